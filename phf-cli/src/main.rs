@@ -1,0 +1,3 @@
+//! The `perfect-map` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Generates `perfect-map` tables from a build script or a key file.

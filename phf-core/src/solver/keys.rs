@@ -1,0 +1,162 @@
+//! Keys as every front end hands them to the solver.
+
+use super::Pool;
+use alloc::{string::String, vec::Vec};
+use core::fmt;
+
+/// A value of any integer type. Tables depend on the value alone, so a literal needs no suffix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Integer {
+    /// Always below zero.
+    Negative(i128),
+    NonNegative(u128),
+}
+
+impl Integer {
+    /// The value in two's complement.
+    pub fn bits(self) -> u128 {
+        match self {
+            Self::Negative(value) => value as u128,
+            Self::NonNegative(value) => value,
+        }
+    }
+}
+
+impl From<i128> for Integer {
+    fn from(value: i128) -> Self {
+        u128::try_from(value).map_or(Self::Negative(value), Self::NonNegative)
+    }
+}
+
+impl From<u128> for Integer {
+    fn from(value: u128) -> Self {
+        Self::NonNegative(value)
+    }
+}
+
+impl fmt::Display for Integer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Negative(value) => value.fmt(f),
+            Self::NonNegative(value) => value.fmt(f),
+        }
+    }
+}
+
+/// One key.
+#[derive(Clone, Debug)]
+pub enum KeyValue {
+    Text(String),
+    Bytes(Vec<u8>),
+    Integer(Integer),
+    Char(char),
+    Bool(bool),
+    /// An array or a slice.
+    Sequence(Vec<KeyValue>),
+    Tuple(Vec<KeyValue>),
+    /// `unicase::UniCase`, made by `UniCase::unicode` or `UniCase::new`.
+    #[cfg(feature = "unicase")]
+    UniCase(String),
+    /// Text that ignores ASCII case: `unicase::Ascii` or `uncased::UncasedStr`.
+    AsciiCaseless(String),
+}
+
+/// The sorts of key, of which a table holds one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyKind {
+    Text,
+    Bytes,
+    Integer,
+    Char,
+    Bool,
+    Sequence,
+    Tuple,
+    #[cfg(feature = "unicase")]
+    UniCase,
+    AsciiCaseless,
+}
+
+impl KeyValue {
+    pub fn kind(&self) -> KeyKind {
+        match self {
+            Self::Text(_) => KeyKind::Text,
+            Self::Bytes(_) => KeyKind::Bytes,
+            Self::Integer(_) => KeyKind::Integer,
+            Self::Char(_) => KeyKind::Char,
+            Self::Bool(_) => KeyKind::Bool,
+            Self::Sequence(_) => KeyKind::Sequence,
+            Self::Tuple(_) => KeyKind::Tuple,
+            #[cfg(feature = "unicase")]
+            Self::UniCase(_) => KeyKind::UniCase,
+            Self::AsciiCaseless(_) => KeyKind::AsciiCaseless,
+        }
+    }
+}
+
+/// A key whose kind differs from that of the keys before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MixedKeys {
+    pub expected: KeyKind,
+    pub found: KeyKind,
+}
+
+/// The keys of one table, in source order.
+#[derive(Clone, Debug, Default)]
+pub struct Keys {
+    kind: Option<KeyKind>,
+    pub(super) strings: Pool,
+    pub(super) integers: Vec<Integer>,
+    pub(super) compounds: Vec<KeyValue>,
+}
+
+impl Keys {
+    /// `None` while there are no keys.
+    pub fn kind(&self) -> Option<KeyKind> {
+        self.kind
+    }
+
+    pub fn len(&self) -> usize {
+        self.strings.len() + self.integers.len() + self.compounds.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.kind.is_none()
+    }
+
+    pub fn push(&mut self, key: KeyValue) -> Result<(), MixedKeys> {
+        self.admit(key.kind())?;
+        match key {
+            KeyValue::Text(text) | KeyValue::AsciiCaseless(text) => self.strings.push(text),
+            KeyValue::Bytes(bytes) => self.strings.push(bytes),
+            KeyValue::Integer(integer) => self.integers.push(integer),
+            KeyValue::Char(c) => self.integers.push(u128::from(c).into()),
+            KeyValue::Bool(b) => self.integers.push(u128::from(b).into()),
+            compound => self.compounds.push(compound),
+        }
+        Ok(())
+    }
+
+    /// Like [`push`](Self::push), without an allocation for each key.
+    pub fn push_text(&mut self, text: &str) -> Result<(), MixedKeys> {
+        self.admit(KeyKind::Text)?;
+        self.strings.push(text);
+        Ok(())
+    }
+
+    /// The bytes of text and byte-string keys; empty for other kinds.
+    pub fn strings(&self) -> &Pool {
+        &self.strings
+    }
+
+    /// The values of integer, `char` and `bool` keys; empty for other kinds.
+    pub fn integers(&self) -> &[Integer] {
+        &self.integers
+    }
+
+    fn admit(&mut self, found: KeyKind) -> Result<(), MixedKeys> {
+        match *self.kind.get_or_insert(found) {
+            expected if expected == found => Ok(()),
+            expected => Err(MixedKeys { expected, found }),
+        }
+    }
+}

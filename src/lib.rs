@@ -1,0 +1,2 @@
+//! Compile-time maps and sets with perfect hashing.
+#![no_std]
