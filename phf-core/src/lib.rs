@@ -9,6 +9,10 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(feature = "dynamic")]
+mod bloom;
+#[cfg(feature = "dynamic")]
+pub mod dynamic;
 #[cfg(feature = "solver")]
 #[doc(hidden)]
 pub mod solver;

@@ -1,0 +1,97 @@
+//! The default hasher. It wraps foldhash so that a release of that crate is not a release of ours.
+
+use core::{
+    fmt,
+    hash::{BuildHasher, Hasher},
+};
+use foldhash::{
+    SharedSeed,
+    fast::{FoldHasher, SeedableRandomState},
+};
+
+/// The default `BuildHasher` of the run-time tables: [foldhash](https://docs.rs/foldhash) with a
+/// seed for each table.
+///
+/// With the `std` feature the seed comes from the operating system. Without it the seed comes from
+/// addresses in memory, which firmware may repeat at each boot.
+///
+/// foldhash is fast but not cryptographic. Where an attacker can both choose keys and time the
+/// lookups, give the table `std::hash::RandomState` instead.
+#[derive(Clone)]
+pub struct RandomState(SeedableRandomState);
+
+impl RandomState {
+    /// A hasher with a fresh seed.
+    pub fn new() -> Self {
+        let shared = SharedSeed::global_random();
+        Self(SeedableRandomState::with_seed(random_seed(), shared))
+    }
+
+    /// A hasher that repeats from run to run, though not across targets or releases.
+    pub fn with_seed(seed: u64) -> Self {
+        // foldhash expects a seed that looks random; people pass 0, 1, 2.
+        let seed = foldhash::quality::FixedState::default().hash_one(seed);
+        let shared = SharedSeed::global_fixed();
+        Self(SeedableRandomState::with_seed(seed, shared))
+    }
+}
+
+impl Default for RandomState {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for RandomState {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RandomState").finish_non_exhaustive()
+    }
+}
+
+impl BuildHasher for RandomState {
+    type Hasher = DefaultHasher;
+
+    #[inline]
+    fn build_hasher(&self) -> DefaultHasher {
+        DefaultHasher(self.0.build_hasher())
+    }
+}
+
+/// The hasher that [`RandomState`] builds.
+#[derive(Clone)]
+pub struct DefaultHasher(FoldHasher<'static>);
+
+impl fmt::Debug for DefaultHasher {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DefaultHasher").finish_non_exhaustive()
+    }
+}
+
+macro_rules! forward_writes {
+    ($($method:ident($input:ty)),*) => {$(
+        #[inline(always)]
+        fn $method(&mut self, input: $input) {
+            self.0.$method(input);
+        }
+    )*};
+}
+
+impl Hasher for DefaultHasher {
+    forward_writes! {
+        write(&[u8]), write_u8(u8), write_u16(u16), write_u32(u32), write_u64(u64),
+        write_u128(u128), write_usize(usize)
+    }
+
+    #[inline(always)]
+    fn finish(&self) -> u64 {
+        self.0.finish()
+    }
+}
+
+pub(super) fn random_seed() -> u64 {
+    #[cfg(feature = "std")]
+    let source = std::hash::RandomState::new();
+    #[cfg(not(feature = "std"))]
+    let source = foldhash::quality::RandomState::default();
+    source.hash_one(0_u8)
+}

@@ -1,0 +1,203 @@
+//! Dynamic perfect hashing: FKS that rebuilds the part an insert breaks.
+//!
+//! A multiply-shift function sends each hash to one of m buckets, where m is also the capacity.
+//! A bucket of s hashes has a second function that is collision-free on them, into a table of
+//! 2s² slots; at that size a random function is so at least half the time.
+//!
+//! - An insert takes its slot if that is free, and otherwise rebuilds that one bucket.
+//! - The whole table is rebuilt when it is full, when Σ s² passes 4m, when outgrown second-level
+//!   tables have piled up, and when removals leave it under an eighth full.
+//!
+//! No function can part equal hashes, so the first of them takes the slot and the rest spill.
+
+mod levels;
+
+use super::{MAX_ENTRIES, MutableScheme, Scheme, bytes_of, or_panic, sealed::Sealed, spill::Spill};
+use crate::dynamic::{FksMap, RandomState, hasher::random_seed};
+use alloc::{collections::TryReserveError, vec::Vec};
+use levels::{Insertion, Levels};
+use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
+
+const MIN_CAPACITY: usize = 4;
+
+/// The scheme of an [`FksMap`].
+#[derive(Clone)]
+pub struct Fks {
+    levels: Levels,
+    /// One for each entry.
+    hashes: Vec<u64>,
+    /// Entries whose hash equals that of an entry in `levels`.
+    spill: Spill,
+    random: Xoshiro256PlusPlus,
+    bucket_rebuilds: u64,
+    table_rebuilds: u64,
+}
+
+/// The shape of an [`FksMap`], and the work it has done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FksStats {
+    /// The size of the first level.
+    pub buckets: usize,
+    /// The slots of all second-level tables, outgrown ones included.
+    pub slots: usize,
+    /// Σ s² over the buckets' sizes. At most four times `buckets`.
+    pub sum_of_squares: usize,
+    /// How often an insert found its slot taken and rebuilt one bucket.
+    pub bucket_rebuilds: u64,
+    /// How often the whole table was built, the first time included.
+    pub table_rebuilds: u64,
+}
+
+impl<K, V, S> FksMap<K, V, S> {
+    /// The table's shape and its counts of rebuilds.
+    pub fn stats(&self) -> FksStats {
+        let scheme = &self.store.scheme;
+        FksStats {
+            buckets: scheme.levels.bucket_count(),
+            slots: scheme.levels.slot_count(),
+            sum_of_squares: scheme.levels.sum_of_squares(),
+            bucket_rebuilds: scheme.bucket_rebuilds,
+            table_rebuilds: scheme.table_rebuilds,
+        }
+    }
+
+    /// An empty map that draws its functions from `seed`, not at random. With a fixed `hasher`,
+    /// the same operations then give the same table.
+    pub fn with_seed_and_hasher(seed: u64, hasher: S) -> Self {
+        Self::from_parts(Vec::new(), Fks::seeded(seed), hasher)
+    }
+}
+
+impl Fks {
+    fn seeded(seed: u64) -> Self {
+        Self {
+            levels: Levels::empty(),
+            hashes: Vec::new(),
+            spill: Spill::default(),
+            random: Xoshiro256PlusPlus::seed_from_u64(seed),
+            bucket_rebuilds: 0,
+            table_rebuilds: 0,
+        }
+    }
+
+    fn rebuild(&mut self, capacity: usize) -> Result<(), TryReserveError> {
+        let buckets = bucket_count(capacity);
+        self.hashes.try_reserve_exact(buckets - self.hashes.len())?;
+        self.levels = Levels::build(&self.hashes, &self.spill, buckets, &mut self.random)?;
+        self.hashes.shrink_to(buckets);
+        self.table_rebuilds += 1;
+        Ok(())
+    }
+
+    /// Leaves the table at most half full, so that the next rebuild is many operations away.
+    #[cold]
+    fn rebuild_with_slack(&mut self) {
+        let capacity = (2 * self.hashes.len()).clamp(self.capacity().max(1), MAX_ENTRIES);
+        or_panic(self.rebuild(capacity));
+    }
+}
+
+fn bucket_count(capacity: usize) -> usize {
+    match capacity {
+        0 => 0,
+        _ => capacity.max(MIN_CAPACITY).next_power_of_two(),
+    }
+}
+
+impl Sealed for Fks {}
+
+impl Scheme for Fks {
+    type DefaultHasher = RandomState;
+
+    #[inline(always)]
+    fn find<R>(
+        &self,
+        hash: u64,
+        mut on_probe: impl FnMut(),
+        mut accept: impl FnMut(usize) -> Option<R>,
+    ) -> Option<R> {
+        let candidate = self.levels.candidate(hash, &mut on_probe)?;
+        let found = accept(candidate);
+        if found.is_some() || self.spill.is_empty() || self.hashes.get(candidate) != Some(&hash) {
+            return found;
+        }
+        self.spill.find(hash, on_probe, accept)
+    }
+
+    fn allocation_size(&self) -> usize {
+        self.levels.allocation_size() + bytes_of(&self.hashes) + self.spill.allocation_size()
+    }
+}
+
+impl MutableScheme for Fks {
+    const SHRINKS_ON_REMOVAL: bool = true;
+
+    fn empty() -> Self {
+        Self::seeded(random_seed())
+    }
+
+    #[inline]
+    fn push(&mut self, hash: u64) {
+        let position = self.hashes.len();
+        if position == self.capacity() {
+            self.rebuild_with_slack();
+        }
+        loop {
+            match self.levels.insert((hash, position), &self.hashes) {
+                Insertion::TookFreeSlot => {}
+                Insertion::RebuiltBucket => self.bucket_rebuilds += 1,
+                Insertion::EqualHash => self.spill.insert(hash, position),
+                Insertion::Refused => {
+                    self.rebuild_with_slack();
+                    continue;
+                }
+            }
+            return self.hashes.push(hash);
+        }
+    }
+
+    fn swap_remove(&mut self, position: usize) {
+        let hash = self.hashes[position];
+        if !self.spill.remove(hash, position) {
+            match self.spill.take(hash) {
+                Some(heir) => self.levels.repoint(hash, heir),
+                None => self.levels.remove(hash),
+            }
+        }
+        self.hashes.swap_remove(position);
+        if let Some(&moved) = self.hashes.get(position) {
+            if self.spill.remove(moved, self.hashes.len()) {
+                self.spill.insert(moved, position);
+            } else {
+                self.levels.repoint(moved, position);
+            }
+        }
+        if self.hashes.len() < self.capacity() / 8 {
+            // Without memory for a smaller table, the present one still serves.
+            let _ = self.rebuild((2 * self.hashes.len()).max(MIN_CAPACITY));
+        }
+    }
+
+    fn clear(&mut self) {
+        self.levels.clear();
+        self.hashes.clear();
+        self.spill = Spill::default();
+    }
+
+    #[inline]
+    fn capacity(&self) -> usize {
+        self.levels.bucket_count()
+    }
+
+    fn grow(&mut self, capacity: usize) -> Result<(), TryReserveError> {
+        self.rebuild(capacity)
+    }
+
+    fn shrink_to(&mut self, capacity: usize) {
+        if capacity <= self.capacity() && bucket_count(capacity) < self.capacity() {
+            or_panic(self.rebuild(capacity));
+        }
+        self.levels.shrink_to_fit();
+    }
+}

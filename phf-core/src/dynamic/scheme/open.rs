@@ -1,0 +1,166 @@
+//! Open addressing.
+//!
+//! A removal leaves a tombstone, which lookups step over and inserts reuse. Tombstones count
+//! against the capacity, so some slot is always empty and every walk ends.
+
+use super::{
+    LoadedScheme, MutableScheme, Probing, Scheme, bytes_of,
+    load::{Size, shrink},
+    or_panic,
+    probing::Walk,
+    sealed::Sealed,
+    slot::{Slot, SlotFormat, condense},
+    try_filled,
+};
+use crate::dynamic::RandomState;
+use alloc::{collections::TryReserveError, vec::Vec};
+use core::marker::PhantomData;
+
+/// The scheme of an [`OpenMap`](crate::dynamic::OpenMap).
+#[derive(Clone)]
+pub struct Open<P> {
+    slots: Vec<Slot>,
+    /// One for each entry.
+    hashes: Vec<u32>,
+    tombstones: usize,
+    format: SlotFormat,
+    size: Size,
+    probing: PhantomData<P>,
+}
+
+impl<P: Probing> Open<P> {
+    /// The first slot on the walk of `hash` that `is_wanted`, of which there must be one.
+    #[inline]
+    fn first(&mut self, hash: u32, is_wanted: impl Fn(Slot) -> bool) -> &mut Slot {
+        let mut walk = Walk::<P>::new(hash, self.slots.len());
+        while !is_wanted(self.slots[walk.index]) {
+            walk.advance();
+        }
+        &mut self.slots[walk.index]
+    }
+
+    #[inline]
+    fn occupy(&mut self, hash: u32) {
+        let occupant = self.format.slot(hash, self.hashes.len());
+        let slot = self.first(hash, Slot::is_vacant);
+        let reuses_tombstone = *slot == Slot::TOMBSTONE;
+        *slot = occupant;
+        self.tombstones -= usize::from(reuses_tombstone);
+        self.hashes.push(hash);
+    }
+
+    fn slot_of(&mut self, position: usize) -> &mut Slot {
+        let hash = self.hashes[position];
+        let wanted = self.format.slot(hash, position);
+        self.first(hash, |slot| slot == wanted)
+    }
+}
+
+impl<P> Sealed for Open<P> {}
+
+impl<P: Probing> Scheme for Open<P> {
+    type DefaultHasher = RandomState;
+
+    #[inline(always)]
+    fn find<R>(
+        &self,
+        hash: u64,
+        mut on_probe: impl FnMut(),
+        mut accept: impl FnMut(usize) -> Option<R>,
+    ) -> Option<R> {
+        let hash = condense(hash);
+        let mut walk = Walk::<P>::new(hash, self.slots.len());
+        loop {
+            let slot = *self.slots.get(walk.index)?;
+            on_probe();
+            let found = accept(self.format.candidate(slot, hash));
+            if found.is_some() || slot == Slot::EMPTY {
+                return found;
+            }
+            walk.advance();
+        }
+    }
+
+    fn allocation_size(&self) -> usize {
+        bytes_of(&self.slots) + bytes_of(&self.hashes)
+    }
+}
+
+impl<P: Probing> MutableScheme for Open<P> {
+    fn empty() -> Self {
+        Self::with_size(Size::EMPTY).expect("an empty table does not allocate")
+    }
+
+    #[inline]
+    fn push(&mut self, hash: u64) {
+        if self.hashes.len() == self.capacity() {
+            or_panic(self.grow(self.hashes.len() + 1));
+        }
+        self.occupy(condense(hash));
+    }
+
+    fn swap_remove(&mut self, position: usize) {
+        *self.slot_of(position) = Slot::TOMBSTONE;
+        self.tombstones += 1;
+        let last = self.hashes.len() - 1;
+        if position != last {
+            *self.slot_of(last) = self.format.slot(self.hashes[last], position);
+        }
+        self.hashes.swap_remove(position);
+    }
+
+    fn clear(&mut self) {
+        self.slots.fill(Slot::EMPTY);
+        self.hashes.clear();
+        self.tombstones = 0;
+    }
+
+    #[inline]
+    fn capacity(&self) -> usize {
+        self.size.capacity - self.tombstones
+    }
+
+    fn grow(&mut self, capacity: usize) -> Result<(), TryReserveError> {
+        // Sweeping the tombstones is enough only if it frees half the room: a sweep that freed
+        // less would soon have to be repeated.
+        if capacity <= self.size.capacity / 2 {
+            return self.rebuild(self.size);
+        }
+        self.rebuild(
+            self.size
+                .with_room_for(capacity.max(self.size.capacity + 1)),
+        )
+    }
+
+    fn shrink_to(&mut self, capacity: usize) {
+        shrink(self, capacity);
+    }
+}
+
+impl<P: Probing> LoadedScheme for Open<P> {
+    fn with_size(size: Size) -> Result<Self, TryReserveError> {
+        let mut hashes = Vec::new();
+        hashes.try_reserve_exact(size.capacity)?;
+        Ok(Self {
+            slots: try_filled(size.slots, Slot::EMPTY)?,
+            hashes,
+            tombstones: 0,
+            format: SlotFormat::for_capacity(size.capacity),
+            size,
+            probing: PhantomData,
+        })
+    }
+
+    fn rebuild(&mut self, size: Size) -> Result<(), TryReserveError> {
+        let mut rebuilt = Self::with_size(size)?;
+        for &hash in &self.hashes {
+            rebuilt.occupy(hash);
+        }
+        *self = rebuilt;
+        Ok(())
+    }
+
+    fn size(&self) -> Size {
+        self.size
+    }
+}
