@@ -11,8 +11,22 @@ extern crate std;
 
 #[cfg(feature = "dynamic")]
 mod bloom;
+mod column;
+mod const_lookup;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
+#[doc(hidden)]
+pub mod format1;
+mod key;
+#[doc(hidden)]
+pub mod lookup;
+pub mod map;
+pub mod set;
 #[cfg(feature = "solver")]
 #[doc(hidden)]
 pub mod solver;
+
+pub use column::Column;
+pub use key::Key;
+#[doc(inline)]
+pub use {map::Map, set::Set};

@@ -1,6 +1,6 @@
 //! Keys as every front end hands them to the solver.
 
-use super::Pool;
+use super::{Case, Pool};
 use alloc::{string::String, vec::Vec};
 use core::fmt;
 
@@ -143,6 +143,13 @@ impl Keys {
         Ok(())
     }
 
+    /// Like [`push_text`](Self::push_text), for a byte string.
+    pub fn push_bytes(&mut self, bytes: &[u8]) -> Result<(), MixedKeys> {
+        self.admit(KeyKind::Bytes)?;
+        self.strings.push(bytes);
+        Ok(())
+    }
+
     /// The bytes of text and byte-string keys; empty for other kinds.
     pub fn strings(&self) -> &Pool {
         &self.strings
@@ -151,6 +158,15 @@ impl Keys {
     /// The values of integer, `char` and `bool` keys; empty for other kinds.
     pub fn integers(&self) -> &[Integer] {
         &self.integers
+    }
+
+    /// Some key types ignore case whatever the table's option says.
+    pub(super) fn case(&self, option: Case) -> Case {
+        if self.kind == Some(KeyKind::AsciiCaseless) {
+            Case::IgnoreAscii
+        } else {
+            option
+        }
     }
 
     fn admit(&mut self, found: KeyKind) -> Result<(), MixedKeys> {

@@ -1,7 +1,142 @@
-//! Builds tables.
+//! Builds tables: chooses a plan for the keys, searches for its hash functions, and checks every
+//! key against the result. [`two_level`] holds the FKS construction itself.
+//!
+//! Macros and build scripts run this code unoptimised, so its hot loops are plain ones.
 
+mod buckets;
+mod compounds;
+mod duplicates;
+mod integers;
 mod keys;
+mod one_level;
+mod packing;
 mod pool;
+mod report;
+mod search;
+mod shape;
+mod solution;
+mod strings;
+#[cfg(test)]
+mod tests;
+mod two_level;
 
+pub use crate::lookup::Case;
+pub use compounds::IntegerRange;
+pub use duplicates::{Duplicate, duplicates};
 pub use keys::{Integer, KeyKind, KeyValue, Keys, MixedKeys};
+pub use packing::{OwnedOrder, PackedColumn};
 pub use pool::Pool;
+pub use report::{Report, Route, Sizes};
+pub use search::{Draw, OwnedLevels, Placement, Search};
+pub use solution::Solution;
+
+use core::fmt;
+
+/// The most keys in a table. The second level has 32 bits of hash to tell a bucket's keys apart.
+pub const MAX_KEYS: usize = 1 << 25;
+
+/// The most bytes in all of a table's keys together, and likewise in its packed values.
+pub const MAX_POOL_BYTES: usize = i32::MAX as usize;
+
+/// Which kinds of table the generator may choose from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// The fastest for the keys: direct addressing for dense integers, one collision-free level
+    /// for small sets, and FKS for the rest.
+    #[default]
+    Auto,
+    /// Two FKS levels, whatever the keys.
+    Fks,
+}
+
+/// What a lookup compares a string key with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum KeyStorage {
+    /// A record in the plan, which is fastest.
+    #[default]
+    Plain,
+    /// The packed key column, which is smallest.
+    Packed,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    pub strategy: Strategy,
+    pub seed: u64,
+    pub case: Case,
+    pub storage: KeyStorage,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SolveError {
+    /// The earliest repeat, by positions in the source from 0.
+    Duplicate {
+        first: usize,
+        second: usize,
+    },
+    TooManyKeys,
+    TooManyBytes,
+    /// Case was to be ignored in keys that are not strings.
+    CaseOfNonText,
+    /// The search spent its budget.
+    Exhausted,
+    /// The finished table failed its check: a bug.
+    Unverified {
+        position: usize,
+    },
+}
+
+impl fmt::Display for SolveError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Duplicate { first, second } => {
+                write!(f, "keys {} and {} are the same", first + 1, second + 1)
+            }
+            Self::TooManyKeys => write!(f, "a table holds at most {MAX_KEYS} keys"),
+            Self::TooManyBytes => write!(f, "a table's keys hold at most {MAX_POOL_BYTES} bytes"),
+            Self::CaseOfNonText => f.write_str("only text and byte-string keys can ignore case"),
+            Self::Exhausted => f.write_str("no table was found for these keys; try another seed"),
+            Self::Unverified { position } => write!(
+                f,
+                "the finished table does not find key {}; this is a bug in perfect-map",
+                position + 1
+            ),
+        }
+    }
+}
+
+impl core::error::Error for SolveError {}
+
+/// Builds a table. The same keys and options give the same table on every host.
+pub fn solve(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
+    if keys.is_empty() {
+        return Ok(Solution::empty());
+    }
+    if keys.len() > MAX_KEYS {
+        return Err(SolveError::TooManyKeys);
+    }
+    if keys.strings.byte_len() > MAX_POOL_BYTES {
+        return Err(SolveError::TooManyBytes);
+    }
+    if keys.strings.is_empty() && options.case == Case::IgnoreAscii {
+        return Err(SolveError::CaseOfNonText);
+    }
+    if let Some(&Duplicate { first, second }) = duplicates(keys, options.case).first() {
+        return Err(SolveError::Duplicate { first, second });
+    }
+
+    let search = Search::new(options.strategy, options.seed);
+    if !keys.strings.is_empty() {
+        strings::solve(
+            &keys.strings,
+            keys.case(options.case),
+            options.storage,
+            search,
+        )
+    } else if !keys.integers.is_empty() {
+        integers::solve(&keys.integers, search)
+    } else {
+        compounds::solve(&keys.compounds, search)
+    }
+}

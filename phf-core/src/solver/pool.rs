@@ -29,16 +29,46 @@ impl Pool {
         self.bytes.len()
     }
 
+    /// All the items, end to end.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// Where the item at `position` starts; for `len()`, where the last one ends.
+    #[inline(always)]
+    pub(super) fn start(&self, position: usize) -> usize {
+        if position == 0 {
+            0
+        } else {
+            self.ends.as_slice()[position - 1]
+        }
+    }
+
     /// # Panics
     /// If there is no item at `position`.
+    #[inline]
     pub fn get(&self, position: usize) -> &[u8] {
-        let ends = self.ends.as_slice();
-        let start = if position == 0 { 0 } else { ends[position - 1] };
-        &self.bytes.as_slice()[start..ends[position]]
+        &self.bytes.as_slice()[self.start(position)..self.start(position + 1)]
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u8]> + Clone {
         (0..self.len()).map(|position| self.get(position))
+    }
+
+    /// The items at `positions`, in that order.
+    pub fn gather(&self, positions: &[u32]) -> Self {
+        let mut gathered = Self {
+            bytes: Vec::with_capacity(self.bytes.len()),
+            ends: Vec::with_capacity(positions.len()),
+        };
+        // Finding a group of items before copying any lets their cache misses overlap.
+        let mut items = Vec::new();
+        for group in positions.chunks(64) {
+            items.extend(group.iter().map(|&position| self.get(position as usize)));
+            core::hint::black_box(items.iter().filter_map(|item| item.first()).max());
+            items.drain(..).for_each(|item| gathered.push(item));
+        }
+        gathered
     }
 }
 

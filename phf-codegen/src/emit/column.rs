@@ -1,0 +1,101 @@
+//! Key and value columns.
+
+use super::literal;
+use super::writer::Writer;
+use perfect_map_core::solver::{PackedColumn, Pool};
+use std::borrow::Cow;
+
+/// The keys or the values of a table, in source order.
+#[derive(Clone, Copy)]
+pub enum Column<'a> {
+    /// Rust expressions.
+    Code(&'a Pool),
+    /// To be written as `&str` literals.
+    Text(&'a Pool),
+    /// To be written as `&[u8]` literals.
+    Bytes(&'a Pool),
+    /// Of at most `MAX_POOL_BYTES`, like `PackedBytes`.
+    PackedText(&'a Pool),
+    PackedBytes(&'a Pool),
+    /// Written as `&[name]`, for a macro to replace with its own tokens in slot order.
+    Placeholder(&'a str),
+}
+
+impl Column<'_> {
+    pub(super) fn is_packed(self) -> bool {
+        matches!(self, Self::PackedText(_) | Self::PackedBytes(_))
+    }
+}
+
+impl Writer {
+    /// Writes the rows of `column` that `entries` lists. `packed` is that column, if the solver
+    /// has packed it already.
+    pub fn column(
+        &mut self,
+        prefix: &str,
+        column: Column<'_>,
+        entries: &[u32],
+        packed: Option<&PackedColumn>,
+    ) {
+        let mut pack =
+            |pool, write: fn(&mut Self, &str, perfect_map_core::lookup::PackedBytes<'_>)| {
+                match packed {
+                    Some(packed) => write(self, prefix, packed.view()),
+                    None => write(self, prefix, PackedColumn::new(pool, entries).view()),
+                }
+            };
+        match column {
+            Column::PackedText(pool) => pack(pool, Self::packed_text),
+            Column::PackedBytes(pool) => pack(pool, Self::packed_bytes),
+            Column::Placeholder(name) => self.put(&format!("&[{name}]")),
+            Column::Code(pool) => {
+                self.slice(
+                    pool.gather(entries)
+                        .iter()
+                        .map(|code| one_expression(String::from_utf8_lossy(code))),
+                );
+            }
+            Column::Text(pool) => {
+                self.slice(
+                    pool.gather(entries)
+                        .iter()
+                        .map(|text| literal::text(&String::from_utf8_lossy(text))),
+                );
+            }
+            Column::Bytes(pool) => {
+                // Where nothing else gives the type, literals of different lengths need a first
+                // one that is a slice. Those of one length may be meant as references to arrays.
+                let ragged = pool.iter().any(|item| item.len() != pool.get(0).len());
+                self.slice(pool.gather(entries).iter().enumerate().map(|(row, bytes)| {
+                    literal::bytes(bytes) + if row == 0 && ragged { " as &[u8]" } else { "" }
+                }));
+            }
+        }
+    }
+}
+
+/// Fences in code that could otherwise make more or fewer than one element of an array, and so
+/// give every later key another's value: `1, 2`, `1 // one` or `#[cfg(x)] 1`.
+fn one_expression(code: Cow<'_, str>) -> Cow<'_, str> {
+    let mut depth = 0;
+    let mut bytes = code.bytes();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth -= 1,
+            b'"' => {
+                while let Some(byte) = bytes.next().filter(|&byte| byte != b'"') {
+                    if byte == b'\\' {
+                        bytes.next();
+                    }
+                }
+            }
+            b',' if depth > 0 => {}
+            // A character literal or a raw string could mislead this scan.
+            b',' | b'/' | b'#' => return format!("({code}\n)").into(),
+            b'\'' if code.contains([',', '/']) => return format!("({code}\n)").into(),
+            _ => {}
+        }
+    }
+    code
+}

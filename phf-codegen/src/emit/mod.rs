@@ -1,0 +1,26 @@
+//! The one emitter: a solved table as Rust source, for every front end.
+
+mod column;
+mod library;
+pub mod literal;
+mod plan;
+mod standalone;
+mod writer;
+
+pub use column::Column;
+pub use library::values_expression;
+
+use perfect_map_core::solver::Solution;
+
+/// A solved table with its contents.
+#[derive(Clone, Copy)]
+pub struct Table<'a> {
+    pub solution: &'a Solution,
+    /// Packed if the solution's key storage is. A standalone table packs string keys in any case.
+    pub keys: Column<'a>,
+    /// `None` for a set.
+    pub values: Option<Column<'a>>,
+    /// The key and the value type as the library names them, such as `str` for packed text; a
+    /// set's value type is ignored. A library table without packed columns can do without.
+    pub types: Option<(&'a str, &'a str)>,
+}

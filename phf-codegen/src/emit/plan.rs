@@ -1,0 +1,155 @@
+//! A plan and its byte tables as constant expressions.
+//!
+//! Names are unqualified: the caller brings those of the table format into scope.
+
+use super::writer::Writer;
+use perfect_map_core::lookup::{
+    General, IntegerHash, Integers, Levels, Offsets, Order, PackedBytes, Plan, Strings,
+};
+
+impl Writer {
+    pub fn plan(&mut self, plan: Plan<'_>) {
+        let mut variant = |name: &str, body: &dyn Fn(&mut Self)| {
+            self.put(&format!("Plan::{name}("));
+            body(self);
+            self.put(")");
+        };
+        match plan {
+            Plan::Strings(strings) => variant("Strings", &|w| w.strings(strings)),
+            Plan::Integers(integers) => variant("Integers", &|w| w.integers(integers)),
+            Plan::General(general) => variant("General", &|w| w.general(general)),
+            Plan::Empty => self.put("Plan::Empty"),
+        }
+    }
+
+    pub fn strings(&mut self, plan: Strings<'_>) {
+        let shape = plan.shape;
+        self.nest("Strings {", "}", |w| {
+            w.line(&format!("seeds: {},", seeds(plan.seeds)));
+            w.line(&format!("length_factor: {},", hex(plan.length_factor)));
+            w.line(&format!(
+                "shape: Shape {{ floor: {}, short_keys: {}, words: {}, long_keys: LongKeys::{:?} }},",
+                shape.floor, shape.short_keys, shape.words, shape.long_keys
+            ));
+            w.line(&format!("fold: Fold::{:?},", plan.fold));
+            w.field("levels", |w| w.levels(plan.levels));
+            w.field("tags", |w| w.bytes(plan.tags));
+            w.field("records", |w| {
+                w.put("&Aligned(*");
+                w.bytes(plan.records);
+                w.put(").0");
+            });
+            w.field("rests", |w| w.packed_bytes("", plan.rests));
+        });
+    }
+
+    pub fn integers(&mut self, plan: Integers<'_>) {
+        match plan {
+            Integers::Range { first } => {
+                self.put(&format!("Integers::Range {{ first: {} }}", hex(first)))
+            }
+            Integers::Direct { mask, cells } => self.nest("Integers::Direct {", "}", |w| {
+                w.line(&format!("mask: {},", hex(mask.into())));
+                w.field("cells", |w| w.bytes(cells));
+            }),
+            Integers::Hashed { hash, levels } => self.nest("Integers::Hashed {", "}", |w| {
+                w.line(&match hash {
+                    IntegerHash::Narrow(pair) => {
+                        format!("hash: IntegerHash::Narrow({}),", seeds(pair))
+                    }
+                    IntegerHash::Wide(pair) => format!("hash: IntegerHash::Wide({}),", seeds(pair)),
+                });
+                w.field("levels", |w| w.levels(levels));
+            }),
+        }
+    }
+
+    fn general(&mut self, plan: General<'_>) {
+        self.nest("General {", "}", |w| {
+            w.line(&format!("seeds: {},", seeds(plan.seeds)));
+            w.line(&format!("case: Case::{:?},", plan.case));
+            w.field("levels", |w| w.levels(plan.levels));
+            w.field("rows", |w| w.order(plan.rows));
+        });
+    }
+
+    fn levels(&mut self, levels: Levels<'_>) {
+        match levels {
+            Levels::One { multiplier, cells } => self.nest("Levels::One {", "}", |w| {
+                w.line(&format!("multiplier: {},", hex(multiplier.into())));
+                w.field("cells", |w| w.bytes(cells));
+            }),
+            Levels::Two {
+                shift,
+                slots,
+                multipliers,
+            } => self.nest("Levels::Two {", "}", |w| {
+                w.line(&format!("shift: {shift},"));
+                w.line(&format!("slots: {},", decimal(slots as usize)));
+                w.field("multipliers", |w| w.bytes(multipliers));
+            }),
+        }
+    }
+
+    pub fn order(&mut self, order: Order<'_>) {
+        match order {
+            Order::Unchanged => self.put("Order::Unchanged"),
+            Order::Permuted(numbers) => self.nest("Order::Permuted(Numbers {", "})", |w| {
+                w.line(&format!("bits: {},", numbers.bits));
+                w.field("bytes", |w| w.bytes(numbers.bytes));
+            }),
+        }
+    }
+
+    /// `prefix` qualifies the names, since a column stands beside the user's own expressions.
+    pub fn packed_bytes(&mut self, prefix: &str, column: PackedBytes<'_>) {
+        if column.offsets.bytes.is_empty() {
+            return self.put(&format!("{prefix}PackedBytes::EMPTY"));
+        }
+        self.nest(&format!("{prefix}PackedBytes {{"), "}", |w| {
+            w.field("pool", |w| w.bytes(column.pool));
+            w.offsets(prefix, column.offsets);
+        });
+    }
+
+    pub fn packed_text(&mut self, prefix: &str, column: PackedBytes<'_>) {
+        self.nest(&format!("{prefix}PackedText {{"), "}", |w| {
+            w.field("pool", |w| w.text(&String::from_utf8_lossy(column.pool)));
+            w.offsets(prefix, column.offsets);
+        });
+    }
+
+    fn offsets(&mut self, prefix: &str, offsets: Offsets<'_>) {
+        self.field("offsets", |w| {
+            w.nest(&format!("{prefix}Offsets {{"), "}", |w| {
+                w.line(&format!("width: {},", offsets.width));
+                w.field("bytes", |w| w.bytes(offsets.bytes));
+            });
+        });
+    }
+}
+
+fn seeds([first, second]: [u64; 2]) -> String {
+    format!("[{}, {}]", hex(first), hex(second))
+}
+
+fn hex(number: u64) -> String {
+    format!("0x{}", grouped(&format!("{number:x}"), 4))
+}
+
+pub fn decimal(number: impl std::fmt::Display) -> String {
+    grouped(&number.to_string(), 3)
+}
+
+/// Separates digits with underscores, as clippy's pedantic lints want.
+fn grouped(number: &str, group: usize) -> String {
+    let (sign, digits) = number.split_at(usize::from(number.starts_with('-')));
+    let mut out = String::from(sign);
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index) % group == 0 {
+            out.push('_');
+        }
+        out.push(digit);
+    }
+    out
+}

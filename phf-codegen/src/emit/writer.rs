@@ -1,0 +1,109 @@
+//! Indents and wraps generated source.
+
+use super::literal;
+
+/// Lines are broken once they reach this length, so they end a few characters after it.
+const WRAP_AT: usize = 88;
+
+#[derive(Default)]
+pub struct Writer {
+    out: String,
+    depth: usize,
+    line_start: usize,
+}
+
+impl Writer {
+    pub fn finish(self) -> String {
+        self.out
+    }
+
+    /// Continues the current line.
+    pub fn put(&mut self, text: &str) {
+        self.out.push_str(text);
+    }
+
+    /// Starts a line.
+    pub fn line(&mut self, text: &str) {
+        self.out.push('\n');
+        self.line_start = self.out.len();
+        if !text.is_empty() {
+            self.indent();
+        }
+        self.put(text);
+    }
+
+    fn indent(&mut self) {
+        (0..self.depth).for_each(|_| self.out.push_str("    "));
+    }
+
+    /// Writes `open`, the indented lines of `body`, and `close` on a line of its own.
+    pub fn nest(&mut self, open: &str, close: &str, body: impl FnOnce(&mut Self)) {
+        self.put(open);
+        self.depth += 1;
+        body(self);
+        self.depth -= 1;
+        self.line(close);
+    }
+
+    /// Writes `name: value,` on a new line.
+    pub fn field(&mut self, name: &str, value: impl FnOnce(&mut Self)) {
+        self.line(name);
+        self.put(": ");
+        value(self);
+        self.put(",");
+    }
+
+    /// Writes a slice expression, with as many items on a line as fit.
+    pub fn slice<T: AsRef<str>>(&mut self, items: impl Iterator<Item = T>) {
+        self.nest("&[", "]", |writer| {
+            for (index, item) in items.enumerate() {
+                let item = item.as_ref();
+                if index == 0 || writer.width() + item.len() > WRAP_AT {
+                    writer.line(item);
+                } else {
+                    writer.out.push(' ');
+                    writer.put(item);
+                }
+                writer.out.push(',');
+            }
+        });
+    }
+
+    /// Writes a byte-string literal, over as many lines as it needs.
+    pub fn bytes(&mut self, bytes: &[u8]) {
+        self.put("b\"");
+        let mut previous = b'"';
+        for &byte in bytes {
+            previous = self.break_full_line(previous);
+            previous = literal::push_byte(&mut self.out, previous, byte);
+        }
+        self.put("\"");
+    }
+
+    /// Writes a string literal, over as many lines as it needs.
+    pub fn text(&mut self, text: &str) {
+        self.put("\"");
+        let mut previous = b'"';
+        for c in text.chars() {
+            previous = self.break_full_line(previous);
+            previous = literal::push_char(&mut self.out, previous, c);
+        }
+        self.put("\"");
+    }
+
+    /// Inside a literal, continues a full line on the next. Returns what the next byte follows.
+    #[inline(always)]
+    fn break_full_line(&mut self, previous: u8) -> u8 {
+        if self.width() < WRAP_AT {
+            return previous;
+        }
+        self.out.push('\\');
+        self.line("");
+        literal::LINE_START
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.out.len() - self.line_start
+    }
+}

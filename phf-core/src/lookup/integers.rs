@@ -1,0 +1,58 @@
+//! The plans for integers, `char` and `bool`. A key comes sign-extended to 128 bits.
+
+use super::{Levels, chunk_at, mix};
+
+#[derive(Clone, Copy)]
+pub enum IntegerHash {
+    /// One multiplication, for keys that differ in their low 32 bits.
+    Narrow([u64; 2]),
+    Wide([u64; 2]),
+}
+
+impl IntegerHash {
+    #[inline(always)]
+    pub const fn of(&self, key: u128) -> u64 {
+        let (low, high) = (key as u64, (key >> 64) as u64);
+        match *self {
+            Self::Narrow([a, b]) => low.wrapping_add(a).wrapping_mul(b),
+            Self::Wide([a, b]) => mix(low.wrapping_add(a), high.wrapping_add(b)),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Integers<'a> {
+    /// Consecutive keys, in slots of the same order.
+    Range { first: u64 },
+    /// Keys that differ in the bits of `mask`, which index cells of 4 bytes.
+    ///
+    /// A cell holds its key less its slot. Subtracting it from that key gives the slot, and from
+    /// any other key with these low bits, a number past the last slot: one load and one bounds
+    /// check do the whole lookup.
+    Direct { mask: u32, cells: &'a [u8] },
+    Hashed {
+        hash: IntegerHash,
+        levels: Levels<'a>,
+    },
+}
+
+impl Integers<'_> {
+    /// The only slot that could hold `key`; it may be past the last.
+    #[inline(always)]
+    pub const fn candidate(&self, key: u128) -> u64 {
+        match *self {
+            Self::Range { first } => (key as u64).wrapping_sub(first),
+            Self::Direct { mask, cells } => {
+                let cell = chunk_at(cells, ((key as u32 & mask) as usize).wrapping_mul(4));
+                (key as u64).wrapping_sub(i32::from_le_bytes(cell) as u64)
+            }
+            Self::Hashed { hash, levels } => levels.slot(hash.of(key)) as u64,
+        }
+    }
+
+    /// Whether a candidate in bounds is sure to hold its key, which has `key_bytes` bytes.
+    #[inline(always)]
+    pub const fn is_exact(&self, key_bytes: usize) -> bool {
+        key_bytes <= 8 && !matches!(self, Self::Hashed { .. })
+    }
+}

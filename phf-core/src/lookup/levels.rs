@@ -1,0 +1,49 @@
+//! From a hash to the only slot that could hold its key.
+
+use super::{byte_at, chunk_at};
+
+/// The first level: the hash's high bits choose a bucket.
+#[inline(always)]
+pub const fn bucket_of(hash: u64, shift: u32) -> usize {
+    hash.wrapping_shr(shift) as usize
+}
+
+/// The second level: multiply-shift of the hash's low half onto `0..range`.
+#[inline(always)]
+pub const fn scatter(hash: u64, multiplier: u32, range: u32) -> usize {
+    (((hash as u32).wrapping_mul(multiplier) as u64).wrapping_mul(range as u64) >> 32) as usize
+}
+
+#[derive(Clone, Copy)]
+pub enum Levels<'a> {
+    /// One collision-free function onto cells, each of which names a slot.
+    One { multiplier: u32, cells: &'a [u8] },
+    /// FKS: each bucket has its own multiplier, 4 bytes, and all scatter onto the same slots.
+    Two {
+        shift: u32,
+        slots: u32,
+        multipliers: &'a [u8],
+    },
+}
+
+impl Levels<'_> {
+    #[inline(always)]
+    pub const fn slot(&self, hash: u64) -> usize {
+        match *self {
+            Self::One { multiplier, cells } => {
+                match byte_at(cells, scatter(hash, multiplier, cells.len() as u32)) {
+                    Some(slot) => slot as usize,
+                    None => 0,
+                }
+            }
+            Self::Two {
+                shift,
+                slots,
+                multipliers,
+            } => {
+                let multiplier = chunk_at(multipliers, bucket_of(hash, shift).wrapping_mul(4));
+                scatter(hash, u32::from_le_bytes(multiplier), slots)
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Writes the byte tables that `lookup::packed` reads.
+
+use super::Pool;
+use crate::lookup::{Numbers, Offsets, Order, PackedBytes};
+use alloc::{vec, vec::Vec};
+
+/// The bits needed to write `greatest`.
+fn bits_for(greatest: usize) -> u32 {
+    usize::BITS - greatest.leading_zeros()
+}
+
+/// Lays out `numbers` at `bits` bits each, with room to read 8 bytes at the last one.
+fn pack(numbers: impl ExactSizeIterator<Item = u64>, bits: u32) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(numbers.len() * bits as usize / 8 + 16);
+    let (mut pending, mut pending_bits) = (0u64, 0);
+    for number in numbers {
+        pending |= number << pending_bits;
+        pending_bits += bits;
+        if pending_bits >= 32 {
+            bytes.extend_from_slice(&(pending as u32).to_le_bytes());
+            pending >>= 32;
+            pending_bits -= 32;
+        }
+    }
+    bytes.extend_from_slice(&u128::from(pending).to_le_bytes()[..pending_bits as usize / 8 + 8]);
+    bytes
+}
+
+/// [`PackedBytes`] that own their pool and offsets.
+pub struct PackedColumn {
+    items: Pool,
+    width: u32,
+    offsets: Vec<u8>,
+}
+
+impl PackedColumn {
+    /// Packs the items of `source` at the given positions, of at most
+    /// [`MAX_POOL_BYTES`](super::MAX_POOL_BYTES) together.
+    pub fn new(source: &Pool, positions: &[u32]) -> Self {
+        source.gather(positions).into()
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> PackedBytes<'_> {
+        PackedBytes {
+            pool: self.items.bytes(),
+            offsets: Offsets {
+                width: self.width,
+                bytes: &self.offsets,
+            },
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
+        self.items.iter()
+    }
+}
+
+impl From<Pool> for PackedColumn {
+    fn from(items: Pool) -> Self {
+        let width = bits_for(items.byte_len()).div_ceil(8);
+        let offsets = pack(
+            (0..items.len() + 1).map(|position| items.start(position) as u64),
+            8 * width,
+        );
+        Self {
+            items,
+            width,
+            offsets,
+        }
+    }
+}
+
+/// An [`Order`] that owns its numbers.
+pub struct OwnedOrder(Option<(u32, Vec<u8>)>);
+
+impl OwnedOrder {
+    pub(super) fn new(permutation: &[u32]) -> Self {
+        let unchanged = permutation
+            .iter()
+            .enumerate()
+            .all(|(index, &to)| index == to as usize);
+        Self((!unchanged).then(|| {
+            let bits = bits_for(permutation.len() - 1);
+            (bits, pack(permutation.iter().map(|&to| to.into()), bits))
+        }))
+    }
+
+    pub(super) fn inverse_of(permutation: &[u32]) -> Self {
+        let mut inverse = vec![0; permutation.len()];
+        for (index, &to) in permutation.iter().enumerate() {
+            inverse[to as usize] = index as u32;
+        }
+        Self::new(&inverse)
+    }
+
+    pub fn view(&self) -> Order<'_> {
+        match self.0 {
+            Some((bits, ref bytes)) => Order::Permuted(Numbers { bits, bytes }),
+            None => Order::Unchanged,
+        }
+    }
+}

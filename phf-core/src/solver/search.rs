@@ -1,0 +1,104 @@
+//! Redraws the hash function until its hashes can be placed.
+
+use super::{Strategy, one_level, two_level};
+use crate::lookup::Levels;
+use alloc::vec::Vec;
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
+
+/// [`Levels`] that own their tables.
+#[derive(Clone, Debug)]
+pub enum OwnedLevels {
+    One {
+        multiplier: u32,
+        cells: Vec<u8>,
+    },
+    Two {
+        shift: u32,
+        slots: u32,
+        multipliers: Vec<u8>,
+    },
+}
+
+impl OwnedLevels {
+    #[inline(always)]
+    pub fn view(&self) -> Levels<'_> {
+        match *self {
+            Self::One {
+                multiplier,
+                ref cells,
+            } => Levels::One { multiplier, cells },
+            Self::Two {
+                shift,
+                slots,
+                ref multipliers,
+            } => Levels::Two {
+                shift,
+                slots,
+                multipliers,
+            },
+        }
+    }
+}
+
+/// One draw of the hashes, placed.
+pub struct Draw {
+    pub levels: OwnedLevels,
+    /// For each slot, the position of its key.
+    pub entries: Vec<u32>,
+    /// How many buckets hold no key, one key, two keys and so on.
+    pub bucket_sizes: Vec<usize>,
+}
+
+/// A perfect hash function.
+pub struct Placement {
+    pub seeds: [u64; 2],
+    /// The hash of each key under those seeds, in source order.
+    pub hashes: Vec<u64>,
+    pub draw: Draw,
+}
+
+pub struct Search {
+    pub(super) strategy: Strategy,
+    /// A generator whose stream `rand` promises to keep, so that a seed keeps its table.
+    random: Xoshiro256PlusPlus,
+    pub(super) attempts: u32,
+}
+
+impl Search {
+    /// A budget of draws. The sets that fail most often, tiny ones under FKS, pass one in three.
+    pub const DRAWS: u32 = 100;
+
+    pub fn new(strategy: Strategy, seed: u64) -> Self {
+        Self {
+            strategy,
+            random: Xoshiro256PlusPlus::seed_from_u64(seed),
+            attempts: 0,
+        }
+    }
+
+    /// Tries up to `draws` pairs of seeds. `hash_all` gives the hash of each key under a pair, and
+    /// there must be between one and [`MAX_KEYS`](super::MAX_KEYS) keys.
+    pub fn run(
+        &mut self,
+        draws: u32,
+        mut hash_all: impl FnMut([u64; 2]) -> Vec<u64>,
+    ) -> Option<Placement> {
+        (0..draws).find_map(|_| {
+            self.attempts += 1;
+            // Odd, so that multiplying by one loses nothing and adding one clears no low bits.
+            let seeds = [self.random.next_u64() | 1, self.random.next_u64() | 1];
+            let hashes = hash_all(seeds);
+            let draw = if self.strategy == Strategy::Auto && hashes.len() <= one_level::MAX_KEYS {
+                one_level::place(&hashes, &mut self.random)
+            } else {
+                two_level::place(&hashes, &mut self.random)
+            }?;
+            Some(Placement {
+                seeds,
+                hashes,
+                draw,
+            })
+        })
+    }
+}

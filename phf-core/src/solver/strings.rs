@@ -1,0 +1,215 @@
+//! Builds the plan for text and byte strings.
+
+use super::solution::{Solution, Tables};
+use super::{
+    Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, shape,
+};
+use crate::lookup::{Fold, Levels, LongKeys, PackedBytes, Pair, Shape, Strings, block};
+use alloc::{vec, vec::Vec};
+
+/// Draws with a length factor of 1. Many keys that differ only in length defeat them all.
+const CHEAP_DRAWS: u32 = 4;
+/// 2⁶⁴ over the golden ratio, whose multiples spread most evenly.
+const SPREADING_FACTOR: u64 = 0x9e37_79b9_7f4a_7c15;
+
+/// [`Strings`] that own their tables.
+pub struct OwnedStrings {
+    function: Function,
+    seeds: [u64; 2],
+    levels: OwnedLevels,
+    tags: Vec<u8>,
+    records: Vec<u8>,
+    rests: Option<PackedColumn>,
+}
+
+impl OwnedStrings {
+    pub fn view(&self) -> Strings<'_> {
+        Strings {
+            levels: self.levels.view(),
+            tags: &self.tags,
+            records: &self.records,
+            rests: self
+                .rests
+                .as_ref()
+                .map_or(PackedBytes::EMPTY, PackedColumn::view),
+            ..self.function.without_tables(self.seeds)
+        }
+    }
+}
+
+/// What the hash looks at.
+#[derive(Clone, Copy)]
+struct Function {
+    shape: Shape,
+    fold: Fold,
+    length_factor: u64,
+}
+
+impl Function {
+    /// The cheapest function that tells these keys apart. A lookup compares all of a key
+    /// afterwards, so the hash may overlook whatever it does not need.
+    fn choose(keys: &Pool, case: Case) -> Self {
+        let mut function = Self {
+            shape: shape::choose(keys),
+            fold: Fold::None,
+            length_factor: 1,
+        };
+        if case == Case::IgnoreAscii {
+            function.fold = Fold::CaseBit;
+            if !function.tells_apart(keys.iter()) {
+                function.fold = Fold::Letters;
+            }
+        }
+        let long_keys = keys
+            .iter()
+            .filter(|key| key.len() > function.shape.capacity());
+        if let LongKeys::RestHashed = function.shape.long_keys {
+            let shape = Shape {
+                long_keys: LongKeys::RestSkipped,
+                ..function.shape
+            };
+            let skipping = Self { shape, ..function };
+            // A tag holds a length modulo 256.
+            if long_keys.clone().all(|key| key.len() < 256) && skipping.tells_apart(long_keys) {
+                return skipping;
+            }
+        }
+        function
+    }
+
+    fn tells_apart<'k>(self, keys: impl Iterator<Item = &'k [u8]>) -> bool {
+        let hashes = self.hashes(super::duplicates::SEEDS, keys);
+        super::duplicates::repeats(&hashes, |a, b| hashes[a].cmp(&hashes[b])).is_empty()
+    }
+
+    fn without_tables(self, seeds: [u64; 2]) -> Strings<'static> {
+        Strings {
+            seeds,
+            length_factor: self.length_factor,
+            shape: self.shape,
+            fold: self.fold,
+            levels: Levels::One {
+                multiplier: 0,
+                cells: &[],
+            },
+            tags: &[],
+            records: &[],
+            rests: PackedBytes::EMPTY,
+        }
+    }
+
+    fn hashes<'k>(self, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
+        let plan = self.without_tables(seeds);
+        keys.map(|key| plan.shape.ends(key).map_or(0, |ends| plan.hash(key, ends)))
+            .collect()
+    }
+}
+
+pub fn solve(
+    keys: &Pool,
+    case: Case,
+    storage: KeyStorage,
+    mut search: Search,
+) -> Result<Solution, SolveError> {
+    let mut function = Function::choose(keys, case);
+    let placement = search
+        .run(CHEAP_DRAWS, |seeds| function.hashes(seeds, keys.iter()))
+        .or_else(|| {
+            function.length_factor = SPREADING_FACTOR;
+            search.run(Search::DRAWS, |seeds| function.hashes(seeds, keys.iter()))
+        });
+    let Placement {
+        seeds,
+        hashes,
+        draw,
+    } = placement.ok_or(SolveError::Exhausted)?;
+    let tags = draw
+        .entries
+        .iter()
+        .map(|&position| hashes[position as usize] as u8)
+        .collect();
+    drop(hashes);
+
+    // In slot order, so that the passes below read memory from start to end.
+    let column = PackedColumn::new(keys, &draw.entries);
+    let mut plan = OwnedStrings {
+        function,
+        seeds,
+        levels: draw.levels,
+        tags,
+        records: vec![],
+        rests: None,
+    };
+    if storage == KeyStorage::Plain {
+        plan.records = records(&column, function);
+        plan.rests = rests(&column, function.shape);
+    }
+
+    let view = plan.view();
+    for (slot, key) in column.iter().enumerate() {
+        let found = match storage {
+            KeyStorage::Plain => view.find(key),
+            KeyStorage::Packed => view.find_packed(key, column.view()),
+        };
+        if found != Some(slot) {
+            return Err(SolveError::Unverified {
+                position: draw.entries[slot] as usize,
+            });
+        }
+    }
+
+    Ok(Solution {
+        tables: Tables::Strings {
+            plan: plan.into(),
+            storage,
+            column,
+        },
+        entries: draw.entries,
+        bucket_sizes: draw.bucket_sizes,
+        ..Solution::found_by(&search)
+    })
+}
+
+fn records(keys: &PackedColumn, Function { shape, fold, .. }: Function) -> Vec<u8> {
+    let mut records = Vec::new();
+    for key in keys.iter() {
+        match fold.case() {
+            Case::Sensitive => push_words(&mut records, shape, key),
+            Case::IgnoreAscii => {
+                let case_bit = |byte: &u8| if byte.is_ascii_alphabetic() { 0x20 } else { 0 };
+                push_words(&mut records, shape, &key.to_ascii_lowercase());
+                push_words(
+                    &mut records,
+                    shape,
+                    &key.iter().map(case_bit).collect::<Vec<u8>>(),
+                );
+            }
+        }
+    }
+    records
+}
+
+fn push_words(records: &mut Vec<u8>, shape: Shape, key: &[u8]) {
+    let Pair(head, tail) = shape.ends(key).unwrap_or(Pair(0, 0));
+    records.extend_from_slice(&head.to_le_bytes());
+    if shape.words > 1 {
+        records.extend_from_slice(&tail.to_le_bytes());
+    }
+    for pair in 1..shape.words / 2 {
+        let Pair(low, high) = block(key, 16 * pair - 8);
+        records.extend_from_slice(&low.to_le_bytes());
+        records.extend_from_slice(&high.to_le_bytes());
+    }
+}
+
+fn rests(keys: &PackedColumn, shape: Shape) -> Option<PackedColumn> {
+    match shape.long_keys {
+        LongKeys::None => None,
+        LongKeys::RestSkipped | LongKeys::RestHashed => Some(
+            keys.iter()
+                .map(|key| shape.rest(key))
+                .collect::<Pool>()
+                .into(),
+        ),
+    }
+}

@@ -1,0 +1,161 @@
+use super::*;
+use crate::lookup::Plan;
+use alloc::vec;
+
+#[test]
+fn fks_keeps_its_bounds() {
+    for size in (1..200).chain([1 << 12, 30_000]) {
+        let report = solve(&byte_keys(rows(size)), &with(Strategy::Fks))
+            .unwrap()
+            .report();
+        let largest = report
+            .bucket_sizes
+            .iter()
+            .rposition(|&count| count > 0)
+            .unwrap();
+        let placed: usize = report
+            .bucket_sizes
+            .iter()
+            .enumerate()
+            .map(|(size, count)| size * count)
+            .sum();
+        assert_eq!(
+            (report.plan, report.keys, report.slots, placed),
+            (Route::Fks, size, size, size)
+        );
+        assert!((size..=4 * size).contains(&(report.sum_of_squares as usize)));
+        assert!(largest * largest <= report.slots);
+        assert!(report.buckets.is_power_of_two() && 2 * report.buckets >= size);
+    }
+}
+
+#[test]
+fn auto_takes_one_level_for_small_sets_only() {
+    let route = |size| {
+        solve(&byte_keys(rows(size)), &Options::default())
+            .unwrap()
+            .report()
+            .plan
+    };
+    assert_eq!(
+        [0, 1, 128, 129].map(route),
+        [Route::Empty, Route::OneLevel, Route::OneLevel, Route::Fks]
+    );
+}
+
+#[test]
+fn the_seed_decides_the_table() {
+    let entries = |seed| {
+        solve(
+            &byte_keys(rows(500)),
+            &Options {
+                seed,
+                ..Options::default()
+            },
+        )
+        .unwrap()
+        .entries()
+        .to_vec()
+    };
+    assert_eq!(entries(7), entries(7));
+    assert_ne!(entries(7), entries(8));
+}
+
+#[test]
+fn the_search_has_a_budget() {
+    for strategy in STRATEGIES {
+        let mut search = Search::new(strategy, 0);
+        assert!(search.run(3, |seeds| vec![seeds[0]; 5]).is_none());
+        assert_eq!(search.attempts, 3);
+    }
+}
+
+/// Hashes whose low half ends in many zeros reach few slots, and one of all zeros only the first.
+#[test]
+fn keys_that_cannot_be_aimed_are_placed() {
+    let hashes: Vec<u64> = (0..32)
+        .map(|zeros| (zeros << 59) | (2 << zeros) & 0xffff_ffff)
+        .collect();
+    let draw = Search::new(Strategy::Fks, 0)
+        .run(Search::DRAWS, |_| hashes.clone())
+        .unwrap()
+        .draw;
+    for (slot, &position) in draw.entries.iter().enumerate() {
+        assert_eq!(draw.levels.view().slot(hashes[position as usize]), slot);
+    }
+}
+
+#[test]
+fn duplicates_come_back_with_both_positions() {
+    let first_repeat = |keys: Keys, case| {
+        solve(
+            &keys,
+            &Options {
+                case,
+                ..Options::default()
+            },
+        )
+        .err()
+    };
+    let repeat = |first, second| Some(SolveError::Duplicate { first, second });
+    assert_eq!(
+        first_repeat(byte_keys(["a", "b", "c", "b", "a"]), Case::Sensitive),
+        repeat(1, 3)
+    );
+    assert_eq!(
+        first_repeat(byte_keys(["Tab", "TAB"]), Case::Sensitive),
+        None
+    );
+    assert_eq!(
+        first_repeat(byte_keys(["Tab", "TAB"]), Case::IgnoreAscii),
+        repeat(0, 1)
+    );
+    assert_eq!(
+        first_repeat(integer_keys([-16, 16, 0x10]), Case::Sensitive),
+        repeat(1, 2)
+    );
+
+    let pair = |a: &str, b: &str| {
+        KeyValue::Tuple(vec![KeyValue::Text(a.into()), KeyValue::Text(b.into())])
+    };
+    let pairs = [pair("x", "yz"), pair("xy", "z"), pair("x", "yz")];
+    assert_eq!(
+        first_repeat(keys_of(pairs[..2].to_vec()), Case::Sensitive),
+        None
+    );
+    assert_eq!(first_repeat(keys_of(pairs), Case::Sensitive), repeat(0, 2));
+
+    let all = duplicates(&byte_keys(vec!["same"; 50_000]), Case::Sensitive);
+    assert!(
+        all.into_iter()
+            .eq((1..50_000).map(|second| Duplicate { first: 0, second }))
+    );
+}
+
+#[test]
+fn only_strings_can_ignore_case() {
+    let options = Options {
+        case: Case::IgnoreAscii,
+        ..Options::default()
+    };
+    assert_eq!(
+        solve(&integer_keys([1]), &options).err(),
+        Some(SolveError::CaseOfNonText)
+    );
+    assert!(matches!(
+        solve(&Keys::default(), &options).unwrap().plan(),
+        Plan::Empty
+    ));
+}
+
+#[test]
+fn orders_are_inverse_permutations() {
+    for size in [1, 2, 3, 129, 256, 257, 5000] {
+        let solution = solve(&byte_keys(rows(size)), &with(Strategy::Fks)).unwrap();
+        let (rows, positions) = (solution.rows(), solution.positions());
+        for (slot, &position) in solution.entries().iter().enumerate() {
+            assert_eq!(positions.view().get(slot), position as usize);
+            assert_eq!(rows.view().get(position as usize), slot);
+        }
+    }
+}

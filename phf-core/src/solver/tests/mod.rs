@@ -1,0 +1,57 @@
+//! Drives the solver and the raw lookup against `BTreeMap`.
+
+mod construction;
+mod integers;
+mod strings;
+
+use super::*;
+use alloc::vec::Vec;
+use proptest::test_runner::{Config, RngSeed};
+use rand::SeedableRng;
+use rand::rngs::Xoshiro256PlusPlus;
+
+const STRATEGIES: [Strategy; 2] = [Strategy::Auto, Strategy::Fks];
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+fn random() -> Xoshiro256PlusPlus {
+    Xoshiro256PlusPlus::seed_from_u64(1)
+}
+
+fn keys_of(values: impl IntoIterator<Item = KeyValue>) -> Keys {
+    let mut keys = Keys::default();
+    values
+        .into_iter()
+        .for_each(|value| keys.push(value).unwrap());
+    keys
+}
+
+fn byte_keys<T: AsRef<[u8]>>(items: impl IntoIterator<Item = T>) -> Keys {
+    keys_of(
+        items
+            .into_iter()
+            .map(|item| KeyValue::Bytes(item.as_ref().into())),
+    )
+}
+
+fn integer_keys(items: impl IntoIterator<Item = i128>) -> Keys {
+    keys_of(items.into_iter().map(|item| KeyValue::Integer(item.into())))
+}
+
+fn with(strategy: Strategy) -> Options {
+    Options {
+        strategy,
+        ..Options::default()
+    }
+}
+
+fn rows(count: usize) -> Vec<alloc::string::String> {
+    (0..count).map(|i| alloc::format!("row-{i}")).collect()
+}
