@@ -1,0 +1,139 @@
+//! The key sets that `scripts/key-sets` writes.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+
+use crate::word_like_keys;
+
+/// The name of [`KeySet::million_words`].
+pub const MILLION_WORDS: &str = "million-words";
+
+/// Every key set of the lookup race, in the order of its tables.
+pub const KEY_SETS: &[(&str, KeyType)] = &[
+    ("http-methods", KeyType::Text),
+    ("rust-keywords", KeyType::Text),
+    ("words-400", KeyType::Text),
+    ("html-entities", KeyType::Text),
+    ("url-paths", KeyType::Text),
+    ("public-suffixes", KeyType::Text),
+    ("unicode-names", KeyType::Text),
+    ("english-words", KeyType::Text),
+    ("http-status", KeyType::U16),
+    ("integer-range", KeyType::U32),
+    ("code-points", KeyType::U32),
+    ("sparse-integers", KeyType::U32),
+];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum KeyType {
+    Text,
+    U16,
+    U32,
+}
+
+impl KeyType {
+    pub fn rust_type(self) -> &'static str {
+        match self {
+            Self::Text => "&str",
+            Self::U16 => "u16",
+            Self::U32 => "u32",
+        }
+    }
+
+    /// The expression that looks `key` up in a map named `TABLE`.
+    pub fn get_from_table(self) -> &'static str {
+        match self {
+            Self::Text => "TABLE.get(key).copied()",
+            Self::U16 | Self::U32 => "TABLE.get(&key).copied()",
+        }
+    }
+
+    pub fn literal(self, key: &str) -> String {
+        match self {
+            Self::Text => format!("{key:?}"),
+            Self::U16 | Self::U32 => format!("{key}{}", self.rust_type()),
+        }
+    }
+}
+
+pub struct KeySet {
+    pub name: &'static str,
+    pub key_type: KeyType,
+    /// Integers are in decimal.
+    pub keys: Vec<String>,
+}
+
+impl KeySet {
+    pub fn load(name: &str) -> Result<Self> {
+        let known = KEY_SETS.iter().find(|(known, _)| *known == name);
+        let &(name, key_type) = known.with_context(|| format!("no key set is named {name}"))?;
+        let path = path_of(name);
+        let text = fs::read_to_string(&path)
+            .with_context(|| format!("cannot read {}: run scripts/key-sets", path.display()))?;
+        let keys = text.lines().map(str::to_owned).collect();
+        Ok(Self {
+            name,
+            key_type,
+            keys,
+        })
+    }
+
+    pub fn load_all() -> Result<Vec<Self>> {
+        KEY_SETS.iter().map(|(name, _)| Self::load(name)).collect()
+    }
+
+    /// A table too large for the caches, in which `get_batch` races `get`. It needs no file.
+    pub fn million_words() -> Self {
+        Self {
+            name: MILLION_WORDS,
+            key_type: KeyType::Text,
+            keys: word_like_keys(1_000_000),
+        }
+    }
+
+    /// The name as a Rust identifier.
+    pub fn identifier(&self) -> String {
+        self.name.replace('-', "_")
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = (&str, u32)> {
+        let keys = self.keys.iter().enumerate();
+        keys.map(|(position, key)| (key.as_str(), value_at(position)))
+    }
+
+    /// The body of a map macro: a line for each entry, with `arrow` between key and value.
+    pub fn entry_lines(&self, arrow: &str) -> String {
+        let line = |(key, value)| format!("{} {arrow} {value},\n", self.key_type.literal(key));
+        self.entries().map(line).collect()
+    }
+
+    /// A `static TABLE` of `u32` values, from a macro that takes `key => value`.
+    pub fn map_static(&self, map_type: &str, macro_name: &str) -> String {
+        let (key_type, entries) = (self.key_type.rust_type(), self.entry_lines("=>"));
+        format!("static TABLE: {map_type}<{key_type}, u32> = {macro_name}! {{\n{entries}}};")
+    }
+
+    /// The arms of a `match` that gives `Option<u32>`.
+    pub fn match_arms(&self) -> String {
+        let arm = |(key, value)| format!("{} => Some({value}),\n", self.key_type.literal(key));
+        self.entries().map(arm).collect::<String>() + "_ => None,\n"
+    }
+}
+
+pub(crate) fn path_of(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../../target/key-sets/{name}.txt"))
+}
+
+/// The value of the key at `position`. It is never zero, which a miss counts as, and it is
+/// scrambled so that no compiler can compute it from an integer key.
+fn value_at(position: usize) -> u32 {
+    let product = (position as u32 + 1).wrapping_mul(0x9e37_79b1);
+    product ^ (product >> 15)
+}
+
+pub(crate) fn number(key: &str) -> u64 {
+    key.parse()
+        .expect("an integer key set holds decimal numbers")
+}

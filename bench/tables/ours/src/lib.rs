@@ -1,0 +1,7 @@
+//! perfect-map's tables, in each form, for every key set.
+
+mod form;
+
+pub use form::Form;
+
+include!(concat!(env!("OUT_DIR"), "/entrants.rs"));

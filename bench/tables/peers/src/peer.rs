@@ -1,0 +1,41 @@
+//! The peers, and the key sets that each must sit out. The build script reads this file too.
+
+use harness::{KeySet, KeyType};
+
+const TOO_SLOW: &str = "needs several minutes or more to build";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Peer {
+    Phf,
+    Hashify,
+    Quickphf,
+    Frozen,
+    Foldhash,
+    FxHash,
+    Match,
+    Gperf,
+}
+
+impl Peer {
+    pub const ALL: [Self; 8] = [
+        Self::Phf,
+        Self::Hashify,
+        Self::Quickphf,
+        Self::Frozen,
+        Self::Foldhash,
+        Self::FxHash,
+        Self::Match,
+        Self::Gperf,
+    ];
+
+    /// Why this peer has no table for `set`, if it has none.
+    pub fn omission(self, set: &KeySet) -> Option<&'static str> {
+        let is_text = set.key_type == KeyType::Text;
+        match self {
+            Self::Gperf if !is_text => Some("takes no integers"),
+            Self::Gperf if set.keys.len() > 10_000 => Some(TOO_SLOW),
+            Self::Match if is_text && set.keys.len() > 5_000 => Some(TOO_SLOW),
+            _ => None,
+        }
+    }
+}
