@@ -1,3 +1,63 @@
-//! The `perfect-map` command.
+//! The `perfect-map` command: arguments in, `perfect-map-codegen` called, report out.
 
-fn main() {}
+mod failure;
+mod generate;
+mod input;
+mod inspect;
+mod progress;
+
+use clap::{CommandFactory, Parser, Subcommand};
+use failure::Failure;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+const EXAMPLES: &str = "\
+Examples:
+  perfect-map generate keywords.txt -o src/keywords.rs --name KEYWORDS
+  perfect-map generate ports.csv --key name --value port:u16 --library
+  perfect-map inspect words.txt --strategy fks
+
+Exit status: 0 on success, 1 for bad input or a failed --check, 2 for a wrong call.";
+
+/// Turns a key file into a perfect-hash table in Rust source.
+#[derive(Parser)]
+#[command(name = "perfect-map", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Write a static map or set as Rust source
+    Generate(generate::Args),
+    /// Show how the table is laid out, and why
+    Inspect(inspect::Args),
+    /// Print a script that completes this command in a shell
+    #[command(after_help = "Example:\n  source <(perfect-map completions bash)")]
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
+    },
+}
+
+fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Generate(args) => generate::run(&args),
+        Command::Inspect(args) => inspect::run(&args),
+        Command::Completions { shell } => {
+            // `clap_complete` would panic on a closed pipe.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "perfect-map", &mut script);
+            print(script)
+        }
+    };
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}
+
+/// Writes to standard output. Unlike `print!`, it does not panic when that is closed.
+fn print(output: impl AsRef<[u8]>) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    stdout.write_all(output.as_ref())?;
+    Ok(stdout.flush()?)
+}

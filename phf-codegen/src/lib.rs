@@ -2,10 +2,29 @@
 
 #[doc(hidden)]
 pub mod emit;
+#[cfg(feature = "files")]
+mod error;
+#[cfg(feature = "files")]
+mod read;
+#[cfg(feature = "files")]
+mod table;
+
+pub use perfect_map_core::solver::Strategy;
+#[cfg(feature = "files")]
+pub use {
+    error::{Error, ErrorKind, Note},
+    read::{Duplicates, Format},
+    table::{Generated, Table},
+};
 
 /// What the macros and the command line need beyond the public interface.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::emit;
+    #[cfg(feature = "files")]
+    pub use crate::{
+        read::Entries,
+        table::write::{is_current, replace},
+    };
     pub use perfect_map_core::solver;
 }

@@ -1,0 +1,45 @@
+//! Why a command failed, and the exit status that says so.
+
+use perfect_map_codegen::{Error, ErrorKind};
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+pub enum Failure {
+    /// Bad input, a file that cannot be read or written, or a failed check.
+    Work(String),
+    /// Arguments that are wrong, whatever the input.
+    Call(String),
+    /// The reader of our output has all it wants.
+    ClosedPipe,
+}
+
+impl Failure {
+    pub fn report(self) -> ExitCode {
+        let (message, status) = match self {
+            Self::Work(message) => (message, 1),
+            Self::Call(message) => (message, 2),
+            Self::ClosedPipe => return ExitCode::SUCCESS,
+        };
+        // If standard error is closed too, the status is all that is left.
+        let _ = writeln!(io::stderr(), "error: {message}");
+        ExitCode::from(status)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error.kind() {
+            ErrorKind::Options => Self::Call(error.to_string()),
+            _ => Self::Work(error.to_string()),
+        }
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Work(format!("cannot write the output: {error}")),
+        }
+    }
+}

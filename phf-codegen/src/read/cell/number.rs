@@ -1,0 +1,174 @@
+//! Integers and floats, read exactly or refused with the cause.
+
+use super::types::Radix;
+use crate::read::fault::{Fault, quoted};
+use crate::read::options::DecimalMark;
+use perfect_map_core::solver::Integer;
+use std::str::FromStr;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct IntegerType {
+    pub name: &'static str,
+    min: i128,
+    max: u128,
+}
+
+macro_rules! integer_types {
+    ($($name:ident as $range:ident),*) => {
+        [$(IntegerType { name: stringify!($name), min: $range::MIN as i128, max: $range::MAX as u128 }),*]
+    };
+}
+
+// `usize` has its widest range here, whatever the host: the generated code checks the target's.
+const TYPES: [IntegerType; 12] = integer_types![
+    u8 as u8,
+    u16 as u16,
+    u32 as u32,
+    u64 as u64,
+    u128 as u128,
+    usize as u64,
+    i8 as i8,
+    i16 as i16,
+    i32 as i32,
+    i64 as i64,
+    i128 as i128,
+    isize as i64
+];
+
+impl IntegerType {
+    pub fn named(name: &str) -> Option<Self> {
+        TYPES.into_iter().find(|known| known.name == name)
+    }
+
+    /// In bytes, on a 64-bit target.
+    pub fn size(self) -> usize {
+        self.max.count_ones().div_ceil(8) as usize
+    }
+
+    pub fn holds(self, value: Integer) -> bool {
+        match value {
+            Integer::Negative(value) => value >= self.min,
+            Integer::NonNegative(value) => value <= self.max,
+        }
+    }
+
+    /// How wide a target's pointers must be for this type to hold `value`; 0 if any will do.
+    pub fn pointer_bits(self, value: Integer) -> u32 {
+        let narrower = match self.name {
+            "usize" => ["u16", "u32"],
+            "isize" => ["i16", "i32"],
+            _ => return 0,
+        };
+        match narrower.map(|name| Self::named(name).is_some_and(|narrow| narrow.holds(value))) {
+            [true, _] => 0,
+            [_, true] => 32,
+            _ => 64,
+        }
+    }
+
+    pub(super) fn parse(self, text: &str, radix: Radix) -> Result<Integer, Fault> {
+        let Self { name, min, max } = self;
+        match integer(text, radix) {
+            Ok(value) if self.holds(value) => Ok(value),
+            Ok(_) | Err(NotInteger::Overflow) => Err(Fault::new(format!(
+                "{} is out of range for {name} ({min} to {max})",
+                quoted(text)
+            ))
+            .help("correct the number, or give the column a wider type")),
+            Err(NotInteger::Syntax) => {
+                let is_hex = radix == Radix::AsWritten && integer(text, Radix::Hex).is_ok();
+                let help = if is_hex {
+                    format!("if it is hexadecimal, give the column the type hex:{name}")
+                } else if text.parse::<f64>().is_ok() {
+                    "write it in plain digits, or give the column the type f64".to_owned()
+                } else {
+                    advice(text).to_owned()
+                };
+                Err(
+                    Fault::new(format!("{} is not a whole number ({name})", quoted(text)))
+                        .help(help),
+                )
+            }
+        }
+    }
+}
+
+pub(in crate::read) enum NotInteger {
+    Syntax,
+    Overflow,
+}
+
+pub(in crate::read) fn integer(text: &str, radix: Radix) -> Result<Integer, NotInteger> {
+    let negative = text.strip_prefix(['-', '\u{2212}']);
+    let unsigned = negative.or(text.strip_prefix('+')).unwrap_or(text);
+    let (base, digits) = match (unsigned.as_bytes(), radix) {
+        ([b'0', b'x' | b'X', digits @ ..] | [b'U' | b'u', b'+', digits @ ..], _) => (16, digits),
+        (digits, Radix::Hex) => (16, digits),
+        ([b'0', b'o', digits @ ..], _) => (8, digits),
+        ([b'0', b'b', digits @ ..], _) => (2, digits),
+        // Spreadsheets write 12.0 and 12.00, but 12.000 may be twelve thousand.
+        ([digits @ .., b'.', b'0'] | [digits @ .., b'.', b'0', b'0'] | digits, _) => (10, digits),
+    };
+    if matches!(digits, [] | [b'_', ..]) {
+        return Err(NotInteger::Syntax);
+    }
+    let mut magnitude = Some(0_u128);
+    for &byte in digits.iter().filter(|&&byte| byte != b'_') {
+        let digit = char::from(byte).to_digit(base).ok_or(NotInteger::Syntax)?;
+        magnitude =
+            magnitude.and_then(|sum| sum.checked_mul(base.into())?.checked_add(digit.into()));
+    }
+    let value = match negative {
+        Some(_) => magnitude
+            .and_then(|magnitude| 0_i128.checked_sub_unsigned(magnitude))
+            .map(Integer::from),
+        None => magnitude.map(Integer::from),
+    };
+    value.ok_or(NotInteger::Overflow)
+}
+
+pub(super) fn float<F: FromStr + Copy + Into<f64>>(
+    text: &str,
+    mark: DecimalMark,
+) -> Result<F, Fault> {
+    let name = std::any::type_name::<F>();
+    let parsed: Option<F> = match mark {
+        DecimalMark::Point => text
+            .parse()
+            .ok()
+            .or_else(|| text.replace('\u{2212}', "-").parse().ok()),
+        DecimalMark::Comma if text.contains('.') => None,
+        DecimalMark::Comma => text.replace('\u{2212}', "-").replace(',', ".").parse().ok(),
+    };
+    let Some(value) = parsed else {
+        let help = match mark {
+            DecimalMark::Point if text.replacen(',', ".", 1).parse::<f64>().is_ok() => {
+                "if that is a decimal comma, pass --decimal-comma; if it marks thousands, remove it"
+            }
+            _ => advice(text),
+        };
+        return Err(Fault::new(format!("{} is not a number ({name})", quoted(text))).help(help));
+    };
+    let mantissa = text
+        .bytes()
+        .take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
+    let has_magnitude = mantissa.into_iter().any(|byte| matches!(byte, b'1'..=b'9'));
+    if has_magnitude && (value.into().is_infinite() || value.into() == 0.0) {
+        return Err(
+            Fault::new(format!("{} is out of range for {name}", quoted(text)))
+                .help("correct the number, or give the column another type"),
+        );
+    }
+    Ok(value)
+}
+
+fn advice(text: &str) -> &'static str {
+    let is_mark = |c: char| matches!(c, ',' | '.' | '\'' | '-') || c.is_whitespace();
+    if text.chars().all(|c| c.is_ascii_digit() || is_mark(c))
+        && text.contains(|c: char| c.is_ascii_digit())
+    {
+        "write it without thousands separators and with any sign in front"
+    } else {
+        "write plain digits without a unit, or give the column the type str"
+    }
+}

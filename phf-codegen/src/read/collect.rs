@@ -1,0 +1,263 @@
+//! Gathers a sheet's rows into typed columns.
+
+use super::cell::{Scalar, Value};
+use super::columns::{Field, Selection};
+use super::fault::{Fault, Notes, Topic, quoted};
+use super::options::{Format, Spaces};
+use super::request::Request;
+use super::row::{Cell, Form, Row, Sheet};
+use super::{limits, text};
+use perfect_map_core::solver::{KeyValue, Keys, Pool};
+
+/// A column of values, in source order.
+pub(crate) enum Cells {
+    Text(Pool),
+    Bytes(Pool),
+    /// Rust expressions.
+    Code(Pool),
+}
+
+impl Cells {
+    pub fn pool(&self) -> &Pool {
+        let (Self::Text(pool) | Self::Bytes(pool) | Self::Code(pool)) = self;
+        pool
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Collected {
+    pub keys: Keys,
+    /// Where each key stands in the file.
+    pub offsets: Vec<u32>,
+    /// One for each value field.
+    pub values: Vec<Cells>,
+    /// The least width of `usize` that holds every `usize` and `isize` value; 0 if any does.
+    pub pointer_bits: u32,
+    /// The bytes in all text and byte-string values.
+    pub string_bytes: usize,
+}
+
+/// Reads every row but those whose positions are in `dropped`, which is in ascending order.
+pub(super) fn collect(
+    sheet: &dyn Sheet,
+    selection: &Selection,
+    request: &Request,
+    dropped: &[usize],
+    notes: &mut Notes,
+) -> Result<Collected, Fault> {
+    // Text stays raw where it can be packed: as the one value, and never absent.
+    let cells = |field: &Field| match (
+        &field.cell_type.scalar,
+        field.cell_type.optional,
+        selection.values.len(),
+    ) {
+        (Scalar::Text, false, 1) => Cells::Text(Pool::default()),
+        (Scalar::Bytes, false, 1) => Cells::Bytes(Pool::default()),
+        _ => Cells::Code(Pool::default()),
+    };
+    let collected = Collected {
+        values: selection.values.iter().map(cells).collect(),
+        ..Collected::default()
+    };
+    let mut collector = Collector {
+        request,
+        collected,
+        value_bytes: 0,
+        buffer: Vec::new(),
+        code: String::new(),
+    };
+    let (mut dropped, mut position) = (dropped.iter().copied().peekable(), 0);
+    sheet.rows(notes, &mut |row, notes| {
+        check_rows(position, row.offset)?;
+        position += 1;
+        if dropped.next_if_eq(&(position - 1)).is_some() {
+            return Ok(());
+        }
+        collector
+            .add_key(row, &selection.key, notes)
+            .map_err(|fault| blame(fault, row, &selection.key))?;
+        for (column, field) in selection.values.iter().enumerate() {
+            collector
+                .add_value(row, column, field, notes)
+                .map_err(|fault| blame(fault, row, field))?;
+        }
+        Ok(())
+    })?;
+    Ok(collector.collected)
+}
+
+/// Refuses the row at `offset` if the `rows` before it are as many as there may be.
+pub(super) fn check_rows(rows: usize, offset: usize) -> Result<(), Fault> {
+    if rows < limits::ROWS {
+        return Ok(());
+    }
+    Err(Fault::new(format!(
+        "there are more rows than the limit of {}",
+        limits::ROWS
+    ))
+    .at(offset)
+    .help("split the file"))
+}
+
+fn blame(mut fault: Fault, row: &Row, field: &Field) -> Fault {
+    if row.cell(field.index).form == Form::Absent && !field.name.is_empty() {
+        fault.text = format!("{}: {}", quoted(&field.name), fault.text);
+    }
+    fault.at(row.cell(field.index).offset)
+}
+
+struct Collector<'a> {
+    request: &'a Request<'a>,
+    collected: Collected,
+    value_bytes: usize,
+    buffer: Vec<u8>,
+    code: String,
+}
+
+impl Collector<'_> {
+    fn add_key(&mut self, row: &Row, field: &Field, notes: &mut Notes) -> Result<(), Fault> {
+        let cell = self.cell(row, field, notes);
+        if cell.text.len() > limits::KEY_BYTES {
+            let text = format!(
+                "this key has {} bytes, more than the limit of {}",
+                cell.text.len(),
+                limits::KEY_BYTES
+            );
+            return Err(Fault::new(text).help("check that --format and --key are right"));
+        }
+        if cell.form == Form::Bare && field.cell_type.scalar == Scalar::Text {
+            self.note_odd_key(cell, row, notes);
+        }
+        let keys = &mut self.collected.keys;
+        let pushed =
+            match field
+                .cell_type
+                .read(cell, self.request.options.decimal_mark, &mut self.buffer)?
+            {
+                Some(Value::Text(text)) => keys.push_text(text),
+                Some(Value::Bytes(bytes)) => keys.push_bytes(bytes),
+                Some(Value::Integer(integer)) => keys.push(KeyValue::Integer(integer)),
+                Some(Value::Char(c)) => keys.push(KeyValue::Char(c)),
+                Some(Value::Bool(b)) => keys.push(KeyValue::Bool(b)),
+                _ => unreachable!("the key's type was checked when it was chosen"),
+            };
+        pushed.expect("all keys have one type");
+        self.collected
+            .offsets
+            .push(u32::try_from(cell.offset).expect("the input's size is limited"));
+        Ok(())
+    }
+
+    fn add_value(
+        &mut self,
+        row: &Row,
+        column: usize,
+        field: &Field,
+        notes: &mut Notes,
+    ) -> Result<(), Fault> {
+        let cell = self.cell(row, field, notes);
+        let value =
+            field
+                .cell_type
+                .read(cell, self.request.options.decimal_mark, &mut self.buffer)?;
+        if let (Scalar::Integer(integer), Some(Value::Integer(value))) =
+            (&field.cell_type.scalar, value)
+        {
+            self.collected.pointer_bits =
+                self.collected.pointer_bits.max(integer.pointer_bits(value));
+        }
+        self.collected.string_bytes += match value {
+            Some(Value::Text(text)) => text.len(),
+            Some(Value::Bytes(bytes)) => bytes.len(),
+            _ => 0,
+        };
+        let code = &mut self.code;
+        code.clear();
+        match (&mut self.collected.values[column], value) {
+            (Cells::Text(pool), Some(Value::Text(text))) => pool.push(text),
+            (Cells::Bytes(pool), Some(Value::Bytes(bytes))) => pool.push(bytes),
+            (Cells::Text(pool) | Cells::Bytes(pool) | Cells::Code(pool), value) => {
+                match value {
+                    None => code.push_str("::core::option::Option::None"),
+                    Some(value) if field.cell_type.optional => {
+                        code.push_str("::core::option::Option::Some(");
+                        value.write(code)?;
+                        code.push(')');
+                    }
+                    Some(value) => value.write(code)?,
+                }
+                pool.push(&code);
+            }
+        }
+        self.value_bytes += code.len()
+            + if self.collected.values.len() > 1 {
+                field.name.len() + 8
+            } else {
+                0
+            };
+        if self.value_bytes.max(self.collected.string_bytes) > limits::VALUE_BYTES {
+            let text = format!(
+                "the values make more source than the limit of {} MiB",
+                limits::VALUE_BYTES >> 20
+            );
+            return Err(Fault::new(text).help("choose fewer columns with --value"));
+        }
+        Ok(())
+    }
+
+    /// The field's cell, trimmed if the user asked for that.
+    fn cell<'r>(&self, row: &'r Row, field: &Field, notes: &mut Notes) -> Cell<'r> {
+        let cell = row.cell(field.index);
+        match (
+            cell.form,
+            self.request.options.spaces,
+            &field.cell_type.scalar,
+        ) {
+            (Form::Bare, Some(Spaces::Trim), _) => {
+                return Cell {
+                    text: text::trim(cell.text),
+                    ..cell
+                };
+            }
+            (Form::Bare, None, Scalar::Text | Scalar::Bytes)
+                if text::trim(cell.text).len() < cell.text.len() =>
+            {
+                notes.add(Topic::Spaces, || {
+                    Fault::new(format!("the spaces around {} are kept", quoted(cell.text)))
+                        .at(cell.offset)
+                        .help("--trim or --no-trim settles it")
+                });
+            }
+            _ => {}
+        }
+        cell
+    }
+
+    /// Mentions a key that is more likely an accident than meant.
+    fn note_odd_key(&self, key: Cell, row: &Row, notes: &mut Notes) {
+        let is_invisible =
+            |c: char| c.is_control() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{ad}');
+        let is_plain = key.text.iter().all(|byte| matches!(byte, b' '..=b'~'));
+        let expects_comments =
+            self.request.options.comments.is_empty() && self.request.format != Format::Gperf;
+        let (topic, doubt, help) = match key.text {
+            [] => (Topic::EmptyKey, "is empty", "write \"\" if that is meant"),
+            [b'#', ..] | [b'/', b'/', ..] if expects_comments && key.offset == row.offset => (
+                Topic::Comment,
+                "looks like a comment",
+                "--comment skips comment lines",
+            ),
+            text if !is_plain && String::from_utf8_lossy(text).contains(is_invisible) => (
+                Topic::Invisible,
+                "holds an invisible character",
+                "it is kept",
+            ),
+            _ => return,
+        };
+        notes.add(topic, || {
+            Fault::new(format!("the key {} {doubt}", quoted(key.text)))
+                .at(key.offset)
+                .help(help)
+        });
+    }
+}

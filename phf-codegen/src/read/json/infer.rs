@@ -1,0 +1,111 @@
+//! The Rust type that a column of JSON values brings with it.
+
+use super::document::{Kind, Node};
+use crate::read::cell::{self, CellType, IntegerType, Radix, Scalar};
+use crate::read::fault::{Fault, quoted};
+use perfect_map_core::solver::Integer;
+
+/// Integers up to this size are exact in an `f64`.
+const EXACT_IN_F64: u128 = 1 << 53;
+
+/// What has been seen in one column.
+#[derive(Default)]
+pub(super) struct Seen {
+    /// How many values were not null.
+    present: usize,
+    /// The kind and offset of the first of them, and of the first of another kind.
+    first: Option<(Kind, usize)>,
+    other: Option<(Kind, usize)>,
+    has_fraction: bool,
+    /// The least and the greatest integer.
+    range: Option<(Integer, Integer)>,
+    /// The first integer that an `f64` would round.
+    long_integer: Option<usize>,
+    has_overflow: bool,
+}
+
+impl Seen {
+    pub fn add(&mut self, value: Node) {
+        let kind = value.kind();
+        if kind == Kind::Null {
+            return;
+        }
+        self.present += 1;
+        if self.first.get_or_insert((kind, value.offset)).0 != kind {
+            self.other.get_or_insert((kind, value.offset));
+        }
+        if kind == Kind::Number {
+            self.add_number(value);
+        }
+    }
+
+    fn add_number(&mut self, number: Node) {
+        if number.source.contains(['.', 'e', 'E']) {
+            self.has_fraction = true;
+            return;
+        }
+        let value = cell::integer(number.source, Radix::AsWritten).ok();
+        let magnitude = value.map_or(u128::MAX, |value| match value {
+            Integer::Negative(value) => value.unsigned_abs(),
+            Integer::NonNegative(value) => value,
+        });
+        if magnitude > EXACT_IN_F64 {
+            self.long_integer.get_or_insert(number.offset);
+        }
+        self.has_overflow |= value.is_none();
+        if let Some(value) = value {
+            let (least, greatest) = self.range.unwrap_or((value, value));
+            self.range = Some((least.min(value), greatest.max(value)));
+        }
+    }
+
+    pub fn cell_type(&self, name: &str, rows: usize) -> Result<CellType, Fault> {
+        let column = if name.is_empty() {
+            "this column".to_owned()
+        } else {
+            format!("the column {}", quoted(name))
+        };
+        let typed = "give the column a type, as in --value-type str or --key-type str";
+        let scalar = match (self.first, self.other) {
+            (Some((kind @ (Kind::List | Kind::Object), at)), _)
+            | (_, Some((kind @ (Kind::List | Kind::Object), at))) => {
+                return Err(Fault::new(format!("{column} holds {}, which is no plain value", kind.description()))
+                    .at(at)
+                    .help("if the table is in there, pass --pointer /NAME; otherwise choose other columns \
+                           with --value, or keep the JSON as text with the type str"));
+            }
+            (Some((first, first_at)), Some((other, at))) => {
+                let text = format!(
+                    "{column} holds both {} and {}",
+                    first.description(),
+                    other.description()
+                );
+                return Err(Fault::new(text).at(first_at).at(at).help(typed));
+            }
+            (Some((Kind::Bool, _)), _) => Scalar::Bool,
+            (Some((Kind::Number, at)), _) => self.number_type().ok_or_else(|| {
+                Fault::new(format!("no number type holds all of {column} exactly"))
+                    .at(self.long_integer.unwrap_or(at))
+                    .help(typed)
+            })?,
+            _ => Scalar::Text,
+        };
+        Ok(CellType {
+            optional: self.present < rows,
+            ..CellType::plain(scalar)
+        })
+    }
+
+    fn number_type(&self) -> Option<Scalar> {
+        if self.has_fraction {
+            return self.long_integer.is_none().then_some(Scalar::F64);
+        }
+        let (least, greatest) = self.range.filter(|_| !self.has_overflow)?;
+        let mut types = ["i64", "u64", "i128", "u128"]
+            .into_iter()
+            .filter_map(IntegerType::named);
+        types
+            .find(|integer| integer.holds(least) && integer.holds(greatest))
+            .map(Scalar::Integer)
+    }
+}

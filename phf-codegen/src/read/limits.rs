@@ -1,0 +1,17 @@
+//! The most that a key file may hold. `docs/key-files.md` states the same figures.
+
+use perfect_map_core::solver;
+
+/// Also what lets a position in the input be a `u32`.
+pub(crate) const INPUT_BYTES: usize = 512 << 20;
+/// JSON is exempt, since a whole document may be one line.
+pub(crate) const LINE_BYTES: usize = 16 << 20;
+pub(crate) const KEY_BYTES: usize = 65_535;
+pub(crate) const ROWS: usize = 20_000_000;
+pub(crate) const COLUMNS: usize = 16_384;
+/// Of JSON values and of brackets in Rust expressions.
+pub(crate) const NESTING: usize = 64;
+/// Of all values as Rust source. Field names repeat in each row, so this can far exceed the input.
+pub(crate) const VALUE_BYTES: usize = 1 << 30;
+
+const _: () = assert!(ROWS <= solver::MAX_KEYS && VALUE_BYTES <= solver::MAX_POOL_BYTES);

@@ -1,0 +1,164 @@
+//! Reads a key file into keys and typed values.
+//!
+//! The bytes are fetched (`input`) and decoded (`encoding`). Each format's reader presents them as
+//! a `Sheet` of named columns and rows of cells (`row`). The rest is common to all formats: choosing
+//! columns (`columns`), typing cells (`cell`), gathering them (`collect`) and `duplicates`.
+
+mod cell;
+mod collect;
+mod columns;
+mod delimited;
+mod duplicates;
+mod encoding;
+mod fault;
+mod gperf;
+mod input;
+mod json;
+mod limits;
+mod lines;
+mod options;
+mod request;
+mod row;
+#[cfg(test)]
+mod tests;
+mod text;
+
+pub(crate) use cell::{CellType, Scalar, literal};
+pub(crate) use collect::Cells;
+pub(crate) use columns::Field;
+pub(crate) use input::Input;
+pub(crate) use options::{DecimalMark, Header, Quotes, ReadOptions, Spaces};
+pub use options::{Duplicates, Format};
+
+use crate::error::{Error, ErrorKind, Message, Note};
+use fault::{Fault, Notes};
+use perfect_map_core::solver::{Case, Keys};
+use request::Request;
+use row::Sheet;
+
+/// The contents of a key file, in source order and without duplicates.
+pub struct Entries {
+    keys: Keys,
+    case: Case,
+    pub(crate) key_type: CellType,
+    pub(crate) values: Vec<(Field, Cells)>,
+    /// The least width of `usize` that the values need; 0 if any will do.
+    pub(crate) pointer_bits: u32,
+    /// The bytes in all text and byte-string values.
+    pub(crate) string_bytes: usize,
+    pub(crate) notes: Vec<Note>,
+}
+
+impl Entries {
+    /// The keys.
+    pub fn keys(&self) -> &Keys {
+        &self.keys
+    }
+
+    /// How keys are compared, which the file may have a say in.
+    pub fn case(&self) -> Case {
+        self.case
+    }
+
+    /// What was assumed about the file.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+}
+
+pub(crate) fn read(input: &Input, options: &ReadOptions) -> Result<Entries, Error> {
+    let request = Request::new(options, input.name())?;
+    let mut text = input.read(request.format)?;
+    let mut notes = Notes::default();
+    let parsed = parse(&mut text, &request, &mut notes);
+
+    let file = input.name().display().to_string();
+    let message = |fault: Fault| Message {
+        places: fault
+            .offsets
+            .iter()
+            .map(|&offset| text::locate(&file, &text, offset))
+            .collect(),
+        text: if fault.offsets.is_empty() {
+            format!("{file}: {}", fault.text)
+        } else {
+            fault.text
+        },
+        help: fault.help,
+        notes: Vec::new(),
+    };
+    let notes = notes
+        .into_faults()
+        .map(|note| Note(message(note)))
+        .collect();
+    match parsed {
+        Ok(entries) => Ok(Entries { notes, ..entries }),
+        // A wrong assumption is the likeliest cause of an error.
+        Err(fault) => Err(Error::new(
+            ErrorKind::Input,
+            Message {
+                notes,
+                ..message(fault)
+            },
+        )),
+    }
+}
+
+fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Entries, Fault> {
+    let options = request.options;
+    encoding::decode(text, request, notes)?;
+    let skipped = text::lines(text, 0).take(options.skip_lines.unwrap_or(0));
+    let start = skipped.last().map_or(0, |line| line.end);
+    if matches!(request.format, Format::Json | Format::Jsonl) {
+        json::blank_comments(text, options);
+    }
+    let sheet = open(text, start, request, notes)?;
+    let selection = columns::select(sheet.columns(), request)?;
+
+    let is_string = matches!(selection.key.cell_type.scalar, Scalar::Text | Scalar::Bytes);
+    let case = match (options.ignore_case || sheet.ignores_case(), is_string) {
+        (false, _) => Case::Sensitive,
+        (true, true) => Case::IgnoreAscii,
+        (true, false) => {
+            return Err(
+                Fault::new("only text and byte keys can ignore case").help("pass --key-type str")
+            );
+        }
+    };
+    let mut collected = collect::collect(&*sheet, &selection, request, &[], notes)?;
+    let dropped = duplicates::to_drop(&collected, case, options.duplicates, text)?;
+    if !dropped.is_empty() {
+        drop(collected);
+        collected = collect::collect(&*sheet, &selection, request, &dropped, notes)?;
+    }
+    Ok(Entries {
+        keys: collected.keys,
+        case,
+        key_type: selection.key.cell_type,
+        values: selection.values.into_iter().zip(collected.values).collect(),
+        pointer_bits: collected.pointer_bits,
+        string_bytes: collected.string_bytes,
+        notes: Vec::new(),
+    })
+}
+
+fn open<'a>(
+    text: &'a [u8],
+    start: usize,
+    request: &'a Request<'a>,
+    notes: &mut Notes,
+) -> Result<Box<dyn Sheet + 'a>, Fault> {
+    if text[start..].starts_with(b"```") && text.trim_ascii_end().ends_with(b"\n```") {
+        return Err(Fault::new("the file is wrapped in a Markdown code fence")
+            .at(start)
+            .help("remove its first and last lines"));
+    }
+    Ok(match request.format {
+        Format::Lines => Box::new(lines::Lines::open(text, start, request.options, notes)),
+        Format::Csv | Format::Tsv => {
+            Box::new(delimited::Delimited::open(text, start, request, notes)?)
+        }
+        Format::Json | Format::Jsonl => Box::new(json::Json::open(text, start, request, notes)?),
+        Format::Gperf => Box::new(gperf::Gperf::open(text, start, request, notes)?),
+    })
+}

@@ -1,0 +1,77 @@
+//! Each test reads a file through `Table` and compares the entries, written out as text.
+
+mod delimited;
+mod gperf;
+mod json;
+mod properties;
+mod saved;
+mod types;
+
+use super::Entries;
+use crate::Table;
+
+fn file(name: &str, contents: impl AsRef<[u8]>) -> Table {
+    Table::from_bytes(name, contents.as_ref())
+}
+
+/// Each row as its key and its values.
+fn cells(entries: &Entries) -> Vec<Vec<String>> {
+    let text = |bytes: &[u8]| {
+        String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.escape_ascii().to_string())
+    };
+    let keys = entries.keys();
+    let row = |position: usize| {
+        let key = keys
+            .integers()
+            .get(position)
+            .map_or_else(|| text(keys.strings().get(position)), ToString::to_string);
+        let values = entries
+            .values
+            .iter()
+            .map(|(_, cells)| text(cells.pool().get(position)));
+        std::iter::once(key).chain(values).collect()
+    };
+    (0..keys.len()).map(row).collect()
+}
+
+/// The rows, as in `a=1 b=2`.
+fn summary(entries: &Entries) -> String {
+    let rows: Vec<String> = cells(entries).iter().map(|row| row.join("=")).collect();
+    rows.join(" ").replace("::core::option::Option::", "")
+}
+
+/// Asserts that the table has these rows, and that nothing had to be assumed.
+#[track_caller]
+fn reads(table: Table, rows: &str) {
+    let entries = table.load().unwrap();
+    assert_eq!(summary(&entries), rows);
+    assert!(entries.notes().is_empty(), "{:?}", entries.notes());
+}
+
+/// Asserts that the table has these rows, and a note that holds `note`.
+#[track_caller]
+fn assumes(table: Table, rows: &str, note: &str) {
+    let entries = table.load().unwrap();
+    assert_eq!(summary(&entries), rows);
+    assert!(
+        entries
+            .notes()
+            .iter()
+            .any(|given| given.to_string().contains(note)),
+        "{:?}",
+        entries.notes()
+    );
+}
+
+/// Asserts that the table is refused with a message that holds all of `parts`.
+#[track_caller]
+fn refuses(table: Table, parts: &[&str]) {
+    let message = table
+        .load()
+        .map(|entries| summary(&entries))
+        .unwrap_err()
+        .to_string();
+    for part in parts {
+        assert!(message.contains(part), "no {part:?} in:\n{message}");
+    }
+}

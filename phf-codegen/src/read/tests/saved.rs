@@ -1,0 +1,193 @@
+//! What holds for every format: encodings, line ends, comments, duplicates and limits.
+
+use super::{assumes, file, reads, refuses, summary};
+use crate::{Duplicates, Format};
+
+/// A file of each format with the keys `a`, `é` and `c`.
+const CLEAN: [(&str, &str); 6] = [
+    ("t.txt", "a\né\nc\n"),
+    ("t.CSV", "key,value\na,1\né,2\nc,\"3\"\n"),
+    ("t.Tsv", "key\tvalue\na\t1\né\t2\nc\t3\n"),
+    ("t.json", "{\n\"a\": 1,\n\"é\": 2,\n\"c\": 3\n}\n"),
+    ("t.jsonl", "[\"a\", 1]\n[\"é\", 2]\n[\"c\", 3]\n"),
+    ("t.gperf", "%enum\n%%\na\n\"é\"\nc, 3\n%%\nint x;\n"),
+];
+
+#[test]
+fn encodings_and_line_ends_give_the_clean_table() {
+    for (name, clean) in CLEAN {
+        let expected = summary(&file(name, clean).load().unwrap());
+        assert_eq!(expected.replace(['=', '1', '2', '3'], ""), "a é c");
+        let endings = [
+            clean.into(),
+            clean.replace('\n', "\r\n"),
+            clean.replace('\n', "\r"),
+            clean.replacen('\n', "\r\n", 2),
+        ];
+        for text in endings
+            .iter()
+            .flat_map(|text| [text.clone(), text.trim_end().into(), format!("{text}\n\n")])
+        {
+            let marked = format!("\u{feff}{text}");
+            reads(file(name, &text), &expected);
+            reads(file(name, &marked), &expected);
+            for order in [u16::to_le_bytes, u16::to_be_bytes] {
+                let wide = |text: &str| text.encode_utf16().flat_map(order).collect::<Vec<u8>>();
+                reads(file(name, wide(&marked)), &expected);
+                assumes(file(name, wide(&text)), &expected, "UTF-16");
+            }
+        }
+    }
+}
+
+#[test]
+fn comments_and_skipped_lines_work_in_every_format() {
+    for (name, clean) in CLEAN {
+        let expected = summary(&file(name, clean).load().unwrap());
+        let commented = format!(
+            "// \"top\n{}// end",
+            clean.replacen('\n', "\n  // b,\"\n", 2)
+        );
+        reads(file(name, commented).comment("//"), &expected);
+        reads(
+            file(name, format!("\"a title\n[\n{clean}")).skip_lines(2),
+            &expected,
+        );
+    }
+    assumes(file("t.txt", "# fruit\nfig"), "# fruit fig", "--comment");
+}
+
+#[test]
+fn a_legacy_encoding_must_be_named() {
+    refuses(
+        file("t.txt", b"a\ncaf\xe9\n"),
+        &["t.txt:2:4", "not UTF-8", "--encoding"],
+    );
+    reads(file("t.txt", b"a\ncaf\xe9\n").encoding("latin-1"), "a café");
+    reads(file("t.txt", b"\x95\x5c").encoding("shift_jis"), "表");
+    refuses(
+        file("t.txt", b"\xff\xfea\0\n\0\x00\xd8"),
+        &["t.txt:2:1", "not UTF-16LE"],
+    );
+    refuses(
+        file("t.txt", "a").encoding("klingon"),
+        &["unknown encoding"],
+    );
+    refuses(file("t.csv", b"PK\x03\x04"), &["workbook"]);
+}
+
+#[test]
+fn lines_keep_all_their_text() {
+    reads(file("t.txt", "007\n\"q\"\na\\n"), "007 \"q\" a\\n");
+    assumes(file("t.txt", "q\nq\0\nq\0\0\n"), "q q\0 q\0\0", "invisible");
+    assumes(file("t.txt", "a \n a\na"), "a   a a", "--trim");
+    reads(file("t.txt", "a \n\u{a0}b\n").trim(), "a b");
+    assumes(file("t.txt", "a\n \nb"), "a b", "skipped a line of spaces");
+    reads(file("t.txt", "a\n \nb").no_trim(), "a   b");
+    reads(
+        file("t.txt", b"z\n\xfe\x00\"k").key_type("bytes"),
+        "z \\xfe\\x00\\\"k",
+    );
+    assumes(file("t", "a,1\nb,2"), "a,1 b,2", "--format csv");
+    reads(file("t.csv", "a,1\nb,2").format(Format::Lines), "a,1 b,2");
+}
+
+#[test]
+fn empty_files_give_empty_tables() {
+    for (name, text) in [
+        ("t.txt", ""),
+        ("t.csv", ""),
+        ("t.csv", "key,value\n"),
+        ("t.json", "{}"),
+        ("t.json", "[]"),
+        ("t.jsonl", "\n"),
+        ("t.gperf", "%%\n%%\n"),
+    ] {
+        reads(file(name, text), "");
+    }
+    assert_eq!(
+        file("t.json", "[]")
+            .key("id")
+            .value("a:u8")
+            .value("b")
+            .load()
+            .unwrap()
+            .values
+            .len(),
+        2
+    );
+}
+
+#[test]
+fn duplicates_name_the_key_and_both_lines() {
+    refuses(
+        file("t.txt", "a\nb\n\nb\n"),
+        &[
+            "duplicate key `b`",
+            "t.txt:2:1",
+            "t.txt:4:1",
+            "--duplicates",
+        ],
+    );
+    refuses(
+        file("t.txt", "16\r\n0x10\r\n").key_type("u8"),
+        &["`16` on line 1 and line 2"],
+    );
+    refuses(
+        file("t.txt", "Tab\rTAB\r").ignore_case(),
+        &["`Tab`", "`TAB`", "line 1 and line 2"],
+    );
+    refuses(
+        file("t.gperf", "A\n\"\\x41\"\n"),
+        &["`A` on line 1 and line 2"],
+    );
+    refuses(
+        file("t.json", r#"{"n":1,"\u006e":2}"#),
+        &["duplicate key `n`", "t.json:1:2", "t.json:1:8"],
+    );
+    refuses(
+        file("t.csv", "key,value\na,\"x\ny\"\na,z"),
+        &["line 2 and line 4"],
+    );
+}
+
+#[test]
+fn an_option_keeps_the_first_or_last_duplicate() {
+    let table = file("t.csv", "key,value\na,1\nb,2\na,3\nc,4\nb,5\nA,6\n").ignore_case();
+    reads(table.clone().duplicates(Duplicates::First), "a=1 b=2 c=4");
+    reads(table.duplicates(Duplicates::Last), "c=4 b=5 A=6");
+}
+
+#[test]
+fn input_past_a_limit_is_refused() {
+    let longest = "k".repeat(65_535);
+    reads(file("t.txt", &longest), &longest);
+    refuses(
+        file("t.txt", longest + "k"),
+        &["t.txt:1:1", "limit of 65535"],
+    );
+    refuses(
+        file("t.csv", "k".repeat((16 << 20) + 1)),
+        &["limit of 16 MiB"],
+    );
+    refuses(file("t.csv", "a,".repeat(20_000)), &["limit of 16384"]);
+    for name in ["t.json", "t.jsonl"] {
+        refuses(file(name, "[".repeat(100_000)), &[":1:65", "limit of 64"]);
+    }
+    let deep = format!("key,value\na,{}{}", "(".repeat(50_000), ")".repeat(50_000));
+    refuses(file("t.csv", deep).value_type("Unit"), &["limit of 64"]);
+}
+
+#[test]
+fn messages_cannot_steer_a_terminal() {
+    let message = file("t\n.txt", "\u{1b}[2J\u{202e}")
+        .key_type("u8")
+        .load()
+        .err()
+        .unwrap()
+        .to_string();
+    assert!(
+        message.contains("t\\n.txt") && !message.contains(['\u{1b}', '\u{202e}']),
+        "{message}"
+    );
+}

@@ -1,0 +1,148 @@
+//! Solves a table and assembles its file.
+
+use super::value_struct::ValueStruct;
+use super::{Output, Table};
+use crate::Error;
+use crate::emit::{self, Column};
+use crate::read::{Cells, Entries, Scalar, literal};
+use perfect_map_core::solver::{self, KeyStorage, Pool, Solution};
+
+/// On each item. The user's data and names are not written to anyone's style, and a program need not
+/// use all of them.
+pub(super) const ALLOW: &str = "\
+#[allow(dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+";
+pub(super) const SKIP_RUSTFMT: &str = "#[rustfmt::skip]\n";
+
+/// Above this many keys, the records that speed up a standalone lookup cost rustc too much time.
+const MOST_UNPACKED_KEYS: usize = 250_000;
+
+impl Table {
+    /// The search that [`render`](Self::render) runs.
+    #[doc(hidden)]
+    pub fn solve(&self, entries: &Entries) -> Result<Solution, Error> {
+        let packs = self.output == Output::Library || entries.keys().len() > MOST_UNPACKED_KEYS;
+        let options = solver::Options {
+            strategy: self.strategy,
+            seed: self.seed,
+            case: entries.case(),
+            storage: if packs {
+                KeyStorage::Packed
+            } else {
+                KeyStorage::Plain
+            },
+        };
+        solver::solve(entries.keys(), &options)
+            .map_err(|cause| Error::input(format!("{}: {cause}", self.input.name().display())))
+    }
+
+    /// The second step of [`generate`](Self::generate).
+    #[doc(hidden)]
+    pub fn render(&self, entries: &Entries) -> Result<String, Error> {
+        let names = self.names()?;
+        let solution = self.solve(entries)?;
+        let mut head = self.file_header() + "\n";
+        for path in &self.imports {
+            head += &format!(
+                "#[allow(unused_imports, clippy::all, clippy::pedantic)]\n{SKIP_RUSTFMT}use {path};\n\n"
+            );
+        }
+        if entries.pointer_bits > 0 {
+            let bits = entries.pointer_bits;
+            head += &format!(
+                "{ALLOW}{SKIP_RUSTFMT}const _: () = assert!(usize::BITS >= {bits}, \"a value is out of range on this target\");\n\n"
+            );
+        }
+
+        let (key_code, value_code);
+        let (keys, key_type) = match entries.key_type.scalar {
+            Scalar::Text => (
+                Column::PackedText(entries.keys().strings()),
+                "str".to_owned(),
+            ),
+            Scalar::Bytes => (
+                Column::PackedBytes(entries.keys().strings()),
+                "[u8]".to_owned(),
+            ),
+            _ => {
+                key_code = literal::scalar_keys(entries.keys());
+                (Column::Code(&key_code), entries.key_type.rust())
+            }
+        };
+        let (values, value_type) = match (entries.values.as_slice(), self.output) {
+            ([], _) => (None, String::new()),
+            ([(_, Cells::Text(pool))], Output::Library) => {
+                (Some(Column::PackedText(pool)), "str".to_owned())
+            }
+            ([(_, Cells::Bytes(pool))], Output::Library) => {
+                (Some(Column::PackedBytes(pool)), "[u8]".to_owned())
+            }
+            ([(field, Cells::Code(pool))], _) => (Some(Column::Code(pool)), field.cell_type.rust()),
+            ([(field, strings)], _) => {
+                value_code = string_literals(strings);
+                (Some(Column::Code(&value_code)), field.cell_type.rust())
+            }
+            (columns, _) => {
+                let value_struct = ValueStruct::new(&names.value_struct, columns);
+                head += &value_struct.definition(names.table);
+                value_code = value_struct.expressions();
+                (Some(Column::Code(&value_code)), names.value_struct.clone())
+            }
+        };
+        let table = emit::Table {
+            solution: &solution,
+            keys,
+            values,
+            types: Some((&key_type, &value_type)),
+        };
+
+        head += &format!("/// {}\n{ALLOW}", description(entries));
+        let (name, library) = (names.table, names.library);
+        let mut source = match self.output {
+            Output::Standalone => table.standalone(name),
+            Output::Library => {
+                let table_type = match values {
+                    Some(_) => format!("Map<{key_type}, {value_type}>"),
+                    None => format!("Set<{key_type}>"),
+                };
+                head += &format!("{SKIP_RUSTFMT}pub static {name}: {library}::{table_type} = ");
+                table.expression(library) + ";\n"
+            }
+        };
+        // In place, since the table may take hundreds of megabytes.
+        source.insert_str(0, &head);
+        Ok(source)
+    }
+}
+
+fn string_literals(strings: &Cells) -> Pool {
+    let (mut pool, mut code) = (Pool::default(), String::new());
+    for string in strings.pool().iter() {
+        code.clear();
+        match strings {
+            Cells::Bytes(_) => literal::bytes(string, &mut code),
+            _ => literal::text(&String::from_utf8_lossy(string), &mut code),
+        }
+        pool.push(&code);
+    }
+    pool
+}
+
+fn description(entries: &Entries) -> String {
+    let kind = if entries.values.is_empty() {
+        "set"
+    } else {
+        "map"
+    };
+    let case = if entries.case() == solver::Case::IgnoreAscii {
+        ", ignoring ASCII case"
+    } else {
+        ""
+    };
+    match entries.keys().len() {
+        1 => format!("A {kind} of one key{case}."),
+        count => format!("A {kind} of {count} keys{case}."),
+    }
+}
