@@ -1,0 +1,68 @@
+//! The race for the cheapest builds: CPU time, peak memory and bytes, beside the peers'.
+
+mod cost;
+mod program;
+mod report;
+mod rows;
+mod workshop;
+
+use anyhow::Result;
+use clap::{Parser, ValueEnum};
+use report::Report;
+use workshop::Workshop;
+
+/// Measures what tables cost to build, and prints the results as Markdown.
+#[derive(Parser)]
+struct Arguments {
+    /// The rows to measure [default: all]
+    rows: Vec<Row>,
+    /// Divides every key count by this, for a quick trial
+    #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    scale_down: u16,
+    /// How often each step runs; its cheapest run counts. A step of over 30 s runs once
+    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u16).range(1..))]
+    runs: u16,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Row {
+    /// 100,000 keys by macro, against phf and hashify
+    Macro,
+    /// A million keys by CLI and rustc, against phf_codegen and rustc (minutes, and 9 GiB)
+    Million,
+    /// The solver alone on a million keys, against quickphf_codegen
+    Solver,
+    /// The solver on `row-{i}`, from ten thousand keys to a million
+    Growth,
+    /// A cold build of a hello-world, against phf
+    Cold,
+    /// Bytes and relocations in a stripped binary
+    Size,
+    /// Ten million keys by CLI, against one million
+    TenMillion,
+}
+
+fn main() -> Result<()> {
+    let arguments = Arguments::parse();
+    let workshop = Workshop::open(arguments.scale_down.into(), arguments.runs.into())?;
+    let rows = match arguments.rows.as_slice() {
+        [] => Row::value_variants(),
+        chosen => chosen,
+    };
+
+    let mut report = Report::default();
+    for row in rows {
+        let measure = match row {
+            Row::Macro => rows::macros::large_table,
+            Row::Cold => rows::macros::cold_build,
+            Row::Million => rows::cli::million,
+            Row::TenMillion => rows::cli::ten_million,
+            Row::Solver => rows::solver::against_quickphf,
+            Row::Growth => rows::solver::growth,
+            Row::Size => rows::size::stripped_binaries,
+        };
+        measure(&workshop, &mut report)?;
+    }
+    report.print_targets();
+    Ok(())
+}

@@ -1,0 +1,103 @@
+//! The folder in which everything is built, `target/build-race/`, and the tools that build there.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::Result;
+
+use crate::cost::output_of;
+
+/// A step that takes longer is steady enough after one run.
+const LONGEST_REPEATED_SECONDS: f64 = 30.0;
+
+pub struct Workshop {
+    pub repository: PathBuf,
+    pub folder: PathBuf,
+    scale_down: usize,
+    runs: usize,
+}
+
+#[derive(Clone, Copy)]
+pub enum Profile {
+    Release,
+    /// As macros and build scripts are compiled.
+    Unoptimised,
+}
+
+impl Profile {
+    pub const ALL: [Self; 2] = [Self::Release, Self::Unoptimised];
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Release => "optimised",
+            Self::Unoptimised => "unoptimised",
+        }
+    }
+}
+
+impl Workshop {
+    pub fn open(scale_down: usize, runs: usize) -> Result<Self> {
+        let repository = Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("../..")
+            .canonicalize()?;
+        let folder = repository.join("target/build-race");
+        fs::create_dir_all(&folder)?;
+        Ok(Self {
+            repository,
+            folder,
+            scale_down,
+            runs,
+        })
+    }
+
+    pub fn scaled(&self, keys: usize) -> usize {
+        keys / self.scale_down
+    }
+
+    /// Repeats a measurement, and keeps the run with the fewest `seconds`.
+    pub fn cheapest<T>(
+        &self,
+        seconds: fn(&T) -> f64,
+        mut measure: impl FnMut() -> Result<T>,
+    ) -> Result<T> {
+        let mut cheapest = measure()?;
+        for _ in 1..self.runs {
+            if seconds(&cheapest) > LONGEST_REPEATED_SECONDS {
+                break;
+            }
+            cheapest = std::cmp::min_by(cheapest, measure()?, |a, b| {
+                seconds(a).total_cmp(&seconds(b))
+            });
+        }
+        Ok(cheapest)
+    }
+
+    pub fn write(&self, name: &str, contents: &str) -> Result<PathBuf> {
+        let path = self.folder.join(name);
+        fs::write(&path, contents)?;
+        Ok(path)
+    }
+
+    /// Builds a binary of the package in the repository's folder `package`, and gives its path.
+    pub fn tool(&self, package: &str, binary: &str, profile: Profile) -> Result<PathBuf> {
+        let (profile, subfolder) = match profile {
+            Profile::Release => ("release", "release"),
+            Profile::Unoptimised => ("dev", "debug"),
+        };
+        let target = self.folder.join("tools");
+        let mut build = cargo_build(&self.repository.join(package), &target, profile);
+        output_of(build.args(["--bin", binary]))?;
+        Ok(target.join(subfolder).join(binary))
+    }
+}
+
+pub fn cargo_build(package: &Path, target: &Path, profile: &str) -> Command {
+    let mut command = Command::new(env!("CARGO"));
+    command.args(["build", "--profile", profile]);
+    command
+        .arg("--manifest-path")
+        .arg(package.join("Cargo.toml"));
+    command.arg("--target-dir").arg(target);
+    command
+}
