@@ -1,5 +1,59 @@
-//! Compile-time maps and sets with perfect hashing.
+//! Maps and sets that are built at compile time, with perfect hashing.
+//!
+//! A lookup takes constant time in the worst case, never allocates, and needs no `std`. There is
+//! nothing to initialise: a table is plain data in a `static` or a `const`.
+//!
+//! ```
+//! use perfect_map::{Map, Set, perfect_map, perfect_set};
+//!
+//! #[derive(Debug, PartialEq)]
+//! enum Token { Fn, Let }
+//!
+//! static KEYWORDS: Map<&str, Token> = perfect_map! {
+//!     "fn" => Token::Fn,
+//!     "let" | "var" => Token::Let,
+//! };
+//! static METHODS: Set<&str> = perfect_set! { #![ignore_case] "GET", "POST" };
+//!
+//! assert_eq!(KEYWORDS.get("var"), Some(&Token::Let));
+//! assert_eq!(KEYWORDS.get("goto"), None);
+//! assert!(METHODS.contains("get"));
+//! ```
+//!
+//! # Ways to make a table
+//!
+//! | The keys are | Use |
+//! |---|---|
+//! | in your source | [`perfect_map!`] and [`perfect_set!`] |
+//! | the arms of a `match` | [`perfect_match!`] |
+//! | in a file, or computed by a build script | the `perfect-map-codegen` crate |
+//! | in a file, and the table is to be committed | the command in `perfect-map-cli` |
+//! | known only at run time | the `dynamic` module |
+//!
+//! # Coming from `phf`
+//!
+//! Rename the dependency. phf's macros, types, methods and features keep their names.
+//!
+//! ```toml
+//! phf = { package = "perfect-map", version = "0.1" }
+//! ```
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `macros` (default) | the macros and `#[derive(Key)]` |
+//! | `std` (default) | what needs the standard library; static tables do not |
+//! | `dynamic` | tables that are built at run time |
+//! | `serde` | `Serialize` for [`Map`] and [`Set`] |
+//! | `unicase` | `UniCase` and `Ascii` keys |
+//! | `uncased` | `UncasedStr` keys |
+//!
+//! Without features this crate builds no third-party code.
 #![no_std]
+
+#[cfg(feature = "macros")]
+mod macros;
 
 #[cfg(feature = "dynamic")]
 #[doc(inline)]
@@ -9,3 +63,50 @@ pub use perfect_map_core::dynamic;
 pub use perfect_map_core::format1 as __format1;
 #[doc(inline)]
 pub use perfect_map_core::{Column, Key, Map, Set, map, set};
+
+/// Its variants can then be keys under a `<K, V>` header. The enum needs no other trait.
+///
+/// ```
+/// use perfect_map::{Key, Map, perfect_map};
+///
+/// #[derive(Key)]
+/// enum Colour { Red, Green }
+///
+/// static HEX: Map<Colour, u32> = perfect_map! { <Colour, u32> Colour::Red => 0xf00 };
+///
+/// assert_eq!(HEX.get(&Colour::Red), Some(&0xf00));
+/// assert_eq!(HEX.get(&Colour::Green), None);
+/// ```
+///
+/// If this crate has another name in your manifest, add `#[perfect_map(crate = "that_name")]`.
+#[cfg(feature = "macros")]
+pub use perfect_map_macros::Key;
+
+#[doc(no_inline)]
+pub use {ordered_map::OrderedMap, ordered_set::OrderedSet};
+
+/// phf's names for the contents of [`map`]. Every map keeps the order of its source.
+pub mod ordered_map {
+    #[doc(no_inline)]
+    pub use crate::map::{Entries, Keys, Map as OrderedMap, Values};
+}
+
+/// phf's names for the contents of [`set`]. Every set keeps the order of its source.
+pub mod ordered_set {
+    #[doc(no_inline)]
+    pub use crate::set::{Iter, Set as OrderedSet};
+}
+
+/// What the macros expand to. Their output is never committed, so this may change in any release.
+#[cfg(feature = "macros")]
+#[doc(hidden)]
+pub mod __private {
+    pub use perfect_map_core::constant;
+    pub use perfect_map_macros::{EnabledRows, table};
+
+    /// `table.get(key)`, but the key's type decides the table's.
+    #[inline(always)]
+    pub fn get_exactly<K: crate::Key, V>(table: &crate::Map<K, V>, key: &K) -> Option<&'static V> {
+        table.get(key.as_query())
+    }
+}

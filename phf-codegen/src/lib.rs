@@ -26,5 +26,6 @@ pub mod __private {
         read::Entries,
         table::write::{is_current, replace},
     };
+    pub use perfect_map_core::constant::MOST_KEYS as MOST_CONSTANT_KEYS;
     pub use perfect_map_core::solver;
 }

@@ -13,6 +13,8 @@ extern crate std;
 mod bloom;
 mod column;
 mod const_lookup;
+#[doc(hidden)]
+pub mod constant;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 #[doc(hidden)]

@@ -1,1 +1,88 @@
 //! The procedural macros behind `perfect-map`.
+//!
+//! Depend on [`perfect-map`](https://docs.rs/perfect-map), which wraps and documents them.
+//!
+//! A call goes through four stages: `parse` splits it into entries, `validate` evaluates the keys,
+//! `solve` finds their table, and `expand` puts the caller's tokens into the emitter's output.
+
+mod conditions;
+mod derive;
+mod error;
+mod expand;
+mod literal;
+mod model;
+mod parse;
+mod solve;
+mod tokens;
+mod validate;
+
+use error::{Result, error_at};
+use model::Form;
+use proc_macro::{TokenStream, TokenTree};
+use syn::{DeriveInput, parse_macro_input};
+use tokens::{contents, is_word};
+use validate::Solver;
+
+/// Takes `$crate form { body }` from the facade's `macro_rules!`, and then, on the second visit of
+/// a body with `#[cfg]`s, the conditions that hold.
+#[doc(hidden)]
+#[proc_macro]
+pub fn table(input: TokenStream) -> TokenStream {
+    let input: Vec<TokenTree> = input.into_iter().collect();
+    run(&input).unwrap_or_else(error::placeholder)
+}
+
+fn run(input: &[TokenTree]) -> Result<TokenStream> {
+    let misuse = || {
+        error_at(
+            &[],
+            "this macro is internal; call `perfect_map::perfect_map!`",
+        )
+    };
+    let [library, form, TokenTree::Group(body), enabled @ ..] = input else {
+        return Err(misuse());
+    };
+    let forms = [
+        ("map", Form::Map),
+        ("set", Form::Set),
+        ("match", Form::Match),
+    ];
+    let (_, form) = forms
+        .into_iter()
+        .find(|(name, _)| is_word(form, name))
+        .ok_or_else(misuse)?;
+
+    let body = contents(body);
+    let mut call = parse::parse(form, library, &body)?;
+    match enabled {
+        [TokenTree::Group(enabled)] => conditions::keep_enabled(&mut call, enabled),
+        _ if call.conditions.is_empty() => {}
+        _ => return Ok(conditions::ask_compiler(&call, input).into()),
+    }
+    match validate::keys(&call)? {
+        Solver::Macro(keys) => {
+            let solved = solve::solve(&mut call, keys)?;
+            expand::solved(&call, &solved)
+        }
+        Solver::Compiler => expand::unsolved(&call),
+    }
+}
+
+/// Lets an enum without fields be a key.
+#[proc_macro_derive(Key, attributes(perfect_map))]
+pub fn derive_key(input: TokenStream) -> TokenStream {
+    let expansion = derive::key(parse_macro_input!(input as DeriveInput));
+    expansion
+        .unwrap_or_else(error::Error::into_compile_error)
+        .into()
+}
+
+/// Tells `table!` which of its `#[cfg]`s hold.
+#[doc(hidden)]
+#[proc_macro_derive(EnabledRows)]
+pub fn derive_enabled_rows(input: TokenStream) -> TokenStream {
+    let expansion = conditions::answer(parse_macro_input!(input as DeriveInput));
+    expansion
+        .unwrap_or_else(error::Error::into_compile_error)
+        .into()
+}

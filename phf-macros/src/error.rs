@@ -1,0 +1,47 @@
+//! Mistakes, and the expansion that reports them.
+
+use crate::tokens::quotable;
+use proc_macro::{TokenStream, TokenTree};
+use quote::quote;
+use std::fmt::Display;
+pub use syn::{Error, Result};
+
+/// A mistake repeated in every row of a large table is not worth reporting in full.
+pub const MOST_REPORTED: usize = 20;
+
+/// An error that underlines `tokens`, or the whole call if there are none.
+pub fn error_at(tokens: &[TokenTree], message: impl Display) -> Error {
+    Error::new_spanned(quotable(tokens), message)
+}
+
+/// An error that underlines the first of `tokens`.
+pub fn error_at_start(tokens: &[TokenTree], message: impl Display) -> Error {
+    error_at(tokens.get(..1).unwrap_or_default(), message)
+}
+
+/// Gathers the errors of one stage, so that one compilation shows them all.
+#[derive(Default)]
+pub struct Errors(Vec<Error>);
+
+impl Errors {
+    pub fn push(&mut self, error: Error) {
+        if self.0.len() < MOST_REPORTED {
+            self.0.push(error);
+        }
+    }
+
+    pub fn finish(self) -> Result<()> {
+        let combine = |mut all: Error, next| {
+            all.combine(next);
+            all
+        };
+        self.0.into_iter().reduce(combine).map_or(Ok(()), Err)
+    }
+}
+
+/// A block that ends in `compile_error!`. It has whatever type its place asks for, so code that
+/// uses the table raises no further errors.
+pub fn placeholder(error: Error) -> TokenStream {
+    let reports = error.into_compile_error();
+    quote!({ #reports }).into()
+}

@@ -1,0 +1,40 @@
+//! `perfect_match!`: a table gives the arm's number, and an ordinary `match` runs that arm.
+
+use super::splice;
+use crate::model::Call;
+use crate::tokens::quotable;
+use perfect_map_codegen::__private::solver::KeyKind;
+use proc_macro::TokenTree;
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
+
+/// `kind` is `None` if the keys are constants, or if there are none.
+pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> TokenStream {
+    let expression = |tokens: &[TokenTree]| quotable(&splice::expression(tokens));
+    let (library, subject, fallback) = (
+        call.library(),
+        expression(call.subject),
+        expression(call.fallback),
+    );
+    if call.entries.is_empty() {
+        return quote!(match &(#subject) { _ => #fallback });
+    }
+    let table = quote!(const { &#table });
+    let number = match kind {
+        // Literals without a suffix take their type from the subject.
+        Some(KeyKind::Integer) => quote!(#library::__private::get_exactly(#table, &(#subject))),
+        Some(KeyKind::Text | KeyKind::Bytes) => {
+            quote!((#table).get(::core::convert::AsRef::as_ref(&(#subject))))
+        }
+        Some(KeyKind::Sequence) => quote!((#table).get(&(#subject)[..])),
+        _ => quote!((#table).get(&(#subject))),
+    };
+    let arms = call.entries.chunk_by(|a, b| a.row == b.row).map(|keys| {
+        let (number, body) = (
+            Literal::usize_unsuffixed(keys[0].row),
+            expression(keys[0].value),
+        );
+        quote!(::core::option::Option::Some(&#number) => #body,)
+    });
+    quote!(match #number { #(#arms)* _ => #fallback })
+}

@@ -1,0 +1,129 @@
+//! Writes the expression that a call stands for.
+
+mod constants;
+mod matching;
+mod splice;
+
+use crate::error::Result;
+use crate::model::{Call, Entry, Form, Layout};
+use crate::solve::{Repeat, Solved};
+use crate::tokens::{stream, visible};
+use crate::validate;
+use perfect_map_codegen::__private::emit::{Column, Table};
+use perfect_map_codegen::__private::solver::{KeyKind, Keys, Pool};
+use proc_macro::{Literal, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+
+// The emitter writes these names, and `splice::fill` replaces them.
+const LIBRARY: &str = "__LIBRARY";
+const KEY_TYPE: &str = "__KEY_TYPE";
+const VALUE_TYPE: &str = "__VALUE_TYPE";
+const KEYS: &str = "__KEYS";
+const VALUES: &str = "__VALUES";
+
+/// A call whose table this macro has found.
+pub fn solved(call: &Call, solved: &Solved) -> Result<TokenStream> {
+    let Solved {
+        keys,
+        solution,
+        repeats,
+    } = solved;
+    let packed_values = validate::packed_values(call)?;
+    let table = Table {
+        solution,
+        keys: column(call.key_layout(), keys.strings(), KEYS),
+        values: (call.form != Form::Set)
+            .then(|| column(call.value_layout(), &packed_values, VALUES)),
+        types: Some((KEY_TYPE, VALUE_TYPE)),
+    };
+    let positions = solution.entries().iter();
+    let entries: Vec<&Entry> = positions.map(|&at| &call.entries[at as usize]).collect();
+    let holes = [
+        (LIBRARY, call.library.clone().into()),
+        (KEY_TYPE, type_or_inferred(call.key_type())),
+        (VALUE_TYPE, type_or_inferred(call.value_type())),
+        (KEYS, key_list(call, keys, &entries)),
+        (VALUES, value_list(call, &entries)),
+    ];
+    let mut table = splice::fill(&table.expression(LIBRARY), &holes)?;
+    if !repeats.is_empty() {
+        let (reports, rest) = (
+            repeats.iter().map(report),
+            proc_macro2::TokenStream::from(table),
+        );
+        table = quote!({ #(#reports)* #rest }).into();
+    }
+    Ok(finish(call, table, keys.kind()))
+}
+
+/// A call with constant keys, whose table rustc will find.
+pub fn unsolved(call: &Call) -> Result<TokenStream> {
+    Ok(finish(call, constants::table(call)?.into(), None))
+}
+
+fn finish(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> TokenStream {
+    match call.form {
+        Form::Map | Form::Set => table,
+        Form::Match => matching::dispatch(call, table.into(), kind).into(),
+    }
+}
+
+fn column<'a>(layout: Layout, packed: &'a Pool, hole: &'a str) -> Column<'a> {
+    match layout {
+        Layout::Plain => Column::Placeholder(hole),
+        Layout::PackedText => Column::PackedText(packed),
+        Layout::PackedBytes => Column::PackedBytes(packed),
+    }
+}
+
+fn type_or_inferred(stated: Option<&[TokenTree]>) -> TokenStream {
+    stated.map_or_else(|| quote!(_).into(), stream)
+}
+
+fn key_list(call: &Call, keys: &Keys, entries: &[&Entry]) -> TokenStream {
+    if call.key_layout() != Layout::Plain {
+        return TokenStream::new();
+    }
+    // Where nothing else gives the type, byte strings of different lengths need a first one that
+    // is a slice. Those of one length may be meant as references to arrays.
+    let strings = keys.strings();
+    let is_ragged = keys.kind() == Some(KeyKind::Bytes)
+        && strings.iter().any(|key| key.len() != strings.get(0).len());
+    let mut list = TokenStream::new();
+    let mut rest = entries;
+    if let [first, others @ ..] = entries {
+        if let (true, literal @ [TokenTree::Literal(_)]) = (is_ragged, &*visible(&first.key)) {
+            list = stream(literal);
+            list.extend([TokenStream::from(quote!(as &[::core::primitive::u8],))]);
+            rest = others;
+        }
+    }
+    list.extend([splice::list(rest.iter().map(|entry| &*entry.key))]);
+    list
+}
+
+fn value_list(call: &Call, entries: &[&Entry]) -> TokenStream {
+    match (call.form, call.value_layout()) {
+        (Form::Map, Layout::Plain) => splice::list(entries.iter().map(|entry| entry.value)),
+        (Form::Match, _) => {
+            let number = |entry: &&Entry| [Literal::u32_suffixed(entry.row as u32).into()];
+            let numbers: Vec<[TokenTree; 1]> = entries.iter().map(number).collect();
+            splice::list(numbers.iter().map(|number| &number[..]))
+        }
+        _ => TokenStream::new(),
+    }
+}
+
+/// One error that shows both places. `compile_error!` has a single span, but a panic during
+/// constant evaluation shows each frame.
+fn report(repeat: &Repeat) -> proc_macro2::TokenStream {
+    let message = &repeat.message;
+    let first = quote_spanned!(repeat.first.into()=> ::core::panic!("{}", #message));
+    let second = quote_spanned!(repeat.second.into()=> first_written_here());
+    quote! {
+        const _: () = {
+            const fn first_written_here() { #first }
+            #second
+        };
+    }
+}

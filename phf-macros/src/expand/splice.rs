@@ -1,0 +1,85 @@
+//! Puts the caller's own tokens into the emitter's text, so that rustc's errors point at them.
+
+use crate::error::{Result, error_at};
+use crate::tokens::{contents, is_punct, is_word, starts_with, starts_with_pair, stream, visible};
+use proc_macro::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
+
+/// The tokens of `template`, with each identifier that names one of `holes` replaced.
+pub fn fill(template: &str, holes: &[(&str, TokenStream)]) -> Result<TokenStream> {
+    let tokens = template.parse().map_err(|error| error_at(&[], error))?;
+    Ok(replace(tokens, holes))
+}
+
+fn replace(template: TokenStream, holes: &[(&str, TokenStream)]) -> TokenStream {
+    let filled = template.into_iter().map(|token| match &token {
+        TokenTree::Group(group) => TokenTree::Group(Group::new(
+            group.delimiter(),
+            replace(group.stream(), holes),
+        ))
+        .into(),
+        _ => match holes.iter().find(|(name, _)| is_word(&token, name)) {
+            Some((_, tokens)) => tokens.clone(),
+            None => token.into(),
+        },
+    });
+    filled.collect()
+}
+
+/// `a, b, c,`, with exactly one element for each of `expressions`.
+pub fn list<'t>(expressions: impl ExactSizeIterator<Item = &'t [TokenTree]>) -> TokenStream {
+    let comma = TokenTree::Punct(Punct::new(',', Spacing::Alone));
+    let mut tokens = Vec::with_capacity(2 * expressions.len());
+    for written in expressions {
+        match written {
+            [only @ (TokenTree::Literal(_) | TokenTree::Ident(_))] => tokens.push(only.clone()),
+            _ => tokens.append(&mut expression(written)),
+        }
+        tokens.push(comma.clone());
+    }
+    TokenStream::from_iter(tokens)
+}
+
+/// The tokens of an expression, made safe to put anywhere an expression can stand.
+pub fn expression(written: &[TokenTree]) -> Vec<TokenTree> {
+    let mut tokens = written.to_vec();
+    for (at, token) in tokens.iter_mut().enumerate() {
+        // rustc ignores invisible groups in a macro's output, so `$sum * 2` would bind wrongly.
+        if let TokenTree::Group(group) = token {
+            if group.delimiter() == Delimiter::None && written.len() > 1 {
+                let inside = contents(group);
+                if has_operator(&inside) && !starts_with_pair(&written[at + 1..], ':', ':') {
+                    *token = parenthesise(&expression(&inside));
+                }
+            }
+        }
+    }
+    // A misjudged comma would add an element, and a `#[cfg]` would remove one. In parentheses
+    // each is an error instead.
+    if tokens.iter().any(|token| is_punct(token, ',')) || starts_with(&visible(written), '#') {
+        return vec![parenthesise(&tokens)];
+    }
+    tokens
+}
+
+/// False for paths and lifetimes, which parentheses could break.
+fn has_operator(tokens: &[TokenTree]) -> bool {
+    let is_operator = |token: &TokenTree| match token {
+        TokenTree::Punct(punct) => punct.as_char() != ':',
+        TokenTree::Group(group) => {
+            group.delimiter() == Delimiter::None && has_operator(&contents(group))
+        }
+        _ => is_word(token, "as"),
+    };
+    let is_cast = tokens.iter().any(|token| is_word(token, "as"));
+    let ends_in_generics = tokens.last().is_some_and(|token| is_punct(token, '>'));
+    tokens.iter().any(is_operator) && !starts_with(tokens, '\'') && (is_cast || !ends_in_generics)
+}
+
+fn parenthesise(tokens: &[TokenTree]) -> TokenTree {
+    let mut group = Group::new(Delimiter::Parenthesis, stream(tokens));
+    if let Some(first) = tokens.first() {
+        // As the macro's own tokens, these are exempt from the caller's `unused_parens`.
+        group.set_span(Span::call_site().located_at(first.span()));
+    }
+    TokenTree::Group(group)
+}

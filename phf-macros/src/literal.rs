@@ -1,0 +1,219 @@
+//! The values of keys that are written out in full.
+
+use crate::error::{Result, error_at};
+use crate::parse::members;
+use crate::tokens::{contents, is_group, is_punct, is_word, visible};
+use perfect_map_codegen::__private::solver::{Integer, KeyValue};
+use proc_macro::{Delimiter, Group, Literal, TokenTree};
+use syn::{Lit, LitInt};
+
+pub const ACCEPTED_KEYS: &str = "a key is a string, byte string, integer, `char` or `bool`, or \
+                                 an array or tuple of these";
+
+/// `None` if only the compiler can evaluate `tokens`.
+pub fn evaluate(tokens: &[TokenTree]) -> Result<Option<KeyValue>> {
+    match tokens {
+        [TokenTree::Literal(literal)] => single(literal, tokens).map(Some),
+        [TokenTree::Group(group)] => grouped(group, tokens),
+        [word] if is_word(word, "true") => Ok(Some(KeyValue::Bool(true))),
+        [word] if is_word(word, "false") => Ok(Some(KeyValue::Bool(false))),
+        [minus, magnitude @ ..] if is_punct(minus, '-') => match &*visible(magnitude) {
+            [TokenTree::Literal(literal)] => match parse(literal) {
+                Lit::Int(magnitude) => integer(&magnitude, "-", tokens).map(Some),
+                _ => Err(error_at(
+                    tokens,
+                    format!("only integers have a sign; {ACCEPTED_KEYS}"),
+                )),
+            },
+            _ => Ok(None),
+        },
+        // Ways to turn an array into a slice, or the reverse, which leave the contents alone.
+        [mark, array] if is_punct(mark, '&') || is_punct(mark, '*') => sequence(array),
+        [array, cast, ampersand, .., slice]
+            if is_word(cast, "as")
+                && is_punct(ampersand, '&')
+                && is_group(slice, Delimiter::Bracket) =>
+        {
+            sequence(array)
+        }
+        [path @ .., TokenTree::Group(argument)]
+            if argument.delimiter() == Delimiter::Parenthesis =>
+        {
+            caseless(path, argument, tokens)
+        }
+        _ => Ok(None),
+    }
+}
+
+fn parse(literal: &Literal) -> Lit {
+    let token = proc_macro::TokenStream::from(TokenTree::Literal(literal.clone()));
+    syn::parse(token).unwrap_or_else(|_| Lit::Verbatim(proc_macro2::Literal::u8_unsuffixed(0)))
+}
+
+fn single(literal: &Literal, tokens: &[TokenTree]) -> Result<KeyValue> {
+    // Large tables are nearly all plain strings and plain numbers, which need no parser.
+    let mut text = literal.to_string();
+    match text.as_bytes() {
+        [b'"', inside @ .., b'"'] if !inside.contains(&b'\\') => {
+            text.pop();
+            text.remove(0);
+            return Ok(KeyValue::Text(text));
+        }
+        [b'0'..=b'9', ..] => {
+            let (digits, radix) = text
+                .strip_prefix("0x")
+                .map_or((&*text, 10), |hex| (hex, 16));
+            if let Ok(value) = u128::from_str_radix(digits, radix) {
+                return Ok(KeyValue::Integer(value.into()));
+            }
+        }
+        _ => {}
+    }
+    match parse(literal) {
+        Lit::Str(text) => Ok(KeyValue::Text(text.value())),
+        Lit::ByteStr(bytes) => Ok(KeyValue::Bytes(bytes.value())),
+        Lit::Byte(byte) => Ok(KeyValue::Integer(u128::from(byte.value()).into())),
+        Lit::Char(c) => Ok(KeyValue::Char(c.value())),
+        Lit::Int(number) => integer(&number, "", tokens),
+        _ => Err(error_at(
+            tokens,
+            format!("`{text}` cannot be a key; {ACCEPTED_KEYS}"),
+        )),
+    }
+}
+
+fn integer(magnitude: &LitInt, sign: &str, tokens: &[TokenTree]) -> Result<KeyValue> {
+    let digits = format!("{sign}{}", magnitude.base10_digits());
+    let value = (digits.parse::<u128>().map(Integer::from))
+        .or_else(|_| digits.parse::<i128>().map(Integer::from))
+        .map_err(|_| error_at(tokens, "this key does not fit `i128` or `u128`"))?;
+    match IntegerType::named(magnitude.suffix()) {
+        Some(integer_type) => integer_type.check(value, tokens)?,
+        None if magnitude.suffix().is_empty() => {}
+        None => {
+            return Err(error_at(
+                tokens,
+                format!("not an integer's suffix; {ACCEPTED_KEYS}"),
+            ));
+        }
+    }
+    Ok(KeyValue::Integer(value))
+}
+
+fn grouped(group: &Group, tokens: &[TokenTree]) -> Result<Option<KeyValue>> {
+    let inside = contents(group);
+    let Some(members) = members(&inside) else {
+        return Ok(None);
+    };
+    let has_trailing_comma = inside.last().is_some_and(|token| is_punct(token, ','));
+    let compound = match (group.delimiter(), &members[..]) {
+        (Delimiter::None | Delimiter::Parenthesis, [only]) if !has_trailing_comma => {
+            return evaluate(only);
+        }
+        (Delimiter::Parenthesis, _) if !(1..=12).contains(&members.len()) => {
+            return Err(error_at(tokens, "a tuple key has 1 to 12 members"));
+        }
+        (Delimiter::Parenthesis, _) => KeyValue::Tuple,
+        (Delimiter::Bracket, _) => KeyValue::Sequence,
+        (Delimiter::Brace | Delimiter::None, _) => return Ok(None),
+    };
+    let values: Result<Option<Vec<KeyValue>>> = members.into_iter().map(evaluate).collect();
+    Ok(values?.map(compound))
+}
+
+fn sequence(token: &TokenTree) -> Result<Option<KeyValue>> {
+    let value = evaluate(std::slice::from_ref(token))?;
+    Ok(value.filter(|value| matches!(value, KeyValue::Bytes(_) | KeyValue::Sequence(_))))
+}
+
+/// `UniCase::unicode("..")` and its relatives.
+fn caseless(
+    path: &[TokenTree],
+    argument: &Group,
+    tokens: &[TokenTree],
+) -> Result<Option<KeyValue>> {
+    let path = visible(path);
+    let words = path
+        .iter()
+        .filter(|token| matches!(token, TokenTree::Ident(_)));
+    let words: Vec<String> = words.map(TokenTree::to_string).collect();
+    let wrapper = ["UniCase", "Ascii", "UncasedStr"]
+        .into_iter()
+        .find(|name| words.iter().any(|word| word == name));
+    let (Some(wrapper), Some(constructor)) = (wrapper, words.last()) else {
+        return Ok(None);
+    };
+    let argument = contents(argument);
+    let Some(&[argument]) = members(&argument).as_deref() else {
+        return Ok(None);
+    };
+    let Some(KeyValue::Text(text)) = evaluate(argument)? else {
+        return Ok(None);
+    };
+    let message = match (wrapper, constructor.as_str()) {
+        ("UncasedStr", "new") if cfg!(feature = "uncased") => {
+            return Ok(Some(KeyValue::AsciiCaseless(text)));
+        }
+        ("UncasedStr", "new") => "this key needs perfect-map's `uncased` feature",
+        ("UniCase", "new") => "`UniCase::new` is not a `const fn`; write `UniCase::unicode`",
+        // `UniCase` would compare such a key by one rule and hash it by another.
+        ("UniCase", "ascii") if !text.is_ascii() => {
+            "this text is not ASCII; write `UniCase::unicode`"
+        }
+        #[cfg(feature = "unicase")]
+        ("UniCase", "unicode" | "ascii") => return Ok(Some(KeyValue::UniCase(text))),
+        #[cfg(feature = "unicase")]
+        ("Ascii", "new") => return Ok(Some(KeyValue::AsciiCaseless(text))),
+        #[cfg(not(feature = "unicase"))]
+        ("UniCase", "unicode" | "ascii") | ("Ascii", "new") => {
+            "this key needs perfect-map's `unicase` feature"
+        }
+        _ => return Ok(None),
+    };
+    Err(error_at(tokens, message))
+}
+
+pub struct IntegerType {
+    name: String,
+    least: Integer,
+    greatest: Integer,
+}
+
+impl IntegerType {
+    /// `usize` and `isize` count as 64 bits here; the expansion checks them on the real target.
+    pub fn named(name: &str) -> Option<Self> {
+        let (signedness, width) = name.split_at_checked(1)?;
+        let spare_bits = match width {
+            "size" => 64,
+            "8" | "16" | "32" | "64" | "128" => 128 - width.parse::<u32>().ok()?,
+            _ => return None,
+        };
+        let (least, greatest) = match signedness {
+            "u" => (0_u128.into(), (u128::MAX >> spare_bits).into()),
+            "i" => (
+                (i128::MIN >> spare_bits).into(),
+                (i128::MAX >> spare_bits).into(),
+            ),
+            _ => return None,
+        };
+        let name = name.to_owned();
+        Some(Self {
+            name,
+            least,
+            greatest,
+        })
+    }
+
+    pub fn check(&self, value: Integer, tokens: &[TokenTree]) -> Result<()> {
+        let Self {
+            name,
+            least,
+            greatest,
+        } = self;
+        if (least..=greatest).contains(&&value) {
+            return Ok(());
+        }
+        let message = format!("{value} does not fit `{name}`, which holds {least} to {greatest}");
+        Err(error_at(tokens, message))
+    }
+}

@@ -1,0 +1,90 @@
+//! A macro call, parsed. It borrows the caller's tokens, so that errors can point at them.
+
+use crate::tokens::{is_group, is_word, quotable, visible};
+use perfect_map_codegen::__private::solver::Options;
+use proc_macro::{Delimiter, TokenTree};
+use std::borrow::Cow;
+
+/// Which macro was called.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Form {
+    Map,
+    Set,
+    Match,
+}
+
+pub struct Call<'t> {
+    pub form: Form,
+    /// The facade's `$crate`.
+    pub library: &'t TokenTree,
+    pub options: Options,
+    pub header: Option<Header<'t>>,
+    /// One for each key: `a | b => value` gives two.
+    pub entries: Vec<Entry<'t>>,
+    /// The `#[cfg]` attributes of each row that has any.
+    pub conditions: Vec<Vec<TokenTree>>,
+    /// What `perfect_match!` looks up; empty in the other forms.
+    pub subject: &'t [TokenTree],
+    /// The body of the `_` arm of `perfect_match!`; empty in the other forms.
+    pub fallback: &'t [TokenTree],
+}
+
+pub struct Entry<'t> {
+    pub key: Cow<'t, [TokenTree]>,
+    /// Empty in a set.
+    pub value: &'t [TokenTree],
+    /// Shared by the alternatives of one `a | b`.
+    pub row: usize,
+    /// An index into [`Call::conditions`].
+    pub condition: Option<usize>,
+}
+
+/// `<K, V>` or `<K>`.
+pub struct Header<'t> {
+    pub key: &'t [TokenTree],
+    pub value: Option<&'t [TokenTree]>,
+}
+
+/// How a column is stored, which its type in the header decides.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    Plain,
+    PackedText,
+    PackedBytes,
+}
+
+impl Layout {
+    fn of(column_type: Option<&[TokenTree]>) -> Self {
+        match column_type.map(visible).as_deref() {
+            Some([name]) if is_word(name, "str") => Self::PackedText,
+            Some([slice]) if is_byte_slice(slice) => Self::PackedBytes,
+            _ => Self::Plain,
+        }
+    }
+}
+
+fn is_byte_slice(token: &TokenTree) -> bool {
+    is_group(token, Delimiter::Bracket) && token.to_string().replace(' ', "") == "[u8]"
+}
+
+impl Call<'_> {
+    pub fn library(&self) -> proc_macro2::TokenStream {
+        quotable(std::slice::from_ref(self.library))
+    }
+
+    pub fn key_type(&self) -> Option<&[TokenTree]> {
+        self.header.as_ref().map(|header| header.key)
+    }
+
+    pub fn value_type(&self) -> Option<&[TokenTree]> {
+        self.header.as_ref().and_then(|header| header.value)
+    }
+
+    pub fn key_layout(&self) -> Layout {
+        Layout::of(self.key_type())
+    }
+
+    pub fn value_layout(&self) -> Layout {
+        Layout::of(self.value_type())
+    }
+}

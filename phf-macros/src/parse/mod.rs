@@ -1,0 +1,264 @@
+//! Splits a macro's body into rows. Keys and values stay as the tokens that the caller wrote.
+
+mod extent;
+mod preamble;
+
+use crate::error::{Error, Errors, Result, error_at, error_at_start};
+use crate::model::{Call, Entry, Form};
+use crate::tokens::{
+    contents, is_group, is_punct, is_word, starts_with, starts_with_pair, visible,
+};
+use extent::{Role, expression_len, type_len};
+use perfect_map_codegen::__private::solver::Options;
+use proc_macro::{Delimiter, TokenTree};
+use std::borrow::Cow;
+
+pub fn parse<'t>(form: Form, library: &'t TokenTree, body: &'t [TokenTree]) -> Result<Call<'t>> {
+    let (subject, body) = match form {
+        Form::Match => split_subject(body)?,
+        Form::Map | Form::Set => (&[][..], body),
+    };
+    let mut call = Call {
+        form,
+        library,
+        options: Options::default(),
+        header: None,
+        entries: Vec::with_capacity(body.len() / 5),
+        conditions: Vec::new(),
+        subject,
+        fallback: &[],
+    };
+    let rest = preamble::parse(body, &mut call)?;
+    let mut parser = Parser { call, rest };
+    let mut errors = Errors::default();
+    let mut row = 0;
+    while !parser.rest.is_empty() {
+        if let Err(error) = parser.row(row) {
+            errors.push(error);
+            parser.skip_row();
+        }
+        row += 1;
+    }
+    errors.finish()?;
+    if form == Form::Match && parser.call.fallback.is_empty() {
+        let message = "`perfect_match!` needs a last arm `_ => ..` for all other keys";
+        return Err(error_at(&[], message));
+    }
+    Ok(parser.call)
+}
+
+/// The members of a tuple or an array.
+pub fn members(tokens: &[TokenTree]) -> Option<Vec<&[TokenTree]>> {
+    split_at_commas(tokens, |rest| expression_len(rest, Role::Value))
+}
+
+/// The members of a tuple type.
+pub fn member_types(tokens: &[TokenTree]) -> Option<Vec<&[TokenTree]>> {
+    split_at_commas(tokens, type_len)
+}
+
+fn split_at_commas(
+    mut tokens: &[TokenTree],
+    item_len: fn(&[TokenTree]) -> usize,
+) -> Option<Vec<&[TokenTree]>> {
+    let mut items = Vec::new();
+    while !tokens.is_empty() {
+        let (item, rest) = tokens.split_at(item_len(tokens));
+        if item.is_empty() || !(rest.is_empty() || starts_with(rest, ',')) {
+            return None;
+        }
+        items.push(item);
+        tokens = rest.get(1..).unwrap_or_default();
+    }
+    Some(items)
+}
+
+fn split_subject(body: &[TokenTree]) -> Result<(&[TokenTree], &[TokenTree])> {
+    match body.split_at(expression_len(body, Role::Value)) {
+        (subject @ [_, ..], [comma, arms @ ..]) if is_punct(comma, ',') => Ok((subject, arms)),
+        (subject, _) => Err(error_at(
+            subject,
+            "expected the value to look up, then `,` and the arms, as in \
+             `perfect_match!(word, \"one\" => 1, _ => 0)`",
+        )),
+    }
+}
+
+struct Parser<'t> {
+    call: Call<'t>,
+    rest: &'t [TokenTree],
+}
+
+impl<'t> Parser<'t> {
+    /// Reads `#[cfg(..)] a | b => value,`.
+    fn row(&mut self, row: usize) -> Result<()> {
+        let start = self.rest;
+        if !self.call.fallback.is_empty() {
+            let message = "this arm can never be reached; the `_` arm must come last";
+            return Err(error_at_start(start, message));
+        }
+        let condition = self.attributes()?;
+        if self.call.form == Form::Match && self.rest.first().is_some_and(|t| is_word(t, "_")) {
+            return self.fallback(start, condition);
+        }
+        let first = self.call.entries.len();
+        let key = self.keys(start, row, condition)?;
+        if self.call.form == Form::Set {
+            return self.separator(key);
+        }
+        let value = self.value(key)?;
+        for entry in &mut self.call.entries[first..] {
+            entry.value = value;
+        }
+        self.separator(value)
+    }
+
+    fn fallback(&mut self, start: &[TokenTree], condition: Option<usize>) -> Result<()> {
+        if condition.is_some() {
+            let message = "the `_` arm cannot have a `#[cfg]`; put the condition inside its body";
+            return Err(error_at(&start[..2], message));
+        }
+        let underscore = self.take(1);
+        self.call.fallback = self.value(underscore)?;
+        self.separator(self.call.fallback)
+    }
+
+    /// Returns the row's place in [`Call::conditions`], if it has a `#[cfg]`.
+    fn attributes(&mut self) -> Result<Option<usize>> {
+        if !starts_with(self.rest, '#') {
+            return Ok(None);
+        }
+        let mut conditions = Vec::new();
+        while starts_with(self.rest, '#') {
+            let [_, TokenTree::Group(group), ..] = self.rest else {
+                let attribute = self.take(self.rest.len().min(3));
+                let message = "options such as `#![ignore_case]` go before the first entry";
+                return Err(error_at(attribute, message));
+            };
+            let attribute = self.take(2);
+            let name = visible(&contents(group)).first().map(TokenTree::to_string);
+            match name.as_deref() {
+                Some("cfg" | "cfg_attr") => conditions.extend_from_slice(attribute),
+                Some("doc" | "allow" | "expect" | "rustfmt") => {}
+                Some(option @ ("ignore_case" | "strategy" | "seed")) => {
+                    let message =
+                        format!("`{option}` is an option of the table; open it with `#![`");
+                    return Err(error_at(attribute, message));
+                }
+                _ => {
+                    let message = "an entry takes `#[cfg(..)]` and comments, not this attribute";
+                    return Err(error_at(attribute, message));
+                }
+            }
+        }
+        if conditions.is_empty() {
+            return Ok(None);
+        }
+        self.call.conditions.push(conditions);
+        Ok(Some(self.call.conditions.len() - 1))
+    }
+
+    /// Adds an entry for each alternative, and returns the last of them.
+    fn keys(
+        &mut self,
+        mut before: &'t [TokenTree],
+        row: usize,
+        condition: Option<usize>,
+    ) -> Result<&'t [TokenTree]> {
+        let entry = |key| Entry {
+            key,
+            value: &[],
+            row,
+            condition,
+        };
+        if starts_with(self.rest, '|') {
+            before = self.take(1);
+        }
+        loop {
+            let key = self.take(expression_len(self.rest, Role::Key));
+            match key {
+                [] => return Err(self.expected("a key, such as `\"name\"` or `7`", &before[..1])),
+                // `$key:pat` may hold alternatives of its own.
+                [group] if is_group(group, Delimiter::None) => {
+                    let inside = visible(key);
+                    let alternatives = inside.split(|token| is_punct(token, '|'));
+                    let keys = alternatives.filter(|key| !key.is_empty());
+                    let entries = keys.map(|key| entry(Cow::Owned(key.to_vec())));
+                    self.call.entries.extend(entries);
+                }
+                _ => self.call.entries.push(entry(Cow::Borrowed(key))),
+            }
+            if !starts_with(self.rest, '|') {
+                return Ok(key);
+            }
+            before = self.take(1);
+        }
+    }
+
+    /// Reads `=> value`.
+    fn value(&mut self, key: &[TokenTree]) -> Result<&'t [TokenTree]> {
+        if !starts_with_pair(self.rest, '=', '>') {
+            return Err(match self.rest {
+                [word, ..] if is_word(word, "if") => {
+                    self.expected("`=>`; a key cannot have a guard", key)
+                }
+                [next, ..] if !is_punct(next, ',') => self.expected("`=>` after the key", key),
+                _ => error_at(key, "this key has no value; write `key => value`"),
+            });
+        }
+        let arrow = self.take(2);
+        let len = match self.rest {
+            // As in `match`, an arm that is a block ends with that block.
+            [block, next @ ..] if self.is_arm_block(block) && starts_with(next, '-') => 1,
+            _ => expression_len(self.rest, Role::Value),
+        };
+        match self.take(len) {
+            [] => Err(error_at(arrow, "expected a value after this `=>`")),
+            value => Ok(value),
+        }
+    }
+
+    /// Reads the comma after `last`.
+    fn separator(&mut self, last: &[TokenTree]) -> Result<()> {
+        if starts_with(self.rest, ',') {
+            self.take(1);
+        } else if starts_with_pair(self.rest, '=', '>') {
+            let message = match self.call.form {
+                Form::Set => "a set has keys alone; for `key => value`, use `perfect_map!`",
+                _ => "a second `=>` in one entry; put `,` before the key that it follows",
+            };
+            return Err(error_at(&self.rest[..2], message));
+        } else if !self.rest.is_empty() && !last.last().is_some_and(|t| self.is_arm_block(t)) {
+            return Err(self.expected("`,` between entries", last));
+        }
+        Ok(())
+    }
+
+    fn is_arm_block(&self, token: &TokenTree) -> bool {
+        self.call.form == Form::Match && is_group(token, Delimiter::Brace)
+    }
+
+    /// Moves past the next comma that separates rows.
+    fn skip_row(&mut self) {
+        while !self.rest.is_empty() {
+            let len = expression_len(self.rest, Role::Value).max(1);
+            if starts_with(self.take(len), ',') {
+                break;
+            }
+        }
+    }
+
+    /// An error at the next token or, at the end of the body, at `last`.
+    fn expected(&self, what: &str, last: &[TokenTree]) -> Error {
+        error_at(
+            self.rest.get(..1).unwrap_or(last),
+            format!("expected {what}"),
+        )
+    }
+
+    fn take(&mut self, len: usize) -> &'t [TokenTree] {
+        let (taken, rest) = self.rest.split_at(len);
+        self.rest = rest;
+        taken
+    }
+}

@@ -1,0 +1,172 @@
+//! Checks what parsing cannot, and evaluates the keys.
+
+use crate::error::{Errors, Result, error_at};
+use crate::literal::{self, ACCEPTED_KEYS, IntegerType};
+use crate::model::{Call, Entry, Form, Layout};
+use crate::tokens::{excerpt, visible};
+use perfect_map_codegen::__private::solver::{
+    Case, Integer, KeyKind, KeyValue, Keys, MixedKeys, Pool,
+};
+
+/// Who will solve the table.
+pub enum Solver {
+    /// Every key is a literal, so this macro can.
+    Macro(Keys),
+    /// Some key is a constant, so rustc must.
+    Compiler,
+}
+
+pub fn keys(call: &Call) -> Result<Solver> {
+    let mut errors = Errors::default();
+    let mut known = Vec::with_capacity(call.entries.len());
+    let mut first_constant = None;
+    for entry in &call.entries {
+        match literal::evaluate(&entry.key) {
+            Ok(Some(value)) => known.push((entry, value)),
+            Ok(None) => first_constant = first_constant.or(Some(entry)),
+            Err(error) => errors.push(error),
+        }
+    }
+    if let Some(Err(error)) = first_constant.map(|entry| allow_constant(call, entry)) {
+        errors.push(error);
+    }
+    let keys = gather(call, known, &mut errors);
+    errors.finish()?;
+    Ok(first_constant.map_or(Solver::Macro(keys), |_| Solver::Compiler))
+}
+
+fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
+    let example = match call.form {
+        Form::Map => "`<K, V>`",
+        Form::Set | Form::Match => "`<K>`",
+    };
+    let advice = match (&call.header, call.key_layout()) {
+        (Some(_), Layout::Plain) => return Ok(()),
+        (Some(_), Layout::PackedText) => {
+            "and packed keys must be; write `&str` in the header".into()
+        }
+        (Some(_), Layout::PackedBytes) => {
+            "and packed keys must be; write `&[u8]` in the header".into()
+        }
+        (None, _) => format!(
+            "so state its type in a {example} header before the first entry; without one, \
+             {ACCEPTED_KEYS}"
+        ),
+    };
+    let key = excerpt(&entry.key);
+    Err(error_at(
+        &entry.key,
+        format!("`{key}` is not a literal, {advice}"),
+    ))
+}
+
+/// Holds the keys to one kind, and to what the header and the options demand.
+fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> Keys {
+    let declared = call
+        .key_type()
+        .map(|tokens| excerpt(&visible(tokens)))
+        .unwrap_or_default();
+    let integer_type = IntegerType::named(&declared);
+    // `[1, 2]` holds bytes only if something else says so.
+    let holds_bytes = declared.replace(' ', "").contains("[u8")
+        || known
+            .iter()
+            .any(|(_, value)| matches!(value, KeyValue::Bytes(_)));
+
+    let first = known.first().map(|(entry, _)| *entry);
+    let mut keys = Keys::default();
+    for (entry, value) in known {
+        let value = if holds_bytes {
+            into_bytes(value)
+        } else {
+            value
+        };
+        if let (Some(integer_type), KeyValue::Integer(integer)) = (&integer_type, &value) {
+            if let Err(error) = integer_type.check(*integer, &entry.key) {
+                errors.push(error);
+            }
+        }
+        if let Err(MixedKeys { expected, found }) = keys.push(value) {
+            let (expected, found) = (describe(expected), describe(found));
+            let message = format!("expected {expected}, like the first key, but this is {found}");
+            errors.push(error_at(&entry.key, message));
+        }
+    }
+    if let (Some(first), Some(kind)) = (first, keys.kind()) {
+        if let Some(demand) = unmet_demand(call, kind) {
+            errors.push(error_at(
+                &first.key,
+                format!("{demand}, but this is {}", describe(kind)),
+            ));
+        }
+    }
+    keys
+}
+
+fn unmet_demand(call: &Call, kind: KeyKind) -> Option<&'static str> {
+    let is_string = matches!(kind, KeyKind::Text | KeyKind::Bytes);
+    match call.key_layout() {
+        Layout::PackedText if kind != KeyKind::Text => Some("`str` keys are strings"),
+        Layout::PackedBytes if kind != KeyKind::Bytes => Some("`[u8]` keys are byte strings"),
+        _ if call.options.case == Case::IgnoreAscii && !is_string => {
+            Some("`#![ignore_case]` is for keys that are strings or byte strings")
+        }
+        _ => None,
+    }
+}
+
+fn into_bytes(value: KeyValue) -> KeyValue {
+    let KeyValue::Sequence(items) = &value else {
+        return value;
+    };
+    let byte = |item: &KeyValue| match item {
+        KeyValue::Integer(Integer::NonNegative(integer)) => u8::try_from(*integer).ok(),
+        _ => None,
+    };
+    items
+        .iter()
+        .map(byte)
+        .collect::<Option<_>>()
+        .map_or(value, KeyValue::Bytes)
+}
+
+fn describe(kind: KeyKind) -> &'static str {
+    match kind {
+        KeyKind::Text => "a string",
+        KeyKind::Bytes => "a byte string",
+        KeyKind::Integer => "an integer",
+        KeyKind::Char => "a `char`",
+        KeyKind::Bool => "a `bool`",
+        KeyKind::Sequence => "an array",
+        KeyKind::Tuple => "a tuple",
+        _ => "text that ignores case",
+    }
+}
+
+/// The contents of a packed value column, in source order; empty if the column is plain.
+pub fn packed_values(call: &Call) -> Result<Pool> {
+    let layout = call.value_layout();
+    let mut pool = Pool::default();
+    let demand = match layout {
+        Layout::Plain => return Ok(pool),
+        Layout::PackedText => "`str` values are string literals; for others, write `&str`",
+        Layout::PackedBytes => "`[u8]` values are byte-string literals; for others, write `&[u8]`",
+    };
+    let mut errors = Errors::default();
+    let mut last_reported = None;
+    for entry in &call.entries {
+        match (
+            layout,
+            literal::evaluate(entry.value)
+                .ok()
+                .flatten()
+                .map(into_bytes),
+        ) {
+            (Layout::PackedText, Some(KeyValue::Text(text))) => pool.push(text),
+            (Layout::PackedBytes, Some(KeyValue::Bytes(bytes))) => pool.push(bytes),
+            _ if last_reported.replace(entry.row) == Some(entry.row) => {}
+            _ => errors.push(error_at(entry.value, format!("{demand} in the header"))),
+        }
+    }
+    errors.finish().map(|()| pool)
+}

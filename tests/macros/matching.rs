@@ -1,0 +1,68 @@
+//! `perfect_match!`.
+
+use perfect_map::{Key, perfect_match};
+use std::num::ParseIntError;
+
+#[test]
+fn arms_are_ordinary_expressions() {
+    fn count(word: &str, digits: &str) -> Result<u8, ParseIntError> {
+        let count = perfect_match!(word,
+            "one" => 1,
+            "many" | "lots" => digits.parse::<u8>()?,
+            _ => return Ok(0),
+        );
+        Ok(count * 2)
+    }
+    assert_eq!(count("one", "x"), Ok(2));
+    assert_eq!(count("lots", "4"), Ok(8));
+    assert!(count("many", "x").is_err());
+    assert_eq!(count("none", "x"), Ok(0));
+}
+
+#[test]
+fn the_subject_runs_once_and_only_the_chosen_arm_runs() {
+    let mut words = ["push", "skip", "push", "twice", "other", "stop", "push"].into_iter();
+    let mut stack = Vec::new();
+    loop {
+        perfect_match! { words.next().unwrap(),
+            "push" => { stack.push(1) }
+            "twice" => for _ in 0..2 { stack.push(2) }
+            "skip" => continue,
+            "stop" => break,
+            _ => { stack.push(0) }
+        }
+    }
+    assert_eq!(stack, [1, 1, 2, 2, 0]);
+}
+
+#[test]
+fn alternatives_share_one_arm() {
+    let (word, owned) = (String::from("b"), vec![1]);
+    let moved = perfect_match!(word, "a" | "b" => owned, _ => Vec::new());
+    assert_eq!((moved, word.len()), (vec![1], 1));
+}
+
+#[test]
+fn every_kind_of_key() {
+    #[derive(Key)]
+    enum Side {
+        Left,
+        Right,
+    }
+    const NAME: &str = "name";
+    let bytes = |key: &[u8]| perfect_match!(key, b"" => 1, b"\xff" => 2, _ => 0);
+    let number = |key: i64| perfect_match!(key, 7 => { 1 } -7 => 2, _ => 0);
+    let pair = |key: (&str, char)| perfect_match!(key, ("a", 'b') => 1, _ => 0);
+    let caseless = |key: &str| perfect_match!(key, #![ignore_case] "Tab" => 1, _ => 0);
+    let constant = |key: &str| perfect_match!(key, <&str> NAME => 1, _ => 0);
+    let variant = |key: Side| perfect_match!(key, <Side> Side::Left => 1, _ => 0);
+
+    assert_eq!([bytes(b""), bytes(b"\xff"), bytes(b"\0")], [1, 2, 0]);
+    assert_eq!(perfect_match!(b"a", b"a" => 1, b"bc" => 2, _ => 0), 1);
+    assert_eq!([7, -7, 0].map(number), [1, 2, 0]);
+    assert_eq!([("a", 'b'), ("b", 'b')].map(pair), [1, 0]);
+    assert_eq!(["tAB", "tap"].map(caseless), [1, 0]);
+    assert_eq!(["name", "NAME"].map(constant), [1, 0]);
+    assert_eq!([Side::Left, Side::Right].map(variant), [1, 0]);
+    assert_eq!(perfect_match!("anything", _ => 3), 3);
+}
