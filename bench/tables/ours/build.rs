@@ -6,9 +6,13 @@ mod form;
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use form::Form;
-use harness::{KeySet, KeyType, Module, compiled_sets, is_selected, write_entrants};
+use harness::{
+    KeySet, KeyType, MILLION_WORDS, Module, compiled_sets, compiles_size, is_selected,
+    write_entrants,
+};
+use perfect_map_codegen::Table;
 
 /// From where `perfect_match!` promises to beat `match`, to the most arms that one would write.
 const MATCH_SIZES: RangeInclusive<usize> = 50..=5_000;
@@ -24,17 +28,23 @@ fn main() -> Result<()> {
             modules.push(module(form, set)?);
         }
     }
+    let has_batch =
+        is_selected("RACE_SETS", MILLION_WORDS) && is_selected("RACE_FORMS", Form::Batch.label());
+    let million = (has_batch && compiles_size(1_000_000)).then(KeySet::million_words);
+    if let Some(set) = &million {
+        modules.extend(batch_beside_loop(set)?);
+    }
     write_entrants("Form", &modules)
 }
 
 fn suits(form: Form, set: &KeySet) -> bool {
     let is_text = set.key_type == KeyType::Text;
     match form {
-        Form::Default | Form::OtherCrate => true,
+        Form::Default | Form::OtherCrate | Form::Standalone => true,
         Form::Packed => is_text,
         Form::IgnoreCase => is_text && differs_beyond_case(&set.keys),
         Form::PerfectMatch => is_text && MATCH_SIZES.contains(&set.keys.len()),
-        Form::Standalone | Form::Batch => false,
+        Form::Batch => false,
     }
 }
 
@@ -52,7 +62,8 @@ fn module(form: Form, set: &KeySet) -> Result<Module<'_, Form>> {
         Form::PerfectMatch => {
             return Ok(Module::new(set, form, &perfect_match(set), "lookup(key)"));
         }
-        Form::Standalone | Form::Batch => unreachable!(),
+        Form::Standalone => source_of(key_file(set).standalone())?,
+        Form::Batch => bail!("only {MILLION_WORDS} races in batches"),
     };
     Ok(Module::new(
         set,
@@ -76,4 +87,44 @@ fn perfect_match(set: &KeySet) -> String {
         "#[inline(always)]
         fn lookup(key: &str) -> Option<u32> {{ perfect_map::perfect_match!(key,\n{arms}) }}"
     )
+}
+
+/// One packed table, from the build-script API since it is too large for a macro, under both loops.
+fn batch_beside_loop(set: &KeySet) -> Result<[Module<'_, Form>; 2]> {
+    let table = source_of(key_file(set))?;
+    let one_by_one = Module::new(set, Form::Packed, &table, set.key_type.get_from_table());
+    let source = format!(
+        "#[inline(never)]
+        pub fn run(queries: &harness::Queries, _: harness::Pace) -> u64 {{
+            let keys = harness::QueryKeys::<&str>::keys(queries);
+            let mut sum = 0;
+            for value in crate::{}_packed::TABLE.get_batch(keys.iter().copied()) {{
+                sum += u64::from(value.copied().unwrap_or(0));
+            }}
+            sum
+        }}",
+        set.identifier()
+    );
+    Ok([
+        one_by_one,
+        Module {
+            set,
+            contestant: Form::Batch,
+            source,
+        },
+    ])
+}
+
+fn key_file(set: &KeySet) -> Table {
+    let rows: String = set
+        .entries()
+        .map(|(key, value)| format!("{key}\t{value}\n"))
+        .collect();
+    let key_type = set.key_type.rust_type().trim_start_matches('&');
+    let table = Table::from_bytes(format!("{}.tsv", set.name), rows);
+    table.no_header().key_type(key_type).value_type("u32")
+}
+
+fn source_of(table: Table) -> Result<String> {
+    Ok(table.generate()?.source().to_owned())
 }
