@@ -3,7 +3,7 @@
 
 pub use crate::key::Variant;
 pub use crate::lookup::{
-    Aligned, Case, Fold, General, Hasher, IntegerHash, Integers, Levels, LongKeys, Numbers,
+    Aligned, Case, Fold, General, Hasher, IntegerHash, Integers, Levels, LongKeys, Mixing, Numbers,
     Offsets, Order, PackedBytes, PackedText, Plan, Shape, Strings,
 };
 pub use crate::{Map, Set};

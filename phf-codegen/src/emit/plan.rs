@@ -26,11 +26,11 @@ impl Writer {
         let shape = plan.shape;
         self.nest("Strings {", "}", |w| {
             w.line(&format!("seeds: {},", seeds(plan.seeds)));
-            w.line(&format!("length_factor: {},", hex(plan.length_factor)));
             w.line(&format!(
                 "shape: Shape {{ floor: {}, short_keys: {}, words: {}, long_keys: LongKeys::{:?} }},",
                 shape.floor, shape.short_keys, shape.words, shape.long_keys
             ));
+            w.line(&format!("mixing: Mixing::{:?},", plan.mixing));
             w.line(&format!("fold: Fold::{:?},", plan.fold));
             w.field("levels", |w| w.levels(plan.levels));
             w.field("tags", |w| w.bytes(plan.tags));
@@ -75,8 +75,13 @@ impl Writer {
 
     fn levels(&mut self, levels: Levels<'_>) {
         match levels {
-            Levels::One { multiplier, cells } => self.nest("Levels::One {", "}", |w| {
-                w.line(&format!("multiplier: {},", hex(multiplier.into())));
+            Levels::One {
+                multiplier,
+                shift,
+                cells,
+            } => self.nest("Levels::One {", "}", |w| {
+                w.line(&format!("multiplier: {},", hex(multiplier)));
+                w.line(&format!("shift: {shift},"));
                 w.field("cells", |w| w.bytes(cells));
             }),
             Levels::Two {

@@ -143,10 +143,12 @@ impl Table<'_> {
             (Plan::Strings(_), KeyStorage::Packed) => {
                 format!("PLAN.find_packed(key{bytes}, KEYS{bytes})")
             }
-            (Plan::Integers(_), _) => "let slot = PLAN.candidate(*key as u128);
+            (Plan::Integers(_), _) => {
+                "let slot = PLAN.candidate(*key as u128, ::core::mem::size_of_val(key));
     let exact = PLAN.is_exact(::core::mem::size_of_val(key));
     (slot < KEYS.len() as u64 && (exact || KEYS[slot as usize] == *key)).then_some(slot as usize)"
-                .into(),
+                    .into()
+            }
             (Plan::Empty | Plan::General(_), _) => "let _ = key;\n    None".into(),
         }
     }
@@ -192,6 +194,7 @@ impl Table<'_> {
         let files: &[&str] = match self.solution.plan() {
             Plan::Strings(_) => &[
                 source::STRINGS,
+                source::SHAPE,
                 source::HASH,
                 source::WORDS,
                 source::MIX,

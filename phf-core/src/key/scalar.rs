@@ -18,7 +18,7 @@ macro_rules! scalar_keys {
             const fn find(plan: &Plan<'_>, keys: &[$ty], key: $ty) -> Option<usize> {
                 let (row, exact) = match plan {
                     Plan::Integers(integers) => {
-                        (integers.candidate(key as u128), integers.is_exact(size_of::<$ty>()))
+                        (integers.candidate(key as u128, size_of::<$ty>()), integers.is_exact(size_of::<$ty>()))
                     }
                     Plan::General(general) => {
                         (general.candidate(general.hasher().integer(key as u128)) as u64, false)

@@ -42,7 +42,7 @@ impl Hasher {
         self = self.words(self.case.normalise(ends(text, 0, 8)));
         let mut start = 8;
         while start + 8 < text.len() {
-            self = self.words(self.case.normalise(block(text, start)));
+            self = self.words(self.case.normalise(Pair::read(block(text, start))));
             start += 16;
         }
         self.integer(text.len() as u128)

@@ -37,14 +37,20 @@ pub enum Integers<'a> {
 }
 
 impl Integers<'_> {
-    /// The only slot that could hold `key`; it may be past the last.
+    /// The only slot that could hold `key`, whose type has `key_bytes` bytes; it may be past the last.
     #[inline(always)]
-    pub const fn candidate(&self, key: u128) -> u64 {
+    pub const fn candidate(&self, key: u128, key_bytes: usize) -> u64 {
         match *self {
             Self::Range { first } => (key as u64).wrapping_sub(first),
             Self::Direct { mask, cells } => {
                 let cell = chunk_at(cells, ((key as u32 & mask) as usize).wrapping_mul(4));
-                (key as u64).wrapping_sub(i32::from_le_bytes(cell) as u64)
+                let slot = (key as u64).wrapping_sub(i32::from_le_bytes(cell) as u64);
+                // Narrow arithmetic is as exact for a narrow key, and one instruction shorter.
+                if key_bytes <= 4 {
+                    slot as u32 as u64
+                } else {
+                    slot
+                }
             }
             Self::Hashed { hash, levels } => levels.slot(hash.of(key)) as u64,
         }

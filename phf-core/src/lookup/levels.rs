@@ -16,8 +16,12 @@ pub const fn scatter(hash: u64, multiplier: u32, range: u32) -> usize {
 
 #[derive(Clone, Copy)]
 pub enum Levels<'a> {
-    /// One collision-free function onto cells, each of which names a slot.
-    One { multiplier: u32, cells: &'a [u8] },
+    /// One collision-free multiply-shift onto cells, each of which names a slot.
+    One {
+        multiplier: u64,
+        shift: u32,
+        cells: &'a [u8],
+    },
     /// FKS: each bucket has its own multiplier, 4 bytes, and all scatter onto the same slots.
     Two {
         shift: u32,
@@ -30,12 +34,14 @@ impl Levels<'_> {
     #[inline(always)]
     pub const fn slot(&self, hash: u64) -> usize {
         match *self {
-            Self::One { multiplier, cells } => {
-                match byte_at(cells, scatter(hash, multiplier, cells.len() as u32)) {
-                    Some(slot) => slot as usize,
-                    None => 0,
-                }
-            }
+            Self::One {
+                multiplier,
+                shift,
+                cells,
+            } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
+                Some(slot) => slot as usize,
+                None => 0,
+            },
             Self::Two {
                 shift,
                 slots,

@@ -8,7 +8,7 @@
 //! serves `get`, `const_get` and the solver's final check.
 //!
 //! Standalone tables carry the files listed in [`source`], less their comments and their
-//! `use super::` lines. Those files therefore hold no other path, no inner attribute and no `cfg`.
+//! `use super::` lines. Those files therefore hold no other path, no inner attribute and no feature.
 
 mod general;
 mod hash;
@@ -16,6 +16,7 @@ mod integers;
 mod levels;
 mod mix;
 mod packed;
+mod shape;
 mod strings;
 mod words;
 
@@ -26,7 +27,8 @@ pub use levels::{Levels, bucket_of, scatter};
 pub(crate) use mix::mix;
 pub use packed::{Aligned, Numbers, Offsets, Order, PackedBytes, PackedText};
 pub(crate) use packed::{byte_at, chunk_at, slice};
-pub use strings::{Fold, LongKeys, Shape, Strings};
+pub use shape::{LongKeys, Shape};
+pub use strings::{Fold, Mixing, Strings};
 pub use words::Case;
 pub(crate) use words::{Pair, block, ends, same_bytes};
 
@@ -46,6 +48,7 @@ pub mod source {
     pub const MIX: &str = include_str!("mix.rs");
     pub const WORDS: &str = include_str!("words.rs");
     pub const HASH: &str = include_str!("hash.rs");
+    pub const SHAPE: &str = include_str!("shape.rs");
     pub const STRINGS: &str = include_str!("strings.rs");
     pub const INTEGERS: &str = include_str!("integers.rs");
 

@@ -5,29 +5,18 @@
 //! the words agree, the tags agree only if the lengths do, so the one test that turns most misses
 //! away also checks the length.
 
-use super::{Case, Hasher, Levels, PackedBytes, Pair};
-use super::{block, byte_at, chunk_at, ends, same_bytes, slice};
+use super::{Case, Hasher, Levels, LongKeys, PackedBytes, Pair, Shape};
+use super::{block, byte_at, chunk_at, same_bytes, slice};
 
-/// Which reads cover most keys of a table.
-#[derive(Clone, Copy)]
-pub struct Shape {
-    /// Keys of at least this length are read without a branch.
-    pub floor: usize,
-    /// Whether any key is shorter than `floor`.
-    pub short_keys: bool,
-    /// 1, or an even number up to 30: the two ends, then blocks of two words from byte 8 on.
-    pub words: usize,
-    pub long_keys: LongKeys,
-}
-
-/// What the hash sees of the *rest* of a key: the bytes that its words do not cover.
+/// How words become a hash. A table takes the first way that tells its keys apart.
 #[derive(Clone, Copy, Debug)]
-pub enum LongKeys {
-    /// No key has a rest.
-    None,
-    /// Nothing. Words and lengths tell the keys apart, and no length is too great for a tag.
-    RestSkipped,
-    RestHashed,
+pub enum Mixing {
+    /// They are only added up, which serves a single level: that multiplies the hash anyway.
+    Never,
+    /// They are added up as pairs, and the sum is mixed.
+    Once,
+    /// Each pair is mixed in turn, and the length is spread over the whole hash.
+    Always,
 }
 
 /// How the hash comes to ignore case.
@@ -39,59 +28,6 @@ pub enum Fold {
     CaseBit,
     /// It lowers letters only, for tables with keys such as `[` and `{`.
     Letters,
-}
-
-#[derive(Clone, Copy)]
-pub struct Strings<'a> {
-    pub seeds: [u64; 2],
-    /// Odd. Mostly 1, which costs nothing but leaves keys with the same words in one bucket.
-    pub length_factor: u64,
-    pub shape: Shape,
-    pub fold: Fold,
-    pub levels: Levels<'a>,
-    pub tags: &'a [u8],
-    /// Each slot's words; when ignoring case, lowered and followed by the case bits of their
-    /// letters. Empty if the keys are packed.
-    pub records: &'a [u8],
-    /// Each slot's rest. Empty if the keys are packed.
-    pub rests: PackedBytes<'a>,
-}
-
-impl Shape {
-    /// The longest key that the words cover.
-    #[inline(always)]
-    pub const fn capacity(&self) -> usize {
-        self.words.wrapping_mul(8)
-    }
-
-    /// The key's first two words, or `None` if it is too short to be in the table.
-    #[inline(always)]
-    pub const fn ends(&self, key: &[u8]) -> Option<Pair> {
-        let widest = if self.words == 1 { 4 } else { 8 };
-        let Pair(head, tail) = if key.len() >= self.floor {
-            ends(key, self.floor, widest)
-        } else if self.short_keys {
-            ends(key, 0, widest)
-        } else {
-            return None;
-        };
-        Some(if self.words == 1 {
-            Pair(head | tail, 0)
-        } else {
-            Pair(head, tail)
-        })
-    }
-
-    /// What lies between the last block and the tail of a key longer than the capacity.
-    #[inline(always)]
-    pub const fn rest<'k>(&self, key: &'k [u8]) -> &'k [u8] {
-        let tail = if self.words == 1 { 4 } else { 8 };
-        slice(
-            key,
-            self.capacity().wrapping_sub(tail),
-            key.len().saturating_sub(tail),
-        )
-    }
 }
 
 impl Fold {
@@ -114,90 +50,182 @@ impl Fold {
     }
 }
 
-impl Strings<'_> {
-    #[inline(always)]
-    pub const fn hash(&self, key: &[u8], ends: Pair) -> u64 {
-        let mut hasher = Hasher::new(self.seeds, self.fold.case()).words(self.fold.apply(ends));
-        let mut word = 2;
-        while word < self.shape.words {
-            hasher = hasher.words(self.fold.apply(block(key, 8 * word - 8)));
-            word += 2;
+#[derive(Clone, Copy)]
+pub struct Strings<'a> {
+    pub seeds: [u64; 2],
+    pub shape: Shape,
+    pub mixing: Mixing,
+    pub fold: Fold,
+    pub levels: Levels<'a>,
+    pub tags: &'a [u8],
+    /// Each slot's words; when ignoring case, lowered and followed by the case bits of their
+    /// letters. Empty if the keys are packed.
+    pub records: &'a [u8],
+    /// Each slot's rest. Empty if the keys are packed.
+    pub rests: PackedBytes<'a>,
+}
+
+/// Calls a method with the commonest shapes as constants. Where the optimiser cannot see the plan,
+/// as in another crate's `static`, one branch then stands for many.
+macro_rules! specialised {
+    ($plan:ident.$method:ident($($argument:expr),*)) => {
+        match ($plan.fold, $plan.shape.words) {
+            (Fold::None, 1) => $plan.exact_with_words(1).$method($($argument),*),
+            (Fold::None, 2) => $plan.exact_with_words(2).$method($($argument),*),
+            (Fold::None, words) => $plan.exact_with_words(words).$method($($argument),*),
+            _ => $plan.$method($($argument),*),
         }
-        let length = match self.shape.long_keys {
-            // The low byte stands for "long", and is the length of no key that the words cover.
-            LongKeys::RestHashed if key.len() > self.shape.capacity() => {
-                hasher.text(self.shape.rest(key)).finish() | 0xff
-            }
-            _ => key.len() as u64,
-        };
-        hasher
-            .finish()
-            .wrapping_add(length.wrapping_mul(self.length_factor))
+    };
+}
+
+impl Strings<'_> {
+    /// The slot of `key`, by the table's own records.
+    // An unoptimised build folds nothing, and would only grow by a copy at each call.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn find(&self, key: &[u8]) -> Option<usize> {
+        specialised!(self.find_by_record(key))
     }
 
-    /// The key's ends and the only slot that could hold it, unless its tag rules that out.
+    /// The slot of `key`, by a packed column of the keys.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn find_packed(&self, key: &[u8], keys: PackedBytes<'_>) -> Option<usize> {
+        specialised!(self.find_by_column(key, keys))
+    }
+
     #[inline(always)]
-    const fn candidate(&self, key: &[u8]) -> Option<(Pair, usize)> {
+    const fn exact_with_words(&self, words: usize) -> Self {
+        Self {
+            fold: Fold::None,
+            shape: Shape {
+                words,
+                ..self.shape
+            },
+            ..*self
+        }
+    }
+
+    #[inline(always)]
+    pub const fn hash(&self, key: &[u8], ends: Pair) -> u64 {
+        let mut hasher = Hasher::new(self.seeds, self.fold.case());
+        let mut pending = self.fold.apply(ends);
+        let mut at = 16;
+        while at < self.shape.capacity() {
+            let next = self.fold.apply(Pair::read(block(key, at - 8)));
+            if let Mixing::Always = self.mixing {
+                (hasher, pending) = (hasher.words(pending), next);
+            } else {
+                pending = Pair(
+                    pending.0.wrapping_add(next.0),
+                    pending.1.wrapping_add(next.1),
+                );
+            }
+            at += 16;
+        }
+        let length = match self.shape.long_keys {
+            LongKeys::RestHashed if key.len() > self.shape.capacity() => hash_rest(
+                self.seeds[0],
+                self.seeds[1],
+                self.fold.case(),
+                self.shape.rest(key),
+            ),
+            _ => key.len() as u64,
+        };
+        match self.mixing {
+            Mixing::Never => pending.0.wrapping_add(pending.1).wrapping_add(length),
+            Mixing::Once => hasher.words(pending).finish().wrapping_add(length),
+            Mixing::Always => hasher
+                .words(pending)
+                .finish()
+                .wrapping_add(length.wrapping_mul(self.seeds[1])),
+        }
+    }
+
+    #[inline(always)]
+    const fn has_tag(&self, slot: usize, hash: u64) -> bool {
+        matches!(byte_at(self.tags, slot), Some(tag) if tag == hash as u8)
+    }
+
+    #[inline(always)]
+    const fn find_by_record(&self, key: &[u8]) -> Option<usize> {
         let Some(ends) = self.shape.ends(key) else {
             return None;
         };
         let hash = self.hash(key, ends);
         let slot = self.levels.slot(hash);
-        match byte_at(self.tags, slot) {
-            Some(tag) if tag == hash as u8 => Some((ends, slot)),
-            _ => None,
+        // The first test must fail for nearly every miss, or its branch is mispredicted. A tag is
+        // the nearer in memory, but that of an unmixed hash sees little of the key.
+        let found = match self.mixing {
+            Mixing::Never => self.has_words(slot, key, ends) && self.has_tag(slot, hash),
+            _ => self.has_tag(slot, hash) && self.has_words(slot, key, ends),
+        };
+        if found && (key.len() <= self.shape.capacity() || self.has_rest(slot, key)) {
+            Some(slot)
+        } else {
+            None
         }
     }
 
-    /// The slot of `key`, by the table's own records.
     #[inline(always)]
-    pub const fn find(&self, key: &[u8]) -> Option<usize> {
-        let Some((ends, slot)) = self.candidate(key) else {
-            return None;
-        };
-        let mut difference = self.difference(slot, 0, ends.0);
-        if self.shape.words > 1 {
-            difference |= self.difference(slot, 1, ends.1);
+    const fn has_words(&self, slot: usize, key: &[u8], ends: Pair) -> bool {
+        let (capacity, start) = (self.shape.capacity(), slot.wrapping_mul(self.stride()));
+        let record = slice(self.records, start, start.wrapping_add(self.stride()));
+        if record.len() < capacity {
+            return false;
         }
-        let mut word = 2;
-        while word < self.shape.words {
-            let Pair(low, high) = block(key, 8 * word - 8);
-            difference |= self.difference(slot, word, low) | self.difference(slot, word + 1, high);
-            word += 2;
+        let (record, case_bits) = record.split_at(capacity);
+        if self.shape.words == 1 {
+            let case_bits = u64::from_le_bytes(chunk_at(case_bits, 0));
+            return ends.0 | case_bits == u64::from_le_bytes(chunk_at(record, 0));
         }
-        if difference != 0 {
-            return None;
+        let (stored, bits) = (Pair::read(record), Pair::read(case_bits));
+        if ends.0 | bits.0 != stored.0 || ends.1 | bits.1 != stored.1 {
+            return false;
         }
-        if key.len() <= self.shape.capacity() {
-            return Some(slot);
+        // Whole blocks, which become vector instructions.
+        let (mut difference, mut at) = (0, 16);
+        while at < capacity {
+            let read = u128::from_ne_bytes(*block(key, at - 8))
+                | u128::from_ne_bytes(chunk_at(case_bits, at));
+            difference |= read ^ u128::from_ne_bytes(chunk_at(record, at));
+            at += 16;
         }
-        match self.rests.get(slot) {
-            Some(rest) if same_bytes(rest, self.shape.rest(key), self.fold.case()) => Some(slot),
-            _ => None,
-        }
+        difference == 0
     }
 
-    /// The slot of `key`, by a packed column of the keys.
     #[inline(always)]
-    pub const fn find_packed(&self, key: &[u8], keys: PackedBytes<'_>) -> Option<usize> {
-        let Some((ends, slot)) = self.candidate(key) else {
+    const fn has_rest(&self, slot: usize, key: &[u8]) -> bool {
+        !matches!(self.shape.long_keys, LongKeys::None)
+            && matches!(self.rests.get(slot), Some(rest) if same_bytes(self.shape.rest(key), rest, self.fold.case()))
+    }
+
+    #[inline(always)]
+    const fn find_by_column(&self, key: &[u8], keys: PackedBytes<'_>) -> Option<usize> {
+        let Some(ends) = self.shape.ends(key) else {
             return None;
         };
+        let hash = self.hash(key, ends);
+        let slot = self.levels.slot(hash);
+        if !self.has_tag(slot, hash) {
+            return None;
+        }
         let stored = match keys.get(slot) {
-            Some(stored) if stored.len() == key.len() => stored,
+            Some(stored) if stored.len() == key.len() => slice(stored, 0, key.len()),
             _ => return None,
         };
         let Some(stored_ends) = self.shape.ends(stored) else {
             return None;
         };
         let case = self.fold.case();
-        let mut difference = case.difference(ends, stored_ends);
-        let mut word = 2;
-        while word < self.shape.words {
-            difference |= case.difference(block(key, 8 * word - 8), block(stored, 8 * word - 8));
-            word += 2;
+        let (mut difference, mut at) = (case.difference(ends, stored_ends), 16);
+        while at < self.shape.capacity() {
+            difference |= case.difference(
+                Pair::read(block(key, at - 8)),
+                Pair::read(block(stored, at - 8)),
+            );
+            at += 16;
         }
-        let covered = key.len() <= self.shape.capacity();
+        let covered =
+            matches!(self.shape.long_keys, LongKeys::None) || key.len() <= self.shape.capacity();
         if difference == 0
             && (covered || same_bytes(self.shape.rest(key), self.shape.rest(stored), case))
         {
@@ -215,18 +243,11 @@ impl Strings<'_> {
             Case::IgnoreAscii => self.shape.capacity().wrapping_mul(2),
         }
     }
+}
 
-    /// Zero if `word` is the word at `index` of the slot's record.
-    #[inline(always)]
-    const fn difference(&self, slot: usize, index: usize, word: u64) -> u64 {
-        let start = slot.wrapping_mul(self.stride()).wrapping_add(8 * index);
-        let stored = u64::from_le_bytes(chunk_at(self.records, start));
-        match self.fold.case() {
-            Case::Sensitive => word ^ stored,
-            Case::IgnoreAscii => {
-                let case_bits = chunk_at(self.records, start.wrapping_add(self.shape.capacity()));
-                (word | u64::from_le_bytes(case_bits)) ^ stored
-            }
-        }
-    }
+/// Stands in for the length of a long key. Its low byte is the length of no key that words cover.
+#[cold]
+#[inline(never)]
+const fn hash_rest(state: u64, key: u64, case: Case, rest: &[u8]) -> u64 {
+    Hasher::new([state, key], case).text(rest).finish() | 0xff
 }

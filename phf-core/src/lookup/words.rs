@@ -4,7 +4,7 @@
 //! So a read that does not fit the key is pointed at zeros instead, which compiles to a
 //! conditional move. Reads overlap; together with the length they determine the bytes they cover.
 
-use super::slice;
+use super::chunk_at;
 
 /// Two words of a key.
 #[derive(Clone, Copy)]
@@ -45,20 +45,25 @@ const fn lower_case(word: u64) -> u64 {
     word | (((from_a ^ past_z) & !word & (0x80 * EACH)) >> 2)
 }
 
+/// One array for every width, so that a lookup holds one address for them all.
+const ZEROS: &[u8; 16] = &[0; 16];
+
+/// `key` if it has `N` bytes, and `N` zeros if not.
+///
+/// Choosing the slice first and reading it afterwards is the form that LLVM keeps free of branches.
 #[inline(always)]
-const fn first<const N: usize>(key: &[u8]) -> [u8; N] {
-    *match key.first_chunk() {
-        Some(chunk) => chunk,
-        None => &[0; N],
+const fn or_zeros<const N: usize>(key: &[u8]) -> &[u8] {
+    if key.len() < N {
+        ZEROS.split_at(N).0
+    } else {
+        key
     }
 }
 
 #[inline(always)]
-const fn last<const N: usize>(key: &[u8]) -> [u8; N] {
-    *match key.last_chunk() {
-        Some(chunk) => chunk,
-        None => &[0; N],
-    }
+const fn first_and_last<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
+    let key = or_zeros::<N>(key);
+    (chunk_at(key, 0), chunk_at(key, key.len() - N))
 }
 
 /// The first and the last k bytes of `key`, at the bottom of one word and the top of another,
@@ -70,41 +75,57 @@ const fn last<const N: usize>(key: &[u8]) -> [u8; N] {
 pub const fn ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
     let (mut head, mut tail) = (0, 0);
     if at_least < 2 {
-        head = first::<1>(key)[0] as u64;
-        tail = (last::<1>(key)[0] as u64) << 56;
+        let ([first], [last]) = first_and_last(key);
+        head = first as u64;
+        tail = (last as u64) << 56;
     }
     if at_least < 4 {
-        head |= u16::from_le_bytes(first(key)) as u64;
-        tail |= (u16::from_le_bytes(last(key)) as u64) << 48;
+        let (first, last) = first_and_last(key);
+        head |= u16::from_le_bytes(first) as u64;
+        tail |= (u16::from_le_bytes(last) as u64) << 48;
     }
     if at_least < 8 || widest < 8 {
-        head |= u32::from_le_bytes(first(key)) as u64;
-        tail |= (u32::from_le_bytes(last(key)) as u64) << 32;
+        let (first, last) = first_and_last(key);
+        head |= u32::from_le_bytes(first) as u64;
+        tail |= (u32::from_le_bytes(last) as u64) << 32;
     }
     if widest >= 8 {
-        head |= u64::from_le_bytes(first(key));
-        tail |= u64::from_le_bytes(last(key));
+        let (first, last) = first_and_last(key);
+        head |= u64::from_le_bytes(first);
+        tail |= u64::from_le_bytes(last);
     }
     Pair(head, tail)
 }
 
 /// The 16 bytes from `start`; failing that the last 16; failing that zeros.
 #[inline(always)]
-pub const fn block(key: &[u8], start: usize) -> Pair {
-    let fallback = match key.last_chunk::<16>() {
-        Some(chunk) => chunk,
-        None => &[0; 16],
-    };
-    let bytes = match slice(key, start, start + 16).first_chunk() {
-        Some(chunk) => chunk,
-        None => fallback,
-    };
-    let words = u128::from_le_bytes(*bytes);
-    Pair(words as u64, (words >> 64) as u64)
+pub const fn block(key: &[u8], start: usize) -> &[u8; 16] {
+    let key = or_zeros::<16>(key);
+    let latest = key.len() - 16;
+    match key
+        .split_at(if start < latest { start } else { latest })
+        .1
+        .first_chunk()
+    {
+        Some(block) => block,
+        None => ZEROS,
+    }
+}
+
+impl Pair {
+    /// The first 16 of `bytes`.
+    #[inline(always)]
+    pub const fn read(bytes: &[u8]) -> Self {
+        Self(
+            u64::from_le_bytes(chunk_at(bytes, 0)),
+            u64::from_le_bytes(chunk_at(bytes, 8)),
+        )
+    }
 }
 
 /// Compares byte strings of any length.
-#[inline]
+#[cold]
+#[inline(never)]
 pub const fn same_bytes(a: &[u8], b: &[u8], case: Case) -> bool {
     if a.len() != b.len() {
         return false;
@@ -112,7 +133,7 @@ pub const fn same_bytes(a: &[u8], b: &[u8], case: Case) -> bool {
     let mut difference = case.difference(ends(a, 0, 8), ends(b, 0, 8));
     let mut start = 8;
     while start + 8 < a.len() {
-        difference |= case.difference(block(a, start), block(b, start));
+        difference |= case.difference(Pair::read(block(a, start)), Pair::read(block(b, start)));
         start += 16;
     }
     difference == 0

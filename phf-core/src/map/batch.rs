@@ -56,7 +56,9 @@ where
                     .shape
                     .ends(key)
                     .map_or(0, |ends| plan.levels.slot(plan.hash(key, ends))),
-                (Plan::Integers(plan), Some(View::Integer(key))) => plan.candidate(key) as usize,
+                (Plan::Integers(plan), Some(View::Integer(key))) => {
+                    plan.candidate(key, size_of::<u128>()) as usize
+                }
                 _ => 0,
             };
             count += 1;

@@ -13,8 +13,8 @@ pub struct Duplicate {
     pub second: usize,
 }
 
-/// Any seeds would do: the fractional digits of pi.
-pub const SEEDS: [u64; 2] = [0x243f_6a88_85a3_08d3, 0x1319_8a2e_0370_7344];
+/// Any seeds would do: the fractional digits of pi, made odd.
+pub const SEEDS: [u64; 2] = [0x243f_6a88_85a3_08d3, 0x1319_8a2e_0370_7345];
 
 /// Larger buckets are sorted unseen, so that keys made to collide cost n log n, not n².
 const SCAN_LIMIT: usize = 16;

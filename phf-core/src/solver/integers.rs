@@ -57,7 +57,7 @@ pub fn solve(keys: &[Integer], mut search: Search) -> Result<Solution, SolveErro
 
     let view = found.plan.view();
     for (slot, &position) in found.entries.iter().enumerate() {
-        if view.candidate(keys[position as usize].bits()) != slot as u64 {
+        if view.candidate(keys[position as usize].bits(), size_of::<u128>()) != slot as u64 {
             return Err(SolveError::Unverified {
                 position: position as usize,
             });

@@ -10,7 +10,8 @@ use rand::{Rng, SeedableRng};
 #[derive(Clone, Debug)]
 pub enum OwnedLevels {
     One {
-        multiplier: u32,
+        multiplier: u64,
+        shift: u32,
         cells: Vec<u8>,
     },
     Two {
@@ -26,8 +27,13 @@ impl OwnedLevels {
         match *self {
             Self::One {
                 multiplier,
+                shift,
                 ref cells,
-            } => Levels::One { multiplier, cells },
+            } => Levels::One {
+                multiplier,
+                shift,
+                cells,
+            },
             Self::Two {
                 shift,
                 slots,
@@ -77,6 +83,10 @@ impl Search {
         }
     }
 
+    pub(super) fn takes_one_level(&self, keys: usize) -> bool {
+        self.strategy == Strategy::Auto && keys <= one_level::MAX_KEYS
+    }
+
     /// Tries up to `draws` pairs of seeds. `hash_all` gives the hash of each key under a pair, and
     /// there must be between one and [`MAX_KEYS`](super::MAX_KEYS) keys.
     pub fn run(
@@ -89,7 +99,7 @@ impl Search {
             // Odd, so that multiplying by one loses nothing and adding one clears no low bits.
             let seeds = [self.random.next_u64() | 1, self.random.next_u64() | 1];
             let hashes = hash_all(seeds);
-            let draw = if self.strategy == Strategy::Auto && hashes.len() <= one_level::MAX_KEYS {
+            let draw = if self.takes_one_level(hashes.len()) {
                 one_level::place(&hashes, &mut self.random)
             } else {
                 two_level::place(&hashes, &mut self.random)

@@ -7,7 +7,7 @@
 use super::Pool;
 use crate::lookup::{LongKeys, Shape};
 
-const MISPREDICTION: u64 = 100;
+const MISPREDICTION: u64 = 120;
 /// One more width of reads at the key's ends.
 const NARROWER_READ: u64 = 7;
 const SECOND_WORD: u64 = 8;

@@ -4,13 +4,8 @@ use super::solution::{Solution, Tables};
 use super::{
     Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, shape,
 };
-use crate::lookup::{Fold, Levels, LongKeys, PackedBytes, Pair, Shape, Strings, block};
+use crate::lookup::{Fold, Levels, LongKeys, Mixing, PackedBytes, Pair, Shape, Strings, block};
 use alloc::{vec, vec::Vec};
-
-/// Draws with a length factor of 1. Many keys that differ only in length defeat them all.
-const CHEAP_DRAWS: u32 = 4;
-/// 2⁶⁴ over the golden ratio, whose multiples spread most evenly.
-const SPREADING_FACTOR: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// [`Strings`] that own their tables.
 pub struct OwnedStrings {
@@ -42,7 +37,7 @@ impl OwnedStrings {
 struct Function {
     shape: Shape,
     fold: Fold,
-    length_factor: u64,
+    mixing: Mixing,
 }
 
 impl Function {
@@ -52,7 +47,7 @@ impl Function {
         let mut function = Self {
             shape: shape::choose(keys),
             fold: Fold::None,
-            length_factor: 1,
+            mixing: Mixing::Always,
         };
         if case == Case::IgnoreAscii {
             function.fold = Fold::CaseBit;
@@ -85,11 +80,12 @@ impl Function {
     fn without_tables(self, seeds: [u64; 2]) -> Strings<'static> {
         Strings {
             seeds,
-            length_factor: self.length_factor,
+            mixing: self.mixing,
             shape: self.shape,
             fold: self.fold,
             levels: Levels::One {
                 multiplier: 0,
+                shift: 0,
                 cells: &[],
             },
             tags: &[],
@@ -112,12 +108,18 @@ pub fn solve(
     mut search: Search,
 ) -> Result<Solution, SolveError> {
     let mut function = Function::choose(keys, case);
-    let placement = search
-        .run(CHEAP_DRAWS, |seeds| function.hashes(seeds, keys.iter()))
-        .or_else(|| {
-            function.length_factor = SPREADING_FACTOR;
-            search.run(Search::DRAWS, |seeds| function.hashes(seeds, keys.iter()))
-        });
+    // A packed table must reject misses by their tags, and those of an unmixed hash are weak.
+    let unmixed_draws =
+        u32::from(storage == KeyStorage::Plain && search.takes_one_level(keys.len()));
+    let mixings = [
+        (Mixing::Never, unmixed_draws),
+        (Mixing::Once, 2),
+        (Mixing::Always, Search::DRAWS),
+    ];
+    let placement = mixings.into_iter().find_map(|(mixing, draws)| {
+        function.mixing = mixing;
+        search.run(draws, |seeds| function.hashes(seeds, keys.iter()))
+    });
     let Placement {
         seeds,
         hashes,
@@ -196,7 +198,7 @@ fn push_words(records: &mut Vec<u8>, shape: Shape, key: &[u8]) {
         records.extend_from_slice(&tail.to_le_bytes());
     }
     for pair in 1..shape.words / 2 {
-        let Pair(low, high) = block(key, 16 * pair - 8);
+        let Pair(low, high) = Pair::read(block(key, 16 * pair - 8));
         records.extend_from_slice(&low.to_le_bytes());
         records.extend_from_slice(&high.to_le_bytes());
     }
