@@ -48,13 +48,27 @@ pub(super) struct Store<K, V, T> {
 
 impl<K, V, T: Scheme> Store<K, V, T> {
     #[inline(always)]
-    fn find<Q>(&self, hash: u64, key: &Q, on_probe: impl FnMut()) -> Option<(usize, &(K, V))>
+    fn find<Q: Eq + ?Sized>(&self, hash: u64, key: &Q) -> Option<(usize, &(K, V))>
+    where
+        K: Borrow<Q>,
+    {
+        let glance = self.scheme.glance(hash);
+        match self.entries.get(glance.position) {
+            Some(entry) if entry.0.borrow() == key => Some((glance.position, entry)),
+            None if glance.is_complete => None,
+            _ => self.search(hash, key, || ()),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn search<Q>(&self, hash: u64, key: &Q, on_probe: impl FnMut()) -> Option<(usize, &(K, V))>
     where
         K: Borrow<Q>,
         Q: Eq + ?Sized,
     {
         let entries = self.entries.as_slice();
-        self.scheme.find(hash, on_probe, move |position| {
+        self.scheme.search(hash, on_probe, move |position| {
             let entry = entries.get(position)?;
             (entry.0.borrow() == key).then_some((position, entry))
         })
@@ -164,14 +178,15 @@ impl<K: Hash + Eq, V, T: Scheme, S: BuildHasher> DynamicMap<K, V, T, S> {
         self.find(key).is_some()
     }
 
-    /// The number of buckets, slots or list nodes that a lookup of `key` examines, hit or miss.
+    /// The number of buckets, slots or list nodes that a lookup of `key` has to examine, hit or
+    /// miss. A real lookup may read a few more ahead of need.
     pub fn probes<Q: Hash + Eq + ?Sized>(&self, key: &Q) -> usize
     where
         K: Borrow<Q>,
     {
         let mut probes = 0;
         let hash = self.hasher.hash_one(key);
-        self.store.find(hash, key, || probes += 1);
+        self.store.search(hash, key, || probes += 1);
         probes
     }
 
@@ -180,6 +195,6 @@ impl<K: Hash + Eq, V, T: Scheme, S: BuildHasher> DynamicMap<K, V, T, S> {
     where
         K: Borrow<Q>,
     {
-        self.store.find(self.hasher.hash_one(key), key, || ())
+        self.store.find(self.hasher.hash_one(key), key)
     }
 }

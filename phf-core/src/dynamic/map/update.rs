@@ -146,7 +146,7 @@ impl<K: Hash + Eq, V, T: MutableScheme, S: BuildHasher> DynamicMap<K, V, T, S> {
     pub fn entry(&mut self, key: K) -> Entry<'_, K, V, T> {
         let hash = self.hasher.hash_one(&key);
         let store = &mut self.store;
-        match store.find(hash, &key, || ()) {
+        match store.find(hash, &key) {
             Some((position, _)) => Entry::Occupied(OccupiedEntry { store, position }),
             None => Entry::Vacant(VacantEntry { store, hash, key }),
         }

@@ -1,27 +1,43 @@
 //! Separate chaining, with the lists threaded through one vector.
 //!
 //! Each link carries the tag of the node that it points to, and is marked if that node is known
-//! to end its list. So a lookup in a list of one node, or none, reads only the head.
+//! to end its list. A head holds the first two links, so most lookups read no node at all.
 
 use super::{
     LoadedScheme, MutableScheme, Scheme, bytes_of,
     load::{Size, shrink},
     or_panic,
-    sealed::Sealed,
+    sealed::{Glance, Sealed},
     slot::{Slot, SlotFormat, condense, scale},
     try_filled,
 };
 use crate::dynamic::RandomState;
 use alloc::{collections::TryReserveError, vec::Vec};
 
+const MAX_LOAD: f64 = 1.0;
+
 /// The scheme of a [`ChainedMap`](crate::dynamic::ChainedMap).
 #[derive(Clone)]
 pub struct Chained {
-    heads: Vec<Slot>,
+    heads: Vec<Head>,
     /// One for each entry.
     nodes: Vec<Node>,
     format: SlotFormat,
     size: Size,
+}
+
+#[derive(Clone, Copy)]
+struct Head {
+    first: Slot,
+    /// A copy of the first node's link.
+    second: Slot,
+}
+
+impl Head {
+    const EMPTY: Self = Self {
+        first: Slot::EMPTY,
+        second: Slot::EMPTY,
+    };
 }
 
 #[derive(Clone, Copy)]
@@ -34,25 +50,37 @@ impl Chained {
     #[inline]
     fn prepend(&mut self, hash: u32) {
         let head = &mut self.heads[scale(hash, self.size.slots)];
-        let next = *head;
+        let next = head.first;
         let link = self.format.slot(hash, self.nodes.len());
-        *head = link.marked_if(next == Slot::EMPTY);
+        *head = Head {
+            first: link.marked_if(next == Slot::EMPTY),
+            second: next,
+        };
         self.nodes.push(Node { hash, next });
     }
 
-    fn link_to(&mut self, position: usize) -> &mut Slot {
+    /// The link after `link`. An empty link is followed by another.
+    #[inline]
+    fn next(&self, link: Slot) -> Slot {
+        let node = self.nodes.get(self.format.position(link));
+        node.map_or(Slot::EMPTY, |node| node.next)
+    }
+
+    /// Replaces the link that points to `position`.
+    fn relink(&mut self, position: usize, link: Slot) {
         let home = scale(self.nodes[position].hash, self.size.slots);
-        let mut current = self.format.position(self.heads[home]);
-        if current == position {
-            return &mut self.heads[home];
-        }
-        loop {
-            let next = self.format.position(self.nodes[current].next);
-            if next == position {
-                return &mut self.nodes[current].next;
+        let mut first = self.heads[home].first;
+        let mut node = self.format.position(first);
+        if node == position {
+            first = link;
+        } else {
+            while self.format.position(self.nodes[node].next) != position {
+                node = self.format.position(self.nodes[node].next);
             }
-            current = next;
+            self.nodes[node].next = link;
         }
+        let second = self.next(first);
+        self.heads[home] = Head { first, second };
     }
 }
 
@@ -62,24 +90,35 @@ impl Scheme for Chained {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn find<R>(
+    fn glance(&self, hash: u64) -> Glance {
+        let hash = condense(hash);
+        let Some(head) = self.heads.get(scale(hash, self.heads.len())) else {
+            return Glance::ABSENT;
+        };
+        let candidate = |link| self.format.candidate(link, hash);
+        Glance {
+            position: candidate(head.first).min(candidate(head.second)),
+            is_complete: head.second.is_marked(),
+        }
+    }
+
+    fn search<R>(
         &self,
         hash: u64,
         mut on_probe: impl FnMut(),
         mut accept: impl FnMut(usize) -> Option<R>,
     ) -> Option<R> {
         let hash = condense(hash);
-        let mut link = *self.heads.get(scale(hash, self.heads.len()))?;
-        loop {
-            if link != Slot::EMPTY {
-                on_probe();
-            }
+        let mut link = self.heads.get(scale(hash, self.heads.len()))?.first;
+        while link != Slot::EMPTY {
+            on_probe();
             let found = accept(self.format.candidate(link, hash));
             if found.is_some() || link.is_marked() {
                 return found;
             }
-            link = self.nodes[self.format.position(link)].next;
+            link = self.next(link);
         }
+        None
     }
 
     fn allocation_size(&self) -> usize {
@@ -89,7 +128,7 @@ impl Scheme for Chained {
 
 impl MutableScheme for Chained {
     fn empty() -> Self {
-        Self::with_size(Size::EMPTY).expect("an empty table does not allocate")
+        Self::with_size(Size::empty(MAX_LOAD)).expect("an empty table does not allocate")
     }
 
     #[inline]
@@ -101,18 +140,19 @@ impl MutableScheme for Chained {
     }
 
     fn swap_remove(&mut self, position: usize) {
-        *self.link_to(position) = self.nodes[position].next;
+        self.relink(position, self.nodes[position].next);
         let last = self.nodes.len() - 1;
         if position != last {
             let moved = self.format.slot(self.nodes[last].hash, position);
             let ends_list = self.nodes[last].next == Slot::EMPTY;
-            *self.link_to(last) = moved.marked_if(ends_list);
+            self.nodes[position] = self.nodes[last];
+            self.relink(last, moved.marked_if(ends_list));
         }
-        self.nodes.swap_remove(position);
+        self.nodes.pop();
     }
 
     fn clear(&mut self) {
-        self.heads.fill(Slot::EMPTY);
+        self.heads.fill(Head::EMPTY);
         self.nodes.clear();
     }
 
@@ -134,7 +174,7 @@ impl LoadedScheme for Chained {
         let mut nodes = Vec::new();
         nodes.try_reserve_exact(size.capacity)?;
         Ok(Self {
-            heads: try_filled(size.slots, Slot::EMPTY)?,
+            heads: try_filled(size.slots, Head::EMPTY)?,
             nodes,
             format: SlotFormat::for_capacity(size.capacity),
             size,

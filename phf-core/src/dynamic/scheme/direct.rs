@@ -1,6 +1,10 @@
 //! Direct addressing: the key is the index of its slot.
 
-use super::{MutableScheme, Scheme, bytes_of, sealed::Sealed, spill::Spill};
+use super::{
+    MutableScheme, Scheme, bytes_of,
+    sealed::{Glance, Sealed},
+    spill::Spill,
+};
 use crate::dynamic::DirectMap;
 use alloc::{collections::TryReserveError, vec, vec::Vec};
 use core::hash::{BuildHasher, Hasher};
@@ -39,6 +43,14 @@ impl<V> DirectMap<V> {
 
 impl Direct {
     #[inline]
+    fn position(&self, key: u64) -> usize {
+        let slot = usize::try_from(key)
+            .ok()
+            .and_then(|key| self.slots.get(key));
+        *slot.unwrap_or(&EMPTY) as usize
+    }
+
+    #[inline]
     fn link(&mut self, key: u64, position: usize) {
         if key < self.universe as u64 {
             let index = key as usize;
@@ -68,21 +80,21 @@ impl Scheme for Direct {
     type DefaultHasher = Identity;
 
     #[inline(always)]
-    fn find<R>(
+    fn glance(&self, key: u64) -> Glance {
+        Glance {
+            position: self.position(key),
+            is_complete: self.spill.is_empty(),
+        }
+    }
+
+    fn search<R>(
         &self,
         key: u64,
         mut on_probe: impl FnMut(),
         mut accept: impl FnMut(usize) -> Option<R>,
     ) -> Option<R> {
         on_probe();
-        let slot = usize::try_from(key)
-            .ok()
-            .and_then(|key| self.slots.get(key));
-        let found = slot.and_then(|&position| accept(position as usize));
-        if found.is_some() || self.spill.is_empty() {
-            return found;
-        }
-        self.spill.find(key, on_probe, accept)
+        accept(self.position(key)).or_else(|| self.spill.find(key, on_probe, accept))
     }
 
     fn allocation_size(&self) -> usize {

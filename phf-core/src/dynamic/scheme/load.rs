@@ -20,18 +20,19 @@ pub trait LoadedScheme: MutableScheme {
 #[derive(Clone, Copy)]
 pub struct Size {
     pub(super) slots: usize,
-    /// The entries that fit. A table with slots has more of them than this.
+    /// The entries that fit. Below a load of 1, a table with slots has more of them than this.
     pub(super) capacity: usize,
     max_load: f64,
 }
 
 impl Size {
-    /// A slot is four bytes, so a sparse table is cheap, and most lookups end at the first probe.
-    pub(super) const EMPTY: Self = Self {
-        slots: 0,
-        capacity: 0,
-        max_load: 0.5,
-    };
+    pub(super) fn empty(max_load: f64) -> Self {
+        Self {
+            slots: 0,
+            capacity: 0,
+            max_load,
+        }
+    }
 
     /// The least power of two of slots that holds `capacity` entries.
     pub(super) fn with_room_for(self, capacity: usize) -> Self {
@@ -68,7 +69,7 @@ pub(super) fn shrink(scheme: &mut impl LoadedScheme, capacity: usize) {
 
 impl<K, V, T: LoadedScheme, S> DynamicMap<K, V, T, S> {
     /// An empty map that is at `max_load` when it has `capacity` entries, and grows rather than
-    /// pass that load. Other constructors use 0.5.
+    /// pass that load. Other constructors use 1 for chaining and 0.5 for open addressing.
     ///
     /// ```
     /// # use perfect_map_core as perfect_map;

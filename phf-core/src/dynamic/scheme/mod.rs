@@ -21,12 +21,35 @@ pub use probing::{DoubleHash, Linear, Probing, Quadratic};
 
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::hash::BuildHasher;
+use sealed::Glance;
 
 /// Keeps positions, and offsets into second-level tables, within 32 bits.
 pub(super) const MAX_ENTRIES: usize = 1 << 28;
 
 mod sealed {
     pub trait Sealed {}
+
+    /// What the first few probes show. They are read together, because a mispredicted branch
+    /// between them would cost more than the reads.
+    pub struct Glance {
+        /// The likeliest position. One past the last entry means that no probe matched, so the
+        /// caller's bounds check is the only branch that a hit needs.
+        pub position: usize,
+        /// Whether the key is absent if no probe matched.
+        pub is_complete: bool,
+    }
+
+    impl Glance {
+        pub const ABSENT: Self = Self::only(usize::MAX);
+
+        #[inline]
+        pub const fn only(position: usize) -> Self {
+            Self {
+                position,
+                is_complete: true,
+            }
+        }
+    }
 }
 
 /// A way to find entries. This trait is sealed.
@@ -34,12 +57,14 @@ pub trait Scheme: Clone + sealed::Sealed {
     /// The hasher of a map made by `new`.
     type DefaultHasher: BuildHasher + Default;
 
-    /// Offers `accept` each position that may hold a key with this hash, until it takes one.
-    ///
-    /// A position past the last entry stands for an empty slot or a different hash. That way the
-    /// caller's bounds check is the only branch that either needs.
+    /// The fast path of a lookup, which settles nearly all of them.
     #[doc(hidden)]
-    fn find<R>(
+    fn glance(&self, hash: u64) -> Glance;
+
+    /// Offers `accept` each position that may hold a key with this hash, until it takes one. Some
+    /// may be past the last entry.
+    #[doc(hidden)]
+    fn search<R>(
         &self,
         hash: u64,
         on_probe: impl FnMut(),

@@ -8,13 +8,16 @@ use super::{
     load::{Size, shrink},
     or_panic,
     probing::Walk,
-    sealed::Sealed,
+    sealed::{Glance, Sealed},
     slot::{Slot, SlotFormat, condense},
     try_filled,
 };
 use crate::dynamic::RandomState;
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::marker::PhantomData;
+
+/// A slot is four bytes, so a sparse table is cheap, and most lookups end at a glance.
+const MAX_LOAD: f64 = 0.5;
 
 /// The scheme of an [`OpenMap`](crate::dynamic::OpenMap).
 #[derive(Clone)]
@@ -62,7 +65,25 @@ impl<P: Probing> Scheme for Open<P> {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn find<R>(
+    fn glance(&self, hash: u64) -> Glance {
+        let hash = condense(hash);
+        let mut walk = Walk::<P>::new(hash, self.slots.len());
+        let mut glance = Glance {
+            position: usize::MAX,
+            is_complete: self.slots.is_empty(),
+        };
+        for _ in 0..P::GLANCE {
+            let Some(&slot) = self.slots.get(walk.index) else {
+                break;
+            };
+            glance.position = glance.position.min(self.format.candidate(slot, hash));
+            glance.is_complete |= slot == Slot::EMPTY;
+            walk.step();
+        }
+        glance
+    }
+
+    fn search<R>(
         &self,
         hash: u64,
         mut on_probe: impl FnMut(),
@@ -88,7 +109,7 @@ impl<P: Probing> Scheme for Open<P> {
 
 impl<P: Probing> MutableScheme for Open<P> {
     fn empty() -> Self {
-        Self::with_size(Size::EMPTY).expect("an empty table does not allocate")
+        Self::with_size(Size::empty(MAX_LOAD)).expect("an empty table does not allocate")
     }
 
     #[inline]

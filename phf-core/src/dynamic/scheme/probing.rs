@@ -6,6 +6,10 @@ use core::marker::PhantomData;
 /// An order of probes that reaches every slot of an [`OpenMap`](crate::dynamic::OpenMap). This
 /// trait is sealed.
 pub trait Probing: Copy + Sealed {
+    /// How many probes a lookup reads at once.
+    #[doc(hidden)]
+    const GLANCE: usize;
+
     /// The index that follows `index` in a table of `slots`, at the `step`th step from home.
     #[doc(hidden)]
     fn advance(index: usize, step: usize, hash: u32, slots: usize) -> usize;
@@ -28,6 +32,8 @@ impl Sealed for Quadratic {}
 impl Sealed for DoubleHash {}
 
 impl Probing for Linear {
+    const GLANCE: usize = 3;
+
     #[inline]
     fn advance(index: usize, _: usize, _: u32, slots: usize) -> usize {
         if index + 1 == slots { 0 } else { index + 1 }
@@ -35,6 +41,8 @@ impl Probing for Linear {
 }
 
 impl Probing for Quadratic {
+    const GLANCE: usize = 3;
+
     #[inline]
     fn advance(index: usize, step: usize, _: u32, slots: usize) -> usize {
         wrap(index + step, slots)
@@ -42,6 +50,8 @@ impl Probing for Quadratic {
 }
 
 impl Probing for DoubleHash {
+    const GLANCE: usize = 2;
+
     #[inline]
     fn advance(index: usize, _: usize, hash: u32, slots: usize) -> usize {
         // The high end of the hash chose the home, so the stride comes from the low end.
@@ -53,7 +63,7 @@ impl Probing for DoubleHash {
 /// another size runs through the next power of two and skips the indices that it lacks.
 #[inline]
 fn wrap(index: usize, slots: usize) -> usize {
-    index & (slots.next_power_of_two() - 1)
+    index & (usize::MAX >> (slots.wrapping_sub(1) | 1).leading_zeros())
 }
 
 /// One key's walk through a table that has at least one slot.
@@ -77,14 +87,19 @@ impl<P: Probing> Walk<P> {
         }
     }
 
+    /// Moves to the next index, which the table may lack.
+    #[inline]
+    pub fn step(&mut self) {
+        self.step += 1;
+        self.index = P::advance(self.index, self.step, self.hash, self.slots);
+    }
+
+    /// Moves to the next slot.
     #[inline]
     pub fn advance(&mut self) {
-        loop {
-            self.step += 1;
-            self.index = P::advance(self.index, self.step, self.hash, self.slots);
-            if self.index < self.slots {
-                return;
-            }
+        self.step();
+        while self.index >= self.slots {
+            self.step();
         }
     }
 }

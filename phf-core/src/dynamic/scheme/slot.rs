@@ -12,7 +12,7 @@ use crate::bloom::bits::fold;
 const MARK: u32 = 1 << 31;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Slot(u32);
+pub(super) struct Slot(pub u32);
 
 impl Slot {
     /// Marked, and with a position that no entry has.

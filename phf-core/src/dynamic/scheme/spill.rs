@@ -34,8 +34,6 @@ impl Spill {
         Some(position)
     }
 
-    #[cold]
-    #[inline(never)]
     pub fn find<R>(
         &self,
         hash: u64,

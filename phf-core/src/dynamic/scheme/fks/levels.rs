@@ -1,52 +1,33 @@
 //! The two levels, over distinct hashes.
 
+use super::bucket::{BUCKET_CELLS, Bucket, Functions, MAX_BUCKET_LEN, Member, width_for};
 use crate::dynamic::scheme::{
     bytes_of,
-    slot::{Slot, SlotFormat, scale},
+    slot::{Slot, SlotFormat},
     spill::Spill,
     try_filled,
 };
 use alloc::{collections::TryReserveError, vec::Vec};
+use core::mem;
 use rand::{Rng, rngs::Xoshiro256PlusPlus};
 
 /// The bound on Σ s², for each bucket.
-const SQUARES_PER_BUCKET: usize = 4;
+const MAX_SQUARES: usize = 4;
 
-/// The bound on slots, for each bucket. A fresh table has at most about half as many.
-const SLOTS_PER_BUCKET: usize = 15;
+/// The bound on cells, for each bucket. A fresh, half-full table has at most 8.
+const MAX_CELLS: usize = 15;
 
-/// Keeps 2s² within 16 bits. A random function stays far below it.
-const MAX_BUCKET_LEN: usize = 181;
-
-/// A hash and the position of its entry.
-type Member = (u64, usize);
+const EMPTY: u32 = Slot::EMPTY.0;
 
 #[derive(Clone)]
 pub(super) struct Levels {
-    buckets: Vec<Bucket>,
-    /// The second-level tables, end to end, after one empty slot for the buckets that have none.
-    slots: Vec<Slot>,
+    /// The buckets, and then the tables that were too large for them. One array holds both, so
+    /// that a lookup need not branch on where a table is.
+    cells: Vec<u32>,
     functions: Functions,
     sum_of_squares: usize,
     /// Spares an allocation each time a bucket is rebuilt.
     scratch: Vec<Member>,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Bucket {
-    start: u32,
-    width: u16,
-    /// Picks the second-level function.
-    rotation: u8,
-    len: u8,
-}
-
-#[derive(Clone, Copy)]
-struct Functions {
-    first: u64,
-    /// Each rotation of a random word is a random multiplier, so a bucket names its own in a byte.
-    second: u64,
-    format: SlotFormat,
 }
 
 pub(super) enum Insertion {
@@ -57,285 +38,218 @@ pub(super) enum Insertion {
     Refused,
 }
 
-impl Functions {
-    /// Its high end is the bucket and its low end the tag.
-    #[inline]
-    fn first(self, hash: u64) -> u32 {
-        (hash.wrapping_mul(self.first | 1) >> 32) as u32
-    }
-
-    #[inline]
-    fn second(self, hash: u64, bucket: Bucket) -> usize {
-        let multiplier = self.second.rotate_left(bucket.rotation.into()) | 1;
-        let mixed = (hash.wrapping_mul(multiplier) >> 32) as u32;
-        bucket.start as usize + scale(mixed, bucket.width.into())
-    }
-
-    #[inline]
-    fn slot(self, (hash, position): Member) -> Slot {
-        self.format.slot(self.first(hash), position)
-    }
-
-    /// Fills the bucket's empty table by the first function that keeps `members` apart.
-    #[inline]
-    fn place(self, members: &[Member], mut bucket: Bucket, slots: &mut [Slot]) -> Option<Bucket> {
-        for rotation in 0..64 {
-            // Neighbouring rotations tend to fail together; a stride of 23 still reaches all 64.
-            bucket.rotation = (rotation * 23 % 64) as u8;
-            let is_perfect = members.iter().all(|&member| {
-                let slot = &mut slots[self.second(member.0, bucket)];
-                core::mem::replace(slot, self.slot(member)) == Slot::EMPTY
-            });
-            if is_perfect {
-                return Some(bucket);
-            }
-            slots[bucket.range()].fill(Slot::EMPTY);
-        }
-        None
-    }
-}
-
-impl Bucket {
-    #[inline]
-    fn new(start: usize, len: usize) -> Self {
-        Self {
-            start: start as u32,
-            width: (2 * len * len) as u16,
-            rotation: 0,
-            len: len as u8,
-        }
-    }
-
-    #[inline]
-    fn range(self) -> core::ops::Range<usize> {
-        let start = self.start as usize;
-        start..start + usize::from(self.width)
-    }
-}
-
 impl Levels {
     pub fn empty() -> Self {
+        Self::unbuilt([0, 0], 0)
+    }
+
+    fn unbuilt([first, second]: [u64; 2], bucket_count: usize) -> Self {
         Self {
-            buckets: Vec::new(),
-            slots: Vec::new(),
+            cells: Vec::new(),
             functions: Functions {
-                first: 0,
-                second: 0,
-                format: SlotFormat::for_capacity(0),
+                first: first | 1,
+                second,
+                bucket_count,
+                format: SlotFormat::for_capacity(bucket_count),
             },
             sum_of_squares: 0,
             scratch: Vec::new(),
         }
     }
 
-    /// Draws functions until they fit, which each draw does with probability about a third at worst.
+    /// Draws functions until Σ s² ≤ 4n, which a draw achieves at least one time in three.
     pub fn build(
         hashes: &[u64],
         spill: &Spill,
         bucket_count: usize,
         random: &mut Xoshiro256PlusPlus,
     ) -> Result<Self, TryReserveError> {
-        if bucket_count == 0 {
-            return Ok(Self::empty());
-        }
         let members = (hashes.iter().copied().zip(0..))
             .filter(|&(hash, position)| !spill.contains(hash, position));
         loop {
-            let functions = Functions {
-                first: random.next_u64(),
-                second: random.next_u64(),
-                format: SlotFormat::for_capacity(bucket_count),
-            };
-            let Some(mut levels) = Self::lay_out(functions, members.clone(), bucket_count)? else {
+            let mut levels = Self::unbuilt([random.next_u64(), random.next_u64()], bucket_count);
+            let mut lens = try_filled(bucket_count, 0_u8)?;
+            for (hash, _) in members.clone() {
+                let len = &mut lens[levels.functions.home(hash) / BUCKET_CELLS];
+                *len = len.saturating_add(1);
+            }
+            let squares = lens.iter().map(|&len| usize::from(len).pow(2));
+            levels.sum_of_squares = squares.fold(0, usize::saturating_add);
+            if levels.sum_of_squares > MAX_SQUARES * hashes.len()
+                || lens.iter().any(|&len| usize::from(len) > MAX_BUCKET_LEN)
+            {
                 continue;
-            };
+            }
+            levels.lay_out(&lens)?;
             if members.clone().all(|member| levels.settle(member, hashes)) {
                 return Ok(levels);
             }
         }
     }
 
-    /// Empty second-level tables of the right sizes, if the first level is even enough.
-    fn lay_out(
-        functions: Functions,
-        members: impl Iterator<Item = Member>,
-        bucket_count: usize,
-    ) -> Result<Option<Self>, TryReserveError> {
-        let home = |hash| scale(functions.first(hash), bucket_count);
-        let mut buckets = try_filled(bucket_count, Bucket::default())?;
-        for (hash, _) in members {
-            let len = &mut buckets[home(hash)].len;
-            *len = len.saturating_add(1);
+    /// Gives each bucket its length and an empty table of the right size.
+    fn lay_out(&mut self, lens: &[u8]) -> Result<(), TryReserveError> {
+        let widths = lens.iter().map(|&len| width_for(len.into()));
+        let outside: usize = widths.filter(|&width| width > 2).sum();
+        (self.cells).try_reserve_exact(BUCKET_CELLS * lens.len() + outside)?;
+        self.cells.resize(BUCKET_CELLS * lens.len(), EMPTY);
+        for (home, &len) in (0..).step_by(BUCKET_CELLS).zip(lens) {
+            let bucket = self.with_room(Bucket::empty(home), len.into());
+            self.set_bucket(home, Bucket { len, ..bucket });
         }
-
-        let (mut count, mut sum_of_squares) = (0, 0);
-        for bucket in &mut buckets {
-            let len = usize::from(bucket.len);
-            if len > MAX_BUCKET_LEN || sum_of_squares > SQUARES_PER_BUCKET * bucket_count {
-                return Ok(None);
-            }
-            let start = if len == 0 { 0 } else { 1 + 2 * sum_of_squares };
-            *bucket = Bucket::new(start, len);
-            count += len;
-            sum_of_squares += len * len;
-        }
-        if sum_of_squares > SQUARES_PER_BUCKET * count {
-            return Ok(None);
-        }
-
-        Ok(Some(Self {
-            buckets,
-            slots: try_filled(1 + 2 * sum_of_squares, Slot::EMPTY)?,
-            functions,
-            sum_of_squares,
-            scratch: Vec::new(),
-        }))
+        Ok(())
     }
 
     /// Puts `member` into a bucket that has counted it and has room for it.
     #[inline]
     fn settle(&mut self, member: Member, hashes: &[u64]) -> bool {
-        let (home, index) = self.locate(member.0);
-        if self.slots[index] == Slot::EMPTY {
-            self.slots[index] = self.functions.slot(member);
+        let (home, bucket, cell) = self.locate(member.0);
+        if self.cells[cell] == EMPTY {
+            self.cells[cell] = self.functions.slot(member).0;
             return true;
         }
-        self.rebuild_bucket(home, self.buckets[home], member, hashes)
+        let rebuilt = self.rebuild_bucket(bucket, member, hashes);
+        rebuilt
+            .map(|bucket| self.set_bucket(home, bucket))
+            .is_some()
     }
 
     /// `hashes` holds the hash of each position that is already in the table.
     #[inline]
     pub fn insert(&mut self, member: Member, hashes: &[u64]) -> Insertion {
-        let (home, index) = self.locate(member.0);
-        let (bucket, occupant) = (self.buckets[home], self.slots[index]);
+        let (home, mut bucket, cell) = self.locate(member.0);
         let len = usize::from(bucket.len) + 1;
         let sum_of_squares = self.sum_of_squares + 2 * len - 1;
         if len > MAX_BUCKET_LEN
-            || sum_of_squares > SQUARES_PER_BUCKET * self.buckets.len()
-            || self.slots.len() + 2 * len * len > SLOTS_PER_BUCKET * self.buckets.len()
+            || sum_of_squares > MAX_SQUARES * self.bucket_count()
+            || self.cells.len() + width_for(len) > MAX_CELLS * self.bucket_count()
         {
             return Insertion::Refused;
         }
+        bucket.len += 1;
 
+        let occupant = Slot(self.cells[cell]);
         let outcome = if occupant == Slot::EMPTY {
-            if bucket.width == 0 {
-                self.buckets[home] = self.append_table(len);
-            }
-            let index = self.functions.second(member.0, self.buckets[home]);
-            self.slots[index] = self.functions.slot(member);
+            self.cells[cell] = self.functions.slot(member).0;
             Insertion::TookFreeSlot
         } else if hashes[self.functions.format.position(occupant)] == member.0 {
             return Insertion::EqualHash;
-        } else {
-            let has_room = usize::from(bucket.width) >= 2 * len * len;
-            let target = if has_room {
-                bucket
-            } else {
-                self.append_table(len)
-            };
-            if !self.rebuild_bucket(home, target, member, hashes) {
-                return Insertion::Refused;
-            }
+        } else if let Some(rebuilt) = self.rebuild_bucket(bucket, member, hashes) {
+            bucket = rebuilt;
             Insertion::RebuiltBucket
+        } else {
+            return Insertion::Refused;
         };
-        self.buckets[home].len = len as u8;
+        self.set_bucket(home, bucket);
         self.sum_of_squares = sum_of_squares;
         outcome
     }
 
+    /// `bucket`, with a new and empty table if its own is too small for `len` hashes.
     #[inline]
-    fn append_table(&mut self, len: usize) -> Bucket {
-        let bucket = Bucket::new(self.slots.len(), len);
-        let end = bucket.range().end;
-        if end > self.slots.capacity() {
-            // Doubling would leave most of the map's memory unused.
-            self.slots
-                .reserve_exact(usize::from(bucket.width) + end / 4);
+    fn with_room(&mut self, bucket: Bucket, len: usize) -> Bucket {
+        let (start, width) = (self.cells.len(), width_for(len));
+        if width <= bucket.width.into() {
+            return bucket;
         }
-        self.slots.resize(end, Slot::EMPTY);
-        bucket
+        if start + width > self.cells.capacity() {
+            // Doubling would leave much of the map's memory unused.
+            self.cells.reserve_exact(width + start / 8);
+        }
+        self.cells.resize(start + width, EMPTY);
+        Bucket {
+            start: start as u32,
+            width: width as u16,
+            ..bucket
+        }
     }
 
-    /// Moves the bucket's members and `newcomer` to the table of `target`. If none of its functions
-    /// keeps them apart, the old members are put back.
-    fn rebuild_bucket(
-        &mut self,
-        home: usize,
-        target: Bucket,
-        newcomer: Member,
-        hashes: &[u64],
-    ) -> bool {
-        let (functions, old) = (self.functions, self.buckets[home]);
+    /// Finds a table and a function for the members of `old`, whose length counts `newcomer`
+    /// already. If no function keeps them apart, its table is left as it was.
+    fn rebuild_bucket(&mut self, old: Bucket, newcomer: Member, hashes: &[u64]) -> Option<Bucket> {
+        let (functions, target) = (self.functions, self.with_room(old, old.len.into()));
         self.scratch.clear();
         self.scratch.push(newcomer);
-        for slot in &mut self.slots[old.range()] {
-            if *slot != Slot::EMPTY {
-                let position = functions.format.position(*slot);
-                self.scratch.push((hashes[position], position));
-                *slot = Slot::EMPTY;
+        for cell in self.cells[old.table()]
+            .iter_mut()
+            .filter(|cell| **cell != EMPTY)
+        {
+            let position = functions.format.position(Slot(mem::replace(cell, EMPTY)));
+            self.scratch.push((hashes[position], position));
+        }
+        let rebuilt = functions.place(&self.scratch, target, &mut self.cells);
+        if rebuilt.is_none() {
+            for &member in &self.scratch[1..] {
+                self.cells[functions.cell(member.0, old)] = functions.slot(member).0;
             }
         }
-        let Some(bucket) = functions.place(&self.scratch, target, &mut self.slots) else {
-            for &member in &self.scratch[1..] {
-                self.slots[functions.second(member.0, old)] = functions.slot(member);
-            }
-            return false;
-        };
-        self.buckets[home] = bucket;
-        true
+        rebuilt
     }
 
     /// Frees the slot of `hash`, which must have one. The bucket keeps its table.
     pub fn remove(&mut self, hash: u64) {
-        let (home, index) = self.locate(hash);
-        self.slots[index] = Slot::EMPTY;
-        let len = &mut self.buckets[home].len;
-        self.sum_of_squares -= 2 * usize::from(*len) - 1;
-        *len -= 1;
+        let (home, mut bucket, cell) = self.locate(hash);
+        self.cells[cell] = EMPTY;
+        self.sum_of_squares -= 2 * usize::from(bucket.len) - 1;
+        bucket.len -= 1;
+        self.set_bucket(home, bucket);
     }
 
     /// Changes the position in the slot of `hash`, which must have one.
     pub fn repoint(&mut self, hash: u64, position: usize) {
-        let (_, index) = self.locate(hash);
-        self.slots[index] = self.functions.slot((hash, position));
+        let (_, _, cell) = self.locate(hash);
+        self.cells[cell] = self.functions.slot((hash, position)).0;
     }
 
-    /// The indices of the bucket and the slot of `hash`, in a table that has buckets.
-    #[inline]
-    fn locate(&self, hash: u64) -> (usize, usize) {
-        let home = scale(self.functions.first(hash), self.buckets.len());
-        (home, self.functions.second(hash, self.buckets[home]))
-    }
-
-    /// The one position that may have this hash.
+    /// The one position that may have this hash, unless the table has no buckets.
     #[inline(always)]
-    pub fn candidate(&self, hash: u64, mut on_probe: impl FnMut()) -> Option<usize> {
-        let first = self.functions.first(hash);
-        let bucket = *self.buckets.get(scale(first, self.buckets.len()))?;
-        on_probe();
-        let slot = *self.slots.get(self.functions.second(hash, bucket))?;
-        on_probe();
-        Some(self.functions.format.candidate(slot, first))
+    pub fn candidate(&self, hash: u64) -> Option<usize> {
+        let functions = self.functions;
+        let bucket = self.bucket(functions.home(hash))?;
+        let slot = Slot(*self.cells.get(functions.cell(hash, bucket))?);
+        Some(functions.format.candidate(slot, functions.mixed(hash)))
+    }
+
+    /// The home, the bucket and the cell of `hash`.
+    #[inline]
+    fn locate(&self, hash: u64) -> (usize, Bucket, usize) {
+        let home = self.functions.home(hash);
+        let bucket = self.bucket(home).expect("the table has buckets");
+        (home, bucket, self.functions.cell(hash, bucket))
+    }
+
+    #[inline(always)]
+    fn bucket(&self, home: usize) -> Option<Bucket> {
+        let header = self.cells.get(home..home + 2)?;
+        Some(Bucket::decode([header[0], header[1]]))
+    }
+
+    #[inline]
+    fn set_bucket(&mut self, home: usize, bucket: Bucket) {
+        self.cells[home..home + 2].copy_from_slice(&bucket.encode());
     }
 
     pub fn clear(&mut self) {
-        self.buckets.fill(Bucket::default());
-        self.slots.truncate(1);
+        self.cells.truncate(BUCKET_CELLS * self.bucket_count());
+        self.cells.fill(EMPTY);
+        for home in (0..self.cells.len()).step_by(BUCKET_CELLS) {
+            self.set_bucket(home, Bucket::empty(home));
+        }
         self.sum_of_squares = 0;
     }
 
     pub fn shrink_to_fit(&mut self) {
-        self.slots.shrink_to_fit();
+        self.cells.shrink_to_fit();
         self.scratch = Vec::new();
     }
 
     #[inline]
     pub fn bucket_count(&self) -> usize {
-        self.buckets.len()
+        self.functions.bucket_count
     }
 
     pub fn slot_count(&self) -> usize {
-        self.slots.len().saturating_sub(1)
+        self.cells.len() - 2 * self.bucket_count()
     }
 
     pub fn sum_of_squares(&self) -> usize {
@@ -343,6 +257,6 @@ impl Levels {
     }
 
     pub fn allocation_size(&self) -> usize {
-        bytes_of(&self.buckets) + bytes_of(&self.slots) + bytes_of(&self.scratch)
+        bytes_of(&self.cells) + bytes_of(&self.scratch)
     }
 }

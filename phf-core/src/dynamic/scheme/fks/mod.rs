@@ -2,7 +2,8 @@
 //!
 //! A multiply-shift function sends each hash to one of m buckets, where m is also the capacity.
 //! A bucket of s hashes has a second function that is collision-free on them, into a table of
-//! 2s² slots; at that size a random function is so at least half the time.
+//! 2s² slots; at that size a random function is so at least half the time. Two slots do as
+//! well for a bucket of two, and those lie beside the bucket's header.
 //!
 //! - An insert takes its slot if that is free, and otherwise rebuilds that one bucket.
 //! - The whole table is rebuilt when it is full, when Σ s² passes 4m, when outgrown second-level
@@ -10,9 +11,14 @@
 //!
 //! No function can part equal hashes, so the first of them takes the slot and the rest spill.
 
+mod bucket;
 mod levels;
 
-use super::{MAX_ENTRIES, MutableScheme, Scheme, bytes_of, or_panic, sealed::Sealed, spill::Spill};
+use super::{
+    MAX_ENTRIES, MutableScheme, Scheme, bytes_of, or_panic,
+    sealed::{Glance, Sealed},
+    spill::Spill,
+};
 use crate::dynamic::{FksMap, RandomState, hasher::random_seed};
 use alloc::{collections::TryReserveError, vec::Vec};
 use levels::{Insertion, Levels};
@@ -111,15 +117,25 @@ impl Scheme for Fks {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn find<R>(
+    fn glance(&self, hash: u64) -> Glance {
+        // An entry spills only behind an equal hash, which this probe would match.
+        self.levels
+            .candidate(hash)
+            .map_or(Glance::ABSENT, Glance::only)
+    }
+
+    fn search<R>(
         &self,
         hash: u64,
         mut on_probe: impl FnMut(),
         mut accept: impl FnMut(usize) -> Option<R>,
     ) -> Option<R> {
-        let candidate = self.levels.candidate(hash, &mut on_probe)?;
+        let candidate = self.levels.candidate(hash)?;
+        // The bucket, and the slot.
+        on_probe();
+        on_probe();
         let found = accept(candidate);
-        if found.is_some() || self.spill.is_empty() || self.hashes.get(candidate) != Some(&hash) {
+        if found.is_some() || self.hashes.get(candidate) != Some(&hash) {
             return found;
         }
         self.spill.find(hash, on_probe, accept)
