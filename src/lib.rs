@@ -62,7 +62,7 @@ pub use perfect_map_core::dynamic;
 #[doc(hidden)]
 pub use perfect_map_core::format1 as __format1;
 #[doc(inline)]
-pub use perfect_map_core::{Column, Key, Map, Set, map, set};
+pub use perfect_map_core::{BloomSet, Column, Key, Map, Set, map, set};
 
 /// Its variants can then be keys under a `<K, V>` header. The enum needs no other trait.
 ///

@@ -1,10 +1,11 @@
 //! What generated code of table format 1 refers to. Committed files depend on every name here,
 //! and on the hidden fields of `Map` and `Set`: see `docs/format.md` before changing any.
 
+pub use crate::bloom_set::bloom_set;
 pub use crate::key::Variant;
 pub use crate::lookup::{
-    Aligned, Case, Fold, General, Hasher, IntegerHash, Integers, Levels, LongKeys, Mixing, Numbers,
-    Offsets, Order, PackedBytes, PackedText, Plan, Shape, Strings,
+    Aligned, Bloom, Case, Fold, General, Hasher, IntegerHash, Integers, Levels, LongKeys, Mixing,
+    Numbers, Offsets, Order, PackedBytes, PackedText, Plan, Shape, Strings,
 };
 pub use crate::{Map, Set};
 

@@ -9,8 +9,7 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[cfg(feature = "dynamic")]
-mod bloom;
+mod bloom_set;
 mod column;
 mod const_lookup;
 #[doc(hidden)]
@@ -28,6 +27,7 @@ pub mod set;
 #[doc(hidden)]
 pub mod solver;
 
+pub use bloom_set::BloomSet;
 pub use column::Column;
 pub use key::Key;
 #[doc(inline)]

@@ -1,6 +1,5 @@
 use super::{BloomError, RandomState};
-use crate::bloom::{Shape, bits};
-use alloc::vec::Vec;
+use crate::solver::BloomBits;
 use core::{
     fmt,
     hash::{BuildHasher, Hash},
@@ -23,8 +22,7 @@ use core::{
 /// ```
 #[derive(Clone)]
 pub struct BloomFilter<S = RandomState> {
-    bytes: Vec<u8>,
-    hash_count: u32,
+    bits: BloomBits,
     hasher: S,
 }
 
@@ -46,37 +44,32 @@ impl<S> BloomFilter<S> {
     /// # Errors
     /// As for `new`.
     pub fn with_hasher(count: usize, rate: f64, hasher: S) -> Result<Self, BloomError> {
-        let shape = Shape::new(count, rate)?;
-        Ok(Self {
-            bytes: shape.allocate()?,
-            hash_count: shape.hash_count,
-            hasher,
-        })
+        BloomBits::new(count, rate).map(|bits| Self { bits, hasher })
     }
 
     /// The size of the filter in bits.
     pub fn bit_len(&self) -> u64 {
-        8 * self.bytes.len() as u64
+        8 * self.bits.bytes.len() as u64
     }
 
     /// The number of bits that each key sets.
     pub fn hash_count(&self) -> u32 {
-        self.hash_count
+        self.bits.hash_count
     }
 
     /// The chance that an absent key is found, given the bits that are set now. Reads them all.
     pub fn false_positive_rate(&self) -> f64 {
-        crate::bloom::false_positive_rate(&self.bytes, self.hash_count)
+        self.bits.false_positive_rate()
     }
 
     /// Whether no key has been inserted. Reads every bit.
     pub fn is_empty(&self) -> bool {
-        self.bytes.iter().all(|&byte| byte == 0)
+        self.bits.bytes.iter().all(|&byte| byte == 0)
     }
 
     /// Forgets every key.
     pub fn clear(&mut self) {
-        self.bytes.fill(0);
+        self.bits.bytes.fill(0);
     }
 
     /// The filter's `BuildHasher`.
@@ -88,13 +81,13 @@ impl<S> BloomFilter<S> {
 impl<S: BuildHasher> BloomFilter<S> {
     /// Adds `key`. Returns `true` if it was certainly new.
     pub fn insert<T: Hash + ?Sized>(&mut self, key: &T) -> bool {
-        crate::bloom::insert(&mut self.bytes, self.hash_count, self.hasher.hash_one(key))
+        self.bits.insert(self.hasher.hash_one(key))
     }
 
     /// `false` if `key` was never inserted; `true` if it was, or by a false positive.
     #[inline]
     pub fn contains<T: Hash + ?Sized>(&self, key: &T) -> bool {
-        bits::contains(&self.bytes, self.hash_count, self.hasher.hash_one(key))
+        self.bits.contains(self.hasher.hash_one(key))
     }
 }
 
@@ -110,7 +103,7 @@ impl<S> fmt::Debug for BloomFilter<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("BloomFilter")
             .field("bit_len", &self.bit_len())
-            .field("hash_count", &self.hash_count)
+            .field("hash_count", &self.bits.hash_count)
             .finish_non_exhaustive()
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! | Table | Lookup | Choose it when |
 //! |---|---|---|
+//! | [`FrozenMap`] | Two probes, always | The keys are fixed once they are loaded |
 //! | [`FksMap`] | Two probes, always | The worst lookup matters, and keys change now and then |
 //! | [`ChainedMap`] | Walks a short list | Keys come and go all the time |
 //! | [`OpenMap`] | Probes one array | Inserts and lookups dominate |
@@ -29,13 +30,29 @@ mod hasher;
 mod map;
 pub mod scheme;
 
-pub use crate::bloom::BloomError;
+pub use crate::solver::BloomError;
 pub use bloom_filter::BloomFilter;
 pub use error::ParameterError;
 pub use hasher::{DefaultHasher, RandomState};
 pub use map::{DynamicMap, Entry, OccupiedEntry, VacantEntry, iter};
 #[doc(inline)]
 pub use scheme::{DoubleHash, Linear, Quadratic};
+
+/// A map that is collected once, by the solver and the lookup of the static tables.
+///
+/// It has exactly one slot for each key, and the fastest lookups of the hashed maps. Its values can
+/// change, but not its keys. Keys that share their whole 64-bit hash work too, and are compared one
+/// by one.
+///
+/// ```
+/// # use perfect_map_core as perfect_map;
+/// use perfect_map::dynamic::FrozenMap;
+///
+/// let config = "host=example.org port=443";
+/// let settings: FrozenMap<_, _> = config.split(' ').filter_map(|s| s.split_once('=')).collect();
+/// assert_eq!(settings.get("port"), Some(&"443"));
+/// ```
+pub type FrozenMap<K, V, S = RandomState> = DynamicMap<K, V, scheme::Frozen, S>;
 
 /// A map by dynamic perfect hashing: a lookup reads one bucket and one slot, and compares one key.
 ///

@@ -10,6 +10,7 @@
 //! Standalone tables carry the files listed in [`source`], less their comments and their
 //! `use super::` lines. Those files therefore hold no other path, no inner attribute and no feature.
 
+mod bloom;
 mod general;
 mod hash;
 mod integers;
@@ -20,6 +21,7 @@ mod shape;
 mod strings;
 mod words;
 
+pub use bloom::{Bloom, bit_of, has_bits};
 pub use general::General;
 pub use hash::Hasher;
 pub use integers::{IntegerHash, Integers};
@@ -43,6 +45,7 @@ pub enum Plan<'a> {
 
 /// The lookup's own text, from which standalone tables are made.
 pub mod source {
+    pub const BLOOM: &str = include_str!("bloom.rs");
     pub const PACKED: &str = include_str!("packed.rs");
     pub const LEVELS: &str = include_str!("levels.rs");
     pub const MIX: &str = include_str!("mix.rs");

@@ -3,6 +3,7 @@
 //!
 //! Macros and build scripts run this code unoptimised, so its hot loops are plain ones.
 
+mod bloom;
 mod buckets;
 mod compounds;
 mod duplicates;
@@ -21,6 +22,7 @@ mod tests;
 mod two_level;
 
 pub use crate::lookup::Case;
+pub use bloom::{BloomBits, BloomError, BloomSolution};
 pub use compounds::IntegerRange;
 pub use duplicates::{Duplicate, duplicates};
 pub use keys::{Integer, KeyKind, KeyValue, Keys, MixedKeys};

@@ -23,6 +23,7 @@ macro_rules! test_each_scheme {
 mod bloom;
 mod faults;
 mod fks;
+mod frozen;
 mod hash_functions;
 mod hashers;
 mod model;

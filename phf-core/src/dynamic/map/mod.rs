@@ -52,7 +52,7 @@ impl<K, V, T: Scheme> Store<K, V, T> {
     where
         K: Borrow<Q>,
     {
-        let glance = self.scheme.glance(hash);
+        let glance = self.scheme.glance(hash)?;
         match self.entries.get(glance.position) {
             Some(entry) if entry.0.borrow() == key => Some((glance.position, entry)),
             None if glance.is_complete => None,

@@ -90,16 +90,14 @@ impl Scheme for Chained {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn glance(&self, hash: u64) -> Glance {
+    fn glance(&self, hash: u64) -> Option<Glance> {
         let hash = condense(hash);
-        let Some(head) = self.heads.get(scale(hash, self.heads.len())) else {
-            return Glance::ABSENT;
-        };
+        let head = self.heads.get(scale(hash, self.heads.len()))?;
         let candidate = |link| self.format.candidate(link, hash);
-        Glance {
+        Some(Glance {
             position: candidate(head.first).min(candidate(head.second)),
             is_complete: head.second.is_marked(),
-        }
+        })
     }
 
     fn search<R>(

@@ -80,11 +80,11 @@ impl Scheme for Direct {
     type DefaultHasher = Identity;
 
     #[inline(always)]
-    fn glance(&self, key: u64) -> Glance {
-        Glance {
+    fn glance(&self, key: u64) -> Option<Glance> {
+        Some(Glance {
             position: self.position(key),
             is_complete: self.spill.is_empty(),
-        }
+        })
     }
 
     fn search<R>(

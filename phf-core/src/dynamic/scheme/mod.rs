@@ -6,6 +6,7 @@
 mod chained;
 mod direct;
 mod fks;
+mod frozen;
 mod load;
 mod open;
 mod probing;
@@ -15,6 +16,7 @@ mod spill;
 pub use chained::Chained;
 pub use direct::{Direct, Identity};
 pub use fks::{Fks, FksStats};
+pub use frozen::Frozen;
 pub use load::LoadedScheme;
 pub use open::Open;
 pub use probing::{DoubleHash, Linear, Probing, Quadratic};
@@ -38,18 +40,6 @@ mod sealed {
         /// Whether the key is absent if no probe matched.
         pub is_complete: bool,
     }
-
-    impl Glance {
-        pub const ABSENT: Self = Self::only(usize::MAX);
-
-        #[inline]
-        pub const fn only(position: usize) -> Self {
-            Self {
-                position,
-                is_complete: true,
-            }
-        }
-    }
 }
 
 /// A way to find entries. This trait is sealed.
@@ -57,9 +47,9 @@ pub trait Scheme: Clone + sealed::Sealed {
     /// The hasher of a map made by `new`.
     type DefaultHasher: BuildHasher + Default;
 
-    /// The fast path of a lookup, which settles nearly all of them.
+    /// The fast path of a lookup, which settles nearly all of them. `None` if the key is absent.
     #[doc(hidden)]
-    fn glance(&self, hash: u64) -> Glance;
+    fn glance(&self, hash: u64) -> Option<Glance>;
 
     /// Offers `accept` each position that may hold a key with this hash, until it takes one. Some
     /// may be past the last entry.

@@ -65,7 +65,7 @@ impl<P: Probing> Scheme for Open<P> {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn glance(&self, hash: u64) -> Glance {
+    fn glance(&self, hash: u64) -> Option<Glance> {
         let hash = condense(hash);
         let mut walk = Walk::<P>::new(hash, self.slots.len());
         let mut glance = Glance {
@@ -80,7 +80,7 @@ impl<P: Probing> Scheme for Open<P> {
             glance.is_complete |= slot == Slot::EMPTY;
             walk.step();
         }
-        glance
+        Some(glance)
     }
 
     fn search<R>(

@@ -7,7 +7,7 @@
 //! A lookup XORs its own tag onto the slot. Equal tags leave the position; different ones leave a
 //! number past the last entry. So most wrong entries are rejected without being read.
 
-use crate::bloom::bits::fold;
+use crate::lookup::mix;
 
 const MARK: u32 = 1 << 31;
 
@@ -72,7 +72,7 @@ impl SlotFormat {
 #[inline]
 pub(super) fn condense(hash: u64) -> u32 {
     const GOLDEN_RATIO: u64 = 0x9e37_79b9_7f4a_7c15;
-    (fold(hash, GOLDEN_RATIO) >> 32) as u32
+    (mix(hash, GOLDEN_RATIO) >> 32) as u32
 }
 
 /// Scales `hash` to `0..len`, or to 0 if that is empty.

@@ -117,11 +117,12 @@ impl Scheme for Fks {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn glance(&self, hash: u64) -> Glance {
+    fn glance(&self, hash: u64) -> Option<Glance> {
         // An entry spills only behind an equal hash, which this probe would match.
-        self.levels
-            .candidate(hash)
-            .map_or(Glance::ABSENT, Glance::only)
+        Some(Glance {
+            position: self.levels.candidate(hash)?,
+            is_complete: true,
+        })
     }
 
     fn search<R>(

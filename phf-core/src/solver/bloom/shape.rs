@@ -1,10 +1,8 @@
-//! Sizes and fills a Bloom filter.
+//! Sizes a Bloom filter.
 //!
 //! Only `+`, `-`, `*` and `/` touch floats here. Unlike a logarithm, they exist without `std` and
 //! round alike on every host.
 
-use super::bits::locate;
-use alloc::vec::Vec;
 use core::{error::Error, fmt};
 
 const MAX_BYTES: u64 = 1 << 32;
@@ -82,36 +80,9 @@ impl Shape {
             hash_count,
         }
     }
-
-    /// The bytes of an empty filter.
-    pub fn allocate(self) -> Result<Vec<u8>, BloomError> {
-        let len = usize::try_from(self.byte_len).map_err(|_| BloomError::TooLarge)?;
-        let mut bytes = Vec::new();
-        (bytes.try_reserve_exact(len)).map_err(|_| BloomError::TooLarge)?;
-        bytes.resize(len, 0);
-        Ok(bytes)
-    }
 }
 
-/// Sets the bits of `hash`, and says whether any was clear.
-#[inline]
-pub fn insert(bytes: &mut [u8], hash_count: u32, hash: u64) -> bool {
-    let mut was_absent = false;
-    for round in 0..hash_count {
-        let (byte, mask) = locate(hash, round, bytes.len());
-        was_absent |= bytes[byte] & mask == 0;
-        bytes[byte] |= mask;
-    }
-    was_absent
-}
-
-/// The chance that `hash_count` random bits of `bytes` are all set.
-pub fn false_positive_rate(bytes: &[u8], hash_count: u32) -> f64 {
-    let set: u64 = bytes.iter().map(|byte| u64::from(byte.count_ones())).sum();
-    power(set as f64 / (8.0 * bytes.len() as f64), hash_count.into())
-}
-
-fn power(mut base: f64, mut exponent: u64) -> f64 {
+pub fn power(mut base: f64, mut exponent: u64) -> f64 {
     let mut result = 1.0;
     while exponent > 0 {
         if exponent % 2 == 1 {
