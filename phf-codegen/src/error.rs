@@ -151,6 +151,7 @@ impl fmt::Display for Visible<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.chars().try_for_each(|c| match c {
             '"' | '\'' | '\\' => write!(f, "{c}"),
+            _ if c.is_alphanumeric() => write!(f, "{c}"),
             _ => write!(f, "{}", c.escape_debug()),
         })
     }

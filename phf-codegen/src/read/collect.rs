@@ -3,7 +3,7 @@
 use super::cell::{Scalar, Value};
 use super::columns::{Field, Selection};
 use super::fault::{Fault, Notes, Topic, quoted};
-use super::options::{Format, Spaces};
+use super::options::Spaces;
 use super::request::Request;
 use super::row::{Cell, Form, Row, Sheet};
 use super::{limits, text};
@@ -235,22 +235,29 @@ impl Collector<'_> {
 
     /// Mentions a key that is more likely an accident than meant.
     fn note_odd_key(&self, key: Cell, row: &Row, notes: &mut Notes) {
-        let is_invisible =
-            |c: char| c.is_control() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{ad}');
+        let options = self.request.options;
         let is_plain = key.text.iter().all(|byte| matches!(byte, b' '..=b'~'));
-        let expects_comments =
-            self.request.options.comments.is_empty() && self.request.format != Format::Gperf;
+        let holds = |wanted: fn(char) -> bool| {
+            !is_plain
+                && options.spaces != Some(Spaces::Keep)
+                && String::from_utf8_lossy(key.text).contains(wanted)
+        };
+        let may_be_comment = options.comments.is_empty() && key.offset == row.offset;
+        let as_written = "it is kept as written; --no-trim says so";
         let (topic, doubt, help) = match key.text {
             [] => (Topic::EmptyKey, "is empty", "write \"\" if that is meant"),
-            [b'#', ..] | [b'/', b'/', ..] if expects_comments && key.offset == row.offset => (
+            [b'#', ..] | [b'/', b'/', ..] if may_be_comment && key.text.contains(&b' ') => (
                 Topic::Comment,
                 "looks like a comment",
                 "--comment skips comment lines",
             ),
-            text if !is_plain && String::from_utf8_lossy(text).contains(is_invisible) => (
-                Topic::Invisible,
-                "holds an invisible character",
-                "it is kept",
+            _ if holds(|c| c.is_control() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{ad}')) => {
+                (Topic::Invisible, "holds an invisible character", as_written)
+            }
+            _ if holds(|c| matches!(c, '\u{300}'..='\u{36f}')) => (
+                Topic::Accent,
+                "has its accent as a separate character, unlike most typed text",
+                as_written,
             ),
             _ => return,
         };

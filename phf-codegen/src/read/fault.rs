@@ -41,10 +41,12 @@ impl Fault {
 /// What a note is about. Each is mentioned once, at its first place.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Topic {
+    Accent,
     BlankLine,
     CarriageReturn,
     Comment,
     Delimiter,
+    EmptyFile,
     EmptyKey,
     Encoding,
     Format,

@@ -31,7 +31,7 @@ pub(crate) use options::{DecimalMark, Header, Quotes, ReadOptions, Spaces};
 pub use options::{Duplicates, Format};
 
 use crate::error::{Error, ErrorKind, Message, Note};
-use fault::{Fault, Notes};
+use fault::{Fault, Notes, Topic};
 use perfect_map_core::solver::{Case, Keys};
 use request::Request;
 use row::Sheet;
@@ -111,6 +111,9 @@ fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Ent
     let start = skipped.last().map_or(0, |line| line.end);
     if matches!(request.format, Format::Json | Format::Jsonl) {
         json::blank_comments(text, options);
+    }
+    if text.trim_ascii_start().is_empty() {
+        notes.add(Topic::EmptyFile, || Fault::new("the file is empty"));
     }
     let sheet = open(text, start, request, notes)?;
     let selection = columns::select(sheet.columns(), request)?;

@@ -96,16 +96,17 @@ impl Sample {
         }
     }
 
-    /// The first padded cell, if a space follows every delimiter that has a cell after it.
+    /// The first padded cell, if a space follows every delimiter that has an unquoted cell after it.
     fn padding(&self, text: &[u8]) -> Option<usize> {
         let (width, rows) = self.usual_width();
+        let is_padded = |cell: &Cell| text[cell.offset - 1] == b' ';
         let table = self.rows.iter().filter(|row| row.len() == width);
         let mut cells = table
             .flat_map(|row| row.cells().skip(1))
-            .filter(|cell| !cell.is_blank())
+            .filter(|cell| !cell.is_blank() && (cell.form == Form::Bare || is_padded(cell)))
             .peekable();
         let first = cells.peek()?.offset;
-        (rows > 1 && cells.all(|cell| text[cell.offset - 1] == b' ')).then_some(first)
+        (rows > 1 && cells.all(|cell| is_padded(&cell))).then_some(first)
     }
 
     /// How many rows stand above the header.

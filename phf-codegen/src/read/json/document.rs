@@ -196,6 +196,11 @@ impl<'a> Node<'a> {
             (Some(b'}' | b']' | b'"'), _) if cause == "trailing characters" => {
                 (cause, "for one value a line, pass --format jsonl")
             }
+            (_, Some(b'N' | b'I')) => (
+                cause,
+                "JSON has no NaN or Infinity; write null, or a string in quotes",
+            ),
+            (None, _) if error.is_eof() => (cause, "write {} or [] for an empty table"),
             _ if error.is_eof() => (
                 cause,
                 "close every quote and bracket; the file may be cut short",

@@ -29,6 +29,7 @@ fn guesses_are_stated() {
         ("key;value\na;1\nb;2\n", "delimiter ';'"),
         ("key\tvalue\na\t1\nb\t2\n", "delimiter '\\t'"),
         ("key, value\na, 1\nb, \"2\"\n", "--no-trim"),
+        ("key, value\na, 1\nb,\"2\"\n", "--no-trim"),
         ("Report\nkey,value\na,1\nb,2\n", "title `Report`"),
         ("Report,\n,\nkey,value\na,1\nb,2\n", "--skip-lines 2"),
         (

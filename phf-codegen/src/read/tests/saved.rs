@@ -80,6 +80,8 @@ fn a_legacy_encoding_must_be_named() {
 fn lines_keep_all_their_text() {
     reads(file("t.txt", "007\n\"q\"\na\\n"), "007 \"q\" a\\n");
     assumes(file("t.txt", "q\nq\0\nq\0\0\n"), "q q\0 q\0\0", "invisible");
+    assumes(file("t.txt", "e\u{301}\né"), "e\u{301} é", "accent");
+    reads(file("t.txt", "#fff\ne\u{301}").no_trim(), "#fff e\u{301}");
     assumes(file("t.txt", "a \n a\na"), "a   a a", "--trim");
     reads(file("t.txt", "a \n\u{a0}b\n").trim(), "a b");
     assumes(file("t.txt", "a\n \nb"), "a b", "skipped a line of spaces");
@@ -94,13 +96,13 @@ fn lines_keep_all_their_text() {
 
 #[test]
 fn empty_files_give_empty_tables() {
+    for name in ["t.txt", "t.csv", "t.jsonl", "t.gperf"] {
+        assumes(file(name, "\n"), "", "the file is empty");
+    }
     for (name, text) in [
-        ("t.txt", ""),
-        ("t.csv", ""),
         ("t.csv", "key,value\n"),
         ("t.json", "{}"),
         ("t.json", "[]"),
-        ("t.jsonl", "\n"),
         ("t.gperf", "%%\n%%\n"),
     ] {
         reads(file(name, text), "");

@@ -1,0 +1,75 @@
+//! `-o` leaves either the old file or the new one, whole.
+
+use crate::sandbox::Sandbox;
+use std::fs;
+use std::os::unix::fs::{MetadataExt, symlink};
+
+const GENERATE: &str = "perfect-map generate t.txt -o t.rs";
+
+fn with_old_output() -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("t.txt", "a\nb\n").write("t.rs", "old");
+    sandbox
+}
+
+#[test]
+fn bad_input_keeps_the_old_file() {
+    let sandbox = with_old_output();
+    sandbox
+        .write("t.txt", "a\na\n")
+        .shell(GENERATE)
+        .fails(1, "duplicate");
+    assert_eq!(sandbox.read("t.rs"), "old");
+}
+
+// A limit on file size fails a write part of the way through, as a full disk does.
+#[test]
+fn a_full_disk_keeps_the_old_file_and_leaves_no_other() {
+    let sandbox = with_old_output();
+    sandbox
+        .shell(&format!("trap '' XFSZ; ulimit -f 1; {GENERATE}"))
+        .fails(1, "cannot write t.rs");
+    assert_eq!(sandbox.read("t.rs"), "old");
+    assert_eq!(fs::read_dir(sandbox.path(".")).unwrap().count(), 2);
+}
+
+// Unless its signal is ignored, the same limit kills the process in the middle of that write.
+#[test]
+fn a_kill_keeps_the_old_file() {
+    let sandbox = with_old_output();
+    assert_eq!(
+        sandbox
+            .shell(&format!("ulimit -c 0 -f 1; exec {GENERATE}"))
+            .status,
+        None
+    );
+    assert_eq!(sandbox.read("t.rs"), "old");
+    sandbox
+        .shell(&format!("{GENERATE} && {GENERATE} --check"))
+        .success();
+}
+
+#[test]
+fn an_unchanged_file_is_not_touched() {
+    let sandbox = with_old_output();
+    let generate = |before: &str| {
+        sandbox.shell(&format!("{before}; {GENERATE}")).success();
+        let metadata = fs::metadata(sandbox.path("t.rs")).unwrap();
+        (metadata.ino(), metadata.modified().unwrap())
+    };
+    let first = generate("true");
+    assert_eq!(generate("touch t.txt"), first);
+    assert_ne!(generate("echo c >> t.txt"), first);
+}
+
+#[test]
+fn links_permissions_and_devices_are_respected() {
+    let sandbox = with_old_output();
+    let mode = |name| fs::metadata(sandbox.path(name)).unwrap().mode() & 0o777;
+    symlink("t.rs", sandbox.path("link.rs")).unwrap();
+    let script = "umask 022; chmod 640 t.rs; for out in link.rs new.rs /dev/stdout; do \
+        perfect-map generate t.txt -o $out || exit; done";
+    assert_eq!(sandbox.shell(script).success(), sandbox.read("t.rs"));
+    assert!(sandbox.path("link.rs").is_symlink());
+    assert_eq!([mode("t.rs"), mode("new.rs")], [0o640, 0o644]);
+}
