@@ -69,7 +69,7 @@ mod perfect_map_STATUS {
 
     #[inline(always)]
     fn find(key: &u16) -> Option<usize> {
-        let slot = PLAN.candidate(*key as u128);
+        let slot = PLAN.candidate(*key as u128, ::core::mem::size_of_val(key));
         let exact = PLAN.is_exact(::core::mem::size_of_val(key));
         (slot < KEYS.len() as u64 && (exact || KEYS[slot as usize] == *key)).then_some(slot as usize)
     }
@@ -84,8 +84,9 @@ mod perfect_map_STATUS {
     static PLAN: Integers<'static> = Integers::Hashed {
         hash: IntegerHash::Narrow([0x5317_5d61_490b_23df, 0x61da_6f3d_c380_d507]),
         levels: Levels::One {
-            multiplier: 0x8acb_7f87,
-            cells: b"\n\x08\x0b\x03\x05\x04\x07\x01\0\x02\0\0\t\0\0\x06",
+            multiplier: 0xdb74_90c7_5ab5_026f,
+            shift: 60,
+            cells: b"\t\x02\x07\x06\0\0\0\x03\n\x08\0\x01\x05\x04\x0b\0",
         },
     };
 
@@ -122,12 +123,17 @@ mod perfect_map_STATUS {
     }
     impl Integers<'_> {
         #[inline(always)]
-        pub const fn candidate(&self, key: u128) -> u64 {
+        pub const fn candidate(&self, key: u128, key_bytes: usize) -> u64 {
             match *self {
                 Self::Range { first } => (key as u64).wrapping_sub(first),
                 Self::Direct { mask, cells } => {
                     let cell = chunk_at(cells, ((key as u32 & mask) as usize).wrapping_mul(4));
-                    (key as u64).wrapping_sub(i32::from_le_bytes(cell) as u64)
+                    let slot = (key as u64).wrapping_sub(i32::from_le_bytes(cell) as u64);
+                    if key_bytes <= 4 {
+                        slot as u32 as u64
+                    } else {
+                        slot
+                    }
                 }
                 Self::Hashed { hash, levels } => levels.slot(hash.of(key)) as u64,
             }
@@ -152,7 +158,11 @@ mod perfect_map_STATUS {
     }
     #[derive(Clone, Copy)]
     pub enum Levels<'a> {
-        One { multiplier: u32, cells: &'a [u8] },
+        One {
+            multiplier: u64,
+            shift: u32,
+            cells: &'a [u8],
+        },
         Two {
             shift: u32,
             slots: u32,
@@ -163,12 +173,14 @@ mod perfect_map_STATUS {
         #[inline(always)]
         pub const fn slot(&self, hash: u64) -> usize {
             match *self {
-                Self::One { multiplier, cells } => {
-                    match byte_at(cells, scatter(hash, multiplier, cells.len() as u32)) {
-                        Some(slot) => slot as usize,
-                        None => 0,
-                    }
-                }
+                Self::One {
+                    multiplier,
+                    shift,
+                    cells,
+                } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
+                    Some(slot) => slot as usize,
+                    None => 0,
+                },
                 Self::Two {
                     shift,
                     slots,

@@ -208,5 +208,6 @@ fn huge_and_endless_input_is_refused_in_little_memory() {
     let capped = |command: &str| sandbox.shell(&format!("ulimit -v 200000; {command}"));
     capped("truncate -s 600M t.csv; perfect-map generate t.csv").fails(1, "limit of 512 MiB");
     capped("perfect-map generate /dev/zero").fails(1, "limit of 16 MiB");
-    capped("yes | perfect-map generate -").fails(1, "limit of 512 MiB");
+    capped("yes | perfect-map generate -").fails(1, "limit of 20000000");
+    capped("perfect-map generate /dev/zero --format json").fails(1, "limit of 512 MiB");
 }

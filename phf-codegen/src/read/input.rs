@@ -48,6 +48,11 @@ impl Input {
                 limits::INPUT_BYTES >> 20
             ))
             .help("split it, or export only the columns that the table needs"),
+            Refusal::ManyLines => Error::input(format!(
+                "{name} has more lines than the limit of {}",
+                limits::ROWS
+            ))
+            .help("split it"),
             Refusal::LongLine => Error::input(format!(
                 "{name} has a line longer than the limit of {} MiB",
                 limits::LINE_BYTES >> 20
@@ -61,6 +66,7 @@ enum Refusal {
     Io(io::Error),
     TooLarge,
     LongLine,
+    ManyLines,
 }
 
 impl From<io::Error> for Refusal {
@@ -75,7 +81,7 @@ fn fetch(mut reader: impl Read, length: Option<u64>, format: Format) -> Result<V
     }
     let (mut bytes, mut chunk) = (Vec::new(), Vec::new());
     let mut spool: Option<File> = None;
-    let (mut total, mut open_line) = (0, 0);
+    let (mut total, mut lines) = (0, LineTally::default());
     while reader
         .by_ref()
         .take(CHUNK_BYTES as u64)
@@ -87,7 +93,7 @@ fn fetch(mut reader: impl Read, length: Option<u64>, format: Format) -> Result<V
             return Err(Refusal::TooLarge);
         }
         if format != Format::Json {
-            open_line = extend_line(open_line, &chunk)?;
+            lines.add(&chunk)?;
         }
         if length.is_none() && total > SPOOL_BYTES && spool.is_none() {
             spool = tempfile::tempfile().ok();
@@ -109,11 +115,27 @@ fn fetch(mut reader: impl Read, length: Option<u64>, format: Format) -> Result<V
     Ok(bytes)
 }
 
-/// The length of the unfinished line after `chunk`, given its length before.
-fn extend_line(open_line: usize, chunk: &[u8]) -> Result<usize, Refusal> {
-    let length = open_line + memchr::memchr2(b'\n', b'\r', chunk).unwrap_or(chunk.len());
-    if length > limits::LINE_BYTES {
-        return Err(Refusal::LongLine);
+#[derive(Default)]
+struct LineTally {
+    ended: usize,
+    /// The length so far of the line that has not ended.
+    open_length: usize,
+}
+
+impl LineTally {
+    fn add(&mut self, chunk: &[u8]) -> Result<(), Refusal> {
+        let count = |end| memchr::memchr_iter(end, chunk).count();
+        self.ended += count(b'\n').max(count(b'\r'));
+        if self.ended > limits::ROWS {
+            return Err(Refusal::ManyLines);
+        }
+        // A chunk is shorter than the limit, so only a line that spans chunks can exceed it.
+        let length = self.open_length + memchr::memchr2(b'\n', b'\r', chunk).unwrap_or(chunk.len());
+        if length > limits::LINE_BYTES {
+            return Err(Refusal::LongLine);
+        }
+        self.open_length =
+            memchr::memrchr2(b'\n', b'\r', chunk).map_or(length, |end| chunk.len() - end - 1);
+        Ok(())
     }
-    Ok(memchr::memrchr2(b'\n', b'\r', chunk).map_or(length, |end| chunk.len() - end - 1))
 }

@@ -7,6 +7,7 @@ pub(crate) const INPUT_BYTES: usize = 512 << 20;
 /// JSON is exempt, since a whole document may be one line.
 pub(crate) const LINE_BYTES: usize = 16 << 20;
 pub(crate) const KEY_BYTES: usize = 65_535;
+/// Also of lines, JSON aside, since those can be counted before anything is parsed.
 pub(crate) const ROWS: usize = 20_000_000;
 pub(crate) const COLUMNS: usize = 16_384;
 /// Of JSON values and of brackets in Rust expressions.
