@@ -26,12 +26,16 @@ impl Writer {
         let shape = plan.shape;
         self.nest("Strings {", "}", |w| {
             w.line(&format!("seeds: {},", seeds(plan.seeds)));
-            w.line(&format!(
-                "shape: Shape {{ floor: {}, short_keys: {}, words: {}, long_keys: LongKeys::{:?} }},",
-                shape.floor, shape.short_keys, shape.words, shape.long_keys
-            ));
+            w.field("shape", |w| {
+                w.nest("Shape {", "}", |w| {
+                    w.line(&format!("floor: {},", shape.floor));
+                    w.line(&format!("short_keys: {},", shape.short_keys));
+                    w.line(&format!("words: {},", shape.words));
+                    w.line(&format!("long_keys: LongKeys::{:?},", shape.long_keys));
+                    w.line(&format!("fold: Fold::{:?},", shape.fold));
+                });
+            });
             w.line(&format!("mixing: Mixing::{:?},", plan.mixing));
-            w.line(&format!("fold: Fold::{:?},", plan.fold));
             w.field("levels", |w| w.levels(plan.levels));
             w.field("tags", |w| w.bytes(plan.tags));
             w.field("records", |w| {

@@ -13,16 +13,14 @@ macro_rules! string_lookups {
     })*) => {$(
         #[inline(always)]
         const fn $name(plan: &Plan<'_>, $keys: $column, $key: &[u8]) -> Option<usize> {
-            match plan {
-                Plan::Strings($strings) => $find,
-                Plan::General(general) => {
-                    let $row = general.candidate(general.hasher().$hash($key));
-                    match $stored {
-                        Some(stored) if same_bytes(stored, $key, general.case) => Some($row),
-                        _ => None,
-                    }
-                }
-                Plan::Empty | Plan::Integers(_) => None,
+            if let Plan::Strings($strings) = plan {
+                return $find;
+            }
+            let Plan::General(general) = plan else { return None };
+            let $row = general.candidate(general.hasher().$hash($key));
+            match $stored {
+                Some(stored) if same_bytes($key, stored, general.case) => Some($row),
+                _ => None,
             }
         }
     )*};

@@ -29,13 +29,15 @@ pub use levels::{Levels, bucket_of, scatter};
 pub(crate) use mix::mix;
 pub use packed::{Aligned, Numbers, Offsets, Order, PackedBytes, PackedText};
 pub(crate) use packed::{byte_at, chunk_at, slice};
-pub use shape::{LongKeys, Shape};
-pub use strings::{Fold, Mixing, Strings};
+pub use shape::{Fold, LongKeys, Shape};
+pub use strings::{Mixing, Strings};
 pub use words::Case;
 pub(crate) use words::{Pair, block, ends, same_bytes};
 
 /// How one table finds its keys.
+// A plain tag is quicker to test than one hidden in a field's spare values.
 #[derive(Clone, Copy)]
+#[repr(u8)]
 pub enum Plan<'a> {
     Empty,
     Strings(Strings<'a>),

@@ -1,6 +1,6 @@
 //! Which parts of a key a table reads as words, and which it leaves to a loop.
 
-use super::{Pair, ends, slice};
+use super::{Case, Pair, ends, slice};
 
 /// The reads that cover most keys of a table.
 #[derive(Clone, Copy)]
@@ -12,6 +12,7 @@ pub struct Shape {
     /// 1, or an even number up to 16: the two ends, then blocks of two words from byte 8 on.
     pub words: usize,
     pub long_keys: LongKeys,
+    pub fold: Fold,
 }
 
 /// What the hash sees of the *rest* of a key: the bytes that its words do not cover.
@@ -24,11 +25,51 @@ pub enum LongKeys {
     RestHashed,
 }
 
+/// How the hash comes to ignore case.
+#[derive(Clone, Copy, Debug)]
+pub enum Fold {
+    /// It does not.
+    None,
+    /// It ignores the case bit of every byte, letter or not, which costs one instruction a word.
+    CaseBit,
+    /// It lowers letters only, for tables with keys such as `[` and `{`.
+    Letters,
+}
+
+impl Fold {
+    #[inline(always)]
+    pub const fn case(self) -> Case {
+        match self {
+            Self::None => Case::Sensitive,
+            Self::CaseBit | Self::Letters => Case::IgnoreAscii,
+        }
+    }
+
+    #[inline(always)]
+    pub const fn apply(self, words: Pair) -> Pair {
+        const CASE_BITS: u64 = 0x2020_2020_2020_2020;
+        match self {
+            Self::None => words,
+            Self::CaseBit => Pair(words.0 | CASE_BITS, words.1 | CASE_BITS),
+            Self::Letters => Case::IgnoreAscii.normalise(words),
+        }
+    }
+}
+
 impl Shape {
     /// The longest key that the words cover.
     #[inline(always)]
     pub const fn capacity(&self) -> usize {
         self.words.wrapping_mul(8)
+    }
+
+    /// The bytes in one record.
+    #[inline(always)]
+    pub const fn stride(&self) -> usize {
+        match self.fold.case() {
+            Case::Sensitive => self.capacity(),
+            Case::IgnoreAscii => self.capacity().wrapping_mul(2),
+        }
     }
 
     /// The key's first two words, or `None` if it is too short to be in the table.

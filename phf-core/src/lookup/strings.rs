@@ -5,7 +5,7 @@
 //! the words agree, the tags agree only if the lengths do, so the one test that turns most misses
 //! away also checks the length.
 
-use super::{Case, Hasher, Levels, LongKeys, PackedBytes, Pair, Shape};
+use super::{Case, Fold, Hasher, Levels, LongKeys, PackedBytes, Pair, Shape};
 use super::{block, byte_at, chunk_at, same_bytes, slice};
 
 /// How words become a hash. A table takes the first way that tells its keys apart.
@@ -19,43 +19,11 @@ pub enum Mixing {
     Always,
 }
 
-/// How the hash comes to ignore case.
-#[derive(Clone, Copy, Debug)]
-pub enum Fold {
-    /// It does not.
-    None,
-    /// It ignores the case bit of every byte, letter or not, which costs one instruction a word.
-    CaseBit,
-    /// It lowers letters only, for tables with keys such as `[` and `{`.
-    Letters,
-}
-
-impl Fold {
-    #[inline(always)]
-    pub const fn case(self) -> Case {
-        match self {
-            Self::None => Case::Sensitive,
-            Self::CaseBit | Self::Letters => Case::IgnoreAscii,
-        }
-    }
-
-    #[inline(always)]
-    const fn apply(self, words: Pair) -> Pair {
-        const CASE_BITS: u64 = 0x2020_2020_2020_2020;
-        match self {
-            Self::None => words,
-            Self::CaseBit => Pair(words.0 | CASE_BITS, words.1 | CASE_BITS),
-            Self::Letters => Case::IgnoreAscii.normalise(words),
-        }
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Strings<'a> {
     pub seeds: [u64; 2],
     pub shape: Shape,
     pub mixing: Mixing,
-    pub fold: Fold,
     pub levels: Levels<'a>,
     pub tags: &'a [u8],
     /// Each slot's words; when ignoring case, lowered and followed by the case bits of their
@@ -69,11 +37,14 @@ pub struct Strings<'a> {
 /// as in another crate's `static`, one branch then stands for many.
 macro_rules! specialised {
     ($plan:ident.$method:ident($($argument:expr),*)) => {
-        match ($plan.fold, $plan.shape.words) {
-            (Fold::None, 1) => $plan.exact_with_words(1).$method($($argument),*),
-            (Fold::None, 2) => $plan.exact_with_words(2).$method($($argument),*),
-            (Fold::None, words) => $plan.exact_with_words(words).$method($($argument),*),
-            _ => $plan.$method($($argument),*),
+        match $plan.shape {
+            Shape { fold: Fold::None, words: 1, .. } => {
+                $plan.$method(Shape { fold: Fold::None, words: 1, ..$plan.shape }, $($argument),*)
+            }
+            Shape { fold: Fold::None, words: 2, .. } => {
+                $plan.$method(Shape { fold: Fold::None, words: 2, ..$plan.shape }, $($argument),*)
+            }
+            shape => $plan.$method(shape, $($argument),*),
         }
     };
 }
@@ -93,24 +64,15 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn exact_with_words(&self, words: usize) -> Self {
-        Self {
-            fold: Fold::None,
-            shape: Shape {
-                words,
-                ..self.shape
-            },
-            ..*self
+    pub const fn hash(&self, shape: Shape, key: &[u8], ends: Pair) -> u64 {
+        let mut hasher = Hasher::new(self.seeds, shape.fold.case());
+        let mut pending = shape.fold.apply(ends);
+        if shape.words == 1 {
+            pending.1 = 0;
         }
-    }
-
-    #[inline(always)]
-    pub const fn hash(&self, key: &[u8], ends: Pair) -> u64 {
-        let mut hasher = Hasher::new(self.seeds, self.fold.case());
-        let mut pending = self.fold.apply(ends);
         let mut at = 16;
-        while at < self.shape.capacity() {
-            let next = self.fold.apply(Pair::read(block(key, at - 8)));
+        while at < shape.capacity() {
+            let next = shape.fold.apply(Pair::read(block(key, at - 8)));
             if let Mixing::Always = self.mixing {
                 (hasher, pending) = (hasher.words(pending), next);
             } else {
@@ -121,12 +83,12 @@ impl Strings<'_> {
             }
             at += 16;
         }
-        let length = match self.shape.long_keys {
-            LongKeys::RestHashed if key.len() > self.shape.capacity() => hash_rest(
+        let length = match shape.long_keys {
+            LongKeys::RestHashed if key.len() > shape.capacity() => hash_rest(
                 self.seeds[0],
                 self.seeds[1],
-                self.fold.case(),
-                self.shape.rest(key),
+                shape.fold.case(),
+                shape.rest(key),
             ),
             _ => key.len() as u64,
         };
@@ -146,19 +108,19 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn find_by_record(&self, key: &[u8]) -> Option<usize> {
-        let Some(ends) = self.shape.ends(key) else {
+    const fn find_by_record(&self, shape: Shape, key: &[u8]) -> Option<usize> {
+        let Some(ends) = shape.ends(key) else {
             return None;
         };
-        let hash = self.hash(key, ends);
+        let hash = self.hash(shape, key, ends);
         let slot = self.levels.slot(hash);
         // The first test must fail for nearly every miss, or its branch is mispredicted. A tag is
         // the nearer in memory, but that of an unmixed hash sees little of the key.
         let found = match self.mixing {
-            Mixing::Never => self.has_words(slot, key, ends) && self.has_tag(slot, hash),
-            _ => self.has_tag(slot, hash) && self.has_words(slot, key, ends),
+            Mixing::Never => self.has_words(shape, slot, key, ends) && self.has_tag(slot, hash),
+            _ => self.has_tag(slot, hash) && self.has_words(shape, slot, key, ends),
         };
-        if found && (key.len() <= self.shape.capacity() || self.has_rest(slot, key)) {
+        if found && (key.len() <= shape.capacity() || self.has_rest(shape, slot, key)) {
             Some(slot)
         } else {
             None
@@ -166,14 +128,14 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn has_words(&self, slot: usize, key: &[u8], ends: Pair) -> bool {
-        let (capacity, start) = (self.shape.capacity(), slot.wrapping_mul(self.stride()));
-        let record = slice(self.records, start, start.wrapping_add(self.stride()));
+    const fn has_words(&self, shape: Shape, slot: usize, key: &[u8], ends: Pair) -> bool {
+        let (capacity, start) = (shape.capacity(), slot.wrapping_mul(shape.stride()));
+        let record = slice(self.records, start, start.wrapping_add(shape.stride()));
         if record.len() < capacity {
             return false;
         }
         let (record, case_bits) = record.split_at(capacity);
-        if self.shape.words == 1 {
+        if shape.words == 1 {
             let case_bits = u64::from_le_bytes(chunk_at(case_bits, 0));
             return ends.0 | case_bits == u64::from_le_bytes(chunk_at(record, 0));
         }
@@ -193,17 +155,22 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn has_rest(&self, slot: usize, key: &[u8]) -> bool {
-        !matches!(self.shape.long_keys, LongKeys::None)
-            && matches!(self.rests.get(slot), Some(rest) if same_bytes(self.shape.rest(key), rest, self.fold.case()))
+    const fn has_rest(&self, shape: Shape, slot: usize, key: &[u8]) -> bool {
+        !matches!(shape.long_keys, LongKeys::None)
+            && matches!(self.rests.get(slot), Some(rest) if same_bytes(shape.rest(key), rest, shape.fold.case()))
     }
 
     #[inline(always)]
-    const fn find_by_column(&self, key: &[u8], keys: PackedBytes<'_>) -> Option<usize> {
-        let Some(ends) = self.shape.ends(key) else {
+    const fn find_by_column(
+        &self,
+        shape: Shape,
+        key: &[u8],
+        keys: PackedBytes<'_>,
+    ) -> Option<usize> {
+        let Some(ends) = shape.ends(key) else {
             return None;
         };
-        let hash = self.hash(key, ends);
+        let hash = self.hash(shape, key, ends);
         let slot = self.levels.slot(hash);
         if !self.has_tag(slot, hash) {
             return None;
@@ -212,35 +179,23 @@ impl Strings<'_> {
             Some(stored) if stored.len() == key.len() => slice(stored, 0, key.len()),
             _ => return None,
         };
-        let Some(stored_ends) = self.shape.ends(stored) else {
+        let Some(stored_ends) = shape.ends(stored) else {
             return None;
         };
-        let case = self.fold.case();
+        let case = shape.fold.case();
         let (mut difference, mut at) = (case.difference(ends, stored_ends), 16);
-        while at < self.shape.capacity() {
+        while at < shape.capacity() {
             difference |= case.difference(
                 Pair::read(block(key, at - 8)),
                 Pair::read(block(stored, at - 8)),
             );
             at += 16;
         }
-        let covered =
-            matches!(self.shape.long_keys, LongKeys::None) || key.len() <= self.shape.capacity();
-        if difference == 0
-            && (covered || same_bytes(self.shape.rest(key), self.shape.rest(stored), case))
-        {
+        let covered = matches!(shape.long_keys, LongKeys::None) || key.len() <= shape.capacity();
+        if difference == 0 && (covered || same_bytes(shape.rest(key), shape.rest(stored), case)) {
             Some(slot)
         } else {
             None
-        }
-    }
-
-    /// The bytes in one record.
-    #[inline(always)]
-    pub const fn stride(&self) -> usize {
-        match self.fold.case() {
-            Case::Sensitive => self.shape.capacity(),
-            Case::IgnoreAscii => self.shape.capacity().wrapping_mul(2),
         }
     }
 }

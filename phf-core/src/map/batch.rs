@@ -55,7 +55,7 @@ where
                 (Plan::Strings(plan), Some(View::Bytes(key))) => plan
                     .shape
                     .ends(key)
-                    .map_or(0, |ends| plan.levels.slot(plan.hash(key, ends))),
+                    .map_or(0, |ends| plan.levels.slot(plan.hash(plan.shape, key, ends))),
                 (Plan::Integers(plan), Some(View::Integer(key))) => {
                     plan.candidate(key, size_of::<u128>()) as usize
                 }
@@ -69,7 +69,7 @@ where
             let mut sum = 0u8;
             for &slot in &slots[..count] {
                 sum ^= byte_at(plan.tags, slot).unwrap_or(0);
-                sum ^= byte_at(plan.records, slot.wrapping_mul(plan.stride())).unwrap_or(0);
+                sum ^= byte_at(plan.records, slot.wrapping_mul(plan.shape.stride())).unwrap_or(0);
             }
             black_box(sum);
         }

@@ -65,7 +65,11 @@ impl Pool {
         let mut items = Vec::new();
         for group in positions.chunks(64) {
             items.extend(group.iter().map(|&position| self.get(position as usize)));
-            core::hint::black_box(items.iter().filter_map(|item| item.first()).max());
+            for item in &items {
+                if let [first, ..] = item {
+                    core::hint::black_box(*first);
+                }
+            }
             items.drain(..).for_each(|item| gathered.push(item));
         }
         gathered

@@ -5,7 +5,7 @@
 //! long as keys. Costs are in instructions, and integers so that every host agrees.
 
 use super::Pool;
-use crate::lookup::{LongKeys, Shape};
+use crate::lookup::{Fold, LongKeys, Shape};
 
 const MISPREDICTION: u64 = 120;
 /// One more width of reads at the key's ends.
@@ -62,7 +62,7 @@ impl Lengths {
     }
 }
 
-/// The best shape for `keys`. It hashes every rest; the caller may find that it need not.
+/// The best shape for `keys`. It minds case and hashes every rest; the caller may relax both.
 pub fn choose(keys: &Pool) -> Shape {
     let mut lengths = Lengths {
         counts: [0; 8 * MAX_WORDS + 2],
@@ -96,6 +96,7 @@ pub fn choose(keys: &Pool) -> Shape {
         floor,
         short_keys: lengths.below(floor) > 0,
         words,
+        fold: Fold::None,
         long_keys: if all_covered {
             LongKeys::None
         } else {

@@ -36,7 +36,6 @@ impl OwnedStrings {
 #[derive(Clone, Copy)]
 struct Function {
     shape: Shape,
-    fold: Fold,
     mixing: Mixing,
 }
 
@@ -46,13 +45,12 @@ impl Function {
     fn choose(keys: &Pool, case: Case) -> Self {
         let mut function = Self {
             shape: shape::choose(keys),
-            fold: Fold::None,
             mixing: Mixing::Always,
         };
         if case == Case::IgnoreAscii {
-            function.fold = Fold::CaseBit;
+            function.shape.fold = Fold::CaseBit;
             if !function.tells_apart(keys.iter()) {
-                function.fold = Fold::Letters;
+                function.shape.fold = Fold::Letters;
             }
         }
         let long_keys = keys
@@ -82,7 +80,6 @@ impl Function {
             seeds,
             mixing: self.mixing,
             shape: self.shape,
-            fold: self.fold,
             levels: Levels::One {
                 multiplier: 0,
                 shift: 0,
@@ -96,8 +93,12 @@ impl Function {
 
     fn hashes<'k>(self, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
         let plan = self.without_tables(seeds);
-        keys.map(|key| plan.shape.ends(key).map_or(0, |ends| plan.hash(key, ends)))
-            .collect()
+        keys.map(|key| {
+            plan.shape
+                .ends(key)
+                .map_or(0, |ends| plan.hash(plan.shape, key, ends))
+        })
+        .collect()
     }
 }
 
@@ -143,7 +144,7 @@ pub fn solve(
         rests: None,
     };
     if storage == KeyStorage::Plain {
-        plan.records = records(&column, function);
+        plan.records = records(&column, function.shape);
         plan.rests = rests(&column, function.shape);
     }
 
@@ -172,10 +173,10 @@ pub fn solve(
     })
 }
 
-fn records(keys: &PackedColumn, Function { shape, fold, .. }: Function) -> Vec<u8> {
+fn records(keys: &PackedColumn, shape: Shape) -> Vec<u8> {
     let mut records = Vec::new();
     for key in keys.iter() {
-        match fold.case() {
+        match shape.fold.case() {
             Case::Sensitive => push_words(&mut records, shape, key),
             Case::IgnoreAscii => {
                 let case_bit = |byte: &u8| if byte.is_ascii_alphabetic() { 0x20 } else { 0 };

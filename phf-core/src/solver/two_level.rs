@@ -33,7 +33,7 @@ pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Draw> {
         let members = buckets.get(bucket);
         let square = members.len() as u64 * members.len() as u64;
         sum_of_squares += square;
-        if sum_of_squares > 4 * keys as u64 || square > keys as u64 || has_twins(members) {
+        if sum_of_squares > 4 * keys as u64 || square > keys as u64 {
             return None;
         }
         if members.len() >= by_size.len() {
@@ -93,32 +93,43 @@ impl Slots {
 
     /// Draws multipliers until all of a bucket's keys fall on free slots, and takes those.
     fn search(&mut self, members: &[Member], random: &mut impl Rng) -> Option<u32> {
-        let (taken, count) = (self.taken.as_mut_slice(), self.count);
         while self.trials_left > 0 {
             self.trials_left -= 1;
             let multiplier = random.next_u32() | 1;
-            let mut placed = 0;
-            while placed < members.len() {
-                let slot = scatter(members[placed].low as u64, multiplier, count);
-                if taken[slot / 64] & (1 << (slot % 64)) != 0 {
+            // Testing every key, not stopping at the first clash, keeps the branches predictable.
+            let (taken, mut clashes, mut index) = (self.taken.as_slice(), 0, 0);
+            while index < members.len() {
+                let slot = scatter(members[index].low as u64, multiplier, self.count);
+                clashes |= taken[slot / 64] >> (slot % 64);
+                index += 1;
+            }
+            if clashes & 1 == 0 {
+                if self.take(members, multiplier) {
+                    return Some(multiplier);
+                } else if has_twins(members) {
                     break;
                 }
-                taken[slot / 64] |= 1 << (slot % 64);
-                placed += 1;
-            }
-            if placed == members.len() {
-                for member in members {
-                    self.entries[scatter(member.low as u64, multiplier, count)] = member.position;
-                }
-                return Some(multiplier);
-            }
-            while placed > 0 {
-                placed -= 1;
-                let slot = scatter(members[placed].low as u64, multiplier, count);
-                taken[slot / 64] &= !(1 << (slot % 64));
             }
         }
         None
+    }
+
+    /// Takes the free slots that `multiplier` gives, unless two of the keys share one.
+    fn take(&mut self, members: &[Member], multiplier: u32) -> bool {
+        let count = self.count;
+        let slot_of = |member: &Member| scatter(member.low as u64, multiplier, count);
+        for (placed, member) in members.iter().enumerate() {
+            let slot = slot_of(member);
+            if self.taken[slot / 64] & (1 << (slot % 64)) != 0 {
+                for slot in members[..placed].iter().map(slot_of) {
+                    self.taken[slot / 64] &= !(1 << (slot % 64));
+                }
+                return false;
+            }
+            self.taken[slot / 64] |= 1 << (slot % 64);
+            self.entries[slot] = member.position;
+        }
+        true
     }
 
     /// A hash with t trailing zeros has only multiples of 2ᵗ as products. It can reach every slot

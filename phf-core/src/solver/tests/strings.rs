@@ -200,13 +200,13 @@ fn ignoring_case_folds_letters_and_nothing_else() {
         .chain(["portion".into()])
         .collect();
     let solution = check(&ports, ignoring_case());
-    assert!(matches!(strings(&solution).fold, Fold::CaseBit));
+    assert!(matches!(strings(&solution).shape.fold, Fold::CaseBit));
     assert_eq!(find(&solution, b"PORT3"), Some(3));
     assert_eq!(find(&solution, b"qort3"), None);
 
     let bytes: Vec<_> = (0..=255u8).map(|byte| [byte]).collect();
     let solution = check(&bytes, ignoring_case());
-    assert!(matches!(strings(&solution).fold, Fold::Letters));
+    assert!(matches!(strings(&solution).shape.fold, Fold::Letters));
     assert_eq!(solution.entries().len(), 256 - 26);
 }
 
