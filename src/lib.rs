@@ -60,7 +60,7 @@ mod macros;
 pub use perfect_map_core::dynamic;
 
 #[doc(hidden)]
-pub use perfect_map_core::format1 as __format1;
+pub use perfect_map_core::{__require_format, format1 as __format1};
 #[doc(inline)]
 pub use perfect_map_core::{BloomSet, Column, Key, Map, Set, map, set};
 

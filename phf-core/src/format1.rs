@@ -12,6 +12,19 @@ pub use crate::{Map, Set};
 use crate::key::Member;
 use core::marker::PhantomData;
 
+/// Opens every generated table, so that one from a later release says what is wrong.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __require_format {
+    (__format1) => {};
+    ($($unknown:tt)*) => {
+        ::core::compile_error!(
+            "this table is in a format that this version of perfect-map does not know: \
+             upgrade the `perfect-map` dependency, or generate the table again"
+        );
+    };
+}
+
 /// All that a table knows besides its keys and values.
 #[derive(Clone, Copy)]
 pub struct Index {

@@ -9,7 +9,7 @@ use core::fmt;
 /// It is a [`Map`] without values: make one with `perfect_set!`, a build script or the command
 /// line. Iteration follows the order of the source.
 ///
-/// ```ignore
+/// ```
 /// use perfect_map::{Set, perfect_set};
 ///
 /// static METHODS: Set<&str> = perfect_set! { #![ignore_case] "GET", "POST" };

@@ -17,6 +17,7 @@ impl Table<'_> {
         let prefix = format!("{library}::{FORMAT}::");
         let mut writer = Writer::default();
         writer.nest("{", "}", |w| {
+            w.line(&format!("{library}::__require_format!({FORMAT});"));
             w.line(&format!("let {TYPES} = {};", self.witness(&prefix)));
             if self.values.is_some() {
                 w.line(&format!("{prefix}Map"));

@@ -18,7 +18,7 @@ use core::fmt;
 ///
 /// [`Key`] lists the key types. `str` and `[u8]`, as key or value, are packed: see [`Column`].
 ///
-/// ```ignore
+/// ```
 /// use perfect_map::{Map, perfect_map};
 ///
 /// static PORTS: Map<&str, u16> = perfect_map! { "http" | "ws" => 80, "ssh" => 22 };
@@ -142,7 +142,7 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     /// It reads a few dozen queries ahead and fetches their memory together, which pays once a
     /// table outgrows the processor's caches.
     ///
-    /// ```ignore
+    /// ```
     /// # use perfect_map::{Map, perfect_map};
     /// static MIME: Map<str, str> = perfect_map! { <str, str> "png" => "image/png" };
     ///

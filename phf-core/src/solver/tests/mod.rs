@@ -1,5 +1,6 @@
 //! Drives the solver and the raw lookup against `BTreeMap`.
 
+mod batch;
 mod construction;
 mod integers;
 mod strings;

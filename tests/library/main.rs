@@ -1,0 +1,7 @@
+//! `Map` and `Set` as a program uses them.
+#![cfg(feature = "macros")]
+
+mod constant_lookups;
+mod key_types;
+mod map;
+mod set;
