@@ -8,8 +8,8 @@ use crate::lookup::bucket_of;
 use alloc::vec;
 use rand::Rng;
 
-/// Beyond this the cells would take more room than FKS's multipliers, several times over.
-pub const MAX_KEYS: usize = 128;
+/// As many slots as a cell can name. The cells then take 16 bytes a key, and more would not pay.
+pub const MAX_KEYS: usize = 256;
 
 const TRIALS_PER_SIZE: u32 = 1 << 12;
 const SIZES: u32 = 3;

@@ -38,7 +38,7 @@ fn auto_takes_one_level_for_small_sets_only() {
             .plan
     };
     assert_eq!(
-        [0, 1, 128, 129].map(route),
+        [0, 1, 256, 257].map(route),
         [Route::Empty, Route::OneLevel, Route::OneLevel, Route::Fks]
     );
 }
