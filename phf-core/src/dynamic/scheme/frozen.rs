@@ -6,16 +6,19 @@ use super::{
     spill::Spill,
 };
 use crate::dynamic::{FrozenMap, RandomState};
-use crate::lookup::mix;
-use crate::solver::{MAX_KEYS, OwnedLevels, Search, Strategy};
+use crate::lookup::{Levels, bucket_of, chunk_at, mix, scatter};
+use crate::solver::{MAX_KEYS, Placement, Search, Strategy};
 use alloc::vec::Vec;
 use core::hash::{BuildHasher, Hash};
 
 /// The scheme of a [`FrozenMap`]. An entry's position is its slot.
 #[derive(Clone)]
 pub struct Frozen {
-    seeds: [u64; 2],
-    levels: OwnedLevels,
+    /// `None` if the user's hashes could be placed as they are, as a good hasher's nearly always can.
+    seeds: Option<[u64; 2]>,
+    shift: u32,
+    /// One for each bucket.
+    multipliers: Vec<u32>,
     /// A byte of the hash in each slot, so that a miss seldom reads an entry.
     tags: Vec<u8>,
     /// The entries after the last slot: those whose hash another has, and any the solver left.
@@ -27,8 +30,8 @@ type Member = (u64, usize);
 
 /// Lets the solver draw new hashes without hashing the keys again.
 #[inline]
-fn redraw(hash: u64, seeds: [u64; 2]) -> u64 {
-    mix(hash ^ seeds[0], seeds[1])
+fn redraw(hash: u64, seeds: Option<[u64; 2]>) -> u64 {
+    seeds.map_or(hash, |seeds| mix(hash ^ seeds[0], seeds[1]))
 }
 
 /// Bits that choose neither the bucket nor the slot.
@@ -40,12 +43,9 @@ fn tag(redrawn: u64) -> u8 {
 impl Frozen {
     fn empty() -> Self {
         Self {
-            seeds: [0; 2],
-            levels: OwnedLevels::Two {
-                shift: 0,
-                slots: 0,
-                multipliers: Vec::new(),
-            },
+            seeds: None,
+            shift: 0,
+            multipliers: Vec::new(),
             tags: Vec::new(),
             spill: Spill::default(),
         }
@@ -62,18 +62,41 @@ impl Frozen {
                 .map(|&(hash, _)| redraw(hash, seeds))
                 .collect()
         };
-        let placement = Search::new(Strategy::Fks, 0).run(Search::DRAWS, hash_all)?;
-        let by_slot = placement.draw.entries.iter().map(|&index| index as usize);
+        let mut search = Search::new(Strategy::Fks, 0);
+        let (seeds, Placement { hashes, draw, .. }) = match search.run(1, |_| hash_all(None)) {
+            Some(placement) => (None, placement),
+            None => {
+                let placement = search.run(Search::DRAWS, |seeds| hash_all(Some(seeds)))?;
+                (Some(placement.seeds), placement)
+            }
+        };
+        let Levels::Two {
+            shift, multipliers, ..
+        } = draw.levels.view()
+        else {
+            return None;
+        };
+        let starts = (0..multipliers.len()).step_by(size_of::<u32>());
+        let by_slot = draw.entries.iter().map(|&index| index as usize);
         let scheme = Self {
-            seeds: placement.seeds,
-            levels: placement.draw.levels,
-            tags: by_slot
-                .clone()
-                .map(|index| tag(placement.hashes[index]))
+            seeds,
+            shift,
+            multipliers: starts
+                .map(|start| u32::from_le_bytes(chunk_at(multipliers, start)))
                 .collect(),
+            tags: by_slot.clone().map(|index| tag(hashes[index])).collect(),
             spill: Spill::default(),
         };
         Some((scheme, by_slot.map(|index| members[index]).collect()))
+    }
+
+    /// The slot of `hash`, unless its tag shows that another hash is there.
+    #[inline(always)]
+    fn slot(&self, hash: u64) -> Option<usize> {
+        let hash = redraw(hash, self.seeds);
+        let multiplier = *self.multipliers.get(bucket_of(hash, self.shift))?;
+        let slot = scatter(hash, multiplier, self.tags.len() as u32);
+        (*self.tags.get(slot)? == tag(hash)).then_some(slot)
     }
 }
 
@@ -145,14 +168,13 @@ impl Scheme for Frozen {
 
     #[inline(always)]
     fn glance(&self, hash: u64) -> Option<Glance> {
-        let redrawn = redraw(hash, self.seeds);
-        let slot = self.levels.view().slot(redrawn);
-        // A branch, not a select: the read of the entry must not wait for the read of the tag.
-        if self.tags.get(slot) != Some(&tag(redrawn)) && self.spill.is_empty() {
-            return None;
-        }
+        let position = match self.slot(hash) {
+            Some(slot) => slot,
+            None if self.spill.is_empty() => return None,
+            None => usize::MAX,
+        };
         Some(Glance {
-            position: slot,
+            position,
             is_complete: false,
         })
     }
@@ -166,15 +188,11 @@ impl Scheme for Frozen {
         // The bucket, and the slot.
         on_probe();
         on_probe();
-        accept(self.glance(hash)?.position).or_else(|| self.spill.find(hash, on_probe, accept))
+        let found = self.slot(hash).and_then(&mut accept);
+        found.or_else(|| self.spill.find(hash, on_probe, accept))
     }
 
     fn allocation_size(&self) -> usize {
-        let (OwnedLevels::One { cells: levels, .. }
-        | OwnedLevels::Two {
-            multipliers: levels,
-            ..
-        }) = &self.levels;
-        bytes_of(levels) + bytes_of(&self.tags) + self.spill.allocation_size()
+        bytes_of(&self.multipliers) + bytes_of(&self.tags) + self.spill.allocation_size()
     }
 }
