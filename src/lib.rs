@@ -82,19 +82,25 @@ pub use perfect_map_core::{BloomSet, Column, Key, Map, Set, map, set};
 #[cfg(feature = "macros")]
 pub use perfect_map_macros::Key;
 
-#[doc(no_inline)]
-pub use {ordered_map::OrderedMap, ordered_set::OrderedSet};
+/// phf's name for a [`Map`] that keeps the order of its source, as every map does.
+pub type OrderedMap<K, V> = Map<K, V>;
 
-/// phf's names for the contents of [`map`]. Every map keeps the order of its source.
+/// phf's name for a [`Set`] that keeps the order of its source, as every set does.
+pub type OrderedSet<K> = Set<K>;
+
+/// phf's names for the contents of [`map`].
 pub mod ordered_map {
     #[doc(no_inline)]
-    pub use crate::map::{Entries, Keys, Map as OrderedMap, Values};
+    pub use crate::{
+        OrderedMap,
+        map::{Entries, Keys, Values},
+    };
 }
 
-/// phf's names for the contents of [`set`]. Every set keeps the order of its source.
+/// phf's names for the contents of [`set`].
 pub mod ordered_set {
     #[doc(no_inline)]
-    pub use crate::set::{Iter, Set as OrderedSet};
+    pub use crate::{OrderedSet, set::Iter};
 }
 
 /// What the macros expand to. Their output is never committed, so this may change in any release.

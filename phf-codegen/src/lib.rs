@@ -1,5 +1,6 @@
 //! Generates `perfect-map` tables from a build script or a key file.
 
+mod builder;
 #[doc(hidden)]
 pub mod emit;
 #[cfg(feature = "files")]
@@ -9,6 +10,13 @@ mod read;
 #[cfg(feature = "files")]
 mod table;
 
+pub use builder::{BuildError, BuilderKey, Built, Map, OrderedMap, OrderedSet, Set};
+// `phf_codegen`'s names.
+#[doc(hidden)]
+pub use builder::{
+    Built as DisplayMap, Built as DisplayOrderedMap, Built as DisplayOrderedSet,
+    Built as DisplaySet,
+};
 pub use perfect_map_core::solver::Strategy;
 #[cfg(feature = "files")]
 pub use {

@@ -18,7 +18,7 @@ use core::fmt;
 /// assert_eq!(METHODS.get_key("Post"), Some(&"POST"));
 /// assert!(!METHODS.contains("BREW"));
 /// ```
-pub struct Set<K: Column + ?Sized> {
+pub struct Set<K: Column + ?Sized + 'static> {
     #[doc(hidden)]
     pub map: Map<K, ()>,
 }
@@ -146,6 +146,6 @@ impl<K: Column + serde::Serialize + ?Sized> serde::Serialize for Set<K> {
 }
 
 /// The keys of a [`Set`], in source order.
-pub struct Iter<'a, K: Column + ?Sized>(Entries<'a, K, ()>);
+pub struct Iter<'a, K: Column + ?Sized + 'static>(Entries<'a, K, ()>);
 
 project_iterator!(Iter<K>, K, 0);

@@ -4,6 +4,7 @@
 mod conditions;
 mod constants;
 mod dependencies;
+mod diagnostics;
 mod hygiene;
 mod keys;
 mod matching;

@@ -91,9 +91,19 @@ fn one_expression(code: Cow<'_, str>) -> Cow<'_, str> {
                 }
             }
             b',' if depth > 0 => {}
-            // A character literal or a raw string could mislead this scan.
+            // `#` also opens the raw strings that could mislead this scan.
             b',' | b'/' | b'#' => return format!("({code}\n)").into(),
-            b'\'' if code.contains([',', '/']) => return format!("({code}\n)").into(),
+            // A character literal may hold any of these marks. A lifetime has no closing quote.
+            b'\'' => match [
+                bytes.clone().next(),
+                bytes.clone().nth(1),
+                bytes.clone().nth(2),
+            ] {
+                [Some(b'\\'), _, Some(b'\'')] => _ = bytes.nth(2),
+                [_, Some(b'\''), _] => _ = bytes.nth(1),
+                [Some(b'\\' | 0x80..), ..] => _ = bytes.find(|&byte| byte == b'\''),
+                _ => {}
+            },
             _ => {}
         }
     }

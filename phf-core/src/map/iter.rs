@@ -9,7 +9,7 @@ use core::{fmt, ops::Range};
 
 /// The entries of a [`Map`], in source order.
 // It holds no reference to the map, so that the linker can drop the parts that it does not use.
-pub struct Entries<'a, K: Column + ?Sized, V: Column + ?Sized> {
+pub struct Entries<'a, K: Column + ?Sized + 'static, V: Column + ?Sized + 'static> {
     positions: Range<usize>,
     rows: Order<'static>,
     keys: K::Storage,
@@ -140,11 +140,15 @@ macro_rules! project_iterator {
 pub(crate) use project_iterator;
 
 /// The keys of a [`Map`], in source order.
-pub struct Keys<'a, K: Column + ?Sized, V: Column + ?Sized>(pub(super) Entries<'a, K, V>);
+pub struct Keys<'a, K: Column + ?Sized + 'static, V: Column + ?Sized + 'static>(
+    pub(super) Entries<'a, K, V>,
+);
 
 project_iterator!(Keys<K, V>, K, 0);
 
 /// The values of a [`Map`], in source order.
-pub struct Values<'a, K: Column + ?Sized, V: Column + ?Sized>(pub(super) Entries<'a, K, V>);
+pub struct Values<'a, K: Column + ?Sized + 'static, V: Column + ?Sized + 'static>(
+    pub(super) Entries<'a, K, V>,
+);
 
 project_iterator!(Values<K, V>, V, 1);

@@ -28,7 +28,9 @@ use core::fmt;
 /// assert_eq!(PORTS["ssh"], 22);
 /// assert!(PORTS.keys().eq(&["http", "ws", "ssh"]));
 /// ```
-pub struct Map<K: Column + ?Sized, V: Column + ?Sized> {
+// `Column` demands `'static` too, but only a bound written here is implied wherever a signature
+// mentions the type, as in `fn find<V>(map: &Map<&str, V>)`.
+pub struct Map<K: Column + ?Sized + 'static, V: Column + ?Sized + 'static> {
     #[doc(hidden)]
     pub types: Types<K, V>,
     #[doc(hidden)]

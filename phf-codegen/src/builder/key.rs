@@ -1,0 +1,209 @@
+//! The key types that the builders take.
+
+use crate::emit::{decimal, literal};
+use perfect_map_core::solver::{Integer, KeyValue};
+use std::borrow::Cow;
+
+/// A type that [`Map`](crate::Map) and [`Set`](crate::Set) take as a key.
+///
+/// | In the build script | In the generated table |
+/// |---|---|
+/// | `&str`, `String`, `Box<str>`, `Cow<str>` | `&str` |
+/// | an integer, `char`, `bool` | the same |
+/// | `&[T]`, `Vec<T>` | `&[T]` |
+/// | `[T; N]`, `&[T; N]` | `[T; N]` |
+/// | a tuple of up to 12 keys | a tuple |
+/// | `UniCase<S>`, `Ascii<S>` | `UniCase<&str>`, `Ascii<&str>` |
+/// | `&UncasedStr` | the same |
+///
+/// The generated code names `UniCase`, `Ascii` and `UncasedStr` without a path, so import them
+/// where you include it. This trait is sealed.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the key of a generated table",
+    note = "a key is a string, byte string, integer, `char` or `bool`, or an array, slice or tuple of these"
+)]
+pub trait BuilderKey: Sealed {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Sealed + ?Sized> BuilderKey for T {}
+
+pub trait Sealed {
+    /// What the solver hashes.
+    fn value(&self) -> KeyValue;
+
+    /// An expression for the key.
+    fn code(&self) -> String;
+
+    /// Stands in for specialisation, so that bytes get the faster plan of strings.
+    fn sequence_value(items: &[Self]) -> KeyValue
+    where
+        Self: Sized,
+    {
+        KeyValue::Sequence(items.iter().map(Self::value).collect())
+    }
+}
+
+impl Sealed for str {
+    fn value(&self) -> KeyValue {
+        KeyValue::Text(self.to_owned())
+    }
+
+    fn code(&self) -> String {
+        literal::text(self)
+    }
+}
+
+impl Sealed for char {
+    fn value(&self) -> KeyValue {
+        KeyValue::Char(*self)
+    }
+
+    fn code(&self) -> String {
+        literal::character(*self)
+    }
+}
+
+impl Sealed for bool {
+    fn value(&self) -> KeyValue {
+        KeyValue::Bool(*self)
+    }
+
+    fn code(&self) -> String {
+        self.to_string()
+    }
+}
+
+macro_rules! integer_keys {
+    ($widest:ty: $($integer:ty $({ $special:item })?),+) => {$(
+        impl Sealed for $integer {
+            fn value(&self) -> KeyValue {
+                KeyValue::Integer(Integer::from(*self as $widest))
+            }
+
+            fn code(&self) -> String {
+                decimal(self)
+            }
+
+            $($special)?
+        }
+    )+};
+}
+
+integer_keys!(i128: i8, i16, i32, i64, i128, isize);
+integer_keys!(u128: u16, u32, u64, u128, usize, u8 {
+    fn sequence_value(bytes: &[u8]) -> KeyValue {
+        KeyValue::Bytes(bytes.to_vec())
+    }
+});
+
+fn list<T: Sealed>(items: &[T]) -> String {
+    let items: Vec<String> = items.iter().map(T::code).collect();
+    items.join(", ")
+}
+
+impl<T: Sealed> Sealed for [T] {
+    fn value(&self) -> KeyValue {
+        T::sequence_value(self)
+    }
+
+    fn code(&self) -> String {
+        match self.value() {
+            KeyValue::Bytes(bytes) => literal::bytes(&bytes),
+            _ => format!("&[{}]", list(self)),
+        }
+    }
+}
+
+impl<T: Sealed, const N: usize> Sealed for [T; N] {
+    fn value(&self) -> KeyValue {
+        T::sequence_value(self)
+    }
+
+    fn code(&self) -> String {
+        match self.value() {
+            KeyValue::Bytes(_) => format!("*{}", self[..].code()),
+            _ => format!("[{}]", list(self)),
+        }
+    }
+}
+
+macro_rules! pointer_keys {
+    ($([$($parameter:tt)*] $pointer:ty),+ $(,)?) => {$(
+        impl<$($parameter)*> Sealed for $pointer {
+            fn value(&self) -> KeyValue {
+                (**self).value()
+            }
+
+            fn code(&self) -> String {
+                (**self).code()
+            }
+        }
+    )+};
+}
+
+pointer_keys! {
+    [] String,
+    [T: Sealed] Vec<T>,
+    [T: Sealed + ?Sized] &T,
+    [T: Sealed + ?Sized] Box<T>,
+    [T: Sealed + ToOwned + ?Sized] Cow<'_, T>,
+}
+
+macro_rules! tuple_keys {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
+        #[allow(non_snake_case, reason = "each member is named after its type")]
+        impl<$first: Sealed, $($rest: Sealed),*> Sealed for ($first, $($rest),*) {
+            fn value(&self) -> KeyValue {
+                let ($first, $($rest),*) = self;
+                KeyValue::Tuple(vec![$first.value(), $($rest.value()),*])
+            }
+
+            fn code(&self) -> String {
+                let ($first, $($rest),*) = self;
+                match &[$first.code(), $($rest.code()),*][..] {
+                    [only] => format!("({only},)"),
+                    members => format!("({})", members.join(", ")),
+                }
+            }
+        }
+        tuple_keys!($($rest)*);
+    };
+}
+
+tuple_keys!(A B C D E F G H I J K L);
+
+#[cfg(feature = "unicase")]
+impl<S: AsRef<str>> Sealed for unicase::UniCase<S> {
+    fn value(&self) -> KeyValue {
+        KeyValue::UniCase(self.as_ref().to_owned())
+    }
+
+    fn code(&self) -> String {
+        let text: &str = self.as_ref();
+        let constructor = if text.is_ascii() { "ascii" } else { "unicode" };
+        format!("UniCase::{constructor}({})", text.code())
+    }
+}
+
+#[cfg(feature = "unicase")]
+impl<S: AsRef<str>> Sealed for unicase::Ascii<S> {
+    fn value(&self) -> KeyValue {
+        KeyValue::AsciiCaseless(self.as_ref().to_owned())
+    }
+
+    fn code(&self) -> String {
+        format!("Ascii::new({})", self.as_ref().code())
+    }
+}
+
+#[cfg(feature = "uncased")]
+impl Sealed for uncased::UncasedStr {
+    fn value(&self) -> KeyValue {
+        KeyValue::AsciiCaseless(self.as_str().to_owned())
+    }
+
+    fn code(&self) -> String {
+        format!("UncasedStr::new({})", self.as_str().code())
+    }
+}

@@ -1,0 +1,160 @@
+//! Builders for tables whose entries a build script computes, shaped like `phf_codegen`'s.
+
+mod built;
+mod entries;
+mod key;
+
+pub use built::{BuildError, Built};
+pub use key::BuilderKey;
+
+use crate::Strategy;
+use entries::{Entries, Kind};
+use perfect_map_core::solver::Case;
+use std::marker::PhantomData;
+
+/// Builds the source of a `perfect_map::Map`.
+///
+/// ```
+/// let keywords = perfect_map_codegen::Map::new()
+///     .entry("fn", "Token::Fn")
+///     .entry("let", "Token::Let")
+///     .build()
+///     .to_string();
+///
+/// // Write this to a file in `OUT_DIR`, and `include!` it.
+/// let source = format!("static KEYWORDS: perfect_map::Map<&str, Token> = {keywords};");
+/// # assert!(source.contains("Token::Let"));
+/// ```
+///
+/// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
+pub struct Map<'a, K> {
+    entries: Entries,
+    types: PhantomData<fn() -> (&'a (), K)>,
+}
+
+/// Builds the source of a `perfect_map::Set`.
+///
+/// ```
+/// let primes: perfect_map_codegen::Set<u8> = [2, 3, 5, 7].into_iter().collect();
+/// let source = format!("static PRIMES: perfect_map::Set<u8> = {};", primes.build());
+/// # assert!(source.contains("len: 4"));
+/// ```
+///
+/// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
+pub struct Set<'a, K> {
+    entries: Entries,
+    types: PhantomData<fn() -> (&'a (), K)>,
+}
+
+/// `phf_codegen`'s name for a [`Map`] that keeps the order of its entries, as every map does.
+pub type OrderedMap<'a, K> = Map<'a, K>;
+
+/// `phf_codegen`'s name for a [`Set`] that keeps the order of its keys, as every set does.
+pub type OrderedSet<'a, K> = Set<'a, K>;
+
+impl<K: BuilderKey> Map<'_, K> {
+    /// Adds an entry. `value` is a Rust expression, and is written as it stands: for a string,
+    /// pass `format!("{text:?}")`.
+    pub fn entry(&mut self, key: K, value: impl AsRef<str>) -> &mut Self {
+        self.entries.push_key(&key);
+        self.entries.values.push(value.as_ref());
+        self
+    }
+}
+
+impl<K: BuilderKey> Set<'_, K> {
+    /// Adds a key.
+    pub fn entry(&mut self, key: K) -> &mut Self {
+        self.entries.push_key(&key);
+        self
+    }
+}
+
+impl<K: BuilderKey, V: AsRef<str>> Extend<(K, V)> for Map<'_, K> {
+    fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
+        for (key, value) in entries {
+            self.entry(key, value);
+        }
+    }
+}
+
+impl<K: BuilderKey> Extend<K> for Set<'_, K> {
+    fn extend<I: IntoIterator<Item = K>>(&mut self, keys: I) {
+        for key in keys {
+            self.entry(key);
+        }
+    }
+}
+
+macro_rules! builder {
+    ($builder:ident, FromIterator<$item:ty> $(, $value:ident)?) => {
+        impl<K: BuilderKey> $builder<'_, K> {
+            /// A builder with no entries.
+            pub fn new() -> Self {
+                Self { entries: Entries::new(Kind::$builder), types: PhantomData }
+            }
+
+            /// The path by which the generated code names the library, if not `::perfect_map`.
+            pub fn phf_path(&mut self, path: impl AsRef<str>) -> &mut Self {
+                self.entries.library = path.as_ref().to_owned();
+                self
+            }
+
+            /// Makes lookups of text and byte-string keys ignore ASCII letter case.
+            pub fn ignore_case(&mut self) -> &mut Self {
+                self.entries.options.case = Case::IgnoreAscii;
+                self
+            }
+
+            /// Which kinds of table the solver may choose from.
+            pub fn strategy(&mut self, strategy: Strategy) -> &mut Self {
+                self.entries.options.strategy = strategy;
+                self
+            }
+
+            /// Where the search for hash functions starts. The same seed gives the same source.
+            pub fn seed(&mut self, seed: u64) -> &mut Self {
+                self.entries.options.seed = seed;
+                self
+            }
+
+            /// Solves the table. The result displays as a constant expression.
+            ///
+            /// # Panics
+            /// Where [`try_build`](Self::try_build) fails, such as on a duplicate key.
+            #[track_caller]
+            pub fn build(&self) -> Built<'_, K> {
+                match self.try_build() {
+                    Ok(built) => built,
+                    Err(error) => panic!("{error}"),
+                }
+            }
+
+            /// Like [`build`](Self::build), without the panic.
+            ///
+            /// # Errors
+            /// If a key is repeated, if case is to be ignored in keys that are not strings, or if
+            /// the keys are past the solver's limits.
+            pub fn try_build(&self) -> Result<Built<'_, K>, BuildError> {
+                self.entries.expression().map(Built::new)
+            }
+        }
+
+        impl<K: BuilderKey> Default for $builder<'_, K> {
+            fn default() -> Self {
+                Self::new()
+            }
+        }
+
+        impl<K: BuilderKey $(, $value: AsRef<str>)?> FromIterator<$item> for $builder<'_, K> {
+            fn from_iter<I: IntoIterator<Item = $item>>(entries: I) -> Self {
+                let mut builder = Self::new();
+                builder.extend(entries);
+                builder
+            }
+        }
+    };
+}
+
+builder!(Map, FromIterator<(K, V)>, V);
+builder!(Set, FromIterator<K>);

@@ -1,0 +1,33 @@
+//! The macros under a renamed dependency, and at sizes that need a generator.
+
+use downstream::*;
+
+#[test]
+fn every_macro_works_renamed() {
+    assert!(SIDES.contains(&Side::Left));
+    assert_eq!(
+        [BYTES.get(b""), BYTES.get(b"a"), BYTES.get(b"c")],
+        [Some(&1), Some(&2), None]
+    );
+    assert!(EMPTY.is_empty());
+    assert_eq!([number("pair"), number("three")], [Some(2), None]);
+}
+
+#[test]
+fn eighty_distinct_conditions() {
+    for key in 0..80 {
+        assert_eq!(
+            EVEN_CONDITIONS.get(&key),
+            Some(&key).filter(|_| key % 2 == 0)
+        );
+    }
+    assert!(FALSE_CONDITIONS.is_empty());
+}
+
+#[test]
+fn constant_keys_up_to_the_limit() {
+    for number in 0..10_000 {
+        let found = MOST_CONSTANTS.get(format!("{number:065}").as_bytes());
+        assert_eq!(found, Some(&number).filter(|_| number < 2000));
+    }
+}
