@@ -11,6 +11,7 @@ Examples:
   perfect-map generate keywords.txt -o src/keywords.rs --name KEYWORDS
   perfect-map generate keywords.txt -o src/keywords.rs --name KEYWORDS --check
   perfect-map generate ports.csv --key name --value port:u16 --library
+  perfect-map generate blocked-hosts.txt --bloom 0.001
   perfect-map generate public_suffix_list.dat --comment //
   perfect-map generate iso_639-3.json --pointer /639-3 --key alpha_3 --value name
   perfect-map generate UnicodeData.txt --delimiter ';' --no-header --key-type hex:u32 \\
@@ -40,6 +41,9 @@ pub struct Args {
     /// The path of the library, if the dependency is renamed [default: ::perfect_map]
     #[arg(long, value_name = "PATH", requires = "library")]
     phf_path: Option<String>,
+    /// Emit a Bloom filter with this false-positive rate, such as 0.01; it stores no keys
+    #[arg(long, value_name = "RATE")]
+    bloom: Option<f64>,
     #[command(flatten)]
     table: TableArgs,
 }
@@ -62,6 +66,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         .table()?
         .with(&args.name, Table::name)
         .with(&args.struct_name, Table::struct_name)
+        .with(args.bloom, Table::bloom)
         .with(&args.imports, Table::import)
         .with(&args.phf_path, Table::phf_path)
         .when(!args.library, Table::standalone);
@@ -87,7 +92,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     Ok(())
 }
 
-fn is_same_file(a: &Path, b: &Path) -> bool {
+pub fn is_same_file(a: &Path, b: &Path) -> bool {
     a.is_file()
         && a.canonicalize()
             .is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))

@@ -82,7 +82,7 @@ pub struct TableArgs {
     strategy: Strategy,
     /// Where the search for hash functions starts
     #[arg(long, value_name = "N", help_heading = LAYOUT)]
-    seed: Option<u64>,
+    pub seed: Option<u64>,
 }
 
 impl TableArgs {

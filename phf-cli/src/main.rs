@@ -1,5 +1,6 @@
 //! The `perfect-map` command: arguments in, `perfect-map-codegen` called, report out.
 
+mod compare;
 mod failure;
 mod generate;
 mod input;
@@ -16,6 +17,7 @@ Examples:
   perfect-map generate keywords.txt -o src/keywords.rs --name KEYWORDS
   perfect-map generate ports.csv --key name --value port:u16 --library
   perfect-map inspect words.txt --strategy fks
+  perfect-map compare words.txt --plot probes.svg
 
 Exit status: 0 on success, 1 for bad input or a failed --check, 2 for a wrong call.";
 
@@ -33,6 +35,8 @@ enum Command {
     Generate(generate::Args),
     /// Show how the table is laid out, and why
     Inspect(inspect::Args),
+    /// Measure the static table beside the run-time ones, on these keys
+    Compare(compare::Args),
     /// Print a script that completes this command in a shell
     #[command(after_help = "Example:\n  source <(perfect-map completions bash)")]
     Completions {
@@ -45,6 +49,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Generate(args) => generate::run(&args),
         Command::Inspect(args) => inspect::run(&args),
+        Command::Compare(args) => compare::run(&args),
         Command::Completions { shell } => {
             // `clap_complete` would panic on a closed pipe.
             let mut script = Vec::new();

@@ -107,7 +107,7 @@ pub(crate) struct Place {
 }
 
 impl Message {
-    fn new(text: impl Into<String>) -> Self {
+    pub fn new(text: impl Into<String>) -> Self {
         Self {
             text: text.into(),
             places: Vec::new(),

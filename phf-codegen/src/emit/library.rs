@@ -6,7 +6,7 @@ use super::{Column, Table};
 use perfect_map_core::solver::{Integer, IntegerRange};
 
 /// The module through which generated code enters the library.
-const FORMAT: &str = "__format1";
+pub(super) const FORMAT: &str = "__format1";
 
 /// A local variable, in a scope that the user's expressions share.
 const TYPES: &str = "__perfect_map_types";
@@ -16,8 +16,7 @@ impl Table<'_> {
     pub fn expression(&self, library: &str) -> String {
         let prefix = format!("{library}::{FORMAT}::");
         let mut writer = Writer::default();
-        writer.nest("{", "}", |w| {
-            w.line(&format!("{library}::__require_format!({FORMAT});"));
+        write_block(&mut writer, library, |w| {
             w.line(&format!("let {TYPES} = {};", self.witness(&prefix)));
             if self.values.is_some() {
                 w.line(&format!("{prefix}Map"));
@@ -81,6 +80,14 @@ impl Table<'_> {
             }
         });
     }
+}
+
+/// A block that first asks the library whether it knows this format.
+pub(super) fn write_block(writer: &mut Writer, library: &str, body: impl FnOnce(&mut Writer)) {
+    writer.nest("{", "}", |w| {
+        w.line(&format!("{library}::__require_format!({FORMAT});"));
+        body(w);
+    });
 }
 
 fn range_check(range: &IntegerRange) -> String {

@@ -1,5 +1,6 @@
 //! The one emitter: a solved table as Rust source, for every front end.
 
+mod bloom;
 mod column;
 mod library;
 pub mod literal;
@@ -7,8 +8,10 @@ mod plan;
 mod standalone;
 mod writer;
 
+pub use bloom::Filter;
 pub use column::Column;
 pub use library::values_expression;
+pub(crate) use plan::decimal;
 
 use perfect_map_core::solver::Solution;
 

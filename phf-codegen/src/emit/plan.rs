@@ -138,7 +138,7 @@ impl Writer {
     }
 }
 
-fn seeds([first, second]: [u64; 2]) -> String {
+pub fn seeds([first, second]: [u64; 2]) -> String {
     format!("[{}, {}]", hex(first), hex(second))
 }
 

@@ -48,19 +48,14 @@ impl Table<'_> {
     ///
     /// The keys must be strings, integers, `char` or `bool`, and `types` must be given.
     pub fn standalone(&self, name: &str) -> String {
-        let module = format!("perfect_map_{name}");
+        let module = module_name(name);
         let mut writer = Writer::default();
         self.write_static(&mut writer, name, &module);
-        writer.line("");
-        writer.line("#[rustfmt::skip]");
-        LINTS.lines().for_each(|line| writer.line(line));
-        writer.line(&format!("mod {module}"));
-        writer.nest(" {", "}", |w| {
+        write_module(&mut writer, &module, |w| {
             self.write_methods(w);
             self.write_data(w);
             self.write_lookup(w);
         });
-        writer.line("");
         writer.finish()
     }
 
@@ -203,10 +198,28 @@ impl Table<'_> {
             Plan::Integers(_) => &[source::INTEGERS, source::MIX, source::LEVELS],
             Plan::Empty | Plan::General(_) => &[],
         };
-        w.line("");
-        w.line("// The lookup of table format 1, from perfect-map-core (MIT OR Apache-2.0).");
-        for file in files.iter().chain(&[source::PACKED]) {
-            source::code_lines(file).for_each(|line| w.line(line));
-        }
+        write_source(w, files);
+    }
+}
+
+pub(super) fn module_name(name: &str) -> String {
+    format!("perfect_map_{name}")
+}
+
+pub(super) fn write_module(writer: &mut Writer, module: &str, body: impl FnOnce(&mut Writer)) {
+    writer.line("");
+    writer.line("#[rustfmt::skip]");
+    LINTS.lines().for_each(|line| writer.line(line));
+    writer.line(&format!("mod {module}"));
+    writer.nest(" {", "}", body);
+    writer.line("");
+}
+
+/// Copies these files of the lookup, and the one that they all use.
+pub(super) fn write_source(w: &mut Writer, files: &[&str]) {
+    w.line("");
+    w.line("// The lookup of table format 1, from perfect-map-core (MIT OR Apache-2.0).");
+    for file in files.iter().chain(&[source::PACKED]) {
+        source::code_lines(file).for_each(|line| w.line(line));
     }
 }

@@ -54,6 +54,7 @@ impl Table {
                 .as_ref()
                 .filter(|_| self.output == Output::Library),
         );
+        arguments.values("bloom", self.bloom_rate.map(|rate| format!("{rate:?}")));
         arguments.values("struct-name", &self.struct_name);
         arguments.values("import", &self.imports);
         arguments.values("format", read.format.map(crate::Format::name));

@@ -1,5 +1,6 @@
 //! [`Table`]: from a key file to Rust source, for build scripts and the command line alike.
 
+mod bloom;
 mod header;
 mod names;
 mod options;
@@ -36,6 +37,7 @@ pub struct Table {
     strategy: Strategy,
     seed: u64,
     output: Output,
+    bloom_rate: Option<f64>,
     name: Option<String>,
     struct_name: Option<String>,
     library_path: Option<String>,
@@ -85,6 +87,7 @@ impl Table {
             strategy: Strategy::Auto,
             seed: 0,
             output: Output::Library,
+            bloom_rate: None,
             name: None,
             struct_name: None,
             library_path: None,
@@ -131,7 +134,10 @@ impl Table {
     #[doc(hidden)]
     pub fn load(&self) -> Result<Entries, Error> {
         self.names()?;
-        read::read(&self.input, &self.read)
+        self.check_bloom()?;
+        let mut entries = read::read(&self.input, &self.read)?;
+        entries.notes.extend(self.bloom_note(&entries));
+        Ok(entries)
     }
 }
 

@@ -41,6 +41,9 @@ impl Table {
     /// The second step of [`generate`](Self::generate).
     #[doc(hidden)]
     pub fn render(&self, entries: &Entries) -> Result<String, Error> {
+        if let Some(rate) = self.bloom_rate {
+            return self.render_bloom(entries, rate);
+        }
         let names = self.names()?;
         let solution = self.solve(entries)?;
         let mut head = self.file_header() + "\n";

@@ -1,0 +1,169 @@
+//! `perfect-map compare`: the static table beside the run-time ones, on the user's own keys.
+
+mod json;
+mod plot;
+mod probes;
+mod race;
+mod sample;
+mod spread;
+mod static_table;
+mod text;
+
+use crate::generate::is_same_file;
+use crate::input::{self, TableArgs};
+use crate::{failure::Failure, progress::Progress};
+use perfect_map_codegen::__private::{Entries, replace};
+use sample::{Key, Sample};
+use std::path::{Path, PathBuf};
+
+const EXAMPLES: &str = "\
+Examples:
+  perfect-map compare words.txt
+  perfect-map compare words.txt --plot probes.svg
+  perfect-map compare ports.csv --key port:u16 --json";
+
+const LOADS: &[f64] = &[0.5, 0.75, 0.9];
+const PLOTTED_LOADS: &[f64] = &[0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9];
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// Print the report as one JSON object
+    #[arg(long)]
+    json: bool,
+    /// Draw probes against load, with the theory's curves
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
+    #[command(flatten)]
+    table: TableArgs,
+}
+
+struct Comparison {
+    keys: usize,
+    /// The plan of the static table.
+    strategy: &'static str,
+    tables: Vec<race::Row>,
+    probes: Vec<probes::Series>,
+    spread: Vec<spread::Row>,
+}
+
+pub fn run(args: &Args) -> Result<(), Failure> {
+    if let Some(path) = &args.plot {
+        check_plot_path(path, &args.table.input)?;
+    }
+    let table = args.table.table()?.standalone();
+    let progress = Progress::new(5);
+    let entries = input::load(&table, &progress)?;
+    if entries.keys().is_empty() {
+        let input = args.table.input.display();
+        return Err(Failure::Work(format!(
+            "{input}: there are no keys to compare tables on"
+        )));
+    }
+    progress.step("building the static table");
+    let solved = static_table::Solved::new(&table, &entries)?;
+    let study = Study {
+        entries: &entries,
+        solved: &solved,
+        seed: args.table.seed.unwrap_or(0),
+        loads: if args.plot.is_some() {
+            PLOTTED_LOADS
+        } else {
+            LOADS
+        },
+        progress: &progress,
+    };
+    let mut comparison = study.run()?;
+    drop(progress);
+
+    if let Some(path) = &args.plot {
+        let svg = plot::draw(&comparison.probes, comparison.keys)
+            .map_err(|cause| Failure::Work(format!("cannot draw the plot: {cause}")))?;
+        replace(path, &svg)?;
+    }
+    for series in &mut comparison.probes {
+        series
+            .points
+            .retain(|point| LOADS.contains(&point.asked_load));
+    }
+    crate::print(if args.json {
+        format!("{:#}\n", comparison.json())
+    } else {
+        comparison.to_string()
+    })
+}
+
+fn check_plot_path(path: &Path, input: &Path) -> Result<(), Failure> {
+    if !path
+        .extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
+    {
+        return Err(Failure::Call(
+            "--plot draws SVG; give it a name that ends in .svg".into(),
+        ));
+    }
+    if is_same_file(path, input) {
+        return Err(Failure::Call(
+            "the plot would overwrite the key file; give --plot another path".into(),
+        ));
+    }
+    Ok(())
+}
+
+struct Study<'a> {
+    entries: &'a Entries,
+    solved: &'a static_table::Solved,
+    seed: u64,
+    loads: &'a [f64],
+    progress: &'a Progress,
+}
+
+impl Study<'_> {
+    /// Gives the keys the type that a program would keep them in.
+    fn run(&self) -> Result<Comparison, Failure> {
+        let (keys, seed) = (self.entries.keys(), self.seed);
+        if keys.integers().is_empty() {
+            let strings = sample::Strings::new(keys.strings(), self.entries.case(), seed);
+            self.measure(&strings.sample())
+        } else if let Some(sample) = Sample::<u64>::of_integers(keys.integers(), seed) {
+            self.measure(&sample)
+        } else if let Some(sample) = Sample::<i64>::of_integers(keys.integers(), seed) {
+            self.measure(&sample)
+        } else {
+            let sample = Sample::<u128>::of_integers(keys.integers(), seed);
+            self.measure(&sample.expect("any integer's bits fit in a u128"))
+        }
+    }
+
+    fn measure<K: Key>(&self, sample: &Sample<K>) -> Result<Comparison, Failure> {
+        self.progress.step("timing the tables");
+        let mut tables = vec![self.solved.race(self.entries, sample)?];
+        tables.extend(race::run_time_tables(sample, self.seed)?);
+        self.progress.step("counting probes");
+        let probes = probes::study(sample, self.loads, self.seed);
+        self.progress.step("trying hash functions");
+        Ok(Comparison {
+            keys: sample.keys.len(),
+            strategy: self.solved.strategy(),
+            tables,
+            probes,
+            spread: spread::study(&sample.keys, self.seed),
+        })
+    }
+}
+
+/// A figure for each outcome of a lookup.
+#[derive(Clone, Copy, Default)]
+struct HitAndMiss<T> {
+    hit: T,
+    miss: T,
+}
+
+impl<T> HitAndMiss<T> {
+    fn map<U>(self, mut convert: impl FnMut(T) -> U) -> HitAndMiss<U> {
+        HitAndMiss {
+            hit: convert(self.hit),
+            miss: convert(self.miss),
+        }
+    }
+}

@@ -1,0 +1,206 @@
+//! The keys, and seeded queries for them.
+
+use super::HitAndMiss;
+use perfect_map_core::solver::{Case, Integer, Pool};
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{RngExt, SeedableRng};
+use std::collections::HashSet;
+use std::hash::Hash;
+
+/// Too many for a branch predictor to learn.
+const QUERIES: usize = 1 << 17;
+
+/// A type in which the run-time tables hold the keys.
+pub trait Key: Copy + Hash + Eq {
+    fn view(&self) -> View<'_>;
+}
+
+pub enum View<'a> {
+    Bytes(&'a [u8]),
+    /// Sign-extended.
+    Integer(u128),
+}
+
+impl Key for &[u8] {
+    #[inline]
+    fn view(&self) -> View<'_> {
+        View::Bytes(self)
+    }
+}
+
+pub trait IntegerKey: Key {
+    fn wrapping_from(bits: u128) -> Self;
+
+    fn bits(self) -> u128;
+}
+
+macro_rules! integer_keys {
+    ($($ty:ty),*) => {$(
+        impl Key for $ty {
+            #[inline]
+            fn view(&self) -> View<'_> {
+                View::Integer(self.bits())
+            }
+        }
+
+        impl IntegerKey for $ty {
+            fn wrapping_from(bits: u128) -> Self {
+                bits as Self
+            }
+
+            #[inline]
+            fn bits(self) -> u128 {
+                self as _
+            }
+        }
+    )*};
+}
+
+integer_keys!(u64, i64, u128, usize);
+
+pub struct Sample<K> {
+    /// Distinct. The value of each is its position plus one.
+    pub keys: Vec<K>,
+    /// In random order.
+    pub queries: HitAndMiss<Vec<K>>,
+    /// The sum of the hits' values.
+    pub checksum: u64,
+}
+
+impl<K: Key> Sample<K> {
+    pub fn entries(&self) -> impl Iterator<Item = (K, u32)> {
+        self.keys.iter().copied().zip(1..)
+    }
+
+    pub fn queries(&self) -> HitAndMiss<&[K]> {
+        HitAndMiss {
+            hit: &self.queries.hit,
+            miss: &self.queries.miss,
+        }
+    }
+
+    /// The bytes that string keys point to.
+    pub fn text_bytes(&self) -> usize {
+        let length = |key: &K| match key.view() {
+            View::Bytes(bytes) => bytes.len(),
+            View::Integer(_) => 0,
+        };
+        self.keys.iter().map(length).sum()
+    }
+
+    /// The same sample for a direct-address table, if every key is below `universe`.
+    pub fn as_indices(&self, universe: usize) -> Option<Sample<usize>> {
+        let index = |key: &K| match key.view() {
+            View::Integer(bits) => Some(usize::try_from(bits).unwrap_or(usize::MAX)),
+            View::Bytes(_) => None,
+        };
+        let keys = self
+            .keys
+            .iter()
+            .map(|key| index(key).filter(|&index| index < universe));
+        Some(Sample {
+            keys: keys.collect::<Option<_>>()?,
+            queries: self
+                .queries()
+                .map(|keys| keys.iter().filter_map(index).collect()),
+            checksum: self.checksum,
+        })
+    }
+}
+
+impl<K: IntegerKey> Sample<K> {
+    /// `None` unless `K` holds them all. A miss lies as near to a key as there is room.
+    pub fn of_integers(integers: &[Integer], seed: u64) -> Option<Self> {
+        let narrow = |integer: &Integer| {
+            Some(K::wrapping_from(integer.bits())).filter(|key| key.bits() == integer.bits())
+        };
+        let keys: Vec<K> = integers.iter().map(narrow).collect::<Option<_>>()?;
+        let members: HashSet<K> = keys.iter().copied().collect();
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let positions = draw_positions(keys.len(), QUERIES, &mut random);
+        let mut near_miss = |&position: &usize| {
+            let mut reach: u64 = 1 << 16;
+            loop {
+                let distance = random.random_range(1..=reach).into();
+                let key = K::wrapping_from(keys[position].bits().wrapping_add(distance));
+                if !members.contains(&key) {
+                    return key;
+                }
+                reach = reach.saturating_mul(2);
+            }
+        };
+        let queries = HitAndMiss {
+            hit: positions.iter().map(|&position| keys[position]).collect(),
+            miss: positions.iter().map(&mut near_miss).collect(),
+        };
+        Some(Self {
+            keys,
+            queries,
+            checksum: checksum(&positions),
+        })
+    }
+}
+
+/// Owns the bytes of a sample of strings. Its queries are copies, as a program's would be.
+pub struct Strings {
+    keys: Pool,
+    queries: HitAndMiss<Pool>,
+    checksum: u64,
+}
+
+impl Strings {
+    /// Keeps the queries for very long keys within about 16 MiB.
+    const QUERY_BYTES: usize = 1 << 24;
+
+    /// Where case is ignored, all is in lower case, so that every table gives the same answers.
+    pub fn new(keys: &Pool, case: Case, seed: u64) -> Self {
+        let keys: Pool = match case {
+            Case::IgnoreAscii => keys.iter().map(<[u8]>::to_ascii_lowercase).collect(),
+            Case::Sensitive => keys.clone(),
+        };
+        let members: HashSet<&[u8]> = keys.iter().collect();
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let count = QUERIES.min(Self::QUERY_BYTES / (keys.byte_len() / keys.len() + 1));
+        let positions = draw_positions(keys.len(), count, &mut random);
+        let near_miss = |&position: &usize| {
+            let mut key = keys.get(position).to_vec();
+            if !key.is_empty() {
+                let changed = random.random_range(0..key.len());
+                key[changed] = random.random_range(b'a'..=b'z');
+            }
+            while members.contains(key.as_slice()) {
+                key.push(random.random_range(b'a'..=b'z'));
+            }
+            key
+        };
+        let queries = HitAndMiss {
+            hit: positions
+                .iter()
+                .map(|&position| keys.get(position))
+                .collect(),
+            miss: positions.iter().map(near_miss).collect(),
+        };
+        Self {
+            keys,
+            queries,
+            checksum: checksum(&positions),
+        }
+    }
+
+    pub fn sample(&self) -> Sample<&[u8]> {
+        let HitAndMiss { hit, miss } = &self.queries;
+        Sample {
+            keys: self.keys.iter().collect(),
+            queries: HitAndMiss { hit, miss }.map(|pool| pool.iter().collect()),
+            checksum: self.checksum,
+        }
+    }
+}
+
+fn draw_positions(keys: usize, count: usize, random: &mut Xoshiro256PlusPlus) -> Vec<usize> {
+    (0..count).map(|_| random.random_range(0..keys)).collect()
+}
+
+fn checksum(positions: &[usize]) -> u64 {
+    positions.iter().map(|&position| position as u64 + 1).sum()
+}

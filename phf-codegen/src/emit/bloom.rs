@@ -1,0 +1,69 @@
+//! A Bloom filter, for the library or standalone.
+
+use super::library::{FORMAT, write_block};
+use super::plan::seeds;
+use super::standalone::{module_name, write_module, write_source};
+use super::writer::Writer;
+use perfect_map_core::lookup::{Bloom, source};
+
+/// A filter and the type of its keys.
+#[derive(Clone, Copy)]
+pub struct Filter<'a> {
+    pub bloom: Bloom<'a>,
+    /// `str`, `[u8]`, an integer type, `char` or `bool`.
+    pub key_type: &'a str,
+}
+
+impl Filter<'_> {
+    /// A constant `BloomSet` of the library at the path `library`.
+    pub fn expression(&self, library: &str) -> String {
+        let prefix = format!("{library}::{FORMAT}::");
+        let mut writer = Writer::default();
+        write_block(&mut writer, library, |w| {
+            w.line(&format!("{prefix}bloom_set("));
+            self.write_bits(w, &prefix);
+            w.put(")");
+        });
+        writer.finish()
+    }
+
+    /// `pub static name`, and then its private module.
+    pub fn standalone(&self, name: &str) -> String {
+        let module = module_name(name);
+        let test = match self.key_type {
+            "str" => "has_text(key.as_bytes())",
+            "[u8]" => "has_text(key)",
+            _ => "has_integer(*key as u128)",
+        };
+        let methods = include_str!("templates/bloom.rs.in")
+            .replace("$KEY", self.key_type)
+            .replace("$TEST", test);
+        let mut writer = Writer::default();
+        writer.put("#[rustfmt::skip]");
+        writer.line(&format!(
+            "pub static {name}: {module}::Filter = {module}::Filter;"
+        ));
+        write_module(&mut writer, &module, |w| {
+            methods.lines().for_each(|line| w.line(line));
+            w.line("");
+            w.line("static BITS: Bloom<'static> = ");
+            self.write_bits(w, "");
+            w.put(";");
+            write_source(
+                w,
+                &[source::BLOOM, source::HASH, source::WORDS, source::MIX],
+            );
+        });
+        writer.finish()
+    }
+
+    fn write_bits(&self, writer: &mut Writer, prefix: &str) {
+        let bloom = self.bloom;
+        writer.nest(&format!("{prefix}Bloom {{"), "}", |w| {
+            w.line(&format!("seeds: {},", seeds(bloom.seeds)));
+            w.line(&format!("case: {prefix}Case::{:?},", bloom.case));
+            w.line(&format!("hash_count: {},", bloom.hash_count));
+            w.field("bytes", |w| w.bytes(bloom.bytes));
+        });
+    }
+}
