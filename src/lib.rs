@@ -116,3 +116,10 @@ pub mod __private {
         table.get(key.as_query())
     }
 }
+
+/// Runs the manual's examples as tests.
+#[cfg(all(doctest, feature = "macros", feature = "dynamic"))]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/dynamic.md")]
+#[doc = include_str!("../docs/macros.md")]
+struct Manual;

@@ -17,6 +17,12 @@ fn key_files() {
 }
 
 #[test]
+fn compare() {
+    let plot = run_page("docs/compare.md").read("probes.svg");
+    assert!(plot.starts_with("<svg") && plot.contains("double hashing"));
+}
+
+#[test]
 fn the_build_script_is_the_examples() {
     let script = read("examples/build-script/build.rs");
     assert!(script.ends_with(blocks(&read("docs/build-scripts.md"), "rust")[0]));
@@ -47,7 +53,7 @@ fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
         .collect()
 }
 
-pub fn run_page(path: &str) {
+fn run_page(path: &str) -> Sandbox {
     let (page, sandbox) = (read(path), Sandbox::new());
     let session = format!("\n{}", blocks(&page, "console").concat());
     assert!(session.contains("$ perfect-map"));
@@ -67,6 +73,7 @@ pub fn run_page(path: &str) {
     if !program.is_empty() {
         sandbox.write("main.rs", program).run_program();
     }
+    sandbox
 }
 
 fn fits(text: &str, pattern: &str) -> bool {

@@ -1,6 +1,8 @@
 //! The `perfect-map` command, run as a user runs it.
 
+mod bloom;
 mod commands;
+mod compare;
 #[cfg(unix)]
 mod docs;
 mod generated;
