@@ -4,8 +4,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, ensure};
 
-/// The first pass of a turn warms the caches that the previous contestant filled.
-const PASSES_PER_TURN: usize = 2;
+/// The caches take a few passes to forget the previous contestant.
+const PASSES_PER_TURN: usize = 5;
 
 /// Contestants that all do the same work, and so must give the same checksum.
 pub struct Heat<'a, Contestant> {

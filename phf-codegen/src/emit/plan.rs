@@ -38,11 +38,7 @@ impl Writer {
             w.line(&format!("mixing: Mixing::{:?},", plan.mixing));
             w.field("levels", |w| w.levels(plan.levels));
             w.field("tags", |w| w.bytes(plan.tags));
-            w.field("records", |w| {
-                w.put("&Aligned(*");
-                w.bytes(plan.records);
-                w.put(").0");
-            });
+            w.field("records", |w| w.aligned(plan.records));
             w.field("rests", |w| w.packed_bytes("", plan.rests));
         });
     }
@@ -54,7 +50,7 @@ impl Writer {
             }
             Integers::Direct { mask, cells } => self.nest("Integers::Direct {", "}", |w| {
                 w.line(&format!("mask: {},", hex(mask.into())));
-                w.field("cells", |w| w.bytes(cells));
+                w.field("cells", |w| w.aligned(cells));
             }),
             Integers::Hashed { hash, levels } => self.nest("Integers::Hashed {", "}", |w| {
                 w.line(&match hash {
@@ -95,9 +91,16 @@ impl Writer {
             } => self.nest("Levels::Two {", "}", |w| {
                 w.line(&format!("shift: {shift},"));
                 w.line(&format!("slots: {},", decimal(slots as usize)));
-                w.field("multipliers", |w| w.bytes(multipliers));
+                w.field("multipliers", |w| w.aligned(multipliers));
             }),
         }
+    }
+
+    /// A table that is read more than a byte at a time.
+    fn aligned(&mut self, bytes: &[u8]) {
+        self.put("&Aligned(*");
+        self.bytes(bytes);
+        self.put(").0");
     }
 
     pub fn order(&mut self, order: Order<'_>) {

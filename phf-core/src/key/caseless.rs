@@ -1,6 +1,6 @@
 //! The wrapper types of the `unicase` and `uncased` crates as keys.
 
-use super::{Key, Member, Seal, View};
+use super::{Key, Member, Seal};
 use crate::lookup::{Hasher, Plan};
 
 /// A wrapper that ignores ASCII case. Alone, it is a string key of a table that ignores case.
@@ -23,8 +23,8 @@ macro_rules! ascii_caseless_key {
             }
 
             #[inline(always)]
-            fn view<'a>(query: &'a Self::Query<'_>) -> Option<View<'a>> {
-                Some(View::Bytes(AsRef::<str>::as_ref(query).as_bytes()))
+            fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
+                Some(AsRef::<str>::as_ref(query).as_bytes())
             }
         }
 

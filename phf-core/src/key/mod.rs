@@ -12,7 +12,7 @@ pub use bounds::Bounds;
 pub use scalar::Variant;
 
 use crate::Column;
-use crate::lookup::{Case, Hasher, Plan};
+use crate::lookup::{Case, Hasher, PackedBytes, Plan};
 
 /// A type that can be the key of a [`Map`](crate::Map) or a [`Set`](crate::Set).
 ///
@@ -46,17 +46,19 @@ pub trait Key: Column {
     #[doc(hidden)]
     fn as_query(&self) -> &Self::Query<'static>;
 
-    /// The query as a string or a number, if it is one. Batches use it to load memory early.
+    /// The query's bytes, if it is a string. Batches drive the plan for strings themselves.
     #[doc(hidden)]
     #[inline(always)]
-    fn view<'a>(_query: &'a Self::Query<'_>) -> Option<View<'a>> {
+    fn as_string<'a>(_query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
         None
     }
 
-    /// Reads whatever `find` would read of this row of `keys`.
+    /// The column, if it is packed.
     #[doc(hidden)]
     #[inline(always)]
-    fn touch(_keys: Self::Storage, _row: usize) {}
+    fn as_packed(_keys: Self::Storage) -> Option<PackedBytes<'static>> {
+        None
+    }
 
     /// Has a type that other crates cannot name, which seals the trait.
     #[doc(hidden)]
@@ -64,12 +66,6 @@ pub trait Key: Column {
 }
 
 pub struct Seal;
-
-#[derive(Clone, Copy)]
-pub enum View<'a> {
-    Bytes(&'a [u8]),
-    Integer(u128),
-}
 
 /// A key that can be part of a tuple, an array or a slice.
 #[diagnostic::on_unimplemented(

@@ -1,6 +1,6 @@
 //! Integers, `char`, `bool` and enums as keys.
 
-use super::{Bounds, Key, Member, Seal, View, find_member};
+use super::{Bounds, Key, Member, Seal, find_member};
 use crate::lookup::{Hasher, Plan};
 use crate::{Map, Set};
 
@@ -44,16 +44,6 @@ macro_rules! scalar_keys {
 
             fn as_query(&self) -> &$ty {
                 self
-            }
-
-            #[inline(always)]
-            fn view<'a>(query: &'a Self::Query<'_>) -> Option<View<'a>> {
-                Some(View::Integer(*query as u128))
-            }
-
-            #[inline(always)]
-            fn touch(keys: &'static [$ty], row: usize) {
-                core::hint::black_box(keys.get(row).copied());
             }
         }
 

@@ -1,6 +1,6 @@
 //! Arrays and slices as keys.
 
-use super::{Bounds, Key, Member, Seal, View, find_general};
+use super::{Bounds, Key, Member, Seal, find_general};
 use crate::lookup::{Hasher, Plan, same_bytes};
 use core::borrow::Borrow;
 
@@ -62,8 +62,8 @@ macro_rules! sequence_keys {
             }
 
             #[inline(always)]
-            fn view<'a>(query: &'a Self::Query<'_>) -> Option<View<'a>> {
-                T::query_as_bytes(query).map(View::Bytes)
+            fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
+                T::query_as_bytes(query)
             }
         }
 

@@ -1,6 +1,6 @@
 //! Text and byte strings as keys, plain and packed.
 
-use super::{Key, Member, Seal, View};
+use super::{Key, Member, Seal};
 use crate::lookup::{Hasher, PackedBytes, PackedText, Plan, same_bytes};
 use crate::{Column, Map, Set};
 
@@ -65,13 +65,13 @@ macro_rules! string_keys {
             }
 
             #[inline(always)]
-            fn view<'a>(query: &'a Self::Query<'_>) -> Option<View<'a>> {
-                Some(View::Bytes(query.as_ref()))
+            fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
+                Some(query.as_ref())
             }
 
             $(#[inline(always)]
-            fn touch($keys: Self::Storage, row: usize) {
-                core::hint::black_box($packed.get(row).and_then(<[u8]>::first).copied());
+            fn as_packed($keys: Self::Storage) -> Option<PackedBytes<'static>> {
+                Some($packed)
             })?
         }
     )*};

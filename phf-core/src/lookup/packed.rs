@@ -3,7 +3,7 @@
 //!
 //! A read out of bounds gives zeros or nothing: a damaged table may answer wrongly, but no worse.
 
-/// Keeps records from straddling cache lines.
+/// Keeps reads from straddling cache lines.
 #[repr(align(32))]
 pub struct Aligned<T>(pub T);
 

@@ -1,6 +1,6 @@
 //! Which parts of a key a table reads as words, and which it leaves to a loop.
 
-use super::{Case, Pair, ends, slice};
+use super::{Case, Pair, block, ends, same_bytes, slice};
 
 /// The reads that cover most keys of a table.
 #[derive(Clone, Copy)]
@@ -100,5 +100,29 @@ impl Shape {
             self.capacity().wrapping_sub(tail),
             key.len().saturating_sub(tail),
         )
+    }
+
+    /// Whether `key`, which has these `ends`, is the table's key `stored`.
+    #[inline(always)]
+    pub const fn same_key(&self, key: &[u8], ends: Pair, stored: &[u8]) -> bool {
+        if stored.len() != key.len() {
+            return false;
+        }
+        // With one length for both, the optimiser shares the work of their reads.
+        let stored = slice(stored, 0, key.len());
+        let Some(stored_ends) = self.ends(stored) else {
+            return false;
+        };
+        let case = self.fold.case();
+        let (mut difference, mut at) = (case.difference(ends, stored_ends), 16);
+        while at < self.capacity() {
+            difference |= case.difference(
+                Pair::read(block(key, at - 8)),
+                Pair::read(block(stored, at - 8)),
+            );
+            at += 16;
+        }
+        let covered = matches!(self.long_keys, LongKeys::None) || key.len() <= self.capacity();
+        difference == 0 && (covered || same_bytes(self.rest(key), self.rest(stored), case))
     }
 }

@@ -103,7 +103,7 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn has_tag(&self, slot: usize, hash: u64) -> bool {
+    pub const fn has_tag(&self, slot: usize, hash: u64) -> bool {
         matches!(byte_at(self.tags, slot), Some(tag) if tag == hash as u8)
     }
 
@@ -120,7 +120,7 @@ impl Strings<'_> {
             Mixing::Never => self.has_words(shape, slot, key, ends) && self.has_tag(slot, hash),
             _ => self.has_tag(slot, hash) && self.has_words(shape, slot, key, ends),
         };
-        if found && (key.len() <= shape.capacity() || self.has_rest(shape, slot, key)) {
+        if found && self.has_rest(shape, slot, key) {
             Some(slot)
         } else {
             None
@@ -128,7 +128,7 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn has_words(&self, shape: Shape, slot: usize, key: &[u8], ends: Pair) -> bool {
+    pub const fn has_words(&self, shape: Shape, slot: usize, key: &[u8], ends: Pair) -> bool {
         let (capacity, start) = (shape.capacity(), slot.wrapping_mul(shape.stride()));
         let record = slice(self.records, start, start.wrapping_add(shape.stride()));
         if record.len() < capacity {
@@ -155,9 +155,14 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn has_rest(&self, shape: Shape, slot: usize, key: &[u8]) -> bool {
-        !matches!(shape.long_keys, LongKeys::None)
-            && matches!(self.rests.get(slot), Some(rest) if same_bytes(shape.rest(key), rest, shape.fold.case()))
+    pub const fn has_rest(&self, shape: Shape, slot: usize, key: &[u8]) -> bool {
+        if key.len() <= shape.capacity() {
+            return true;
+        }
+        match (shape.long_keys, self.rests.get(slot)) {
+            (LongKeys::None, _) | (_, None) => false,
+            (_, Some(rest)) => same_bytes(shape.rest(key), rest, shape.fold.case()),
+        }
     }
 
     #[inline(always)]
@@ -172,27 +177,9 @@ impl Strings<'_> {
         };
         let hash = self.hash(shape, key, ends);
         let slot = self.levels.slot(hash);
-        if !self.has_tag(slot, hash) {
-            return None;
-        }
-        let stored = match keys.get(slot) {
-            Some(stored) if stored.len() == key.len() => slice(stored, 0, key.len()),
-            _ => return None,
-        };
-        let Some(stored_ends) = shape.ends(stored) else {
-            return None;
-        };
-        let case = shape.fold.case();
-        let (mut difference, mut at) = (case.difference(ends, stored_ends), 16);
-        while at < shape.capacity() {
-            difference |= case.difference(
-                Pair::read(block(key, at - 8)),
-                Pair::read(block(stored, at - 8)),
-            );
-            at += 16;
-        }
-        let covered = matches!(shape.long_keys, LongKeys::None) || key.len() <= shape.capacity();
-        if difference == 0 && (covered || same_bytes(shape.rest(key), shape.rest(stored), case)) {
+        if self.has_tag(slot, hash)
+            && matches!(keys.get(slot), Some(stored) if shape.same_key(key, ends, stored))
+        {
             Some(slot)
         } else {
             None

@@ -1,20 +1,14 @@
-//! Many lookups at once.
-//!
-//! In a table larger than the caches, a lookup waits for memory several times in a row. Running
-//! each stage for a whole group of queries lets those waits overlap. The stages only bring memory
-//! in; the answers come from the ordinary `get`.
+//! Many lookups at once: reads queries a group ahead, and hands the answers out one by one.
 
 use super::Map;
-use crate::key::View;
-use crate::lookup::{Plan, byte_at};
+use super::stages::{GROUP, find_group};
+use crate::lookup::Plan;
 use crate::{Column, Key};
-use core::hint::black_box;
 use core::iter::{Fuse, FusedIterator};
+use core::marker::PhantomData;
 use core::ops::Range;
 
-const GROUP: usize = 32;
-
-/// Smaller tables stay in cache, where the extra stages would only cost.
+/// Smaller tables stay in cache, where stages would only cost.
 const LARGE_TABLE: usize = 1 << 17;
 
 /// The answers of [`Map::get_batch`].
@@ -22,59 +16,20 @@ const LARGE_TABLE: usize = 1 << 17;
 pub struct Batch<'a, 'q, K: Key + ?Sized, V: Column + ?Sized, I> {
     map: &'a Map<K, V>,
     queries: Fuse<I>,
-    group: [Option<&'a K::Query<'q>>; GROUP],
-    unanswered: Range<usize>,
+    answers: [Option<&'static V>; GROUP],
+    unread: Range<usize>,
+    query_type: PhantomData<&'a K::Query<'q>>,
 }
 
-impl<'a, 'q, K, V, I> Batch<'a, 'q, K, V, I>
-where
-    K: Key + ?Sized,
-    V: Column + ?Sized,
-    I: Iterator<Item = &'a K::Query<'q>>,
-{
+impl<'a, K: Key + ?Sized, V: Column + ?Sized, I: Iterator> Batch<'a, '_, K, V, I> {
     #[inline(always)]
     pub(super) fn new(map: &'a Map<K, V>, queries: I) -> Self {
         Self {
             map,
             queries: queries.fuse(),
-            group: [None; GROUP],
-            unanswered: 0..0,
-        }
-    }
-
-    #[inline(always)]
-    fn read_group(&mut self) {
-        let mut slots = [0; GROUP];
-        let mut count = 0;
-        while count < GROUP {
-            let Some(query) = self.queries.next() else {
-                break;
-            };
-            self.group[count] = Some(query);
-            slots[count] = match (&self.map.index.plan, K::view(query)) {
-                (Plan::Strings(plan), Some(View::Bytes(key))) => plan
-                    .shape
-                    .ends(key)
-                    .map_or(0, |ends| plan.levels.slot(plan.hash(plan.shape, key, ends))),
-                (Plan::Integers(plan), Some(View::Integer(key))) => {
-                    plan.candidate(key, size_of::<u128>()) as usize
-                }
-                _ => 0,
-            };
-            count += 1;
-        }
-        self.unanswered = 0..count;
-
-        if let Plan::Strings(plan) = &self.map.index.plan {
-            let mut sum = 0u8;
-            for &slot in &slots[..count] {
-                sum ^= byte_at(plan.tags, slot).unwrap_or(0);
-                sum ^= byte_at(plan.records, slot.wrapping_mul(plan.shape.stride())).unwrap_or(0);
-            }
-            black_box(sum);
-        }
-        for &slot in &slots[..count] {
-            K::touch(self.map.keys, slot);
+            answers: [None; GROUP],
+            unread: 0..0,
+            query_type: PhantomData,
         }
     }
 }
@@ -89,20 +44,30 @@ where
 
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
-        let query = if self.map.len() < LARGE_TABLE {
-            self.queries.next()?
-        } else {
-            if self.unanswered.is_empty() {
-                self.read_group();
-            }
-            self.group[self.unanswered.next()?]?
+        let map = self.map;
+        let plan = match &map.index.plan {
+            Plan::Strings(plan) if map.len() >= LARGE_TABLE => plan,
+            // An integer's lookup is so short that the processor overlaps dozens by itself.
+            _ => return Some(map.get(self.queries.next()?)),
         };
-        Some(self.map.get(query))
+        if self.unread.is_empty() {
+            let keys = self
+                .queries
+                .by_ref()
+                .map(|query| K::as_string(query).unwrap_or_default());
+            // Filled apart from `self`, or the optimiser would lose sight of which map this is.
+            let mut answers = [None; GROUP];
+            let len = find_group(plan, K::as_packed(map.keys), keys, |position, slot| {
+                answers[position] = V::row(map.values, slot);
+            });
+            (self.answers, self.unread) = (answers, 0..len);
+        }
+        self.answers.get(self.unread.next()?).copied()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         let (least, most) = self.queries.size_hint();
-        let read = self.unanswered.len();
+        let read = self.unread.len();
         (
             least.saturating_add(read),
             most.and_then(|most| most.checked_add(read)),

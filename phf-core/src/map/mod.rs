@@ -2,6 +2,7 @@
 
 mod batch;
 mod iter;
+mod stages;
 
 pub use batch::Batch;
 pub(crate) use iter::project_iterator;
@@ -141,8 +142,8 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
 
     /// The answers of [`get`](Self::get) to many queries, in their order.
     ///
-    /// It reads a few dozen queries ahead and fetches their memory together, which pays once a
-    /// table outgrows the processor's caches.
+    /// In a table of strings that outgrows the processor's caches, it reads a few dozen queries
+    /// ahead and fetches their memory together. That pays unless most queries miss.
     ///
     /// ```
     /// # use perfect_map::{Map, perfect_map};

@@ -11,9 +11,14 @@ use harness::{KeySet, KeyType, Module, compiled_sets, write_entrants};
 use peer::Peer;
 use quickphf_codegen::ConstInstantiable;
 
-/// A longer `match` on text takes minutes to compile once, let alone into two loops, and its
-/// lookups are so slow that a call does not show.
-const MOST_INLINED_TEXT_ARMS: usize = 500;
+/// A longer `match` takes minutes to compile into several loops, and its lookups are so slow that
+/// a call does not show.
+const fn most_inlined_arms(key_type: KeyType) -> usize {
+    match key_type {
+        KeyType::Text => 500,
+        KeyType::U16 | KeyType::U32 => 2_000,
+    }
+}
 
 fn main() -> Result<()> {
     let sets = compiled_sets()?;
@@ -109,7 +114,7 @@ fn hash_map(set: &KeySet, hasher: &str) -> String {
 }
 
 fn plain_match(set: &KeySet) -> String {
-    let is_long = set.key_type == KeyType::Text && set.keys.len() > MOST_INLINED_TEXT_ARMS;
+    let is_long = set.keys.len() > most_inlined_arms(set.key_type);
     let inline = if is_long { "never" } else { "always" };
     let (key_type, arms) = (set.key_type.rust_type(), set.match_arms());
     format!(

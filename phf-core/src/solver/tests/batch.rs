@@ -1,7 +1,7 @@
 use super::*;
 use crate::format1::{Index, Types};
 use crate::{Column, Map};
-use alloc::boxed::Box;
+use alloc::{boxed::Box, collections::BTreeMap, format, string::String};
 
 /// Large enough to be read in groups.
 const KEYS: usize = 140_000;
@@ -28,40 +28,40 @@ fn map<K: Column + ?Sized>(
 
 #[test]
 fn large_batches_answer_every_query_in_order() {
-    let all = rows(KEYS + 100);
+    // A few keys have a rest, so that some misses differ from a key only where no tag can tell.
+    let mut keys = rows(KEYS);
+    keys.extend((0..40).map(|row| format!("{row:02}{}{row:02}", "-".repeat(40))));
+    let near_misses = keys[KEYS - 40..].iter().flat_map(|key| {
+        let changed = [0, key.len() / 2].map(|at| format!("{}#{}", &key[..at], &key[at + 1..]));
+        changed.into_iter().chain([String::new(), key.clone()])
+    });
+    let queries: Vec<String> = near_misses.collect();
+    let positions: BTreeMap<&String, u32> = keys.iter().zip(0..).collect();
+
     let options = Options {
         storage: KeyStorage::Packed,
         ..Options::default()
     };
-    let texts = map::<[u8]>(&byte_keys(&all[..KEYS]), options, |solution| {
+    let packed = map::<[u8]>(&byte_keys(&keys), options, |solution| {
         solution.packed_keys().unwrap().view()
     });
-    let numbers = map::<u32>(
-        &integer_keys(0..KEYS as i128),
-        with(Strategy::Fks),
-        Solution::entries,
-    );
+    let plain = map::<&str>(&byte_keys(&keys), Options::default(), |_| &[]);
 
-    for count in [0, 1, 31, 32, 33, 200] {
-        let positions: Vec<u32> = (KEYS as u32 - 100..).take(count).collect();
-        let expected = positions
-            .iter()
-            .map(|position| (*position < KEYS as u32).then_some(*position));
+    for count in [0, 1, 63, 64, 65, queries.len()] {
+        let queries = &queries[..count];
+        let expected = queries.iter().map(|query| positions.get(query).copied());
+        let texts = queries.iter().map(String::as_str);
         assert!(
-            numbers
-                .get_batch(&positions)
+            plain
+                .get_batch(texts)
                 .map(Option::<&u32>::copied)
                 .eq(expected.clone())
         );
 
-        let mut batch = texts.get_batch(
-            positions
-                .iter()
-                .map(|&position| all[position as usize].as_bytes()),
-        );
+        let mut batch = packed.get_batch(queries.iter().map(String::as_bytes));
         for (answered, answer) in expected.enumerate() {
             assert_eq!(batch.len(), count - answered);
-            assert_eq!(batch.next(), Some(answer.as_ref()));
+            assert_eq!(batch.next().map(Option::<&u32>::copied), Some(answer));
         }
         assert_eq!(batch.next(), None);
     }

@@ -1,0 +1,81 @@
+//! The lookup of a group of strings, a stage at a time.
+//!
+//! In a table larger than the caches, a lookup waits for memory several times in a row. Each stage
+//! here is a short loop with no unpredictable branch, so the waits of a whole group overlap.
+
+use crate::lookup::{PackedBytes, Pair, Strings, byte_at};
+use core::hint::black_box;
+
+pub const GROUP: usize = 64;
+
+/// Looks up to [`GROUP`] of `keys` up, and returns how many it took. Calls `found` with the
+/// position in the group and the slot of each hit. `column` holds the table's keys, if packed.
+#[inline(always)]
+pub fn find_group<'k>(
+    plan: &Strings<'_>,
+    column: Option<PackedBytes<'_>>,
+    keys: impl Iterator<Item = &'k [u8]>,
+    mut found: impl FnMut(usize, usize),
+) -> usize {
+    let shape = plan.shape;
+    let (mut group, mut hashes, mut len) = ([&[][..]; GROUP], [0; GROUP], 0);
+    for (position, key) in (0..GROUP).zip(keys) {
+        let ends = shape.ends(key).unwrap_or(Pair(0, 0));
+        (group[position], hashes[position]) = (key, plan.hash(shape, key, ends));
+        len = position + 1;
+    }
+
+    let mut slots = [0; GROUP];
+    for position in 0..len {
+        slots[position] = plan.levels.slot(hashes[position]);
+    }
+
+    // Every position is written, and one whose tag is wrong is written over.
+    let (mut tagged, mut count) = ([0; GROUP], 0);
+    for position in 0..len {
+        tagged[count] = position as u8;
+        count += usize::from(plan.has_tag(slots[position], hashes[position]));
+    }
+    let candidates = tagged[..count].iter().map(|&position| {
+        let position = usize::from(position);
+        (position, slots[position])
+    });
+
+    let slots = candidates.clone().map(|(_, slot)| slot);
+    if let Some(PackedBytes { pool, offsets }) = column {
+        touch_items(offsets.bytes, offsets.width as usize, 8, slots.clone());
+        touch(pool, slots.map(|slot| offsets.bounds(slot)));
+    } else {
+        touch_items(plan.records, shape.stride(), shape.stride(), slots);
+    }
+
+    for (position, slot) in candidates {
+        let key = group[position];
+        let is_hit = shape.ends(key).is_some_and(|ends| match column {
+            Some(column) => {
+                matches!(column.get(slot), Some(stored) if shape.same_key(key, ends, stored))
+            }
+            None => plan.has_words(shape, slot, key, ends) && plan.has_rest(shape, slot, key),
+        });
+        if is_hit {
+            found(position, slot);
+        }
+    }
+    len
+}
+
+/// Brings `len` bytes of each slot's item into the cache.
+#[inline(always)]
+fn touch_items(bytes: &[u8], stride: usize, len: usize, slots: impl Iterator<Item = usize>) {
+    let starts = slots.map(|slot| slot.wrapping_mul(stride));
+    touch(bytes, starts.map(|start| (start, start.wrapping_add(len))));
+}
+
+/// Reads the first and the last byte of each range. A wide read that straddles two absent cache
+/// lines would hold up those behind it.
+#[inline(always)]
+fn touch(bytes: &[u8], ranges: impl Iterator<Item = (usize, usize)>) {
+    let read = |index| byte_at(bytes, index).unwrap_or(0);
+    let ends = ranges.map(|(start, end)| read(start) ^ read(end.wrapping_sub(1)));
+    black_box(ends.fold(0, u8::wrapping_add));
+}
