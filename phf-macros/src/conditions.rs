@@ -6,12 +6,12 @@
 
 use crate::error::Result;
 use crate::model::Call;
+use crate::parse::Item;
 use crate::tokens::{contents, quotable, stream};
 use proc_macro::{Group, TokenTree};
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 use std::hash::{DefaultHasher, Hash, Hasher};
-use syn::{Data, DeriveInput};
 
 /// The detour. `input` is all that the macro was given.
 pub fn ask_compiler(call: &Call, input: &[TokenTree]) -> TokenStream {
@@ -37,21 +37,10 @@ pub fn ask_compiler(call: &Call, input: &[TokenTree]) -> TokenStream {
 }
 
 /// The derive.
-pub fn answer(input: DeriveInput) -> Result<TokenStream> {
-    let name = input.ident;
-    let Data::Enum(rows) = input.data else {
-        return Err(syn::Error::new(
-            name.span(),
-            "this derive is internal to perfect-map",
-        ));
-    };
-    let enabled = rows.variants.iter().filter_map(|variant| {
-        let index = variant
-            .ident
-            .to_string()
-            .strip_prefix("Row")?
-            .parse()
-            .ok()?;
+pub fn answer(item: &Item) -> Result<TokenStream> {
+    let name = quotable(&[item.name.clone().into()]);
+    let enabled = item.variants.iter().flatten().filter_map(|variant| {
+        let index = variant.name.to_string().strip_prefix("Row")?.parse().ok()?;
         Some(Literal::usize_unsuffixed(index))
     });
     Ok(quote! {

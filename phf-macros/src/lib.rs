@@ -18,8 +18,8 @@ mod validate;
 
 use error::{Result, error_at};
 use model::Form;
+use parse::Item;
 use proc_macro::{TokenStream, TokenTree};
-use syn::{DeriveInput, parse_macro_input};
 use tokens::{contents, is_word};
 use validate::Solver;
 
@@ -71,17 +71,22 @@ fn run(input: &[TokenTree]) -> Result<TokenStream> {
 /// Lets an enum without fields be a key.
 #[proc_macro_derive(Key, attributes(perfect_map))]
 pub fn derive_key(input: TokenStream) -> TokenStream {
-    let expansion = derive::key(parse_macro_input!(input as DeriveInput));
-    expansion
-        .unwrap_or_else(error::Error::into_compile_error)
-        .into()
+    run_derive(input, derive::key)
 }
 
 /// Tells `table!` which of its `#[cfg]`s hold.
 #[doc(hidden)]
 #[proc_macro_derive(EnabledRows)]
 pub fn derive_enabled_rows(input: TokenStream) -> TokenStream {
-    let expansion = conditions::answer(parse_macro_input!(input as DeriveInput));
+    run_derive(input, conditions::answer)
+}
+
+fn run_derive(
+    input: TokenStream,
+    expand: fn(&Item) -> Result<proc_macro2::TokenStream>,
+) -> TokenStream {
+    let item = Item::parse(input).ok_or_else(|| error_at(&[], "expected an enum"));
+    let expansion = item.and_then(|item| expand(&item));
     expansion
         .unwrap_or_else(error::Error::into_compile_error)
         .into()

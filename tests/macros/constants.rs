@@ -64,6 +64,36 @@ fn variants() {
 }
 
 #[test]
+fn the_derive_takes_any_enum_without_fields() {
+    const fn sum<const A: u8, const B: u8>() -> u8 {
+        A + B
+    }
+    macro_rules! declare {
+        ($(#[$meta:meta])* $visibility:vis $name:ident { $($variant:ident = $number:expr),* }) => {
+            $(#[$meta])* $visibility enum $name { $($variant = $number),* }
+        };
+    }
+    declare!(#[derive(Key)] #[perfect_map(crate = "::perfect_map")] pub(crate) Made { A = 1, B = 2 });
+
+    #[derive(Key)]
+    #[repr(u8)]
+    #[allow(non_camel_case_types)]
+    enum Odd {
+        /// Documented.
+        r#enum = sum::<1, 2>(),
+        Round() = if 1 < 2 { 7 } else { 8 },
+        Curly {},
+    }
+    static SET: Set<(Made, Odd)> = perfect_set! { <(Made, Odd)> (Made::B, Odd::Curly {}) };
+    let odd = [Odd::r#enum, Odd::Round(), Odd::Curly {}];
+    assert_eq!(
+        odd.map(|odd| SET.contains(&(Made::B, odd))),
+        [false, false, true]
+    );
+    assert!(!SET.contains(&(Made::A, Odd::Curly {})));
+}
+
+#[test]
 fn tuples_of_constants() {
     const PAIR: (&str, (Colour, u8)) = ("", (Colour::Blue, 0));
     static MAP: Map<(&str, (Colour, u8)), u8> = perfect_map! {

@@ -10,6 +10,9 @@ enum Shape {
 struct Name;
 
 #[derive(Key)]
+enum Generic<const N: usize> {}
+
+#[derive(Key)]
 #[perfect_map(path = "phf")]
 enum Misspelt {}
 

@@ -30,6 +30,10 @@ impl Cost {
         })
     }
 
+    pub fn seconds(&self) -> f64 {
+        self.cpu_seconds
+    }
+
     pub fn row(self, label: impl Into<String>) -> Vec<String> {
         vec![
             label.into(),

@@ -58,7 +58,7 @@ fn main() -> Result<()> {
             Row::Million => rows::cli::million,
             Row::TenMillion => rows::cli::ten_million,
             Row::Solver => rows::solver::against_quickphf,
-            Row::Growth => rows::solver::growth,
+            Row::Growth => |workshop: &_, _: &mut _| rows::solver::growth(workshop),
             Row::Size => rows::size::stripped_binaries,
         };
         measure(&workshop, &mut report)?;

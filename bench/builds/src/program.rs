@@ -33,15 +33,14 @@ pub enum Usage {
     Iterated,
 }
 
-pub struct Program<'a> {
-    workshop: &'a Workshop,
+pub struct Program {
     folder: PathBuf,
     name: &'static str,
 }
 
-impl<'a> Program<'a> {
+impl Program {
     /// Builds the dependency, and a program without a table, which is then [`Self::binary`].
-    pub fn prepare(workshop: &'a Workshop, dependency: Dependency) -> Result<Self> {
+    pub fn prepare(workshop: &Workshop, dependency: Dependency) -> Result<Self> {
         let ours = format!("perfect-map = {{ path = {:?} }}", workshop.repository);
         let (name, dependency) = match dependency {
             Dependency::None => ("with-nothing", ""),
@@ -64,11 +63,7 @@ impl<'a> Program<'a> {
             folder.join("Cargo.lock"),
         )?;
 
-        let program = Self {
-            workshop,
-            folder,
-            name,
-        };
+        let program = Self { folder, name };
         let no_table = "fn lookup(key: &str) -> Option<u32> { key.bytes().next().map(u32::from) }";
         program.write(no_table, Usage::LookedUp)?;
         output_of(&mut program.build_command())?;
@@ -93,14 +88,6 @@ impl<'a> Program<'a> {
             self.name
         );
         Ok(cost)
-    }
-
-    /// The cheapest of several builds.
-    pub fn build_repeatedly(&self, items: &str, keys: &[String]) -> Result<Cost> {
-        self.workshop.cheapest(
-            |cost: &Cost| cost.cpu_seconds,
-            || self.build(items, Usage::LookedUp, keys),
-        )
     }
 
     /// Makes the next build a cold one.

@@ -55,22 +55,28 @@ impl Workshop {
         keys / self.scale_down
     }
 
-    /// Repeats a measurement, and keeps the run with the fewest `seconds`.
-    pub fn cheapest<T>(
+    /// Measures the rivals in turn, several times over, and keeps each one's run with the fewest
+    /// `seconds`.
+    pub fn cheapest<Rival, T, const N: usize>(
         &self,
+        rivals: [Rival; N],
         seconds: fn(&T) -> f64,
-        mut measure: impl FnMut() -> Result<T>,
-    ) -> Result<T> {
-        let mut cheapest = measure()?;
-        for _ in 1..self.runs {
-            if seconds(&cheapest) > LONGEST_REPEATED_SECONDS {
-                break;
+        mut measure: impl FnMut(&Rival) -> Result<T>,
+    ) -> Result<[T; N]> {
+        let mut cheapest: [Option<T>; N] = [const { None }; N];
+        for _ in 0..self.runs {
+            for (rival, cheapest) in rivals.iter().zip(&mut cheapest) {
+                let least = cheapest.as_ref().map(seconds);
+                if least.is_some_and(|least| least > LONGEST_REPEATED_SECONDS) {
+                    continue;
+                }
+                let run = measure(rival)?;
+                if least.is_none_or(|least| seconds(&run) < least) {
+                    *cheapest = Some(run);
+                }
             }
-            cheapest = std::cmp::min_by(cheapest, measure()?, |a, b| {
-                seconds(a).total_cmp(&seconds(b))
-            });
         }
-        Ok(cheapest)
+        Ok(cheapest.map(|run| run.expect("there is at least one round")))
     }
 
     pub fn write(&self, name: &str, contents: &str) -> Result<PathBuf> {

@@ -76,6 +76,8 @@ fn placed<const OFFSET: usize, Key: Copy>(
     lookup: impl Fn(Key) -> Option<u32>,
 ) -> u64 {
     // SAFETY: this is only padding, which does nothing.
-    unsafe { asm!(".p2align 6", ".rept {}", "nop", ".endr", const OFFSET, options(nomem, nostack)) };
+    unsafe {
+        asm!(".p2align 6", ".rept {}", "nop", ".endr", const OFFSET, options(nomem, nostack))
+    };
     independent(queries, lookup)
 }

@@ -1,13 +1,16 @@
 //! The one emitter: a solved table as Rust source, for every front end.
 
+#[cfg(feature = "files")]
 mod bloom;
 mod column;
 mod library;
 pub mod literal;
 mod plan;
+#[cfg(feature = "files")]
 mod standalone;
 mod writer;
 
+#[cfg(feature = "files")]
 pub use bloom::Filter;
 pub use column::Column;
 pub use library::values_expression;

@@ -34,7 +34,7 @@ impl Table {
                 KeyStorage::Plain
             },
         };
-        solver::solve(entries.keys(), &options)
+        solver::solve_distinct(entries.keys(), &options)
             .map_err(|cause| Error::input(format!("{}: {cause}", self.input.name().display())))
     }
 

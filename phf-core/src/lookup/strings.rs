@@ -108,7 +108,7 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn find_by_record(&self, shape: Shape, key: &[u8]) -> Option<usize> {
+    pub const fn find_by_record(&self, shape: Shape, key: &[u8]) -> Option<usize> {
         let Some(ends) = shape.ends(key) else {
             return None;
         };
@@ -166,7 +166,7 @@ impl Strings<'_> {
     }
 
     #[inline(always)]
-    const fn find_by_column(
+    pub const fn find_by_column(
         &self,
         shape: Shape,
         key: &[u8],

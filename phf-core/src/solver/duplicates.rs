@@ -28,7 +28,7 @@ pub fn duplicates(keys: &Keys, case: Case) -> Vec<Duplicate> {
             .iter()
             .map(|key| hasher.integer(key.bits()).finish())
             .collect();
-        repeats(&hashes, |a, b| keys.integers[a].cmp(&keys.integers[b]))
+        repeats(&hashes, &|a, b| keys.integers[a].cmp(&keys.integers[b]))
     } else if !keys.compounds.is_empty() {
         repeated_strings(
             &keys.compounds.iter().map(compounds::canonical).collect(),
@@ -43,13 +43,14 @@ fn repeated_strings(keys: &Pool, case: Case) -> Vec<Duplicate> {
     let hasher = Hasher::new(SEEDS, case);
     let hashes: Vec<_> = keys.iter().map(|key| hasher.text(key).finish()).collect();
     let lowered = |position| keys.get(position).iter().map(u8::to_ascii_lowercase);
-    repeats(&hashes, |a, b| match case {
+    repeats(&hashes, &|a, b| match case {
         Case::Sensitive => keys.get(a).cmp(keys.get(b)),
         Case::IgnoreAscii => lowered(a).cmp(lowered(b)),
     })
 }
 
-pub fn repeats(hashes: &[u64], compare: impl Fn(usize, usize) -> Ordering) -> Vec<Duplicate> {
+// Not generic, since each copy of the sorts below would lengthen every user's cold build.
+pub fn repeats(hashes: &[u64], compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<Duplicate> {
     let buckets = Buckets::group(hashes, Buckets::shift_for(hashes.len()));
     let mut found = Vec::new();
     for bucket in 0..buckets.count() {
@@ -61,7 +62,7 @@ pub fn repeats(hashes: &[u64], compare: impl Fn(usize, usize) -> Ordering) -> Ve
             .iter()
             .map(|member| member.position as usize)
             .collect();
-        positions.sort_by(|&a, &b| compare(a, b));
+        positions.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
         for equal in positions.chunk_by(|&a, &b| compare(a, b).is_eq()) {
             found.extend(equal[1..].iter().map(|&second| Duplicate {
                 first: equal[0],

@@ -112,24 +112,20 @@ impl core::error::Error for SolveError {}
 
 /// Builds a table. The same keys and options give the same table on every host.
 pub fn solve(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
-    if keys.is_empty() {
-        return Ok(Solution::empty());
+    admit(keys, options)?;
+    match duplicates(keys, options.case).first() {
+        Some(&Duplicate { first, second }) => Err(SolveError::Duplicate { first, second }),
+        None => solve_distinct(keys, options),
     }
-    if keys.len() > MAX_KEYS {
-        return Err(SolveError::TooManyKeys);
-    }
-    if keys.strings.byte_len() > MAX_POOL_BYTES {
-        return Err(SolveError::TooManyBytes);
-    }
-    if keys.strings.is_empty() && options.case == Case::IgnoreAscii {
-        return Err(SolveError::CaseOfNonText);
-    }
-    if let Some(&Duplicate { first, second }) = duplicates(keys, options.case).first() {
-        return Err(SolveError::Duplicate { first, second });
-    }
+}
 
+/// [`solve`], for a caller who has looked for [`duplicates`] already. One would exhaust the search.
+pub fn solve_distinct(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
+    admit(keys, options)?;
     let search = Search::new(options.strategy, options.seed);
-    if !keys.strings.is_empty() {
+    if keys.is_empty() {
+        Ok(Solution::empty())
+    } else if !keys.strings.is_empty() {
         strings::solve(
             &keys.strings,
             keys.case(options.case),
@@ -140,5 +136,17 @@ pub fn solve(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
         integers::solve(&keys.integers, search)
     } else {
         compounds::solve(&keys.compounds, search)
+    }
+}
+
+fn admit(keys: &Keys, options: &Options) -> Result<(), SolveError> {
+    if keys.len() > MAX_KEYS {
+        Err(SolveError::TooManyKeys)
+    } else if keys.strings.byte_len() > MAX_POOL_BYTES {
+        Err(SolveError::TooManyBytes)
+    } else if options.case == Case::IgnoreAscii && keys.strings.len() < keys.len() {
+        Err(SolveError::CaseOfNonText)
+    } else {
+        Ok(())
     }
 }

@@ -6,6 +6,10 @@ use super::{
 };
 use crate::lookup::{Fold, Levels, LongKeys, Mixing, PackedBytes, Pair, Shape, Strings, block};
 use alloc::{vec, vec::Vec};
+use core::hint::black_box;
+
+/// The multipliers of a table up to this size stay in the caches.
+const CACHED_KEYS: usize = 1 << 18;
 
 /// [`Strings`] that own their tables.
 pub struct OwnedStrings {
@@ -72,7 +76,7 @@ impl Function {
 
     fn tells_apart<'k>(self, keys: impl Iterator<Item = &'k [u8]>) -> bool {
         let hashes = self.hashes(super::duplicates::SEEDS, keys);
-        super::duplicates::repeats(&hashes, |a, b| hashes[a].cmp(&hashes[b])).is_empty()
+        super::duplicates::repeats(&hashes, &|a, b| hashes[a].cmp(&hashes[b])).is_empty()
     }
 
     fn without_tables(self, seeds: [u64; 2]) -> Strings<'static> {
@@ -93,12 +97,14 @@ impl Function {
 
     fn hashes<'k>(self, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
         let plan = self.without_tables(seeds);
-        keys.map(|key| {
-            plan.shape
-                .ends(key)
-                .map_or(0, |ends| plan.hash(plan.shape, key, ends))
-        })
-        .collect()
+        keys.map(|key| hash(&plan, key)).collect()
+    }
+}
+
+fn hash(plan: &Strings<'_>, key: &[u8]) -> u64 {
+    match plan.shape.ends(key) {
+        Some(ends) => plan.hash(plan.shape, key, ends),
+        None => 0,
     }
 }
 
@@ -126,14 +132,12 @@ pub fn solve(
         hashes,
         draw,
     } = placement.ok_or(SolveError::Exhausted)?;
-    let tags = draw
-        .entries
-        .iter()
-        .map(|&position| hashes[position as usize] as u8)
-        .collect();
-    drop(hashes);
 
     // In slot order, so that the passes below read memory from start to end.
+    let hashes: Vec<u64> = (draw.entries.iter())
+        .map(move |&position| hashes[position as usize])
+        .collect();
+    let tags = hashes.iter().map(|&hash| hash as u8).collect();
     let column = PackedColumn::new(keys, &draw.entries);
     let mut plan = OwnedStrings {
         function,
@@ -148,17 +152,9 @@ pub fn solve(
         plan.rests = rests(&column, function.shape);
     }
 
-    let view = plan.view();
-    for (slot, key) in column.iter().enumerate() {
-        let found = match storage {
-            KeyStorage::Plain => view.find(key),
-            KeyStorage::Packed => view.find_packed(key, column.view()),
-        };
-        if found != Some(slot) {
-            return Err(SolveError::Unverified {
-                position: draw.entries[slot] as usize,
-            });
-        }
+    if let Some(slot) = first_lost(plan.view(), &column, storage, &hashes) {
+        let position = draw.entries[slot] as usize;
+        return Err(SolveError::Unverified { position });
     }
 
     Ok(Solution {
@@ -170,6 +166,30 @@ pub fn solve(
         entries: draw.entries,
         bucket_sizes: draw.bucket_sizes,
         ..Solution::found_by(&search)
+    })
+}
+
+/// The first slot whose key the finished table does not find there.
+fn first_lost(
+    plan: Strings<'_>,
+    keys: &PackedColumn,
+    storage: KeyStorage,
+    hashes: &[u64],
+) -> Option<usize> {
+    const GROUP: usize = 256;
+    let column = keys.view();
+    keys.iter().enumerate().position(|(slot, key)| {
+        // Fetching a group's multipliers beforehand lets their cache misses overlap.
+        if slot % GROUP == 0 && hashes.len() > CACHED_KEYS {
+            for &hash in hashes[slot..].iter().take(GROUP) {
+                black_box(plan.levels.slot(hash));
+            }
+        }
+        let found = match storage {
+            KeyStorage::Plain => plan.find_by_record(plan.shape, key),
+            KeyStorage::Packed => plan.find_by_column(plan.shape, key, column),
+        };
+        found != Some(slot)
     })
 }
 

@@ -116,7 +116,7 @@ fn parts(key_type: &[TokenTree], place: TokenStream, solver: &TokenStream) -> Ve
         return vec![quote!(<#key_type as #solver::Constant>::Reader::part(&#place))];
     };
     let member_parts = members.iter().enumerate().flat_map(|(position, member)| {
-        let position = syn::Index::from(position);
+        let position = proc_macro2::Literal::usize_unsuffixed(position);
         parts(member, quote!(#place.#position), solver)
     });
     member_parts.collect()

@@ -7,7 +7,7 @@ use anyhow::Result;
 use harness::{Bound, word_like_keys};
 
 use crate::cost::Cost;
-use crate::program::{Dependency, LOOKUP_IN_TABLE, Program};
+use crate::program::{Dependency, LOOKUP_IN_TABLE, Program, Usage};
 use crate::report::{Report, print_table};
 use crate::workshop::{Profile, Workshop};
 
@@ -18,9 +18,12 @@ pub fn million(workshop: &Workshop, report: &mut Report) -> Result<()> {
     let (input, output) = (write_csv(workshop, &keys)?, workshop.folder.join(OUTPUT));
     let mut rows = Vec::new();
     let mut measure = |label: &str, generator: &Command, dependency| -> Result<Cost> {
-        let generating = cheapest_run(workshop, generator)?;
+        let [generating] = cheapest_runs(workshop, [generator])?;
         let items = format!("include!({output:?});\n{LOOKUP_IN_TABLE}");
-        let compiling = Program::prepare(workshop, dependency)?.build_repeatedly(&items, &keys)?;
+        let program = Program::prepare(workshop, dependency)?;
+        let [compiling] = workshop.cheapest([program], Cost::seconds, |program| {
+            program.build(&items, Usage::LookedUp, &keys)
+        })?;
         rows.push(generating.row(format!("{label}: generating")));
         rows.push(compiling.row(format!("{label}: rustc")));
         Ok(generating + compiling)
@@ -50,15 +53,12 @@ pub fn million(workshop: &Workshop, report: &mut Report) -> Result<()> {
 pub fn ten_million(workshop: &Workshop, report: &mut Report) -> Result<()> {
     let keys = word_like_keys(workshop.scaled(10_000_000));
     let output = workshop.folder.join(OUTPUT);
-    let mut rows = Vec::new();
-    let mut measure = |keys: &[String]| -> Result<Cost> {
-        let cli = generate(workshop, &write_csv(workshop, keys)?, &output)?;
-        let cost = cheapest_run(workshop, &cli)?;
-        rows.push(cost.row(format!("{} keys", keys.len())));
-        Ok(cost)
-    };
-    let (tenth, all) = (measure(&keys[..keys.len() / 10])?, measure(&keys)?);
+    let cli = |count| generate(workshop, &write_csv(workshop, &keys[..count])?, &output);
+    let counts = [keys.len() / 10, keys.len()];
+    let [tenth, all] = cheapest_runs(workshop, [&cli(counts[0])?, &cli(counts[1])?])?;
 
+    let row = |(count, cost): (usize, Cost)| cost.row(format!("{count} keys"));
+    let rows = counts.into_iter().zip([tenth, all]).map(row);
     print_table("The CLI alone", &Cost::HEADINGS, rows);
     let label = format!("{} keys by CLI ÷ a tenth of them", keys.len());
     report.target(
@@ -76,7 +76,7 @@ fn write_csv(workshop: &Workshop, keys: &[String]) -> Result<PathBuf> {
         .enumerate()
         .map(|(position, key)| format!("{key},{position}\n"));
     workshop.write(
-        "keys.csv",
+        &format!("{}-keys.csv", keys.len()),
         &("key,value\n".to_owned() + &rows.collect::<String>()),
     )
 }
@@ -92,12 +92,12 @@ fn generate(workshop: &Workshop, input: &Path, output: &Path) -> Result<Command>
 }
 
 /// The CLI skips the write if its output is there already, so each run starts from an empty file.
-fn cheapest_run(workshop: &Workshop, generator: &Command) -> Result<Cost> {
-    workshop.cheapest(
-        |cost: &Cost| cost.cpu_seconds,
-        || {
-            workshop.write(OUTPUT, "")?;
-            Cost::of(generator)
-        },
-    )
+fn cheapest_runs<const N: usize>(
+    workshop: &Workshop,
+    generators: [&Command; N],
+) -> Result<[Cost; N]> {
+    workshop.cheapest(generators, Cost::seconds, |generator| {
+        workshop.write(OUTPUT, "")?;
+        Cost::of(generator)
+    })
 }

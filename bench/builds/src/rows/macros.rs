@@ -26,7 +26,7 @@ impl Macro {
         }
     }
 
-    pub fn program(self, workshop: &Workshop) -> Result<Program<'_>> {
+    pub fn program(self, workshop: &Workshop) -> Result<Program> {
         let dependency = match self {
             Self::PerfectMap | Self::Packed => Dependency::PerfectMap,
             Self::Phf => Dependency::Phf,
@@ -56,19 +56,13 @@ impl Macro {
 
 pub fn large_table(workshop: &Workshop, report: &mut Report) -> Result<()> {
     let keys = word_like_keys(workshop.scaled(100_000));
-    let mut rows = Vec::new();
-    let mut seconds = |which: Macro| -> Result<f64> {
-        let cost = which
-            .program(workshop)?
-            .build_repeatedly(&which.items(&keys), &keys)?;
-        rows.push(cost.row(which.label()));
-        Ok(cost.cpu_seconds)
-    };
-    let (default, packed) = (seconds(Macro::PerfectMap)?, seconds(Macro::Packed)?);
-    let peer = seconds(Macro::Phf)?.min(seconds(Macro::Hashify)?);
-
     let title = format!("{} keys by macro", keys.len());
-    print_table(&title, &Cost::HEADINGS, rows);
+    let rivals = [Macro::PerfectMap, Macro::Packed, Macro::Phf, Macro::Hashify];
+    let [default, packed, phf, hashify] = race(workshop, &title, rivals, |which, program| {
+        program.build(&which.items(&keys), Usage::LookedUp, &keys)
+    })?;
+
+    let peer = phf.min(hashify);
     let label = format!("{title}: the faster of phf and hashify ÷ perfect-map");
     report.target(label, peer / default, Bound::AtLeast(2.0));
     report.target("The same, packed", peer / packed, Bound::AtLeast(4.0));
@@ -77,22 +71,36 @@ pub fn large_table(workshop: &Workshop, report: &mut Report) -> Result<()> {
 
 pub fn cold_build(workshop: &Workshop, report: &mut Report) -> Result<()> {
     let keys = word_like_keys(5);
-    let mut rows = Vec::new();
-    let mut seconds = |which: Macro| -> Result<f64> {
-        let program = which.program(workshop)?;
-        let cost = workshop.cheapest(
-            |cost: &Cost| cost.cpu_seconds,
-            || {
-                program.clean()?;
-                program.build(&which.items(&keys), Usage::LookedUp, &keys)
-            },
-        )?;
-        rows.push(cost.row(which.label()));
-        Ok(cost.cpu_seconds)
-    };
-    let ratio = seconds(Macro::PerfectMap)? / seconds(Macro::Phf)?;
-
-    print_table("A cold build of a hello-world", &Cost::HEADINGS, rows);
-    report.target("Cold build: perfect-map ÷ phf", ratio, Bound::AtMost(1.0));
+    let (title, rivals) = (
+        "A cold build of a hello-world",
+        [Macro::PerfectMap, Macro::Phf],
+    );
+    let [ours, phf] = race(workshop, title, rivals, |which, program| {
+        program.clean()?;
+        program.build(&which.items(&keys), Usage::LookedUp, &keys)
+    })?;
+    report.target(
+        "Cold build: perfect-map ÷ phf",
+        ours / phf,
+        Bound::AtMost(1.0),
+    );
     Ok(())
+}
+
+/// Prints what each rival's cheapest `build` costs, and gives its CPU seconds.
+fn race<const N: usize>(
+    workshop: &Workshop,
+    title: &str,
+    rivals: [Macro; N],
+    build: impl Fn(Macro, &Program) -> Result<Cost>,
+) -> Result<[f64; N]> {
+    let costs = workshop.cheapest(rivals, Cost::seconds, |&which| {
+        build(which, &which.program(workshop)?)
+    })?;
+    let rows = rivals
+        .iter()
+        .zip(costs)
+        .map(|(which, cost)| cost.row(which.label()));
+    print_table(title, &Cost::HEADINGS, rows);
+    Ok(costs.map(|cost| cost.cpu_seconds))
 }

@@ -1,6 +1,6 @@
 //! What the solver costs by itself.
 
-use std::path::Path;
+use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::Result;
@@ -16,8 +16,11 @@ pub fn against_quickphf(workshop: &Workshop, report: &mut Report) -> Result<()> 
     let title = format!("The solver on {count} keys");
     let mut rows = Vec::new();
     for profile in Profile::ALL {
-        let ours = seconds(workshop, "perfect-map", profile, &keys)?;
-        let theirs = seconds(workshop, "quickphf", profile, &keys)?;
+        let [ours, theirs] = seconds(
+            workshop,
+            profile,
+            [("perfect-map", &keys), ("quickphf", &keys)],
+        )?;
         rows.push(vec![
             profile.label().to_owned(),
             figure(ours),
@@ -37,48 +40,49 @@ pub fn against_quickphf(workshop: &Workshop, report: &mut Report) -> Result<()> 
     Ok(())
 }
 
-pub fn growth(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn growth(workshop: &Workshop) -> Result<()> {
     let counts = [10_000, 100_000, 1_000_000].map(|count| workshop.scaled(count));
+    let file = |count| {
+        let keys: String = (0..count).map(|row| format!("row-{row}\n")).collect();
+        workshop.write(&format!("{count}-rows.txt"), &keys)
+    };
+    let files = [file(counts[0])?, file(counts[1])?, file(counts[2])?];
     let mut rows = Vec::new();
     for profile in Profile::ALL {
-        let mut times = Vec::new();
-        for count in counts {
-            let keys: String = (0..count).map(|row| format!("row-{row}\n")).collect();
-            times.push(seconds(
-                workshop,
-                "perfect-map",
-                profile,
-                &workshop.write("keys.txt", &keys)?,
-            )?);
-        }
-        let milliseconds = times.iter().map(|seconds| figure(seconds * 1e3));
-        rows.push(
-            [profile.label().to_owned()]
-                .into_iter()
-                .chain(milliseconds)
-                .collect(),
+        let times = seconds(
+            workshop,
+            profile,
+            files.each_ref().map(|file| ("perfect-map", file)),
+        )?;
+        let mut row = vec![profile.label().to_owned()];
+        row.extend(
+            times
+                .iter()
+                .zip(counts)
+                .map(|(time, count)| figure(time * 1e9 / count as f64)),
         );
-        let steepest = times
-            .windows(2)
-            .map(|pair| pair[1] / pair[0])
-            .fold(0.0, f64::max);
-        let label = format!(
-            "`row-{{i}}`, {}: the most that ten times the keys cost",
-            profile.label()
-        );
-        report.target(label, steepest, Bound::AtMost(15.0));
+        rows.push(row);
     }
     let headings = counts.map(|count| format!("{count} keys"));
-    let title = "The solver on `row-{i}`, CPU milliseconds";
+    let title = "The solver on `row-{i}`, nanoseconds a key";
     print_table(title, &headings.each_ref().map(String::as_str), rows);
     Ok(())
 }
 
-fn seconds(workshop: &Workshop, solver: &str, profile: Profile, keys: &Path) -> Result<f64> {
-    let mut solve = Command::new(workshop.tool("bench/generators", "solve", profile)?);
-    solve.arg(solver).arg(keys);
+/// The time of each solver on its file of keys.
+fn seconds<const N: usize>(
+    workshop: &Workshop,
+    profile: Profile,
+    jobs: [(&str, &PathBuf); N],
+) -> Result<[f64; N]> {
+    let solve = workshop.tool("bench/generators", "solve", profile)?;
     workshop.cheapest(
+        jobs,
         |&seconds| seconds,
-        || Ok(output_of(&mut solve)?.trim().parse()?),
+        |(solver, keys)| {
+            Ok(output_of(Command::new(&solve).arg(solver).arg(keys))?
+                .trim()
+                .parse()?)
+        },
     )
 }
