@@ -107,14 +107,8 @@ pub mod ordered_set {
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod __private {
-    pub use perfect_map_core::constant;
+    pub use perfect_map_core::{arms, constant};
     pub use perfect_map_macros::{EnabledRows, table};
-
-    /// `table.get(key)`, but the key's type decides the table's.
-    #[inline(always)]
-    pub fn get_exactly<K: crate::Key, V>(table: &crate::Map<K, V>, key: &K) -> Option<&'static V> {
-        table.get(key.as_query())
-    }
 }
 
 /// Runs the manual's examples as tests.

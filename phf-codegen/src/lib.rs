@@ -35,5 +35,5 @@ pub mod __private {
         table::write::{is_current, replace},
     };
     pub use perfect_map_core::constant::MOST_KEYS as MOST_CONSTANT_KEYS;
-    pub use perfect_map_core::solver;
+    pub use perfect_map_core::{arms, solver};
 }

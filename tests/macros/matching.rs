@@ -43,6 +43,40 @@ fn alternatives_share_one_arm() {
 }
 
 #[test]
+fn strings_are_compared_in_full() {
+    macro_rules! arm {
+        ($word:expr, $($opening:tt)*) => {
+            perfect_match!($word, $($opening)*
+                "aaaa" => 1,
+                "a key that takes several blocks" | "another of several blocks" => 2,
+                "a key so long that it has a rest, which a loop compares: ---------------------------------------------------------------------------------" => 3,
+                _ => 0,
+            )
+        };
+    }
+    let long = format!(
+        "a key so long that it has a rest, which a loop compares: {:-<81}",
+        ""
+    );
+    for (key, arm) in [("aaaa", 1), ("another of several blocks", 2), (&long, 3)] {
+        let all = |word: &str| {
+            [
+                arm!(word,),
+                arm!(word, #![strategy = "fks"]),
+                arm!(word, <str>),
+                arm!(word, #![ignore_case]),
+            ]
+        };
+        assert_eq!(all(key), [arm; 4]);
+        assert_eq!(all(&key.to_uppercase()), [0, 0, 0, arm]);
+        assert_eq!(all(&format!("{key}a")), [0; 4]);
+        for at in 0..key.len() {
+            assert_eq!(all(&format!("{}#{}", &key[..at], &key[at + 1..])), [0; 4]);
+        }
+    }
+}
+
+#[test]
 fn every_kind_of_key() {
     #[derive(Key)]
     enum Side {

@@ -129,29 +129,25 @@ impl Strings<'_> {
 
     #[inline(always)]
     pub const fn has_words(&self, shape: Shape, slot: usize, key: &[u8], ends: Pair) -> bool {
-        let (capacity, start) = (shape.capacity(), slot.wrapping_mul(shape.stride()));
-        let record = slice(self.records, start, start.wrapping_add(shape.stride()));
-        if record.len() < capacity {
-            return false;
+        match self.record(shape, slot) {
+            Some(record) => {
+                record.has_head(ends)
+                    && record.has_tail(shape, ends)
+                    && record.has_blocks(shape, key)
+            }
+            None => false,
         }
-        let (record, case_bits) = record.split_at(capacity);
-        if shape.words == 1 {
-            let case_bits = u64::from_le_bytes(chunk_at(case_bits, 0));
-            return ends.0 | case_bits == u64::from_le_bytes(chunk_at(record, 0));
+    }
+
+    #[inline(always)]
+    pub const fn record(&self, shape: Shape, slot: usize) -> Option<Record<'_>> {
+        let start = slot.wrapping_mul(shape.stride());
+        let bytes = slice(self.records, start, start.wrapping_add(shape.stride()));
+        if bytes.len() < shape.capacity() {
+            return None;
         }
-        let (stored, bits) = (Pair::read(record), Pair::read(case_bits));
-        if ends.0 | bits.0 != stored.0 || ends.1 | bits.1 != stored.1 {
-            return false;
-        }
-        // Whole blocks, which become vector instructions.
-        let (mut difference, mut at) = (0, 16);
-        while at < capacity {
-            let read = u128::from_ne_bytes(*block(key, at - 8))
-                | u128::from_ne_bytes(chunk_at(case_bits, at));
-            difference |= read ^ u128::from_ne_bytes(chunk_at(record, at));
-            at += 16;
-        }
-        difference == 0
+        let (words, case_bits) = bytes.split_at(shape.capacity());
+        Some(Record { words, case_bits })
     }
 
     #[inline(always)]
@@ -184,6 +180,44 @@ impl Strings<'_> {
         } else {
             None
         }
+    }
+}
+
+/// What a slot holds of its key.
+pub struct Record<'a> {
+    words: &'a [u8],
+    /// Empty unless case is ignored.
+    case_bits: &'a [u8],
+}
+
+impl Record<'_> {
+    #[inline(always)]
+    pub const fn has_head(&self, ends: Pair) -> bool {
+        self.has_word(0, ends.0)
+    }
+
+    #[inline(always)]
+    pub const fn has_tail(&self, shape: Shape, ends: Pair) -> bool {
+        shape.words == 1 || self.has_word(8, ends.1)
+    }
+
+    #[inline(always)]
+    const fn has_word(&self, at: usize, word: u64) -> bool {
+        let case_bits = u64::from_le_bytes(chunk_at(self.case_bits, at));
+        word | case_bits == u64::from_le_bytes(chunk_at(self.words, at))
+    }
+
+    /// Compares whole blocks, which become vector instructions.
+    #[inline(always)]
+    pub const fn has_blocks(&self, shape: Shape, key: &[u8]) -> bool {
+        let (mut difference, mut at) = (0, 16);
+        while at < shape.capacity() {
+            let read = u128::from_ne_bytes(*block(key, at - 8))
+                | u128::from_ne_bytes(chunk_at(self.case_bits, at));
+            difference |= read ^ u128::from_ne_bytes(chunk_at(self.words, at));
+            at += 16;
+        }
+        difference == 0
     }
 }
 

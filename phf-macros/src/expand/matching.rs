@@ -1,9 +1,9 @@
 //! `perfect_match!`: a table gives the arm's number, and an ordinary `match` runs that arm.
 
 use super::splice;
-use crate::model::Call;
+use crate::model::{Call, Entry};
 use crate::tokens::quotable;
-use perfect_map_codegen::__private::solver::KeyKind;
+use perfect_map_codegen::__private::{arms, solver::KeyKind};
 use proc_macro::TokenTree;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -20,21 +20,26 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
         return quote!(match &(#subject) { _ => #fallback });
     }
     let table = quote!(const { &#table });
-    let number = match kind {
+    let lookup = match kind {
         // Literals without a suffix take their type from the subject.
-        Some(KeyKind::Integer) => quote!(#library::__private::get_exactly(#table, &(#subject))),
+        Some(KeyKind::Integer) => quote!(find_exactly(#table, &(#subject))),
         Some(KeyKind::Text | KeyKind::Bytes) => {
-            quote!((#table).get(::core::convert::AsRef::as_ref(&(#subject))))
+            quote!(find(#table, ::core::convert::AsRef::as_ref(&(#subject))))
         }
-        Some(KeyKind::Sequence) => quote!((#table).get(&(#subject)[..])),
-        _ => quote!((#table).get(&(#subject))),
+        Some(KeyKind::Sequence) => quote!(find(#table, &(#subject)[..])),
+        _ => quote!(find(#table, &(#subject))),
     };
     let arms = call.entries.chunk_by(|a, b| a.row == b.row).map(|keys| {
         let (number, body) = (
-            Literal::usize_unsuffixed(keys[0].row),
+            Literal::u32_unsuffixed(number(&keys[0])),
             expression(keys[0].value),
         );
-        quote!(::core::option::Option::Some(&#number) => #body,)
+        quote!(#number => #body,)
     });
-    quote!(match #number { #(#arms)* _ => #fallback })
+    quote!(match #library::__private::arms::#lookup { #(#arms)* _ => #fallback })
+}
+
+/// The value of `entry` in the table.
+pub fn number(entry: &Entry) -> u32 {
+    arms::number(entry.row as u32)
 }

@@ -106,7 +106,7 @@ fn value_list(call: &Call, entries: &[&Entry]) -> TokenStream {
     match (call.form, call.value_layout()) {
         (Form::Map, Layout::Plain) => splice::list(entries.iter().map(|entry| entry.value)),
         (Form::Match, _) => {
-            let number = |entry: &&Entry| [Literal::u32_suffixed(entry.row as u32).into()];
+            let number = |entry: &&Entry| [Literal::u32_suffixed(matching::number(entry)).into()];
             let numbers: Vec<[TokenTree; 1]> = entries.iter().map(number).collect();
             splice::list(numbers.iter().map(|number| &number[..]))
         }

@@ -1,0 +1,51 @@
+//! The lookup behind `perfect_match!`, whose table maps keys to the numbers of their arms.
+
+use crate::lookup::{Plan, Strings};
+use crate::{Key, Map};
+use core::hint::black_box;
+
+/// The number of the `_` arm. It lies among the others, so that a `match` reaches all of them
+/// through one jump table, with no unpredictable test of the range before it.
+pub const FALLBACK: u32 = 1;
+
+/// The number of the arm in this row of the source.
+pub const fn number(row: u32) -> u32 {
+    if row < FALLBACK { row } else { row + 1 }
+}
+
+/// The arm for `query`. Unlike `get`, it does not branch on whether a string is there: the `match`
+/// is about to branch anyway, and two mispredictions cost twice as much.
+#[inline(always)]
+pub fn find<K: Key + ?Sized>(table: &Map<K, u32>, query: &K::Query<'_>) -> u32 {
+    let arm = match (
+        &table.index.plan,
+        K::as_string(query),
+        K::as_packed(table.keys),
+    ) {
+        (Plan::Strings(plan), Some(key), None) => find_string(plan, table.values, key),
+        _ => table.get(query).copied(),
+    };
+    arm.unwrap_or(FALLBACK)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn find_string(plan: &Strings<'_>, arms: &[u32], key: &[u8]) -> Option<u32> {
+    let shape = plan.shape;
+    let ends = shape.ends(key)?;
+    let hash = plan.hash(shape, key, ends);
+    let slot = plan.levels.slot(hash);
+    let record = plan.record(shape, slot)?;
+    let is_hit = plan.has_tag(slot, hash)
+        & record.has_head(ends)
+        & record.has_tail(shape, ends)
+        & record.has_blocks(shape, key)
+        & plan.has_rest(shape, slot, key);
+    // The optimiser turns every plainer way of choosing back into a branch.
+    Some(black_box(&[FALLBACK, *arms.get(slot)?])[usize::from(is_hit)])
+}
+
+/// [`find`], but the key's type decides the table's.
+#[inline(always)]
+pub fn find_exactly<K: Key>(table: &Map<K, u32>, key: &K) -> u32 {
+    find(table, key.as_query())
+}
