@@ -1,0 +1,117 @@
+//! Keys written to a file, read, solved and emitted are all found in the emitted source.
+#![no_main]
+
+use arbitrary::Arbitrary;
+use libfuzzer_sys::fuzz_target;
+use perfect_map_codegen::{Duplicates, Strategy, Table};
+use perfect_map_core::lookup::Plan;
+use perfect_map_fuzz::keys::{self, Edit, Run};
+use perfect_map_fuzz::source::{self, Literal};
+use std::collections::BTreeMap;
+
+#[derive(Arbitrary, Debug)]
+struct Input {
+    forces_fks: bool,
+    /// This many candidates at the end are only queries.
+    left_out: u8,
+    value: String,
+    candidates: Candidates,
+}
+
+#[derive(Arbitrary, Debug)]
+enum Candidates {
+    Bytes {
+        ignores_case: bool,
+        edits: Vec<Edit>,
+    },
+    Text(Vec<Edit>),
+    Integers(Vec<Run>),
+}
+
+fuzz_target!(|input: Input| {
+    let (key_type, candidates): (_, Vec<Vec<u8>>) = match &input.candidates {
+        Candidates::Bytes { edits, .. } => ("bytes", keys::strings(edits)),
+        Candidates::Text(edits) => {
+            let text = |bytes: &Vec<u8>| String::from_utf8_lossy(bytes).as_bytes().to_vec();
+            ("str", keys::strings(edits).iter().map(text).collect())
+        }
+        Candidates::Integers(runs) => {
+            let decimal = |key: &i128| key.to_string().into_bytes();
+            ("i128", keys::integers(runs).iter().map(decimal).collect())
+        }
+    };
+    let ignores_case = matches!(
+        input.candidates,
+        Candidates::Bytes {
+            ignores_case: true,
+            ..
+        }
+    );
+    let normalise = |key: &Vec<u8>| {
+        if ignores_case {
+            key.to_ascii_lowercase()
+        } else {
+            key.clone()
+        }
+    };
+
+    let (mut file, mut expected) = (b"key,value\n".to_vec(), BTreeMap::new());
+    let members = &candidates[..candidates.len().saturating_sub(input.left_out.into())];
+    for (row, key) in members.iter().enumerate() {
+        let (position, value) = (expected.len(), format!("{row}{}", input.value));
+        file.extend(
+            [
+                quoted(key),
+                b",".into(),
+                quoted(value.as_bytes()),
+                b"\n".into(),
+            ]
+            .concat(),
+        );
+        expected.entry(normalise(key)).or_insert((position, value));
+    }
+    let mut table = Table::from_bytes("keys.csv", file)
+        .header()
+        .delimiter(',')
+        .skip_lines(0)
+        .key_type(key_type)
+        .duplicates(Duplicates::First);
+    if ignores_case {
+        table = table.ignore_case();
+    }
+    if input.forces_fks {
+        table = table.strategy(Strategy::Fks);
+    }
+
+    let map = source::table(table.generate().unwrap().source());
+    let (index, values) = (&map["index"], map["values"].packed());
+    assert_eq!(index["len"].integer::<usize>(), expected.len());
+    for query in &candidates {
+        let found = find(&map, query).map(|row| {
+            let position = index["positions"].order().get(row);
+            assert_eq!(index["rows"].order().get(position), row);
+            (
+                position,
+                str::from_utf8(values.get(row).unwrap()).unwrap().to_owned(),
+            )
+        });
+        assert_eq!(found.as_ref(), expected.get(&normalise(query)), "{query:?}");
+    }
+});
+
+fn quoted(cell: &[u8]) -> Vec<u8> {
+    let parts: Vec<&[u8]> = cell.split(|&byte| byte == b'"').collect();
+    [b"\"", &parts.join(&b"\"\""[..])[..], b"\""].concat()
+}
+
+fn find(map: &Literal, query: &[u8]) -> Option<usize> {
+    match map["index"]["plan"].plan() {
+        Plan::Strings(plan) => plan.find_packed(query, map["keys"].packed()),
+        Plan::Integers(plan) => {
+            let key = str::from_utf8(query).unwrap().parse::<i128>().unwrap() as u128;
+            let row = plan.candidate(key, size_of::<i128>()) as usize;
+            (map["keys"].members().nth(row)?.integer::<u128>() == key).then_some(row)
+        }
+        Plan::Empty | Plan::General(_) => None,
+    }
+}

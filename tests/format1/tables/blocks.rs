@@ -1,0 +1,51 @@
+// @generated in table format 1. Frozen: never edit or regenerate it.
+#[rustfmt::skip]
+pub static TABLE: ::perfect_map::Map<&str, usize> = {
+    ::perfect_map::__require_format!(__format1);
+    let __perfect_map_types = ::perfect_map::__format1::Types::NEW;
+    ::perfect_map::__format1::Map {
+        types: __perfect_map_types,
+        index: const {
+            #[allow(clippy::wildcard_imports)]
+            use ::perfect_map::__format1::*;
+            Index {
+                len: 5,
+                plan: Plan::Strings(Strings {
+                    seeds: [0x5317_5d61_490b_23df, 0x61da_6f3d_c380_d507],
+                    shape: Shape {
+                        floor: 32,
+                        short_keys: false,
+                        words: 8,
+                        long_keys: LongKeys::None,
+                        fold: Fold::None,
+                    },
+                    mixing: Mixing::Never,
+                    levels: Levels::One {
+                        multiplier: 0x1aae_5543_4396_0cc1,
+                        shift: 61,
+                        cells: b"\0\x01\x02\x04\0\0\0\x03",
+                    },
+                    tags: b"_=k&@",
+                    records: &Aligned(*b"/api/v2/ng/usersorganizations/enngineering/user\
+sngineering/users/api/v2/g/groupsorganizations/engineering/groupsgineering/groups/api/v2\
+/settingsorganizations/engineering/projecrojects/settings/api/v2/s/latestorganizations/e\
+ngineering/releas/releases/latest/api/v2/eering/xorganizations/enns/engineering/xns/engi\
+neering/x").0,
+                    rests: PackedBytes::EMPTY,
+                }),
+                rows: Order::Unchanged,
+                positions: Order::Unchanged,
+            }
+        },
+        keys: if false { __perfect_map_types.keys() } else { &[
+            "/api/v2/organizations/engineering/users",
+            "/api/v2/organizations/engineering/groups",
+            "/api/v2/organizations/engineering/projects/settings",
+            "/api/v2/organizations/engineering/releases/latest",
+            "/api/v2/organizations/engineering/x",
+        ] },
+        values: if false { __perfect_map_types.values() } else { &[
+            0, 1, 2, 3, 4,
+        ] },
+    }
+};

@@ -1,0 +1,59 @@
+// @generated in table format 1. Frozen: never edit or regenerate it.
+#[rustfmt::skip]
+pub static TABLE: ::perfect_map::Map<&str, usize> = {
+    ::perfect_map::__require_format!(__format1);
+    let __perfect_map_types = ::perfect_map::__format1::Types::NEW;
+    ::perfect_map::__format1::Map {
+        types: __perfect_map_types,
+        index: const {
+            #[allow(clippy::wildcard_imports)]
+            use ::perfect_map::__format1::*;
+            Index {
+                len: 7,
+                plan: Plan::Strings(Strings {
+                    seeds: [0x5317_5d61_490b_23df, 0x61da_6f3d_c380_d507],
+                    shape: Shape {
+                        floor: 16,
+                        short_keys: false,
+                        words: 8,
+                        long_keys: LongKeys::None,
+                        fold: Fold::Letters,
+                    },
+                    mixing: Mixing::Never,
+                    levels: Levels::One {
+                        multiplier: 0x22c6_5ce9_77dd_39cb,
+                        shift: 61,
+                        cells: b"\x06\0\x01\x02\x05\0\x03\x04",
+                    },
+                    tags: b"_=k&@dd",
+                    records: &Aligned(*b"/api/v2/ng/usersorganizations/enngineering/user\
+sngineering/users\0   \0 \0\0  \0                  \0            \0               \0    \
+\x20/api/v2/g/groupsorganizations/engineering/groupsgineering/groups\0   \0 \0\0 \0     \
+\x20             \0           \0               \0      /api/v2/settingsorganizations/eng\
+ineering/projecrojects/settings\0   \0 \0\0                     \0           \0         \
+\x20   \0        /api/v2/s/latestorganizations/engineering/releas/releases/latest\0   \0\
+\x20\0\0 \0                   \0           \0      \0        \0      /api/v2/eering/xorg\
+anizations/enns/engineering/xns/engineering/x\0   \0 \0\0      \0              \0    \0 \
+\x20         \0   \0           \0 /api/v2/tions/a[organizations/a[organizations/a[organi\
+zations/a[\0   \0 \0\0     \0 \0             \0 \0             \0 \0             \0 \0/a\
+pi/v2/tions/a{organizations/a{organizations/a{organizations/a{\0   \0 \0\0     \0 \0    \
+\x20        \0 \0             \0 \0             \0 \0").0,
+                    rests: PackedBytes::EMPTY,
+                }),
+                rows: Order::Unchanged,
+                positions: Order::Unchanged,
+            }
+        },
+        keys: if false { __perfect_map_types.keys() } else { &[
+            "/api/v2/organizations/engineering/users",
+            "/api/v2/organizations/engineering/groups",
+            "/api/v2/organizations/engineering/projects/settings",
+            "/api/v2/organizations/engineering/releases/latest",
+            "/api/v2/organizations/engineering/x", "/api/v2/organizations/a[",
+            "/api/v2/organizations/a{",
+        ] },
+        values: if false { __perfect_map_types.values() } else { &[
+            0, 1, 2, 3, 4, 5, 6,
+        ] },
+    }
+};
