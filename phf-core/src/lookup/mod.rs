@@ -19,6 +19,8 @@ mod mix;
 mod packed;
 mod shape;
 mod strings;
+#[cfg(test)]
+mod tests;
 mod words;
 
 pub use bloom::{Bloom, bit_of, has_bits};

@@ -1,8 +1,12 @@
 //! Drives the solver and the raw lookup against `BTreeMap`.
 
 mod batch;
+mod bloom;
+mod compounds;
 mod construction;
 mod integers;
+mod reports;
+mod shapes;
 mod strings;
 
 use super::*;
