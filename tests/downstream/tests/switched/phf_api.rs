@@ -30,6 +30,7 @@ fn maps() {
 }
 
 #[test]
+#[allow(clippy::needless_borrow, reason = "programs for phf have these")]
 fn phf_also_takes_a_reference_to_the_key_type() {
     assert_eq!(MAP.get(&"one"), Some(&1));
     assert_eq!(MAP[&"one"], 1);
