@@ -98,9 +98,10 @@ impl Writer {
 
     /// A table that is read more than a byte at a time.
     fn aligned(&mut self, bytes: &[u8]) {
-        self.put("&Aligned(*");
+        // Before Rust 1.89, only the block keeps the temporary alive inside a variant's brackets.
+        self.put("const { &Aligned(*");
         self.bytes(bytes);
-        self.put(").0");
+        self.put(").0 }");
     }
 
     pub fn order(&mut self, order: Order<'_>) {

@@ -1,5 +1,5 @@
 //! Builds tables: chooses a plan for the keys, searches for its hash functions, and checks every
-//! key against the result. [`two_level`] holds the FKS construction itself.
+//! key against the result. `two_level` holds the FKS construction itself.
 //!
 //! Macros and build scripts run this code unoptimised, so its hot loops are plain ones.
 
@@ -119,7 +119,7 @@ pub fn solve(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
     }
 }
 
-/// [`solve`], for a caller who has looked for [`duplicates`] already. One would exhaust the search.
+/// [`solve`], for a caller who has looked for duplicates already. One would exhaust the search.
 pub fn solve_distinct(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
     admit(keys, options)?;
     let search = Search::new(options.strategy, options.seed);

@@ -23,12 +23,13 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = {
                     levels: Levels::Two {
                         shift: 62,
                         slots: 3,
-                        multipliers: &Aligned(*b"\0\0\0\0\0\0\0\0\xd6\xdb\x1b+\xeaz\x0bS").0,
+                        multipliers: const { &Aligned(*b"\0\0\0\0\0\0\0\0\xd6\xdb\x1b+\xea\
+z\x0bS").0 },
                     },
                     tags: b"+A>",
-                    records: &Aligned(*b"headheadtailtailccccccccddddddddaaaaaaaabbbbbbb\
-bheadheadtailtailaaaaaaaabbbbbbbbaaaaaaaabbbbbbbbheadheadtailtailaaaaaaaabbbbbbbbccccccc\
-cdddddddd").0,
+                    records: const { &Aligned(*b"headheadtailtailccccccccddddddddaaaaaaa\
+abbbbbbbbheadheadtailtailaaaaaaaabbbbbbbbaaaaaaaabbbbbbbbheadheadtailtailaaaaaaaabbbbbbb\
+bccccccccdddddddd").0 },
                     rests: PackedBytes::EMPTY,
                 }),
                 rows: Order::Permuted(Numbers {

@@ -26,11 +26,11 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = {
                         cells: b"\0\x01\x02\x04\0\0\0\x03",
                     },
                     tags: b"_=k&@",
-                    records: &Aligned(*b"/api/v2/ng/usersorganizations/enngineering/user\
-sngineering/users/api/v2/g/groupsorganizations/engineering/groupsgineering/groups/api/v2\
-/settingsorganizations/engineering/projecrojects/settings/api/v2/s/latestorganizations/e\
-ngineering/releas/releases/latest/api/v2/eering/xorganizations/enns/engineering/xns/engi\
-neering/x").0,
+                    records: const { &Aligned(*b"/api/v2/ng/usersorganizations/enngineer\
+ing/usersngineering/users/api/v2/g/groupsorganizations/engineering/groupsgineering/group\
+s/api/v2/settingsorganizations/engineering/projecrojects/settings/api/v2/s/latestorganiz\
+ations/engineering/releas/releases/latest/api/v2/eering/xorganizations/enns/engineering/\
+xns/engineering/x").0 },
                     rests: PackedBytes::EMPTY,
                 }),
                 rows: Order::Unchanged,

@@ -23,21 +23,21 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = {
                     levels: Levels::Two {
                         shift: 59,
                         slots: 30,
-                        multipliers: &Aligned(*b"\0\0\0\0\0\0\0\0\xa6\xe2\xdc\xf4\x91\x1e\
-\x18e'3\0f\0\0\0\0o\x15\x10\x86w\xc3C\x05\0\0\0\0\0\0\0\0\x91\xdf\x0f\\\x8dl`Az`\xf7.\0\0\
-\0\0\xc7\x90t\xdbF\xaa\xaf%\x9d\xcc\xec\x88\xe7Cs\xd8\0\0\0\0\xe8\xf0C\xce\0\0\0@\xfb( K\
-\0\0\0\0\xaf\xe8p\xe2\0\0\0\0\xeb\x04\xca~Y\xfc\0\x13\0\0\0\0\xa9\x1f\xca\xd7\0\0\0\0\xc6\
-A\x92%\xda\xee\x8d\x1a").0,
+                        multipliers: const { &Aligned(*b"\0\0\0\0\0\0\0\0\xa6\xe2\xdc\xf4\
+\x91\x1e\x18e'3\0f\0\0\0\0o\x15\x10\x86w\xc3C\x05\0\0\0\0\0\0\0\0\x91\xdf\x0f\\\x8dl`Az`\
+\xf7.\0\0\0\0\xc7\x90t\xdbF\xaa\xaf%\x9d\xcc\xec\x88\xe7Cs\xd8\0\0\0\0\xe8\xf0C\xce\0\0\0\
+@\xfb( K\0\0\0\0\xaf\xe8p\xe2\0\0\0\0\xeb\x04\xca~Y\xfc\0\x13\0\0\0\0\xa9\x1f\xca\xd7\0\0\
+\0\0\xc6A\x92%\xda\xee\x8d\x1a").0 },
                     },
                     tags: b"\xe5{\xcb_\x8b{\x08\x04SB.\x9b<\xfb{\x02~,A\x1c3\x1e\xb4W\x90\
 \xaf$\x1cX\xce",
-                    records: &Aligned(*b"xrayxray        alphlpha        quebebec       \
-\x20echoecho        portrt-1      \0\0star-end    \0   whisskey        portrt-0      \0\0\
-kilokilo        charrlie        limalima        hoteotel        unifform        deltelta\
-\x20       star-end    \0   november        indindia        zuluzulu        bravravo    \
-\x20   victctor        papapapa        tangango        romeomeo        foxttrot        o\
-scascar        mikemike        golfgolf        juliiett        siererra        yanknkee \
-\x20      ").0,
+                    records: const { &Aligned(*b"xrayxray        alphlpha        quebebe\
+c        echoecho        portrt-1      \0\0star-end    \0   whisskey        portrt-0    \
+\x20 \0\0kilokilo        charrlie        limalima        hoteotel        unifform       \
+\x20deltelta        star-end    \0   november        indindia        zuluzulu        bra\
+vravo        victctor        papapapa        tangango        romeomeo        foxttrot   \
+\x20    oscascar        mikemike        golfgolf        juliiett        siererra        \
+yanknkee        ").0 },
                     rests: PackedBytes {
                         pool: b"t-longlonglonglonglonglonglonglonglonglonglonglonglonglo\
 nglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglo\

@@ -26,18 +26,18 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = {
                         cells: b"\x06\0\x01\x02\x05\0\x03\x04",
                     },
                     tags: b"_=k&@dd",
-                    records: &Aligned(*b"/api/v2/ng/usersorganizations/enngineering/user\
-sngineering/users\0   \0 \0\0  \0                  \0            \0               \0    \
-\x20/api/v2/g/groupsorganizations/engineering/groupsgineering/groups\0   \0 \0\0 \0     \
-\x20             \0           \0               \0      /api/v2/settingsorganizations/eng\
-ineering/projecrojects/settings\0   \0 \0\0                     \0           \0         \
-\x20   \0        /api/v2/s/latestorganizations/engineering/releas/releases/latest\0   \0\
-\x20\0\0 \0                   \0           \0      \0        \0      /api/v2/eering/xorg\
-anizations/enns/engineering/xns/engineering/x\0   \0 \0\0      \0              \0    \0 \
-\x20         \0   \0           \0 /api/v2/tions/a[organizations/a[organizations/a[organi\
-zations/a[\0   \0 \0\0     \0 \0             \0 \0             \0 \0             \0 \0/a\
-pi/v2/tions/a{organizations/a{organizations/a{organizations/a{\0   \0 \0\0     \0 \0    \
-\x20        \0 \0             \0 \0             \0 \0").0,
+                    records: const { &Aligned(*b"/api/v2/ng/usersorganizations/enngineer\
+ing/usersngineering/users\0   \0 \0\0  \0                  \0            \0             \
+\x20 \0     /api/v2/g/groupsorganizations/engineering/groupsgineering/groups\0   \0 \0\0\
+\x20\0                   \0           \0               \0      /api/v2/settingsorganizat\
+ions/engineering/projecrojects/settings\0   \0 \0\0                     \0           \0 \
+\x20           \0        /api/v2/s/latestorganizations/engineering/releas/releases/lates\
+t\0   \0 \0\0 \0                   \0           \0      \0        \0      /api/v2/eering\
+/xorganizations/enns/engineering/xns/engineering/x\0   \0 \0\0      \0              \0  \
+\x20 \0           \0   \0           \0 /api/v2/tions/a[organizations/a[organizations/a[o\
+rganizations/a[\0   \0 \0\0     \0 \0             \0 \0             \0 \0             \0\
+\x20\0/api/v2/tions/a{organizations/a{organizations/a{organizations/a{\0   \0 \0\0     \0\
+\x20\0             \0 \0             \0 \0             \0 \0").0 },
                     rests: PackedBytes::EMPTY,
                 }),
                 rows: Order::Unchanged,

@@ -15,9 +15,9 @@ pub static TABLE: ::perfect_map::Map<i32, usize> = {
                     levels: Levels::Two {
                         shift: 60,
                         slots: 12,
-                        multipliers: &Aligned(*b"\xda\x85\xfb\xcf\0\0\0\0\0\0\0\0\0\0\0\xc0\
-\0\0\0\0\xbaq \x03\0\0\0\0+\x96?\n\0\0\0\0\xeb\x04\xca~\x91\xdf\x0f\\\0\0\0\0\0\0\0\x80\0\
-\0\0\xc0\0\0\0\0\xadhU\xab").0,
+                        multipliers: const { &Aligned(*b"\xda\x85\xfb\xcf\0\0\0\0\0\0\0\0\
+\0\0\0\xc0\0\0\0\0\xbaq \x03\0\0\0\0+\x96?\n\0\0\0\0\xeb\x04\xca~\x91\xdf\x0f\\\0\0\0\0\0\
+\0\0\x80\0\0\0\xc0\0\0\0\0\xadhU\xab").0 },
                     },
                 }),
                 rows: Order::Permuted(Numbers {

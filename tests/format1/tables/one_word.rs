@@ -26,8 +26,8 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = {
                         cells: b"\x08\x04\0\x07\x01\x03\0\0\x02\x05\x06\0\0\0\0\0",
                     },
                     tags: b"JLTSJJVYU",
-                    records: &Aligned(*b"GE\0\0\0\0ETHEADHEADPOSTPOSTPU\0\0\0\0UTDELELET\
-ECONNNECTOPTIIONSTRACRACEPATCATCH").0,
+                    records: const { &Aligned(*b"GE\0\0\0\0ETHEADHEADPOSTPOSTPU\0\0\0\0U\
+TDELELETECONNNECTOPTIIONSTRACRACEPATCATCH").0 },
                     rests: PackedBytes::EMPTY,
                 }),
                 rows: Order::Unchanged,

@@ -34,7 +34,7 @@ pub static TABLE: ::perfect_map::Map<[u8], [u8]> = {
                     },
                     tags: b"{AB\xfb_W$\x9b~\x1cS.\xaf\x02\x903\xcb\xb4X\x1e<\x1c\x08\xe5\
 \xce,{{",
-                    records: &Aligned(*b"").0,
+                    records: const { &Aligned(*b"").0 },
                     rests: PackedBytes::EMPTY,
                 }),
                 rows: Order::Unchanged,

@@ -28,10 +28,10 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = {
 \0\0\0\0\0\x17\0\0\0\x05\0\0\0\0",
                     },
                     tags: b"fgjiimkmnqopqvttwwyy||~|\x7f~rr",
-                    records: &Aligned(*b"alphlphabravravocharrliedelteltaechoechofoxttro\
-tgolfgolfhoteotelindindiajuliiettkilokilolimalimamikemikenovemberoscascarpapapapaquebebe\
-cromeomeosiererratangangounifformvictctorwhisskeyxrayxrayyanknkeezuluzulustar-endstar-en\
-d").0,
+                    records: const { &Aligned(*b"alphlphabravravocharrliedelteltaechoech\
+ofoxttrotgolfgolfhoteotelindindiajuliiettkilokilolimalimamikemikenovemberoscascarpapapap\
+aquebebecromeomeosiererratangangounifformvictctorwhisskeyxrayxrayyanknkeezuluzulustar-en\
+dstar-end").0 },
                     rests: PackedBytes {
                         pool: b"t-longlonglonglonglonglonglonglonglonglonglonglonglonglo\
 nglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglo\

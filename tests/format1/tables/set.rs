@@ -32,7 +32,7 @@ pub static TABLE: ::perfect_map::Set<str> = {
                             cells: b"\x02\0\x04\0\0\0\x01\x03",
                         },
                         tags: b"[\xab\t\xdc*",
-                        records: &Aligned(*b"").0,
+                        records: const { &Aligned(*b"").0 },
                         rests: PackedBytes::EMPTY,
                     }),
                     rows: Order::Unchanged,

@@ -89,15 +89,16 @@ mod perfect_map_TABLE {
         levels: Levels::Two {
             shift: 59,
             slots: 27,
-            multipliers: &Aligned(*b"\xf3x,R\0\0\0\0\x03\xc92\xdb\0\0\0\0\x30\xdd\xaa\n\0\
-\0\0\0\0\0\0\0Y\x83B+\0\0\0\0\0\0\0\0\x91\xdf\x0f\\\xeb\xb4\xa0\x97H\x0f{/\0\0\0\0w\xc3C\
-\x05\xe2+\x99:\x0f\x1a'9\xc7\x90t\xdb\x0e5N\xb0\0\0\0\09\xeba\x9c\xd76\xde9\0\0\0\0T\xa7\
-\x17\x95\0\0\0\0\xeb\x04\xca~\xe7Cs\xd8\0\0\0\0\xf3\t\0\xe4\0\0\0\0\r^\x1a\xee\x9blB\xd3").0,
+            multipliers: const { &Aligned(*b"\xf3x,R\0\0\0\0\x03\xc92\xdb\0\0\0\0\x30\xdd\
+\xaa\n\0\0\0\0\0\0\0\0Y\x83B+\0\0\0\0\0\0\0\0\x91\xdf\x0f\\\xeb\xb4\xa0\x97H\x0f{/\0\0\0\
+\0w\xc3C\x05\xe2+\x99:\x0f\x1a'9\xc7\x90t\xdb\x0e5N\xb0\0\0\0\09\xeba\x9c\xd76\xde9\0\0\0\
+\0T\xa7\x17\x95\0\0\0\0\xeb\x04\xca~\xe7Cs\xd8\0\0\0\0\xf3\t\0\xe4\0\0\0\0\r^\x1a\xee\x9b\
+lB\xd3").0 },
         },
         tags: b"A\xe5\xcb_\x08S.\x9b<B\xfb&\x02~\x1c,\xaf{$\xb43W\x90\x1e\x1cX\xce",
-        records: &Aligned(*b"bravravoxrayxrayquebebecechoechowhisskeykilokilolimalimahot\
-eotelunifformcharrliedelteltastar-endnovemberindindiavictctorzuluzulumikemikealphlphagol\
-fgolfromeomeopapapapafoxttrotoscascartangangojuliiettsiererrayanknkee").0,
+        records: const { &Aligned(*b"bravravoxrayxrayquebebecechoechowhisskeykilokilolim\
+alimahoteotelunifformcharrliedelteltastar-endnovemberindindiavictctorzuluzulumikemikealp\
+hlphagolfgolfromeomeopapapapafoxttrotoscascartangangojuliiettsiererrayanknkee").0 },
         rests: PackedBytes {
             pool: b"t-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglo\
 nglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglo\

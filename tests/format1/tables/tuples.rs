@@ -16,7 +16,8 @@ pub static TABLE: ::perfect_map::Map<(&str, i16, bool), usize> = {
                     levels: Levels::Two {
                         shift: 62,
                         slots: 4,
-                        multipliers: &Aligned(*b"\x8d\xbf\xee\x02\0\0\0@\0\0\0\0\0\0\0\x80").0,
+                        multipliers: const { &Aligned(*b"\x8d\xbf\xee\x02\0\0\0@\0\0\0\0\
+\0\0\0\x80").0 },
                     },
                     rows: Order::Unchanged,
                 }),

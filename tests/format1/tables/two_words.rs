@@ -23,17 +23,19 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = {
                     levels: Levels::Two {
                         shift: 59,
                         slots: 18,
-                        multipliers: &Aligned(*b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\x91\xdf\
-\x0f\\\0\0\0\0\0\0\0\0\0\0\0\0\xe8.\xbcs\0\0\0\0\0\0\0\0\0\0\0\0\xeb\x04\xca~\xc7\x90t\xdb\
-~\xe7|\xb1i\xa3\xa2$\xe7Cs\xd8\x05\xb4X\x0b\0\0\0\0\0\0\0\x80\0\0\0\0\0\0\0\0\x96Z\x13\xd7\
-\0\0\0\0\0\0\0\0\0\0\0\0\xc7wh\xa1\xd4\x1a\x9e\x8c\n\xf9>\xe9\0\0\0\0\0\0\0\0\0\0\0\0").0,
+                        multipliers: const { &Aligned(*b"\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
+\x91\xdf\x0f\\\0\0\0\0\0\0\0\0\0\0\0\0\xe8.\xbcs\0\0\0\0\0\0\0\0\0\0\0\0\xeb\x04\xca~\xc7\
+\x90t\xdb~\xe7|\xb1i\xa3\xa2$\xe7Cs\xd8\x05\xb4X\x0b\0\0\0\0\0\0\0\x80\0\0\0\0\0\0\0\0\x96\
+Z\x13\xd7\0\0\0\0\0\0\0\0\0\0\0\0\xc7wh\xa1\xd4\x1a\x9e\x8c\n\xf9>\xe9\0\0\0\0\0\0\0\0\0\
+\0\0\0").0 },
                     },
                     tags: b"\x1a\x1a\xdb\xa8>\x8c\xe6\xb4\x18\tX\xfb\x05_V\xab\xf5%",
-                    records: &Aligned(*b"observatvatorieshedgehoghedgehogdeer\0\0\0\0\0\0\
-\0\0deergira\0\0\0\0\0\0\0\0affeinternattionallyphotographicallygr\xc3\xb6\0\0\0\0\0\0\0\
-\0\xb6\xc3\x9fekangaroooo-courtca\0\0\0\0\0\0\0\0\0\0\0\0ateagl\0\0\0\0\0\0\0\0aglelight\
-houe-keeper\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0a\0\0\0\0\0\0\0\0\0\0\0\0\0\0anewspapeperwoma\
-nmountainineeringfalc\0\0\0\0\0\0\0\0lconbe\0\0\0\0\0\0\0\0\0\0\0\0bequartermermaster").0,
+                    records: const { &Aligned(*b"observatvatorieshedgehoghedgehogdeer\0\0\
+\0\0\0\0\0\0deergira\0\0\0\0\0\0\0\0affeinternattionallyphotographicallygr\xc3\xb6\0\0\0\
+\0\0\0\0\0\xb6\xc3\x9fekangaroooo-courtca\0\0\0\0\0\0\0\0\0\0\0\0ateagl\0\0\0\0\0\0\0\0a\
+glelighthoue-keeper\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0a\0\0\0\0\0\0\0\0\0\0\0\0\0\0anewspap\
+eperwomanmountainineeringfalc\0\0\0\0\0\0\0\0lconbe\0\0\0\0\0\0\0\0\0\0\0\0bequartermerm\
+aster").0 },
                     rests: PackedBytes {
                         pool: b"s",
                         offsets: Offsets {

@@ -15,9 +15,9 @@ pub static TABLE: ::perfect_map::Map<u128, usize> = {
                     levels: Levels::Two {
                         shift: 60,
                         slots: 9,
-                        multipliers: &Aligned(*b"\0\0\0\0\x98V\x17\xa9\0\0\0\0\xfb]\x18\x99\
-\0\0\0\0\x16Jsi\0\0\0\0\xe1\xb1\x13\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xe4\xdd\xf8B\xeb\
-\x04\xca~\0\0\0\0\x15T\0\xdb").0,
+                        multipliers: const { &Aligned(*b"\0\0\0\0\x98V\x17\xa9\0\0\0\0\xfb\
+]\x18\x99\0\0\0\0\x16Jsi\0\0\0\0\xe1\xb1\x13\x08\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\xe4\xdd\
+\xf8B\xeb\x04\xca~\0\0\0\0\x15T\0\xdb").0 },
                     },
                 }),
                 rows: Order::Permuted(Numbers {
