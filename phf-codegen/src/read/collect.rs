@@ -35,14 +35,18 @@ pub(super) struct Collected {
     pub pointer_bits: u32,
     /// The bytes in all text and byte-string values.
     pub string_bytes: usize,
+    /// The bytes in the values that are source already, and in the field names that go with them.
+    pub source_bytes: usize,
 }
 
 /// Reads every row but those whose positions are in `dropped`, which is in ascending order.
+/// Once their source is past `room` bytes, values are checked and measured but not kept.
 pub(super) fn collect(
     sheet: &dyn Sheet,
     selection: &Selection,
     request: &Request,
     dropped: &[usize],
+    room: usize,
     notes: &mut Notes,
 ) -> Result<Collected, Fault> {
     // Text stays raw where it can be packed: as the one value, and never absent.
@@ -62,7 +66,7 @@ pub(super) fn collect(
     let mut collector = Collector {
         request,
         collected,
-        value_bytes: 0,
+        room,
         buffer: Vec::new(),
         code: String::new(),
     };
@@ -109,7 +113,7 @@ fn blame(mut fault: Fault, row: &Row, field: &Field) -> Fault {
 struct Collector<'a> {
     request: &'a Request<'a>,
     collected: Collected,
-    value_bytes: usize,
+    room: usize,
     buffer: Vec<u8>,
     code: String,
 }
@@ -186,16 +190,18 @@ impl Collector<'_> {
                     }
                     Some(value) => value.write(code)?,
                 }
-                pool.push(&code);
+                if self.collected.source_bytes <= self.room {
+                    pool.push(&code);
+                }
             }
         }
-        self.value_bytes += code.len()
+        self.collected.source_bytes += code.len()
             + if self.collected.values.len() > 1 {
                 field.name.len() + 8
             } else {
                 0
             };
-        if self.value_bytes.max(self.collected.string_bytes) > limits::VALUE_BYTES {
+        if self.collected.source_bytes.max(self.collected.string_bytes) > limits::VALUE_BYTES {
             let text = format!(
                 "the values make more source than the limit of {} MiB",
                 limits::VALUE_BYTES >> 20

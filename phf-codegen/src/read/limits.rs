@@ -10,6 +10,8 @@ pub(crate) const KEY_BYTES: usize = 65_535;
 /// Also of lines, JSON aside, since those can be counted before anything is parsed.
 pub(crate) const ROWS: usize = 20_000_000;
 pub(crate) const COLUMNS: usize = 16_384;
+/// Its tokens take many times as much memory, before their nesting can be known.
+pub(crate) const EXPRESSION_BYTES: usize = 1 << 20;
 /// Of JSON values and of brackets in Rust expressions.
 pub(crate) const NESTING: usize = 64;
 /// Of all values as Rust source. Field names repeat in each row, so this can far exceed the input.

@@ -128,11 +128,13 @@ fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Ent
             );
         }
     };
-    let mut collected = collect::collect(&*sheet, &selection, request, &[], notes)?;
+    // A small file of sparse rows can stand for more source than the limit, or than memory holds.
+    let room = text.len().saturating_mul(4).max(32 << 20);
+    let mut collected = collect::collect(&*sheet, &selection, request, &[], room, notes)?;
     let dropped = duplicates::to_drop(&collected, case, options.duplicates, text)?;
-    if !dropped.is_empty() {
+    if !dropped.is_empty() || collected.source_bytes > room {
         drop(collected);
-        collected = collect::collect(&*sheet, &selection, request, &dropped, notes)?;
+        collected = collect::collect(&*sheet, &selection, request, &dropped, usize::MAX, notes)?;
     }
     Ok(Entries {
         keys: collected.keys,

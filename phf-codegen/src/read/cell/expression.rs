@@ -7,6 +7,13 @@ use std::fmt::Write;
 
 /// Appends `text` to `code` as exactly one expression.
 pub(super) fn write(text: &str, code: &mut String) -> Result<(), Fault> {
+    if text.len() > limits::EXPRESSION_BYTES {
+        let limit = limits::EXPRESSION_BYTES >> 20;
+        return Err(Fault::new(format!(
+            "this expression is longer than the limit of {limit} MiB"
+        ))
+        .help("move it into a const, or give the column the type str to keep it as text"));
+    }
     if text
         .bytes()
         .all(|byte| byte.is_ascii_alphanumeric() || b"_:".contains(&byte))

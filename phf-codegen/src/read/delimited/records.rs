@@ -78,12 +78,19 @@ impl<'a> Records<'a> {
             let (result, read, written) = self.parser.read_field(rest, &mut self.field[length..]);
             self.position += read;
             length += written;
+            // Lines are limited too, so only a cell in quotes gets this far.
+            if length > limits::LINE_BYTES {
+                let text = format!(
+                    "unclosed quote, or a cell longer than the limit of {} MiB",
+                    limits::LINE_BYTES >> 20
+                );
+                return Err(Fault {
+                    text,
+                    ..unclosed(offset)
+                });
+            }
             match result {
                 ReadFieldResult::InputEmpty => {}
-                // Lines are limited too, so only a runaway quote gets this far.
-                ReadFieldResult::OutputFull if length > limits::LINE_BYTES => {
-                    return Err(unclosed(offset));
-                }
                 ReadFieldResult::OutputFull => self.field.resize(2 * length, 0),
                 ReadFieldResult::Field { record_end } => {
                     break (record_end, self.position - read.min(1));

@@ -178,6 +178,35 @@ fn input_past_a_limit_is_refused() {
     }
     let deep = format!("key,value\na,{}{}", "(".repeat(50_000), ")".repeat(50_000));
     refuses(file("t.csv", deep).value_type("Unit"), &["limit of 64"]);
+    let long = format!("key,value\na,{}", "(".repeat((1 << 20) + 1));
+    refuses(
+        file("t.csv", long).value_type("Unit"),
+        &[":2:3", "limit of 1 MiB"],
+    );
+    let fields: Vec<String> = (0..=16_384).map(|i| format!("\"{i}\":0")).collect();
+    refuses(
+        file("t.jsonl", format!("{{{}}}", fields.join(","))),
+        &["limit of 16384"],
+    );
+}
+
+#[test]
+fn a_quoted_cell_is_limited_like_a_line() {
+    let cell = format!("{}\n", "v".repeat(1023)).repeat(16 << 10);
+    let table = file("t.tsv", format!("key\tvalue\na\t\"{cell}v\"\n"));
+    refuses(table.delimiter('\t').trim(), &[":2:3", "limit of 16 MiB"]);
+}
+
+#[test]
+fn values_that_outgrow_their_file_are_kept_up_to_the_limit() {
+    let table = |rows: usize| {
+        let header = format!("key,a,{}\n", "b".repeat(1 << 17));
+        let rows: String = (0..rows).map(|i| format!("k{i},,{i}\n")).collect();
+        file("t.csv", header + &rows).header()
+    };
+    let rows = super::cells(&table(1000).load().unwrap());
+    assert_eq!(rows[999], ["k999", "\"\"", "\"999\""]);
+    refuses(table(9000), &["limit of 1024 MiB", "--value"]);
 }
 
 #[test]
