@@ -252,7 +252,7 @@ impl Collector<'_> {
         let as_written = "it is kept as written; --no-trim says so";
         let (topic, doubt, help) = match key.text {
             [] => (Topic::EmptyKey, "is empty", "write \"\" if that is meant"),
-            [b'#', ..] | [b'/', b'/', ..] if may_be_comment && key.text.contains(&b' ') => (
+            [b'#', ..] | [b'/', b'/' | b'*', ..] if may_be_comment && key.text.contains(&b' ') => (
                 Topic::Comment,
                 "looks like a comment",
                 "--comment skips comment lines",

@@ -58,6 +58,7 @@ pub(super) enum Topic {
     Padding,
     Pointer,
     Quotes,
+    Sections,
     Spaces,
     Title,
     Totals,

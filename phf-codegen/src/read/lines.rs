@@ -39,6 +39,12 @@ fn resembled_format(text: &[u8], start: usize) -> Option<&'static str> {
     let sample: Vec<&[u8]> = sample.filter(|line| !line.is_empty()).collect();
     let all_hold = |byte: u8| sample.len() > 1 && sample.iter().all(|line| line.contains(&byte));
     match text[start..].trim_ascii() {
+        _ if text::lines(text, start)
+            .take(1000)
+            .any(|line| line.text == b"%%") =>
+        {
+            Some("gperf")
+        }
         [b'{', .., b'}'] if all_hold(b'{') => Some("jsonl"),
         [b'{', .., b'}'] | [b'[', .., b']'] => Some("json"),
         _ if all_hold(b'\t') => Some("tsv"),

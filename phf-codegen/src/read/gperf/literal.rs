@@ -2,14 +2,13 @@
 
 use crate::read::fault::Fault;
 
-/// Decodes the literal that opens `text` into `bytes`, and returns what follows it.
+/// Appends the contents of the literal that opens `text` to `bytes`, and returns what follows it.
 /// `offset` is where `text` starts in the file.
 pub(super) fn read<'a>(
     text: &'a [u8],
     offset: usize,
     bytes: &mut Vec<u8>,
 ) -> Result<&'a [u8], Fault> {
-    bytes.clear();
     let mut rest = &text[1..];
     loop {
         rest = match rest {

@@ -2,6 +2,7 @@
 
 mod literal;
 mod sections;
+mod value;
 
 use super::cell::{CellType, Scalar};
 use super::fault::{Fault, Notes, Topic};
@@ -36,7 +37,7 @@ impl<'a> Gperf<'a> {
         ];
         let mut gperf = Self {
             text,
-            sections: Sections::read(text, start)?,
+            sections: Sections::read(text, start, notes)?,
             request,
             columns,
         };
@@ -69,6 +70,7 @@ impl<'a> Gperf<'a> {
         let offset = line.offset;
         let (key, form, rest) = match line.text[0] {
             b'"' => {
+                buffer.clear();
                 let rest = literal::read(line.text, offset, buffer)?;
                 (buffer.as_slice(), Form::Exact, rest)
             }
@@ -109,50 +111,6 @@ impl<'a> Gperf<'a> {
         })?;
         Ok(rest.get(1..).unwrap_or_default())
     }
-
-    /// Adds `initialiser`, which ends at `end`, to `row`. A C literal is decoded unless it is to stay code.
-    fn read_value(
-        &self,
-        initialiser: &[u8],
-        end: usize,
-        row: &mut Row,
-        buffer: &mut Vec<u8>,
-        notes: &mut Notes,
-    ) -> Result<(), Fault> {
-        let offset = end - initialiser.trim_ascii_start().len();
-        let text = initialiser.trim_ascii();
-        let chosen = self
-            .request
-            .values
-            .first()
-            .and_then(|choice| choice.cell_type.as_ref());
-        let scalar = chosen
-            .or(self.request.value_type.as_ref())
-            .map(|cell_type| &cell_type.scalar);
-        match (scalar, text) {
-            (Some(Scalar::Text | Scalar::Bytes), [b'"', ..])
-            | (Some(Scalar::Char), [b'\'', ..])
-                if literal::read(text, offset, buffer)?.is_empty() =>
-            {
-                return row.push(Cell {
-                    text: buffer,
-                    form: Form::Exact,
-                    offset,
-                });
-            }
-            (Some(Scalar::Integer(_)), [b'0', b'0'..=b'9', ..]) => notes.add(Topic::Octal, || {
-                Fault::new("a leading zero does not make a number octal, as it would in C")
-                    .at(offset)
-                    .help("write 0o in front if it is")
-            }),
-            _ => {}
-        }
-        row.push(Cell {
-            text,
-            form: Form::Bare,
-            offset,
-        })
-    }
 }
 
 impl Sheet for Gperf<'_> {
@@ -162,6 +120,10 @@ impl Sheet for Gperf<'_> {
 
     fn rows(&self, notes: &mut Notes, visit: &mut Visit) -> Result<(), Fault> {
         let keywords = &self.sections.keywords;
+        let chosen = self.request.values.first();
+        let value_type = chosen
+            .and_then(|choice| choice.cell_type.as_ref())
+            .or(self.request.value_type.as_ref());
         let (mut row, mut buffer) = (Row::default(), Vec::new());
         for line in text::lines(&self.text[..keywords.end], keywords.start) {
             if line.text.starts_with(b"#") || is_skipped(line, self.request.options, notes) {
@@ -169,13 +131,15 @@ impl Sheet for Gperf<'_> {
             }
             row.restart(line.offset);
             let initialiser = self.read_key(line, &mut row, &mut buffer)?;
-            self.read_value(
-                initialiser,
-                line.offset + line.text.len(),
-                &mut row,
-                &mut buffer,
-                notes,
-            )?;
+            let cell = Cell {
+                text: initialiser.trim_ascii(),
+                form: Form::Bare,
+                offset: line.offset + line.text.len() - initialiser.trim_ascii_start().len(),
+            };
+            row.push(match value_type {
+                Some(value_type) => value::read(cell, value_type, &mut buffer, notes)?,
+                None => cell,
+            })?;
             visit(&row, notes)?;
         }
         Ok(())

@@ -1,6 +1,6 @@
 //! Finds a gperf file's keywords, and reads the declarations above them.
 
-use crate::read::fault::{Fault, quoted};
+use crate::read::fault::{Fault, Notes, Topic, quoted};
 use crate::read::text::{self, Line};
 use std::ops::Range;
 
@@ -29,7 +29,7 @@ pub(super) struct Sections<'a> {
 }
 
 impl<'a> Sections<'a> {
-    pub fn read(text: &'a [u8], start: usize) -> Result<Self, Fault> {
+    pub fn read(text: &'a [u8], start: usize, notes: &mut Notes) -> Result<Self, Fault> {
         let mut separators = text::lines(text, start).filter(|line| line.text.starts_with(b"%%"));
         let (declarations, keywords) = match (separators.next(), separators.next()) {
             (None, _) => (start, start..text.len()),
@@ -37,7 +37,19 @@ impl<'a> Sections<'a> {
             (Some(only), None) if are_declarations(&text[..only.offset], start) => {
                 (only.offset, only.end..text.len())
             }
-            (Some(only), None) => (start, start..only.offset),
+            (Some(only), None) => {
+                // gperf itself reads such a file either way, by whether it is given `-t`.
+                if !text[only.end..].trim_ascii().is_empty() {
+                    notes.add(Topic::Sections, || {
+                        Fault::new(
+                            "took the lines above `%%` for the keywords, and skipped those below",
+                        )
+                        .at(only.offset)
+                        .help("a `%%` line on each side of the keywords settles it")
+                    });
+                }
+                (start, start..only.offset)
+            }
         };
         let mut sections = Self {
             keywords,
