@@ -1,6 +1,6 @@
 //! Chooses the key and value columns, and their types.
 
-use super::cell::CellType;
+use super::cell::{CellType, Scalar};
 use super::fault::{Fault, listed, quoted};
 use super::options::Format;
 use super::request::Request;
@@ -8,6 +8,8 @@ use super::row::{Heading, Role};
 
 /// `[FIELD=]COLUMN[:TYPE]`, as the user wrote it.
 pub(super) struct Choice {
+    /// All of it, which may be a column's name after all.
+    whole: String,
     field: Option<String>,
     column: String,
     pub cell_type: Option<CellType>,
@@ -15,13 +17,13 @@ pub(super) struct Choice {
 
 impl Choice {
     /// Splits at the first colon that a type follows, so that names and types may both hold colons.
-    pub fn parse(text: &str) -> Self {
+    pub fn parse(whole: &str) -> Self {
         let is_word = |name: &str| {
             !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         };
-        let (field, text) = match text.split_once('=') {
+        let (field, text) = match whole.split_once('=') {
             Some((field, rest)) if is_word(field) => (Some(field.to_owned()), rest),
-            _ => (None, text),
+            _ => (None, whole),
         };
         let typed = text.match_indices(':').find_map(|(colon, _)| {
             Some((
@@ -34,7 +36,32 @@ impl Choice {
             field,
             column: column.to_owned(),
             cell_type,
+            ..Self::named(whole)
         }
+    }
+
+    /// A key is never an expression, so `og:Type` can only be a name.
+    pub fn parse_key(whole: &str) -> Self {
+        let choice = Self::parse(whole);
+        match choice.cell_type.as_ref().map(|cell_type| &cell_type.scalar) {
+            Some(Scalar::Expression(_)) => Self::named(whole),
+            _ => choice,
+        }
+    }
+
+    fn named(name: &str) -> Self {
+        Self {
+            whole: name.to_owned(),
+            field: None,
+            column: name.to_owned(),
+            cell_type: None,
+        }
+    }
+
+    /// The choice of a column whose name only looks as if it held a field or a type.
+    fn as_name(&self, columns: &[Heading]) -> Option<Self> {
+        let is_name = columns.iter().any(|column| column.name == self.whole);
+        is_name.then(|| Self::named(&self.whole))
     }
 
     pub fn number(&self) -> Option<usize> {
@@ -43,7 +70,7 @@ impl Choice {
 
     /// Whether `name` is the chosen one, letter case, spaces and punctuation aside.
     pub fn resembles(&self, name: &str) -> bool {
-        resemble(&self.column, name)
+        name == self.whole || resemble(&self.column, name)
     }
 
     fn find(&self, columns: &[Heading], format: Format) -> Result<usize, Fault> {
@@ -140,6 +167,8 @@ pub(super) fn select(columns: &[Heading], request: &Request) -> Result<Selection
     };
     let mut values = Vec::new();
     for choice in &request.values {
+        let named = choice.as_name(columns);
+        let choice = named.as_ref().unwrap_or(choice);
         let given = choice.cell_type.as_ref().or(request.value_type.as_ref());
         let field = field(choice.find(columns, request.format)?, given)?;
         values.push(Field {

@@ -24,7 +24,7 @@ impl<'a> Request<'a> {
             let parsed = text.as_deref().map(CellType::parse).transpose();
             parsed.map_err(|fault| fault.of_option(flag))
         };
-        let key = options.key.as_deref().map(Choice::parse);
+        let key = options.key.as_deref().map(Choice::parse_key);
         let key_type = key.as_ref().and_then(|key| key.cell_type.clone());
         let request = Self {
             options,

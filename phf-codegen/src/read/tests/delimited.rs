@@ -133,3 +133,11 @@ fn columns_go_by_name_or_number() {
         &["no value column", "--format"],
     );
 }
+
+#[test]
+fn a_name_that_looks_like_a_field_or_a_type_is_a_name() {
+    let table = || file("t.csv", "og:Type,Note,Note: Extra,a=b\na,b,c d,e\n").key("og:Type");
+    reads(table().value("Note: Extra"), "a=c d");
+    reads(table().value("a=b"), "a=e");
+    reads(table().value("Note:Extra"), "a=b");
+}
