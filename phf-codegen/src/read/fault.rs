@@ -58,6 +58,7 @@ pub(super) enum Topic {
     Padding,
     Pointer,
     Quotes,
+    RepeatedHeader,
     Sections,
     Spaces,
     Title,

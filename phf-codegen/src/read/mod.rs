@@ -112,8 +112,15 @@ fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Ent
     if matches!(request.format, Format::Json | Format::Jsonl) {
         json::blank_comments(text, options);
     }
-    if text.trim_ascii_start().is_empty() {
-        notes.add(Topic::EmptyFile, || Fault::new("the file is empty"));
+    if text[start..].trim_ascii_start().is_empty() {
+        let rest = if start > 0 {
+            " after the lines that --skip-lines skips"
+        } else {
+            ""
+        };
+        notes.add(Topic::EmptyFile, || {
+            Fault::new(format!("the file is empty{rest}"))
+        });
     }
     let sheet = open(text, start, request, notes)?;
     let selection = columns::select(sheet.columns(), request)?;

@@ -2,7 +2,7 @@
 
 use super::cell::{CellType, Scalar};
 use super::columns::Choice;
-use super::options::{Format, ReadOptions};
+use super::options::{Format, Header, Quotes, ReadOptions};
 use crate::Error;
 use encoding_rs::Encoding;
 use std::path::Path;
@@ -98,6 +98,16 @@ impl<'a> Request<'a> {
         let delimited = [Format::Csv, Format::Tsv].as_slice();
         let particular = [
             ("--delimiter", options.delimiter.is_some(), delimited),
+            (
+                "--header",
+                options.header == Some(Header::Present),
+                delimited,
+            ),
+            (
+                "--quotes",
+                options.quotes == Some(Quotes::Syntax),
+                delimited,
+            ),
             ("--pointer", options.pointer.is_some(), &[Format::Json]),
         ];
         for (flag, given, formats) in particular {

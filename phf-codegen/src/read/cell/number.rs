@@ -163,10 +163,11 @@ pub(super) fn float<F: FromStr + Copy + Into<f64>>(
 }
 
 fn advice(text: &str) -> &'static str {
-    let is_mark = |c: char| matches!(c, ',' | '.' | '\'' | '-') || c.is_whitespace();
-    if text.chars().all(|c| c.is_ascii_digit() || is_mark(c))
-        && text.contains(|c: char| c.is_ascii_digit())
-    {
+    let is_mark = |c: char| matches!(c, ',' | '.' | '\'' | '-' | '(' | ')') || c.is_whitespace();
+    // A spreadsheet's errors start with `#`, as in `#DIV/0!`.
+    if !text.contains(char::is_numeric) || (text.starts_with('#') && text.ends_with('!')) {
+        "if it stands for no value, empty the cell and put `?` after the type; str keeps any text"
+    } else if text.chars().all(|c| c.is_ascii_digit() || is_mark(c)) {
         "write it without thousands separators and with any sign in front"
     } else {
         "write plain digits without a unit, or give the column the type str"

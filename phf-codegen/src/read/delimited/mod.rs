@@ -136,6 +136,21 @@ impl<'a> Delimited<'a> {
         .help(help))
     }
 
+    /// Files that were joined end to end have their headers among the rows.
+    fn note_repeated_header(&self, row: &Row, notes: &mut Notes) {
+        let mut pairs = self.columns.iter().zip(row.cells());
+        if self.has_header()
+            && self.columns.len() > 1
+            && pairs.all(|(column, cell)| column.name.as_bytes() == cell.text)
+        {
+            notes.add(Topic::RepeatedHeader, || {
+                Fault::new("this row repeats the header, and is read as data")
+                    .at(row.offset)
+                    .help("remove it if it is a header")
+            });
+        }
+    }
+
     fn note_quoted_cells(&self, row: &Row, notes: &mut Notes) {
         for cell in row.cells().filter(|cell| cell.form == Form::Quoted) {
             if self.dialect.delimiter == b'\t' && self.options.quotes.is_none() {
@@ -181,6 +196,7 @@ impl Sheet for Delimited<'_> {
                 continue;
             }
             self.check_width(&row, needed)?;
+            self.note_repeated_header(&row, notes);
             self.note_quoted_cells(&row, notes);
             visit(&row, notes)?;
             totals = (needed > 1 && matches!(row.cell(0).text, b"Total" | b"TOTAL"))

@@ -158,6 +158,14 @@ impl<'a> Json<'a> {
         };
         self.columns = seen.iter().enumerate().map(heading).collect();
 
+        let is_chosen = request.options.pointer.is_some() || !request.values.is_empty();
+        if is_object && rows == 1 && self.layout.record.is_some() && !is_chosen {
+            notes.add(Topic::Pointer, || {
+                Fault::new("took this object for the value of the table's only key")
+                    .at(first_offset.unwrap_or(0))
+                    .help("pass --pointer /NAME if it is the table, or --pointer '' if not")
+            });
+        }
         let is_open =
             request.key.is_none() && self.columns.iter().all(|column| column.role != Role::Key);
         if is_open && self.layout.fields.len() > request.values.len() + 1 {

@@ -222,3 +222,39 @@ fn messages_cannot_steer_a_terminal() {
         "{message}"
     );
 }
+
+#[test]
+fn likely_accidents_are_mentioned() {
+    let joined = file("t.csv", "key,value\na,b\nkey,value\n");
+    assumes(
+        joined,
+        "a=b key=value",
+        "t.csv:3: this row repeats the header",
+    );
+    assumes(
+        file("t.txt", "a\n").skip_lines(2),
+        "",
+        "empty after the lines",
+    );
+    let envelope = || file("t.json", r#"{"data": {"a": 1}}"#);
+    assumes(envelope(), "data=1", "--pointer /NAME");
+    reads(envelope().pointer(""), "data=1");
+    refuses(
+        file("t.txt", "word\na\n").header(),
+        &["--header does not apply"],
+    );
+    refuses(
+        file("t.txt", "\"a\"\n").quotes(),
+        &["--quotes does not apply"],
+    );
+    for (cell, help) in [
+        ("N/A", "no value"),
+        ("#DIV/0!", "no value"),
+        ("(5)", "sign in front"),
+    ] {
+        refuses(
+            file("t.csv", format!("key,value\na,{cell}")).value_type("i8"),
+            &[help],
+        );
+    }
+}
