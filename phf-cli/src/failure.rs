@@ -1,6 +1,7 @@
 //! Why a command failed, and the exit status that says so.
 
 use perfect_map_codegen::{Error, ErrorKind};
+use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -14,6 +15,13 @@ pub enum Failure {
 }
 
 impl Failure {
+    pub fn writing(target: impl Display, cause: &io::Error) -> Self {
+        match cause.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Work(format!("cannot write {target}: {cause}")),
+        }
+    }
+
     pub fn report(self) -> ExitCode {
         let (message, status) = match self {
             Self::Work(message) => (message, 1),
@@ -31,15 +39,6 @@ impl From<Error> for Failure {
         match error.kind() {
             ErrorKind::Options => Self::Call(error.to_string()),
             _ => Self::Work(error.to_string()),
-        }
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        match error.kind() {
-            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
-            _ => Self::Work(format!("cannot write the output: {error}")),
         }
     }
 }

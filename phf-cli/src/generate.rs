@@ -1,8 +1,8 @@
 //! `perfect-map generate`.
 
 use crate::input::{self, Apply, TableArgs};
-use crate::{failure::Failure, progress::Progress};
-use perfect_map_codegen::__private::{is_current, replace};
+use crate::{failure::Failure, output, progress::Progress};
+use perfect_map_codegen::__private::is_current;
 use perfect_map_codegen::Table;
 use std::path::{Path, PathBuf};
 
@@ -42,7 +42,7 @@ pub struct Args {
     #[arg(long, value_name = "PATH", requires = "library")]
     phf_path: Option<String>,
     /// Emit a Bloom filter with this false-positive rate, such as 0.01; it stores no keys
-    #[arg(long, value_name = "RATE")]
+    #[arg(long, value_name = "RATE", allow_negative_numbers = true)]
     bloom: Option<f64>,
     #[command(flatten)]
     table: TableArgs,
@@ -56,10 +56,8 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if args.check && output.is_none() {
         return Err(Failure::Call("--check needs a file after -o".to_owned()));
     }
-    if output.is_some_and(|output| is_same_file(output, &args.table.input)) {
-        return Err(Failure::Call(
-            "the output would overwrite the key file; give -o another path".to_owned(),
-        ));
+    if let Some(path) = output {
+        output::spare_input("-o", path, &args.table.input)?;
     }
     let table = args
         .table
@@ -77,11 +75,11 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     let source = table.render(&entries)?;
     let Some(path) = output else {
         drop(progress);
-        return crate::print(source);
+        return output::print(source);
     };
     progress.step(if args.check { "comparing" } else { "writing" });
     if !args.check {
-        replace(path, &source)?;
+        output::save(path, &source)?;
     } else if !is_current(path, &source)? {
         let state = if path.exists() { "stale" } else { "missing" };
         return Err(Failure::Work(format!(
@@ -90,10 +88,4 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         )));
     }
     Ok(())
-}
-
-pub fn is_same_file(a: &Path, b: &Path) -> bool {
-    a.is_file()
-        && a.canonicalize()
-            .is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
 }

@@ -44,7 +44,7 @@ pub struct TableArgs {
     #[arg(long, value_name = "CHAR", help_heading = SYNTAX, value_parser = delimiter)]
     delimiter: Option<char>,
     /// Skip the lines that start with this; may be repeated
-    #[arg(long = "comment", value_name = "PREFIX", help_heading = SYNTAX)]
+    #[arg(long = "comment", value_name = "PREFIX", help_heading = SYNTAX, allow_hyphen_values = true)]
     comments: Vec<String>,
     /// Skip this many lines at the top, and look for no title
     #[arg(long, value_name = "N", help_heading = SYNTAX)]
@@ -80,7 +80,7 @@ pub struct TableArgs {
     /// The fastest plan for these keys, or two-level FKS at any size
     #[arg(long, help_heading = LAYOUT, default_value = "auto", value_parser = one_of(&[Strategy::Auto, Strategy::Fks], strategy_name))]
     strategy: Strategy,
-    /// Where the search for hash functions starts
+    /// Where the search for hash functions starts [default: 0]
     #[arg(long, value_name = "N", help_heading = LAYOUT)]
     pub seed: Option<u64>,
 }

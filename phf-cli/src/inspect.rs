@@ -1,7 +1,7 @@
 //! `perfect-map inspect`.
 
 use crate::input::{self, Apply, TableArgs};
-use crate::{failure::Failure, progress::Progress};
+use crate::{failure::Failure, output, progress::Progress};
 use perfect_map_codegen::__private::solver::{Report, Route};
 use perfect_map_codegen::Table;
 use serde_json::json;
@@ -43,7 +43,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         ("order", report.bytes.order),
     ];
     let inspection = Inspection { report, parts };
-    crate::print(if args.json {
+    output::print(if args.json {
         format!("{:#}\n", inspection.json())
     } else {
         inspection.to_string()

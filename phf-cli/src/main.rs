@@ -5,11 +5,11 @@ mod failure;
 mod generate;
 mod input;
 mod inspect;
+mod output;
 mod progress;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use failure::Failure;
-use std::io::{self, Write};
 use std::process::ExitCode;
 
 const EXAMPLES: &str = "\
@@ -54,15 +54,8 @@ fn main() -> ExitCode {
             // `clap_complete` would panic on a closed pipe.
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "perfect-map", &mut script);
-            print(script)
+            output::print(script)
         }
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
-}
-
-/// Writes to standard output. Unlike `print!`, it does not panic when that is closed.
-fn print(output: impl AsRef<[u8]>) -> Result<(), Failure> {
-    let mut stdout = io::stdout().lock();
-    stdout.write_all(output.as_ref())?;
-    Ok(stdout.flush()?)
 }

@@ -9,10 +9,9 @@ mod spread;
 mod static_table;
 mod text;
 
-use crate::generate::is_same_file;
 use crate::input::{self, TableArgs};
-use crate::{failure::Failure, progress::Progress};
-use perfect_map_codegen::__private::{Entries, replace};
+use crate::{failure::Failure, output, progress::Progress};
+use perfect_map_codegen::__private::Entries;
 use sample::{Key, Sample};
 use std::path::{Path, PathBuf};
 
@@ -79,14 +78,14 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = &args.plot {
         let svg = plot::draw(&comparison.probes, comparison.keys)
             .map_err(|cause| Failure::Work(format!("cannot draw the plot: {cause}")))?;
-        replace(path, &svg)?;
+        output::save(path, &svg)?;
     }
     for series in &mut comparison.probes {
         series
             .points
             .retain(|point| LOADS.contains(&point.asked_load));
     }
-    crate::print(if args.json {
+    output::print(if args.json {
         format!("{:#}\n", comparison.json())
     } else {
         comparison.to_string()
@@ -102,12 +101,7 @@ fn check_plot_path(path: &Path, input: &Path) -> Result<(), Failure> {
             "--plot draws SVG; give it a name that ends in .svg".into(),
         ));
     }
-    if is_same_file(path, input) {
-        return Err(Failure::Call(
-            "the plot would overwrite the key file; give --plot another path".into(),
-        ));
-    }
-    Ok(())
+    output::spare_input("--plot", path, input)
 }
 
 struct Study<'a> {

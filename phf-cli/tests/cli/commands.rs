@@ -211,3 +211,23 @@ fn huge_and_endless_input_is_refused_in_little_memory() {
     capped("yes | perfect-map generate -").fails(1, "limit of 20000000");
     capped("perfect-map generate /dev/zero --format json").fails(1, "limit of 512 MiB");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_closed_pipe_after_o_ends_quietly_too() {
+    let script = "set -o pipefail; seq 30000 | perfect-map generate - -o /dev/stdout | head -c 2";
+    let run = Sandbox::new().shell(script);
+    assert_eq!(run.stderr, "");
+    assert_eq!(run.success(), "//");
+}
+
+#[test]
+fn a_value_may_start_with_a_hyphen() {
+    let sandbox = Sandbox::new();
+    sandbox.write("t.txt", "-- Lua\nend\n");
+    let source = sandbox
+        .run("generate t.txt --comment -- --name T")
+        .success();
+    assert!(source.contains("A set of one key"));
+    sandbox.run("generate t.txt --bloom -1").fails(2, "above 0");
+}

@@ -163,7 +163,8 @@ impl Generated {
     /// # Errors
     /// If it cannot be written, which leaves the old file as it was.
     pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        write::replace(path.as_ref(), &self.source)
+        let path = path.as_ref();
+        write::replace(path, &self.source).map_err(|cause| Error::io("write", path, &cause))
     }
 
     /// Whether the file at `path` exists and holds this source, with either kind of line end.

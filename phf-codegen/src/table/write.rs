@@ -6,11 +6,7 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 
 /// Replaces the file at `path` in one step, unless it holds `source` already.
-pub fn replace(path: &Path, source: &str) -> Result<(), Error> {
-    try_replace(path, source).map_err(|cause| Error::io("write", path, &cause))
-}
-
-fn try_replace(path: &Path, source: &str) -> io::Result<()> {
+pub fn replace(path: &Path, source: &str) -> io::Result<()> {
     let old = fs::metadata(path).ok();
     match &old {
         // A device or a pipe is written to, not replaced.
