@@ -22,6 +22,7 @@ pub enum Format {
 
 impl Format {
     /// Every format.
+    #[doc(hidden)]
     pub const ALL: &[Self] = &[
         Self::Lines,
         Self::Csv,
@@ -32,6 +33,7 @@ impl Format {
     ];
 
     /// The format's name on the command line.
+    #[doc(hidden)]
     pub fn name(self) -> &'static str {
         match self {
             Self::Lines => "lines",
@@ -70,9 +72,11 @@ pub enum Duplicates {
 
 impl Duplicates {
     /// Every choice.
+    #[doc(hidden)]
     pub const ALL: &[Self] = &[Self::Error, Self::First, Self::Last];
 
     /// The choice's name on the command line.
+    #[doc(hidden)]
     pub fn name(self) -> &'static str {
         match self {
             Self::Error => "error",

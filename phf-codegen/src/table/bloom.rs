@@ -1,11 +1,11 @@
 //! Makes a Bloom filter of the keys, in place of a table.
 
-use super::render::{ALLOW, SKIP_RUSTFMT};
+use super::render::{ALLOW, SKIP_RUSTFMT, case_remark};
 use super::{Output, Table};
 use crate::error::Message;
-use crate::read::{Entries, Scalar};
+use crate::read::Entries;
 use crate::{Error, Note, emit};
-use perfect_map_core::solver::{self, BloomBits, BloomSolution, Case};
+use perfect_map_core::solver::{self, BloomBits, BloomSolution};
 
 impl Table {
     /// Makes a Bloom filter, which stores no keys. Its `contains` finds every key, and at most the
@@ -54,11 +54,7 @@ impl Table {
         };
         let solution = BloomSolution::new(entries.keys(), rate, &options)
             .map_err(|cause| Error::input(format!("{}: {cause}", self.input.name().display())))?;
-        let key_type = match entries.key_type.scalar {
-            Scalar::Text => "str".to_owned(),
-            Scalar::Bytes => "[u8]".to_owned(),
-            _ => entries.key_type.rust(),
-        };
+        let key_type = entries.key_type.rust_key();
         let filter = emit::Filter {
             bloom: solution.view(),
             key_type: &key_type,
@@ -77,10 +73,7 @@ impl Table {
 }
 
 fn description(entries: &Entries, solution: &BloomSolution, rate: f64) -> String {
-    let case = match entries.case() {
-        Case::IgnoreAscii => ", ignoring ASCII case",
-        Case::Sensitive => "",
-    };
+    let case = case_remark(entries);
     format!(
         "A Bloom filter{case}. Keys: {}. Bytes: {}. False-positive rate: at most {rate:?}.",
         entries.keys().len(),

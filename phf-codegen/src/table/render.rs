@@ -60,18 +60,13 @@ impl Table {
         }
 
         let (key_code, value_code);
-        let (keys, key_type) = match entries.key_type.scalar {
-            Scalar::Text => (
-                Column::PackedText(entries.keys().strings()),
-                "str".to_owned(),
-            ),
-            Scalar::Bytes => (
-                Column::PackedBytes(entries.keys().strings()),
-                "[u8]".to_owned(),
-            ),
+        let key_type = entries.key_type.rust_key();
+        let keys = match entries.key_type.scalar {
+            Scalar::Text => Column::PackedText(entries.keys().strings()),
+            Scalar::Bytes => Column::PackedBytes(entries.keys().strings()),
             _ => {
                 key_code = literal::scalar_keys(entries.keys());
-                (Column::Code(&key_code), entries.key_type.rust())
+                Column::Code(&key_code)
             }
         };
         let (values, value_type) = match (entries.values.as_slice(), self.output) {
@@ -139,13 +134,16 @@ fn description(entries: &Entries) -> String {
     } else {
         "map"
     };
-    let case = if entries.case() == solver::Case::IgnoreAscii {
-        ", ignoring ASCII case"
-    } else {
-        ""
-    };
+    let case = case_remark(entries);
     match entries.keys().len() {
         1 => format!("A {kind} of one key{case}."),
         count => format!("A {kind} of {count} keys{case}."),
+    }
+}
+
+pub(super) fn case_remark(entries: &Entries) -> &'static str {
+    match entries.case() {
+        solver::Case::IgnoreAscii => ", ignoring ASCII case",
+        solver::Case::Sensitive => "",
     }
 }

@@ -73,6 +73,15 @@ impl CellType {
             )
     }
 
+    /// The type of a key in generated code, where strings are packed.
+    pub fn rust_key(&self) -> String {
+        match self.scalar {
+            Scalar::Text => "str".to_owned(),
+            Scalar::Bytes => "[u8]".to_owned(),
+            _ => self.rust(),
+        }
+    }
+
     /// The type in generated code.
     pub fn rust(&self) -> String {
         let scalar = match &self.scalar {
