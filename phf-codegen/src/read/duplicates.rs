@@ -53,10 +53,15 @@ fn fault(repeat: &Duplicate, others: usize, collected: &Collected, text: &[u8]) 
     } else {
         String::new()
     };
+    let help = if key == quoted("") {
+        "these rows have no key: fill it in, or choose another column with --key"
+    } else {
+        "remove one, or pass --duplicates first or --duplicates last"
+    };
     Fault::new(format!("duplicate key {key} {lines}{others}"))
         .at(first)
         .at(second)
-        .help("remove one, or pass --duplicates first or --duplicates last")
+        .help(help)
 }
 
 fn describe(keys: &Keys, position: usize) -> String {

@@ -141,3 +141,11 @@ fn a_name_that_looks_like_a_field_or_a_type_is_a_name() {
     reads(table().value("a=b"), "a=e");
     reads(table().value("Note:Extra"), "a=b");
 }
+
+#[test]
+fn an_empty_key_column_is_named_as_the_cause() {
+    refuses(
+        file("t.csv", "key,value\n,a\n,b\n"),
+        &["have no key", "--key"],
+    );
+}
