@@ -1,6 +1,6 @@
 //! A macro call, parsed. It borrows the caller's tokens, so that errors can point at them.
 
-use crate::tokens::{is_group, is_word, quotable, visible};
+use crate::tokens::{contents, is_word, quotable, visible};
 use perfect_map_codegen::__private::solver::Options;
 use proc_macro::{Delimiter, TokenTree};
 use std::borrow::Cow;
@@ -57,14 +57,23 @@ impl Layout {
     fn of(column_type: Option<&[TokenTree]>) -> Self {
         match column_type.map(visible).as_deref() {
             Some([name]) if is_word(name, "str") => Self::PackedText,
-            Some([slice]) if is_byte_slice(slice) => Self::PackedBytes,
+            Some([slice]) if byte_brackets(slice) == Some(1) => Self::PackedBytes,
             _ => Self::Plain,
         }
     }
 }
 
-fn is_byte_slice(token: &TokenTree) -> bool {
-    is_group(token, Delimiter::Bracket) && token.to_string().replace(' ', "") == "[u8]"
+/// If `token` is `[u8]` or `[u8; N]`, the number of tokens between its brackets.
+fn byte_brackets(token: &TokenTree) -> Option<usize> {
+    let TokenTree::Group(group) = token else {
+        return None;
+    };
+    let inside = contents(group);
+    match (group.delimiter(), &*visible(inside.get(..1)?)) {
+        (Delimiter::Bracket, [element]) if is_word(element, "u8") => Some(inside.len()),
+        (Delimiter::None, _) => byte_brackets(inside.last()?),
+        _ => None,
+    }
 }
 
 impl Call<'_> {
@@ -78,6 +87,12 @@ impl Call<'_> {
 
     pub fn value_type(&self) -> Option<&[TokenTree]> {
         self.header.as_ref().and_then(|header| header.value)
+    }
+
+    /// Whether the header names a slice or an array of bytes, or a reference to one.
+    pub fn has_byte_keys(&self) -> bool {
+        let last = self.key_type().and_then(<[_]>::last);
+        last.and_then(byte_brackets).is_some()
     }
 
     pub fn key_layout(&self) -> Layout {

@@ -68,7 +68,7 @@ fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> K
         .unwrap_or_default();
     let integer_type = IntegerType::named(&declared);
     // `[1, 2]` holds bytes only if something else says so.
-    let holds_bytes = declared.replace(' ', "").contains("[u8")
+    let holds_bytes = call.has_byte_keys()
         || known
             .iter()
             .any(|(_, value)| matches!(value, KeyValue::Bytes(_)));

@@ -86,6 +86,25 @@ fn arrays() {
 }
 
 #[test]
+fn only_a_header_of_bytes_makes_arrays_byte_strings() {
+    type Byte = u8;
+    static EMPTY: Set<&[&[u8]]> = perfect_set! { <&[&[u8]]> &[] };
+    static NESTED: Set<&[[u8; 1]]> = perfect_set! { <&[[u8; 1]]> &[], &[[1]] };
+    static ALIASED: Set<[Byte; 2]> = perfect_set! { <[Byte; 2]> [1, 2] };
+    assert!(EMPTY.contains(&[]) && !EMPTY.contains(&[b""]));
+    assert!(NESTED.contains(&[]) && NESTED.contains(&[[1]]) && !NESTED.contains(&[[0]]));
+    assert!(ALIASED.contains(&[1, 2]) && !ALIASED.contains(&[2, 1]));
+
+    macro_rules! caseless {
+        ($key:ty, $element:ty) => {
+            (perfect_set! { #![ignore_case] <$key> &[b'a'] }).contains(b"A")
+                && perfect_set! { #![ignore_case] <[$element; 1]> [b'a'] }.contains(b"A")
+        };
+    }
+    assert!(caseless!(&'static [u8], u8));
+}
+
+#[test]
 fn tuples() {
     assert_table!((&str, &str), [("x", "yz") => 1, ("xy", "z") => 2], absent: [("xyz", "")]);
     assert_table!((u8,), [(1,) => 1, (2,) => 2], absent: [(3,)]);
