@@ -100,3 +100,25 @@ fn every_kind_of_key() {
     assert_eq!([Side::Left, Side::Right].map(variant), [1, 0]);
     assert_eq!(perfect_match!("anything", _ => 3), 3);
 }
+
+#[test]
+fn integers_in_a_tuple_take_the_subjects_types() {
+    let arm = |key: &(u8, (i64, char))| perfect_match!(key, (1, (-2, 'a')) => 1, _ => 0);
+    assert_eq!([arm(&(1, (-2, 'a'))), arm(&(1, (2, 'a')))], [1, 0]);
+}
+
+#[test]
+fn a_block_needs_no_comma_before_any_key() {
+    let pair = |key: (u8, u8)| {
+        perfect_match!(key,
+            (0, 0) => { 1 }
+            (0, 1) => { 1_u8 }.pow(2) + 1,
+            (1, 0) => { 3 }
+            | (1, 1) => { 4 }
+            _ => 0,
+        )
+    };
+    let bytes = |key: &[u8]| perfect_match!(key, b"" => { 1 } &[7] => 2, _ => 0);
+    assert_eq!([(0, 0), (0, 1), (1, 0), (1, 1)].map(pair), [1, 2, 3, 4]);
+    assert_eq!([bytes(b""), bytes(&[7]), bytes(&[8])], [1, 2, 0]);
+}

@@ -16,4 +16,5 @@ static CASELESS_NUMBER: Set<u8> = perfect_set! { #![ignore_case] 1 };
 
 fn main() {
     perfect_match!("a", "a" => 1, other => 0, _ => 0);
+    perfect_match!(2, 1..=3 => 1, _ => 0);
 }

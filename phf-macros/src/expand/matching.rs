@@ -1,9 +1,11 @@
 //! `perfect_match!`: a table gives the arm's number, and an ordinary `match` runs that arm.
 
 use super::splice;
+use crate::literal;
 use crate::model::{Call, Entry};
 use crate::tokens::quotable;
-use perfect_map_codegen::__private::{arms, solver::KeyKind};
+use perfect_map_codegen::__private::arms;
+use perfect_map_codegen::__private::solver::{KeyKind, KeyValue};
 use proc_macro::TokenTree;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
@@ -22,7 +24,9 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
     let table = quote!(const { &#table });
     let lookup = match kind {
         // Literals without a suffix take their type from the subject.
-        Some(KeyKind::Integer) => quote!(find_exactly(#table, &(#subject))),
+        Some(KeyKind::Integer | KeyKind::Tuple) if has_scalar_keys(call) => {
+            quote!(find_exactly(#table, &(#subject)))
+        }
         Some(KeyKind::Text | KeyKind::Bytes) => {
             quote!(find(#table, ::core::convert::AsRef::as_ref(&(#subject))))
         }
@@ -37,6 +41,18 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
         quote!(#number => #body,)
     });
     quote!(match #library::__private::arms::#lookup { #(#arms)* _ => #fallback })
+}
+
+/// Whether the keys borrow nothing, so that a subject has exactly their type.
+fn has_scalar_keys(call: &Call) -> bool {
+    fn is_scalar(key: &KeyValue) -> bool {
+        match key {
+            KeyValue::Tuple(members) => members.iter().all(is_scalar),
+            KeyValue::Integer(_) | KeyValue::Char(_) | KeyValue::Bool(_) => true,
+            _ => false,
+        }
+    }
+    matches!(literal::evaluate(&call.entries[0].key), Ok(Some(key)) if is_scalar(&key))
 }
 
 /// The value of `entry` in the table.

@@ -205,14 +205,23 @@ impl<'t> Parser<'t> {
                 [word, ..] if is_word(word, "if") => {
                     self.expected("`=>`; a key cannot have a guard", key)
                 }
+                _ if key.last().is_some_and(|token| is_punct(token, '.')) => error_at(
+                    key,
+                    "a key cannot be a range; list its members, as in `1 | 2 | 3`",
+                ),
                 [next, ..] if !is_punct(next, ',') => self.expected("`=>` after the key", key),
                 _ => error_at(key, "this key has no value; write `key => value`"),
             });
         }
         let arrow = self.take(2);
         let len = match self.rest {
-            // As in `match`, an arm that is a block ends with that block.
-            [block, next @ ..] if self.is_arm_block(block) && starts_with(next, '-') => 1,
+            // As in `match`, an arm that is a block ends with that block, unless `.` or `?` follows.
+            [block, next @ ..]
+                if self.is_arm_block(block)
+                    && !(starts_with(next, '.') || starts_with(next, '?')) =>
+            {
+                1
+            }
             _ => expression_len(self.rest, Role::Value),
         };
         match self.take(len) {
