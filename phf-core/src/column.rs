@@ -14,13 +14,16 @@ use crate::lookup::{PackedBytes, PackedText};
 )]
 pub trait Column: sealed::Column + 'static {
     #[doc(hidden)]
-    type Storage: Copy + 'static;
+    type Storage: Rows<Self> + 'static;
 
     #[doc(hidden)]
     const EMPTY: Self::Storage;
 
     #[doc(hidden)]
-    fn row(storage: Self::Storage, row: usize) -> Option<&'static Self>;
+    #[inline(always)]
+    fn row(storage: Self::Storage, row: usize) -> Option<&'static Self> {
+        storage.row(row)
+    }
 }
 
 mod sealed {
@@ -31,32 +34,54 @@ mod sealed {
     impl Column for [u8] {}
 }
 
+/// The storage of a column of `T`. Unlike [`Column`], it serves lifetimes shorter than `'static`.
+pub trait Rows<T: ?Sized>: Copy {
+    fn row<'a>(self, row: usize) -> Option<&'a T>
+    where
+        Self: 'a;
+}
+
 impl<T: 'static> Column for T {
     type Storage = &'static [T];
     const EMPTY: Self::Storage = &[];
+}
 
+impl<T> Rows<T> for &[T] {
     #[inline(always)]
-    fn row(storage: Self::Storage, row: usize) -> Option<&'static T> {
-        storage.get(row)
+    fn row<'a>(self, row: usize) -> Option<&'a T>
+    where
+        Self: 'a,
+    {
+        self.get(row)
     }
 }
 
 impl Column for str {
     type Storage = PackedText<'static>;
     const EMPTY: Self::Storage = PackedText::EMPTY;
+}
 
+impl Rows<str> for PackedText<'_> {
     #[inline(always)]
-    fn row(storage: Self::Storage, row: usize) -> Option<&'static str> {
-        storage.get(row)
+    fn row<'a>(self, row: usize) -> Option<&'a str>
+    where
+        Self: 'a,
+    {
+        self.get(row)
     }
 }
 
 impl Column for [u8] {
     type Storage = PackedBytes<'static>;
     const EMPTY: Self::Storage = PackedBytes::EMPTY;
+}
 
+impl Rows<[u8]> for PackedBytes<'_> {
     #[inline(always)]
-    fn row(storage: Self::Storage, row: usize) -> Option<&'static [u8]> {
-        storage.get(row)
+    fn row<'a>(self, row: usize) -> Option<&'a [u8]>
+    where
+        Self: 'a,
+    {
+        self.get(row)
     }
 }

@@ -1,5 +1,6 @@
 //! An immutable set built at compile time, and its iterator.
 
+use crate::column::Rows;
 use crate::map::{Entries, project_iterator};
 use crate::{Column, Key, Map};
 use core::fmt;
@@ -146,6 +147,6 @@ impl<K: Column + serde::Serialize + ?Sized> serde::Serialize for Set<K> {
 }
 
 /// The keys of a [`Set`], in source order.
-pub struct Iter<'a, K: Column + ?Sized + 'static>(Entries<'a, K, ()>);
+pub struct Iter<'a, K: ?Sized, KS = <K as Column>::Storage>(Entries<'a, K, (), KS, &'static [()]>);
 
-project_iterator!(Iter<K>, K, 0);
+project_iterator!(Iter<K in KS>, K, 0);

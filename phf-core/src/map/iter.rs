@@ -1,23 +1,33 @@
 //! Iteration in source order.
 
 use super::Map;
-use crate::Column;
+use crate::column::{Column, Rows};
 use crate::lookup::Order;
 use core::iter::FusedIterator;
 use core::marker::PhantomData;
 use core::{fmt, ops::Range};
 
 /// The entries of a [`Map`], in source order.
+///
+/// Leave `KS` and `VS` at their defaults, here and in the other iterators.
+// They name the columns' storage. As fields, those associated types would make the iterator
+// invariant, and its `&'static str`s could not be chained with shorter-lived ones.
 // It holds no reference to the map, so that the linker can drop the parts that it does not use.
-pub struct Entries<'a, K: Column + ?Sized + 'static, V: Column + ?Sized + 'static> {
+pub struct Entries<
+    'a,
+    K: ?Sized,
+    V: ?Sized,
+    KS = <K as Column>::Storage,
+    VS = <V as Column>::Storage,
+> {
     positions: Range<usize>,
     rows: Order<'static>,
-    keys: K::Storage,
-    values: V::Storage,
-    lifetime: PhantomData<&'a ()>,
+    keys: KS,
+    values: VS,
+    item: PhantomData<(&'a K, &'a V)>,
 }
 
-impl<'a, K: Column + ?Sized, V: Column + ?Sized> Entries<'a, K, V> {
+impl<K: Column + ?Sized, V: Column + ?Sized> Entries<'_, K, V> {
     #[inline]
     pub(super) fn new(map: &Map<K, V>) -> Self {
         Self {
@@ -25,18 +35,22 @@ impl<'a, K: Column + ?Sized, V: Column + ?Sized> Entries<'a, K, V> {
             rows: map.index.rows,
             keys: map.keys,
             values: map.values,
-            lifetime: PhantomData,
+            item: PhantomData,
         }
-    }
-
-    #[inline]
-    fn at(&self, position: usize) -> Option<(&'a K, &'a V)> {
-        let row = self.rows.get(position);
-        K::row(self.keys, row).zip(V::row(self.values, row))
     }
 }
 
-impl<'a, K: Column + ?Sized, V: Column + ?Sized> Iterator for Entries<'a, K, V> {
+impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> Entries<'a, K, V, KS, VS> {
+    #[inline]
+    fn at(&self, position: usize) -> Option<(&'a K, &'a V)> {
+        let row = self.rows.get(position);
+        self.keys.row(row).zip(self.values.row(row))
+    }
+}
+
+impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> Iterator
+    for Entries<'a, K, V, KS, VS>
+{
     type Item = (&'a K, &'a V);
 
     #[inline]
@@ -55,7 +69,9 @@ impl<'a, K: Column + ?Sized, V: Column + ?Sized> Iterator for Entries<'a, K, V> 
     }
 }
 
-impl<K: Column + ?Sized, V: Column + ?Sized> DoubleEndedIterator for Entries<'_, K, V> {
+impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> DoubleEndedIterator
+    for Entries<'a, K, V, KS, VS>
+{
     #[inline]
     fn next_back(&mut self) -> Option<Self::Item> {
         self.positions
@@ -64,11 +80,19 @@ impl<K: Column + ?Sized, V: Column + ?Sized> DoubleEndedIterator for Entries<'_,
     }
 }
 
-impl<K: Column + ?Sized, V: Column + ?Sized> ExactSizeIterator for Entries<'_, K, V> {}
+impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> ExactSizeIterator
+    for Entries<'a, K, V, KS, VS>
+{
+}
 
-impl<K: Column + ?Sized, V: Column + ?Sized> FusedIterator for Entries<'_, K, V> {}
+impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> FusedIterator
+    for Entries<'a, K, V, KS, VS>
+{
+}
 
-impl<K: Column + ?Sized, V: Column + ?Sized> Clone for Entries<'_, K, V> {
+impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> Clone
+    for Entries<'a, K, V, KS, VS>
+{
     fn clone(&self) -> Self {
         Self {
             positions: self.positions.clone(),
@@ -77,10 +101,10 @@ impl<K: Column + ?Sized, V: Column + ?Sized> Clone for Entries<'_, K, V> {
     }
 }
 
-impl<K, V> fmt::Debug for Entries<'_, K, V>
+impl<'a, K, V, KS: Rows<K> + 'a, VS: Rows<V> + 'a> fmt::Debug for Entries<'a, K, V, KS, VS>
 where
-    K: Column + fmt::Debug + ?Sized,
-    V: Column + fmt::Debug + ?Sized,
+    K: fmt::Debug + ?Sized,
+    V: fmt::Debug + ?Sized,
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.clone()).finish()
@@ -89,8 +113,10 @@ where
 
 /// Makes a wrapper of [`Entries`] an iterator over one half of each entry.
 macro_rules! project_iterator {
-    ($name:ident<$($parameter:ident),*>, $item:ident, $half:tt) => {
-        impl<'a, $($parameter: Column + ?Sized),*> Iterator for $name<'a, $($parameter),*> {
+    ($name:ident<$($column:ident in $storage:ident),*>, $item:ident, $half:tt) => {
+        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> Iterator
+            for $name<'a, $($column,)* $($storage),*>
+        {
             type Item = &'a $item;
 
             #[inline]
@@ -109,24 +135,31 @@ macro_rules! project_iterator {
             }
         }
 
-        impl<$($parameter: Column + ?Sized),*> DoubleEndedIterator for $name<'_, $($parameter),*> {
+        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> DoubleEndedIterator
+            for $name<'a, $($column,)* $($storage),*>
+        {
             #[inline]
             fn next_back(&mut self) -> Option<Self::Item> {
                 self.0.next_back().map(|entry| entry.$half)
             }
         }
 
-        impl<$($parameter: Column + ?Sized),*> ExactSizeIterator for $name<'_, $($parameter),*> {}
+        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> ExactSizeIterator
+            for $name<'a, $($column,)* $($storage),*> {}
 
-        impl<$($parameter: Column + ?Sized),*> core::iter::FusedIterator for $name<'_, $($parameter),*> {}
+        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> core::iter::FusedIterator
+            for $name<'a, $($column,)* $($storage),*> {}
 
-        impl<$($parameter: Column + ?Sized),*> Clone for $name<'_, $($parameter),*> {
+        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> Clone
+            for $name<'a, $($column,)* $($storage),*>
+        {
             fn clone(&self) -> Self {
                 Self(self.0.clone())
             }
         }
 
-        impl<$($parameter: Column + ?Sized),*> core::fmt::Debug for $name<'_, $($parameter),*>
+        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> core::fmt::Debug
+            for $name<'a, $($column,)* $($storage),*>
         where
             $item: core::fmt::Debug,
         {
@@ -140,15 +173,19 @@ macro_rules! project_iterator {
 pub(crate) use project_iterator;
 
 /// The keys of a [`Map`], in source order.
-pub struct Keys<'a, K: Column + ?Sized + 'static, V: Column + ?Sized + 'static>(
-    pub(super) Entries<'a, K, V>,
+pub struct Keys<'a, K: ?Sized, V: ?Sized, KS = <K as Column>::Storage, VS = <V as Column>::Storage>(
+    pub(super) Entries<'a, K, V, KS, VS>,
 );
 
-project_iterator!(Keys<K, V>, K, 0);
+project_iterator!(Keys<K in KS, V in VS>, K, 0);
 
 /// The values of a [`Map`], in source order.
-pub struct Values<'a, K: Column + ?Sized + 'static, V: Column + ?Sized + 'static>(
-    pub(super) Entries<'a, K, V>,
-);
+pub struct Values<
+    'a,
+    K: ?Sized,
+    V: ?Sized,
+    KS = <K as Column>::Storage,
+    VS = <V as Column>::Storage,
+>(pub(super) Entries<'a, K, V, KS, VS>);
 
-project_iterator!(Values<K, V>, V, 1);
+project_iterator!(Values<K in KS, V in VS>, V, 1);

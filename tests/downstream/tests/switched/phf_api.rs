@@ -102,6 +102,20 @@ fn iterators_under_their_paths() {
 }
 
 #[test]
+fn iterators_lend_their_items_for_a_shorter_time() {
+    static MAP: phf::Map<&str, &str> = phf::phf_map! { "a" => "b" };
+    static SET: phf::Set<&str> = phf::phf_set! { "c" };
+    fn names(extra: &str) -> impl Iterator<Item = &str> {
+        MAP.keys().chain(MAP.values()).copied().chain([extra])
+    }
+    let local = String::from("z");
+    let mut all: Vec<&str> = names(&local).collect();
+    all.extend(SET.iter());
+    assert_eq!(all, ["a", "b", "z", "c"]);
+    assert_eq!(MAP.entries().chain([(&&*local, &&*local)]).count(), 2);
+}
+
+#[test]
 fn functions_generic_over_the_value() {
     fn find<'m, V>(map: &'m Map<&str, V>, key: &str) -> Option<&'m V> {
         map.get(key)
