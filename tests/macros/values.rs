@@ -101,6 +101,20 @@ fn tables_go_wherever_constants_do() {
 }
 
 #[test]
+fn a_const_block_makes_any_table_static() {
+    fn borrowed() -> &'static Map<u8, u8> {
+        &const {
+            perfect_map! { 1 => 2 }
+        }
+    }
+    let owned = const {
+        perfect_map! { "a" => Vec::<u8>::new() }
+    };
+    assert_eq!(borrowed()[&1], 2);
+    assert!(owned["a"].is_empty());
+}
+
+#[test]
 fn packed_columns() {
     static BOTH: Map<str, str> =
         perfect_map! { <str, str> "jpg" | "jpeg" => "image/jpeg", "" => "\"é\n" };
