@@ -45,7 +45,7 @@
 //! | `macros` (default) | the macros and `#[derive(Key)]` |
 //! | `std` (default) | what needs the standard library; static tables do not |
 //! | `dynamic` | tables that are built at run time |
-//! | `serde` | `Serialize` for [`Map`] and [`Set`] |
+//! | `serde` | `Serialize` for [`Map`] and [`Set`], and both directions for the run-time maps |
 //! | `unicase` | `UniCase` and `Ascii` keys |
 //! | `uncased` | `UncasedStr` keys |
 //!

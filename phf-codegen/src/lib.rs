@@ -1,4 +1,18 @@
 //! Generates `perfect-map` tables from a build script or a key file.
+//!
+//! | The keys are | Use |
+//! |---|---|
+//! | in a file: lines, CSV, TSV, JSON or gperf | `Table` |
+//! | computed by the build script | the [`Map`] and [`Set`] builders, shaped like `phf_codegen`'s |
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `files` (default) | `Table`, and the readers of key files |
+//! | `unicase` (default) | `UniCase` and `Ascii` keys |
+//! | `uncased` (default) | `UncasedStr` keys |
+//! | `quote` | `ToTokens` for [`Built`] |
 
 mod builder;
 #[doc(hidden)]
