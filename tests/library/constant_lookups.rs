@@ -9,29 +9,18 @@ fn every_layout_answers_at_compile_time() {
     const NUMBERS: Map<i64, u8> = perfect_map! { -1 => 1, 1_099_511_627_776 => 2 };
     static CHARS: Set<char> = perfect_set! { 'x', 'y' };
 
-    assert_eq!(
-        const { (TEXT.const_get("b"), TEXT.const_get("d")) },
-        (Some(&2), None)
-    );
-    assert_eq!(
-        const { (TEXT.const_get_index("c"), TEXT.const_get_index("")) },
-        (Some(2), None)
-    );
-    assert_eq!(
-        const { (PACKED.const_get("é"), PACKED.const_get("b")) },
-        (Some("ü"), Some(""))
-    );
-    assert_eq!(
-        const { (BYTES.const_get(b""), BYTES.const_contains_key(b"\0")) },
-        (Some(&2), false)
-    );
-    assert_eq!(const { PACKED_BYTES.const_get(b"k") }, Some(&b"v"[..]));
-    assert_eq!(
-        const { (NUMBERS.const_get(&(1 << 40)), NUMBERS.const_get(&0)) },
-        (Some(&2), None)
-    );
-    assert_eq!(
-        const { (CHARS.const_contains(&'y'), CHARS.const_get_index(&'y')) },
-        (true, Some(1))
-    );
+    let found = const { (TEXT.const_get("b"), TEXT.const_get("d")) };
+    assert_eq!(found, (Some(&2), None));
+    let found = const { (TEXT.const_get_index("c"), TEXT.const_get_index("")) };
+    assert_eq!(found, (Some(2), None));
+    let found = const { (PACKED.const_get("é"), PACKED.const_get("b")) };
+    assert_eq!(found, (Some("ü"), Some("")));
+    let found = const { (BYTES.const_get(b""), BYTES.const_contains_key(b"\0")) };
+    assert_eq!(found, (Some(&2), false));
+    let found = const { PACKED_BYTES.const_get(b"k") };
+    assert_eq!(found, Some(&b"v"[..]));
+    let found = const { (NUMBERS.const_get(&(1 << 40)), NUMBERS.const_get(&0)) };
+    assert_eq!(found, (Some(&2), None));
+    let found = const { (CHARS.const_contains(&'y'), CHARS.const_get_index(&'y')) };
+    assert_eq!(found, (true, Some(1)));
 }
