@@ -64,6 +64,8 @@ pub use perfect_map_core::{__require_format, format1 as __format1};
 #[doc(inline)]
 pub use perfect_map_core::{BloomSet, Column, Key, Map, Set, map, set};
 
+/// Lets an enum without fields be a key.
+///
 /// Its variants can then be keys under a `<K, V>` header. The enum needs no other trait.
 ///
 /// ```
@@ -78,7 +80,6 @@ pub use perfect_map_core::{BloomSet, Column, Key, Map, Set, map, set};
 /// assert_eq!(HEX.get(&Colour::Green), None);
 /// ```
 ///
-/// If this crate has another name in your manifest, add `#[perfect_map(crate = "that_name")]`.
 #[cfg(feature = "macros")]
 pub use perfect_map_macros::Key;
 

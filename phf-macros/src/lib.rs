@@ -68,7 +68,8 @@ fn run(input: &[TokenTree]) -> Result<TokenStream> {
     }
 }
 
-/// Lets an enum without fields be a key.
+// rustdoc shows this after the facade's own text.
+/// If your manifest renames `perfect-map`, add `#[perfect_map(crate = "that_name")]`.
 #[proc_macro_derive(Key, attributes(perfect_map))]
 pub fn derive_key(input: TokenStream) -> TokenStream {
     run_derive(input, derive::key)
