@@ -15,8 +15,7 @@
 //! | `quote` | `ToTokens` for [`Built`] |
 
 mod builder;
-#[doc(hidden)]
-pub mod emit;
+mod emit;
 #[cfg(feature = "files")]
 mod error;
 #[cfg(feature = "files")]
@@ -42,7 +41,9 @@ pub use {
 /// What the macros and the command line need beyond the public interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::emit;
+    pub mod emit {
+        pub use crate::emit::{Column, Table, values_expression};
+    }
     #[cfg(feature = "files")]
     pub use crate::{
         read::Entries,

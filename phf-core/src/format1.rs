@@ -54,19 +54,31 @@ pub struct Types<K: ?Sized, V: ?Sized>(PhantomData<fn(&K, &V)>);
 
 impl<K: ?Sized, V: ?Sized> Types<K, V> {
     pub const NEW: Self = Self(PhantomData);
-}
 
-impl<K, V: ?Sized> Types<K, V> {
-    pub const fn keys(self) -> &'static [K] {
+    pub const fn keys(self) -> &'static [K]
+    where
+        K: Unpacked,
+    {
+        &[]
+    }
+
+    pub const fn values(self) -> &'static [V]
+    where
+        V: Unpacked,
+    {
         &[]
     }
 }
 
-impl<K: ?Sized, V> Types<K, V> {
-    pub const fn values(self) -> &'static [V] {
-        &[]
-    }
-}
+/// `Sized`, with an error that says what to do.
+#[diagnostic::on_unimplemented(
+    message = "a table with a packed `{Self}` column needs a header",
+    note = "open the macro with the types, as in `perfect_map! {{ <str, str> .. }}`; a builder's table has `&{Self}`"
+)]
+pub trait Unpacked: Sized {}
+
+#[diagnostic::do_not_recommend]
+impl<T> Unpacked for T {}
 
 impl<K: Member, V: ?Sized> Types<K, V> {
     /// Fails to compile unless the integer at `PATH` in the key type can hold `MIN..=MAX`.

@@ -101,16 +101,19 @@ fn tables_go_wherever_constants_do() {
 }
 
 #[test]
-fn a_const_block_makes_any_table_static() {
-    fn borrowed() -> &'static Map<u8, u8> {
-        &const {
-            perfect_map! { 1 => 2 }
-        }
+fn a_borrowed_table_is_static() {
+    fn borrowed() -> [&'static Map<u8, &'static u8>; 3] {
+        const TWO: &u8 = &2;
+        [
+            &perfect_map! { 1 => TWO },
+            &perfect_map! { #[cfg(test)] 1 => TWO },
+            &const {
+                perfect_map! { 1 => &2 }
+            },
+        ]
     }
-    let owned = const {
-        perfect_map! { "a" => Vec::<u8>::new() }
-    };
-    assert_eq!(borrowed()[&1], 2);
+    let owned = perfect_map! { "a" => Vec::<u8>::new() };
+    assert_eq!(borrowed().map(|map| *map[&1]), [2; 3]);
     assert!(owned["a"].is_empty());
 }
 

@@ -62,8 +62,10 @@ fn an_impossible_filter_is_refused() {
     }
     let run = sandbox.run("generate t.csv --bloom 1e-300");
     run.fails(2, "at least 1e-18");
-    let run = sandbox.run("generate t.csv --bloom 0.1 --value port");
-    run.fails(2, "holds no values");
+    for option in ["--value port", "--import a::B", "--strategy fks"] {
+        let run = sandbox.run(&format!("generate t.csv --bloom 0.1 {option}"));
+        run.fails(2, "a Bloom filter");
+    }
 }
 
 #[test]

@@ -47,7 +47,11 @@ impl Entries {
             values: (self.kind == Kind::Map).then_some(Column::Code(&self.values)),
             types: None,
         };
-        Ok(table.expression(&self.library))
+        // In a `const` block, `&` before the table is `'static`; but a `static` that borrows itself
+        // cannot do so from inside one.
+        let may_borrow = self.values.bytes().iter().any(|byte| b"&!".contains(byte));
+        let keyword = if may_borrow { "" } else { "const " };
+        Ok(format!("{keyword}{}", table.expression(&self.library)))
     }
 
     fn explain(&self, error: SolveError) -> BuildError {

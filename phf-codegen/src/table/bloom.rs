@@ -4,7 +4,7 @@ use super::render::{ALLOW, SKIP_RUSTFMT, case_remark};
 use super::{Output, Table};
 use crate::error::Message;
 use crate::read::Entries;
-use crate::{Error, Note, emit};
+use crate::{Error, Note, Strategy, emit};
 use perfect_map_core::solver::{self, BloomBits, BloomSolution};
 
 impl Table {
@@ -29,9 +29,14 @@ impl Table {
         };
         BloomBits::new(0, rate)
             .map_err(|cause| Error::options(format!("--bloom {rate:?}: {cause}")))?;
-        if !self.read.values.is_empty() || self.read.value_type.is_some() {
+        let has_values = !self.read.values.is_empty() || self.read.value_type.is_some();
+        if has_values || self.struct_name.is_some() || !self.imports.is_empty() {
             return Err(Error::options("a Bloom filter holds no values")
-                .help("leave out --value and --value-type, or --bloom"));
+                .help("leave out --value, --value-type, --struct-name and --import, or --bloom"));
+        }
+        if self.strategy != Strategy::Auto {
+            return Err(Error::options("a Bloom filter has no levels")
+                .help("leave out --strategy, or --bloom"));
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ mod splice;
 use crate::error::Result;
 use crate::model::{Call, Entry, Form, Layout};
 use crate::solve::{Repeat, Solved};
-use crate::tokens::{stream, visible};
+use crate::tokens::{contents, stream, visible};
 use crate::validate;
 use perfect_map_codegen::__private::emit::{Column, Table};
 use perfect_map_codegen::__private::solver::{KeyKind, Keys, Pool};
@@ -63,9 +63,26 @@ pub fn unsolved(call: &Call) -> Result<TokenStream> {
 
 fn finish(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> TokenStream {
     match call.form {
-        Form::Map | Form::Set => table,
+        Form::Map | Form::Set if may_refer_to_itself(call) => table,
+        // So that `&` before the call is `'static`, and a `let` may hold values with destructors.
+        Form::Map | Form::Set => {
+            let block = proc_macro2::TokenStream::from(table);
+            quote!(const #block).into()
+        }
         Form::Match => matching::dispatch(call, table.into(), kind).into(),
     }
+}
+
+/// A `static` may borrow itself, but not from inside a `const` block.
+fn may_refer_to_itself(call: &Call) -> bool {
+    fn borrows(tokens: &[TokenTree]) -> bool {
+        tokens.iter().any(|token| match token {
+            TokenTree::Group(group) => borrows(&contents(group)),
+            TokenTree::Punct(mark) => matches!(mark.as_char(), '&' | '!'),
+            TokenTree::Ident(_) | TokenTree::Literal(_) => false,
+        })
+    }
+    call.entries.iter().any(|entry| borrows(entry.value))
 }
 
 fn column<'a>(layout: Layout, packed: &'a Pool, hole: &'a str) -> Column<'a> {

@@ -15,6 +15,8 @@ pub fn source() -> String {
         "phf::Set<&str>",
         Set::new().ignore_case().entry("Tab").build(),
     );
+    let borrowed = format!("Some(&{})", Set::new().entry('a').build());
+    source += &item("BORROWED", "Option<&phf::Set<char>>", borrowed);
     source += &item("AUTO_SIZES", "&[phf::Map<u32, u32>]", sizes(Strategy::Auto));
     source += &item("FKS_SIZES", "&[phf::Map<u32, u32>]", sizes(Strategy::Fks));
     source

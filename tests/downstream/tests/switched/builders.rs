@@ -44,6 +44,7 @@ fn every_key_type_comes_back_unchanged() {
 fn values_in_every_form() {
     let values = ["str", "string", "cow", "temporary", "comment"].map(|key| VALUES[key]);
     assert_eq!(values, [1, 2, 3, 4, 5]);
+    assert!(BORROWED.is_some_and(|set| set.contains(&'a')));
     assert_eq!([QUOTED[&1], QUOTED[&2]], ['a', 'b']);
 }
 
