@@ -14,8 +14,9 @@ pub enum Column<'a> {
     Text(&'a Pool),
     /// To be written as `&[u8]` literals.
     Bytes(&'a Pool),
-    /// Of at most `MAX_POOL_BYTES`, like `PackedBytes`.
+    /// Text of at most `MAX_POOL_BYTES`.
     PackedText(&'a Pool),
+    /// Bytes of at most `MAX_POOL_BYTES`.
     PackedBytes(&'a Pool),
     /// Written as `&[name]`, for a macro to replace with its own tokens in slot order.
     Placeholder(&'a str),

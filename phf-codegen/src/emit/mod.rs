@@ -21,6 +21,7 @@ use perfect_map_core::solver::Solution;
 /// A solved table with its contents.
 #[derive(Clone, Copy)]
 pub struct Table<'a> {
+    /// Its plan, and the order of its rows.
     pub solution: &'a Solution,
     /// Packed if the solution's key storage is. A standalone table packs string keys in any case.
     pub keys: Column<'a>,
