@@ -2,7 +2,7 @@
 
 use crate::input::{self, Apply, TableArgs};
 use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::__private::is_current;
+use perfect_map_codegen::__private::{Replacement, is_current};
 use perfect_map_codegen::Table;
 use std::path::{Path, PathBuf};
 
@@ -69,23 +69,32 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         .with(&args.phf_path, Table::phf_path)
         .when(!args.library, Table::standalone);
 
-    let progress = Progress::new(3);
+    let progress = Progress::new(2);
     let entries = input::load(&table, &progress)?;
     progress.step("building the table");
-    let source = table.render(&entries)?;
-    let Some(path) = output else {
-        drop(progress);
-        return output::print(source);
-    };
-    progress.step(if args.check { "comparing" } else { "writing" });
-    if !args.check {
-        output::save(path, &source)?;
-    } else if !is_current(path, &source)? {
-        let state = if path.exists() { "stale" } else { "missing" };
-        return Err(Failure::Work(format!(
-            "{} is {state}\nhelp: run this command without --check",
-            path.display()
-        )));
+    match output {
+        None => {
+            let source = table.render(&entries)?;
+            drop(progress);
+            output::print(source)
+        }
+        Some(path) if args.check => check(path, &table.render(&entries)?),
+        Some(path) => {
+            let mut file = Replacement::new(path);
+            table.stream(&entries, &mut |piece| file.push(piece))?;
+            file.finish()
+                .map_err(|cause| Failure::writing(path.display(), &cause))
+        }
     }
-    Ok(())
+}
+
+fn check(path: &Path, source: &str) -> Result<(), Failure> {
+    if is_current(path, source)? {
+        return Ok(());
+    }
+    let state = if path.exists() { "stale" } else { "missing" };
+    Err(Failure::Work(format!(
+        "{} is {state}\nhelp: run this command without --check",
+        path.display()
+    )))
 }

@@ -47,7 +47,7 @@ pub mod __private {
     #[cfg(feature = "files")]
     pub use crate::{
         read::Entries,
-        table::write::{is_current, replace},
+        table::write::{Replacement, is_current, replace},
     };
     pub use perfect_map_core::constant::MOST_KEYS as MOST_CONSTANT_KEYS;
     pub use perfect_map_core::{arms, solver};

@@ -13,8 +13,10 @@ use std::collections::HashMap;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-/// How long one measurement is repeated.
-const BUDGET: Duration = Duration::from_millis(40);
+/// A measurement is repeated for the shorter time. Until the longer one, it is also repeated often
+/// enough to warm the caches.
+const BUDGETS: [Duration; 2] = [Duration::from_millis(40), Duration::from_millis(300)];
+const WARM_RUNS: usize = 6;
 
 /// A `DirectMap` takes part if every key is below this.
 const DIRECT_UNIVERSE: usize = 1 << 21;
@@ -71,12 +73,13 @@ impl Row {
 
 /// The last result of `work`, and its best time.
 pub fn best_time<T>(mut work: impl FnMut() -> T) -> (T, Duration) {
-    let (first_start, mut best) = (Instant::now(), Duration::MAX);
+    let (first_start, mut best, mut runs) = (Instant::now(), Duration::MAX, 0);
     loop {
         let start = Instant::now();
         let result = black_box(work());
         best = best.min(start.elapsed());
-        if first_start.elapsed() >= BUDGET {
+        runs += 1;
+        if first_start.elapsed() >= BUDGETS[usize::from(runs < WARM_RUNS)] {
             return (result, best);
         }
     }

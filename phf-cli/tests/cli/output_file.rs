@@ -63,6 +63,22 @@ fn an_unchanged_file_is_not_touched() {
 }
 
 #[test]
+fn a_long_file_is_replaced_wherever_it_differs() {
+    let sandbox = with_old_output();
+    let script = "seq 40000 > t.txt; perfect-map generate t.txt";
+    let source = sandbox.shell(script).success();
+    let (start, end) = source.split_at(source.len() - 9);
+    for old in [
+        start,
+        &format!("{source}//"),
+        &format!("{start}#{}", &end[1..]),
+    ] {
+        sandbox.write("t.rs", old).shell(GENERATE).success();
+        assert!(sandbox.read("t.rs") == source);
+    }
+}
+
+#[test]
 fn links_permissions_and_devices_are_respected() {
     let sandbox = with_old_output();
     let mode = |name| fs::metadata(sandbox.path(name)).unwrap().mode() & 0o777;

@@ -16,19 +16,17 @@ pub struct Filter<'a> {
 
 impl Filter<'_> {
     /// A constant `BloomSet` of the library at the path `library`.
-    pub fn expression(&self, library: &str) -> String {
+    pub(crate) fn write_expression(&self, writer: &mut Writer, library: &str) {
         let prefix = format!("{library}::{FORMAT}::");
-        let mut writer = Writer::default();
-        write_block(&mut writer, library, |w| {
+        write_block(writer, library, |w| {
             w.line(&format!("{prefix}bloom_set("));
             self.write_bits(w, &prefix);
             w.put(")");
         });
-        writer.finish()
     }
 
     /// `pub static name`, and then its private module.
-    pub fn standalone(&self, name: &str) -> String {
+    pub(crate) fn write_standalone(&self, writer: &mut Writer, name: &str) {
         let module = module_name(name);
         let test = match self.key_type {
             "str" => "has_text(key.as_bytes())",
@@ -38,12 +36,11 @@ impl Filter<'_> {
         let methods = include_str!("templates/bloom.rs.in")
             .replace("$KEY", self.key_type)
             .replace("$TEST", test);
-        let mut writer = Writer::default();
         writer.put("#[rustfmt::skip]");
         writer.line(&format!(
             "pub static {name}: {module}::Filter = {module}::Filter;"
         ));
-        write_module(&mut writer, &module, |w| {
+        write_module(writer, &module, |w| {
             methods.lines().for_each(|line| w.line(line));
             w.line("");
             w.line("static BITS: Bloom<'static> = ");
@@ -54,7 +51,6 @@ impl Filter<'_> {
                 &[source::BLOOM, source::HASH, source::WORDS, source::MIX],
             );
         });
-        writer.finish()
     }
 
     fn write_bits(&self, writer: &mut Writer, prefix: &str) {

@@ -28,7 +28,7 @@ impl Column<'_> {
     }
 }
 
-impl Writer {
+impl Writer<'_> {
     /// Writes the rows of `column` that `entries` lists. `packed` is that column, if the solver
     /// has packed it already.
     pub fn column(

@@ -14,9 +14,12 @@ const TYPES: &str = "__perfect_map_types";
 impl Table<'_> {
     /// A constant expression for the library at the path `library`, such as `::perfect_map`.
     pub fn expression(&self, library: &str) -> String {
+        Writer::collect(|writer| self.write_expression(writer, library))
+    }
+
+    pub(crate) fn write_expression(&self, writer: &mut Writer, library: &str) {
         let prefix = format!("{library}::{FORMAT}::");
-        let mut writer = Writer::default();
-        write_block(&mut writer, library, |w| {
+        write_block(writer, library, |w| {
             w.line(&format!("let {TYPES} = {};", self.witness(&prefix)));
             if self.values.is_some() {
                 w.line(&format!("{prefix}Map"));
@@ -31,7 +34,6 @@ impl Table<'_> {
                 });
             }
         });
-        writer.finish()
     }
 
     fn witness(&self, prefix: &str) -> String {
@@ -109,8 +111,6 @@ fn range_check(range: &IntegerRange) -> String {
 
 /// A column in source order, for a table of constant keys, whose index rustc computes.
 pub fn values_expression(library: &str, column: Column<'_>, len: usize) -> String {
-    let mut writer = Writer::default();
     let entries: Vec<u32> = (0..len as u32).collect();
-    writer.column(&format!("{library}::{FORMAT}::"), column, &entries, None);
-    writer.finish()
+    Writer::collect(|w| w.column(&format!("{library}::{FORMAT}::"), column, &entries, None))
 }

@@ -15,6 +15,8 @@ pub use bloom::Filter;
 pub use column::Column;
 pub use library::values_expression;
 pub(crate) use plan::decimal;
+#[cfg(feature = "files")]
+pub use writer::{Sink, Writer};
 
 use perfect_map_core::solver::Solution;
 

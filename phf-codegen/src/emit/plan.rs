@@ -7,7 +7,7 @@ use perfect_map_core::lookup::{
     General, IntegerHash, Integers, Levels, Offsets, Order, PackedBytes, Plan, Strings,
 };
 
-impl Writer {
+impl Writer<'_> {
     pub fn plan(&mut self, plan: Plan<'_>) {
         let mut variant = |name: &str, body: &dyn Fn(&mut Self)| {
             self.put(&format!("Plan::{name}("));

@@ -47,16 +47,14 @@ impl Table<'_> {
     /// attributes and documentation, and then its private module.
     ///
     /// The keys must be strings, integers, `char` or `bool`, and `types` must be given.
-    pub fn standalone(&self, name: &str) -> String {
+    pub(crate) fn write_standalone(&self, writer: &mut Writer, name: &str) {
         let module = module_name(name);
-        let mut writer = Writer::default();
-        self.write_static(&mut writer, name, &module);
-        write_module(&mut writer, &module, |w| {
+        self.write_static(writer, name, &module);
+        write_module(writer, &module, |w| {
             self.write_methods(w);
             self.write_data(w);
             self.write_lookup(w);
         });
-        writer.finish()
     }
 
     fn key_column(&self) -> Column<'_> {

@@ -5,16 +5,37 @@ use super::literal;
 /// Lines are broken once they reach this length, so they end a few characters after it.
 const WRAP_AT: usize = 88;
 
-#[derive(Default)]
-pub struct Writer {
+const PIECE_BYTES: usize = 1 << 18;
+
+/// Takes source a piece at a time, since a table's may run to hundreds of megabytes.
+pub type Sink<'a> = &'a mut dyn FnMut(&str);
+
+pub struct Writer<'a> {
+    sink: Sink<'a>,
+    /// What the sink has yet to take.
     out: String,
     depth: usize,
     line_start: usize,
 }
 
-impl Writer {
-    pub fn finish(self) -> String {
-        self.out
+impl Writer<'_> {
+    /// Sends all that `body` writes to `sink`.
+    pub fn stream(sink: Sink<'_>, body: impl FnOnce(&mut Writer)) {
+        let mut writer = Writer {
+            sink,
+            out: String::new(),
+            depth: 0,
+            line_start: 0,
+        };
+        body(&mut writer);
+        (writer.sink)(&writer.out);
+    }
+
+    /// All that `body` writes.
+    pub fn collect(body: impl FnOnce(&mut Writer)) -> String {
+        let mut source = String::new();
+        Self::stream(&mut |piece| source += piece, body);
+        source
     }
 
     /// Continues the current line.
@@ -25,6 +46,10 @@ impl Writer {
     /// Starts a line.
     pub fn line(&mut self, text: &str) {
         self.out.push('\n');
+        if self.out.len() >= PIECE_BYTES {
+            (self.sink)(&self.out);
+            self.out.clear();
+        }
         self.line_start = self.out.len();
         if !text.is_empty() {
             self.indent();

@@ -2,9 +2,10 @@
 
 use super::render::{ALLOW, SKIP_RUSTFMT, case_remark};
 use super::{Output, Table};
+use crate::emit::{self, Sink, Writer};
 use crate::error::Message;
 use crate::read::Entries;
-use crate::{Error, Note, Strategy, emit};
+use crate::{Error, Note, Strategy};
 use perfect_map_core::solver::{self, BloomBits, BloomSolution};
 
 impl Table {
@@ -50,7 +51,12 @@ impl Table {
         })
     }
 
-    pub(super) fn render_bloom(&self, entries: &Entries, rate: f64) -> Result<String, Error> {
+    pub(super) fn stream_bloom(
+        &self,
+        entries: &Entries,
+        rate: f64,
+        sink: Sink<'_>,
+    ) -> Result<(), Error> {
         let names = self.names()?;
         let options = solver::Options {
             seed: self.seed,
@@ -65,15 +71,20 @@ impl Table {
             key_type: &key_type,
         };
         let (name, library) = (names.table, names.library);
-        let item = match self.output {
-            Output::Standalone => filter.standalone(name),
-            Output::Library => format!(
-                "{SKIP_RUSTFMT}pub static {name}: {library}::BloomSet<{key_type}> = {};\n",
-                filter.expression(library)
-            ),
-        };
         let (header, description) = (self.file_header(), description(entries, &solution, rate));
-        Ok(format!("{header}\n/// {description}\n{ALLOW}{item}"))
+        sink(&format!("{header}\n/// {description}\n{ALLOW}"));
+        Writer::stream(sink, |writer| match self.output {
+            Output::Standalone => filter.write_standalone(writer, name),
+            Output::Library => {
+                let filter_type = format!("{library}::BloomSet<{key_type}>");
+                writer.put(&format!(
+                    "{SKIP_RUSTFMT}pub static {name}: {filter_type} = "
+                ));
+                filter.write_expression(writer, library);
+                writer.put(";\n");
+            }
+        });
+        Ok(())
     }
 }
 

@@ -3,7 +3,7 @@
 use super::value_struct::ValueStruct;
 use super::{Output, Table};
 use crate::Error;
-use crate::emit::{self, Column};
+use crate::emit::{self, Column, Sink, Writer};
 use crate::read::{Cells, Entries, Scalar, literal};
 use perfect_map_core::solver::{self, KeyStorage, Pool, Solution};
 
@@ -41,8 +41,16 @@ impl Table {
     /// The second step of [`generate`](Self::generate).
     #[doc(hidden)]
     pub fn render(&self, entries: &Entries) -> Result<String, Error> {
+        let mut source = String::new();
+        self.stream(entries, &mut |piece| source += piece)?;
+        Ok(source)
+    }
+
+    /// [`render`](Self::render), a piece at a time. If it fails, it does so before the first.
+    #[doc(hidden)]
+    pub fn stream(&self, entries: &Entries, sink: Sink<'_>) -> Result<(), Error> {
         if let Some(rate) = self.bloom_rate {
-            return self.render_bloom(entries, rate);
+            return self.stream_bloom(entries, rate, sink);
         }
         let names = self.names()?;
         let solution = self.solve(entries)?;
@@ -98,20 +106,22 @@ impl Table {
 
         head += &format!("/// {}\n{ALLOW}", description(entries));
         let (name, library) = (names.table, names.library);
-        let mut source = match self.output {
-            Output::Standalone => table.standalone(name),
+        sink(&head);
+        Writer::stream(sink, |writer| match self.output {
+            Output::Standalone => table.write_standalone(writer, name),
             Output::Library => {
                 let table_type = match values {
                     Some(_) => format!("Map<{key_type}, {value_type}>"),
                     None => format!("Set<{key_type}>"),
                 };
-                head += &format!("{SKIP_RUSTFMT}pub static {name}: {library}::{table_type} = ");
-                table.expression(library) + ";\n"
+                writer.put(&format!(
+                    "{SKIP_RUSTFMT}pub static {name}: {library}::{table_type} = "
+                ));
+                table.write_expression(writer, library);
+                writer.put(";\n");
             }
-        };
-        // In place, since the table may take hundreds of megabytes.
-        source.insert_str(0, &head);
-        Ok(source)
+        });
+        Ok(())
     }
 }
 

@@ -2,33 +2,111 @@
 
 use crate::Error;
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, Read, Write};
+use std::io::{self, BufRead, BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
+use tempfile::NamedTempFile;
 
 /// Replaces the file at `path` in one step, unless it holds `source` already.
 pub fn replace(path: &Path, source: &str) -> io::Result<()> {
-    let old = fs::metadata(path).ok();
-    match &old {
-        // A device or a pipe is written to, not replaced.
-        Some(old) if !old.is_file() => return fs::write(path, source),
-        Some(old) if old.len() == source.len() as u64 && holds(path, source).unwrap_or(false) => {
-            return Ok(());
+    let mut replacement = Replacement::new(path);
+    replacement.push(source);
+    replacement.finish()
+}
+
+/// A file's new contents, as they arrive. Nothing is written while they agree with the old ones.
+pub struct Replacement<'a> {
+    path: &'a Path,
+    state: io::Result<State>,
+}
+
+enum State {
+    /// `old` is there, and its first `agreed` bytes are all that has arrived.
+    Agreeing {
+        old: File,
+        agreed: u64,
+    },
+    Unopened,
+    Replacing(NamedTempFile),
+    /// A device or a pipe is written to, not replaced.
+    Direct(File),
+}
+
+impl<'a> Replacement<'a> {
+    /// Touches nothing yet.
+    pub fn new(path: &'a Path) -> Self {
+        let old = path.is_file().then(|| File::open(path).ok()).flatten();
+        let state = Ok(old.map_or(State::Unopened, |old| State::Agreeing { old, agreed: 0 }));
+        Self { path, state }
+    }
+
+    /// Adds a piece. A failure waits for [`finish`](Self::finish).
+    pub fn push(&mut self, piece: &str) {
+        if let Ok(state) = &mut self.state {
+            if let Err(error) = state.push(self.path, piece.as_bytes()) {
+                self.state = Err(error);
+            }
         }
-        _ => {}
     }
+
+    /// Puts the new file in the old one's place, if they differ.
+    pub fn finish(self) -> io::Result<()> {
+        let mut state = self.state?;
+        if let State::Agreeing { old, agreed } = &state {
+            if old.metadata()?.len() == *agreed {
+                return Ok(());
+            }
+        }
+        state.output(self.path)?;
+        if let State::Replacing(new) = state {
+            if let Ok(old) = fs::metadata(self.path) {
+                new.as_file().set_permissions(old.permissions())?;
+            }
+            new.as_file().sync_data()?;
+            new.persist(link_target(self.path)?)?;
+        }
+        Ok(())
+    }
+}
+
+impl State {
+    fn push(&mut self, path: &Path, piece: &[u8]) -> io::Result<()> {
+        if let Self::Agreeing { old, agreed } = self {
+            let mut was = Vec::with_capacity(piece.len());
+            old.take(piece.len() as u64).read_to_end(&mut was)?;
+            if was == piece {
+                *agreed += piece.len() as u64;
+                return Ok(());
+            }
+        }
+        self.output(path)?.write_all(piece)
+    }
+
+    /// The file to write to, which holds all that has arrived.
+    fn output(&mut self, path: &Path) -> io::Result<&mut File> {
+        *self = match self {
+            Self::Replacing(new) => return Ok(new.as_file_mut()),
+            Self::Direct(file) => return Ok(file),
+            Self::Unopened if path.exists() && !path.is_file() => Self::Direct(File::create(path)?),
+            Self::Unopened => Self::Replacing(temporary_beside(path)?),
+            Self::Agreeing { old, agreed } => {
+                let mut new = temporary_beside(path)?;
+                old.rewind()?;
+                io::copy(&mut old.take(*agreed), new.as_file_mut())?;
+                Self::Replacing(new)
+            }
+        };
+        self.output(path)
+    }
+}
+
+fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
     let target = link_target(path)?;
-    let folder = target.parent().unwrap_or(Path::new(""));
     // Opened by us, so that a new file has the usual permissions and not a temporary file's.
-    let mut new = tempfile::Builder::new()
+    tempfile::Builder::new()
         .prefix(".perfect-map-")
-        .make_in(folder, |path| File::create_new(path))?;
-    new.as_file_mut().write_all(source.as_bytes())?;
-    if let Some(old) = old {
-        new.as_file().set_permissions(old.permissions())?;
-    }
-    new.as_file().sync_data()?;
-    new.persist(target)?;
-    Ok(())
+        .make_in(target.parent().unwrap_or(Path::new("")), |path| {
+            File::create_new(path)
+        })
 }
 
 /// Where `path` leads, so that a symbolic link stays one even if its target is yet to be made.
