@@ -4,8 +4,8 @@
 pub use crate::bloom_set::bloom_set;
 pub use crate::key::Variant;
 pub use crate::lookup::{
-    Aligned, Bloom, Case, Fold, General, Hasher, IntegerHash, Integers, Levels, LongKeys, Mixing,
-    Numbers, Offsets, Order, PackedBytes, PackedText, Plan, Shape, Strings,
+    Aligned, Bloom, Case, Fold, General, IntegerHash, Integers, Levels, LongKeys, Mixing, Numbers,
+    Offsets, Order, PackedBytes, PackedText, Plan, Shape, Strings,
 };
 pub use crate::{Map, Set};
 

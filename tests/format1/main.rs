@@ -4,8 +4,6 @@
 //! A line of answers is a query and the position of its key in the source, or `null`. Each key's
 //! value is that position.
 
-mod hash;
-
 use serde::de::DeserializeOwned;
 
 /// Checks `get` against the answers, and returns the number of keys that they name.

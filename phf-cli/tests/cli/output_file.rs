@@ -79,6 +79,15 @@ fn a_long_file_is_replaced_wherever_it_differs() {
 }
 
 #[test]
+fn standard_output_is_not_replaced_even_if_it_is_a_file() {
+    let sandbox = with_old_output();
+    let script = "{ perfect-map generate t.txt -o /dev/stdout; echo after; } >> t.rs";
+    sandbox.shell(script).success();
+    let log = sandbox.read("t.rs");
+    assert!(log.starts_with("old// @generated") && log.ends_with("after\n"));
+}
+
+#[test]
 fn links_permissions_and_devices_are_respected() {
     let sandbox = with_old_output();
     let mode = |name| fs::metadata(sandbox.path(name)).unwrap().mode() & 0o777;

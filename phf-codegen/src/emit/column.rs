@@ -75,6 +75,9 @@ impl Writer<'_> {
     }
 }
 
+const UNBALANCED: &str =
+    r#"::core::compile_error!("a value closes a bracket that it did not open")"#;
+
 /// Fences in code that could otherwise make more or fewer than one element of an array, and so
 /// give every later key another's value: `1, 2`, `1 // one` or `#[cfg(x)] 1`.
 fn one_expression(code: Cow<'_, str>) -> Cow<'_, str> {
@@ -83,7 +86,11 @@ fn one_expression(code: Cow<'_, str>) -> Cow<'_, str> {
     while let Some(byte) = bytes.next() {
         match byte {
             b'(' | b'[' | b'{' => depth += 1,
+            // No brackets of ours may balance a stray one.
+            b')' | b']' | b'}' if depth == 0 => return UNBALANCED.into(),
             b')' | b']' | b'}' => depth -= 1,
+            // A raw string would mislead this scan. One with `#` is caught below.
+            b'r' if bytes.clone().next() == Some(b'"') => return format!("({code}\n)").into(),
             b'"' => {
                 while let Some(byte) = bytes.next().filter(|&byte| byte != b'"') {
                     if byte == b'\\' {
@@ -92,7 +99,6 @@ fn one_expression(code: Cow<'_, str>) -> Cow<'_, str> {
                 }
             }
             b',' if depth > 0 => {}
-            // `#` also opens the raw strings that could mislead this scan.
             b',' | b'/' | b'#' => return format!("({code}\n)").into(),
             // A character literal may hold any of these marks. A lifetime has no closing quote.
             b'\'' => match [
@@ -109,4 +115,21 @@ fn one_expression(code: Cow<'_, str>) -> Cow<'_, str> {
         }
     }
     code
+}
+
+#[test]
+fn a_value_cannot_become_two_elements() {
+    for code in [
+        "1, 2",
+        "1 // one",
+        "#[cfg(x)] 1",
+        r#"r"C:\", r"D:\""#,
+        "'(', 2",
+    ] {
+        assert_eq!(one_expression(code.into()), format!("({code}\n)"));
+    }
+    for code in ["f(1, 2)", r#""a, \"b\" // c""#, "','", r"'\''"] {
+        assert_eq!(one_expression(code.into()), code);
+    }
+    assert_eq!(one_expression("1), (2".into()), UNBALANCED);
 }

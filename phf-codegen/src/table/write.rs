@@ -34,7 +34,7 @@ enum State {
 impl<'a> Replacement<'a> {
     /// Touches nothing yet.
     pub fn new(path: &'a Path) -> Self {
-        let old = path.is_file().then(|| File::open(path).ok()).flatten();
+        let old = (!is_stream(path)).then(|| File::open(path).ok()).flatten();
         let state = Ok(old.map_or(State::Unopened, |old| State::Agreeing { old, agreed: 0 }));
         Self { path, state }
     }
@@ -86,7 +86,9 @@ impl State {
         *self = match self {
             Self::Replacing(new) => return Ok(new.as_file_mut()),
             Self::Direct(file) => return Ok(file),
-            Self::Unopened if path.exists() && !path.is_file() => Self::Direct(File::create(path)?),
+            Self::Unopened if is_stream(path) => {
+                Self::Direct(File::options().append(true).open(path)?)
+            }
             Self::Unopened => Self::Replacing(temporary_beside(path)?),
             Self::Agreeing { old, agreed } => {
                 let mut new = temporary_beside(path)?;
@@ -97,6 +99,12 @@ impl State {
         };
         self.output(path)
     }
+}
+
+/// The name of an open descriptor counts, even if the shell has pointed that at a file.
+fn is_stream(path: &Path) -> bool {
+    const DESCRIPTORS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
+    DESCRIPTORS.iter().any(|prefix| path.starts_with(prefix)) || (path.exists() && !path.is_file())
 }
 
 fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {

@@ -8,7 +8,7 @@ use core::hint::black_box;
 
 pub const GROUP: usize = 64;
 
-/// Looks up to [`GROUP`] of `keys` up, and returns how many it took. Calls `found` with the
+/// Looks up at most [`GROUP`] of `keys`, and returns how many it took. Calls `found` with the
 /// position in the group and the slot of each hit. `column` holds the table's keys, if packed.
 #[inline(always)]
 pub fn find_group<'k>(
