@@ -140,12 +140,17 @@ pub fn solve_distinct(keys: &Keys, options: &Options) -> Result<Solution, SolveE
 }
 
 fn admit(keys: &Keys, options: &Options) -> Result<(), SolveError> {
-    if keys.len() > MAX_KEYS {
+    if options.case == Case::IgnoreAscii && keys.strings.len() < keys.len() {
+        return Err(SolveError::CaseOfNonText);
+    }
+    admit_size(keys.len(), keys.strings.byte_len())
+}
+
+fn admit_size(keys: usize, bytes: usize) -> Result<(), SolveError> {
+    if keys > MAX_KEYS {
         Err(SolveError::TooManyKeys)
-    } else if keys.strings.byte_len() > MAX_POOL_BYTES {
+    } else if bytes > MAX_POOL_BYTES {
         Err(SolveError::TooManyBytes)
-    } else if options.case == Case::IgnoreAscii && keys.strings.len() < keys.len() {
-        Err(SolveError::CaseOfNonText)
     } else {
         Ok(())
     }

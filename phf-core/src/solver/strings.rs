@@ -170,7 +170,7 @@ pub fn solve(
 }
 
 /// The first slot whose key the finished table does not find there.
-fn first_lost(
+pub(super) fn first_lost(
     plan: Strings<'_>,
     keys: &PackedColumn,
     storage: KeyStorage,

@@ -70,6 +70,53 @@ fn the_search_has_a_budget() {
     }
 }
 
+/// Whether 64 hashes can be placed when they fall into buckets of these sizes, and the rest alone.
+fn can_place(sizes: &[u64], low: impl Fn(u64) -> u32) -> bool {
+    let singles = vec![1; 64 - sizes.iter().sum::<u64>() as usize];
+    let buckets = (0..).zip(sizes.iter().chain(&singles));
+    let highs = buckets.flat_map(|(bucket, &size): (u64, _)| vec![bucket << 58; size as usize]);
+    let hashes: Vec<u64> = (0..)
+        .zip(highs)
+        .map(|(key, high)| high | u64::from(low(key)))
+        .collect();
+    two_level::place(&hashes, &mut random()).is_some()
+}
+
+#[test]
+fn a_draw_is_kept_up_to_the_bounds_and_no_further() {
+    let scattered = |key| crate::lookup::mix(key + 1, 0x9e37_79b9_7f4a_7c15) as u32 | 1;
+    // The sums of squares are 4n and 4n + 2.
+    assert!(can_place(&[8, 8, 8, 5, 2, 2], scattered));
+    assert!(!can_place(&[8, 8, 8, 5, 2, 2, 2], scattered));
+    assert!(!can_place(&[9], scattered));
+}
+
+/// No odd multiplier moves a hash of 2³¹, so only the budget ends this search.
+#[test]
+fn a_hopeless_draw_is_given_up() {
+    assert!(!can_place(&[], |_| 1 << 31));
+}
+
+#[test]
+fn only_equal_low_halves_are_twins() {
+    let twins =
+        |lows: [u32; 3]| buckets::has_twins(&lows.map(|low| buckets::Member { low, position: 0 }));
+    assert_eq!(
+        [[1, 2, 3], [1, 2, 1], [1, 2, 2]].map(twins),
+        [false, true, true]
+    );
+}
+
+#[test]
+fn sizes_are_admitted_up_to_the_limits() {
+    assert_eq!(admit_size(MAX_KEYS, MAX_POOL_BYTES), Ok(()));
+    assert_eq!(admit_size(MAX_KEYS + 1, 0), Err(SolveError::TooManyKeys));
+    assert_eq!(
+        admit_size(1, MAX_POOL_BYTES + 1),
+        Err(SolveError::TooManyBytes)
+    );
+}
+
 /// Hashes whose low half ends in many zeros reach few slots, and one of all zeros only the first.
 #[test]
 fn keys_that_cannot_be_aimed_are_placed() {

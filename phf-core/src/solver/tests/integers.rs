@@ -115,6 +115,16 @@ fn direct_tables_take_at_most_four_cells_a_key_once_large() {
 }
 
 #[test]
+fn addressed_keys_need_no_comparison_and_report_their_range() {
+    let solution = solve(&integer_keys([4, -1, 2]), &Options::default()).unwrap();
+    assert!(matches!(solution.plan(), Plan::Integers(plan) if plan.is_exact(8)));
+    let [range] = solution.integer_ranges() else {
+        panic!("not one range")
+    };
+    assert_eq!([range.min, range.max], [-1_i128, 4].map(Integer::from));
+}
+
+#[test]
 fn patterned_keys_build() {
     for step in [1, 3, 250, 1 << 16, 1 << 20, 1 << 32, 1 << 52, 1 << 64] {
         for size in [2, 3, 8, 64, 100, 128, 129, 256, 1000, 4096] {

@@ -1,6 +1,7 @@
 //! Which reads the solver chooses for which lengths. A wrong choice is slow, not wrong, so the
 //! other tests cannot see it.
 
+use crate::lookup::LongKeys;
 use crate::solver::shape::choose;
 use alloc::vec;
 
@@ -50,6 +51,17 @@ fn rare_long_keys_take_a_loop_and_common_ones_more_words() {
         let with = |long| shape(&[(long, length), (100 - long, common)]).2;
         assert_eq!([with(looped), with(looped + 1)], words, "{length}");
     }
+}
+
+#[test]
+fn a_table_knows_whether_any_key_has_a_rest() {
+    let has_rest = |length| {
+        !matches!(
+            choose(&[vec![0; length]].into_iter().collect()).long_keys,
+            LongKeys::None
+        )
+    };
+    assert_eq!([8, 128, 129].map(has_rest), [false, false, true]);
 }
 
 #[test]

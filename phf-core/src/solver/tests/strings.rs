@@ -1,5 +1,5 @@
 use super::*;
-use crate::lookup::{Fold, LongKeys, Plan, Strings};
+use crate::lookup::{Fold, LongKeys, Mixing, Plan, Strings};
 use alloc::collections::BTreeMap;
 use alloc::{format, vec};
 use proptest::prelude::{prop, prop_oneof, proptest};
@@ -132,6 +132,34 @@ fn every_length_works_alone_and_among_all_others() {
     for key in &repeated[..140] {
         check(&[key], Options::default());
     }
+}
+
+#[test]
+fn the_final_check_notices_a_lost_key() {
+    let solution = solve(&byte_keys(rows(9)), &Options::default()).unwrap();
+    let (plan, column) = (strings(&solution), solution.packed_keys().unwrap());
+    let mut tags = plan.tags.to_vec();
+    tags[4] ^= 1;
+    for storage in [KeyStorage::Plain, KeyStorage::Packed] {
+        let lost = |tags| {
+            crate::solver::strings::first_lost(Strings { tags, ..plan }, column, storage, &[])
+        };
+        assert_eq!([lost(plan.tags), lost(&tags)], [None, Some(4)]);
+    }
+}
+
+#[test]
+fn only_small_tables_with_records_go_unmixed() {
+    let mixing = |keys, storage| {
+        let options = Options {
+            storage,
+            ..Options::default()
+        };
+        strings(&solve(&byte_keys(rows(keys)), &options).unwrap()).mixing
+    };
+    assert!(matches!(mixing(9, KeyStorage::Plain), Mixing::Never));
+    assert!(matches!(mixing(9, KeyStorage::Packed), Mixing::Once));
+    assert!(matches!(mixing(300, KeyStorage::Plain), Mixing::Once));
 }
 
 #[test]
