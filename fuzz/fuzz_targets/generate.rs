@@ -76,6 +76,10 @@ fuzz_target!(|input: Input| {
         .skip_lines(0)
         .key_type(key_type)
         .duplicates(Duplicates::First);
+    if key_type == "bytes" {
+        // Any bytes at all may be meant as UTF-16.
+        table = table.encoding("utf-8");
+    }
     if ignores_case {
         table = table.ignore_case();
     }

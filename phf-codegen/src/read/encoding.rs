@@ -71,6 +71,10 @@ fn unmarked_utf_16(text: &[u8], notes: &mut Notes) -> Option<&'static Encoding> 
         let wide_line_feeds = units().filter(|&unit| unit == 0x0a).count();
         let evident = match line_feeds {
             0 => units().all(|unit| unit < 0x100),
+            // Text that also reads as UTF-8 must leave no doubt.
+            _ if wide_line_feeds > 0 && std::str::from_utf8(text).is_ok() => {
+                wide_line_feeds == line_feeds
+            }
             _ => 2 * wide_line_feeds > line_feeds,
         };
         evident && units().all(|unit| unit >= 0x09)

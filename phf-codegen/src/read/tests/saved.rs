@@ -258,3 +258,9 @@ fn likely_accidents_are_mentioned() {
         );
     }
 }
+
+#[test]
+fn zero_bytes_before_line_ends_do_not_make_utf_8_into_utf_16() {
+    let table = file("t.csv", "key,value\nab,\"\0\n\0\n\0\n\0\ncd\"\n");
+    reads(table, "ab=\0\n\0\n\0\n\0\ncd");
+}
