@@ -121,6 +121,7 @@ fn the_hash_is_as_documented() {
         (hasher.text(b"abc"), 0x80de_34b0_367b_9807),
         (hasher.caseless_text(b"aBC"), 0x80de_34b0_367b_9807),
         (hasher.text(b"perfect"), 0xde91_05bb_eb30_8fcb),
+        (hasher.text(b"sixteen bytes ok"), 0x05c8_122b_268d_58fd),
         (hasher.text(fox), 0x30f5_5b1b_16fb_cc14),
         (hasher.byte_sequence(&[1, 2]), 0xe129_78ce_f86d_02c4),
     ] {

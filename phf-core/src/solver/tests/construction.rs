@@ -61,6 +61,15 @@ fn the_seed_decides_the_table() {
     assert_ne!(entries(7), entries(8));
 }
 
+/// An even seed would let the tag of a fully mixed hash confuse two lengths.
+#[test]
+fn seeds_are_odd() {
+    Search::new(Strategy::Auto, 0).run(20, |seeds| {
+        assert_eq!(seeds.map(|seed| seed % 2), [1, 1]);
+        vec![0; 2]
+    });
+}
+
 #[test]
 fn the_search_has_a_budget() {
     for strategy in STRATEGIES {

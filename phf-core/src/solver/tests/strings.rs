@@ -215,7 +215,7 @@ fn a_long_key_is_not_found_by_its_ends_under_any_seed() {
             },
         )
         .unwrap();
-        for other in [8, 16, length - 1, length + 1, length + 256] {
+        for other in [8, 16, 64, 127, 128, length - 1, length + 1, length + 256] {
             assert_eq!(find(&solution, &vec![b'x'; other]), None);
         }
     }
