@@ -49,6 +49,5 @@ pub mod __private {
         read::Entries,
         table::write::{Replacement, is_current, replace},
     };
-    pub use perfect_map_core::constant::MOST_KEYS as MOST_CONSTANT_KEYS;
-    pub use perfect_map_core::{arms, solver};
+    pub use perfect_map_core::{expansion, solver};
 }

@@ -1,17 +1,9 @@
 //! The lookup behind `perfect_match!`, whose table maps keys to the numbers of their arms.
 
+use crate::expansion::FALLBACK;
 use crate::lookup::{Plan, Strings};
 use crate::{Key, Map};
 use core::hint::black_box;
-
-/// The number of the `_` arm. It lies among the others, so that a `match` reaches all of them
-/// through one jump table, with no unpredictable test of the range before it.
-pub const FALLBACK: u32 = 1;
-
-/// The number of the arm in this row of the source.
-pub const fn number(row: u32) -> u32 {
-    if row < FALLBACK { row } else { row + 1 }
-}
 
 /// The arm for `query`. Unlike `get`, it does not branch on whether a string is there: the `match`
 /// is about to branch anyway, and two mispredictions cost twice as much.

@@ -9,28 +9,39 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-#[doc(hidden)]
-pub mod arms;
-mod bloom_set;
-mod column;
-mod const_lookup;
-#[doc(hidden)]
-pub mod constant;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 #[doc(hidden)]
-pub mod format1;
-mod key;
+pub mod expansion;
 #[doc(hidden)]
 pub mod lookup;
-pub mod map;
-pub mod set;
 #[cfg(feature = "solver")]
 #[doc(hidden)]
 pub mod solver;
 
-pub use bloom_set::BloomSet;
-pub use column::Column;
-pub use key::Key;
+// The typed tables. A generator has no use for them, and builds sooner without.
+#[cfg(feature = "tables")]
+#[doc(hidden)]
+pub mod arms;
+#[cfg(feature = "tables")]
+mod bloom_set;
+#[cfg(feature = "tables")]
+mod column;
+#[cfg(feature = "tables")]
+mod const_lookup;
+#[cfg(feature = "tables")]
+#[doc(hidden)]
+pub mod constant;
+#[cfg(feature = "tables")]
+#[doc(hidden)]
+pub mod format1;
+#[cfg(feature = "tables")]
+mod key;
+#[cfg(feature = "tables")]
+pub mod map;
+#[cfg(feature = "tables")]
+pub mod set;
+
+#[cfg(feature = "tables")]
 #[doc(inline)]
-pub use {map::Map, set::Set};
+pub use {bloom_set::BloomSet, column::Column, key::Key, map::Map, set::Set};

@@ -90,22 +90,26 @@ impl Sandbox {
     }
 }
 
-/// Where the library is, built once and without features, so that it needs no other crate.
+/// Where the library is, built once and without optional features, so that it needs no other crate.
 fn library_folder() -> &'static Path {
     static LIBRARY: OnceLock<PathBuf> = OnceLock::new();
     LIBRARY.get_or_init(|| {
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("cli-library");
-        let compile = |name: &str, source: &str, dependency: &[&str]| {
+        let compile = |name: &str, source: &str, options: &[&str]| {
             let mut rustc = Command::new("rustc");
             rustc.args(["--edition=2024", "--crate-type=rlib", "--crate-name", name]);
             rustc
-                .args(dependency)
+                .args(options)
                 .arg(repository().join(source))
                 .arg("-L")
                 .arg(&folder);
             Run::of(rustc.arg("--out-dir").arg(&folder), "").success();
         };
-        compile("perfect_map_core", "phf-core/src/lib.rs", &[]);
+        compile(
+            "perfect_map_core",
+            "phf-core/src/lib.rs",
+            &["--cfg", "feature=\"tables\""],
+        );
         compile(
             "perfect_map",
             "src/lib.rs",

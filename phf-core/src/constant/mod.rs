@@ -14,8 +14,7 @@ pub use key::{Constant, Part};
 use crate::format1::Index;
 use crate::lookup::{Case, General, Hasher, Levels, Numbers, Order, Plan, bucket_of, mix, scatter};
 
-/// With `MOST_TEXT_BYTES`, keeps the solver within rustc's `long_running_const_eval` lint.
-pub const MOST_KEYS: usize = 2000;
+/// With the limit on their number, keeps the solver within rustc's `long_running_const_eval` lint.
 const MOST_TEXT_BYTES: usize = 128 * 1024;
 
 const SEED_ATTEMPTS: u64 = 8;

@@ -2,7 +2,7 @@
 
 mod bounds;
 #[cfg(any(feature = "unicase", feature = "uncased"))]
-pub(crate) mod caseless;
+mod caseless;
 mod scalar;
 mod sequence;
 mod text;

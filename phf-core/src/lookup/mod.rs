@@ -4,7 +4,7 @@
 //! A [`Plan`] finds the slot. It is plain data in a `static` and every step is inlined, so the
 //! optimiser folds the plan's fields away and leaves only the path that this table needs.
 //!
-//! Everything here is part of table format 1 (`docs/format.md`), and `const`, so that one lookup
+//! Everything here is part of table format 1 (`docs/format.md`) and, `UniCase` aside, `const`, so that one lookup
 //! serves `get`, `const_get` and the solver's final check.
 //!
 //! Standalone tables carry the files listed in [`source`], less their comments and their
@@ -21,6 +21,8 @@ mod shape;
 mod strings;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "unicase")]
+mod unicode;
 mod words;
 
 pub use bloom::{Bloom, bit_of, has_bits};
@@ -33,6 +35,8 @@ pub use packed::{Aligned, Numbers, Offsets, Order, PackedBytes, PackedText};
 pub(crate) use packed::{byte_at, chunk_at, slice};
 pub use shape::{Fold, LongKeys, Shape};
 pub use strings::{Mixing, Strings};
+#[cfg(feature = "unicase")]
+pub use unicode::feed_folded;
 pub use words::Case;
 pub(crate) use words::{Pair, block, ends, same_bytes};
 

@@ -69,7 +69,7 @@ fn feed(key: &KeyValue, hasher: Hasher) -> Hasher {
         KeyValue::Text(text) => hasher.text(text.as_bytes()),
         KeyValue::AsciiCaseless(text) => hasher.caseless_text(text.as_bytes()),
         #[cfg(feature = "unicase")]
-        KeyValue::UniCase(text) => crate::key::caseless::unicode::feed_folded(text, hasher),
+        KeyValue::UniCase(text) => crate::lookup::feed_folded(text, hasher),
         KeyValue::Bytes(bytes) => hasher.byte_sequence(bytes),
         KeyValue::Integer(integer) => hasher.integer(integer.bits()),
         KeyValue::Char(c) => hasher.integer((*c).into()),

@@ -7,7 +7,7 @@ use crate::parse::member_types;
 use crate::tokens::{contents, excerpt, is_punct, quotable, visible};
 use crate::validate;
 use perfect_map_codegen::__private::solver::Case;
-use perfect_map_codegen::__private::{MOST_CONSTANT_KEYS, emit};
+use perfect_map_codegen::__private::{emit, expansion::MOST_CONSTANT_KEYS};
 use proc_macro::{Delimiter, TokenTree};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};

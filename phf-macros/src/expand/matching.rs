@@ -4,7 +4,7 @@ use super::splice;
 use crate::literal;
 use crate::model::{Call, Entry};
 use crate::tokens::quotable;
-use perfect_map_codegen::__private::arms;
+use perfect_map_codegen::__private::expansion::arm_number;
 use perfect_map_codegen::__private::solver::{KeyKind, KeyValue};
 use proc_macro::TokenTree;
 use proc_macro2::{Literal, TokenStream};
@@ -57,5 +57,5 @@ fn has_scalar_keys(call: &Call) -> bool {
 
 /// The value of `entry` in the table.
 pub fn number(entry: &Entry) -> u32 {
-    arms::number(entry.row as u32)
+    arm_number(entry.row as u32)
 }
