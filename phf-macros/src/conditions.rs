@@ -38,7 +38,7 @@ pub fn ask_compiler(call: &Call, input: &[TokenTree]) -> TokenStream {
 
 /// The derive.
 pub fn answer(item: &Item) -> Result<TokenStream> {
-    let name = quotable(&[item.name.clone().into()]);
+    let name = &item.name;
     let enabled = item.variants.iter().flatten().filter_map(|variant| {
         let index = variant.name.to_string().strip_prefix("Row")?.parse().ok()?;
         Some(Literal::usize_unsuffixed(index))

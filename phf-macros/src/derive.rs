@@ -13,7 +13,7 @@ const ACCEPTED: &str = "`Key` can be derived only for an enum without fields";
 
 pub fn key(item: &Item) -> Result<TokenStream> {
     let library = library(item)?;
-    let name = quotable(&[item.name.clone().into()]);
+    let name = &item.name;
     let (numbers, error) = match numbers(item) {
         Ok(arms) => (quote!(match *__key { #arms }), None),
         // The traits are implemented all the same, so that the type's uses raise no more errors.
@@ -55,7 +55,7 @@ pub fn key(item: &Item) -> Result<TokenStream> {
 
 /// Match arms that number the variants. Unlike a cast, they need no `Copy`.
 fn numbers(item: &Item) -> Result<TokenStream> {
-    let name = quotable(&[item.name.clone().into()]);
+    let name = &item.name;
     let Some(variants) = &item.variants else {
         let message = format!("{ACCEPTED}; for several fields, use a tuple as the key");
         return Err(Error::new_spanned(name, message));

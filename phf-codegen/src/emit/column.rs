@@ -1,6 +1,5 @@
 //! Key and value columns.
 
-use super::literal;
 use super::writer::Writer;
 use perfect_map_core::solver::{PackedColumn, Pool};
 use std::borrow::Cow;
@@ -10,10 +9,6 @@ use std::borrow::Cow;
 pub enum Column<'a> {
     /// Rust expressions.
     Code(&'a Pool),
-    /// To be written as `&str` literals.
-    Text(&'a Pool),
-    /// To be written as `&[u8]` literals.
-    Bytes(&'a Pool),
     /// Text of at most `MAX_POOL_BYTES`.
     PackedText(&'a Pool),
     /// Bytes of at most `MAX_POOL_BYTES`.
@@ -55,21 +50,6 @@ impl Writer<'_> {
                         .iter()
                         .map(|code| one_expression(String::from_utf8_lossy(code))),
                 );
-            }
-            Column::Text(pool) => {
-                self.slice(
-                    pool.gather(entries)
-                        .iter()
-                        .map(|text| literal::text(&String::from_utf8_lossy(text))),
-                );
-            }
-            Column::Bytes(pool) => {
-                // Where nothing else gives the type, literals of different lengths need a first
-                // one that is a slice. Those of one length may be meant as references to arrays.
-                let ragged = pool.iter().any(|item| item.len() != pool.get(0).len());
-                self.slice(pool.gather(entries).iter().enumerate().map(|(row, bytes)| {
-                    literal::bytes(bytes) + if row == 0 && ragged { " as &[u8]" } else { "" }
-                }));
             }
         }
     }

@@ -25,7 +25,7 @@ use perfect_map_core::solver::Solution;
 pub struct Table<'a> {
     /// Its plan, and the order of its rows.
     pub solution: &'a Solution,
-    /// Packed if the solution's key storage is. A standalone table packs string keys in any case.
+    /// Packed if the solution's key storage is. A standalone table's string keys must be packed.
     pub keys: Column<'a>,
     /// `None` for a set.
     pub values: Option<Column<'a>>,

@@ -57,16 +57,8 @@ impl Table<'_> {
         });
     }
 
-    fn key_column(&self) -> Column<'_> {
-        match self.keys {
-            Column::Text(pool) => Column::PackedText(pool),
-            Column::Bytes(pool) => Column::PackedBytes(pool),
-            other => other,
-        }
-    }
-
     fn stored_keys(&self) -> Stored<'_> {
-        Stored::new(self.key_column(), self.types.map_or("_", |(key, _)| key))
+        Stored::new(self.keys, self.types.map_or("_", |(key, _)| key))
     }
 
     /// The values stay outside the module, where the names in the user's expressions are in scope.
@@ -126,7 +118,7 @@ impl Table<'_> {
 
     /// The body of `fn find(key: &Key) -> Option<usize>`.
     fn find(&self) -> String {
-        let bytes = if let Column::PackedText(_) = self.key_column() {
+        let bytes = if let Column::PackedText(_) = self.keys {
             ".as_bytes()"
         } else {
             ""
@@ -161,12 +153,7 @@ impl Table<'_> {
         }
         let keys = self.stored_keys();
         item(&format!("KEYS: {}", keys.column), &|w| {
-            w.column(
-                "",
-                self.key_column(),
-                solution.entries(),
-                solution.packed_keys(),
-            );
+            w.column("", self.keys, solution.entries(), solution.packed_keys());
         });
         item("ORDER: Order<'static>", &|w| {
             w.order(solution.rows().view())

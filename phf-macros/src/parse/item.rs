@@ -4,13 +4,13 @@
 //! add a fifth to every user's cold build.
 
 use super::extent::{Role, expression_len};
-use crate::tokens::{contents, is_group, is_punct, is_word};
+use crate::tokens::{contents, is_group, is_punct, is_word, quotable};
 use proc_macro::{Delimiter, Ident, TokenStream, TokenTree};
 
 pub struct Item {
     /// What stands between the brackets of each.
     pub attributes: Vec<Vec<TokenTree>>,
-    pub name: Ident,
+    pub name: proc_macro2::TokenStream,
     /// The opening `<`, if it has parameters.
     pub generics: Option<TokenTree>,
     /// `None` unless it is an enum.
@@ -32,7 +32,7 @@ impl Item {
                 .any(|word| is_word(token, word))
         };
         let (opening, rest) = tokens.split_at(tokens.iter().position(is_keyword)?);
-        let [keyword, TokenTree::Ident(name), rest @ ..] = rest else {
+        let [keyword, name @ TokenTree::Ident(_), rest @ ..] = rest else {
             return None;
         };
         let attribute = |token: &TokenTree| match token {
@@ -41,7 +41,7 @@ impl Item {
         };
         Some(Self {
             attributes: opening.iter().filter_map(attribute).collect(),
-            name: name.clone(),
+            name: quotable(std::slice::from_ref(name)),
             generics: match rest {
                 [open, next, ..] if is_punct(open, '<') && !is_punct(next, '>') => {
                     Some(open.clone())
