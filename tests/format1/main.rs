@@ -2,7 +2,8 @@
 //! ever. Never edit or regenerate those in `tables/` and `answers/`.
 //!
 //! A line of answers is a query and the position of its key in the source, or `null`. Each key's
-//! value is that position.
+//! value is that position. The tables of thousands of keys have their keys from a formula instead.
+//! `SHA256SUMS` guards all these files, and `scripts/released` checks it.
 
 use serde::de::DeserializeOwned;
 
@@ -61,6 +62,8 @@ macro_rules! frozen_maps {
     )*};
 }
 
+#[cfg(feature = "uncased")]
+use uncased::UncasedStr;
 #[cfg(feature = "unicase")]
 use unicase::{Ascii, UniCase};
 
@@ -74,9 +77,56 @@ frozen_maps! {
     unicode_case => |key: String| &UniCase::new(&key);
     #[cfg(feature = "unicase")]
     ascii_case_member => |(text, number): (String, _)| &(Ascii::new(&text), number);
+    #[cfg(feature = "uncased")]
+    uncased_text => |key: String| UncasedStr::new(&key);
+}
+
+fn number(position: usize) -> u32 {
+    (position as u32).wrapping_mul(2_654_435_761)
+}
+
+fn word(position: usize) -> String {
+    format!("{:x}{}", number(position), "-row".repeat(position % 6))
+}
+
+/// The first `len` keys of a formula are there, and as many after them are not.
+fn check_formula(len: usize, get: impl Fn(usize) -> Option<usize>) {
+    for position in 0..2 * len {
+        assert_eq!(get(position), (position < len).then_some(position));
+    }
+}
+
+/// Stands in `four_byte_offsets.rs` for each run of `x` that the generator wrote out in full.
+macro_rules! nine_mebibytes {
+    () => {
+        nine_mebibytes!([o o o o] include_str!("filler.txt"))
+    };
+    ([] $text:expr) => { $text };
+    ([o $($more:tt)*] $text:expr) => {
+        nine_mebibytes!([$($more)*] concat!($text, $text, $text, $text, $text, $text, $text, $text))
+    };
 }
 
 frozen! {
+    thousands_records {
+        check_formula(2000, |position| TABLE.get(&word(position)).copied());
+        assert!(TABLE.values().copied().eq(0..2000));
+    }
+    thousands_packed {
+        assert_eq!(TABLE.keys.offsets.width, 3);
+        check_formula(4000, |position| TABLE.get(&word(position)).copied());
+        assert!(TABLE.keys().eq((0..4000).map(word)));
+    }
+    thousands_integers {
+        check_formula(3000, |position| TABLE.get_index(&number(position)));
+        assert!(TABLE.values().copied().eq(0..3000));
+    }
+    four_byte_offsets {
+        assert_eq!(TABLE.values.offsets.width, 4);
+        let long = "x".repeat(9 << 20);
+        assert!(TABLE.get("long") == Some(&long) && TABLE.get("longer") == Some(&(long + "z")));
+        assert_eq!([TABLE.get("short"), TABLE.get("lon")], [Some("y"), None]);
+    }
     packed_text {
         let keys = check(answers!(packed_text), |key: String| TABLE.get(&key)?.parse().ok());
         assert!(TABLE.keys().map(|key| TABLE[key].parse()).eq((0..keys).map(Ok)));

@@ -1,5 +1,6 @@
 //! Pins the error for each mistake. `TRYBUILD=overwrite cargo test` records new wording.
 
+use std::io::{self, Write};
 use std::{env, process::Command};
 
 /// The files quote rustc's own wording too, which changes between its releases.
@@ -11,6 +12,8 @@ fn mistakes_give_readable_errors() {
     if version.stdout.starts_with(RECORDED_WITH.as_bytes()) || env::var_os("CI").is_some() {
         trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
     } else {
-        eprintln!("not compared: the errors were recorded with {RECORDED_WITH}x");
+        // The test runner hides what `eprintln!` writes in a test that passes.
+        let notice = format!("SKIPPED: the compile errors were recorded with {RECORDED_WITH}x");
+        writeln!(io::stderr(), "{notice}").unwrap();
     }
 }
