@@ -60,7 +60,7 @@ mod macros;
 pub use perfect_map_core::dynamic;
 
 #[doc(hidden)]
-pub use perfect_map_core::{__require_format, format1 as __format1};
+pub use perfect_map_core::{__require_format, tables::hidden::format1 as __format1};
 #[doc(inline)]
 pub use perfect_map_core::{BloomSet, Column, Key, Map, Set, map, set};
 
@@ -108,7 +108,7 @@ pub mod ordered_set {
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod __private {
-    pub use perfect_map_core::{arms, constant};
+    pub use perfect_map_core::tables::{constant, match_lookup};
     pub use perfect_map_macros::{EnabledRows, table};
 }
 

@@ -69,9 +69,8 @@ mod perfect_map_STATUS {
 
     #[inline(always)]
     fn find(key: &u16) -> Option<usize> {
-        let slot = PLAN.candidate(*key as u128, ::core::mem::size_of_val(key));
-        let exact = PLAN.is_exact(::core::mem::size_of_val(key));
-        (slot < KEYS.len() as u64 && (exact || KEYS[slot as usize] == *key)).then_some(slot as usize)
+        let found = PLAN.candidate(*key as u128, ::core::mem::size_of_val(key), LEN)?;
+        (found.is_certain || KEYS[found.row.0] == *key).then_some(found.row.0)
     }
 
     fn slots() -> impl Rows<usize> {
@@ -123,8 +122,8 @@ mod perfect_map_STATUS {
     }
     impl Integers<'_> {
         #[inline(always)]
-        pub const fn candidate(&self, key: u128, key_bytes: usize) -> u64 {
-            match *self {
+        pub const fn candidate(&self, key: u128, key_bytes: usize, len: usize) -> Option<Candidate> {
+            let slot = match *self {
                 Self::Range { first } => (key as u64).wrapping_sub(first),
                 Self::Direct { mask, cells } => {
                     let cell = chunk_at(cells, ((key as u32 & mask) as usize).wrapping_mul(4));
@@ -136,12 +135,22 @@ mod perfect_map_STATUS {
                     }
                 }
                 Self::Hashed { hash, levels } => levels.slot(hash.of(key)) as u64,
+            };
+            if slot >= len as u64 {
+                return None;
             }
+            Some(Candidate {
+                row: Row(slot as usize),
+                is_certain: key_bytes <= 8 && !matches!(self, Self::Hashed { .. }),
+            })
         }
-        #[inline(always)]
-        pub const fn is_exact(&self, key_bytes: usize) -> bool {
-            key_bytes <= 8 && !matches!(self, Self::Hashed { .. })
-        }
+    }
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Row(pub usize);
+    #[derive(Clone, Copy)]
+    pub struct Candidate {
+        pub row: Row,
+        pub is_certain: bool,
     }
     #[inline(always)]
     pub const fn mix(a: u64, b: u64) -> u64 {
@@ -274,8 +283,8 @@ mod perfect_map_STATUS {
     impl<'a> PackedBytes<'a> {
         pub const EMPTY: Self = PackedText::EMPTY.as_bytes();
         #[inline(always)]
-        pub const fn get(&self, slot: usize) -> Option<&'a [u8]> {
-            let (start, end) = self.offsets.bounds(slot);
+        pub const fn get(&self, index: usize) -> Option<&'a [u8]> {
+            let (start, end) = self.offsets.bounds(index);
             if start <= end && end <= self.pool.len() {
                 Some(slice(self.pool, start, end))
             } else {
@@ -297,8 +306,8 @@ mod perfect_map_STATUS {
             },
         };
         #[inline(always)]
-        pub fn get(&self, slot: usize) -> Option<&'a str> {
-            let (start, end) = self.offsets.bounds(slot);
+        pub fn get(&self, index: usize) -> Option<&'a str> {
+            let (start, end) = self.offsets.bounds(index);
             self.pool.get(start..end)
         }
         #[inline(always)]

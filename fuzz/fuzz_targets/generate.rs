@@ -4,7 +4,7 @@
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::{Duplicates, Strategy, Table};
-use perfect_map_core::lookup::Plan;
+use perfect_map_core::index::Query;
 use perfect_map_fuzz::keys::{self, Edit, Run};
 use perfect_map_fuzz::source::{self, Literal};
 use std::collections::BTreeMap;
@@ -109,13 +109,11 @@ fn quoted(cell: &[u8]) -> Vec<u8> {
 }
 
 fn find(map: &Literal, query: &[u8]) -> Option<usize> {
-    match map["index"]["plan"].plan() {
-        Plan::Strings(plan) => plan.find_packed(query, map["keys"].packed()),
-        Plan::Integers(plan) => {
-            let key = str::from_utf8(query).unwrap().parse::<i128>().unwrap() as u128;
-            let row = plan.candidate(key, size_of::<i128>()) as usize;
-            (map["keys"].members().nth(row)?.integer::<u128>() == key).then_some(row)
-        }
-        Plan::Empty | Plan::General(_) => None,
+    let (plan, len) = (map["index"]["plan"].plan(), map["index"]["len"].integer());
+    if plan.string_steps().is_some() {
+        return Some(plan.find(Query::Bytes(query), Some(map["keys"].packed()), len)?.row.0);
     }
+    let key = str::from_utf8(query).ok()?.parse::<i128>().ok()? as u128;
+    let row = plan.find(Query::Integer(key, size_of::<i128>()), None, len)?.row.0;
+    (map["keys"].members().nth(row)?.integer::<u128>() == key).then_some(row)
 }

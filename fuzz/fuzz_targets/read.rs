@@ -23,6 +23,8 @@ const TYPES: [&str; 14] = [
     "(Token, u8)",
 ];
 
+const FORMATS: [Format; 6] = [Format::Lines, Format::Csv, Format::Tsv, Format::Json, Format::Jsonl, Format::Gperf];
+
 const OPTIONS: [fn(Table) -> Table; 24] = [
     Table::header,
     Table::no_header,
@@ -61,7 +63,7 @@ fuzz_target!(|input: &[u8]| {
     let value_type = choice(value_type, TYPES.len());
 
     let mut table = Table::from_bytes("keys", contents)
-        .format(Format::ALL[format as usize % Format::ALL.len()]);
+        .format(FORMATS[format as usize % FORMATS.len()]);
     if let Some(index) = choice(key_type, TYPES.len()) {
         table = table.key_type(TYPES[index]);
     }

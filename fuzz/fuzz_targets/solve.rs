@@ -3,9 +3,9 @@
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
-use perfect_map_core::lookup::Plan;
+use perfect_map_core::index::Query;
 use perfect_map_core::solver::{
-    Case, KeyStorage, KeyValue, Keys, Options, Solution, SolveError, Strategy, solve,
+    Case, KeyStorage, KeyValue, KeyList, Settings, SolveError, Strategy, solve,
 };
 use perfect_map_fuzz::keys::{self, Edit, Run};
 use std::collections::BTreeMap;
@@ -33,14 +33,14 @@ enum Candidates {
 }
 
 fuzz_target!(|input: Input| {
-    let mut options = Options {
+    let mut options = Settings {
         strategy: if input.forces_fks {
             Strategy::Fks
         } else {
             Strategy::Auto
         },
         seed: input.seed.into(),
-        ..Options::default()
+        ..Settings::default()
     };
     match input.candidates {
         Candidates::Strings {
@@ -58,35 +58,18 @@ fuzz_target!(|input: Input| {
                 Case::Sensitive => key.clone(),
                 Case::IgnoreAscii => key.to_ascii_lowercase(),
             };
-            let find = |solution: &Solution, _: &[_], key: &Vec<u8>| {
-                let Plan::Strings(plan) = solution.plan() else {
-                    return None;
-                };
-                match options.storage {
-                    KeyStorage::Plain => plan.find(key),
-                    KeyStorage::Packed => plan.find_packed(key, solution.packed_keys()?.view()),
-                }
-            };
             check(
                 keys::strings(&edits),
                 input.left_out,
                 &options,
                 normalise,
                 KeyValue::Bytes,
-                find,
+                |key| Query::Bytes(key),
             );
         }
         Candidates::Integers { log_bytes, runs } => {
             let bytes = 1 << (log_bytes % 5);
             let narrow = |key: i128| key << (128 - 8 * bytes) >> (128 - 8 * bytes);
-            let find = |solution: &Solution, keys: &[i128], key: &i128| {
-                let Plan::Integers(plan) = solution.plan() else {
-                    return None;
-                };
-                let slot = plan.candidate(*key as u128, bytes) as usize;
-                let stored = keys[*solution.entries().get(slot)? as usize];
-                (plan.is_exact(bytes) || stored == *key).then_some(slot)
-            };
             let candidates = keys::integers(&runs).into_iter().map(narrow).collect();
             let value = |key: i128| KeyValue::Integer(key.into());
             check(
@@ -95,7 +78,7 @@ fuzz_target!(|input: Input| {
                 &options,
                 i128::clone,
                 value,
-                find,
+                |&key| Query::Integer(key as u128, bytes),
             );
         }
     }
@@ -104,17 +87,17 @@ fuzz_target!(|input: Input| {
 fn check<K: Clone + Ord + std::fmt::Debug>(
     candidates: Vec<K>,
     left_out: u8,
-    options: &Options,
+    options: &Settings,
     normalise: impl Fn(&K) -> K,
     value: impl Fn(K) -> KeyValue,
-    find: impl Fn(&Solution, &[K], &K) -> Option<usize>,
+    query: impl Fn(&K) -> Query<'_>,
 ) {
-    let attempt = |members: &[K]| {
-        let mut keys = Keys::default();
+    let list = |members: &[K]| {
+        let mut keys = KeyList::default();
         members
             .iter()
             .for_each(|key| keys.push(value(key.clone())).unwrap());
-        solve(&keys, options)
+        keys
     };
     let members = &candidates[..candidates.len().saturating_sub(left_out.into())];
     let (mut positions, mut distinct, mut repeat) = (BTreeMap::new(), Vec::new(), None);
@@ -127,17 +110,18 @@ fn check<K: Clone + Ord + std::fmt::Debug>(
         }
     }
     if repeat.is_some() {
-        assert_eq!(attempt(members).err(), repeat);
+        assert_eq!(solve(&list(members), options).err(), repeat);
     }
 
-    let solution = attempt(&distinct).unwrap();
+    let keys = list(&distinct);
+    let solution = solve(&keys, options).unwrap();
     assert!(solution.report().sum_of_squares <= 4 * distinct.len() as u64);
-    for query in &candidates {
-        let found = find(&solution, &distinct, query).map(|slot| solution.entries()[slot] as usize);
+    for key in &candidates {
+        let found = solution.lookup(&keys)(query(key));
         assert_eq!(
             found,
-            positions.get(&normalise(query)).copied(),
-            "{query:?}"
+            positions.get(&normalise(key)).copied(),
+            "{key:?}"
         );
     }
 }

@@ -1,6 +1,6 @@
 //! Reads a generated library table back into the lookup's own types, since rustc is too slow to fuzz with.
 
-use perfect_map_core::format1::*;
+use perfect_map_core::tables::hidden::format1::*;
 use syn::{Expr, Item, Lit, Member, Stmt};
 
 /// The expression of the one `static` in `source`.

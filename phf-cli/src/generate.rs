@@ -1,9 +1,8 @@
 //! `perfect-map generate`.
 
-use crate::input::{self, Apply, TableArgs};
+use crate::input::{self, TableArgs, TakesFlags};
 use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::__private::{Replacement, is_current};
-use perfect_map_codegen::Table;
+use perfect_map_codegen::{Flag, Solved};
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
@@ -26,26 +25,14 @@ pub struct Args {
     /// Write nothing; exit with 1 if the output file is not up to date
     #[arg(long, requires = "output")]
     check: bool,
-    /// The name of the static [default: TABLE]
-    #[arg(long, value_name = "TABLE")]
-    name: Option<String>,
-    /// The name of the struct that several value columns give [default: TableValue]
-    #[arg(long, value_name = "NAME")]
-    struct_name: Option<String>,
-    /// Add `use PATH;` to the source, for values that are Rust expressions; may be repeated
-    #[arg(long = "import", value_name = "PATH")]
-    imports: Vec<String>,
-    /// Emit a perfect_map::Map or Set, in place of source that needs no crate
-    #[arg(long)]
-    library: bool,
-    /// The path of the library, if the dependency is renamed [default: ::perfect_map]
-    #[arg(long, value_name = "PATH", requires = "library")]
-    phf_path: Option<String>,
-    /// Emit a Bloom filter with this false-positive rate, such as 0.01; it stores no keys
-    #[arg(long, value_name = "RATE", allow_negative_numbers = true)]
-    bloom: Option<f64>,
     #[command(flatten)]
-    table: TableArgs,
+    table: TableArgs<Self>,
+}
+
+impl TakesFlags for Args {
+    fn takes(_: &Flag) -> bool {
+        true
+    }
 }
 
 pub fn run(args: &Args) -> Result<(), Failure> {
@@ -59,37 +46,29 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = output {
         output::spare_input("-o", path, &args.table.input)?;
     }
-    let table = args
-        .table
-        .table()?
-        .with(&args.name, Table::name)
-        .with(&args.struct_name, Table::struct_name)
-        .with(args.bloom, Table::bloom)
-        .with(&args.imports, Table::import)
-        .with(&args.phf_path, Table::phf_path)
-        .when(!args.library, Table::standalone);
-
+    if args.table.value("phf-path").is_some() && args.table.value("library").is_none() {
+        return Err(Failure::Call("--phf-path needs --library".to_owned()));
+    }
+    let table = args.table.table()?;
     let progress = Progress::new(2);
-    let entries = input::load(&table, &progress)?;
+    let loaded = input::load(&table, &progress)?;
     progress.step("building the table");
+    let solved = loaded.solve()?;
     match output {
         None => {
-            let source = table.render(&entries)?;
+            let source = solved.source();
             drop(progress);
             output::print(source)
         }
-        Some(path) if args.check => check(path, &table.render(&entries)?),
-        Some(path) => {
-            let mut file = Replacement::new(path);
-            table.stream(&entries, &mut |piece| file.push(piece))?;
-            file.finish()
-                .map_err(|cause| Failure::writing(path.display(), &cause))
-        }
+        Some(path) if args.check => check(path, &solved),
+        Some(path) => solved
+            .write_to(path)
+            .map_err(|cause| Failure::writing(path.display(), &cause)),
     }
 }
 
-fn check(path: &Path, source: &str) -> Result<(), Failure> {
-    if is_current(path, source)? {
+fn check(path: &Path, solved: &Solved) -> Result<(), Failure> {
+    if solved.matches_file(path)? {
         return Ok(());
     }
     let state = if path.exists() { "stale" } else { "missing" };

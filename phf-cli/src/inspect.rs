@@ -1,9 +1,8 @@
 //! `perfect-map inspect`.
 
-use crate::input::{self, Apply, TableArgs};
+use crate::input::{self, TableArgs, TakesFlags};
 use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::__private::solver::{Report, Route};
-use perfect_map_codegen::Table;
+use perfect_map_codegen::{Flag, Report, Route, Section};
 use serde_json::json;
 use std::fmt;
 
@@ -20,26 +19,29 @@ pub struct Args {
     /// Print the report as one JSON object
     #[arg(long)]
     json: bool,
-    /// Describe the table that `generate --library` makes
-    #[arg(long)]
-    library: bool,
     #[command(flatten)]
-    table: TableArgs,
+    table: TableArgs<Self>,
+}
+
+impl TakesFlags for Args {
+    fn takes(flag: &Flag) -> bool {
+        flag.section != Section::Source || flag.name() == "library"
+    }
 }
 
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let table = args.table.table()?.when(!args.library, Table::standalone);
+    let table = args.table.table()?;
     let progress = Progress::new(2);
-    let entries = input::load(&table, &progress)?;
+    let loaded = input::load(&table, &progress)?;
     progress.step("building the table");
-    let report = table.solve(&entries)?.report();
+    let report = loaded.solve()?.reports().remove(0);
     drop(progress);
 
     let parts = [
         ("levels", report.bytes.levels),
         ("tags", report.bytes.tags),
-        ("keys", report.bytes.keys + entries.scalar_key_bytes()),
-        ("values", table.value_bytes(&entries)),
+        ("keys", report.bytes.keys),
+        ("values", report.bytes.values),
         ("order", report.bytes.order),
     ];
     let inspection = Inspection { report, parts };
@@ -65,7 +67,7 @@ impl Inspection {
         let report = &self.report;
         json!({
             "keys": report.keys,
-            "strategy": report.plan.name(),
+            "strategy": report.route.name(),
             "reason": report.reason,
             "buckets": report.buckets,
             "slots": report.slots,
@@ -86,10 +88,10 @@ impl fmt::Display for Inspection {
         writeln!(
             f,
             "strategy        {}: {}",
-            report.plan.name(),
+            report.route.name(),
             report.reason
         )?;
-        if report.plan == Route::Empty {
+        if report.route == Route::Empty {
             return Ok(());
         }
         let squares = report.sum_of_squares;

@@ -1,7 +1,7 @@
 //! Where results go: standard output, or a file.
 
 use crate::failure::Failure;
-use perfect_map_codegen::__private::replace;
+use perfect_map_codegen::replace_file;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -15,7 +15,7 @@ pub fn print(output: impl AsRef<[u8]>) -> Result<(), Failure> {
 }
 
 pub fn save(path: &Path, contents: &str) -> Result<(), Failure> {
-    replace(path, contents).map_err(|cause| Failure::writing(path.display(), &cause))
+    replace_file(path, contents).map_err(|cause| Failure::writing(path.display(), &cause))
 }
 
 /// Refuses a `path`, given after `flag`, that leads to the key file.

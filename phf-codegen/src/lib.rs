@@ -14,10 +14,14 @@
 //! | `uncased` (default) | `UncasedStr` keys |
 //! | `quote` | `ToTokens` for [`Built`] |
 
+mod build;
 mod builder;
 mod emit;
 #[cfg(feature = "files")]
 mod error;
+mod model;
+#[cfg(feature = "files")]
+mod options;
 #[cfg(feature = "files")]
 mod read;
 #[cfg(feature = "files")]
@@ -34,20 +38,18 @@ pub use perfect_map_core::solver::Strategy;
 #[cfg(feature = "files")]
 pub use {
     error::{Error, ErrorKind, Note},
-    read::{Duplicates, Format},
-    table::{Generated, Table},
+    options::{Duplicates, Flag, Format, Section},
+    perfect_map_core::solver::{Report, Route, Sizes},
+    table::{Generated, KeyRef, Loaded, Solved, Table, replace_file},
 };
 
-/// What the macros and the command line need beyond the public interface.
+/// The model, the layout and the emitter, for the macros. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub mod emit {
-        pub use crate::emit::{Column, Table, values_expression};
-    }
-    #[cfg(feature = "files")]
-    pub use crate::{
-        read::Entries,
-        table::write::{Replacement, is_current, replace},
+    pub use crate::build::{Layout, Packing, Policy};
+    pub use crate::emit::{Annotation, map_expression, values_expression};
+    pub use crate::model::{
+        Dataset, Field, IntegerType, KeyColumn, Origin, Type, Value, ValueColumn,
     };
     pub use perfect_map_core::{expansion, solver};
 }

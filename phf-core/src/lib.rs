@@ -14,34 +14,21 @@ pub mod dynamic;
 #[doc(hidden)]
 pub mod expansion;
 #[doc(hidden)]
-pub mod lookup;
+pub mod format1;
+#[doc(hidden)]
+pub mod index;
+#[doc(hidden)]
+pub mod primitives;
 #[cfg(feature = "solver")]
 #[doc(hidden)]
 pub mod solver;
-
-// The typed tables. A generator has no use for them, and builds sooner without.
+#[doc(hidden)]
+pub mod source;
+// A generator has no use for the typed tables, and builds sooner without.
 #[cfg(feature = "tables")]
 #[doc(hidden)]
-pub mod arms;
-#[cfg(feature = "tables")]
-mod bloom_set;
-#[cfg(feature = "tables")]
-mod column;
-#[cfg(feature = "tables")]
-mod const_lookup;
-#[cfg(feature = "tables")]
-#[doc(hidden)]
-pub mod constant;
-#[cfg(feature = "tables")]
-#[doc(hidden)]
-pub mod format1;
-#[cfg(feature = "tables")]
-mod key;
-#[cfg(feature = "tables")]
-pub mod map;
-#[cfg(feature = "tables")]
-pub mod set;
+pub mod tables;
 
 #[cfg(feature = "tables")]
 #[doc(inline)]
-pub use {bloom_set::BloomSet, column::Column, key::Key, map::Map, set::Set};
+pub use tables::{BloomSet, Column, Key, Map, Set, map, set};

@@ -3,16 +3,17 @@
 //! Depend on [`perfect-map`](https://docs.rs/perfect-map), which wraps and documents them.
 //!
 //! A call goes through four stages: `parse` splits it into entries, `validate` evaluates the keys,
-//! `solve` finds their table, and `expand` puts the caller's tokens into the emitter's output.
+//! `dataset` puts them in the generator's model, and `expand` has that solved and emitted, and puts
+//! the caller's tokens into the result.
 
 mod conditions;
+mod dataset;
 mod derive;
 mod error;
 mod expand;
 mod literal;
 mod model;
 mod parse;
-mod solve;
 mod tokens;
 mod validate;
 
@@ -61,8 +62,8 @@ fn run(input: &[TokenTree]) -> Result<TokenStream> {
     }
     match validate::keys(&call)? {
         Solver::Macro(keys) => {
-            let solved = solve::solve(&mut call, keys)?;
-            expand::solved(&call, &solved)
+            let (dataset, repeats) = dataset::dataset(&mut call, keys)?;
+            expand::solved(&call, &dataset, &repeats)
         }
         Solver::Compiler => expand::unsolved(&call),
     }

@@ -3,6 +3,7 @@
 use crate::error::{Result, error_at};
 use crate::parse::members;
 use crate::tokens::{contents, is_group, is_punct, is_word, visible};
+use perfect_map_codegen::__private::IntegerType;
 use perfect_map_codegen::__private::solver::{Integer, KeyValue};
 use proc_macro::{Delimiter, Group, Literal, TokenTree};
 use syn::{Lit, LitInt};
@@ -88,7 +89,7 @@ fn integer(magnitude: &LitInt, sign: &str, tokens: &[TokenTree]) -> Result<KeyVa
         .or_else(|_| digits.parse::<i128>().map(Integer::from))
         .map_err(|_| error_at(tokens, "this key does not fit `i128` or `u128`"))?;
     match IntegerType::named(magnitude.suffix()) {
-        Some(integer_type) => integer_type.check(value, tokens)?,
+        Some(integer_type) => check_range(integer_type, value, tokens)?,
         None if magnitude.suffix().is_empty() => {}
         None => {
             return Err(error_at(
@@ -173,47 +174,14 @@ fn caseless(
     Err(error_at(tokens, message))
 }
 
-pub struct IntegerType {
-    name: String,
-    least: Integer,
-    greatest: Integer,
-}
-
-impl IntegerType {
-    /// `usize` and `isize` count as 64 bits here; the expansion checks them on the real target.
-    pub fn named(name: &str) -> Option<Self> {
-        let (signedness, width) = name.split_at_checked(1)?;
-        let spare_bits = match width {
-            "size" => 64,
-            "8" | "16" | "32" | "64" | "128" => 128 - width.parse::<u32>().ok()?,
-            _ => return None,
-        };
-        let (least, greatest) = match signedness {
-            "u" => (0_u128.into(), (u128::MAX >> spare_bits).into()),
-            "i" => (
-                (i128::MIN >> spare_bits).into(),
-                (i128::MAX >> spare_bits).into(),
-            ),
-            _ => return None,
-        };
-        let name = name.to_owned();
-        Some(Self {
-            name,
-            least,
-            greatest,
-        })
+/// Refuses the key written as `tokens` if its type cannot hold it.
+pub fn check_range(integer_type: IntegerType, value: Integer, tokens: &[TokenTree]) -> Result<()> {
+    let IntegerType { name, min, max } = integer_type;
+    if integer_type.holds(value) {
+        return Ok(());
     }
-
-    pub fn check(&self, value: Integer, tokens: &[TokenTree]) -> Result<()> {
-        let Self {
-            name,
-            least,
-            greatest,
-        } = self;
-        if (least..=greatest).contains(&&value) {
-            return Ok(());
-        }
-        let message = format!("{value} does not fit `{name}`, which holds {least} to {greatest}");
-        Err(error_at(tokens, message))
-    }
+    Err(error_at(
+        tokens,
+        format!("{value} does not fit `{name}`, which holds {min} to {max}"),
+    ))
 }

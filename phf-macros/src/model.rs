@@ -1,9 +1,16 @@
 //! A macro call, parsed. It borrows the caller's tokens, so that errors can point at them.
 
 use crate::tokens::{contents, is_word, quotable, visible};
-use perfect_map_codegen::__private::solver::Options;
+use perfect_map_codegen::__private::{Origin, Type, solver::Settings};
 use proc_macro::{Delimiter, TokenTree};
 use std::borrow::Cow;
+
+// The emitter writes these names, and `splice::fill` replaces them.
+pub const LIBRARY: &str = "__LIBRARY";
+pub const KEY_TYPE: &str = "__KEY_TYPE";
+pub const VALUE_TYPE: &str = "__VALUE_TYPE";
+pub const KEYS: &str = "__KEYS";
+pub const VALUES: &str = "__VALUES";
 
 /// Which macro was called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,7 +24,7 @@ pub struct Call<'t> {
     pub form: Form,
     /// The facade's `$crate`.
     pub library: &'t TokenTree,
-    pub options: Options,
+    pub settings: Settings,
     pub header: Option<Header<'t>>,
     /// One for each key: `a | b => value` gives two.
     pub entries: Vec<Entry<'t>>,
@@ -47,13 +54,22 @@ pub struct Header<'t> {
 
 /// How a column is stored, which its type in the header decides.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Layout {
+pub enum Storage {
     Plain,
     PackedText,
     PackedBytes,
 }
 
-impl Layout {
+impl Storage {
+    /// The column's type in the model. The caller's tokens go by these two placeholders.
+    pub fn column_type(self, type_name: &'static str, items: &'static str) -> Type {
+        match self {
+            Self::Plain => Type::Expression(Origin::Macro { type_name, items }),
+            Self::PackedText => Type::Text,
+            Self::PackedBytes => Type::Bytes,
+        }
+    }
+
     fn of(column_type: Option<&[TokenTree]>) -> Self {
         match column_type.map(visible).as_deref() {
             Some([name]) if is_word(name, "str") => Self::PackedText,
@@ -95,11 +111,11 @@ impl Call<'_> {
         last.and_then(byte_brackets).is_some()
     }
 
-    pub fn key_layout(&self) -> Layout {
-        Layout::of(self.key_type())
+    pub fn key_storage(&self) -> Storage {
+        Storage::of(self.key_type())
     }
 
-    pub fn value_layout(&self) -> Layout {
-        Layout::of(self.value_type())
+    pub fn value_storage(&self) -> Storage {
+        Storage::of(self.value_type())
     }
 }

@@ -1,17 +1,18 @@
 //! Checks what parsing cannot, and evaluates the keys.
 
 use crate::error::{Errors, Result, error_at};
-use crate::literal::{self, ACCEPTED_KEYS, IntegerType};
-use crate::model::{Call, Entry, Form, Layout};
+use crate::literal::{self, ACCEPTED_KEYS};
+use crate::model::{Call, Entry, Form, Storage, VALUE_TYPE, VALUES};
 use crate::tokens::{excerpt, visible};
 use perfect_map_codegen::__private::solver::{
-    Case, Integer, KeyKind, KeyValue, Keys, MixedKeys, Pool,
+    Case, Integer, KeyKind, KeyList, KeyValue, MixedKeys,
 };
+use perfect_map_codegen::__private::{IntegerType, Value, ValueColumn};
 
 /// Who will solve the table.
 pub enum Solver {
     /// Every key is a literal, so this macro can.
-    Macro(Keys),
+    Macro(KeyList),
     /// Some key is a constant, so rustc must.
     Compiler,
 }
@@ -40,12 +41,12 @@ fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
         Form::Map => "`<K, V>`",
         Form::Set | Form::Match => "`<K>`",
     };
-    let advice = match (&call.header, call.key_layout()) {
-        (Some(_), Layout::Plain) => return Ok(()),
-        (Some(_), Layout::PackedText) => {
+    let advice = match (&call.header, call.key_storage()) {
+        (Some(_), Storage::Plain) => return Ok(()),
+        (Some(_), Storage::PackedText) => {
             "and packed keys must be; write `&str` in the header".into()
         }
-        (Some(_), Layout::PackedBytes) => {
+        (Some(_), Storage::PackedBytes) => {
             "and packed keys must be; write `&[u8]` in the header".into()
         }
         (None, _) => format!(
@@ -61,7 +62,7 @@ fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
 }
 
 /// Holds the keys to one kind, and to what the header and the options demand.
-fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> Keys {
+fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> KeyList {
     let declared = call
         .key_type()
         .map(|tokens| excerpt(&visible(tokens)))
@@ -74,7 +75,7 @@ fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> K
             .any(|(_, value)| matches!(value, KeyValue::Bytes(_)));
 
     let first = known.first().map(|(entry, _)| *entry);
-    let mut keys = Keys::default();
+    let mut keys = KeyList::default();
     for (entry, value) in known {
         let value = if holds_bytes {
             into_bytes(value)
@@ -82,7 +83,7 @@ fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> K
             value
         };
         if let (Some(integer_type), KeyValue::Integer(integer)) = (&integer_type, &value) {
-            if let Err(error) = integer_type.check(*integer, &entry.key) {
+            if let Err(error) = literal::check_range(*integer_type, *integer, &entry.key) {
                 errors.push(error);
             }
         }
@@ -105,10 +106,10 @@ fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> K
 
 fn unmet_demand(call: &Call, kind: KeyKind) -> Option<&'static str> {
     let is_string = matches!(kind, KeyKind::Text | KeyKind::Bytes);
-    match call.key_layout() {
-        Layout::PackedText if kind != KeyKind::Text => Some("`str` keys are strings"),
-        Layout::PackedBytes if kind != KeyKind::Bytes => Some("`[u8]` keys are byte strings"),
-        _ if call.options.case == Case::IgnoreAscii && !is_string => {
+    match call.key_storage() {
+        Storage::PackedText if kind != KeyKind::Text => Some("`str` keys are strings"),
+        Storage::PackedBytes if kind != KeyKind::Bytes => Some("`[u8]` keys are byte strings"),
+        _ if call.settings.case == Case::IgnoreAscii && !is_string => {
             Some("`#![ignore_case]` is for keys that are strings or byte strings")
         }
         _ => None,
@@ -143,30 +144,32 @@ fn describe(kind: KeyKind) -> &'static str {
     }
 }
 
-/// The contents of a packed value column, in source order; empty if the column is plain.
-pub fn packed_values(call: &Call) -> Result<Pool> {
-    let layout = call.value_layout();
-    let mut pool = Pool::default();
-    let demand = match layout {
-        Layout::Plain => return Ok(pool),
-        Layout::PackedText => "`str` values are string literals; for others, write `&str`",
-        Layout::PackedBytes => "`[u8]` values are byte-string literals; for others, write `&[u8]`",
+/// The values, in source order. Unless they are packed the column is empty, and they stay tokens.
+pub fn values(call: &Call) -> Result<ValueColumn> {
+    let storage = call.value_storage();
+    let mut column = ValueColumn::new(storage.column_type(VALUE_TYPE, VALUES));
+    let demand = match storage {
+        Storage::Plain => return Ok(column),
+        Storage::PackedText => "`str` values are string literals; for others, write `&str`",
+        Storage::PackedBytes => "`[u8]` values are byte-string literals; for others, write `&[u8]`",
     };
     let mut errors = Errors::default();
     let mut last_reported = None;
     for entry in &call.entries {
         match (
-            layout,
+            storage,
             literal::evaluate(entry.value)
                 .ok()
                 .flatten()
                 .map(into_bytes),
         ) {
-            (Layout::PackedText, Some(KeyValue::Text(text))) => pool.push(text),
-            (Layout::PackedBytes, Some(KeyValue::Bytes(bytes))) => pool.push(bytes),
+            (Storage::PackedText, Some(KeyValue::Text(text))) => column.push(Value::Text(&text)),
+            (Storage::PackedBytes, Some(KeyValue::Bytes(bytes))) => {
+                column.push(Value::Bytes(&bytes))
+            }
             _ if last_reported.replace(entry.row) == Some(entry.row) => {}
             _ => errors.push(error_at(entry.value, format!("{demand} in the header"))),
         }
     }
-    errors.finish().map(|()| pool)
+    errors.finish().map(|()| column)
 }

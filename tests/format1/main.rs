@@ -96,6 +96,8 @@ fn check_formula(len: usize, get: impl Fn(usize) -> Option<usize>) {
     }
 }
 
+const NINE_MEBIBYTES: usize = 9 << 20;
+
 /// Stands in `four_byte_offsets.rs` for each run of `x` that the generator wrote out in full.
 macro_rules! nine_mebibytes {
     () => {
@@ -123,7 +125,7 @@ frozen! {
     }
     four_byte_offsets {
         assert_eq!(TABLE.values.offsets.width, 4);
-        let long = "x".repeat(9 << 20);
+        let long = "x".repeat(NINE_MEBIBYTES);
         assert!(TABLE.get("long") == Some(&long) && TABLE.get("longer") == Some(&(long + "z")));
         assert_eq!([TABLE.get("short"), TABLE.get("lon")], [Some("y"), None]);
     }

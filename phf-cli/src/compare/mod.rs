@@ -9,10 +9,11 @@ mod spread;
 mod static_table;
 mod text;
 
-use crate::input::{self, TableArgs};
+use crate::input::{self, TableArgs, TakesFlags};
 use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::__private::Entries;
+use perfect_map_codegen::{Flag, KeyRef, Loaded, Section};
 use sample::{Key, Sample};
+use static_table::StaticTable;
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
@@ -34,7 +35,13 @@ pub struct Args {
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
     #[command(flatten)]
-    table: TableArgs,
+    table: TableArgs<Self>,
+}
+
+impl TakesFlags for Args {
+    fn takes(flag: &Flag) -> bool {
+        flag.section != Section::Source
+    }
 }
 
 struct Comparison {
@@ -50,21 +57,25 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = &args.plot {
         check_plot_path(path, &args.table.input)?;
     }
-    let table = args.table.table()?.standalone();
+    let table = args.table.table()?;
     let progress = Progress::new(5);
-    let entries = input::load(&table, &progress)?;
-    if entries.keys().is_empty() {
+    let loaded = input::load(&table, &progress)?;
+    if loaded.keys().next().is_none() {
         let input = args.table.input.display();
         return Err(Failure::Work(format!(
             "{input}: there are no keys to compare tables on"
         )));
     }
     progress.step("building the static table");
-    let solved = static_table::Solved::new(&table, &entries)?;
+    let static_table = StaticTable::new(&loaded)?;
     let study = Study {
-        entries: &entries,
-        solved: &solved,
-        seed: args.table.seed.unwrap_or(0),
+        loaded: &loaded,
+        static_table,
+        seed: args
+            .table
+            .value("seed")
+            .and_then(|seed| seed.parse().ok())
+            .unwrap_or(0),
         loads: if args.plot.is_some() {
             PLOTTED_LOADS
         } else {
@@ -105,8 +116,8 @@ fn check_plot_path(path: &Path, input: &Path) -> Result<(), Failure> {
 }
 
 struct Study<'a> {
-    entries: &'a Entries,
-    solved: &'a static_table::Solved,
+    loaded: &'a Loaded<'a>,
+    static_table: StaticTable<'a>,
     seed: u64,
     loads: &'a [f64],
     progress: &'a Progress,
@@ -115,30 +126,44 @@ struct Study<'a> {
 impl Study<'_> {
     /// Gives the keys the type that a program would keep them in.
     fn run(&self) -> Result<Comparison, Failure> {
-        let (keys, seed) = (self.entries.keys(), self.seed);
-        if keys.integers().is_empty() {
-            let strings = sample::Strings::new(keys.strings(), self.entries.case(), seed);
+        let (mut strings, mut integers, seed) = (Vec::new(), Vec::new(), self.seed);
+        for key in self.loaded.keys() {
+            match key {
+                KeyRef::Bytes(bytes) => strings.push(bytes),
+                KeyRef::Integer(bits) => integers.push(bits),
+            }
+        }
+        if integers.is_empty() {
+            // In lower case, so that the tables that mind case give the same answers.
+            let lower = |key: &[u8]| {
+                if self.loaded.ignores_case() {
+                    key.to_ascii_lowercase()
+                } else {
+                    key.into()
+                }
+            };
+            let strings = sample::Strings::new(strings.into_iter().map(lower).collect(), seed);
             self.measure(&strings.sample())
-        } else if let Some(sample) = Sample::<u64>::of_integers(keys.integers(), seed) {
+        } else if let Some(sample) = Sample::<u64>::of_integers(&integers, seed) {
             self.measure(&sample)
-        } else if let Some(sample) = Sample::<i64>::of_integers(keys.integers(), seed) {
+        } else if let Some(sample) = Sample::<i64>::of_integers(&integers, seed) {
             self.measure(&sample)
         } else {
-            let sample = Sample::<u128>::of_integers(keys.integers(), seed);
+            let sample = Sample::<u128>::of_integers(&integers, seed);
             self.measure(&sample.expect("any integer's bits fit in a u128"))
         }
     }
 
     fn measure<K: Key>(&self, sample: &Sample<K>) -> Result<Comparison, Failure> {
         self.progress.step("timing the tables");
-        let mut tables = vec![self.solved.race(self.entries, sample)?];
+        let mut tables = vec![self.static_table.race(sample)?];
         tables.extend(race::run_time_tables(sample, self.seed)?);
         self.progress.step("counting probes");
         let probes = probes::study(sample, self.loads, self.seed);
         self.progress.step("trying hash functions");
         Ok(Comparison {
             keys: sample.keys.len(),
-            strategy: self.solved.strategy(),
+            strategy: self.static_table.strategy(),
             tables,
             probes,
             spread: spread::study(&sample.keys, self.seed),

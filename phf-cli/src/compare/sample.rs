@@ -1,7 +1,7 @@
 //! The keys, and seeded queries for them.
 
 use super::HitAndMiss;
-use perfect_map_core::solver::{Case, Integer, Pool};
+use perfect_map_codegen::KeyRef;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 use std::collections::HashSet;
@@ -12,19 +12,13 @@ const QUERIES: usize = 1 << 17;
 
 /// A type in which the run-time tables hold the keys.
 pub trait Key: Copy + Hash + Eq {
-    fn view(&self) -> View<'_>;
-}
-
-pub enum View<'a> {
-    Bytes(&'a [u8]),
-    /// Sign-extended.
-    Integer(u128),
+    fn view(&self) -> KeyRef<'_>;
 }
 
 impl Key for &[u8] {
     #[inline]
-    fn view(&self) -> View<'_> {
-        View::Bytes(self)
+    fn view(&self) -> KeyRef<'_> {
+        KeyRef::Bytes(self)
     }
 }
 
@@ -38,8 +32,8 @@ macro_rules! integer_keys {
     ($($ty:ty),*) => {$(
         impl Key for $ty {
             #[inline]
-            fn view(&self) -> View<'_> {
-                View::Integer(self.bits())
+            fn view(&self) -> KeyRef<'_> {
+                KeyRef::Integer(self.bits())
             }
         }
 
@@ -82,8 +76,8 @@ impl<K: Key> Sample<K> {
     /// The bytes that string keys point to.
     pub fn text_bytes(&self) -> usize {
         let length = |key: &K| match key.view() {
-            View::Bytes(bytes) => bytes.len(),
-            View::Integer(_) => 0,
+            KeyRef::Bytes(bytes) => bytes.len(),
+            KeyRef::Integer(_) => 0,
         };
         self.keys.iter().map(length).sum()
     }
@@ -91,8 +85,8 @@ impl<K: Key> Sample<K> {
     /// The same sample for a direct-address table, if every key is below `universe`.
     pub fn as_indices(&self, universe: usize) -> Option<Sample<usize>> {
         let index = |key: &K| match key.view() {
-            View::Integer(bits) => Some(usize::try_from(bits).unwrap_or(usize::MAX)),
-            View::Bytes(_) => None,
+            KeyRef::Integer(bits) => Some(usize::try_from(bits).unwrap_or(usize::MAX)),
+            KeyRef::Bytes(_) => None,
         };
         let keys = self
             .keys
@@ -110,10 +104,9 @@ impl<K: Key> Sample<K> {
 
 impl<K: IntegerKey> Sample<K> {
     /// `None` unless `K` holds them all. A miss lies as near to a key as there is room.
-    pub fn of_integers(integers: &[Integer], seed: u64) -> Option<Self> {
-        let narrow = |integer: &Integer| {
-            Some(K::wrapping_from(integer.bits())).filter(|key| key.bits() == integer.bits())
-        };
+    pub fn of_integers(integers: &[u128], seed: u64) -> Option<Self> {
+        let narrow =
+            |&integer: &u128| Some(K::wrapping_from(integer)).filter(|key| key.bits() == integer);
         let keys: Vec<K> = integers.iter().map(narrow).collect::<Option<_>>()?;
         let members: HashSet<K> = keys.iter().copied().collect();
         let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
@@ -143,8 +136,8 @@ impl<K: IntegerKey> Sample<K> {
 
 /// Owns the bytes of a sample of strings. Its queries are copies, as a program's would be.
 pub struct Strings {
-    keys: Pool,
-    queries: HitAndMiss<Pool>,
+    keys: Vec<Vec<u8>>,
+    queries: HitAndMiss<Vec<Vec<u8>>>,
     checksum: u64,
 }
 
@@ -152,18 +145,14 @@ impl Strings {
     /// Keeps the queries for very long keys within about 16 MiB.
     const QUERY_BYTES: usize = 1 << 24;
 
-    /// Where case is ignored, all is in lower case, so that every table gives the same answers.
-    pub fn new(keys: &Pool, case: Case, seed: u64) -> Self {
-        let keys: Pool = match case {
-            Case::IgnoreAscii => keys.iter().map(<[u8]>::to_ascii_lowercase).collect(),
-            Case::Sensitive => keys.clone(),
-        };
-        let members: HashSet<&[u8]> = keys.iter().collect();
+    pub fn new(keys: Vec<Vec<u8>>, seed: u64) -> Self {
+        let members: HashSet<&[u8]> = keys.iter().map(Vec::as_slice).collect();
         let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-        let count = QUERIES.min(Self::QUERY_BYTES / (keys.byte_len() / keys.len() + 1));
+        let bytes: usize = keys.iter().map(Vec::len).sum();
+        let count = QUERIES.min(Self::QUERY_BYTES / (bytes / keys.len() + 1));
         let positions = draw_positions(keys.len(), count, &mut random);
         let near_miss = |&position: &usize| {
-            let mut key = keys.get(position).to_vec();
+            let mut key = keys[position].clone();
             if !key.is_empty() {
                 let changed = random.random_range(0..key.len());
                 key[changed] = random.random_range(b'a'..=b'z');
@@ -176,7 +165,7 @@ impl Strings {
         let queries = HitAndMiss {
             hit: positions
                 .iter()
-                .map(|&position| keys.get(position))
+                .map(|&position| keys[position].clone())
                 .collect(),
             miss: positions.iter().map(near_miss).collect(),
         };
@@ -190,8 +179,9 @@ impl Strings {
     pub fn sample(&self) -> Sample<&[u8]> {
         let HitAndMiss { hit, miss } = &self.queries;
         Sample {
-            keys: self.keys.iter().collect(),
-            queries: HitAndMiss { hit, miss }.map(|pool| pool.iter().collect()),
+            keys: self.keys.iter().map(Vec::as_slice).collect(),
+            queries: HitAndMiss { hit, miss }
+                .map(|queries| queries.iter().map(Vec::as_slice).collect()),
             checksum: self.checksum,
         }
     }

@@ -1,6 +1,7 @@
 //! How evenly each classic hash function spreads the keys over about as many slots.
 
-use super::sample::{Key, View};
+use super::sample::Key;
+use perfect_map_codegen::KeyRef;
 use perfect_map_core::dynamic::ParameterError;
 use perfect_map_core::dynamic::hash::{
     CarterWegman, DigitAnalysis, Division, DotProduct, Folding, HashFunction, MidSquare,
@@ -57,8 +58,8 @@ fn try_study<K: Key>(keys: &[K], seed: u64) -> Result<Vec<Row>, ParameterError> 
     let (mut numbers, mut strings) = (Vec::new(), Vec::new());
     for key in keys {
         numbers.push(match key.view() {
-            View::Integer(bits) => (bits as u64).wrapping_add((bits >> 64) as u64),
-            View::Bytes(bytes) => {
+            KeyRef::Integer(bits) => (bits as u64).wrapping_add((bits >> 64) as u64),
+            KeyRef::Bytes(bytes) => {
                 strings.push(bytes);
                 as_number.slot(bytes)
             }

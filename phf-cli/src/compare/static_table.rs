@@ -1,76 +1,44 @@
 //! The table that `generate` would write, queried in memory through the same lookup.
 
-use super::HitAndMiss;
-use super::probes::Tally;
 use super::race::{Row, best_time};
-use super::sample::{Key, Sample, View};
+use super::sample::{Key, Sample};
 use crate::failure::Failure;
-use perfect_map_codegen::__private::Entries;
-use perfect_map_codegen::Table;
-use perfect_map_core::lookup::Plan;
-use perfect_map_core::solver::{KeyStorage, Report, Route, Solution};
+use perfect_map_codegen::{Loaded, Report, Solved};
 use std::time::Duration;
 
-pub struct Solved {
-    solution: Solution,
+pub struct StaticTable<'a> {
+    solved: Solved<'a>,
     report: Report,
     build: Duration,
 }
 
-impl Solved {
-    pub fn new(table: &Table, entries: &Entries) -> Result<Self, Failure> {
-        let (solution, build) = best_time(|| table.solve(entries));
-        let solution = solution?;
-        let report = solution.report();
+impl<'a> StaticTable<'a> {
+    pub fn new(loaded: &'a Loaded) -> Result<Self, Failure> {
+        let (solved, build) = best_time(|| loaded.solve());
+        let solved = solved?;
+        let report = solved.reports().remove(0);
         Ok(Self {
-            solution,
+            solved,
             report,
             build,
         })
     }
 
     pub fn strategy(&self) -> &'static str {
-        self.report.plan.name()
+        self.report.route.name()
     }
 
-    pub fn race<K: Key>(&self, entries: &Entries, sample: &Sample<K>) -> Result<Row, Failure> {
-        let (solution, sizes) = (&self.solution, &self.report.bytes);
-        let by_slot = solution.entries().iter();
-        let keys: Vec<K> = by_slot
-            .clone()
-            .map(|&position| sample.keys[position as usize])
-            .collect();
-        let values: Vec<u32> = by_slot.map(|position| position + 1).collect();
-        let index_bytes = sizes.levels + sizes.tags + sizes.order;
-        let bytes =
-            index_bytes + sizes.keys + entries.scalar_key_bytes() + size_of_val(&values[..]);
-
-        let plan = solution.plan();
-        let packed = solution
-            .packed_keys()
-            .filter(|_| solution.key_storage() == KeyStorage::Packed);
-        let packed = packed.map(|column| column.view());
-        let slot = |key: &K| match (key.view(), &plan, packed) {
-            (View::Bytes(key), Plan::Strings(plan), None) => plan.find(key),
-            (View::Bytes(key), Plan::Strings(plan), Some(keys)) => plan.find_packed(key, keys),
-            (View::Integer(bits), Plan::Integers(plan), _) => {
-                let slot = usize::try_from(plan.candidate(bits, size_of::<K>())).ok()?;
-                (keys.get(slot)? == key).then_some(slot)
-            }
-            _ => None,
-        };
-        let get = |key: &K| values.get(slot(key)?).copied();
-        let probes = Tally::from_iter([if self.report.plan == Route::Direct {
-            1
-        } else {
-            2
-        }]);
-        Ok(Row {
-            probes: Some(HitAndMiss {
-                hit: probes,
-                miss: probes,
-            }),
-            ..Row::of_map("static", self.build, bytes, sample, get)?
+    /// Its probes are not counted: the lookup has no loop in which to count them.
+    pub fn race<K: Key>(&self, sample: &Sample<K>) -> Result<Row, Failure> {
+        let sizes = self.report.bytes;
+        let values = size_of::<u32>() * sample.keys.len();
+        let bytes = sizes.levels + sizes.tags + sizes.order + sizes.keys + values;
+        let position = self
+            .solved
+            .lookup()
+            .expect("`compare` makes no Bloom filter");
+        Row::of_map("static", self.build, bytes, sample, |key| {
+            Some(position(key.view())? as u32 + 1)
         })
     }
 }

@@ -1,8 +1,8 @@
 //! The key types that the builders take.
 
-use crate::emit::{decimal, literal};
+use crate::model::{IntegerType, Type};
 use perfect_map_core::solver::{Integer, KeyValue};
-use std::borrow::Cow;
+use std::{borrow::Cow, ops::Deref};
 
 /// A type that [`Map`](crate::Map) and [`Set`](crate::Set) take as a key.
 ///
@@ -31,10 +31,9 @@ pub trait Sealed {
     /// What the solver hashes.
     fn value(&self) -> KeyValue;
 
-    /// An expression for the key.
-    fn code(&self) -> String;
+    fn key_type() -> Type;
 
-    /// Stands in for specialisation, so that bytes get the faster plan of strings.
+    /// `u8` overrides this, so that bytes get the faster plan of strings.
     fn sequence_value(items: &[Self]) -> KeyValue
     where
         Self: Sized,
@@ -48,8 +47,8 @@ impl Sealed for str {
         KeyValue::Text(self.to_owned())
     }
 
-    fn code(&self) -> String {
-        literal::text(self)
+    fn key_type() -> Type {
+        Type::Text
     }
 }
 
@@ -58,8 +57,8 @@ impl Sealed for char {
         KeyValue::Char(*self)
     }
 
-    fn code(&self) -> String {
-        literal::character(*self)
+    fn key_type() -> Type {
+        Type::Char
     }
 }
 
@@ -68,8 +67,8 @@ impl Sealed for bool {
         KeyValue::Bool(*self)
     }
 
-    fn code(&self) -> String {
-        self.to_string()
+    fn key_type() -> Type {
+        Type::Bool
     }
 }
 
@@ -80,8 +79,8 @@ macro_rules! integer_keys {
                 KeyValue::Integer(Integer::from(*self as $widest))
             }
 
-            fn code(&self) -> String {
-                decimal(self)
+            fn key_type() -> Type {
+                Type::Integer(IntegerType::named(stringify!($integer)).expect("it is an integer type"))
             }
 
             $($special)?
@@ -96,21 +95,13 @@ integer_keys!(u128: u16, u32, u64, u128, usize, u8 {
     }
 });
 
-fn list<T: Sealed>(items: &[T]) -> String {
-    let items: Vec<String> = items.iter().map(T::code).collect();
-    items.join(", ")
-}
-
 impl<T: Sealed> Sealed for [T] {
     fn value(&self) -> KeyValue {
         T::sequence_value(self)
     }
 
-    fn code(&self) -> String {
-        match self.value() {
-            KeyValue::Bytes(bytes) => literal::bytes(&bytes),
-            _ => format!("&[{}]", list(self)),
-        }
+    fn key_type() -> Type {
+        Type::Slice(T::key_type().into())
     }
 }
 
@@ -119,11 +110,8 @@ impl<T: Sealed, const N: usize> Sealed for [T; N] {
         T::sequence_value(self)
     }
 
-    fn code(&self) -> String {
-        match self.value() {
-            KeyValue::Bytes(_) => format!("*{}", self[..].code()),
-            _ => format!("[{}]", list(self)),
-        }
+    fn key_type() -> Type {
+        Type::Array(T::key_type().into(), N)
     }
 }
 
@@ -134,8 +122,8 @@ macro_rules! pointer_keys {
                 (**self).value()
             }
 
-            fn code(&self) -> String {
-                (**self).code()
+            fn key_type() -> Type {
+                <Self as Deref>::Target::key_type()
             }
         }
     )+};
@@ -159,12 +147,8 @@ macro_rules! tuple_keys {
                 KeyValue::Tuple(vec![$first.value(), $($rest.value()),*])
             }
 
-            fn code(&self) -> String {
-                let ($first, $($rest),*) = self;
-                match &[$first.code(), $($rest.code()),*][..] {
-                    [only] => format!("({only},)"),
-                    members => format!("({})", members.join(", ")),
-                }
+            fn key_type() -> Type {
+                Type::Tuple(vec![$first::key_type(), $($rest::key_type()),*])
             }
         }
         tuple_keys!($($rest)*);
@@ -179,10 +163,8 @@ impl<S: AsRef<str>> Sealed for unicase::UniCase<S> {
         KeyValue::UniCase(self.as_ref().to_owned())
     }
 
-    fn code(&self) -> String {
-        let text: &str = self.as_ref();
-        let constructor = if text.is_ascii() { "ascii" } else { "unicode" };
-        format!("UniCase::{constructor}({})", text.code())
+    fn key_type() -> Type {
+        Type::UniCase
     }
 }
 
@@ -192,8 +174,8 @@ impl<S: AsRef<str>> Sealed for unicase::Ascii<S> {
         KeyValue::AsciiCaseless(self.as_ref().to_owned())
     }
 
-    fn code(&self) -> String {
-        format!("Ascii::new({})", self.as_ref().code())
+    fn key_type() -> Type {
+        Type::Ascii
     }
 }
 
@@ -203,7 +185,7 @@ impl Sealed for uncased::UncasedStr {
         KeyValue::AsciiCaseless(self.as_str().to_owned())
     }
 
-    fn code(&self) -> String {
-        format!("UncasedStr::new({})", self.as_str().code())
+    fn key_type() -> Type {
+        Type::Uncased
     }
 }

@@ -1,15 +1,14 @@
 //! Builders for tables whose entries a build script computes, shaped like `phf_codegen`'s.
 
 mod built;
-mod entries;
+mod draft;
 mod key;
 
 pub use built::{BuildError, Built};
 pub use key::BuilderKey;
 
 use crate::Strategy;
-use entries::{Entries, Kind};
-use perfect_map_core::solver::Case;
+use draft::{Draft, Kind};
 use std::marker::PhantomData;
 
 /// Builds the source of a `perfect_map::Map`.
@@ -28,7 +27,7 @@ use std::marker::PhantomData;
 ///
 /// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
 pub struct Map<'a, K> {
-    entries: Entries,
+    draft: Draft,
     types: PhantomData<fn() -> (&'a (), K)>,
 }
 
@@ -42,7 +41,7 @@ pub struct Map<'a, K> {
 ///
 /// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
 pub struct Set<'a, K> {
-    entries: Entries,
+    draft: Draft,
     types: PhantomData<fn() -> (&'a (), K)>,
 }
 
@@ -56,8 +55,8 @@ impl<K: BuilderKey> Map<'_, K> {
     /// Adds an entry. `value` is a Rust expression, and is written as it stands: for a string,
     /// pass `format!("{text:?}")`.
     pub fn entry(&mut self, key: K, value: impl AsRef<str>) -> &mut Self {
-        self.entries.push_key(&key);
-        self.entries.values.push(value.as_ref());
+        self.draft.push_key(key.value());
+        self.draft.push_value(value.as_ref());
         self
     }
 }
@@ -65,7 +64,7 @@ impl<K: BuilderKey> Map<'_, K> {
 impl<K: BuilderKey> Set<'_, K> {
     /// Adds a key.
     pub fn entry(&mut self, key: K) -> &mut Self {
-        self.entries.push_key(&key);
+        self.draft.push_key(key.value());
         self
     }
 }
@@ -91,30 +90,30 @@ macro_rules! builder {
         impl<K: BuilderKey> $builder<'_, K> {
             /// A builder with no entries.
             pub fn new() -> Self {
-                Self { entries: Entries::new(Kind::$builder), types: PhantomData }
+                Self { draft: Draft::new(Kind::$builder, K::key_type()), types: PhantomData }
             }
 
             /// The path by which the generated code names the library, if not `::perfect_map`.
             pub fn phf_path(&mut self, path: impl AsRef<str>) -> &mut Self {
-                self.entries.library = path.as_ref().to_owned();
+                self.draft.library = path.as_ref().to_owned();
                 self
             }
 
             /// Makes lookups of text and byte-string keys ignore ASCII letter case.
             pub fn ignore_case(&mut self) -> &mut Self {
-                self.entries.options.case = Case::IgnoreAscii;
+                self.draft.ignore_case();
                 self
             }
 
             /// Which kinds of table the solver may choose from.
             pub fn strategy(&mut self, strategy: Strategy) -> &mut Self {
-                self.entries.options.strategy = strategy;
+                self.draft.policy.strategy = strategy;
                 self
             }
 
             /// Where the search for hash functions starts. The same seed gives the same source.
             pub fn seed(&mut self, seed: u64) -> &mut Self {
-                self.entries.options.seed = seed;
+                self.draft.policy.seed = seed;
                 self
             }
 
@@ -136,7 +135,7 @@ macro_rules! builder {
             /// If a key is repeated, if case is to be ignored in keys that are not strings, or if
             /// the keys are past the solver's limits.
             pub fn try_build(&self) -> Result<Built<'_, K>, BuildError> {
-                self.entries.expression().map(Built::new)
+                self.draft.expression().map(Built::new)
             }
         }
 

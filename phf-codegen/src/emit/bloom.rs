@@ -4,7 +4,7 @@ use super::library::{FORMAT, write_block};
 use super::plan::seeds;
 use super::standalone::{module_name, write_module, write_source};
 use super::writer::Writer;
-use perfect_map_core::lookup::{Bloom, source};
+use perfect_map_core::{primitives::Bloom, source};
 
 /// A filter and the type of its keys.
 #[derive(Clone, Copy)]
@@ -36,8 +36,7 @@ impl Filter<'_> {
         let methods = include_str!("templates/bloom.rs.in")
             .replace("$KEY", self.key_type)
             .replace("$TEST", test);
-        writer.put("#[rustfmt::skip]");
-        writer.line(&format!(
+        writer.put(&format!(
             "pub static {name}: {module}::Filter = {module}::Filter;"
         ));
         write_module(writer, &module, |w| {

@@ -1,115 +1,112 @@
-//! Key and value columns.
+//! Key and value columns, in row order.
 
+use super::value::{self, packed_type_name, type_name};
 use super::writer::Writer;
-use perfect_map_core::solver::{PackedColumn, Pool};
-use std::borrow::Cow;
+use crate::build::{Layout, Packing, SolvedIndex};
+use crate::model::{Origin, Type, ValueColumn};
+use perfect_map_core::solver::PackedColumn;
 
-/// The keys or the values of a table, in source order.
+/// One index and the values that it leads to: all that a map or a set is written from.
 #[derive(Clone, Copy)]
-pub enum Column<'a> {
-    /// Rust expressions.
-    Code(&'a Pool),
-    /// Text of at most `MAX_POOL_BYTES`.
-    PackedText(&'a Pool),
-    /// Bytes of at most `MAX_POOL_BYTES`.
-    PackedBytes(&'a Pool),
-    /// Written as `&[name]`, for a macro to replace with its own tokens in slot order.
-    Placeholder(&'a str),
+pub struct MapParts<'a> {
+    pub index: &'a SolvedIndex<'a>,
+    /// `None` for a set.
+    pub values: Option<MapValues<'a>>,
 }
 
-impl Column<'_> {
-    pub(super) fn is_packed(self) -> bool {
-        matches!(self, Self::PackedText(_) | Self::PackedBytes(_))
+/// The values of a map, in source order.
+#[derive(Clone, Copy)]
+pub enum MapValues<'a> {
+    Array(&'a ValueColumn),
+    Packed(&'a ValueColumn),
+    /// The name of a type, and what writes the value at a position.
+    #[cfg(feature = "files")]
+    Composed(&'a str, &'a dyn Fn(usize) -> String),
+}
+
+impl<'a> MapParts<'a> {
+    /// The first index, and the first column of values.
+    pub fn of(layout: &'a Layout<'a>) -> Self {
+        let array = layout
+            .dataset
+            .fields
+            .first()
+            .map(|field| MapValues::Array(&field.values));
+        Self {
+            index: &layout.indexes[0],
+            values: layout.packed_values().map(MapValues::Packed).or(array),
+        }
+    }
+
+    pub fn key_type(&self) -> String {
+        match self.index.packing {
+            Packing::Array => type_name(&self.index.column.key_type),
+            Packing::Packed => packed_type_name(&self.index.column.key_type),
+        }
+    }
+
+    pub fn value_type(&self) -> String {
+        match self.values {
+            None => "()".into(),
+            Some(MapValues::Array(values)) => type_name(values.value_type()),
+            Some(MapValues::Packed(values)) => packed_type_name(values.value_type()),
+            #[cfg(feature = "files")]
+            Some(MapValues::Composed(name, _)) => name.into(),
+        }
     }
 }
 
+// `prefix` qualifies the format's names, since a column stands beside the user's own expressions.
 impl Writer<'_> {
-    /// Writes the rows of `column` that `entries` lists. `packed` is that column, if the solver
-    /// has packed it already.
-    pub fn column(
-        &mut self,
-        prefix: &str,
-        column: Column<'_>,
-        entries: &[u32],
-        packed: Option<&PackedColumn>,
-    ) {
-        let mut pack =
-            |pool, write: fn(&mut Self, &str, perfect_map_core::lookup::PackedBytes<'_>)| {
-                match packed {
-                    Some(packed) => write(self, prefix, packed.view()),
-                    None => write(self, prefix, PackedColumn::new(pool, entries).view()),
-                }
-            };
-        match column {
-            Column::PackedText(pool) => pack(pool, Self::packed_text),
-            Column::PackedBytes(pool) => pack(pool, Self::packed_bytes),
-            Column::Placeholder(name) => self.put(&format!("&[{name}]")),
-            Column::Code(pool) => {
+    pub fn keys(&mut self, prefix: &str, index: &SolvedIndex<'_>) {
+        let (key_type, keys) = (&index.column.key_type, &index.column.keys);
+        match (index.packing, key_type, index.solution.packed_keys()) {
+            (Packing::Packed, _, Some(packed)) => self.packed(prefix, key_type, packed),
+            (Packing::Packed, _, None) => {
+                self.packed(prefix, key_type, &keys.strings().clone().into())
+            }
+            (Packing::Array, Type::Expression(Origin::Macro { items, .. }), _) => {
+                self.put(&format!("&[{items}]"))
+            }
+            (Packing::Array, ..) => {
+                let positions = index.solution.positions().iter();
                 self.slice(
-                    pool.gather(entries)
-                        .iter()
-                        .map(|code| one_expression(String::from_utf8_lossy(code))),
+                    positions.map(|&position| value::key(&keys.get(position as usize), key_type)),
                 );
             }
         }
     }
-}
 
-const UNBALANCED: &str =
-    r#"::core::compile_error!("a value closes a bracket that it did not open")"#;
-
-/// Fences in code that could otherwise make more or fewer than one element of an array, and so
-/// give every later key another's value: `1, 2`, `1 // one` or `#[cfg(x)] 1`.
-fn one_expression(code: Cow<'_, str>) -> Cow<'_, str> {
-    let mut depth = 0;
-    let mut bytes = code.bytes();
-    while let Some(byte) = bytes.next() {
-        match byte {
-            b'(' | b'[' | b'{' => depth += 1,
-            // No brackets of ours may balance a stray one.
-            b')' | b']' | b'}' if depth == 0 => return UNBALANCED.into(),
-            b')' | b']' | b'}' => depth -= 1,
-            // A raw string would mislead this scan. One with `#` is caught below.
-            b'r' if bytes.clone().next() == Some(b'"') => return format!("({code}\n)").into(),
-            b'"' => {
-                while let Some(byte) = bytes.next().filter(|&byte| byte != b'"') {
-                    if byte == b'\\' {
-                        bytes.next();
-                    }
-                }
+    /// Writes the values at `positions`.
+    pub fn values(&mut self, prefix: &str, values: MapValues<'_>, positions: &[u32]) {
+        match values {
+            MapValues::Packed(column) => {
+                self.packed(
+                    prefix,
+                    column.value_type(),
+                    &PackedColumn::new(column.strings(), positions),
+                );
             }
-            b',' if depth > 0 => {}
-            b',' | b'/' | b'#' => return format!("({code}\n)").into(),
-            // A character literal may hold any of these marks. A lifetime has no closing quote.
-            b'\'' => match [
-                bytes.clone().next(),
-                bytes.clone().nth(1),
-                bytes.clone().nth(2),
-            ] {
-                [Some(b'\\'), _, Some(b'\'')] => _ = bytes.nth(2),
-                [_, Some(b'\''), _] => _ = bytes.nth(1),
-                [Some(b'\\' | 0x80..), ..] => _ = bytes.find(|&byte| byte == b'\''),
-                _ => {}
+            MapValues::Array(column) => match column.value_type() {
+                Type::Expression(Origin::Macro { items, .. }) => self.put(&format!("&[{items}]")),
+                of => self.slice(
+                    column
+                        .gather(positions)
+                        .iter()
+                        .map(|item| value::value(item, of)),
+                ),
             },
-            _ => {}
+            #[cfg(feature = "files")]
+            MapValues::Composed(_, value) => {
+                self.slice(positions.iter().map(|&position| value(position as usize)))
+            }
         }
     }
-    code
-}
 
-#[test]
-fn a_value_cannot_become_two_elements() {
-    for code in [
-        "1, 2",
-        "1 // one",
-        "#[cfg(x)] 1",
-        r#"r"C:\", r"D:\""#,
-        "'(', 2",
-    ] {
-        assert_eq!(one_expression(code.into()), format!("({code}\n)"));
+    fn packed(&mut self, prefix: &str, of: &Type, column: &PackedColumn) {
+        match of {
+            Type::Text => self.packed_text(prefix, column.view()),
+            _ => self.packed_bytes(prefix, column.view()),
+        }
     }
-    for code in ["f(1, 2)", r#""a, \"b\" // c""#, "','", r"'\''"] {
-        assert_eq!(one_expression(code.into()), code);
-    }
-    assert_eq!(one_expression("1), (2".into()), UNBALANCED);
 }

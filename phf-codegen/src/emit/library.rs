@@ -1,9 +1,11 @@
 //! A table as an expression of the library's `Map` or `Set`.
 
-use super::plan::decimal;
+use super::column::{MapParts, MapValues};
+use super::literal::decimal;
 use super::writer::Writer;
-use super::{Column, Table};
-use perfect_map_core::solver::{Integer, IntegerRange};
+use crate::build::{Layout, Packing};
+use crate::model::{Type, ValueColumn};
+use perfect_map_core::solver::{Integer, IntegerRange, integer_ranges};
 
 /// The module through which generated code enters the library.
 pub(super) const FORMAT: &str = "__format1";
@@ -11,16 +13,25 @@ pub(super) const FORMAT: &str = "__format1";
 /// A local variable, in a scope that the user's expressions share.
 const TYPES: &str = "__perfect_map_types";
 
-impl Table<'_> {
-    /// A constant expression for the library at the path `library`, such as `::perfect_map`.
-    pub fn expression(&self, library: &str) -> String {
-        Writer::collect(|writer| self.write_expression(writer, library))
-    }
+/// Whether an expression names the types of its keys and values.
+#[derive(Clone, Copy)]
+pub enum Annotation {
+    /// It does, as it must if a column is packed.
+    Stated,
+    /// They come from where the expression stands.
+    Inferred,
+}
 
-    pub(crate) fn write_expression(&self, writer: &mut Writer, library: &str) {
+/// A constant map or set of the library at the path `library`, such as `::perfect_map`.
+pub fn map_expression(layout: &Layout<'_>, library: &str, types: Annotation) -> String {
+    Writer::collect(|writer| MapParts::of(layout).write_expression(writer, library, types))
+}
+
+impl MapParts<'_> {
+    pub(super) fn write_expression(&self, writer: &mut Writer, library: &str, types: Annotation) {
         let prefix = format!("{library}::{FORMAT}::");
         write_block(writer, library, |w| {
-            w.line(&format!("let {TYPES} = {};", self.witness(&prefix)));
+            w.line(&format!("let {TYPES} = {};", self.witness(&prefix, types)));
             if self.values.is_some() {
                 w.line(&format!("{prefix}Map"));
                 self.map_fields(w, &prefix);
@@ -36,21 +47,20 @@ impl Table<'_> {
         });
     }
 
-    fn witness(&self, prefix: &str) -> String {
-        let arguments = match (self.types, self.values) {
-            (Some((key, value)), Some(_)) => format!("::<{key}, {value}>"),
-            (Some((key, _)), None) => format!("::<{key}, ()>"),
-            (None, Some(_)) => String::new(),
-            (None, None) => "::<_, ()>".into(),
+    fn witness(&self, prefix: &str, types: Annotation) -> String {
+        let arguments = match (types, self.values) {
+            (Annotation::Stated, _) => format!("::<{}, {}>", self.key_type(), self.value_type()),
+            (Annotation::Inferred, Some(_)) => String::new(),
+            (Annotation::Inferred, None) => "::<_, ()>".into(),
         };
         format!("{prefix}Types{arguments}::NEW")
     }
 
     fn map_fields(&self, writer: &mut Writer, prefix: &str) {
-        let solution = self.solution;
-        let entries = solution.entries();
+        let (solution, keys) = (&self.index.solution, &self.index.column.keys);
+        let positions = solution.positions();
         writer.nest(" {", "}", |w| {
-            let checks: String = solution.integer_ranges().iter().map(range_check).collect();
+            let checks: String = integer_ranges(keys).iter().map(range_check).collect();
             w.line(&format!("types: {TYPES}{checks},"));
             w.field("index", |w| {
                 w.nest("const {", "}", |w| {
@@ -58,27 +68,31 @@ impl Table<'_> {
                     w.line(&format!("use {prefix}*;"));
                     w.line("Index");
                     w.nest(" {", "}", |w| {
-                        w.line(&format!("len: {},", decimal(entries.len())));
+                        w.line(&format!("len: {},", decimal(positions.len())));
                         w.field("plan", |w| w.plan(solution.plan()));
-                        w.field("rows", |w| w.order(solution.rows().view()));
-                        w.field("positions", |w| w.order(solution.positions().view()));
+                        w.field("rows", |w| w.order(solution.position_to_row().view()));
+                        w.field("positions", |w| w.order(solution.row_to_position().view()));
                     });
                 });
             });
-            let mut column = |name: &str, column: Column<'_>, packed| {
+            let mut column = |name: &str, is_packed: bool, write: &dyn Fn(&mut Writer)| {
                 w.field(name, |w| {
-                    if column.is_packed() {
-                        return w.column(prefix, column, entries, packed);
+                    if is_packed {
+                        return write(w);
                     }
                     w.put(&format!("if false {{ {TYPES}.{name}() }} else {{ "));
-                    w.column(prefix, column, entries, packed);
+                    write(w);
                     w.put(" }");
                 });
             };
-            column("keys", self.keys, solution.packed_keys());
+            column("keys", self.index.packing == Packing::Packed, &|w| {
+                w.keys(prefix, self.index)
+            });
             match self.values {
-                Some(values) => column("values", values, None),
-                None => w.line(&format!("values: &[(); {}],", decimal(entries.len()))),
+                Some(values) => column("values", matches!(values, MapValues::Packed(_)), &|w| {
+                    w.values(prefix, values, positions)
+                }),
+                None => w.line(&format!("values: &[(); {}],", decimal(positions.len()))),
             }
         });
     }
@@ -109,8 +123,13 @@ fn range_check(range: &IntegerRange) -> String {
     )
 }
 
-/// A column in source order, for a table of constant keys, whose index rustc computes.
-pub fn values_expression(library: &str, column: Column<'_>, len: usize) -> String {
-    let entries: Vec<u32> = (0..len as u32).collect();
-    Writer::collect(|w| w.column(&format!("{library}::{FORMAT}::"), column, &entries, None))
+/// The `len` values of a table of constant keys, whose index rustc computes. They stay in source
+/// order, and strings are packed.
+pub fn values_expression(library: &str, column: &ValueColumn, len: usize) -> String {
+    let values = match column.value_type() {
+        Type::Text | Type::Bytes => MapValues::Packed(column),
+        _ => MapValues::Array(column),
+    };
+    let positions = Vec::from_iter(0..len as u32);
+    Writer::collect(|w| w.values(&format!("{library}::{FORMAT}::"), values, &positions))
 }

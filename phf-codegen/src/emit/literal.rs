@@ -1,21 +1,31 @@
 //! Literals in plain ASCII, so that no text can pass for code or reorder the lines around it.
 
+/// A literal among others continues on a new line at this length.
+const WRAP_AT: usize = 72;
+
 /// A `&str` literal.
 pub fn text(value: &str) -> String {
-    let mut out = String::from('"');
-    let mut previous = b'"';
-    for c in value.chars() {
-        previous = push_char(&mut out, previous, c);
-    }
-    out + "\""
+    quoted("\"", value.chars(), push_char)
 }
 
 /// A byte-string literal.
 pub fn bytes(value: &[u8]) -> String {
-    let mut out = String::from("b\"");
-    let mut previous = b'"';
-    for &byte in value {
-        previous = push_byte(&mut out, previous, byte);
+    quoted("b\"", value.iter().copied(), push_byte)
+}
+
+fn quoted<T>(
+    open: &str,
+    items: impl Iterator<Item = T>,
+    push: impl Fn(&mut String, u8, T) -> u8,
+) -> String {
+    let mut out = String::from(open);
+    let (mut line_start, mut previous) = (out.len(), b'"');
+    for item in items {
+        if out.len() - line_start >= WRAP_AT {
+            out.push_str("\\\n            ");
+            (line_start, previous) = (out.len(), LINE_START);
+        }
+        previous = push(&mut out, previous, item);
     }
     out + "\""
 }
@@ -23,6 +33,27 @@ pub fn bytes(value: &[u8]) -> String {
 /// A `char` literal.
 pub fn character(value: char) -> String {
     format!("'{}'", value.escape_default())
+}
+
+pub fn hex(number: u64) -> String {
+    format!("0x{}", grouped(&format!("{number:x}"), 4))
+}
+
+pub fn decimal(number: impl std::fmt::Display) -> String {
+    grouped(&number.to_string(), 3)
+}
+
+/// Separates digits with underscores, as clippy's pedantic lints want.
+fn grouped(number: &str, group: usize) -> String {
+    let (sign, digits) = number.split_at(usize::from(number.starts_with('-')));
+    let mut out = String::from(sign);
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index) % group == 0 {
+            out.push('_');
+        }
+        out.push(digit);
+    }
+    out
 }
 
 /// Stands for the previous byte after a line continuation.

@@ -1,35 +1,30 @@
-//! The one emitter: a solved table as Rust source, for every front end.
+//! The one emitter: a layout as Rust source, for every front end. No other module writes or escapes
+//! Rust.
+//!
+//! `library` writes a map as an expression and `standalone` as items; `file` puts either into a
+//! whole file. Below them are `plan`, `column` and `value`, and then `literal` and `writer`.
 
-#[cfg(feature = "files")]
-mod bloom;
 mod column;
+mod expression;
 mod library;
-pub mod literal;
+mod literal;
 mod plan;
-#[cfg(feature = "files")]
-mod standalone;
+pub mod value;
 mod writer;
 
 #[cfg(feature = "files")]
-pub use bloom::Filter;
-pub use column::Column;
-pub use library::values_expression;
-pub(crate) use plan::decimal;
+mod bloom;
 #[cfg(feature = "files")]
-pub use writer::{Sink, Writer};
+pub mod file;
+#[cfg(feature = "files")]
+mod header;
+#[cfg(feature = "files")]
+pub mod names;
+#[cfg(feature = "files")]
+mod standalone;
+#[cfg(feature = "files")]
+mod value_struct;
 
-use perfect_map_core::solver::Solution;
-
-/// A solved table with its contents.
-#[derive(Clone, Copy)]
-pub struct Table<'a> {
-    /// Its plan, and the order of its rows.
-    pub solution: &'a Solution,
-    /// Packed if the solution's key storage is. A standalone table's string keys must be packed.
-    pub keys: Column<'a>,
-    /// `None` for a set.
-    pub values: Option<Column<'a>>,
-    /// The key and the value type as the library names them, such as `str` for packed text; a
-    /// set's value type is ignored. A library table without packed columns can do without.
-    pub types: Option<(&'a str, &'a str)>,
-}
+pub use library::{Annotation, map_expression, values_expression};
+#[cfg(feature = "files")]
+pub use writer::Sink;

@@ -2,10 +2,11 @@
 //!
 //! Names are unqualified: the caller brings those of the table format into scope.
 
+use super::literal::{decimal, hex};
 use super::writer::Writer;
-use perfect_map_core::lookup::{
-    General, IntegerHash, Integers, Levels, Offsets, Order, PackedBytes, Plan, Strings,
-};
+use perfect_map_core::format1::{General, IntegerHash, Integers, Strings};
+use perfect_map_core::index::Plan;
+use perfect_map_core::primitives::{Levels, Offsets, Order, PackedBytes};
 
 impl Writer<'_> {
     pub fn plan(&mut self, plan: Plan<'_>) {
@@ -144,25 +145,4 @@ impl Writer<'_> {
 
 pub fn seeds([first, second]: [u64; 2]) -> String {
     format!("[{}, {}]", hex(first), hex(second))
-}
-
-fn hex(number: u64) -> String {
-    format!("0x{}", grouped(&format!("{number:x}"), 4))
-}
-
-pub fn decimal(number: impl std::fmt::Display) -> String {
-    grouped(&number.to_string(), 3)
-}
-
-/// Separates digits with underscores, as clippy's pedantic lints want.
-fn grouped(number: &str, group: usize) -> String {
-    let (sign, digits) = number.split_at(usize::from(number.starts_with('-')));
-    let mut out = String::from(sign);
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index) % group == 0 {
-            out.push('_');
-        }
-        out.push(digit);
-    }
-    out
 }

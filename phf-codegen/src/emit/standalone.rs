@@ -1,10 +1,11 @@
 //! A table as a `static` that needs no crate: it carries the library's own lookup, as text.
 
-use super::plan::decimal;
+use super::column::MapParts;
+use super::literal::decimal;
 use super::writer::Writer;
-use super::{Column, Table};
-use perfect_map_core::lookup::{Plan, source};
-use perfect_map_core::solver::KeyStorage;
+use crate::build::Packing;
+use perfect_map_core::solver::{KeyStorage, integer_ranges};
+use perfect_map_core::{index::Plan, source};
 
 const MAP_METHODS: &str = include_str!("templates/map.rs.in");
 const SET_METHODS: &str = include_str!("templates/set.rs.in");
@@ -16,130 +17,93 @@ const LINTS: &str =
 #[allow(unnameable_types, missing_copy_implementations, missing_debug_implementations)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
 
-/// How the module stores a column.
-struct Stored<'a> {
-    /// The type of a row.
-    row: &'a str,
-    column: String,
-}
-
-impl<'a> Stored<'a> {
-    fn new(column: Column<'_>, sized: &'a str) -> Self {
-        match column {
-            Column::PackedText(_) => Self {
-                row: "str",
-                column: "PackedText<'static>".into(),
-            },
-            Column::PackedBytes(_) => Self {
-                row: "[u8]",
-                column: "PackedBytes<'static>".into(),
-            },
-            _ => Self {
-                row: sized,
-                column: format!("&'static [{sized}]"),
-            },
-        }
+/// The type of a column whose rows have the type `row`.
+fn column_type(row: &str, packing: Packing) -> String {
+    match (packing, row) {
+        (Packing::Packed, "str") => "PackedText<'static>".into(),
+        (Packing::Packed, _) => "PackedBytes<'static>".into(),
+        (Packing::Array, _) => format!("&'static [{row}]"),
     }
 }
 
-impl Table<'_> {
+impl MapParts<'_> {
     /// The items of a standalone table: `pub static name`, which the caller may precede with
     /// attributes and documentation, and then its private module.
     ///
-    /// The keys must be strings, integers, `char` or `bool`, and `types` must be given.
-    pub(crate) fn write_standalone(&self, writer: &mut Writer, name: &str) {
+    /// The keys must be packed strings, integers, `char` or `bool`. The values stay outside the
+    /// module, where the names in the user's expressions are in scope.
+    pub(super) fn write_standalone(&self, w: &mut Writer, name: &str) {
         let module = module_name(name);
-        self.write_static(writer, name, &module);
-        write_module(writer, &module, |w| {
-            self.write_methods(w);
-            self.write_data(w);
-            self.write_lookup(w);
-        });
-    }
-
-    fn stored_keys(&self) -> Stored<'_> {
-        Stored::new(self.keys, self.types.map_or("_", |(key, _)| key))
-    }
-
-    /// The values stay outside the module, where the names in the user's expressions are in scope.
-    fn write_static(&self, w: &mut Writer, name: &str, module: &str) {
-        w.put("#[rustfmt::skip]");
-        let Some(values) = self.values else {
-            return w.line(&format!(
+        match self.values {
+            None => w.put(&format!(
                 "pub static {name}: {module}::Table = {module}::Table;"
-            ));
-        };
-        let argument = match self.types {
-            Some((_, value)) if !values.is_packed() => format!("<{value}>"),
-            _ => String::new(),
-        };
-        w.line(&format!(
-            "pub static {name}: {module}::Table{argument} = {module}::Table"
-        ));
-        w.nest(" {", "};", |w| {
-            w.field("values", |w| {
-                w.column(
-                    &format!("{module}::"),
-                    values,
-                    self.solution.entries(),
-                    None,
-                )
-            });
+            )),
+            Some(values) => {
+                let value_type = self.value_type();
+                w.put(&format!(
+                    "pub static {name}: {module}::Table<{value_type}> = {module}::Table"
+                ));
+                let positions = self.index.solution.positions();
+                w.nest(" {", "};", |w| {
+                    w.field("values", |w| w.values("", values, positions))
+                });
+            }
+        }
+        let (find, files) = self.lookup();
+        write_module(w, &module, |w| {
+            self.write_methods(w, &find);
+            self.write_data(w);
+            write_source(w, files);
         });
     }
 
-    fn write_methods(&self, w: &mut Writer) {
-        let values = self
-            .values
-            .map(|values| (Stored::new(values, "V"), values.is_packed()));
-        let template = if values.is_some() {
-            MAP_METHODS
-        } else {
-            SET_METHODS
+    fn write_methods(&self, w: &mut Writer, find: &str) {
+        let (template, parameters, arguments) = match self.values {
+            Some(_) => (MAP_METHODS, "<V: 'static>", "<V>"),
+            None => (SET_METHODS, "", ""),
         };
-        let mut methods = format!("{template}\n{COMMON_METHODS}");
-        let (parameters, arguments) = match values {
-            Some((_, false)) => ("<V: 'static>", "<V>"),
-            _ => ("", ""),
-        };
-        if let Some((values, _)) = &values {
-            methods = methods
-                .replace("$VALUES", &values.column)
-                .replace("$VALUE", values.row);
-        }
-        let methods = methods
+        let methods = format!("{template}\n{COMMON_METHODS}")
             .replace("$PARAMETERS", parameters)
             .replace("$ARGUMENTS", arguments)
-            .replace("$LEN", &decimal(self.solution.entries().len()))
-            .replace("$FIND", &self.find())
-            .replace("$KEY", self.stored_keys().row);
+            .replace("$LEN", &decimal(self.index.solution.positions().len()))
+            .replace("$FIND", find)
+            .replace("$KEY", &self.key_type());
         methods.lines().for_each(|line| w.line(line));
     }
 
-    /// The body of `fn find(key: &Key) -> Option<usize>`.
-    fn find(&self) -> String {
-        let bytes = if let Column::PackedText(_) = self.keys {
-            ".as_bytes()"
-        } else {
-            ""
-        };
-        match (self.solution.plan(), self.solution.key_storage()) {
-            (Plan::Strings(_), KeyStorage::Plain) => format!("PLAN.find(key{bytes})"),
-            (Plan::Strings(_), KeyStorage::Packed) => {
-                format!("PLAN.find_packed(key{bytes}, KEYS{bytes})")
+    /// The body of `fn find(key: &Key) -> Option<usize>`, and the files that it needs.
+    fn lookup(&self) -> (String, &'static [&'static str]) {
+        use source::*;
+        let solution = &self.index.solution;
+        match solution.plan() {
+            Plan::Strings(_) => {
+                let bytes = if self.key_type() == "str" {
+                    ".as_bytes()"
+                } else {
+                    ""
+                };
+                let packed = match solution.key_storage() {
+                    KeyStorage::Plain => "None".into(),
+                    KeyStorage::Packed => format!("Some(KEYS{bytes})"),
+                };
+                (
+                    format!("PLAN.find(key{bytes}, {packed})"),
+                    &[STRINGS, SHAPE, HASH, WORDS, MIX, LEVELS],
+                )
             }
-            (Plan::Integers(_), _) => {
-                "let slot = PLAN.candidate(*key as u128, ::core::mem::size_of_val(key));
-    let exact = PLAN.is_exact(::core::mem::size_of_val(key));
-    (slot < KEYS.len() as u64 && (exact || KEYS[slot as usize] == *key)).then_some(slot as usize)"
-                    .into()
+            Plan::Integers(_) => {
+                let find =
+                    "let found = PLAN.candidate(*key as u128, ::core::mem::size_of_val(key), LEN)?;
+    (found.is_certain || KEYS[found.row.0] == *key).then_some(found.row.0)";
+                (find.into(), &[INTEGERS, CANDIDATE, MIX, LEVELS])
             }
-            (Plan::Empty | Plan::General(_), _) => "let _ = key;\n    None".into(),
+            Plan::Empty => ("let _ = key;\n    None".into(), &[]),
+            Plan::General(_) => unreachable!("a key file gives no compound keys"),
         }
     }
 
     fn write_data(&self, w: &mut Writer) {
-        let solution = self.solution;
+        let (solution, key_type) = (&self.index.solution, self.key_type());
         let mut item = |declaration: &str, value: &dyn Fn(&mut Writer)| {
             w.line("");
             w.line(&format!("static {declaration} = "));
@@ -151,39 +115,24 @@ impl Table<'_> {
             Plan::Integers(plan) => item("PLAN: Integers<'static>", &|w| w.integers(plan)),
             Plan::Empty | Plan::General(_) => {}
         }
-        let keys = self.stored_keys();
-        item(&format!("KEYS: {}", keys.column), &|w| {
-            w.column("", self.keys, solution.entries(), solution.packed_keys());
-        });
+        item(
+            &format!("KEYS: {}", column_type(&key_type, self.index.packing)),
+            &|w| w.keys("", self.index),
+        );
         item("ORDER: Order<'static>", &|w| {
-            w.order(solution.rows().view())
+            w.order(solution.position_to_row().view())
         });
 
         // A literal that is too wide for a narrow target's `usize` would wrap in silence.
-        if let (Some(range), "usize" | "isize") = (solution.integer_ranges().first(), keys.row) {
+        if let ([range], "usize" | "isize") =
+            (&integer_ranges(&self.index.column.keys)[..], &*key_type)
+        {
             for bound in [range.min, range.max] {
                 w.line(&format!(
-                    "const _: () = assert!({bound}i128 as {} as i128 == {bound}, \"a key is out of range on this target\");",
-                    keys.row
+                    "const _: () = assert!({bound}i128 as {key_type} as i128 == {bound}, \"a key is out of range on this target\");"
                 ));
             }
         }
-    }
-
-    fn write_lookup(&self, w: &mut Writer) {
-        let files: &[&str] = match self.solution.plan() {
-            Plan::Strings(_) => &[
-                source::STRINGS,
-                source::SHAPE,
-                source::HASH,
-                source::WORDS,
-                source::MIX,
-                source::LEVELS,
-            ],
-            Plan::Integers(_) => &[source::INTEGERS, source::MIX, source::LEVELS],
-            Plan::Empty | Plan::General(_) => &[],
-        };
-        write_source(w, files);
     }
 }
 

@@ -10,6 +10,16 @@ const PIECE_BYTES: usize = 1 << 18;
 /// Takes source a piece at a time, since a table's may run to hundreds of megabytes.
 pub type Sink<'a> = &'a mut dyn FnMut(&str);
 
+/// On each item of a file. The user's data and names are not written to anyone's style, and a program
+/// need not use all of them.
+#[cfg(feature = "files")]
+pub const ALLOW: &str = "\
+#[allow(dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[rustfmt::skip]
+";
+
 pub struct Writer<'a> {
     sink: Sink<'a>,
     /// What the sink has yet to take.

@@ -1,41 +1,27 @@
 //! Gathers a sheet's rows into typed columns.
 
-use super::cell::{Scalar, Value};
-use super::columns::{Field, Selection};
+use super::columns::{ChosenColumn, Selection};
 use super::fault::{Fault, Notes, Topic, quoted};
-use super::options::Spaces;
 use super::request::Request;
-use super::row::{Cell, Form, Row, Sheet};
+use super::row::{Cell, Form, Row, Sheet, check_rows};
 use super::{limits, text};
-use perfect_map_core::solver::{KeyValue, Keys, Pool};
+use crate::model::{Type, Value, ValueColumn};
+use crate::options::Spaces;
+use perfect_map_core::solver::{KeyList, KeyValue};
 
-/// A column of values, in source order.
-pub(crate) enum Cells {
-    Text(Pool),
-    Bytes(Pool),
-    /// Rust expressions.
-    Code(Pool),
-}
-
-impl Cells {
-    pub fn pool(&self) -> &Pool {
-        let (Self::Text(pool) | Self::Bytes(pool) | Self::Code(pool)) = self;
-        pool
-    }
-}
+/// What a value adds to the source besides its own bytes, at the least: as an `Option`, and as a
+/// field of a struct, where its name comes on top.
+const OPTION_BYTES: usize = 28;
+const FIELD_BYTES: usize = 8;
 
 #[derive(Default)]
 pub(super) struct Collected {
-    pub keys: Keys,
+    pub keys: KeyList,
     /// Where each key stands in the file.
     pub offsets: Vec<u32>,
     /// One for each value field.
-    pub values: Vec<Cells>,
-    /// The least width of `usize` that holds every `usize` and `isize` value; 0 if any does.
-    pub pointer_bits: u32,
-    /// The bytes in all text and byte-string values.
-    pub string_bytes: usize,
-    /// The bytes in the values that are source already, and in the field names that go with them.
+    pub values: Vec<ValueColumn>,
+    /// A lower bound of the source that the values make.
     pub source_bytes: usize,
 }
 
@@ -49,16 +35,7 @@ pub(super) fn collect(
     room: usize,
     notes: &mut Notes,
 ) -> Result<Collected, Fault> {
-    // Text stays raw where it can be packed: as the one value, and never absent.
-    let cells = |field: &Field| match (
-        &field.cell_type.scalar,
-        field.cell_type.optional,
-        selection.values.len(),
-    ) {
-        (Scalar::Text, false, 1) => Cells::Text(Pool::default()),
-        (Scalar::Bytes, false, 1) => Cells::Bytes(Pool::default()),
-        _ => Cells::Code(Pool::default()),
-    };
+    let cells = |field: &ChosenColumn| ValueColumn::new(field.cell_type.column_type());
     let collected = Collected {
         values: selection.values.iter().map(cells).collect(),
         ..Collected::default()
@@ -68,7 +45,6 @@ pub(super) fn collect(
         collected,
         room,
         buffer: Vec::new(),
-        code: String::new(),
     };
     let (mut dropped, mut position) = (dropped.iter().copied().peekable(), 0);
     sheet.rows(notes, &mut |row, notes| {
@@ -90,20 +66,7 @@ pub(super) fn collect(
     Ok(collector.collected)
 }
 
-/// Refuses the row at `offset` if the `rows` before it are as many as there may be.
-pub(super) fn check_rows(rows: usize, offset: usize) -> Result<(), Fault> {
-    if rows < limits::ROWS {
-        return Ok(());
-    }
-    Err(Fault::new(format!(
-        "there are more rows than the limit of {}",
-        limits::ROWS
-    ))
-    .at(offset)
-    .help("split the file"))
-}
-
-fn blame(mut fault: Fault, row: &Row, field: &Field) -> Fault {
+fn blame(mut fault: Fault, row: &Row, field: &ChosenColumn) -> Fault {
     if row.cell(field.index).form == Form::Absent && !field.name.is_empty() {
         fault.text = format!("{}: {}", quoted(&field.name), fault.text);
     }
@@ -115,11 +78,10 @@ struct Collector<'a> {
     collected: Collected,
     room: usize,
     buffer: Vec<u8>,
-    code: String,
 }
 
 impl Collector<'_> {
-    fn add_key(&mut self, row: &Row, field: &Field, notes: &mut Notes) -> Result<(), Fault> {
+    fn add_key(&mut self, row: &Row, field: &ChosenColumn, notes: &mut Notes) -> Result<(), Fault> {
         let cell = self.cell(row, field, notes);
         if cell.text.len() > limits::KEY_BYTES {
             let text = format!(
@@ -129,7 +91,7 @@ impl Collector<'_> {
             );
             return Err(Fault::new(text).help("check that --format and --key are right"));
         }
-        if cell.form == Form::Bare && field.cell_type.scalar == Scalar::Text {
+        if cell.form == Form::Bare && field.cell_type.base == Type::Text {
             self.note_odd_key(cell, row, notes);
         }
         let keys = &mut self.collected.keys;
@@ -138,11 +100,11 @@ impl Collector<'_> {
                 .cell_type
                 .read(cell, self.request.options.decimal_mark, &mut self.buffer)?
             {
-                Some(Value::Text(text)) => keys.push_text(text),
-                Some(Value::Bytes(bytes)) => keys.push_bytes(bytes),
-                Some(Value::Integer(integer)) => keys.push(KeyValue::Integer(integer)),
-                Some(Value::Char(c)) => keys.push(KeyValue::Char(c)),
-                Some(Value::Bool(b)) => keys.push(KeyValue::Bool(b)),
+                Value::Text(text) => keys.push_text(text),
+                Value::Bytes(bytes) => keys.push_bytes(bytes),
+                Value::Integer(integer) => keys.push(KeyValue::Integer(integer)),
+                Value::Char(c) => keys.push(KeyValue::Char(c)),
+                Value::Bool(b) => keys.push(KeyValue::Bool(b)),
                 _ => unreachable!("the key's type was checked when it was chosen"),
             };
         pushed.expect("all keys have one type");
@@ -156,7 +118,7 @@ impl Collector<'_> {
         &mut self,
         row: &Row,
         column: usize,
-        field: &Field,
+        field: &ChosenColumn,
         notes: &mut Notes,
     ) -> Result<(), Fault> {
         let cell = self.cell(row, field, notes);
@@ -164,44 +126,19 @@ impl Collector<'_> {
             field
                 .cell_type
                 .read(cell, self.request.options.decimal_mark, &mut self.buffer)?;
-        if let (Scalar::Integer(integer), Some(Value::Integer(value))) =
-            (&field.cell_type.scalar, value)
-        {
-            self.collected.pointer_bits =
-                self.collected.pointer_bits.max(integer.pointer_bits(value));
-        }
-        self.collected.string_bytes += match value {
-            Some(Value::Text(text)) => text.len(),
-            Some(Value::Bytes(bytes)) => bytes.len(),
-            _ => 0,
+        let own_bytes = match value {
+            Value::Text(text) | Value::Expression(text) => text.len(),
+            Value::Bytes(bytes) => bytes.len(),
+            _ => 1,
         };
-        let code = &mut self.code;
-        code.clear();
-        match (&mut self.collected.values[column], value) {
-            (Cells::Text(pool), Some(Value::Text(text))) => pool.push(text),
-            (Cells::Bytes(pool), Some(Value::Bytes(bytes))) => pool.push(bytes),
-            (Cells::Text(pool) | Cells::Bytes(pool) | Cells::Code(pool), value) => {
-                match value {
-                    None => code.push_str("::core::option::Option::None"),
-                    Some(value) if field.cell_type.optional => {
-                        code.push_str("::core::option::Option::Some(");
-                        value.write(code)?;
-                        code.push(')');
-                    }
-                    Some(value) => value.write(code)?,
-                }
-                if self.collected.source_bytes <= self.room {
-                    pool.push(&code);
-                }
-            }
+        let collected = &mut self.collected;
+        if collected.source_bytes <= self.room {
+            collected.values[column].push(value);
         }
-        self.collected.source_bytes += code.len()
-            + if self.collected.values.len() > 1 {
-                field.name.len() + 8
-            } else {
-                0
-            };
-        if self.collected.source_bytes.max(self.collected.string_bytes) > limits::VALUE_BYTES {
+        collected.source_bytes += own_bytes
+            + usize::from(field.cell_type.optional) * OPTION_BYTES
+            + usize::from(collected.values.len() > 1) * (field.name.len() + FIELD_BYTES);
+        if collected.source_bytes > limits::VALUE_BYTES {
             let text = format!(
                 "the values make more source than the limit of {} MiB",
                 limits::VALUE_BYTES >> 20
@@ -212,12 +149,12 @@ impl Collector<'_> {
     }
 
     /// The field's cell, trimmed if the user asked for that.
-    fn cell<'r>(&self, row: &'r Row, field: &Field, notes: &mut Notes) -> Cell<'r> {
+    fn cell<'r>(&self, row: &'r Row, field: &ChosenColumn, notes: &mut Notes) -> Cell<'r> {
         let cell = row.cell(field.index);
         match (
             cell.form,
             self.request.options.spaces,
-            &field.cell_type.scalar,
+            &field.cell_type.base,
         ) {
             (Form::Bare, Some(Spaces::Trim), _) => {
                 return Cell {
@@ -225,7 +162,7 @@ impl Collector<'_> {
                     ..cell
                 };
             }
-            (Form::Bare, None, Scalar::Text | Scalar::Bytes)
+            (Form::Bare, None, Type::Text | Type::Bytes)
                 if text::trim(cell.text).len() < cell.text.len() =>
             {
                 notes.add(Topic::Spaces, || {

@@ -2,9 +2,9 @@
 
 use super::collect::Collected;
 use super::fault::{Fault, quoted};
-use super::options::Duplicates;
 use super::text;
-use perfect_map_core::solver::{self, Case, Duplicate, KeyKind, Keys};
+use crate::options::Duplicates;
+use perfect_map_core::solver::{self, Case, Duplicate, KeyList, KeyValue};
 
 /// The positions of the rows to leave out, in ascending order.
 pub(super) fn to_drop(
@@ -64,15 +64,13 @@ fn fault(repeat: &Duplicate, others: usize, collected: &Collected, text: &[u8]) 
         .help(help)
 }
 
-fn describe(keys: &Keys, position: usize) -> String {
-    let integer = || keys.integers()[position];
-    quoted(match keys.kind() {
-        Some(KeyKind::Integer) => integer().to_string(),
-        Some(KeyKind::Char) => char::from_u32(integer().bits() as u32)
-            .into_iter()
-            .collect(),
-        Some(KeyKind::Bool) => (integer().bits() != 0).to_string(),
-        Some(KeyKind::Bytes) => keys.strings().get(position).escape_ascii().to_string(),
-        _ => String::from_utf8_lossy(keys.strings().get(position)).into_owned(),
+fn describe(keys: &KeyList, position: usize) -> String {
+    quoted(match keys.get(position) {
+        KeyValue::Text(text) => text,
+        KeyValue::Bytes(bytes) => bytes.escape_ascii().to_string(),
+        KeyValue::Integer(integer) => integer.to_string(),
+        KeyValue::Char(c) => c.to_string(),
+        KeyValue::Bool(b) => b.to_string(),
+        other => format!("{other:?}"),
     })
 }

@@ -1,6 +1,6 @@
 //! Turns a file's bytes into UTF-8 without a byte-order mark.
 
-use super::fault::{Fault, Notes, Topic};
+use super::fault::{Fault, Notes, Topic, not_utf_8};
 use super::request::Request;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -54,12 +54,6 @@ pub(super) fn decode(
         Err(error) if !request.admits_bytes() => Err(not_utf_8().at(error.valid_up_to())),
         _ => Ok(()),
     }
-}
-
-pub(super) fn not_utf_8() -> Fault {
-    Fault::new("this text is not UTF-8").help(
-        "name the file's encoding, as in --encoding windows-1252, or give the column the type `bytes`",
-    )
 }
 
 /// Recognises UTF-16 by its line ends, or in a single line by its zero bytes.

@@ -96,3 +96,9 @@ pub(super) fn listed(mut items: impl Iterator<Item = String>) -> String {
     let shown: Vec<String> = items.by_ref().take(20).collect();
     shown.join(", ") + if items.next().is_some() { ", ..." } else { "" }
 }
+
+pub(super) fn not_utf_8() -> Fault {
+    Fault::new("this text is not UTF-8").help(
+        "name the file's encoding, as in --encoding windows-1252, or give the column the type `bytes`",
+    )
+}

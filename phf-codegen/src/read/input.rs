@@ -1,7 +1,7 @@
 //! Fetches a key file's bytes, refusing too many before they take up memory.
 
-use super::{limits, options::Format};
-use crate::Error;
+use super::limits;
+use crate::{Error, Format};
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::{Path, PathBuf};

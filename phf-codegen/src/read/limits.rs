@@ -14,7 +14,7 @@ pub(crate) const COLUMNS: usize = 16_384;
 pub(crate) const EXPRESSION_BYTES: usize = 1 << 20;
 /// Of JSON values and of brackets in Rust expressions.
 pub(crate) const NESTING: usize = 64;
-/// Of all values as Rust source. Field names repeat in each row, so this can far exceed the input.
+/// Of all values as Rust source. ChosenColumn names repeat in each row, so this can far exceed the input.
 pub(crate) const VALUE_BYTES: usize = 1 << 30;
 
 const _: () = assert!(ROWS <= solver::MAX_KEYS && VALUE_BYTES <= solver::MAX_POOL_BYTES);

@@ -1,19 +1,19 @@
 //! One key a line.
 
 use super::fault::{Fault, Notes, Topic};
-use super::options::{ReadOptions, Spaces};
 use super::row::{Cell, Form, Heading, Role, Row, Sheet, Visit};
 use super::text::{self, Line};
+use crate::options::{Options, Spaces};
 
 pub(super) struct Lines<'a> {
     text: &'a [u8],
     start: usize,
-    options: &'a ReadOptions,
+    options: &'a Options,
     columns: [Heading; 1],
 }
 
 impl<'a> Lines<'a> {
-    pub fn open(text: &'a [u8], start: usize, options: &'a ReadOptions, notes: &mut Notes) -> Self {
+    pub fn open(text: &'a [u8], start: usize, options: &'a Options, notes: &mut Notes) -> Self {
         if let (None, Some(format)) = (options.format, resembled_format(text, start)) {
             notes.add(Topic::Format, || {
                 Fault::new(format!(
@@ -77,7 +77,7 @@ impl Sheet for Lines<'_> {
 }
 
 /// Whether `line` is empty, blank or a comment.
-pub(super) fn is_skipped(line: Line, options: &ReadOptions, notes: &mut Notes) -> bool {
+pub(super) fn is_skipped(line: Line, options: &Options, notes: &mut Notes) -> bool {
     if line.text.is_empty() || options.is_comment(line.text) {
         return true;
     }

@@ -1,72 +1,42 @@
-//! Reads a key file into keys and typed values.
+//! Reads a key file into a [`Dataset`].
 //!
 //! The bytes are fetched (`input`) and decoded (`encoding`). Each format's reader presents them as
 //! a `Sheet` of named columns and rows of cells (`row`). The rest is common to all formats: choosing
 //! columns (`columns`), typing cells (`cell`), gathering them (`collect`) and `duplicates`.
 
 mod cell;
+mod cell_type;
+mod choice;
 mod collect;
 mod columns;
 mod delimited;
 mod duplicates;
 mod encoding;
+mod expression;
 mod fault;
 mod gperf;
 mod input;
 mod json;
 mod limits;
 mod lines;
-mod options;
 mod request;
 mod row;
 #[cfg(test)]
 mod tests;
 mod text;
 
-pub(crate) use cell::{CellType, Scalar, literal};
-pub(crate) use collect::Cells;
-pub(crate) use columns::Field;
 pub(crate) use input::Input;
-pub(crate) use options::{DecimalMark, Header, Quotes, ReadOptions, Spaces};
-pub use options::{Duplicates, Format};
 
 use crate::error::{Error, ErrorKind, Message, Note};
+use crate::model::{Dataset, Field, KeyColumn};
+use crate::options::{Format, Options};
 use fault::{Fault, Notes, Topic};
-use perfect_map_core::solver::{Case, Keys};
+use perfect_map_core::solver::Case;
 use request::Request;
 use row::Sheet;
 
-/// The contents of a key file, in source order and without duplicates.
-pub struct Entries {
-    keys: Keys,
-    case: Case,
-    pub(crate) key_type: CellType,
-    pub(crate) values: Vec<(Field, Cells)>,
-    /// The least width of `usize` that the values need; 0 if any will do.
-    pub(crate) pointer_bits: u32,
-    /// The bytes in all text and byte-string values.
-    pub(crate) string_bytes: usize,
-    pub(crate) notes: Vec<Note>,
-}
-
-impl Entries {
-    /// The keys.
-    pub fn keys(&self) -> &Keys {
-        &self.keys
-    }
-
-    /// How keys are compared, which the file may have a say in.
-    pub fn case(&self) -> Case {
-        self.case
-    }
-
-    /// What was assumed about the file.
-    pub fn notes(&self) -> &[Note] {
-        &self.notes
-    }
-}
-
-pub(crate) fn read(input: &Input, options: &ReadOptions) -> Result<Entries, Error> {
+/// The contents of a key file, without duplicates, and what was assumed about it.
+pub(crate) fn read(input: &Input, options: &Options) -> Result<(Dataset, Vec<Note>), Error> {
     let request = Request::new(options, input.name())?;
     let mut text = input.read(request.format)?;
     let mut notes = Notes::default();
@@ -92,7 +62,7 @@ pub(crate) fn read(input: &Input, options: &ReadOptions) -> Result<Entries, Erro
         .map(|note| Note(message(note)))
         .collect();
     match parsed {
-        Ok(entries) => Ok(Entries { notes, ..entries }),
+        Ok(dataset) => Ok((dataset, notes)),
         // A wrong assumption is the likeliest cause of an error.
         Err(fault) => Err(Error::new(
             ErrorKind::Input,
@@ -104,7 +74,7 @@ pub(crate) fn read(input: &Input, options: &ReadOptions) -> Result<Entries, Erro
     }
 }
 
-fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Entries, Fault> {
+fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Dataset, Fault> {
     let options = request.options;
     encoding::decode(text, request, notes)?;
     let skipped = text::lines(text, 0).take(options.skip_lines.unwrap_or(0));
@@ -125,7 +95,7 @@ fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Ent
     let sheet = open(text, start, request, notes)?;
     let selection = columns::select(sheet.columns(), request)?;
 
-    let is_string = matches!(selection.key.cell_type.scalar, Scalar::Text | Scalar::Bytes);
+    let is_string = selection.key.cell_type.base.is_string();
     let case = match (options.ignore_case || sheet.ignores_case(), is_string) {
         (false, _) => Case::Sensitive,
         (true, true) => Case::IgnoreAscii,
@@ -143,14 +113,20 @@ fn parse(text: &mut Vec<u8>, request: &Request, notes: &mut Notes) -> Result<Ent
         drop(collected);
         collected = collect::collect(&*sheet, &selection, request, &dropped, usize::MAX, notes)?;
     }
-    Ok(Entries {
+    let keys = KeyColumn {
+        key_type: selection.key.cell_type.base,
         keys: collected.keys,
         case,
-        key_type: selection.key.cell_type,
-        values: selection.values.into_iter().zip(collected.values).collect(),
-        pointer_bits: collected.pointer_bits,
-        string_bytes: collected.string_bytes,
-        notes: Vec::new(),
+    };
+    let fields = selection.values.into_iter().zip(collected.values);
+    let fields = fields.map(|(chosen, values)| Field {
+        name: chosen.name,
+        number: chosen.index + 1,
+        values,
+    });
+    Ok(Dataset {
+        key_columns: vec![keys],
+        fields: fields.collect(),
     })
 }
 

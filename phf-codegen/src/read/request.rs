@@ -1,14 +1,15 @@
 //! The options, checked and parsed before any input is read.
 
-use super::cell::{CellType, Scalar};
-use super::columns::Choice;
-use super::options::{Format, Header, Quotes, ReadOptions};
+use super::cell_type::CellType;
+use super::choice::Choice;
 use crate::Error;
+use crate::model::Type;
+use crate::options::{Format, Header, Options, Quotes, Word};
 use encoding_rs::Encoding;
 use std::path::Path;
 
 pub(super) struct Request<'a> {
-    pub options: &'a ReadOptions,
+    pub options: &'a Options,
     pub format: Format,
     pub encoding: Option<&'static Encoding>,
     pub delimiter: Option<u8>,
@@ -19,7 +20,7 @@ pub(super) struct Request<'a> {
 }
 
 impl<'a> Request<'a> {
-    pub fn new(options: &'a ReadOptions, path: &Path) -> Result<Self, Error> {
+    pub fn new(options: &'a Options, path: &Path) -> Result<Self, Error> {
         let parse_type = |flag: &str, text: &Option<String>| {
             let parsed = text.as_deref().map(CellType::parse).transpose();
             parsed.map_err(|fault| fault.of_option(flag))
@@ -51,7 +52,7 @@ impl<'a> Request<'a> {
         match self.format {
             Format::Gperf => true,
             Format::Json | Format::Jsonl => false,
-            _ => types.any(|cell_type| cell_type.scalar == Scalar::Bytes),
+            _ => types.any(|cell_type| cell_type.base == Type::Bytes),
         }
     }
 
@@ -67,7 +68,7 @@ impl<'a> Request<'a> {
         let options = self.options;
         if let Some(key_type) = self.key_type.as_ref().filter(|key_type| !key_type.is_key()) {
             return Err(
-                Error::options(format!("`{}` cannot be a key's type", key_type.rust())).help(
+                Error::options(format!("`{}` cannot be a key's type", key_type.name())).help(
                     "a key is str, bytes, char, bool or an integer type such as u32 or hex:u32",
                 ),
             );
@@ -112,7 +113,7 @@ impl<'a> Request<'a> {
         ];
         for (flag, given, formats) in particular {
             if given && !formats.contains(&self.format) {
-                let (actual, wanted) = (self.format.name(), formats[0].name());
+                let (actual, wanted) = (self.format.word(), formats[0].word());
                 return Err(Error::options(format!(
                     "{flag} does not apply to the {actual} format"
                 ))
@@ -123,7 +124,7 @@ impl<'a> Request<'a> {
     }
 }
 
-fn format(options: &ReadOptions, path: &Path) -> Format {
+fn format(options: &Options, path: &Path) -> Format {
     let implied = match (options.delimiter, &options.pointer) {
         (Some('\t'), _) => Format::Tsv,
         (Some(_), _) => Format::Csv,

@@ -1,6 +1,6 @@
 //! What every format is reduced to: named columns and rows of cells.
 
-use super::cell::CellType;
+use super::cell_type::CellType;
 use super::fault::{Fault, Notes};
 use super::limits;
 use std::ops::Range;
@@ -147,4 +147,17 @@ pub(super) fn check_width(columns: usize, offset: usize) -> Result<(), Fault> {
         limits::COLUMNS
     ))
     .at(offset))
+}
+
+/// Refuses the row at `offset` if the `rows` before it are as many as there may be.
+pub(super) fn check_rows(rows: usize, offset: usize) -> Result<(), Fault> {
+    if rows < limits::ROWS {
+        return Ok(());
+    }
+    Err(Fault::new(format!(
+        "there are more rows than the limit of {}",
+        limits::ROWS
+    ))
+    .at(offset)
+    .help("split the file"))
 }

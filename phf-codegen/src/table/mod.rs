@@ -1,16 +1,17 @@
 //! [`Table`]: from a key file to Rust source, for build scripts and the command line alike.
 
-mod bloom;
-mod header;
-mod names;
-mod options;
-mod render;
-mod size;
-mod value_struct;
-pub(crate) mod write;
+mod loaded;
+mod methods;
+mod solved;
+mod write;
 
-use crate::read::{self, Entries, Input, ReadOptions};
-use crate::{Error, Note, Strategy};
+pub use loaded::Loaded;
+pub use solved::{KeyRef, Solved};
+pub use write::replace_file;
+
+use crate::options::Options;
+use crate::read::Input;
+use crate::{Error, Note};
 use std::path::{Path, PathBuf};
 use std::{env, fmt};
 
@@ -19,6 +20,11 @@ use std::{env, fmt};
 /// One column gives a set, two a map, and several value columns a map to a generated struct. The
 /// methods are the options of the `perfect-map` command: where a message suggests `--no-header`,
 /// call [`no_header`](Self::no_header).
+///
+/// A column is given by its name or by its number, counted from 1. A type is `str`, `bytes`,
+/// `char`, `bool`, an integer or float type, or `hex:u32` and the like for hexadecimal without a
+/// prefix. A value's type may also be `Option<T>`, for empty cells, or any other Rust type, which
+/// makes the cells Rust expressions.
 ///
 /// In `build.rs`:
 ///
@@ -33,21 +39,7 @@ use std::{env, fmt};
 #[must_use]
 pub struct Table {
     input: Input,
-    read: ReadOptions,
-    strategy: Strategy,
-    seed: u64,
-    output: Output,
-    bloom_rate: Option<f64>,
-    name: Option<String>,
-    struct_name: Option<String>,
-    library_path: Option<String>,
-    imports: Vec<String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Output {
-    Library,
-    Standalone,
+    options: Options,
 }
 
 impl Table {
@@ -75,7 +67,7 @@ impl Table {
         })
     }
 
-    #[doc(hidden)]
+    /// Takes the keys from standard input, as lines unless another [`format`](Self::format) is given.
     pub fn from_stdin() -> Self {
         Self::new(Input::Stdin)
     }
@@ -83,15 +75,7 @@ impl Table {
     fn new(input: Input) -> Self {
         Self {
             input,
-            read: ReadOptions::default(),
-            strategy: Strategy::Auto,
-            seed: 0,
-            output: Output::Library,
-            bloom_rate: None,
-            name: None,
-            struct_name: None,
-            library_path: None,
-            imports: Vec::new(),
+            options: Options::default(),
         }
     }
 
@@ -100,10 +84,11 @@ impl Table {
     /// # Errors
     /// If an option is wrong, or the file is unreadable, malformed or past a limit.
     pub fn generate(&self) -> Result<Generated, Error> {
-        let entries = self.load()?;
+        let loaded = self.load()?;
+        let source = loaded.solve()?.source();
         Ok(Generated {
-            source: self.render(&entries)?,
-            notes: entries.notes,
+            source,
+            notes: loaded.notes,
         })
     }
 
@@ -130,14 +115,21 @@ impl Table {
         generated.write_to(Path::new(&out_dir).join(file))
     }
 
-    /// The first step of [`generate`](Self::generate).
-    #[doc(hidden)]
-    pub fn load(&self) -> Result<Entries, Error> {
-        self.names()?;
-        self.check_bloom()?;
-        let mut entries = read::read(&self.input, &self.read)?;
-        entries.notes.extend(self.bloom_note(&entries));
-        Ok(entries)
+    /// Reads the keys. This is the first step of [`generate`](Self::generate), for a program that
+    /// shows its progress, or wants something other than the source in memory.
+    ///
+    /// ```
+    /// let table = perfect_map_codegen::Table::from_bytes("keys.txt", "if\nelse\n");
+    /// let loaded = table.load()?;
+    /// assert!(loaded.notes().is_empty());
+    /// assert_eq!(loaded.solve()?.reports()[0].keys, 2);
+    /// # Ok::<(), perfect_map_codegen::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an option is wrong, or the file is unreadable, malformed or past a limit.
+    pub fn load(&self) -> Result<Loaded<'_>, Error> {
+        Loaded::new(&self.input, &self.options)
     }
 }
 
@@ -164,7 +156,7 @@ impl Generated {
     /// If it cannot be written, which leaves the old file as it was.
     pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        write::replace(path, &self.source).map_err(|cause| Error::io("write", path, &cause))
+        replace_file(path, &self.source).map_err(|cause| Error::io("write", path, &cause))
     }
 
     /// Whether the file at `path` exists and holds this source, with either kind of line end.

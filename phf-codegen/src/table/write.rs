@@ -6,10 +6,13 @@ use std::io::{self, BufRead, BufReader, Read, Seek, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
-/// Replaces the file at `path` in one step, unless it holds `source` already.
-pub fn replace(path: &Path, source: &str) -> io::Result<()> {
-    let mut replacement = Replacement::new(path);
-    replacement.push(source);
+/// Replaces the file at `path` in one step, unless it holds `contents` already.
+///
+/// # Errors
+/// If it cannot be written, which leaves the old file as it was.
+pub fn replace_file(path: impl AsRef<Path>, contents: impl AsRef<[u8]>) -> io::Result<()> {
+    let mut replacement = Replacement::new(path.as_ref());
+    replacement.push(contents.as_ref());
     replacement.finish()
 }
 
@@ -40,9 +43,9 @@ impl<'a> Replacement<'a> {
     }
 
     /// Adds a piece. A failure waits for [`finish`](Self::finish).
-    pub fn push(&mut self, piece: &str) {
+    pub fn push(&mut self, piece: &[u8]) {
         if let Ok(state) = &mut self.state {
-            if let Err(error) = state.push(self.path, piece.as_bytes()) {
+            if let Err(error) = state.push(self.path, piece) {
                 self.state = Err(error);
             }
         }

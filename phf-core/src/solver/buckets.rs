@@ -1,11 +1,11 @@
 //! Groups hashes by their high bits, in linear time.
 
-use crate::lookup::bucket_of;
+use crate::primitives::bucket_of;
 use alloc::{vec, vec::Vec};
 
 /// A key in a bucket.
 #[derive(Clone, Copy, Default)]
-pub struct Member {
+pub struct BucketKey {
     /// The low half of its hash, which is all that the second level sees.
     pub low: u32,
     pub position: u32,
@@ -14,7 +14,7 @@ pub struct Member {
 pub struct Buckets {
     /// Bucket `i` is `members[starts[i]..starts[i + 1]]`.
     starts: Vec<u32>,
-    members: Vec<Member>,
+    members: Vec<BucketKey>,
 }
 
 impl Buckets {
@@ -31,7 +31,7 @@ impl Buckets {
 
     pub fn group(hashes: &[u64], shift: u32) -> Self {
         let mut starts = vec![0u32; (1 << (64 - shift)) + 1];
-        let mut members = vec![Member::default(); hashes.len()];
+        let mut members = vec![BucketKey::default(); hashes.len()];
         let (ends, filled) = (starts.as_mut_slice(), members.as_mut_slice());
         for &hash in hashes {
             ends[bucket_of(hash, shift)] += 1;
@@ -48,7 +48,7 @@ impl Buckets {
             let hash = hashes[position];
             let end = &mut ends[bucket_of(hash, shift)];
             *end -= 1;
-            filled[*end as usize] = Member {
+            filled[*end as usize] = BucketKey {
                 low: hash as u32,
                 position: position as u32,
             };
@@ -61,14 +61,14 @@ impl Buckets {
     }
 
     /// The members of a bucket, in source order.
-    pub fn get(&self, bucket: usize) -> &[Member] {
+    pub fn get(&self, bucket: usize) -> &[BucketKey] {
         let starts = self.starts.as_slice();
         &self.members.as_slice()[starts[bucket] as usize..starts[bucket + 1] as usize]
     }
 }
 
 /// Whether two members have the same low half, so that no multiplier parts them. Quadratic.
-pub fn has_twins(members: &[Member]) -> bool {
+pub fn has_twins(members: &[BucketKey]) -> bool {
     let mut later = 1;
     while later < members.len() {
         let mut earlier = 0;

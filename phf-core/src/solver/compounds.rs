@@ -1,64 +1,46 @@
 //! Builds the general plan, for tuples, sequences and `UniCase`.
 
-use super::solution::{Solution, Tables};
-use super::{Case, Integer, KeyValue, Search, SolveError};
-use crate::lookup::Hasher;
+use super::slotting::{Found, OwnedLevels};
+use super::{Case, KeyValue, Search, SolveError};
+use crate::format1::General;
+use crate::primitives::{Hasher, Order};
 use alloc::vec::Vec;
 
-/// The least and the greatest integer at one place in the keys.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct IntegerRange {
-    /// 0 for the key itself. Each hexadecimal digit, from the lowest, enters a tuple's member,
-    /// counted from 1.
-    pub path: u128,
-    pub min: Integer,
-    pub max: Integer,
+/// A [`General`] that owns its tables.
+pub struct OwnedGeneral {
+    seeds: [u64; 2],
+    levels: OwnedLevels,
 }
 
-impl IntegerRange {
-    pub(super) fn include(&mut self, value: Integer) {
-        self.min = self.min.min(value);
-        self.max = self.max.max(value);
-    }
-}
-
-pub fn solve(keys: &[KeyValue], mut search: Search) -> Result<Solution, SolveError> {
-    let hash = |key, seeds| feed(key, Hasher::new(seeds, Case::Sensitive)).finish();
-    let placement = search
-        .run(Search::DRAWS, |seeds| {
-            keys.iter().map(|key| hash(key, seeds)).collect()
-        })
-        .ok_or(SolveError::Exhausted)?;
-    let (seeds, draw) = (placement.seeds, placement.draw);
-
-    for (slot, &position) in draw.entries.iter().enumerate() {
-        if draw
-            .levels
-            .view()
-            .slot(hash(&keys[position as usize], seeds))
-            != slot
-        {
-            return Err(SolveError::Unverified {
-                position: position as usize,
-            });
+impl OwnedGeneral {
+    pub fn view(&self) -> General<'_> {
+        General {
+            seeds: self.seeds,
+            case: Case::Sensitive,
+            levels: self.levels.view(),
+            rows: Order::Unchanged,
         }
     }
-    let mut integer_ranges = Vec::new();
-    keys.iter()
-        .for_each(|key| collect_ranges(key, 0, 0, &mut integer_ranges));
-    Ok(Solution {
-        tables: Tables::General {
-            seeds,
-            levels: draw.levels,
-        },
-        entries: draw.entries,
-        bucket_sizes: draw.bucket_sizes,
-        integer_ranges,
-        ..Solution::found_by(&search)
-    })
 }
 
-/// Hashes a key as its type's `Member::feed` will.
+pub fn solve(keys: &[KeyValue], search: &mut Search) -> Result<Found<OwnedGeneral>, SolveError> {
+    let hash_all = |seeds| {
+        let hasher = Hasher::new(seeds, Case::Sensitive);
+        keys.iter().map(|key| feed(key, hasher).finish()).collect()
+    };
+    let placement = search
+        .run(Search::DRAWS, hash_all)
+        .ok_or(SolveError::Exhausted)?;
+    let seeds = placement.seeds;
+    let found = placement
+        .slotting
+        .into_plan(|levels| OwnedGeneral { seeds, levels });
+    let plan = found.plan.view();
+    found.verify(|position| Some(plan.candidate(feed(&keys[position], plan.hasher())).row))?;
+    Ok(found)
+}
+
+/// Hashes a key as its type's `BucketKey::feed` will.
 fn feed(key: &KeyValue, hasher: Hasher) -> Hasher {
     let feed_all = |members: &[KeyValue], hasher| {
         members
@@ -69,7 +51,7 @@ fn feed(key: &KeyValue, hasher: Hasher) -> Hasher {
         KeyValue::Text(text) => hasher.text(text.as_bytes()),
         KeyValue::AsciiCaseless(text) => hasher.caseless_text(text.as_bytes()),
         #[cfg(feature = "unicase")]
-        KeyValue::UniCase(text) => crate::lookup::feed_folded(text, hasher),
+        KeyValue::UniCase(text) => crate::primitives::feed_folded(text, hasher),
         KeyValue::Bytes(bytes) => hasher.byte_sequence(bytes),
         KeyValue::Integer(integer) => hasher.integer(integer.bits()),
         KeyValue::Char(c) => hasher.integer((*c).into()),
@@ -103,32 +85,5 @@ pub fn canonical(key: &KeyValue) -> Vec<u8> {
             items.len(),
             &items.iter().flat_map(canonical).collect::<Vec<_>>(),
         ),
-    }
-}
-
-fn collect_ranges(key: &KeyValue, path: u128, depth: u32, ranges: &mut Vec<IntegerRange>) {
-    match key {
-        &KeyValue::Integer(value) => match ranges.iter_mut().find(|range| range.path == path) {
-            Some(range) => range.include(value),
-            None => ranges.push(IntegerRange {
-                path,
-                min: value,
-                max: value,
-            }),
-        },
-        KeyValue::Sequence(items) => items
-            .iter()
-            .for_each(|item| collect_ranges(item, path, depth, ranges)),
-        KeyValue::Tuple(members) => {
-            for (digit, member) in (1u128..).zip(members) {
-                collect_ranges(
-                    member,
-                    path | digit.checked_shl(4 * depth).unwrap_or(0),
-                    depth + 1,
-                    ranges,
-                );
-            }
-        }
-        _ => {}
     }
 }

@@ -1,8 +1,8 @@
 //! Finds repeated keys, which no hash function could tell apart.
 
 use super::buckets::{Buckets, has_twins};
-use super::{Case, Keys, Pool, compounds};
-use crate::lookup::Hasher;
+use super::{Case, KeyList, Pool, compounds};
+use crate::primitives::Hasher;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
@@ -16,11 +16,11 @@ pub struct Duplicate {
 /// Any seeds would do: the fractional digits of pi, made odd.
 pub const SEEDS: [u64; 2] = [0x243f_6a88_85a3_08d3, 0x1319_8a2e_0370_7345];
 
-/// Larger buckets are sorted unseen, so that keys made to collide cost n log n, not n².
+/// A larger bucket is sorted without being scanned first, so that keys made to collide cost n log n, not n².
 const SCAN_LIMIT: usize = 16;
 
 /// Every repeat of a key, in source order.
-pub fn duplicates(keys: &Keys, case: Case) -> Vec<Duplicate> {
+pub fn duplicates(keys: &KeyList, case: Case) -> Vec<Duplicate> {
     if !keys.integers.is_empty() {
         let hasher = Hasher::new(SEEDS, Case::Sensitive);
         let hashes: Vec<_> = keys

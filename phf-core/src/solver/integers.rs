@@ -1,8 +1,8 @@
 //! Builds the plans for integers, `char` and `bool`.
 
-use super::solution::{Solution, Tables};
+use super::slotting::Found;
 use super::{Integer, IntegerRange, OwnedLevels, Search, SolveError, Strategy};
-use crate::lookup::{IntegerHash, Integers};
+use crate::format1::{IntegerHash, Integers};
 use alloc::{vec, vec::Vec};
 
 /// Evenly spaced keys can leave the narrow hash without the single keys that finish a table.
@@ -36,13 +36,8 @@ impl OwnedIntegers {
     }
 }
 
-pub fn solve(keys: &[Integer], mut search: Search) -> Result<Solution, SolveError> {
-    let mut bounds = IntegerRange {
-        path: 0,
-        min: keys[0],
-        max: keys[0],
-    };
-    keys.iter().for_each(|&key| bounds.include(key));
+pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Found<OwnedIntegers>, SolveError> {
+    let bounds = IntegerRange::of(keys).ok_or(SolveError::Exhausted)?;
     let span = bounds.max.bits().wrapping_sub(bounds.min.bits());
 
     let addressed = match search.strategy {
@@ -52,50 +47,37 @@ pub fn solve(keys: &[Integer], mut search: Search) -> Result<Solution, SolveErro
     };
     let found = match addressed {
         Some(found) => found,
-        None => hashed(keys, span, &mut search).ok_or(SolveError::Exhausted)?,
+        None => hashed(keys, span, search).ok_or(SolveError::Exhausted)?,
     };
 
     let view = found.plan.view();
-    for (slot, &position) in found.entries.iter().enumerate() {
-        if view.candidate(keys[position as usize].bits(), size_of::<u128>()) != slot as u64 {
-            return Err(SolveError::Unverified {
-                position: position as usize,
-            });
-        }
-    }
-    Ok(Solution {
-        tables: Tables::Integers(found.plan),
-        entries: found.entries,
-        bucket_sizes: found.bucket_sizes,
-        integer_ranges: vec![bounds],
-        ..Solution::found_by(&search)
-    })
+    found.verify(|position| {
+        Some(
+            view.candidate(keys[position].bits(), size_of::<u128>(), keys.len())?
+                .row,
+        )
+    })?;
+    Ok(found)
 }
 
-struct Found {
-    plan: OwnedIntegers,
-    entries: Vec<u32>,
-    bucket_sizes: Vec<usize>,
-}
-
-fn range(keys: &[Integer], first: Integer) -> Option<Found> {
-    let mut entries = vec![0; keys.len()];
+fn range(keys: &[Integer], first: Integer) -> Option<Found<OwnedIntegers>> {
+    let mut positions = vec![0; keys.len()];
     for (position, key) in keys.iter().enumerate() {
-        *entries.get_mut(key.bits().wrapping_sub(first.bits()) as usize)? = position as u32;
+        *positions.get_mut(key.bits().wrapping_sub(first.bits()) as usize)? = position as u32;
     }
     let plan = OwnedIntegers::Range {
         first: first.bits() as u64,
     };
     Some(Found {
         plan,
-        entries,
+        positions,
         bucket_sizes: vec![0, keys.len()],
     })
 }
 
 /// The smallest direct-address table that is worth its room: up to 4 cells a key, or 16 while the
 /// table is small.
-fn direct(keys: &[Integer]) -> Option<Found> {
+fn direct(keys: &[Integer]) -> Option<Found<OwnedIntegers>> {
     let most = (4 * keys.len()).max((16 * keys.len()).min(4096));
     let sizes = (0..).map(|doubling| keys.len().next_power_of_two() << doubling);
     sizes.take_while(|&size| size <= most).find_map(|size| {
@@ -104,7 +86,7 @@ fn direct(keys: &[Integer]) -> Option<Found> {
                 mask: size as u32 - 1,
                 cells: direct_cells(keys, size)?,
             },
-            entries: (0..keys.len() as u32).collect(),
+            positions: (0..keys.len() as u32).collect(),
             bucket_sizes: vec![size - keys.len(), keys.len()],
         })
     })
@@ -121,7 +103,8 @@ fn direct_cells(keys: &[Integer], size: usize) -> Option<Vec<u8>> {
             return None;
         }
     }
-    // An empty cell yields `size - 1` modulo `size`, and where one is empty there is no such slot.
+    // An empty cell sends every query to a slot that is `size - 1` modulo `size`. If any cell is
+    // empty there are fewer than `size` keys, so that slot is past the last.
     let empty = |index: usize| index as i32 - (size as i32 - 1);
     let filled = cells
         .iter()
@@ -130,21 +113,18 @@ fn direct_cells(keys: &[Integer], size: usize) -> Option<Vec<u8>> {
     Some(filled.flat_map(i32::to_le_bytes).collect())
 }
 
-fn hashed(keys: &[Integer], span: u128, search: &mut Search) -> Option<Found> {
+fn hashed(keys: &[Integer], span: u128, search: &mut Search) -> Option<Found<OwnedIntegers>> {
     let mut attempt = |draws, function: fn([u64; 2]) -> IntegerHash| {
         let placement = search.run(draws, |seeds| {
             let hash = function(seeds);
             keys.iter().map(|key| hash.of(key.bits())).collect()
         })?;
-        let (hash, draw) = (function(placement.seeds), placement.draw);
-        Some(Found {
-            plan: OwnedIntegers::Hashed {
-                hash,
-                levels: draw.levels,
-            },
-            entries: draw.entries,
-            bucket_sizes: draw.bucket_sizes,
-        })
+        let hash = function(placement.seeds);
+        Some(
+            placement
+                .slotting
+                .into_plan(|levels| OwnedIntegers::Hashed { hash, levels }),
+        )
     };
     let narrow_draws = if span <= u32::MAX.into() {
         NARROW_DRAWS

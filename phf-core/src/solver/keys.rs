@@ -102,14 +102,14 @@ pub struct MixedKeys {
 
 /// The keys of one table, in source order.
 #[derive(Clone, Debug, Default)]
-pub struct Keys {
+pub struct KeyList {
     kind: Option<KeyKind>,
     pub(super) strings: Pool,
     pub(super) integers: Vec<Integer>,
     pub(super) compounds: Vec<KeyValue>,
 }
 
-impl Keys {
+impl KeyList {
     /// `None` while there are no keys.
     pub fn kind(&self) -> Option<KeyKind> {
         self.kind
@@ -158,6 +158,23 @@ impl Keys {
     /// The values of integer, `char` and `bool` keys; empty for other kinds.
     pub fn integers(&self) -> &[Integer] {
         &self.integers
+    }
+
+    /// The key at `position`.
+    pub fn get(&self, position: usize) -> KeyValue {
+        let text = || String::from_utf8_lossy(self.strings.get(position)).into_owned();
+        let bits = || self.integers[position].bits();
+        match self.kind {
+            Some(KeyKind::Text) => KeyValue::Text(text()),
+            Some(KeyKind::AsciiCaseless) => KeyValue::AsciiCaseless(text()),
+            Some(KeyKind::Bytes) => KeyValue::Bytes(self.strings.get(position).into()),
+            Some(KeyKind::Integer) => KeyValue::Integer(self.integers[position]),
+            Some(KeyKind::Char) => {
+                KeyValue::Char(char::from_u32(bits() as u32).unwrap_or_default())
+            }
+            Some(KeyKind::Bool) => KeyValue::Bool(bits() != 0),
+            _ => self.compounds[position].clone(),
+        }
     }
 
     /// Some key types ignore case whatever the table's option says.

@@ -7,6 +7,7 @@ mod bloom;
 mod buckets;
 mod compounds;
 mod duplicates;
+mod integer_ranges;
 mod integers;
 mod keys;
 mod one_level;
@@ -15,24 +16,29 @@ mod pool;
 mod report;
 mod search;
 mod shape;
+mod slotting;
 mod solution;
 mod strings;
 #[cfg(test)]
 mod tests;
 mod two_level;
 
-pub use crate::lookup::Case;
+pub use crate::primitives::Case;
 pub use bloom::{BloomBits, BloomError, BloomSolution};
-pub use compounds::IntegerRange;
 pub use duplicates::{Duplicate, duplicates};
-pub use keys::{Integer, KeyKind, KeyValue, Keys, MixedKeys};
+pub use integer_ranges::{IntegerRange, integer_ranges};
+pub use keys::{Integer, KeyKind, KeyList, KeyValue, MixedKeys};
 pub use packing::{OwnedOrder, PackedColumn};
 pub use pool::Pool;
 pub use report::{Report, Route, Sizes};
-pub use search::{Draw, OwnedLevels, Placement, Search};
+pub use search::{Placement, Search};
+pub use slotting::{OwnedLevels, Slotting};
 pub use solution::Solution;
 
+use alloc::vec::Vec;
 use core::fmt;
+use slotting::Found;
+use solution::OwnedPlan;
 
 /// The most keys in a table. The second level has 32 bits of hash to tell a bucket's keys apart.
 pub const MAX_KEYS: usize = 1 << 25;
@@ -63,7 +69,7 @@ pub enum KeyStorage {
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
+pub struct Settings {
     pub strategy: Strategy,
     pub seed: u64,
     pub case: Case,
@@ -110,37 +116,43 @@ impl fmt::Display for SolveError {
 
 impl core::error::Error for SolveError {}
 
-/// Builds a table. The same keys and options give the same table on every host.
-pub fn solve(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
-    admit(keys, options)?;
-    match duplicates(keys, options.case).first() {
+/// Builds a table. The same keys and settings give the same table on every host.
+pub fn solve(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError> {
+    admit(keys, settings)?;
+    match duplicates(keys, settings.case).first() {
         Some(&Duplicate { first, second }) => Err(SolveError::Duplicate { first, second }),
-        None => solve_distinct(keys, options),
+        None => solve_distinct(keys, settings),
     }
 }
 
-/// [`solve`], for a caller who has looked for duplicates already. One would exhaust the search.
-pub fn solve_distinct(keys: &Keys, options: &Options) -> Result<Solution, SolveError> {
-    admit(keys, options)?;
-    let search = Search::new(options.strategy, options.seed);
-    if keys.is_empty() {
-        Ok(Solution::empty())
+/// [`solve`], for a caller who has removed the duplicates. Given one, the search only runs out of draws.
+pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError> {
+    admit(keys, settings)?;
+    let mut search = Search::new(settings.strategy, settings.seed);
+    let found = if keys.is_empty() {
+        Found {
+            plan: OwnedPlan::Empty,
+            positions: Vec::new(),
+            bucket_sizes: Vec::new(),
+        }
     } else if !keys.strings.is_empty() {
         strings::solve(
             &keys.strings,
-            keys.case(options.case),
-            options.storage,
-            search,
-        )
+            keys.case(settings.case),
+            settings.storage,
+            &mut search,
+        )?
+        .map(|plan| OwnedPlan::Strings(plan.into()))
     } else if !keys.integers.is_empty() {
-        integers::solve(&keys.integers, search)
+        integers::solve(&keys.integers, &mut search)?.map(OwnedPlan::Integers)
     } else {
-        compounds::solve(&keys.compounds, search)
-    }
+        compounds::solve(&keys.compounds, &mut search)?.map(OwnedPlan::General)
+    };
+    Ok(Solution { found, search })
 }
 
-fn admit(keys: &Keys, options: &Options) -> Result<(), SolveError> {
-    if options.case == Case::IgnoreAscii && keys.strings.len() < keys.len() {
+fn admit(keys: &KeyList, settings: &Settings) -> Result<(), SolveError> {
+    if settings.case == Case::IgnoreAscii && keys.strings.len() < keys.len() {
         return Err(SolveError::CaseOfNonText);
     }
     admit_size(keys.len(), keys.strings.byte_len())

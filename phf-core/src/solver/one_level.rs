@@ -3,8 +3,8 @@
 //! n keys miss each other in m cells with a probability of about exp(−n²/2m), so n²/16 cells of
 //! one byte take a few thousand cheap trials. The lookup then waits for fewer multiplications.
 
-use super::search::{Draw, OwnedLevels};
-use crate::lookup::bucket_of;
+use super::slotting::{OwnedLevels, Slotting};
+use crate::primitives::bucket_of;
 use alloc::vec;
 use rand::Rng;
 
@@ -15,7 +15,7 @@ const TRIALS_PER_SIZE: u32 = 1 << 12;
 const SIZES: u32 = 3;
 
 /// Searches for a multiplier on one draw of the hashes, or gives up on that draw.
-pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Draw> {
+pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Slotting> {
     let keys = hashes.len();
     if (1..keys).any(|later| hashes[..later].contains(&hashes[later])) {
         return None;
@@ -33,13 +33,13 @@ pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Draw> {
         for (slot, &hash) in hashes.iter().enumerate() {
             cells[bucket_of(hash.wrapping_mul(multiplier), shift)] = slot as u8;
         }
-        Some(Draw {
+        Some(Slotting {
             levels: OwnedLevels::One {
                 multiplier,
                 shift,
                 cells,
             },
-            entries: (0..keys as u32).collect(),
+            positions: (0..keys as u32).collect(),
             bucket_sizes: vec![size - keys, keys],
         })
     })

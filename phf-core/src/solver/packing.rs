@@ -1,7 +1,7 @@
 //! Writes the byte tables that `lookup::packed` reads.
 
 use super::Pool;
-use crate::lookup::{Numbers, Offsets, Order, PackedBytes};
+use crate::primitives::{Numbers, Offsets, Order, PackedBytes};
 use alloc::{vec, vec::Vec};
 
 /// The bits needed to write `greatest`.

@@ -16,6 +16,14 @@ impl Pool {
         self.ends.push(self.bytes.len());
     }
 
+    /// Adds bytes to the last item.
+    pub fn extend_last(&mut self, bytes: &[u8]) {
+        self.bytes.extend_from_slice(bytes);
+        if let Some(end) = self.ends.last_mut() {
+            *end = self.bytes.len();
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.ends.len()
     }

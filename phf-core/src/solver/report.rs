@@ -1,20 +1,28 @@
 //! What the solver chose, and why.
 
 use super::{KeyStorage, Solution, Strategy, one_level};
-use crate::lookup::{Integers, Levels, LongKeys, Order, PackedBytes, Plan, Shape};
+use crate::format1::{Integers, LongKeys, Shape};
+use crate::index::Plan;
+use crate::primitives::{Levels, Order, PackedBytes};
 use alloc::string::String;
 use alloc::{format, vec::Vec};
 
 /// How a lookup gets from a key to its slot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Route {
+    /// There are no keys.
     Empty,
+    /// By arithmetic on the key itself, with no hash.
     Direct,
+    /// Through one collision-free level.
     OneLevel,
+    /// Through the two levels of FKS.
     Fks,
 }
 
 impl Route {
+    /// What `perfect-map inspect` calls it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Empty => "empty",
@@ -25,38 +33,51 @@ impl Route {
     }
 }
 
-/// The bytes of each part of a table that the solver makes. Values and unpacked keys come on top.
+/// The bytes that each part of a table takes on a 64-bit target.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Sizes {
     /// Multipliers or cells.
     pub levels: usize,
+    /// One byte for each string key.
     pub tags: usize,
-    /// What lookups compare string keys with: records and rests, or the packed key column.
+    /// What lookups compare a query with.
     pub keys: usize,
+    /// An estimate for structs and options, and nothing for a type of the user's.
+    pub values: usize,
     /// The source order, which only iteration reads.
     pub order: usize,
 }
 
+/// How an index is laid out, and why.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Report {
+    /// The number of keys.
     pub keys: usize,
-    pub plan: Route,
+    /// How a lookup finds a key.
+    pub route: Route,
+    /// Why the solver chose that way, in words.
     pub reason: String,
     /// Without a second level, each cell counts as a bucket.
     pub buckets: usize,
+    /// The number of places that a key can be sent to.
     pub slots: usize,
+    /// Of the sizes of the buckets. FKS bounds it by four times the keys.
     pub sum_of_squares: u64,
     /// Draws of the first-level function.
     pub attempts: u32,
     /// How many buckets hold no key, one key, two keys and so on.
     pub bucket_sizes: Vec<usize>,
+    /// The size of each part.
     pub bytes: Sizes,
 }
 
 impl Solution {
+    /// The solver does not know the types, so the sizes leave out values and scalar keys.
     pub fn report(&self) -> Report {
         let mut bytes = Sizes::default();
-        let (plan, mut reason, levels_bytes) = match self.plan() {
+        let (route, mut reason, levels_bytes) = match self.plan() {
             Plan::Empty => (Route::Empty, "there are no keys".into(), 0),
             Plan::Integers(Integers::Range { .. }) => (
                 Route::Direct,
@@ -72,7 +93,7 @@ impl Solution {
             Plan::General(general) => self.explain(general.levels),
         };
         bytes.levels = levels_bytes;
-        if let (Plan::Strings(strings), Some(column)) = (self.plan(), self.packed_keys()) {
+        if let (Some(strings), Some(column)) = (self.plan().string_steps(), self.packed_keys()) {
             reason += &explain_shape(strings.shape);
             bytes.tags = strings.tags.len();
             bytes.keys = match self.key_storage() {
@@ -80,22 +101,22 @@ impl Solution {
                 KeyStorage::Packed => packed_size(column.view()),
             };
         }
-        if let Order::Permuted(numbers) = self.positions().view() {
+        if let Order::Permuted(numbers) = self.row_to_position().view() {
             bytes.order = numbers.bytes.len();
         }
 
         let squares = (0u64..)
-            .zip(&self.bucket_sizes)
+            .zip(&self.found.bucket_sizes)
             .map(|(size, &count)| size * size * count as u64);
         Report {
-            keys: self.entries.len(),
-            plan,
+            keys: self.positions().len(),
+            route,
             reason,
-            buckets: self.bucket_sizes.iter().sum(),
-            slots: self.entries.len(),
+            buckets: self.found.bucket_sizes.iter().sum(),
+            slots: self.positions().len(),
             sum_of_squares: squares.sum(),
-            attempts: self.attempts,
-            bucket_sizes: self.bucket_sizes.clone(),
+            attempts: self.search.attempts,
+            bucket_sizes: self.found.bucket_sizes.clone(),
             bytes,
         }
     }
@@ -109,7 +130,7 @@ impl Solution {
                 cells.len(),
             ),
             Levels::Two { multipliers, .. } => {
-                let reason = match self.strategy {
+                let reason = match self.search.strategy {
                     Strategy::Fks => "FKS was asked for".into(),
                     Strategy::Auto => format!("more than {small} keys need two levels"),
                 };

@@ -1,67 +1,16 @@
 //! Redraws the hash function until its hashes can be placed.
 
-use super::{Strategy, one_level, two_level};
-use crate::lookup::Levels;
+use super::{Slotting, Strategy, one_level, two_level};
 use alloc::vec::Vec;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
-
-/// [`Levels`] that own their tables.
-#[derive(Clone, Debug)]
-pub enum OwnedLevels {
-    One {
-        multiplier: u64,
-        shift: u32,
-        cells: Vec<u8>,
-    },
-    Two {
-        shift: u32,
-        slots: u32,
-        multipliers: Vec<u8>,
-    },
-}
-
-impl OwnedLevels {
-    #[inline(always)]
-    pub fn view(&self) -> Levels<'_> {
-        match *self {
-            Self::One {
-                multiplier,
-                shift,
-                ref cells,
-            } => Levels::One {
-                multiplier,
-                shift,
-                cells,
-            },
-            Self::Two {
-                shift,
-                slots,
-                ref multipliers,
-            } => Levels::Two {
-                shift,
-                slots,
-                multipliers,
-            },
-        }
-    }
-}
-
-/// One draw of the hashes, placed.
-pub struct Draw {
-    pub levels: OwnedLevels,
-    /// For each slot, the position of its key.
-    pub entries: Vec<u32>,
-    /// How many buckets hold no key, one key, two keys and so on.
-    pub bucket_sizes: Vec<usize>,
-}
 
 /// A perfect hash function.
 pub struct Placement {
     pub seeds: [u64; 2],
     /// The hash of each key under those seeds, in source order.
     pub hashes: Vec<u64>,
-    pub draw: Draw,
+    pub slotting: Slotting,
 }
 
 pub struct Search {
@@ -99,7 +48,7 @@ impl Search {
             // Odd, so that multiplying by one loses nothing and adding one clears no low bits.
             let seeds = [self.random.next_u64() | 1, self.random.next_u64() | 1];
             let hashes = hash_all(seeds);
-            let draw = if self.takes_one_level(hashes.len()) {
+            let slotting = if self.takes_one_level(hashes.len()) {
                 one_level::place(&hashes, &mut self.random)
             } else {
                 two_level::place(&hashes, &mut self.random)
@@ -107,7 +56,7 @@ impl Search {
             Some(Placement {
                 seeds,
                 hashes,
-                draw,
+                slotting,
             })
         })
     }

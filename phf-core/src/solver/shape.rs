@@ -5,7 +5,7 @@
 //! long as keys. Costs are in instructions, and integers so that every host agrees.
 
 use super::Pool;
-use crate::lookup::{Fold, LongKeys, Shape};
+use crate::format1::{Fold, LongKeys, Shape};
 
 const MISPREDICTION: u64 = 120;
 /// One more width of reads at the key's ends.

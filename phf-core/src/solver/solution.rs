@@ -1,103 +1,80 @@
-//! A finished table.
+//! A finished index.
 
+use super::compounds::OwnedGeneral;
 use super::integers::OwnedIntegers;
+use super::slotting::Found;
 use super::strings::OwnedStrings;
-use super::{
-    Case, IntegerRange, KeyStorage, OwnedLevels, OwnedOrder, PackedColumn, Search, Strategy,
-};
-use crate::lookup::{General, Order, Plan};
-use alloc::{boxed::Box, vec::Vec};
+use super::{KeyList, KeyStorage, OwnedOrder, PackedColumn, Search};
+use crate::index::{Plan, Query};
+use crate::primitives::PackedBytes;
+use alloc::boxed::Box;
 
-pub(super) enum Tables {
+/// A [`Plan`] that owns its tables.
+pub(super) enum OwnedPlan {
     Empty,
-    Strings {
-        plan: Box<OwnedStrings>,
-        storage: KeyStorage,
-        column: PackedColumn,
-    },
+    Strings(Box<OwnedStrings>),
     Integers(OwnedIntegers),
-    General {
-        seeds: [u64; 2],
-        levels: OwnedLevels,
-    },
+    General(OwnedGeneral),
 }
 
-/// A table that has found each of its keys, and how it came about.
+/// An index that has found each of its keys, and how it came about.
 pub struct Solution {
-    pub(super) tables: Tables,
-    pub(super) entries: Vec<u32>,
-    pub(super) integer_ranges: Vec<IntegerRange>,
-    pub(super) bucket_sizes: Vec<usize>,
-    pub(super) strategy: Strategy,
-    pub(super) attempts: u32,
+    pub(super) found: Found<OwnedPlan>,
+    pub(super) search: Search,
 }
 
 impl Solution {
-    pub(super) fn empty() -> Self {
-        Self {
-            tables: Tables::Empty,
-            entries: Vec::new(),
-            integer_ranges: Vec::new(),
-            bucket_sizes: Vec::new(),
-            strategy: Strategy::Auto,
-            attempts: 0,
-        }
-    }
-
-    pub(super) fn found_by(search: &Search) -> Self {
-        Self {
-            strategy: search.strategy,
-            attempts: search.attempts,
-            ..Self::empty()
-        }
-    }
-
     pub fn plan(&self) -> Plan<'_> {
-        match &self.tables {
-            Tables::Empty => Plan::Empty,
-            Tables::Strings { plan, .. } => Plan::Strings(plan.view()),
-            Tables::Integers(plan) => Plan::Integers(plan.view()),
-            Tables::General { seeds, levels } => Plan::General(General {
-                seeds: *seeds,
-                case: Case::Sensitive,
-                levels: levels.view(),
-                rows: Order::Unchanged,
-            }),
+        match &self.found.plan {
+            OwnedPlan::Empty => Plan::Empty,
+            OwnedPlan::Strings(plan) => Plan::Strings(plan.view()),
+            OwnedPlan::Integers(plan) => Plan::Integers(plan.view()),
+            OwnedPlan::General(plan) => Plan::General(plan.view()),
         }
     }
 
-    /// For each slot, the source position of its entry: the order of the key and value columns.
-    pub fn entries(&self) -> &[u32] {
-        &self.entries
+    /// For each row, the position of its key: the order in which to write the columns.
+    pub fn positions(&self) -> &[u32] {
+        &self.found.positions
     }
 
-    /// From source positions to slots.
-    pub fn rows(&self) -> OwnedOrder {
-        OwnedOrder::inverse_of(&self.entries)
+    pub fn position_to_row(&self) -> OwnedOrder {
+        OwnedOrder::inverse_of(self.positions())
     }
 
-    /// From slots to source positions.
-    pub fn positions(&self) -> OwnedOrder {
-        OwnedOrder::new(&self.entries)
+    pub fn row_to_position(&self) -> OwnedOrder {
+        OwnedOrder::new(self.positions())
     }
 
-    /// String keys, packed in slot order.
+    /// String keys, packed in row order.
     pub fn packed_keys(&self) -> Option<&PackedColumn> {
-        match &self.tables {
-            Tables::Strings { column, .. } => Some(column),
-            _ => None,
-        }
+        self.strings().map(|strings| &strings.column)
     }
 
     pub fn key_storage(&self) -> KeyStorage {
-        match self.tables {
-            Tables::Strings { storage, .. } => storage,
-            _ => KeyStorage::Plain,
+        self.strings()
+            .map_or(KeyStorage::Plain, |strings| strings.storage)
+    }
+
+    /// The lookup of a string or a scalar among the `keys` that were solved, giving its position.
+    pub fn lookup<'a>(&'a self, keys: &'a KeyList) -> impl Fn(Query<'_>) -> Option<usize> + 'a {
+        let (plan, positions) = (self.plan(), self.positions());
+        let packed: Option<PackedBytes<'_>> = (self.key_storage() == KeyStorage::Packed)
+            .then(|| self.packed_keys().map(PackedColumn::view))
+            .flatten();
+        move |query| {
+            let found = plan.find(query, packed, positions.len())?;
+            let position = *positions.get(found.row.0)? as usize;
+            let stored = keys.integers().get(position).map(|key| key.bits());
+            let is_equal = || matches!(query, Query::Integer(bits, _) if stored == Some(bits));
+            (found.is_certain || is_equal()).then_some(position)
         }
     }
 
-    /// What the integers in the key type must be able to hold.
-    pub fn integer_ranges(&self) -> &[IntegerRange] {
-        &self.integer_ranges
+    fn strings(&self) -> Option<&OwnedStrings> {
+        match &self.found.plan {
+            OwnedPlan::Strings(strings) => Some(strings),
+            OwnedPlan::Empty | OwnedPlan::Integers(_) | OwnedPlan::General(_) => None,
+        }
     }
 }

@@ -1,10 +1,11 @@
 //! Builds the plan for text and byte strings.
 
-use super::solution::{Solution, Tables};
+use super::slotting::Found;
 use super::{
     Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, shape,
 };
-use crate::lookup::{Fold, Levels, LongKeys, Mixing, PackedBytes, Pair, Shape, Strings, block};
+use crate::format1::{Fold, LongKeys, Mixing, Shape, Strings};
+use crate::primitives::{Levels, PackedBytes, Pair, block};
 use alloc::{vec, vec::Vec};
 use core::hint::black_box;
 
@@ -19,6 +20,9 @@ pub struct OwnedStrings {
     tags: Vec<u8>,
     records: Vec<u8>,
     rests: Option<PackedColumn>,
+    pub storage: KeyStorage,
+    /// The keys, in slot order.
+    pub column: PackedColumn,
 }
 
 impl OwnedStrings {
@@ -97,14 +101,8 @@ impl Function {
 
     fn hashes<'k>(self, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
         let plan = self.without_tables(seeds);
-        keys.map(|key| hash(&plan, key)).collect()
-    }
-}
-
-fn hash(plan: &Strings<'_>, key: &[u8]) -> u64 {
-    match plan.shape.ends(key) {
-        Some(ends) => plan.hash(plan.shape, key, ends),
-        None => 0,
+        let hash = |key| plan.hash(plan.shape, key).map_or(0, |query| query.hash);
+        keys.map(hash).collect()
     }
 }
 
@@ -112,8 +110,8 @@ pub fn solve(
     keys: &Pool,
     case: Case,
     storage: KeyStorage,
-    mut search: Search,
-) -> Result<Solution, SolveError> {
+    search: &mut Search,
+) -> Result<Found<OwnedStrings>, SolveError> {
     let mut function = Function::choose(keys, case);
     // A packed table must reject misses by their tags, and those of an unmixed hash are weak.
     let unmixed_draws =
@@ -130,43 +128,38 @@ pub fn solve(
     let Placement {
         seeds,
         hashes,
-        draw,
+        slotting,
     } = placement.ok_or(SolveError::Exhausted)?;
 
     // In slot order, so that the passes below read memory from start to end.
-    let hashes: Vec<u64> = (draw.entries.iter())
+    let hashes: Vec<u64> = (slotting.positions.iter())
         .map(move |&position| hashes[position as usize])
         .collect();
     let tags = hashes.iter().map(|&hash| hash as u8).collect();
-    let column = PackedColumn::new(keys, &draw.entries);
-    let mut plan = OwnedStrings {
+    let column = PackedColumn::new(keys, &slotting.positions);
+    let (records, rests) = match storage {
+        KeyStorage::Plain => (
+            records(&column, function.shape),
+            rests(&column, function.shape),
+        ),
+        KeyStorage::Packed => (vec![], None),
+    };
+    let found = slotting.into_plan(|levels| OwnedStrings {
         function,
         seeds,
-        levels: draw.levels,
+        levels,
         tags,
-        records: vec![],
-        rests: None,
-    };
-    if storage == KeyStorage::Plain {
-        plan.records = records(&column, function.shape);
-        plan.rests = rests(&column, function.shape);
+        records,
+        rests,
+        storage,
+        column,
+    });
+    match first_lost(found.plan.view(), &found.plan.column, storage, &hashes) {
+        Some(slot) => Err(SolveError::Unverified {
+            position: found.positions[slot] as usize,
+        }),
+        None => Ok(found),
     }
-
-    if let Some(slot) = first_lost(plan.view(), &column, storage, &hashes) {
-        let position = draw.entries[slot] as usize;
-        return Err(SolveError::Unverified { position });
-    }
-
-    Ok(Solution {
-        tables: Tables::Strings {
-            plan: plan.into(),
-            storage,
-            column,
-        },
-        entries: draw.entries,
-        bucket_sizes: draw.bucket_sizes,
-        ..Solution::found_by(&search)
-    })
 }
 
 /// The first slot whose key the finished table does not find there.
@@ -177,7 +170,7 @@ pub(super) fn first_lost(
     hashes: &[u64],
 ) -> Option<usize> {
     const GROUP: usize = 256;
-    let column = keys.view();
+    let packed = (storage == KeyStorage::Packed).then(|| keys.view());
     keys.iter().enumerate().position(|(slot, key)| {
         // Fetching a group's multipliers beforehand lets their cache misses overlap.
         if slot % GROUP == 0 && hashes.len() > CACHED_KEYS {
@@ -185,11 +178,7 @@ pub(super) fn first_lost(
                 black_box(plan.levels.slot(hash));
             }
         }
-        let found = match storage {
-            KeyStorage::Plain => plan.find_by_record(plan.shape, key),
-            KeyStorage::Packed => plan.find_by_column(plan.shape, key, column),
-        };
-        found != Some(slot)
+        plan.find_as(plan.shape, key, packed) != Some(slot)
     })
 }
 

@@ -11,9 +11,9 @@
 //! need no search: a multiplication modulo 2³² can be inverted, so the multiplier that sends a key
 //! to a given hole is computed. That fills every slot.
 
-use super::buckets::{Buckets, Member, has_twins};
-use super::search::{Draw, OwnedLevels};
-use crate::lookup::scatter;
+use super::buckets::{BucketKey, Buckets, has_twins};
+use super::slotting::{OwnedLevels, Slotting};
+use crate::primitives::scatter;
 use alloc::{vec, vec::Vec};
 use rand::Rng;
 
@@ -22,7 +22,7 @@ const TRIALS_PER_KEY: u64 = 32;
 const SPARE_TRIALS: u64 = 1 << 12;
 
 /// Builds both levels on one draw of the hashes, or gives up on that draw.
-pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Draw> {
+pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Slotting> {
     let keys = hashes.len();
     let shift = Buckets::shift_for(keys);
     let buckets = Buckets::group(hashes, shift);
@@ -48,23 +48,23 @@ pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Draw> {
     let mut settle = |bucket: u32, multiplier: u32| {
         multipliers[4 * bucket as usize..][..4].copy_from_slice(&multiplier.to_le_bytes());
     };
-    let (aimable, stiff): (Vec<u32>, Vec<u32>) = by_size[1]
+    let (aimable, unaimable): (Vec<u32>, Vec<u32>) = by_size[1]
         .iter()
         .partition(|&&bucket| slots.can_aim(buckets.get(bucket as usize)[0]));
-    for &bucket in stiff.iter().chain(by_size[2..].iter().rev().flatten()) {
+    for &bucket in unaimable.iter().chain(by_size[2..].iter().rev().flatten()) {
         settle(bucket, slots.search(buckets.get(bucket as usize), random)?);
     }
     for bucket in aimable {
         settle(bucket, slots.fill_hole(buckets.get(bucket as usize)[0]));
     }
 
-    Some(Draw {
+    Some(Slotting {
         levels: OwnedLevels::Two {
             shift,
             slots: keys as u32,
             multipliers,
         },
-        entries: slots.entries,
+        positions: slots.positions,
         bucket_sizes,
     })
 }
@@ -74,7 +74,7 @@ struct Slots {
     count: u32,
     /// One bit a slot, so that the trials stay in cache.
     taken: Vec<u64>,
-    entries: Vec<u32>,
+    positions: Vec<u32>,
     trials_left: u64,
     /// No hole lies before this slot.
     cursor: usize,
@@ -85,14 +85,14 @@ impl Slots {
         Self {
             count: count as u32,
             taken: vec![0; count.div_ceil(64)],
-            entries: vec![0; count],
+            positions: vec![0; count],
             trials_left: TRIALS_PER_KEY * count as u64 + SPARE_TRIALS,
             cursor: 0,
         }
     }
 
     /// Draws multipliers until all of a bucket's keys fall on free slots, and takes those.
-    fn search(&mut self, members: &[Member], random: &mut impl Rng) -> Option<u32> {
+    fn search(&mut self, members: &[BucketKey], random: &mut impl Rng) -> Option<u32> {
         while self.trials_left > 0 {
             self.trials_left -= 1;
             let multiplier = random.next_u32() | 1;
@@ -115,9 +115,9 @@ impl Slots {
     }
 
     /// Takes the free slots that `multiplier` gives, unless two of the keys share one.
-    fn take(&mut self, members: &[Member], multiplier: u32) -> bool {
+    fn take(&mut self, members: &[BucketKey], multiplier: u32) -> bool {
         let count = self.count;
-        let slot_of = |member: &Member| scatter(member.low as u64, multiplier, count);
+        let slot_of = |member: &BucketKey| scatter(member.low as u64, multiplier, count);
         for (placed, member) in members.iter().enumerate() {
             let slot = slot_of(member);
             if self.taken[slot / 64] & (1 << (slot % 64)) != 0 {
@@ -127,26 +127,26 @@ impl Slots {
                 return false;
             }
             self.taken[slot / 64] |= 1 << (slot % 64);
-            self.entries[slot] = member.position;
+            self.positions[slot] = member.position;
         }
         true
     }
 
     /// A hash with t trailing zeros has only multiples of 2ᵗ as products. It can reach every slot
     /// if each slot's share of the products is at least that wide.
-    fn can_aim(&self, key: Member) -> bool {
+    fn can_aim(&self, key: BucketKey) -> bool {
         key.low != 0 && (1u64 << key.low.trailing_zeros()) * self.count as u64 <= 1 << 32
     }
 
     /// Puts a single key in the first hole, and computes the multiplier that sends it there.
-    fn fill_hole(&mut self, key: Member) -> u32 {
+    fn fill_hole(&mut self, key: BucketKey) -> u32 {
         let taken = self.taken.as_slice();
         while taken[self.cursor / 64] & (1 << (self.cursor % 64)) != 0 {
             self.cursor += 1;
         }
         let hole = self.cursor;
         self.cursor += 1;
-        self.entries[hole] = key.position;
+        self.positions[hole] = key.position;
 
         let zeros = key.low.trailing_zeros();
         let quotient = ((hole as u64) << 32).div_ceil((self.count as u64) << zeros);

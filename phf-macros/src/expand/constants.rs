@@ -1,13 +1,13 @@
 //! A table of constant keys: the columns in source order, and a call of the `const fn` solver.
 
-use super::{LIBRARY, VALUES, column, splice, type_or_inferred, value_list};
+use super::{splice, type_or_inferred, value_list};
 use crate::error::{Result, error_at};
-use crate::model::{Call, Entry, Form, Layout};
+use crate::model::{Call, Entry, Form, LIBRARY, Storage, VALUES};
 use crate::parse::member_types;
 use crate::tokens::{contents, excerpt, is_punct, quotable, visible};
 use crate::validate;
 use perfect_map_codegen::__private::solver::Case;
-use perfect_map_codegen::__private::{emit, expansion::MOST_CONSTANT_KEYS};
+use perfect_map_codegen::__private::{expansion::MOST_CONSTANT_KEYS, values_expression};
 use proc_macro::{Delimiter, TokenTree};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
@@ -43,12 +43,11 @@ pub fn table(call: &Call) -> Result<TokenStream> {
 }
 
 fn values(call: &Call) -> Result<TokenStream> {
-    let (layout, len) = (call.value_layout(), call.entries.len());
+    let (storage, len) = (call.value_storage(), call.entries.len());
     let values = if call.form == Form::Set {
         quote!(&[(); #len])
     } else {
-        let packed = validate::packed_values(call)?;
-        let text = emit::values_expression(LIBRARY, column(layout, &packed, VALUES), len);
+        let text = values_expression(LIBRARY, &validate::values(call)?, len);
         let entries: Vec<&Entry> = call.entries.iter().collect();
         let holes = [
             (LIBRARY, call.library.clone().into()),
@@ -56,9 +55,9 @@ fn values(call: &Call) -> Result<TokenStream> {
         ];
         splice::fill(&text, &holes)?.into()
     };
-    Ok(match layout {
-        Layout::Plain => quote!(if false { __types.values() } else { #values }),
-        Layout::PackedText | Layout::PackedBytes => values,
+    Ok(match storage {
+        Storage::Plain => quote!(if false { __types.values() } else { #values }),
+        Storage::PackedText | Storage::PackedBytes => values,
     })
 }
 
@@ -67,9 +66,9 @@ fn values(call: &Call) -> Result<TokenStream> {
 fn solved_keys(call: &Call) -> Result<TokenStream> {
     let library = call.library();
     let solver = quote!(#library::__private::constant);
-    let (len, seed) = (call.entries.len(), call.options.seed);
+    let (len, seed) = (call.entries.len(), call.settings.seed);
     let key_type = call.key_type().unwrap_or_default();
-    let case = match call.options.case {
+    let case = match call.settings.case {
         Case::Sensitive => quote!(Sensitive),
         Case::IgnoreAscii if tuple_members(key_type).is_none() => quote!(IgnoreAscii),
         Case::IgnoreAscii => {
@@ -94,7 +93,7 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
             __parts[__at] = [#(#parts),*];
             __at += 1;
         }
-        (__keys, &match #solver::Solution::<
+        (__keys, &match #solver::ConstantIndex::<
             #len, { #solver::multiplier_bytes(#len) }, { #solver::row_bytes(#len) }
         >::solve(&__parts, #seed, #library::__format1::Case::#case) {
             ::core::result::Result::Ok(__solution) => __solution,

@@ -40,7 +40,7 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
         );
         quote!(#number => #body,)
     });
-    quote!(match #library::__private::arms::#lookup { #(#arms)* _ => #fallback })
+    quote!(match #library::__private::match_lookup::#lookup { #(#arms)* _ => #fallback })
 }
 
 /// Whether the keys borrow nothing, so that a subject has exactly their type.

@@ -4,39 +4,35 @@ mod constants;
 mod matching;
 mod splice;
 
-use crate::error::Result;
-use crate::model::{Call, Entry, Form, Layout};
-use crate::solve::{Repeat, Solved};
+use crate::dataset::Repeat;
+use crate::error::{Result, error_at};
+use crate::model::{Call, Entry, Form, KEY_TYPE, KEYS, LIBRARY, Storage, VALUE_TYPE, VALUES};
 use crate::tokens::{contents, stream, visible};
-use crate::validate;
-use perfect_map_codegen::__private::emit::{Column, Table};
-use perfect_map_codegen::__private::solver::{KeyKind, Keys, Pool};
+use perfect_map_codegen::__private::solver::{KeyKind, KeyList, KeyStorage};
+use perfect_map_codegen::__private::{
+    Annotation, Dataset, Layout, Packing, Policy, map_expression,
+};
 use proc_macro::{Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-// The emitter writes these names, and `splice::fill` replaces them.
-const LIBRARY: &str = "__LIBRARY";
-const KEY_TYPE: &str = "__KEY_TYPE";
-const VALUE_TYPE: &str = "__VALUE_TYPE";
-const KEYS: &str = "__KEYS";
-const VALUES: &str = "__VALUES";
-
-/// A call whose table this macro has found.
-pub fn solved(call: &Call, solved: &Solved) -> Result<TokenStream> {
-    let Solved {
-        keys,
-        solution,
-        repeats,
-    } = solved;
-    let packed_values = validate::packed_values(call)?;
-    let table = Table {
-        solution,
-        keys: column(call.key_layout(), keys.strings(), KEYS),
-        values: (call.form != Form::Set)
-            .then(|| column(call.value_layout(), &packed_values, VALUES)),
-        types: Some((KEY_TYPE, VALUE_TYPE)),
+/// A call whose keys are all literals, so that this macro can find its table.
+pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<TokenStream> {
+    let policy = Policy {
+        strategy: call.settings.strategy,
+        seed: call.settings.seed,
+        // Only a column that the header packs has the type of a string in the model.
+        keys: Packing::Packed,
+        values: Packing::Packed,
+        storage: match call.key_storage() {
+            Storage::Plain => KeyStorage::Plain,
+            Storage::PackedText | Storage::PackedBytes => KeyStorage::Packed,
+        },
     };
-    let positions = solution.entries().iter();
+    let layout = Layout::new(dataset, policy).map_err(|error| error_at(&[], error))?;
+    let (keys, positions) = (
+        &dataset.key_columns[0].keys,
+        layout.indexes[0].solution.positions().iter(),
+    );
     let entries: Vec<&Entry> = positions.map(|&at| &call.entries[at as usize]).collect();
     let holes = [
         (LIBRARY, call.library.clone().into()),
@@ -45,7 +41,10 @@ pub fn solved(call: &Call, solved: &Solved) -> Result<TokenStream> {
         (KEYS, key_list(call, keys, &entries)),
         (VALUES, value_list(call, &entries)),
     ];
-    let mut table = splice::fill(&table.expression(LIBRARY), &holes)?;
+    let mut table = splice::fill(
+        &map_expression(&layout, LIBRARY, Annotation::Stated),
+        &holes,
+    )?;
     if !repeats.is_empty() {
         let (reports, rest) = (
             repeats.iter().map(report),
@@ -73,7 +72,7 @@ fn finish(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> TokenStream
     }
 }
 
-/// A `static` may borrow itself, but not from inside a `const` block.
+/// A value may be `&THIS_STATIC`, or a macro that hides it. rustc refuses that inside a `const` block.
 fn may_refer_to_itself(call: &Call) -> bool {
     fn borrows(tokens: &[TokenTree]) -> bool {
         tokens.iter().any(|token| match token {
@@ -85,20 +84,12 @@ fn may_refer_to_itself(call: &Call) -> bool {
     call.entries.iter().any(|entry| borrows(entry.value))
 }
 
-fn column<'a>(layout: Layout, packed: &'a Pool, hole: &'a str) -> Column<'a> {
-    match layout {
-        Layout::Plain => Column::Placeholder(hole),
-        Layout::PackedText => Column::PackedText(packed),
-        Layout::PackedBytes => Column::PackedBytes(packed),
-    }
-}
-
 fn type_or_inferred(stated: Option<&[TokenTree]>) -> TokenStream {
     stated.map_or_else(|| quote!(_).into(), stream)
 }
 
-fn key_list(call: &Call, keys: &Keys, entries: &[&Entry]) -> TokenStream {
-    if call.key_layout() != Layout::Plain {
+fn key_list(call: &Call, keys: &KeyList, entries: &[&Entry]) -> TokenStream {
+    if call.key_storage() != Storage::Plain {
         return TokenStream::new();
     }
     // Where nothing else gives the type, byte strings of different lengths need a first one that
@@ -120,8 +111,8 @@ fn key_list(call: &Call, keys: &Keys, entries: &[&Entry]) -> TokenStream {
 }
 
 fn value_list(call: &Call, entries: &[&Entry]) -> TokenStream {
-    match (call.form, call.value_layout()) {
-        (Form::Map, Layout::Plain) => splice::list(entries.iter().map(|entry| entry.value)),
+    match (call.form, call.value_storage()) {
+        (Form::Map, Storage::Plain) => splice::list(entries.iter().map(|entry| entry.value)),
         (Form::Match, _) => {
             let number = |entry: &&Entry| [Literal::u32_suffixed(matching::number(entry)).into()];
             let numbers: Vec<[TokenTree; 1]> = entries.iter().map(number).collect();

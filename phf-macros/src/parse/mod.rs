@@ -1,4 +1,4 @@
-//! Splits a macro's body into rows. Keys and values stay as the tokens that the caller wrote.
+//! Splits a macro's body into rows. KeyList and values stay as the tokens that the caller wrote.
 
 mod extent;
 mod item;
@@ -12,7 +12,7 @@ use crate::tokens::{
     contents, is_group, is_punct, is_word, starts_with, starts_with_pair, visible,
 };
 use extent::{Role, expression_len, type_len};
-use perfect_map_codegen::__private::solver::Options;
+use perfect_map_codegen::__private::solver::Settings;
 use proc_macro::{Delimiter, TokenTree};
 use std::borrow::Cow;
 
@@ -24,7 +24,7 @@ pub fn parse<'t>(form: Form, library: &'t TokenTree, body: &'t [TokenTree]) -> R
     let mut call = Call {
         form,
         library,
-        options: Options::default(),
+        settings: Settings::default(),
         header: None,
         entries: Vec::with_capacity(body.len() / 5),
         conditions: Vec::new(),

@@ -4,7 +4,7 @@ use super::extent::type_len;
 use crate::error::{Result, error_at, error_at_start};
 use crate::model::{Call, Form, Header};
 use crate::tokens::{contents, is_punct, is_word, quotable, starts_with, visible};
-use perfect_map_codegen::__private::solver::{Case, Options, Strategy};
+use perfect_map_codegen::__private::solver::{Case, Settings, Strategy};
 use proc_macro::TokenTree;
 use syn::{LitInt, LitStr};
 
@@ -23,7 +23,7 @@ pub fn parse<'t>(mut tokens: &'t [TokenTree], call: &mut Call<'t>) -> Result<&'t
                     return Err(error_at(&option, "this option is given twice; keep one"));
                 }
                 given.push(name);
-                set_option(&option, &tokens[..3], &mut call.options)?;
+                set_option(&option, &tokens[..3], &mut call.settings)?;
                 rest
             }
             _ if starts_with(tokens, '<') && call.header.is_none() => {
@@ -36,7 +36,11 @@ pub fn parse<'t>(mut tokens: &'t [TokenTree], call: &mut Call<'t>) -> Result<&'t
     }
 }
 
-fn set_option(option: &[TokenTree], attribute: &[TokenTree], options: &mut Options) -> Result<()> {
+fn set_option(
+    option: &[TokenTree],
+    attribute: &[TokenTree],
+    settings: &mut Settings,
+) -> Result<()> {
     let (argument, culprit) = match option {
         [_, equals, argument @ ..] if is_punct(equals, '=') && !argument.is_empty() => {
             (quotable(argument), argument)
@@ -44,13 +48,13 @@ fn set_option(option: &[TokenTree], attribute: &[TokenTree], options: &mut Optio
         _ => (proc_macro2::TokenStream::new(), option),
     };
     match option {
-        [name] if is_word(name, "ignore_case") => options.case = Case::IgnoreAscii,
+        [name] if is_word(name, "ignore_case") => settings.case = Case::IgnoreAscii,
         [name, rest @ ..] if is_word(name, "ignore_case") => {
             return Err(error_at(rest, "`#![ignore_case]` takes no argument"));
         }
         [name, ..] if is_word(name, "strategy") => {
             let name = syn::parse2(argument).map(|name: LitStr| name.value());
-            options.strategy = match name.as_deref() {
+            settings.strategy = match name.as_deref() {
                 Ok("auto") => Strategy::Auto,
                 Ok("fks") => Strategy::Fks,
                 _ => {
@@ -60,7 +64,7 @@ fn set_option(option: &[TokenTree], attribute: &[TokenTree], options: &mut Optio
             };
         }
         [name, ..] if is_word(name, "seed") => {
-            options.seed = syn::parse2(argument)
+            settings.seed = syn::parse2(argument)
                 .and_then(|seed: LitInt| seed.base10_parse())
                 .map_err(|_| error_at(culprit, "expected a `u64` literal, as in `seed = 7`"))?;
         }

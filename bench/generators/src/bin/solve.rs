@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use clap::{Parser, ValueEnum};
-use perfect_map_core::solver::{Keys, Options, solve};
+use perfect_map_core::solver::{KeyList, Settings, solve};
 use rustix::time::{ClockId, clock_gettime};
 
 /// Prints the CPU seconds that a solver takes.
@@ -33,11 +33,11 @@ fn main() -> Result<()> {
     let start = cpu_time()?;
     match arguments.solver {
         Solver::PerfectMap => {
-            let mut pool = Keys::default();
+            let mut pool = KeyList::default();
             for key in &keys {
                 pool.push_text(key).map_err(|mixed| anyhow!("{mixed:?}"))?;
             }
-            black_box(solve(&pool, &Options::default())?);
+            black_box(solve(&pool, &Settings::default())?);
         }
         // This solves; the code would be written only on display.
         Solver::Quickphf => drop(black_box(quickphf_codegen::build_map(&keys, &values))),

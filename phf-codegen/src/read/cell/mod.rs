@@ -1,44 +1,26 @@
 //! Reads one cell as a value of its column's type.
 
-mod expression;
-pub(crate) mod literal;
 mod number;
-mod types;
 
-pub(crate) use number::IntegerType;
 pub(super) use number::integer;
-pub(crate) use types::{CellType, Radix, Scalar};
 
-use super::encoding::not_utf_8;
-use super::fault::{Fault, quoted};
-use super::options::DecimalMark;
+use super::cell_type::{CellType, Radix};
+use super::expression;
+use super::fault::{Fault, not_utf_8, quoted};
 use super::row::{Cell, Form};
-use perfect_map_core::solver::Integer;
-use std::fmt::{self, Write};
-
-#[derive(Clone, Copy)]
-pub(super) enum Value<'a> {
-    Text(&'a str),
-    Bytes(&'a [u8]),
-    Char(char),
-    Bool(bool),
-    Integer(Integer),
-    F32(f32),
-    F64(f64),
-    Expression(&'a str),
-}
+use crate::model::{Type, Value};
+use crate::options::DecimalMark;
 
 impl CellType {
-    /// `None` for an empty cell of an optional type. Decoded bytes are kept in `buffer`.
+    /// Decoded bytes are kept in `buffer`.
     pub(super) fn read<'a>(
         &self,
         cell: Cell<'a>,
         mark: DecimalMark,
         buffer: &'a mut Vec<u8>,
-    ) -> Result<Option<Value<'a>>, Fault> {
-        let is_string = matches!(self.scalar, Scalar::Text | Scalar::Bytes);
-        let keeps_spaces =
-            is_string || (self.scalar == Scalar::Char && self.radix == Radix::AsWritten);
+    ) -> Result<Value<'a>, Fault> {
+        let is_string = self.base.is_string();
+        let keeps_spaces = is_string || (self.base == Type::Char && self.radix == Radix::AsWritten);
         let text = if keeps_spaces {
             cell.text
         } else {
@@ -50,7 +32,7 @@ impl CellType {
             Form::Bare | Form::Quoted => text.is_empty() && (self.optional || !is_string),
         };
         match is_absent {
-            true if self.optional => Ok(None),
+            true if self.optional => Ok(Value::Absent),
             true => Err(Fault::new(format!(
                 "the cell is empty or missing, but must hold a {}",
                 self.name()
@@ -59,20 +41,7 @@ impl CellType {
                 "fill it in, or if it is a value give the column the type {}?",
                 self.name()
             ))),
-            false => self.read_present(text, mark, buffer).map(Some),
-        }
-    }
-
-    fn name(&self) -> String {
-        let name = match self.scalar {
-            Scalar::Text => "str".to_owned(),
-            Scalar::Bytes => "bytes".to_owned(),
-            _ => self.rust(),
-        };
-        if self.radix == Radix::Hex {
-            format!("hex:{name}")
-        } else {
-            name
+            false => self.read_present(text, mark, buffer),
         }
     }
 
@@ -83,46 +52,20 @@ impl CellType {
         buffer: &'a mut Vec<u8>,
     ) -> Result<Value<'a>, Fault> {
         let text = || std::str::from_utf8(bytes).map_err(|_| not_utf_8());
-        Ok(match (&self.scalar, self.radix) {
-            (Scalar::Text, _) => Value::Text(text()?),
-            (Scalar::Bytes, Radix::AsWritten) => Value::Bytes(bytes),
-            (Scalar::Bytes, Radix::Hex) => Value::Bytes(hex_bytes(text()?, buffer)?),
-            (Scalar::Char, radix) => Value::Char(character(text()?, radix)?),
-            (Scalar::Bool, _) => Value::Bool(boolean(text()?)?),
-            (Scalar::Integer(integer), radix) => Value::Integer(integer.parse(text()?, radix)?),
-            (Scalar::F32, _) => Value::F32(number::float(text()?, mark)?),
-            (Scalar::F64, _) => Value::F64(number::float(text()?, mark)?),
-            (Scalar::Expression(_), _) => Value::Expression(text()?),
+        Ok(match (&self.base, self.radix) {
+            (Type::Text, _) => Value::Text(text()?),
+            (Type::Bytes, Radix::AsWritten) => Value::Bytes(bytes),
+            (Type::Bytes, Radix::Hex) => Value::Bytes(hex_bytes(text()?, buffer)?),
+            (Type::Char, radix) => Value::Char(character(text()?, radix)?),
+            (Type::Bool, _) => Value::Bool(boolean(text()?)?),
+            (Type::Integer(integer), radix) => {
+                Value::Integer(number::typed_integer(*integer, text()?, radix)?)
+            }
+            (Type::F32, _) => Value::F32(number::float(text()?, mark)?),
+            (Type::F64, _) => Value::F64(number::float(text()?, mark)?),
+            (Type::Expression(_), _) => Value::Expression(expression::checked(text()?)?),
+            (other, _) => unreachable!("no option names the type {other:?}"),
         })
-    }
-}
-
-impl Value<'_> {
-    /// Appends the value to `code` as a Rust expression.
-    pub fn write(self, code: &mut String) -> Result<(), Fault> {
-        let mut put =
-            |arguments: fmt::Arguments| code.write_fmt(arguments).expect("a String takes any text");
-        match self {
-            Self::Text(text) => literal::text(text, code),
-            Self::Bytes(bytes) => literal::bytes(bytes, code),
-            Self::Char(c) => put(format_args!("'{}'", c.escape_default())),
-            Self::Bool(b) => put(format_args!("{b}")),
-            Self::Integer(integer) => put(format_args!("{integer}")),
-            Self::F32(float) if float.is_finite() => put(format_args!("{float:?}")),
-            Self::F64(float) if float.is_finite() => put(format_args!("{float:?}")),
-            Self::F32(float) => put(format_args!("f32::{}", float_constant(float.into()))),
-            Self::F64(float) => put(format_args!("f64::{}", float_constant(float))),
-            Self::Expression(text) => expression::write(text, code)?,
-        }
-        Ok(())
-    }
-}
-
-fn float_constant(not_finite: f64) -> &'static str {
-    match not_finite {
-        f64::INFINITY => "INFINITY",
-        f64::NEG_INFINITY => "NEG_INFINITY",
-        _ => "NAN",
     }
 }
 

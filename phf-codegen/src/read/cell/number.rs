@@ -1,94 +1,35 @@
 //! Integers and floats, read exactly or refused with the cause.
 
-use super::types::Radix;
+use crate::model::IntegerType;
+use crate::options::DecimalMark;
+use crate::read::cell_type::Radix;
 use crate::read::fault::{Fault, quoted};
-use crate::read::options::DecimalMark;
 use perfect_map_core::solver::Integer;
 use std::str::FromStr;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct IntegerType {
-    pub name: &'static str,
-    min: i128,
-    max: u128,
-}
-
-macro_rules! integer_types {
-    ($($name:ident as $range:ident),*) => {
-        [$(IntegerType { name: stringify!($name), min: $range::MIN as i128, max: $range::MAX as u128 }),*]
-    };
-}
-
-// `usize` has its widest range here, whatever the host: the generated code checks the target's.
-const TYPES: [IntegerType; 12] = integer_types![
-    u8 as u8,
-    u16 as u16,
-    u32 as u32,
-    u64 as u64,
-    u128 as u128,
-    usize as u64,
-    i8 as i8,
-    i16 as i16,
-    i32 as i32,
-    i64 as i64,
-    i128 as i128,
-    isize as i64
-];
-
-impl IntegerType {
-    pub fn named(name: &str) -> Option<Self> {
-        TYPES.into_iter().find(|known| known.name == name)
-    }
-
-    /// In bytes, on a 64-bit target.
-    pub fn size(self) -> usize {
-        self.max.count_ones().div_ceil(8) as usize
-    }
-
-    pub fn holds(self, value: Integer) -> bool {
-        match value {
-            Integer::Negative(value) => value >= self.min,
-            Integer::NonNegative(value) => value <= self.max,
-        }
-    }
-
-    /// How wide a target's pointers must be for this type to hold `value`; 0 if any will do.
-    pub fn pointer_bits(self, value: Integer) -> u32 {
-        let narrower = match self.name {
-            "usize" => ["u16", "u32"],
-            "isize" => ["i16", "i32"],
-            _ => return 0,
-        };
-        match narrower.map(|name| Self::named(name).is_some_and(|narrow| narrow.holds(value))) {
-            [true, _] => 0,
-            [_, true] => 32,
-            _ => 64,
-        }
-    }
-
-    pub(super) fn parse(self, text: &str, radix: Radix) -> Result<Integer, Fault> {
-        let Self { name, min, max } = self;
-        match integer(text, radix) {
-            Ok(value) if self.holds(value) => Ok(value),
-            Ok(_) | Err(NotInteger::Overflow) => Err(Fault::new(format!(
-                "{} is out of range for {name} ({min} to {max})",
-                quoted(text)
-            ))
-            .help("correct the number, or give the column a wider type")),
-            Err(NotInteger::Syntax) => {
-                let is_hex = radix == Radix::AsWritten && integer(text, Radix::Hex).is_ok();
-                let help = if is_hex {
-                    format!("if it is hexadecimal, give the column the type hex:{name}")
-                } else if text.parse::<f64>().is_ok() {
-                    "write it in plain digits, or give the column the type f64".to_owned()
-                } else {
-                    advice(text).to_owned()
-                };
-                Err(
-                    Fault::new(format!("{} is not a whole number ({name})", quoted(text)))
-                        .help(help),
-                )
-            }
+pub(super) fn typed_integer(
+    integer_type: IntegerType,
+    text: &str,
+    radix: Radix,
+) -> Result<Integer, Fault> {
+    let IntegerType { name, min, max } = integer_type;
+    match integer(text, radix) {
+        Ok(value) if integer_type.holds(value) => Ok(value),
+        Ok(_) | Err(NotInteger::Overflow) => Err(Fault::new(format!(
+            "{} is out of range for {name} ({min} to {max})",
+            quoted(text)
+        ))
+        .help("correct the number, or give the column a wider type")),
+        Err(NotInteger::Syntax) => {
+            let is_hex = radix == Radix::AsWritten && integer(text, Radix::Hex).is_ok();
+            let help = if is_hex {
+                format!("if it is hexadecimal, give the column the type hex:{name}")
+            } else if text.parse::<f64>().is_ok() {
+                "write it in plain digits, or give the column the type f64".to_owned()
+            } else {
+                advice(text).to_owned()
+            };
+            Err(Fault::new(format!("{} is not a whole number ({name})", quoted(text))).help(help))
         }
     }
 }

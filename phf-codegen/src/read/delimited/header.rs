@@ -1,8 +1,8 @@
 //! Checks that a first row which is taken for the header is not data.
 
 use super::sample::is_number;
-use crate::read::cell::Scalar;
-use crate::read::columns::{self, Field};
+use crate::model::Type;
+use crate::read::columns::{self, ChosenColumn};
 use crate::read::fault::{Fault, Notes, Topic, listed, quoted};
 use crate::read::request::Request;
 use crate::read::row::{Heading, Row};
@@ -83,10 +83,10 @@ pub(super) fn confirm(
 }
 
 /// Whether the row's cell has the field's type; `None` if any text has.
-fn has_type(row: &Row, field: &Field, request: &Request) -> Option<bool> {
+fn has_type(row: &Row, field: &ChosenColumn, request: &Request) -> Option<bool> {
     let is_loose = matches!(
-        field.cell_type.scalar,
-        Scalar::Text | Scalar::Bytes | Scalar::Expression(_)
+        field.cell_type.base,
+        Type::Text | Type::Bytes | Type::Expression(_)
     );
     let (cell, mark) = (row.cell(field.index), request.options.decimal_mark);
     // A number that is out of range is still no column name.

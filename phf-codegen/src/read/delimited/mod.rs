@@ -5,10 +5,10 @@ mod records;
 mod sample;
 
 use super::fault::{Fault, Notes, Topic, quoted};
-use super::options::{Header, ReadOptions};
 use super::request::Request;
 use super::row::{Form, Heading, Role, Row, Sheet, Visit};
 use super::text;
+use crate::options::{Header, Options};
 use records::{Dialect, Records};
 use sample::Sample;
 
@@ -17,7 +17,7 @@ pub(super) struct Delimited<'a> {
     /// Where the first row starts, be it the header or data.
     start: usize,
     dialect: Dialect,
-    options: &'a ReadOptions,
+    options: &'a Options,
     columns: Vec<Heading>,
 }
 

@@ -1,9 +1,9 @@
 //! Splits CSV into rows. `csv_core` accepts any quoting, so each field is checked against the bytes
 //! that it came from.
 
+use crate::options::{Options, Quotes, Spaces};
 use crate::read::fault::Fault;
 use crate::read::limits;
-use crate::read::options::{Quotes, ReadOptions, Spaces};
 use crate::read::row::{Cell, Form, Row};
 use crate::read::text;
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
@@ -19,13 +19,13 @@ pub(super) struct Records<'a> {
     text: &'a [u8],
     position: usize,
     dialect: Dialect,
-    options: &'a ReadOptions,
+    options: &'a Options,
     parser: Reader,
     field: Vec<u8>,
 }
 
 impl<'a> Records<'a> {
-    pub fn new(text: &'a [u8], start: usize, dialect: Dialect, options: &'a ReadOptions) -> Self {
+    pub fn new(text: &'a [u8], start: usize, dialect: Dialect, options: &'a Options) -> Self {
         let quoting = options.quotes != Some(Quotes::Data);
         let parser = ReaderBuilder::new()
             .delimiter(dialect.delimiter)

@@ -1,8 +1,8 @@
 //! Works out a file's delimiter and title from its first rows.
 
 use super::records::{Dialect, Records};
+use crate::options::{Format, Header};
 use crate::read::fault::{Fault, Notes, Topic};
-use crate::read::options::{Format, Header};
 use crate::read::request::Request;
 use crate::read::row::{Cell, Form, Row};
 use crate::read::text;

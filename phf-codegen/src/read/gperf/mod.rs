@@ -4,12 +4,13 @@ mod literal;
 mod sections;
 mod value;
 
-use super::cell::{CellType, Scalar};
+use super::cell_type::CellType;
 use super::fault::{Fault, Notes, Topic};
 use super::lines::is_skipped;
 use super::request::Request;
 use super::row::{Cell, Form, Heading, Role, Row, Sheet, Visit};
 use super::text::{self, Line};
+use crate::model::Type;
 use sections::Sections;
 
 pub(super) struct Gperf<'a> {
@@ -45,7 +46,7 @@ impl<'a> Gperf<'a> {
             let mut key_type = CellType::TEXT;
             gperf.rows(notes, &mut |row, notes| {
                 if std::str::from_utf8(row.cell(0).text).is_err() {
-                    key_type = CellType::plain(Scalar::Bytes);
+                    key_type = CellType::plain(Type::Bytes);
                     notes.add(Topic::KeyType, || {
                         Fault::new("this key is not UTF-8, so the keys are byte strings")
                             .at(row.offset)

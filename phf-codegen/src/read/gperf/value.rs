@@ -1,7 +1,8 @@
 //! The C initialiser that follows a key, as a cell of the value's type.
 
 use super::literal;
-use crate::read::cell::{CellType, Scalar};
+use crate::model::Type;
+use crate::read::cell_type::CellType;
 use crate::read::fault::{Fault, Notes, Topic};
 use crate::read::row::{Cell, Form};
 
@@ -13,21 +14,21 @@ pub(super) fn read<'a>(
     notes: &mut Notes,
 ) -> Result<Cell<'a>, Fault> {
     let code = without_trailer(cell.text);
-    let (text, form) = match (&cell_type.scalar, code) {
+    let (text, form) = match (&cell_type.base, code) {
         (_, b"NULL" | b"nullptr") if cell_type.optional => (&code[..0], Form::Absent),
-        (Scalar::Text | Scalar::Bytes, [b'"', ..]) | (Scalar::Char, [b'\'', ..]) => {
+        (Type::Text | Type::Bytes, [b'"', ..]) | (Type::Char, [b'\'', ..]) => {
             return literals(cell, buffer, notes);
         }
         // Text without quotes is not C, and may well hold `//`.
-        (Scalar::Text | Scalar::Bytes | Scalar::Char, _) => return Ok(cell),
-        (Scalar::Integer(_) | Scalar::Bool, _) if code.contains(&b',') => {
+        (Type::Text | Type::Bytes | Type::Char, _) => return Ok(cell),
+        (Type::Integer(_) | Type::Bool, _) if code.contains(&b',') => {
             return Err(
                 Fault::new("the key has several values, but the type holds one")
                     .at(cell.offset)
                     .help("give a tuple as the type, such as --value-type '(u8, &str)'"),
             );
         }
-        (Scalar::Integer(_), [b'0'..=b'9' | b'-', ..]) => {
+        (Type::Integer(_), [b'0'..=b'9' | b'-', ..]) => {
             if let [b'0', b'0'..=b'9', ..] | [b'-', b'0', b'0'..=b'9', ..] = code {
                 notes.add(Topic::Octal, || {
                     Fault::new("a leading zero does not make a number octal, as it would in C")

@@ -1,7 +1,9 @@
 //! The Rust type that a column of JSON values brings with it.
 
 use super::document::{Kind, Node};
-use crate::read::cell::{self, CellType, IntegerType, Radix, Scalar};
+use crate::model::{IntegerType, Type};
+use crate::read::cell;
+use crate::read::cell_type::{CellType, Radix};
 use crate::read::fault::{Fault, quoted};
 use perfect_map_core::solver::Integer;
 
@@ -66,7 +68,7 @@ impl Seen {
             format!("the column {}", quoted(name))
         };
         let typed = "give the column a type, as in --value-type str or --key-type str";
-        let scalar = match (self.first, self.other) {
+        let base = match (self.first, self.other) {
             (Some((kind @ (Kind::List | Kind::Object), at)), _)
             | (_, Some((kind @ (Kind::List | Kind::Object), at))) => {
                 return Err(Fault::new(format!("{column} holds {}, which is no plain value", kind.description()))
@@ -82,23 +84,23 @@ impl Seen {
                 );
                 return Err(Fault::new(text).at(first_at).at(at).help(typed));
             }
-            (Some((Kind::Bool, _)), _) => Scalar::Bool,
+            (Some((Kind::Bool, _)), _) => Type::Bool,
             (Some((Kind::Number, at)), _) => self.number_type().ok_or_else(|| {
                 Fault::new(format!("no number type holds all of {column} exactly"))
                     .at(self.long_integer.unwrap_or(at))
                     .help(typed)
             })?,
-            _ => Scalar::Text,
+            _ => Type::Text,
         };
         Ok(CellType {
             optional: self.present < rows,
-            ..CellType::plain(scalar)
+            ..CellType::plain(base)
         })
     }
 
-    fn number_type(&self) -> Option<Scalar> {
+    fn number_type(&self) -> Option<Type> {
         if self.has_fraction {
-            return self.long_integer.is_none().then_some(Scalar::F64);
+            return self.long_integer.is_none().then_some(Type::F64);
         }
         let (least, greatest) = self.range.filter(|_| !self.has_overflow)?;
         let mut types = ["i64", "u64", "i128", "u128"]
@@ -106,6 +108,6 @@ impl Seen {
             .filter_map(IntegerType::named);
         types
             .find(|integer| integer.holds(least) && integer.holds(greatest))
-            .map(Scalar::Integer)
+            .map(Type::Integer)
     }
 }

@@ -4,19 +4,18 @@
 mod document;
 mod infer;
 
-use super::encoding::not_utf_8;
-use super::fault::{Fault, Notes, Topic, quoted};
-use super::options::{Format, ReadOptions};
+use super::fault::{Fault, Notes, Topic, not_utf_8, quoted};
 use super::request::Request;
 use super::row::{self, Cell, Form, Heading, Role, Row, Sheet, Visit};
-use super::{collect, text};
+use super::text;
+use crate::options::{Format, Options};
 use document::{Kind, Node, VisitChild};
 use infer::Seen;
 use std::{borrow::Cow, collections::BTreeMap};
 
 pub(super) struct Json<'a> {
     items: Items<'a>,
-    layout: Layout<'a>,
+    shape: ItemShape<'a>,
     columns: Vec<Heading>,
 }
 
@@ -31,7 +30,7 @@ enum Items<'a> {
 
 /// Where an item's parts go.
 #[derive(Default)]
-struct Layout<'a> {
+struct ItemShape<'a> {
     /// The kind of the first item, if that has a column for each of its parts.
     record: Option<Kind>,
     /// The columns of the records' fields.
@@ -39,7 +38,7 @@ struct Layout<'a> {
 }
 
 /// Overwrites comment lines with spaces, which moves nothing else. No JSON string spans lines.
-pub(super) fn blank_comments(text: &mut [u8], options: &ReadOptions) {
+pub(super) fn blank_comments(text: &mut [u8], options: &Options) {
     let mut offset = 0;
     while !options.comments.is_empty() {
         let Some(line) = text::lines(text, offset).next() else {
@@ -70,7 +69,7 @@ impl<'a> Json<'a> {
         };
         let mut json = Self {
             items,
-            layout: Layout::default(),
+            shape: ItemShape::default(),
             columns: Vec::new(),
         };
         json.survey(request, notes)?;
@@ -87,18 +86,18 @@ impl<'a> Json<'a> {
         // For each column: what it holds, and the row and offset of its latest value.
         let mut seen: Vec<(Seen, Option<(usize, usize)>)> = Vec::new();
         let (mut rows, mut first_offset, mut first_width) = (0, None, None);
-        let (items, layout) = (self.items, &mut self.layout);
+        let (items, shape) = (self.items, &mut self.shape);
         items.each(&mut |name, item| {
-            collect::check_rows(rows, item.offset)?;
+            row::check_rows(rows, item.offset)?;
             if first_offset.is_none() {
                 first_offset = Some(item.offset);
-                layout.record = record_kind(name, item);
+                shape.record = record_kind(name, item);
             }
             let mut width = 0;
-            parts(layout.record, name, item, &mut |place, value| {
+            parts(shape.record, name, item, &mut |place, value| {
                 let column = match place {
                     Part::Column(column) => column,
-                    Part::Field(name) => *layout.fields.entry(name).or_insert(seen.len()),
+                    Part::Field(name) => *shape.fields.entry(name).or_insert(seen.len()),
                 };
                 row::check_width(column + 1, value.offset)?;
                 seen.resize_with(seen.len().max(column + 1), Default::default);
@@ -117,7 +116,7 @@ impl<'a> Json<'a> {
                 Ok(())
             })?;
             let expected = *first_width.get_or_insert(width);
-            if layout.record == Some(Kind::List) && width != expected {
+            if shape.record == Some(Kind::List) && width != expected {
                 let text = format!("this row has {width} columns, but the first has {expected}");
                 return Err(Fault::new(text)
                     .at(item.offset)
@@ -127,7 +126,7 @@ impl<'a> Json<'a> {
             Ok(())
         })?;
 
-        let mut names = match (is_object, self.layout.record) {
+        let mut names = match (is_object, self.shape.record) {
             (true, None) => vec!["key", "value"],
             (true, Some(_)) | (false, None) => vec!["key"],
             (false, Some(_)) => Vec::new(),
@@ -136,7 +135,7 @@ impl<'a> Json<'a> {
             seen.resize_with(2, Default::default);
         }
         names.resize(seen.len(), "");
-        self.layout
+        self.shape
             .fields
             .iter()
             .for_each(|(name, &column)| names[column] = name);
@@ -159,7 +158,7 @@ impl<'a> Json<'a> {
         self.columns = seen.iter().enumerate().map(heading).collect();
 
         let is_chosen = request.options.pointer.is_some() || !request.values.is_empty();
-        if is_object && rows == 1 && self.layout.record.is_some() && !is_chosen {
+        if is_object && rows == 1 && self.shape.record.is_some() && !is_chosen {
             notes.add(Topic::Pointer, || {
                 Fault::new("took this object for the value of the table's only key")
                     .at(first_offset.unwrap_or(0))
@@ -168,7 +167,7 @@ impl<'a> Json<'a> {
         }
         let is_open =
             request.key.is_none() && self.columns.iter().all(|column| column.role != Role::Key);
-        if is_open && self.layout.fields.len() > request.values.len() + 1 {
+        if is_open && self.shape.fields.len() > request.values.len() + 1 {
             notes.add(Topic::KeyColumn, || {
                 Fault::new("took the first field that is no --value for the key")
                     .at(first_offset.unwrap_or(0))
@@ -309,10 +308,10 @@ impl Sheet for Json<'_> {
         let mut row = Row::default();
         self.items.each(&mut |name, item| {
             row.restart(name.unwrap_or(item).offset);
-            parts(self.layout.record, name, item, &mut |place, value| {
+            parts(self.shape.record, name, item, &mut |place, value| {
                 let column = match place {
                     Part::Column(column) => column,
-                    Part::Field(name) => self.layout.fields[&name],
+                    Part::Field(name) => self.shape.fields[&name],
                 };
                 let form = if value.kind() == Kind::Null {
                     Form::Absent

@@ -1,6 +1,5 @@
 use super::{assumes, file, reads, refuses};
 use crate::Table;
-use perfect_map_core::solver::Case;
 
 fn gperf(text: &str) -> Table {
     file("t.gperf", text)
@@ -24,7 +23,7 @@ fn sections_are_told_apart() {
 
 #[test]
 fn declarations_take_effect() {
-    assert!(gperf("%ignore_case\n%%\na").load().unwrap().case() == Case::IgnoreAscii);
+    assert!(gperf("%ignore_case\n%%\na").load().unwrap().ignores_case());
     reads(
         gperf("%delimiters=;:\n%%\na,b;1\nc:2").value_type("u8"),
         "a,b=1 c=2",
@@ -83,7 +82,7 @@ fn values_are_written_as_in_c() {
         ("true,", "bool", "true"),
         ("Token::If, // c", "Token", "Token::If"),
         ("f(\"a/*\") /* c */", "Token", "f(\"a/*\")"),
-        ("1 /* a */ + 2 /* b */", "expr:u8", "1 /* a */ + 2 /* b */"),
+        ("1 /* a */ + 2 /* b */", "expr:u8", "(1 /* a */ + 2 /* b */)"),
         ("\"x//\" \"y\", /* c */", "str", "x//y"),
         ("http://x,", "str", "http://x,"),
         ("NULL", "str?", "None"),

@@ -1,5 +1,6 @@
 use super::{assumes, file, reads, refuses};
 use crate::Table;
+use crate::emit::value::type_name;
 
 fn json(text: &str) -> Table {
     file("t.json", text)
@@ -70,7 +71,10 @@ fn values_bring_their_types() {
         ),
     ] {
         let table = json(&format!(r#"{{"a": {}, "b": {}}}"#, values[0], values[1]));
-        assert_eq!(table.load().unwrap().values[0].0.cell_type.rust(), rust);
+        assert_eq!(
+            type_name(table.load().unwrap().dataset.fields[0].values.value_type()),
+            rust
+        );
         reads(table, rows);
     }
     reads(
@@ -81,7 +85,10 @@ fn values_bring_their_types() {
         json(r#"{"0x10": "7"}"#).key_type("u8").value_type("u8"),
         "16=7",
     );
-    assert_eq!(json("[1, 2]").load().unwrap().key_type.rust(), "i64");
+    assert_eq!(
+        type_name(&json("[1, 2]").load().unwrap().dataset.key_columns[0].key_type),
+        "i64"
+    );
 }
 
 #[test]

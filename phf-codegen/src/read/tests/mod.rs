@@ -7,59 +7,62 @@ mod properties;
 mod saved;
 mod types;
 
-use super::Entries;
-use crate::Table;
+use crate::emit::value::value;
+use crate::{Loaded, Table};
 
 fn file(name: &str, contents: impl AsRef<[u8]>) -> Table {
     Table::from_bytes(name, contents.as_ref())
 }
 
 /// Each row as its key and its values.
-fn cells(entries: &Entries) -> Vec<Vec<String>> {
+fn cells(loaded: &Loaded) -> Vec<Vec<String>> {
     let text = |bytes: &[u8]| {
         String::from_utf8(bytes.to_vec()).unwrap_or_else(|_| bytes.escape_ascii().to_string())
     };
-    let keys = entries.keys();
+    let keys = &loaded.dataset.key_columns[0].keys;
     let row = |position: usize| {
         let key = keys
             .integers()
             .get(position)
             .map_or_else(|| text(keys.strings().get(position)), ToString::to_string);
-        let values = entries
-            .values
+        let fields = &loaded.dataset.fields;
+        let values = fields
             .iter()
-            .map(|(_, cells)| text(cells.pool().get(position)));
+            .map(|field| match (&field.values, fields.len()) {
+                (only, 1) if only.value_type().is_string() => text(only.strings().get(position)),
+                (column, _) => value(column.get(position), column.value_type()),
+            });
         std::iter::once(key).chain(values).collect()
     };
     (0..keys.len()).map(row).collect()
 }
 
 /// The rows, as in `a=1 b=2`.
-fn summary(entries: &Entries) -> String {
-    let rows: Vec<String> = cells(entries).iter().map(|row| row.join("=")).collect();
+fn summary(loaded: &Loaded) -> String {
+    let rows: Vec<String> = cells(loaded).iter().map(|row| row.join("=")).collect();
     rows.join(" ").replace("::core::option::Option::", "")
 }
 
 /// Asserts that the table has these rows, and that nothing had to be assumed.
 #[track_caller]
 fn reads(table: Table, rows: &str) {
-    let entries = table.load().unwrap();
-    assert_eq!(summary(&entries), rows);
-    assert!(entries.notes().is_empty(), "{:?}", entries.notes());
+    let loaded = table.load().unwrap();
+    assert_eq!(summary(&loaded), rows);
+    assert!(loaded.notes().is_empty(), "{:?}", loaded.notes());
 }
 
 /// Asserts that the table has these rows, and a note that holds `note`.
 #[track_caller]
 fn assumes(table: Table, rows: &str, note: &str) {
-    let entries = table.load().unwrap();
-    assert_eq!(summary(&entries), rows);
+    let loaded = table.load().unwrap();
+    assert_eq!(summary(&loaded), rows);
     assert!(
-        entries
+        loaded
             .notes()
             .iter()
             .any(|given| given.to_string().contains(note)),
         "{:?}",
-        entries.notes()
+        loaded.notes()
     );
 }
 
@@ -68,7 +71,7 @@ fn assumes(table: Table, rows: &str, note: &str) {
 fn refuses(table: Table, parts: &[&str]) {
     let message = table
         .load()
-        .map(|entries| summary(&entries))
+        .map(|loaded| summary(&loaded))
         .unwrap_err()
         .to_string();
     for part in parts {

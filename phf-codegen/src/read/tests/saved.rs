@@ -114,7 +114,8 @@ fn empty_files_give_empty_tables() {
             .value("b")
             .load()
             .unwrap()
-            .values
+            .dataset
+            .fields
             .len(),
         2
     );

@@ -41,7 +41,7 @@ fn cells_become_literals() {
         ("char", "'", "'\\''"),
         ("char", "U+202E", "'\\u{202e}'"),
         ("hex:char", "41", "'A'"),
-        ("hex:bytes?", "fe 00:22", "Some(b\"\\xfe\\x00\\\"\")"),
+        ("hex:bytes?", "fe 00:22", "Some(b\"\\xfe\\0\\\"\")"),
         ("Option<u8>", "", "None"),
         ("str?", "", "None"),
         ("str?", "\"é", "Some(\"\\\"\\u{e9}\")"),

@@ -52,10 +52,10 @@ impl<K, V, T: Scheme> Store<K, V, T> {
     where
         K: Borrow<Q>,
     {
-        let glance = self.scheme.glance(hash)?;
-        match self.entries.get(glance.position) {
-            Some(entry) if entry.0.borrow() == key => Some((glance.position, entry)),
-            None if glance.is_complete => None,
+        let first_probes = self.scheme.first_probes(hash)?;
+        match self.entries.get(first_probes.position) {
+            Some(entry) if entry.0.borrow() == key => Some((first_probes.position, entry)),
+            None if first_probes.is_complete => None,
             _ => self.search(hash, key, || ()),
         }
     }

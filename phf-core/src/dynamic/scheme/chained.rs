@@ -7,7 +7,7 @@ use super::{
     LoadedScheme, MutableScheme, Scheme, bytes_of,
     load::{Size, shrink},
     or_panic,
-    sealed::{Glance, Sealed},
+    sealed::{FirstProbes, Sealed},
     slot::{Slot, SlotFormat, condense, scale},
     try_filled,
 };
@@ -90,11 +90,11 @@ impl Scheme for Chained {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn glance(&self, hash: u64) -> Option<Glance> {
+    fn first_probes(&self, hash: u64) -> Option<FirstProbes> {
         let hash = condense(hash);
         let head = self.heads.get(scale(hash, self.heads.len()))?;
         let candidate = |link| self.format.candidate(link, hash);
-        Some(Glance {
+        Some(FirstProbes {
             position: candidate(head.first).min(candidate(head.second)),
             is_complete: head.second.is_marked(),
         })

@@ -2,7 +2,7 @@
 
 use super::{
     MutableScheme, Scheme, bytes_of,
-    sealed::{Glance, Sealed},
+    sealed::{FirstProbes, Sealed},
     spill::Spill,
 };
 use crate::dynamic::DirectMap;
@@ -80,8 +80,8 @@ impl Scheme for Direct {
     type DefaultHasher = Identity;
 
     #[inline(always)]
-    fn glance(&self, key: u64) -> Option<Glance> {
-        Some(Glance {
+    fn first_probes(&self, key: u64) -> Option<FirstProbes> {
+        Some(FirstProbes {
             position: self.position(key),
             is_complete: self.spill.is_empty(),
         })

@@ -2,11 +2,11 @@
 
 use super::{
     Scheme, bytes_of,
-    sealed::{Glance, Sealed},
+    sealed::{FirstProbes, Sealed},
     spill::Spill,
 };
 use crate::dynamic::{FrozenMap, RandomState};
-use crate::lookup::{Levels, bucket_of, chunk_at, mix, scatter};
+use crate::primitives::{Levels, bucket_of, chunk_at, mix, scatter};
 use crate::solver::{MAX_KEYS, Placement, Search, Strategy};
 use alloc::vec::Vec;
 use core::hash::{BuildHasher, Hash};
@@ -26,7 +26,7 @@ pub struct Frozen {
 }
 
 /// A hash, and the position in the input of its entry.
-type Member = (u64, usize);
+type HashedEntry = (u64, usize);
 
 /// Lets the solver draw new hashes without hashing the keys again.
 #[inline]
@@ -52,7 +52,7 @@ impl Frozen {
     }
 
     /// The scheme for these distinct hashes, and the members in the order of their slots.
-    fn solve(members: &[Member]) -> Option<(Self, Vec<Member>)> {
+    fn solve(members: &[HashedEntry]) -> Option<(Self, Vec<HashedEntry>)> {
         if members.is_empty() {
             return None;
         }
@@ -63,7 +63,12 @@ impl Frozen {
                 .collect()
         };
         let mut search = Search::new(Strategy::Fks, 0);
-        let (seeds, Placement { hashes, draw, .. }) = match search.run(1, |_| hash_all(None)) {
+        let (
+            seeds,
+            Placement {
+                hashes, slotting, ..
+            },
+        ) = match search.run(1, |_| hash_all(None)) {
             Some(placement) => (None, placement),
             None => {
                 let placement = search.run(Search::DRAWS, |seeds| hash_all(Some(seeds)))?;
@@ -72,12 +77,12 @@ impl Frozen {
         };
         let Levels::Two {
             shift, multipliers, ..
-        } = draw.levels.view()
+        } = slotting.levels.view()
         else {
             return None;
         };
         let starts = (0..multipliers.len()).step_by(size_of::<u32>());
-        let by_slot = draw.entries.iter().map(|&index| index as usize);
+        let by_slot = slotting.positions.iter().map(|&index| index as usize);
         let scheme = Self {
             seeds,
             shift,
@@ -105,9 +110,9 @@ impl Frozen {
 fn distinct_entries<K: Hash + Eq, V>(
     entries: &mut [(K, V)],
     hasher: &impl BuildHasher,
-) -> (Vec<Member>, Vec<Member>) {
+) -> (Vec<HashedEntry>, Vec<HashedEntry>) {
     let hashes = entries.iter().map(|(key, _)| hasher.hash_one(key));
-    let mut members: Vec<Member> = hashes.zip(0..).collect();
+    let mut members: Vec<HashedEntry> = hashes.zip(0..).collect();
     members.sort_unstable();
 
     let (mut leaders, mut followers) = (Vec::with_capacity(members.len()), Vec::new());
@@ -143,7 +148,7 @@ impl<K: Hash + Eq, V, S: BuildHasher> FrozenMap<K, V, S> {
         }
 
         let mut unplaced: Vec<_> = entries.into_iter().map(Some).collect();
-        let take = |&(_, position): &Member| unplaced[position].take().expect("listed once");
+        let take = |&(_, position): &HashedEntry| unplaced[position].take().expect("listed once");
         Self::from_parts(order.iter().map(take).collect(), scheme, hasher)
     }
 }
@@ -167,13 +172,13 @@ impl Scheme for Frozen {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn glance(&self, hash: u64) -> Option<Glance> {
+    fn first_probes(&self, hash: u64) -> Option<FirstProbes> {
         let position = match self.slot(hash) {
             Some(slot) => slot,
             None if self.spill.is_empty() => return None,
             None => usize::MAX,
         };
-        Some(Glance {
+        Some(FirstProbes {
             position,
             is_complete: false,
         })

@@ -23,7 +23,7 @@ pub use probing::{DoubleHash, Linear, Probing, Quadratic};
 
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::hash::BuildHasher;
-use sealed::Glance;
+use sealed::FirstProbes;
 
 /// Keeps positions, and offsets into second-level tables, within 32 bits.
 pub(super) const MAX_ENTRIES: usize = 1 << 28;
@@ -33,7 +33,7 @@ mod sealed {
 
     /// What the first few probes show. They are read together, because a mispredicted branch
     /// between them would cost more than the reads.
-    pub struct Glance {
+    pub struct FirstProbes {
         /// The likeliest position. One past the last entry means that no probe matched, so the
         /// caller's bounds check is the only branch that a hit needs.
         pub position: usize,
@@ -49,7 +49,7 @@ pub trait Scheme: Clone + sealed::Sealed {
 
     /// The fast path of a lookup, which settles nearly all of them. `None` if the key is absent.
     #[doc(hidden)]
-    fn glance(&self, hash: u64) -> Option<Glance>;
+    fn first_probes(&self, hash: u64) -> Option<FirstProbes>;
 
     /// Offers `accept` each position that may hold a key with this hash, until it takes one. Some
     /// may be past the last entry.

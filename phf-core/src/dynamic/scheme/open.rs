@@ -8,7 +8,7 @@ use super::{
     load::{Size, shrink},
     or_panic,
     probing::Walk,
-    sealed::{Glance, Sealed},
+    sealed::{FirstProbes, Sealed},
     slot::{Slot, SlotFormat, condense},
     try_filled,
 };
@@ -16,7 +16,7 @@ use crate::dynamic::RandomState;
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::marker::PhantomData;
 
-/// A slot is four bytes, so a sparse table is cheap, and most lookups end at a glance.
+/// A slot is four bytes, so a sparse table is cheap, and most lookups end at a first_probes.
 const MAX_LOAD: f64 = 0.5;
 
 /// The scheme of an [`OpenMap`](crate::dynamic::OpenMap).
@@ -65,10 +65,10 @@ impl<P: Probing> Scheme for Open<P> {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn glance(&self, hash: u64) -> Option<Glance> {
+    fn first_probes(&self, hash: u64) -> Option<FirstProbes> {
         let hash = condense(hash);
         let mut walk = Walk::<P>::new(hash, self.slots.len());
-        let mut glance = Glance {
+        let mut first_probes = FirstProbes {
             position: usize::MAX,
             is_complete: self.slots.is_empty(),
         };
@@ -76,11 +76,11 @@ impl<P: Probing> Scheme for Open<P> {
             let Some(&slot) = self.slots.get(walk.index) else {
                 break;
             };
-            glance.position = glance.position.min(self.format.candidate(slot, hash));
-            glance.is_complete |= slot == Slot::EMPTY;
+            first_probes.position = first_probes.position.min(self.format.candidate(slot, hash));
+            first_probes.is_complete |= slot == Slot::EMPTY;
             walk.step();
         }
-        Some(glance)
+        Some(first_probes)
     }
 
     fn search<R>(

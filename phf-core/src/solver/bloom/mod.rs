@@ -1,14 +1,14 @@
 //! Builds Bloom filters.
 
-mod shape;
+mod size;
 
-pub use shape::BloomError;
+pub use size::BloomError;
 
-use super::{Keys, Options};
-use crate::lookup::{Bloom, Case, Hasher, bit_of, has_bits};
+use super::{KeyList, Settings};
+use crate::primitives::{Bloom, Case, Hasher, bit_of, has_bits};
 use alloc::vec::Vec;
 use rand::{Rng, SeedableRng, rngs::Xoshiro256PlusPlus};
-use shape::{Shape, power};
+use size::{Size, power};
 
 /// Each draw succeeds at least about half the time.
 const DRAWS: u64 = 64;
@@ -23,17 +23,17 @@ pub struct BloomBits {
 impl BloomBits {
     /// Clear bits, as few as give an expected false-positive rate of `rate` with `count` keys.
     pub fn new(count: usize, rate: f64) -> Result<Self, BloomError> {
-        Self::with_shape(Shape::new(count, rate)?)
+        Self::with_size(Size::new(count, rate)?)
     }
 
-    fn with_shape(shape: Shape) -> Result<Self, BloomError> {
-        let len = usize::try_from(shape.byte_len).map_err(|_| BloomError::TooLarge)?;
+    fn with_size(size: Size) -> Result<Self, BloomError> {
+        let len = usize::try_from(size.byte_len).map_err(|_| BloomError::TooLarge)?;
         let mut bytes = Vec::new();
         (bytes.try_reserve_exact(len)).map_err(|_| BloomError::TooLarge)?;
         bytes.resize(len, 0);
         Ok(Self {
             bytes,
-            hash_count: shape.hash_count,
+            hash_count: size.hash_count,
         })
     }
 
@@ -79,14 +79,14 @@ pub struct BloomSolution {
 impl BloomSolution {
     /// A filter of `keys`, which are strings, integers, `char` or `bool`. The rate of these very
     /// bits is at most `rate`, not just its expectation, which a small filter can miss by far.
-    pub fn new(keys: &Keys, rate: f64, options: &Options) -> Result<Self, BloomError> {
-        let mut shape = Shape::new(keys.len(), rate)?;
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(options.seed);
-        let case = keys.case(options.case);
+    pub fn new(keys: &KeyList, rate: f64, settings: &Settings) -> Result<Self, BloomError> {
+        let mut size = Size::new(keys.len(), rate)?;
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(settings.seed);
+        let case = keys.case(settings.case);
         for _ in 0..DRAWS {
             let seeds = [random.next_u64() | 1, random.next_u64() | 1];
             let hasher = Hasher::new(seeds, case);
-            let mut bits = BloomBits::with_shape(shape)?;
+            let mut bits = BloomBits::with_size(size)?;
             let strings = keys.strings().iter().map(|key| hasher.text(key));
             let integers = keys.integers().iter().map(|key| hasher.integer(key.bits()));
             for hasher in strings.chain(integers) {
@@ -95,7 +95,7 @@ impl BloomSolution {
             if bits.false_positive_rate() <= rate {
                 return Ok(Self { seeds, case, bits });
             }
-            shape.byte_len += shape.byte_len.div_ceil(1024);
+            size.byte_len += size.byte_len.div_ceil(1024);
         }
         Err(BloomError::RateTooLow)
     }

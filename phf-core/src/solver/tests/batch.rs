@@ -1,5 +1,5 @@
 use super::*;
-use crate::format1::{Index, Types};
+use crate::tables::hidden::format1::{Index, Types};
 use crate::{Column, Map};
 use alloc::{boxed::Box, collections::BTreeMap, format, string::String};
 
@@ -8,11 +8,11 @@ const KEYS: usize = 140_000;
 
 /// A map from the keys to their positions.
 fn map<K: Column + ?Sized>(
-    keys: &Keys,
-    options: Options,
+    keys: &KeyList,
+    settings: Settings,
     column: impl FnOnce(&'static Solution) -> K::Storage,
 ) -> Map<K, u32> {
-    let solution: &Solution = Box::leak(Box::new(solve(keys, &options).unwrap()));
+    let solution: &Solution = Box::leak(Box::new(solve(keys, &settings).unwrap()));
     let index = Index {
         len: keys.len(),
         plan: solution.plan(),
@@ -22,7 +22,7 @@ fn map<K: Column + ?Sized>(
         types: Types::NEW,
         index,
         keys: column(solution),
-        values: solution.entries(),
+        values: solution.positions(),
     }
 }
 
@@ -38,14 +38,14 @@ fn large_batches_answer_every_query_in_order() {
     let queries: Vec<String> = near_misses.collect();
     let positions: BTreeMap<&String, u32> = keys.iter().zip(0..).collect();
 
-    let options = Options {
+    let settings = Settings {
         storage: KeyStorage::Packed,
-        ..Options::default()
+        ..Settings::default()
     };
-    let packed = map::<[u8]>(&byte_keys(&keys), options, |solution| {
+    let packed = map::<[u8]>(&byte_keys(&keys), settings, |solution| {
         solution.packed_keys().unwrap().view()
     });
-    let plain = map::<&str>(&byte_keys(&keys), Options::default(), |_| &[]);
+    let plain = map::<&str>(&byte_keys(&keys), Settings::default(), |_| &[]);
 
     for count in [0, 1, 63, 64, 65, queries.len()] {
         let queries = &queries[..count];

@@ -38,7 +38,7 @@ fn an_insert_says_whether_it_set_a_bit() {
 fn a_static_filter_keeps_its_rate_even_when_small() {
     for count in [1, 3, 10, 1000] {
         let names = rows(count + 20_000);
-        let solve = |keys| BloomSolution::new(&keys, 0.05, &Options::default()).unwrap();
+        let solve = |keys| BloomSolution::new(&keys, 0.05, &Settings::default()).unwrap();
         let (texts, numbers) = (
             solve(byte_keys(&names[..count])),
             solve(integer_keys(0..count as i128)),

@@ -1,5 +1,5 @@
 use super::*;
-use crate::lookup::{Hasher, Plan};
+use crate::{index::Plan, primitives::Hasher};
 use alloc::vec;
 
 fn integer(value: i128) -> KeyValue {
@@ -24,8 +24,8 @@ fn each_tuple_leads_to_its_own_row() {
         );
         for (position, name) in names.iter().enumerate() {
             let hasher: Hasher = plan.hasher().text(name.as_bytes());
-            let row = plan.candidate(hasher.integer(position as u128 % 7));
-            assert_eq!(solution.entries()[row] as usize, position);
+            let row = plan.candidate(hasher.integer(position as u128 % 7)).row.0;
+            assert_eq!(solution.positions()[row] as usize, position);
         }
     }
 }
@@ -40,18 +40,14 @@ fn each_integer_in_a_key_reports_its_range() {
             nested,
         ])
     };
-    let solution = solve(
-        &keys_of([key(5, -1, 300), key(9, 0, 0)]),
-        &Options::default(),
-    )
-    .unwrap();
+    let keys = keys_of([key(5, -1, 300), key(9, 0, 0)]);
     let range = |path, min: i128, max: i128| IntegerRange {
         path,
         min: min.into(),
         max: max.into(),
     };
     assert_eq!(
-        solution.integer_ranges(),
+        integer_ranges(&keys),
         [range(0x1, -1, 300), range(0x2112, 5, 9)]
     );
 }

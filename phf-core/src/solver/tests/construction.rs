@@ -1,5 +1,5 @@
 use super::*;
-use crate::lookup::Plan;
+use crate::index::Plan;
 use alloc::vec;
 
 #[test]
@@ -20,7 +20,7 @@ fn fks_keeps_its_bounds() {
             .map(|(size, count)| size * count)
             .sum();
         assert_eq!(
-            (report.plan, report.keys, report.slots, placed),
+            (report.route, report.keys, report.slots, placed),
             (Route::Fks, size, size, size)
         );
         assert!((size..=4 * size).contains(&(report.sum_of_squares as usize)));
@@ -32,10 +32,10 @@ fn fks_keeps_its_bounds() {
 #[test]
 fn auto_takes_one_level_for_small_sets_only() {
     let route = |size| {
-        solve(&byte_keys(rows(size)), &Options::default())
+        solve(&byte_keys(rows(size)), &Settings::default())
             .unwrap()
             .report()
-            .plan
+            .route
     };
     assert_eq!(
         [0, 1, 256, 257].map(route),
@@ -45,20 +45,20 @@ fn auto_takes_one_level_for_small_sets_only() {
 
 #[test]
 fn the_seed_decides_the_table() {
-    let entries = |seed| {
+    let positions = |seed| {
         solve(
             &byte_keys(rows(500)),
-            &Options {
+            &Settings {
                 seed,
-                ..Options::default()
+                ..Settings::default()
             },
         )
         .unwrap()
-        .entries()
+        .positions()
         .to_vec()
     };
-    assert_eq!(entries(7), entries(7));
-    assert_ne!(entries(7), entries(8));
+    assert_eq!(positions(7), positions(7));
+    assert_ne!(positions(7), positions(8));
 }
 
 /// An even seed would let the tag of a fully mixed hash confuse two lengths.
@@ -93,7 +93,7 @@ fn can_place(sizes: &[u64], low: impl Fn(u64) -> u32) -> bool {
 
 #[test]
 fn a_draw_is_kept_up_to_the_bounds_and_no_further() {
-    let scattered = |key| crate::lookup::mix(key + 1, 0x9e37_79b9_7f4a_7c15) as u32 | 1;
+    let scattered = |key| crate::primitives::mix(key + 1, 0x9e37_79b9_7f4a_7c15) as u32 | 1;
     // The sums of squares are 4n and 4n + 2.
     assert!(can_place(&[8, 8, 8, 5, 2, 2], scattered));
     assert!(!can_place(&[8, 8, 8, 5, 2, 2, 2], scattered));
@@ -108,8 +108,9 @@ fn a_hopeless_draw_is_given_up() {
 
 #[test]
 fn only_equal_low_halves_are_twins() {
-    let twins =
-        |lows: [u32; 3]| buckets::has_twins(&lows.map(|low| buckets::Member { low, position: 0 }));
+    let twins = |lows: [u32; 3]| {
+        buckets::has_twins(&lows.map(|low| buckets::BucketKey { low, position: 0 }))
+    };
     assert_eq!(
         [[1, 2, 3], [1, 2, 1], [1, 2, 2]].map(twins),
         [false, true, true]
@@ -132,23 +133,23 @@ fn keys_that_cannot_be_aimed_are_placed() {
     let hashes: Vec<u64> = (0..32)
         .map(|zeros| (zeros << 59) | (2 << zeros) & 0xffff_ffff)
         .collect();
-    let draw = Search::new(Strategy::Fks, 0)
+    let slotting = Search::new(Strategy::Fks, 0)
         .run(Search::DRAWS, |_| hashes.clone())
         .unwrap()
-        .draw;
-    for (slot, &position) in draw.entries.iter().enumerate() {
-        assert_eq!(draw.levels.view().slot(hashes[position as usize]), slot);
+        .slotting;
+    for (slot, &position) in slotting.positions.iter().enumerate() {
+        assert_eq!(slotting.levels.view().slot(hashes[position as usize]), slot);
     }
 }
 
 #[test]
 fn duplicates_come_back_with_both_positions() {
-    let first_repeat = |keys: Keys, case| {
+    let first_repeat = |keys: KeyList, case| {
         solve(
             &keys,
-            &Options {
+            &Settings {
                 case,
-                ..Options::default()
+                ..Settings::default()
             },
         )
         .err()
@@ -190,16 +191,16 @@ fn duplicates_come_back_with_both_positions() {
 
 #[test]
 fn only_strings_can_ignore_case() {
-    let options = Options {
+    let settings = Settings {
         case: Case::IgnoreAscii,
-        ..Options::default()
+        ..Settings::default()
     };
     assert_eq!(
-        solve(&integer_keys([1]), &options).err(),
+        solve(&integer_keys([1]), &settings).err(),
         Some(SolveError::CaseOfNonText)
     );
     assert!(matches!(
-        solve(&Keys::default(), &options).unwrap().plan(),
+        solve(&KeyList::default(), &settings).unwrap().plan(),
         Plan::Empty
     ));
 }
@@ -208,8 +209,8 @@ fn only_strings_can_ignore_case() {
 fn orders_are_inverse_permutations() {
     for size in [1, 2, 3, 129, 256, 257, 5000] {
         let solution = solve(&byte_keys(rows(size)), &with(Strategy::Fks)).unwrap();
-        let (rows, positions) = (solution.rows(), solution.positions());
-        for (slot, &position) in solution.entries().iter().enumerate() {
+        let (rows, positions) = (solution.position_to_row(), solution.row_to_position());
+        for (slot, &position) in solution.positions().iter().enumerate() {
             assert_eq!(positions.view().get(slot), position as usize);
             assert_eq!(rows.view().get(position as usize), slot);
         }

@@ -1,7 +1,8 @@
 use super::*;
-use crate::format1::{Index, Types};
-use crate::lookup::{IntegerHash, Integers, Order, Plan};
+use crate::format1::{IntegerHash, Integers};
+use crate::tables::hidden::format1::{Index, Types};
 use crate::{Key, Map};
+use crate::{index::Plan, primitives::Order};
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet};
 use proptest::prelude::{any, prop, proptest};
@@ -24,7 +25,7 @@ where
         solve(&integer_keys(values.clone()), &with(strategy)).unwrap(),
     ));
     let keys = solution
-        .entries()
+        .positions()
         .iter()
         .filter_map(|&position| K::try_from(values[position as usize]).ok());
     let map = Map::<K, u32> {
@@ -36,7 +37,7 @@ where
             ..Index::EMPTY
         },
         keys: &*keys.collect::<Vec<_>>().leak(),
-        values: solution.entries(),
+        values: solution.positions(),
     };
 
     let near = |&value: &i128| {
@@ -109,16 +110,19 @@ fn direct_tables_take_at_most_four_cells_a_key_once_large() {
             Strategy::Auto,
         )
         .report()
-        .plan
+        .route
     };
     assert_eq!((route(4), route(8)), (Route::Direct, Route::Fks));
 }
 
 #[test]
 fn addressed_keys_need_no_comparison_and_report_their_range() {
-    let solution = solve(&integer_keys([4, -1, 2]), &Options::default()).unwrap();
-    assert!(matches!(solution.plan(), Plan::Integers(plan) if plan.is_exact(8)));
-    let [range] = solution.integer_ranges() else {
+    let keys = integer_keys([4, -1, 2]);
+    let solution = solve(&keys, &Settings::default()).unwrap();
+    assert!(
+        matches!(solution.plan(), Plan::Integers(plan) if plan.candidate(4, 8, 3).unwrap().is_certain)
+    );
+    let [range] = integer_ranges(&keys)[..] else {
         panic!("not one range")
     };
     assert_eq!([range.min, range.max], [-1_i128, 4].map(Integer::from));

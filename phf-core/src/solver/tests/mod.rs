@@ -30,15 +30,15 @@ fn random() -> Xoshiro256PlusPlus {
     Xoshiro256PlusPlus::seed_from_u64(1)
 }
 
-fn keys_of(values: impl IntoIterator<Item = KeyValue>) -> Keys {
-    let mut keys = Keys::default();
+fn keys_of(values: impl IntoIterator<Item = KeyValue>) -> KeyList {
+    let mut keys = KeyList::default();
     values
         .into_iter()
         .for_each(|value| keys.push(value).unwrap());
     keys
 }
 
-fn byte_keys<T: AsRef<[u8]>>(items: impl IntoIterator<Item = T>) -> Keys {
+fn byte_keys<T: AsRef<[u8]>>(items: impl IntoIterator<Item = T>) -> KeyList {
     keys_of(
         items
             .into_iter()
@@ -46,14 +46,14 @@ fn byte_keys<T: AsRef<[u8]>>(items: impl IntoIterator<Item = T>) -> Keys {
     )
 }
 
-fn integer_keys(items: impl IntoIterator<Item = i128>) -> Keys {
+fn integer_keys(items: impl IntoIterator<Item = i128>) -> KeyList {
     keys_of(items.into_iter().map(|item| KeyValue::Integer(item.into())))
 }
 
-fn with(strategy: Strategy) -> Options {
-    Options {
+fn with(strategy: Strategy) -> Settings {
+    Settings {
         strategy,
-        ..Options::default()
+        ..Settings::default()
     }
 }
 

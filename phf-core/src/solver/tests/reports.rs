@@ -1,15 +1,15 @@
 use super::*;
 use alloc::string::ToString;
 
-fn report(keys: &Keys, options: Options) -> Report {
-    solve(keys, &options).unwrap().report()
+fn report(keys: &KeyList, settings: Settings) -> Report {
+    solve(keys, &settings).unwrap().report()
 }
 
 #[test]
 fn each_plan_is_named_and_explained() {
-    let auto = Options::default();
-    for (keys, options, name, reason) in [
-        (Keys::default(), auto, "empty", "no keys"),
+    let auto = Settings::default();
+    for (keys, settings, name, reason) in [
+        (KeyList::default(), auto, "empty", "no keys"),
         (integer_keys(3..9), auto, "direct", "consecutive"),
         (integer_keys([1, 2, 4]), auto, "direct", "low 2 bits"),
         (
@@ -21,8 +21,8 @@ fn each_plan_is_named_and_explained() {
         (byte_keys(rows(300)), auto, "fks", "more than 256 keys"),
         (integer_keys(3..9), with(Strategy::Fks), "fks", "asked for"),
     ] {
-        let report = report(&keys, options);
-        assert_eq!((report.plan.name(), report.keys), (name, keys.len()));
+        let report = report(&keys, settings);
+        assert_eq!((report.route.name(), report.keys), (name, keys.len()));
         assert!(report.reason.contains(reason), "{}", report.reason);
         assert_eq!(report.attempts > 0, matches!(name, "one-level" | "fks"));
 
@@ -38,7 +38,7 @@ fn each_plan_is_named_and_explained() {
 
 #[test]
 fn small_tables_have_as_many_buckets_as_documented() {
-    let buckets = |keys: Keys, strategy| report(&keys, with(strategy)).buckets;
+    let buckets = |keys: KeyList, strategy| report(&keys, with(strategy)).buckets;
     assert_eq!(buckets(integer_keys([1, 2, 4]), Strategy::Auto), 4);
     assert_eq!(buckets(byte_keys(rows(64)), Strategy::Auto), 64 * 64 / 16);
     let fks = |count| buckets(byte_keys(rows(count)), Strategy::Fks);
@@ -50,14 +50,15 @@ fn the_bytes_of_each_part_add_up() {
     let mut names = rows(1000);
     names.push("a key with a rest".into());
     let sizes = |storage| {
-        let options = Options {
+        let settings = Settings {
             storage,
-            ..Options::default()
+            ..Settings::default()
         };
-        report(&byte_keys(&names), options).bytes
+        report(&byte_keys(&names), settings).bytes
     };
     // A table of numbers ends with 8 bytes of padding.
     let expected = |keys| Sizes {
+        values: 0,
         levels: 4 * 512,
         tags: 1001,
         keys,
@@ -85,7 +86,7 @@ fn errors_and_keys_read_well() {
 
 #[test]
 fn keys_are_of_one_kind() {
-    let mut keys = Keys::default();
+    let mut keys = KeyList::default();
     keys.push_text("Tab").unwrap();
     let (expected, found) = (KeyKind::Text, KeyKind::Bytes);
     assert_eq!(keys.push_bytes(b"a"), Err(MixedKeys { expected, found }));

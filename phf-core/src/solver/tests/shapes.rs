@@ -1,7 +1,7 @@
 //! Which reads the solver chooses for which lengths. A wrong choice is slow, not wrong, so the
 //! other tests cannot see it.
 
-use crate::lookup::LongKeys;
+use crate::format1::LongKeys;
 use crate::solver::shape::choose;
 use alloc::vec;
 

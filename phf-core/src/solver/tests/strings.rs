@@ -1,5 +1,6 @@
 use super::*;
-use crate::lookup::{Fold, LongKeys, Mixing, Plan, Strings};
+use crate::format1::{Fold, LongKeys, Mixing, Strings};
+use crate::index::{Plan, Query};
 use alloc::collections::BTreeMap;
 use alloc::{format, vec};
 use proptest::prelude::{prop, prop_oneof, proptest};
@@ -15,12 +16,7 @@ fn strings(solution: &Solution) -> Strings<'_> {
 
 /// The source position of `query`.
 fn find(solution: &Solution, query: &[u8]) -> Option<usize> {
-    let column = solution.packed_keys()?.view();
-    let slot = match solution.key_storage() {
-        KeyStorage::Plain => strings(solution).find(query),
-        KeyStorage::Packed => strings(solution).find_packed(query, column),
-    };
-    Some(solution.entries()[slot?] as usize)
+    solution.lookup(&KeyList::default())(Query::Bytes(query))
 }
 
 /// Strings that differ from `key` at one place only, and so also just where a hash does not look,
@@ -46,8 +42,8 @@ fn neighbours(key: &[u8]) -> Vec<Vec<u8>> {
 }
 
 /// Checks a table of the distinct `keys`, in both storages, on their neighbours.
-fn check<T: AsRef<[u8]>>(keys: &[T], options: Options) -> Solution {
-    let normal = |key: &[u8]| match options.case {
+fn check<T: AsRef<[u8]>>(keys: &[T], settings: Settings) -> Solution {
+    let normal = |key: &[u8]| match settings.case {
         Case::Sensitive => key.to_vec(),
         Case::IgnoreAscii => key.to_ascii_lowercase(),
     };
@@ -59,8 +55,16 @@ fn check<T: AsRef<[u8]>>(keys: &[T], options: Options) -> Solution {
             distinct.len() - 1
         });
     }
-    let solutions = [KeyStorage::Packed, KeyStorage::Plain]
-        .map(|storage| solve(&byte_keys(&distinct), &Options { storage, ..options }).unwrap());
+    let solutions = [KeyStorage::Packed, KeyStorage::Plain].map(|storage| {
+        solve(
+            &byte_keys(&distinct),
+            &Settings {
+                storage,
+                ..settings
+            },
+        )
+        .unwrap()
+    });
     let probed = distinct
         .iter()
         .rev()
@@ -82,10 +86,10 @@ fn check<T: AsRef<[u8]>>(keys: &[T], options: Options) -> Solution {
     plain
 }
 
-fn ignoring_case() -> Options {
-    Options {
+fn ignoring_case() -> Settings {
+    Settings {
         case: Case::IgnoreAscii,
-        ..Options::default()
+        ..Settings::default()
     }
 }
 
@@ -105,7 +109,7 @@ proptest! {
         case in prop::sample::select(&[Case::Sensitive, Case::IgnoreAscii][..]),
         seed: u64,
     ) {
-        check(&keys, Options { strategy, case, seed, ..Options::default() });
+        check(&keys, Settings { strategy, case, seed, ..Settings::default() });
     }
 }
 
@@ -128,15 +132,15 @@ fn every_size_works_under_each_strategy() {
 #[test]
 fn every_length_works_alone_and_among_all_others() {
     let repeated: Vec<_> = (0..300).map(|length| vec![b'a'; length]).collect();
-    check(&repeated, Options::default());
+    check(&repeated, Settings::default());
     for key in &repeated[..140] {
-        check(&[key], Options::default());
+        check(&[key], Settings::default());
     }
 }
 
 #[test]
 fn the_final_check_notices_a_lost_key() {
-    let solution = solve(&byte_keys(rows(9)), &Options::default()).unwrap();
+    let solution = solve(&byte_keys(rows(9)), &Settings::default()).unwrap();
     let (plan, column) = (strings(&solution), solution.packed_keys().unwrap());
     let mut tags = plan.tags.to_vec();
     tags[4] ^= 1;
@@ -151,11 +155,11 @@ fn the_final_check_notices_a_lost_key() {
 #[test]
 fn only_small_tables_with_records_go_unmixed() {
     let mixing = |keys, storage| {
-        let options = Options {
+        let settings = Settings {
             storage,
-            ..Options::default()
+            ..Settings::default()
         };
-        strings(&solve(&byte_keys(rows(keys)), &options).unwrap()).mixing
+        strings(&solve(&byte_keys(rows(keys)), &settings).unwrap()).mixing
     };
     assert!(matches!(mixing(9, KeyStorage::Plain), Mixing::Never));
     assert!(matches!(mixing(9, KeyStorage::Packed), Mixing::Once));
@@ -164,8 +168,8 @@ fn only_small_tables_with_records_go_unmixed() {
 
 #[test]
 fn padding_is_not_data() {
-    check(&["", "q", "q\0", "q\0\0"], Options::default());
-    let alone = check(&["q"], Options::default());
+    check(&["", "q", "q\0", "q\0\0"], Settings::default());
+    let alone = check(&["q"], Settings::default());
     assert_eq!(find(&alone, b"\0"), None);
 }
 
@@ -177,7 +181,7 @@ fn rests_are_hashed_only_if_they_must_be() {
             .map(Vec::from)
             .chain(long.iter().cloned())
             .collect();
-        strings(&check(&keys, Options::default())).shape.long_keys
+        strings(&check(&keys, Settings::default())).shape.long_keys
     };
     let key = |length: usize, middle: u8| {
         let mut key = vec![b'x'; length];
@@ -209,9 +213,9 @@ fn a_long_key_is_not_found_by_its_ends_under_any_seed() {
     for (seed, length) in (0..600).zip([200, 264, 272].into_iter().cycle()) {
         let solution = solve(
             &byte_keys([vec![b'x'; length]]),
-            &Options {
+            &Settings {
                 seed,
-                ..Options::default()
+                ..Settings::default()
             },
         )
         .unwrap();
@@ -235,12 +239,12 @@ fn ignoring_case_folds_letters_and_nothing_else() {
     let bytes: Vec<_> = (0..=255u8).map(|byte| [byte]).collect();
     let solution = check(&bytes, ignoring_case());
     assert!(matches!(strings(&solution).shape.fold, Fold::Letters));
-    assert_eq!(solution.entries().len(), 256 - 26);
+    assert_eq!(solution.positions().len(), 256 - 26);
 }
 
 #[test]
 fn strangers_miss() {
-    let solution = check(&["one", "two", "three"], Options::default());
+    let solution = check(&["one", "two", "three"], Settings::default());
     let mut random = random();
     for _ in 0..100_000 {
         let query: Vec<u8> = (0..random.random_range(0..=64))

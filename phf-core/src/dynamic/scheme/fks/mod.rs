@@ -16,7 +16,7 @@ mod levels;
 
 use super::{
     MAX_ENTRIES, MutableScheme, Scheme, bytes_of, or_panic,
-    sealed::{Glance, Sealed},
+    sealed::{FirstProbes, Sealed},
     spill::Spill,
 };
 use crate::dynamic::{FksMap, RandomState, hasher::random_seed};
@@ -117,9 +117,9 @@ impl Scheme for Fks {
     type DefaultHasher = RandomState;
 
     #[inline(always)]
-    fn glance(&self, hash: u64) -> Option<Glance> {
+    fn first_probes(&self, hash: u64) -> Option<FirstProbes> {
         // An entry spills only behind an equal hash, which this probe would match.
-        Some(Glance {
+        Some(FirstProbes {
             position: self.levels.candidate(hash)?,
             is_complete: true,
         })

@@ -1,0 +1,90 @@
+//! What the map and the set builder share, with the key type erased.
+
+use super::built::BuildError;
+use crate::build::{Layout, Policy};
+use crate::emit::{self, Annotation};
+use crate::model::{Dataset, KeyColumn, Origin, Type, Value, ValueColumn};
+use perfect_map_core::solver::{self, Case, KeyList, KeyValue};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Map,
+    Set,
+}
+
+/// A table whose entries are still coming.
+pub struct Draft {
+    dataset: Dataset,
+    pub library: String,
+    pub policy: Policy,
+}
+
+impl Draft {
+    pub fn new(kind: Kind, key_type: Type) -> Self {
+        let keys = KeyColumn {
+            key_type,
+            keys: KeyList::default(),
+            case: Case::Sensitive,
+        };
+        let values =
+            (kind == Kind::Map).then(|| ValueColumn::new(Type::Expression(Origin::Builder)));
+        Self {
+            dataset: Dataset::map(keys, values),
+            library: "::perfect_map".into(),
+            policy: Policy::default(),
+        }
+    }
+
+    pub fn push_key(&mut self, key: KeyValue) {
+        self.dataset.key_columns[0]
+            .keys
+            .push(key)
+            .expect("keys of one type are of one kind");
+    }
+
+    pub fn push_value(&mut self, code: &str) {
+        self.dataset.fields[0].values.push(Value::Expression(code));
+    }
+
+    pub fn ignore_case(&mut self) {
+        self.dataset.key_columns[0].case = Case::IgnoreAscii;
+    }
+
+    pub fn expression(&self) -> Result<String, BuildError> {
+        let KeyColumn {
+            key_type,
+            keys,
+            case,
+        } = &self.dataset.key_columns[0];
+        if let Some(repeat) = solver::duplicates(keys, *case).first() {
+            let [earlier, later] = [repeat.first, repeat.second].map(|position| {
+                format!(
+                    "{} (entry {})",
+                    emit::value::key(&keys.get(position), key_type),
+                    position + 1
+                )
+            });
+            return Err(BuildError(format!(
+                "duplicate key: {later} equals {earlier}"
+            )));
+        }
+        let layout = Layout::new(&self.dataset, self.policy)
+            .map_err(|error| BuildError(error.to_string()))?;
+        // `&const { table }` is `'static`, as users expect of `&table`. But a value may be
+        // `&THIS_STATIC`, or a macro that hides it, and rustc refuses that inside a `const` block.
+        let mut code = self
+            .dataset
+            .fields
+            .iter()
+            .flat_map(|field| field.values.strings().bytes());
+        let keyword = if code.any(|byte| b"&!".contains(byte)) {
+            ""
+        } else {
+            "const "
+        };
+        Ok(format!(
+            "{keyword}{}",
+            emit::map_expression(&layout, &self.library, Annotation::Inferred)
+        ))
+    }
+}

@@ -1,0 +1,74 @@
+//! The struct that several value fields become.
+
+use super::value::{type_name, value};
+use super::{names, writer::ALLOW};
+use crate::model::{Field, Type};
+
+/// A value that is longer than this has a line for each field.
+const ONE_LINE: usize = 88;
+
+pub(super) struct ValueStruct<'a> {
+    name: &'a str,
+    fields: &'a [Field],
+    field_names: Vec<String>,
+}
+
+impl<'a> ValueStruct<'a> {
+    pub fn new(name: &'a str, fields: &'a [Field]) -> Self {
+        Self {
+            name,
+            fields,
+            field_names: names::field_names(fields),
+        }
+    }
+
+    pub fn definition(&self, table: &str) -> String {
+        let has = |wanted: fn(&Type) -> bool| {
+            self.fields
+                .iter()
+                .any(|field| wanted(field.values.value_type().present()))
+        };
+        // Nothing is known of the traits that a type of the user's has.
+        let derives = if has(|of| matches!(of, Type::Expression(_))) {
+            ""
+        } else if has(|of| matches!(of, Type::F32 | Type::F64)) {
+            "#[derive(Clone, Copy, Debug, PartialEq)]\n"
+        } else {
+            "#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n"
+        };
+        let fields = self
+            .fields
+            .iter()
+            .zip(&self.field_names)
+            .map(|(field, name)| {
+                format!(
+                    "    /// The `{name}` column.\n    pub {name}: {},\n",
+                    type_name(field.values.value_type())
+                )
+            });
+        let (name, fields) = (self.name, fields.collect::<String>());
+        format!("/// A value in `{table}`.\n{ALLOW}{derives}pub struct {name} {{\n{fields}}}\n\n")
+    }
+
+    /// The struct expression of the row at `position`.
+    pub fn expression(&self, position: usize) -> String {
+        let member = |(field, name): (&Field, _)| {
+            format!(
+                "{name}: {}",
+                value(field.values.get(position), field.values.value_type())
+            )
+        };
+        let members = Vec::from_iter(self.fields.iter().zip(&self.field_names).map(member));
+        let length: usize = members.iter().map(|member| member.len() + 2).sum();
+        let (gap, end) = if self.name.len() + length > ONE_LINE {
+            ("\n            ", "\n        ")
+        } else {
+            (" ", " ")
+        };
+        format!(
+            "{} {{{gap}{}{end}}}",
+            self.name,
+            members.join(&format!(",{gap}"))
+        )
+    }
+}

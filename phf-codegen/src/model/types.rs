@@ -1,0 +1,93 @@
+//! The types of keys and values.
+
+use super::IntegerType;
+
+/// The type of a column.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Type {
+    /// `str`.
+    Text,
+    /// `[u8]`.
+    Bytes,
+    /// `char`.
+    Char,
+    /// `bool`.
+    Bool,
+    /// Any integer type.
+    Integer(IntegerType),
+    /// `f32`.
+    F32,
+    /// `f64`.
+    F64,
+    /// A value that may be absent.
+    Optional(Box<Type>),
+    /// An array of this many items.
+    Array(Box<Type>, usize),
+    /// Any number of items.
+    Slice(Box<Type>),
+    /// A tuple of these members.
+    Tuple(Vec<Type>),
+    /// `unicase::UniCase`.
+    UniCase,
+    /// `unicase::Ascii`.
+    Ascii,
+    /// `uncased::UncasedStr`.
+    Uncased,
+    /// The user's own Rust expressions, which only rustc understands.
+    Expression(Origin),
+}
+
+/// Where expressions come from, which decides how they are written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// Cells of a key file, which have been lexed.
+    KeyFile {
+        /// The type that the user gave the column.
+        type_name: String,
+    },
+    /// Text given to a builder. rustc infers its type.
+    Builder,
+    /// Tokens that a macro keeps for the sake of their spans. The emitter writes these two
+    /// placeholders, and the macro replaces them.
+    Macro {
+        /// Stands for the type.
+        type_name: &'static str,
+        /// Stands for all the expressions, in row order.
+        items: &'static str,
+    },
+}
+
+impl Type {
+    /// Whether a column of this type can be packed, and its keys can ignore case.
+    pub fn is_string(&self) -> bool {
+        matches!(self, Self::Text | Self::Bytes)
+    }
+
+    /// The type itself or, if it is optional, that of a value which is present.
+    pub fn present(&self) -> &Self {
+        match self {
+            Self::Optional(inner) => inner,
+            other => other,
+        }
+    }
+
+    /// The bytes that a value takes in an array on a 64-bit target, without what it points at. It
+    /// leaves out padding, and is 0 for a type of the user's.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Text | Self::Bytes | Self::Slice(_) | Self::Ascii | Self::Uncased => 16,
+            Self::UniCase => 24,
+            Self::Char | Self::F32 => 4,
+            Self::F64 => 8,
+            Self::Bool => 1,
+            Self::Integer(integer) => integer.size(),
+            Self::Optional(inner) => {
+                let needs_tag = matches!(**inner, Self::Integer(_) | Self::F32 | Self::F64);
+                inner.size() << u8::from(needs_tag)
+            }
+            Self::Array(item, len) => item.size() * len,
+            Self::Tuple(members) => members.iter().map(Self::size).sum(),
+            Self::Expression(_) => 0,
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! The one list of options. Each line gives a field of `Options`, a method of `Table`, a flag of the
+//! command, its help, and its place in the command at the top of a generated file.
+
+/// Calls the macro `$each` with the list.
+///
+/// Under a field stand the methods that set it: either one that takes a value, or switches that
+/// exclude each other. The first paragraph of a method's documentation is the flag's help.
+macro_rules! option_list {
+    ($each:ident) => {
+        $each! {
+            Source {
+                name: Option<String> {
+                    /// The name of the static. By default, `TABLE`.
+                    name(name: impl Into<String> as "TABLE");
+                }
+                output: Output {
+                    /// Emits a `perfect_map::Map` or `Set`, in place of source that needs no crate.
+                    ///
+                    /// A `Table` does so unless it is made [`standalone`](Self::standalone).
+                    library() = Output::Library;
+                }
+                library_path: Option<String> {
+                    /// The path of the library, if the dependency is renamed. By default, `::perfect_map`.
+                    phf_path(path: impl Into<String> as "PATH");
+                }
+                bloom_rate: Option<f64> {
+                    /// Emits a Bloom filter with this false-positive rate, such as 0.01. It stores no keys.
+                    ///
+                    /// Its `contains` finds every key, and at most the share `rate` of all others.
+                    ///
+                    /// ```
+                    /// let table = perfect_map_codegen::Table::from_bytes("blocked.txt", "ads.example\n");
+                    /// let generated = table.bloom(0.01).generate()?;
+                    /// assert!(generated.source().contains("pub static TABLE: ::perfect_map::BloomSet<str>"));
+                    /// # Ok::<(), perfect_map_codegen::Error>(())
+                    /// ```
+                    bloom(rate: f64 as "RATE");
+                }
+                struct_name: Option<String> {
+                    /// The name of the struct that several value columns give. By default, `TableValue`.
+                    ///
+                    /// The default follows the table's name: `MIME_TYPES` has `MimeTypesValue`.
+                    struct_name(name: impl Into<String> as "NAME");
+                }
+                imports: Vec<String> {
+                    /// Adds `use PATH;` to the source, for values that are Rust expressions.
+                    import(path: impl Into<String> as "PATH");
+                }
+            }
+            KeyFile {
+                format: Option<Format> {
+                    /// The file's format. By default its extension decides, and an unknown one means lines.
+                    format(format: Format as "FORMAT");
+                }
+                encoding: Option<String> {
+                    /// The encoding of a file with no byte-order mark, such as `windows-1252`. By default, UTF-8.
+                    encoding(label: impl Into<String> as "ENCODING");
+                }
+                delimiter: Option<char> {
+                    /// The ASCII character between cells, or `tab`. By default `,` `;` tab or `|`, whichever fits.
+                    delimiter(delimiter: char as "CHAR");
+                }
+                comments: Vec<String> {
+                    /// Skips the lines that start with this.
+                    comment(prefix: impl Into<String> as "PREFIX");
+                }
+                skip_lines: Option<usize> {
+                    /// Skips this many lines at the top, and looks for no title below them.
+                    skip_lines(count: usize as "N");
+                }
+                header: Option<Header> {
+                    /// The first row names the columns, even if it looks like data.
+                    header() = Some(Header::Present);
+                    /// The first row is data.
+                    no_header() = Some(Header::Absent);
+                }
+                quotes: Option<Quotes> {
+                    /// Double quotes enclose cells, as by default. Saying so ends the note about it in TSV.
+                    quotes() = Some(Quotes::Syntax);
+                    /// Double quotes are characters like any other.
+                    no_quotes() = Some(Quotes::Data);
+                }
+                spaces: Option<Spaces> {
+                    /// Removes the white space around cells that are not in quotes.
+                    trim() = Some(Spaces::Trim);
+                    /// Keeps all white space, even on a line that has nothing else.
+                    no_trim() = Some(Spaces::Keep);
+                }
+                decimal_mark: DecimalMark {
+                    /// Floats are written like `12,5`.
+                    decimal_comma() = DecimalMark::Comma;
+                }
+                pointer: Option<String> {
+                    /// Where the table is in a JSON document, as a JSON pointer such as `/data/items`.
+                    pointer(pointer: impl Into<String> as "POINTER");
+                }
+            }
+            Columns {
+                key: Option<String> {
+                    /// The column of the keys, by its name or its number from 1. By default, the first.
+                    key(column: impl Into<String> as "COLUMN[:TYPE]");
+                }
+                key_type: Option<String> {
+                    /// `str`, `bytes`, `char`, `bool`, an integer type, or `hex:u32` and the like.
+                    ///
+                    /// By default the keys are text, unless JSON gives them another type.
+                    key_type(name: impl Into<String> as "TYPE");
+                }
+                values: Vec<String> {
+                    /// A column of values; several make a struct, whose fields `FIELD=` in front renames.
+                    ///
+                    /// By default, every column but the key's is one.
+                    value(column: impl Into<String> as "COLUMN[:TYPE]");
+                }
+                value_type: Option<String> {
+                    /// A key type, `f32`, `f64`, `TYPE?` for empty cells, or your own type for Rust expressions.
+                    ///
+                    /// It is the type of each value column that has none of its own.
+                    value_type(name: impl Into<String> as "TYPE");
+                }
+                keys_only: bool {
+                    /// Makes a set of the keys, whatever other columns there are.
+                    set() = true;
+                }
+            }
+            Lookup {
+                ignore_case: bool {
+                    /// Makes lookups ignore ASCII letter case.
+                    ignore_case() = true;
+                }
+                duplicates: Duplicates {
+                    /// What to do with a key that comes again: stop, as by default, or keep one of its rows.
+                    duplicates(choice: Duplicates as "CHOICE");
+                }
+                strategy: Strategy {
+                    /// The fastest plan for these keys, as by default, or two-level FKS at any size.
+                    strategy(strategy: Strategy as "STRATEGY");
+                }
+                seed: u64 {
+                    /// Where the search for hash functions starts. The same seed gives the same table.
+                    seed(seed: u64 as "N");
+                }
+            }
+        }
+    };
+}
+
+pub(crate) use option_list;

@@ -1,0 +1,104 @@
+//! A table that has been found, and what can be had from it.
+
+use super::write::{self, Replacement};
+use crate::build::Layout;
+use crate::emit::{Sink, file::SourceFile};
+use crate::model::KeyColumn;
+use crate::{Error, Report};
+use perfect_map_core::index::Query;
+use perfect_map_core::solver::BloomSolution;
+use std::{fmt, io, path::Path};
+
+/// A key of a [`Loaded`](crate::Loaded) key file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyRef<'a> {
+    /// Text or a byte string.
+    Bytes(&'a [u8]),
+    /// An integer, `char` or `bool`, cast `as u128`.
+    Integer(u128),
+}
+
+/// A finished table. See [`Table::load`](crate::Table::load).
+pub struct Solved<'a> {
+    pub(super) contents: Contents<'a>,
+    pub(super) file: SourceFile<'a>,
+}
+
+pub(super) enum Contents<'a> {
+    Table(Layout<'a>),
+    Filter {
+        keys: &'a KeyColumn,
+        solution: BloomSolution,
+        rate: f64,
+    },
+}
+
+impl Solved<'_> {
+    /// The items, for `mod` or `include!`.
+    pub fn source(&self) -> String {
+        let mut source = String::new();
+        self.stream(&mut |piece| source += piece);
+        source
+    }
+
+    /// Replaces the file at `path` with the source, as [`replace_file`](crate::replace_file) does,
+    /// but without holding all of it in memory.
+    ///
+    /// # Errors
+    /// If it cannot be written, which leaves the old file as it was.
+    pub fn write_to(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        let mut file = Replacement::new(path.as_ref());
+        self.stream(&mut |piece| file.push(piece.as_bytes()));
+        file.finish()
+    }
+
+    /// Whether the file at `path` exists and holds the source, with either kind of line end.
+    ///
+    /// # Errors
+    /// If it exists but cannot be read.
+    pub fn matches_file(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
+        write::is_current(path.as_ref(), &self.source())
+    }
+
+    /// How each index is laid out. A Bloom filter has none.
+    pub fn reports(&self) -> Vec<Report> {
+        self.layout().map(Layout::reports).unwrap_or_default()
+    }
+
+    /// The lookup that the source would run, from a key to its position among the
+    /// [`keys`](crate::Loaded::keys). A Bloom filter has none.
+    pub fn lookup(&self) -> Option<impl Fn(KeyRef<'_>) -> Option<usize> + '_> {
+        let index = self.layout()?.indexes.first()?;
+        let lookup = index.solution.lookup(&index.column.keys);
+        Some(move |key: KeyRef<'_>| {
+            lookup(match key {
+                KeyRef::Bytes(bytes) => Query::Bytes(bytes),
+                KeyRef::Integer(bits) => Query::Integer(bits, size_of::<u128>()),
+            })
+        })
+    }
+
+    fn layout(&self) -> Option<&Layout<'_>> {
+        match &self.contents {
+            Contents::Table(layout) => Some(layout),
+            Contents::Filter { .. } => None,
+        }
+    }
+
+    fn stream(&self, sink: Sink<'_>) {
+        match &self.contents {
+            Contents::Table(layout) => self.file.write_table(layout, sink),
+            Contents::Filter {
+                keys,
+                solution,
+                rate,
+            } => self.file.write_filter(keys, solution, *rate, sink),
+        }
+    }
+}
+
+impl fmt::Debug for Solved<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Solved").finish_non_exhaustive()
+    }
+}

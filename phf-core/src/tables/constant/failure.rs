@@ -1,0 +1,67 @@
+//! Why constant keys have no table, as a compile error.
+
+use crate::primitives::slice;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Failure {
+    Duplicate { first: usize, second: usize },
+    TooMuchText,
+    CaseOfInteger,
+    Exhausted,
+}
+
+impl Failure {
+    /// The key that the error should point at.
+    pub const fn position(&self) -> usize {
+        match *self {
+            Self::Duplicate { second, .. } => second,
+            _ => 0,
+        }
+    }
+
+    /// Stops the compilation. `names` holds the keys as they were written.
+    #[track_caller]
+    pub const fn report(&self, names: &[&str]) -> ! {
+        match *self {
+            Self::Duplicate { first, second } => {
+                let pieces = [
+                    "duplicate key: `",
+                    names[second],
+                    "` equals the earlier `",
+                    names[first],
+                    "`",
+                ];
+                panic!("{}", join(&pieces, &mut [0; 1024]))
+            }
+            Self::TooMuchText => panic!(
+                "a table with constant keys holds at most 128 KiB of key text; write the keys as \
+                 literals, or generate the table in a build script"
+            ),
+            Self::CaseOfInteger => {
+                panic!("`#![ignore_case]` is for keys that are strings or byte strings")
+            }
+            Self::Exhausted => panic!("no table was found for these keys; try `#![seed = 1]`"),
+        }
+    }
+}
+
+/// `concat` for constant functions. It stops before the first piece that does not fit.
+const fn join<'b>(mut pieces: &[&str], buffer: &'b mut [u8]) -> &'b str {
+    let mut len = 0;
+    while let [piece, rest @ ..] = pieces {
+        if piece.len() > buffer.len() - len {
+            break;
+        }
+        let mut bytes = piece.as_bytes();
+        while let [byte, rest @ ..] = bytes {
+            buffer[len] = *byte;
+            len += 1;
+            bytes = rest;
+        }
+        pieces = rest;
+    }
+    match core::str::from_utf8(slice(buffer, 0, len)) {
+        Ok(text) => text,
+        Err(_) => "",
+    }
+}

@@ -1,0 +1,26 @@
+//! The hidden modules that generated code refers to. Committed files depend on every name here,
+//! and on the hidden fields of `Map` and `Set`: see `docs/format.md` before changing any.
+
+pub mod format1 {
+    pub use crate::format1::{
+        Fold, General, IntegerHash, Integers, LongKeys, Mixing, Shape, Strings,
+    };
+    pub use crate::index::{Index, Plan};
+    pub use crate::primitives::{
+        Aligned, Bloom, Case, Levels, Numbers, Offsets, Order, PackedBytes, PackedText,
+    };
+    pub use crate::tables::{Map, Set, bloom_set::bloom_set, key::Variant, types::Types};
+}
+
+/// Opens every generated table, so that one from a later release says what is wrong.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __require_format {
+    (__format1) => {};
+    ($($unknown:tt)*) => {
+        ::core::compile_error!(
+            "this table is in a format that this version of perfect-map does not know: \
+             upgrade the `perfect-map` dependency, or generate the table again"
+        );
+    };
+}

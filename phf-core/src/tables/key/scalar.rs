@@ -1,0 +1,124 @@
+//! Integers, `char`, `bool` and enums as keys.
+
+use super::{Bounds, Key, Member, Seal, find_member};
+use crate::index::{Index, Query};
+use crate::primitives::{Hasher, Row};
+
+/// Calls the macro `$each` with every scalar key type. This is the library's only list of them.
+macro_rules! scalar_types {
+    ($each:ident) => {
+        $each!(
+            u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, char, bool
+        );
+    };
+}
+
+pub(crate) use scalar_types;
+
+/// Carries a `const fn` for each scalar type, as a trait cannot.
+pub struct Scalar<T>(T);
+
+macro_rules! scalar_keys {
+    ($($ty:tt),*) => {$(
+        impl Scalar<$ty> {
+            #[inline(always)]
+            pub const fn find(index: &Index, keys: &[$ty], key: &$ty) -> Option<Row> {
+                let Some(found) = index.find(Query::Integer(*key as u128, size_of::<$ty>()), None) else {
+                    return None;
+                };
+                let Row(row) = found.row;
+                if row < keys.len() && (found.is_certain || keys[row] == *key) {
+                    Some(found.row)
+                } else {
+                    None
+                }
+            }
+        }
+
+        impl Key for $ty {
+            type Query<'q> = $ty;
+            const SEAL: Seal = Seal;
+
+            #[inline(always)]
+            fn find(index: &Index, keys: &'static [$ty], query: &$ty) -> Option<Row> {
+                Scalar::<$ty>::find(index, keys, query)
+            }
+
+            fn as_query(&self) -> &$ty {
+                self
+            }
+        }
+
+        impl Member for $ty {
+            type Borrowed<'q> = $ty;
+
+            #[inline(always)]
+            fn feed(query: &$ty, hasher: Hasher) -> Hasher {
+                hasher.integer(*query as u128)
+            }
+
+            #[inline(always)]
+            fn matches(&self, query: &$ty) -> bool {
+                self == query
+            }
+
+            scalar_keys!(@particular $ty);
+        }
+    )*};
+    (@particular char) => {};
+    (@particular bool) => {};
+    (@particular u8) => {
+        const BOUNDS: Bounds = Bounds::Integer { min: 0, max: 255 };
+
+        #[inline(always)]
+        fn query_as_bytes<'a>(items: &'a [Self::Borrowed<'_>]) -> Option<&'a [u8]> {
+            Some(items)
+        }
+
+        #[inline(always)]
+        fn as_bytes(items: &[u8]) -> Option<&[u8]> {
+            Some(items)
+        }
+    };
+    (@particular $ty:ty) => {
+        const BOUNDS: Bounds = Bounds::Integer { min: <$ty>::MIN as i128, max: <$ty>::MAX as u128 };
+    };
+}
+
+scalar_types!(scalar_keys);
+
+/// An enum without fields. `#[derive(Key)]` implements this, and so `Key`.
+pub trait Variant: 'static {
+    /// A number that no other variant has. The key hashes as this integer.
+    fn number(&self) -> u128;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Variant> Key for T {
+    type Query<'q> = T;
+    const SEAL: Seal = Seal;
+
+    #[inline(always)]
+    fn find(index: &Index, keys: &'static [T], query: &T) -> Option<Row> {
+        find_member(index, keys, query)
+    }
+
+    fn as_query(&self) -> &T {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Variant> Member for T {
+    type Borrowed<'q> = T;
+
+    #[inline(always)]
+    fn feed(query: &T, hasher: Hasher) -> Hasher {
+        hasher.integer(query.number())
+    }
+
+    #[inline(always)]
+    fn matches(&self, query: &T) -> bool {
+        self.number() == query.number()
+    }
+}

@@ -1,0 +1,82 @@
+//! Text and byte strings as keys, plain and packed.
+
+use super::{Key, Member, Seal};
+use crate::index::{Index, Query};
+use crate::primitives::{Hasher, PackedBytes, PackedText, Row, same_bytes};
+
+/// Defines a `const fn` lookup in one kind of column.
+macro_rules! string_lookups {
+    ($($name:ident($keys:ident: $column:ty), $query:ident, $packed:expr, |$row:ident| $stored:expr;)*) => {$(
+        #[inline(always)]
+        pub const fn $name(index: &Index, $keys: $column, key: &[u8]) -> Option<Row> {
+            let Some(found) = index.find(Query::$query(key), $packed) else {
+                return None;
+            };
+            let (Row($row), case) = (found.row, index.plan.hasher().case());
+            if found.is_certain || matches!($stored, Some(stored) if same_bytes(key, stored, case)) {
+                Some(found.row)
+            } else {
+                None
+            }
+        }
+    )*};
+}
+
+string_lookups! {
+    find_in_strs(keys: &[&str]), Text, None,
+        |row| if row < keys.len() { Some(keys[row].as_bytes()) } else { None };
+    find_in_byte_strings(keys: &[&[u8]]), Bytes, None,
+        |row| if row < keys.len() { Some(keys[row]) } else { None };
+    find_in_packed_text(keys: PackedText<'_>), Text, Some(keys.as_bytes()),
+        |row| keys.as_bytes().get(row);
+    find_in_packed_bytes(keys: PackedBytes<'_>), Bytes, Some(keys), |row| keys.get(row);
+}
+
+macro_rules! string_keys {
+    ($($ty:ty => $query:ty, $find:ident $(, |$keys:ident| $packed:expr)?;)*) => {$(
+        impl Key for $ty {
+            type Query<'q> = $query;
+            const SEAL: Seal = Seal;
+
+            #[inline(always)]
+            fn find(index: &Index, keys: Self::Storage, query: &$query) -> Option<Row> {
+                $find(index, keys, query.as_ref())
+            }
+
+            fn as_query(&self) -> &$query {
+                self
+            }
+
+            #[inline(always)]
+            fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
+                Some(query.as_ref())
+            }
+
+            $(#[inline(always)]
+            fn as_packed($keys: Self::Storage) -> Option<PackedBytes<'static>> {
+                Some($packed)
+            })?
+        }
+    )*};
+}
+
+// `&[u8]` is a key as every slice of keys is.
+string_keys! {
+    &'static str => str, find_in_strs;
+    str => str, find_in_packed_text, |keys| keys.as_bytes();
+    [u8] => [u8], find_in_packed_bytes, |keys| keys;
+}
+
+impl Member for &'static str {
+    type Borrowed<'q> = &'q str;
+
+    #[inline(always)]
+    fn feed(query: &&str, hasher: Hasher) -> Hasher {
+        hasher.text(query.as_bytes())
+    }
+
+    #[inline(always)]
+    fn matches(&self, query: &&str) -> bool {
+        self == query
+    }
+}

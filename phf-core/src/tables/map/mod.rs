@@ -1,0 +1,252 @@
+//! An immutable map built at compile time, and its iterators.
+
+mod batch;
+mod iter;
+mod stages;
+
+pub use batch::Batch;
+pub(crate) use iter::project_iterator;
+pub use iter::{Entries, Keys, Values};
+
+use super::key::{find_in_packed_text, find_in_strs};
+use super::{Column, Key, types::Types};
+use crate::{index::Index, primitives::Row};
+use core::fmt;
+
+/// An immutable map whose table was built at compile time.
+///
+/// Make one with `perfect_map!`, a build script or the command line. A lookup takes constant time
+/// in the worst case and never allocates. Iteration follows the order of the source.
+///
+/// [`Key`] lists the key types. `str` and `[u8]`, as key or value, are packed: see [`Column`].
+///
+/// ```
+/// use perfect_map::{Map, perfect_map};
+///
+/// static PORTS: Map<&str, u16> = perfect_map! { "http" | "ws" => 80, "ssh" => 22 };
+///
+/// assert_eq!(PORTS.get("ws"), Some(&80));
+/// assert_eq!(PORTS.get("gopher"), None);
+/// assert_eq!(PORTS["ssh"], 22);
+/// assert!(PORTS.keys().eq(&["http", "ws", "ssh"]));
+/// ```
+// `Column` demands `'static` too, but only a bound written here is implied wherever a signature
+// mentions the type, as in `fn find<V>(map: &Map<&str, V>)`.
+pub struct Map<K: Column + ?Sized + 'static, V: Column + ?Sized + 'static> {
+    #[doc(hidden)]
+    pub types: Types<K, V>,
+    #[doc(hidden)]
+    pub index: Index,
+    #[doc(hidden)]
+    pub keys: K::Storage,
+    #[doc(hidden)]
+    pub values: V::Storage,
+}
+
+impl<K: Column + ?Sized, V: Column + ?Sized> Map<K, V> {
+    /// An empty map.
+    pub const fn new() -> Self {
+        Self {
+            types: Types::NEW,
+            index: Index::EMPTY,
+            keys: K::EMPTY,
+            values: V::EMPTY,
+        }
+    }
+
+    /// The number of entries.
+    #[inline]
+    pub const fn len(&self) -> usize {
+        self.index.len
+    }
+
+    /// Whether there are no entries.
+    #[inline]
+    pub const fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The entry at `position` in source order.
+    #[inline]
+    pub fn index(&self, position: usize) -> Option<(&'static K, &'static V)> {
+        self.iter().nth(position)
+    }
+
+    /// The entries, in source order.
+    #[inline]
+    pub fn iter(&self) -> Entries<'static, K, V> {
+        Entries::new(&self.index, self.keys, self.values)
+    }
+
+    /// The same as [`iter`](Self::iter).
+    #[inline]
+    pub fn entries(&self) -> Entries<'static, K, V> {
+        self.iter()
+    }
+
+    /// The keys, in source order.
+    #[inline]
+    pub fn keys(&self) -> Keys<'static, K, V> {
+        Keys(self.iter())
+    }
+
+    /// The values, in source order.
+    #[inline]
+    pub fn values(&self) -> Values<'static, K, V> {
+        Values(self.iter())
+    }
+}
+
+// Lookups are always inlined, so that the optimiser sees which static they read.
+impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
+    #[inline(always)]
+    fn find(&self, key: &K::Query<'_>) -> Option<Row> {
+        K::find(&self.index, self.keys, key)
+    }
+
+    /// The value of `key`.
+    #[inline(always)]
+    pub fn get(&self, key: &K::Query<'_>) -> Option<&'static V> {
+        V::row(self.values, self.find(key)?)
+    }
+
+    /// Whether `key` is in the map.
+    #[inline(always)]
+    pub fn contains_key(&self, key: &K::Query<'_>) -> bool {
+        self.find(key).is_some()
+    }
+
+    /// The map's own copy of `key`: it is `'static`, and has the case that the source gave it.
+    #[inline(always)]
+    pub fn get_key(&self, key: &K::Query<'_>) -> Option<&'static K> {
+        K::row(self.keys, self.find(key)?)
+    }
+
+    /// The map's own copy of `key`, and its value.
+    #[inline(always)]
+    pub fn get_key_value(&self, key: &K::Query<'_>) -> Option<(&'static K, &'static V)> {
+        let row = self.find(key)?;
+        K::row(self.keys, row).zip(V::row(self.values, row))
+    }
+
+    /// The same as [`get_key_value`](Self::get_key_value).
+    #[inline(always)]
+    pub fn get_entry(&self, key: &K::Query<'_>) -> Option<(&'static K, &'static V)> {
+        self.get_key_value(key)
+    }
+
+    /// The position of `key` in source order.
+    #[inline(always)]
+    pub fn get_index(&self, key: &K::Query<'_>) -> Option<usize> {
+        Some(self.index.position_of(self.find(key)?))
+    }
+
+    /// The answers of [`get`](Self::get) to many queries, in their order.
+    ///
+    /// In a table of strings that outgrows the processor's caches, it reads a few dozen queries
+    /// ahead and fetches their memory together. That pays unless most queries miss.
+    ///
+    /// ```
+    /// # use perfect_map::{Map, perfect_map};
+    /// static MIME: Map<str, str> = perfect_map! { <str, str> "png" => "image/png" };
+    ///
+    /// let answers: Vec<_> = MIME.get_batch(["exe", "png"]).collect();
+    /// assert_eq!(answers, [None, Some("image/png")]);
+    /// ```
+    #[inline(always)]
+    pub fn get_batch<'a, 'q, I>(&'a self, queries: I) -> Batch<'a, 'q, K, V, I::IntoIter>
+    where
+        I: IntoIterator<Item = &'a K::Query<'q>>,
+    {
+        Batch::new(self, queries.into_iter())
+    }
+}
+
+macro_rules! text_maps {
+    ($($ty:ty, $find:ident;)*) => {$(
+        impl<V: Column + ?Sized> Map<$ty, V> {
+            /// Looks up bytes that have not been checked to be UTF-8. Invalid ones are absent.
+            #[inline(always)]
+            pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
+                V::row(self.values, $find(&self.index, self.keys, key)?)
+            }
+        }
+    )*};
+}
+
+text_maps! {
+    &'static str, find_in_strs;
+    str, find_in_packed_text;
+}
+
+impl<K: Column + ?Sized, V: Column + ?Sized> Default for Map<K, V> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+/// Cheap: a map only points at its data.
+impl<K: Column + ?Sized, V: Column + ?Sized> Clone for Map<K, V> {
+    fn clone(&self) -> Self {
+        Self { ..*self }
+    }
+}
+
+impl<K: Key + ?Sized, V: Column + ?Sized> core::ops::Index<&K::Query<'_>> for Map<K, V> {
+    type Output = V;
+
+    /// # Panics
+    /// If `key` is not in the map.
+    #[inline(always)]
+    #[track_caller]
+    fn index(&self, key: &K::Query<'_>) -> &V {
+        self.get(key).expect("the key is not in the map")
+    }
+}
+
+impl<'a, K: Column + ?Sized, V: Column + ?Sized> IntoIterator for &'a Map<K, V> {
+    type Item = (&'a K, &'a V);
+    type IntoIter = Entries<'a, K, V>;
+
+    #[inline]
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter()
+    }
+}
+
+impl<K, V> fmt::Debug for Map<K, V>
+where
+    K: Column + fmt::Debug + ?Sized,
+    V: Column + fmt::Debug + ?Sized,
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_map().entries(self).finish()
+    }
+}
+
+/// Maps are equal if they have the same entries, in whatever order and by whatever plan.
+impl<K, V> PartialEq for Map<K, V>
+where
+    K: Key + PartialEq + ?Sized,
+    V: Column + PartialEq + ?Sized,
+{
+    fn eq(&self, other: &Self) -> bool {
+        self.len() == other.len()
+            && self
+                .iter()
+                .all(|entry| other.get_key_value(entry.0.as_query()) == Some(entry))
+    }
+}
+
+impl<K: Key + Eq + ?Sized, V: Column + Eq + ?Sized> Eq for Map<K, V> {}
+
+#[cfg(feature = "serde")]
+impl<K, V> serde::Serialize for Map<K, V>
+where
+    K: Column + serde::Serialize + ?Sized,
+    V: Column + serde::Serialize + ?Sized,
+{
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self)
+    }
+}
