@@ -45,6 +45,7 @@
 //! | `macros` (default) | the macros and `#[derive(Key)]` |
 //! | `std` (default) | what needs the standard library; static tables do not |
 //! | `dynamic` | tables that are built at run time |
+//! | `file` | `MapFile` and `SetFile`, which read table files |
 //! | `serde` | `Serialize` for [`Map`] and [`Set`], and both directions for the run-time maps |
 //! | `unicase` | `UniCase` and `Ascii` keys |
 //! | `uncased` | `UncasedStr` keys |
@@ -59,10 +60,16 @@ mod macros;
 #[doc(inline)]
 pub use perfect_map_core::dynamic;
 
+#[cfg(feature = "file")]
+#[doc(inline)]
+pub use perfect_map_core::file;
+
+#[doc(hidden)]
+pub use perfect_map_core::tables::ranges as __ranges1;
 #[doc(hidden)]
 pub use perfect_map_core::{__require_format, tables::hidden::format1 as __format1};
 #[doc(inline)]
-pub use perfect_map_core::{BloomSet, Column, Key, Map, Set, map, set};
+pub use perfect_map_core::{BloomSet, Column, Key, Map, RangeMap, RangeSet, Set, map, set};
 
 /// Lets an enum without fields be a key.
 ///

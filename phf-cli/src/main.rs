@@ -3,6 +3,7 @@
 mod compare;
 mod failure;
 mod generate;
+mod import_phf;
 mod input;
 mod inspect;
 mod output;
@@ -37,6 +38,8 @@ enum Command {
     Inspect(inspect::Args),
     /// Measure the static table beside the run-time ones, on these keys
     Compare(compare::Args),
+    /// Rewrite the tables that phf generated in a Rust file as macro calls
+    ImportPhf(import_phf::Args),
     /// Print a script that completes this command in a shell
     #[command(after_help = "Example:\n  source <(perfect-map completions bash)")]
     Completions {
@@ -50,6 +53,7 @@ fn main() -> ExitCode {
         Command::Generate(args) => generate::run(&args),
         Command::Inspect(args) => inspect::run(&args),
         Command::Compare(args) => compare::run(&args),
+        Command::ImportPhf(args) => import_phf::run(&args),
         Command::Completions { shell } => {
             // `clap_complete` would panic on a closed pipe.
             let mut script = Vec::new();

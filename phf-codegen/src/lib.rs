@@ -22,6 +22,8 @@ mod error;
 mod model;
 #[cfg(feature = "files")]
 mod options;
+#[cfg(feature = "pack")]
+pub mod pack;
 #[cfg(feature = "files")]
 mod read;
 #[cfg(feature = "files")]
@@ -47,7 +49,7 @@ pub use {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::build::{Layout, Packing, Policy};
-    pub use crate::emit::{Annotation, map_expression, values_expression};
+    pub use crate::emit::{Annotation, enums, map_expression, values_expression};
     pub use crate::model::{
         Dataset, Field, IntegerType, KeyColumn, Origin, Type, Value, ValueColumn,
     };

@@ -13,12 +13,16 @@ extern crate std;
 pub mod dynamic;
 #[doc(hidden)]
 pub mod expansion;
+#[cfg(feature = "file")]
+pub mod file;
 #[doc(hidden)]
 pub mod format1;
 #[doc(hidden)]
 pub mod index;
 #[doc(hidden)]
 pub mod primitives;
+#[doc(hidden)]
+pub mod ranges;
 #[cfg(feature = "solver")]
 #[doc(hidden)]
 pub mod solver;
@@ -31,4 +35,4 @@ pub mod tables;
 
 #[cfg(feature = "tables")]
 #[doc(inline)]
-pub use tables::{BloomSet, Column, Key, Map, Set, map, set};
+pub use tables::{BloomSet, Column, Key, Map, RangeMap, RangeSet, Set, map, set};

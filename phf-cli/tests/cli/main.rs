@@ -6,6 +6,11 @@ mod compare;
 #[cfg(unix)]
 mod docs;
 mod generated;
+mod import_phf;
 #[cfg(unix)]
 mod output_file;
+mod ranges;
+mod records;
 mod sandbox;
+mod standalone;
+mod table_files;

@@ -1,6 +1,8 @@
 //! From a dataset to a layout: decides how its columns are stored, and solves each index.
 
 #[cfg(feature = "files")]
+mod key_file;
+#[cfg(feature = "files")]
 mod report;
 
 use crate::model::{Dataset, KeyColumn, ValueColumn};

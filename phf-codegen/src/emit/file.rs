@@ -3,7 +3,6 @@
 use super::bloom::Filter;
 use super::column::{MapParts, MapValues};
 use super::header::file_header;
-use super::library::Annotation;
 use super::names::Names;
 use super::value::packed_type_name;
 use super::value_struct::ValueStruct;
@@ -44,20 +43,8 @@ impl SourceFile<'_> {
                 1 => "one key".into(),
                 count => format!("{count} keys"),
             };
-            w.put(&format!(
-                "/// A {kind} of {keys}{}.\n{ALLOW}",
-                case_remark(map.index.column)
-            ));
-            if self.options.output == Output::Standalone {
-                return map.write_standalone(w, name);
-            }
-            let table_type = match map.values {
-                Some(_) => format!("Map<{}, {}>", map.key_type(), map.value_type()),
-                None => format!("Set<{}>", map.key_type()),
-            };
-            w.put(&format!("pub static {name}: {library}::{table_type} = "));
-            map.write_expression(w, library, Annotation::Stated);
-            w.put(";\n");
+            let description = format!("A {kind} of {keys}{}.", case_remark(map.index.column));
+            map.write_items(w, name, &description, self.options.output, library);
         });
     }
 

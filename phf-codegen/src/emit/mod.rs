@@ -5,6 +5,7 @@
 //! whole file. Below them are `plan`, `column` and `value`, and then `literal` and `writer`.
 
 mod column;
+pub mod enums;
 mod expression;
 mod library;
 mod literal;
@@ -19,7 +20,11 @@ pub mod file;
 #[cfg(feature = "files")]
 mod header;
 #[cfg(feature = "files")]
+mod items;
+#[cfg(feature = "files")]
 pub mod names;
+#[cfg(feature = "files")]
+mod ranges;
 #[cfg(feature = "files")]
 mod standalone;
 #[cfg(feature = "files")]

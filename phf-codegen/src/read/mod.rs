@@ -21,6 +21,8 @@ mod limits;
 mod lines;
 mod request;
 mod row;
+#[cfg(feature = "pack")]
+pub(crate) mod stream;
 #[cfg(test)]
 mod tests;
 mod text;

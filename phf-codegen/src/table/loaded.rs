@@ -1,18 +1,15 @@
 //! A key file that has been read.
 
 use super::solved::{Contents, KeyRef, Solved};
-use crate::build::{Layout, Packing, Policy};
+use crate::build::{Layout, Policy};
 use crate::emit::{file::SourceFile, names::Names};
 use crate::error::Message;
 use crate::model::Dataset;
-use crate::options::{Options, Output};
+use crate::options::Options;
 use crate::read::{self, Input};
 use crate::{Error, Note, Strategy};
-use perfect_map_core::solver::{BloomBits, BloomSolution, Case, KeyStorage, Settings};
+use perfect_map_core::solver::{BloomBits, BloomSolution, Case, Settings};
 use std::fmt::Display;
-
-/// Above this many keys, the records that speed up a standalone lookup cost rustc too much time.
-const MOST_UNPACKED_KEYS: usize = 250_000;
 
 /// The rows of a key file, typed and without duplicates. See [`Table::load`](crate::Table::load).
 #[derive(Debug)]
@@ -71,7 +68,11 @@ impl<'a> Loaded<'a> {
             |cause: &dyn Display| Error::input(format!("{}: {cause}", self.input.name().display()));
         let contents = match self.options.bloom_rate {
             None => Contents::Table(
-                Layout::new(&self.dataset, self.policy()).map_err(|cause| failed(&cause))?,
+                Layout::new(
+                    &self.dataset,
+                    Policy::for_key_file(&self.dataset, self.options),
+                )
+                .map_err(|cause| failed(&cause))?,
             ),
             Some(rate) => {
                 let keys = &self.dataset.key_columns[0];
@@ -95,26 +96,6 @@ impl<'a> Loaded<'a> {
             names: Names::new(self.options)?,
         };
         Ok(Solved { contents, file })
-    }
-
-    fn policy(&self) -> Policy {
-        let is_small = self
-            .dataset
-            .key_columns
-            .iter()
-            .all(|column| column.keys.len() <= MOST_UNPACKED_KEYS);
-        let (values, storage) = match self.options.output {
-            Output::Library => (Packing::Packed, KeyStorage::Packed),
-            Output::Standalone if is_small => (Packing::Array, KeyStorage::Plain),
-            Output::Standalone => (Packing::Array, KeyStorage::Packed),
-        };
-        Policy {
-            strategy: self.options.strategy,
-            seed: self.options.seed,
-            keys: Packing::Packed,
-            values,
-            storage,
-        }
     }
 }
 

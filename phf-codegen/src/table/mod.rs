@@ -3,7 +3,7 @@
 mod loaded;
 mod methods;
 mod solved;
-mod write;
+pub(crate) mod write;
 
 pub use loaded::Loaded;
 pub use solved::{KeyRef, Solved};
@@ -38,8 +38,8 @@ use std::{env, fmt};
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Table {
-    input: Input,
-    options: Options,
+    pub(crate) input: Input,
+    pub(crate) options: Options,
 }
 
 impl Table {

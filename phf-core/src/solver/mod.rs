@@ -12,7 +12,11 @@ mod integers;
 mod keys;
 mod one_level;
 mod packing;
+#[cfg(feature = "file")]
+pub mod parts;
 mod pool;
+#[cfg(feature = "ranges")]
+pub mod ranges;
 mod report;
 mod search;
 mod shape;

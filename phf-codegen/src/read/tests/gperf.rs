@@ -82,7 +82,11 @@ fn values_are_written_as_in_c() {
         ("true,", "bool", "true"),
         ("Token::If, // c", "Token", "Token::If"),
         ("f(\"a/*\") /* c */", "Token", "f(\"a/*\")"),
-        ("1 /* a */ + 2 /* b */", "expr:u8", "(1 /* a */ + 2 /* b */)"),
+        (
+            "1 /* a */ + 2 /* b */",
+            "expr:u8",
+            "(1 /* a */ + 2 /* b */)",
+        ),
         ("\"x//\" \"y\", /* c */", "str", "x//y"),
         ("http://x,", "str", "http://x,"),
         ("NULL", "str?", "None"),

@@ -3,13 +3,14 @@
 mod bounds;
 #[cfg(any(feature = "unicase", feature = "uncased"))]
 mod caseless;
+pub mod derived;
 mod scalar;
 mod sequence;
 mod text;
 mod tuple;
 
 pub use bounds::Bounds;
-pub use scalar::Variant;
+pub use derived::Variant;
 pub(super) use scalar::{Scalar, scalar_types};
 pub(super) use text::{
     find_in_byte_strings, find_in_packed_bytes, find_in_packed_text, find_in_strs,

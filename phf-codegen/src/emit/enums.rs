@@ -1,0 +1,1 @@
+//! The methods and traits of an enum whose variants have names.

@@ -1,0 +1,1 @@
+//! A table whose keys are ranges.

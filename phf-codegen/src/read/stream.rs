@@ -1,0 +1,1 @@
+//! Reads a key file a piece at a time.

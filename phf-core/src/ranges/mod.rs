@@ -1,0 +1,1 @@
+//! The lookup of tables whose keys are ranges.

@@ -1,0 +1,1 @@
+//! Solves the parts of a table file.

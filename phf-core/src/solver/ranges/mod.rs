@@ -1,0 +1,1 @@
+//! Builds tables whose keys are ranges.

@@ -1,0 +1,1 @@
+//! What enums with names need at run time.
