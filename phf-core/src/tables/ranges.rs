@@ -1,7 +1,101 @@
 //! Maps and sets whose keys are ranges.
+//!
+//! Generated code knows this module as `__ranges1`. Committed files depend on every name here, and
+//! on the hidden fields.
 
-/// A map whose keys are ranges.
-pub struct RangeMap;
+pub use crate::ranges::{Cells, Domain, Level, Search, Trie};
 
-/// A set of ranges.
-pub struct RangeSet;
+use super::Column;
+use crate::primitives::Row;
+use core::fmt;
+
+/// An immutable map from ranges of integers or of `char` to values.
+///
+/// `perfect-map generate --library` makes one from a key of the type `range:T`, as does a build
+/// script. It stores no keys, and each distinct value once, so it cannot be iterated. A lookup
+/// takes at most four reads if the ranges lie in a domain the size of Unicode, and a short binary
+/// search if they do not.
+///
+/// ```
+/// # use perfect_map_core as perfect_map;
+/// fn script(scripts: &perfect_map::RangeMap<char, str>, c: char) -> &'static str {
+///     scripts.get(&c).unwrap_or("Unknown")
+/// }
+/// ```
+pub struct RangeMap<K, V: Column + ?Sized + 'static> {
+    /// From a key to its code. Each table has a function of its own, in which the plan is constant.
+    #[doc(hidden)]
+    pub find: fn(K) -> u32,
+    #[doc(hidden)]
+    pub values: V::Storage,
+}
+
+impl<K: Copy, V: Column + ?Sized> RangeMap<K, V> {
+    /// The value of the range that holds `key`.
+    #[inline(always)]
+    pub fn get(&self, key: &K) -> Option<&'static V> {
+        let row = (self.find)(*key).checked_sub(1)?;
+        V::row(self.values, Row(row as usize))
+    }
+
+    /// Whether a range holds `key`.
+    #[inline(always)]
+    pub fn contains_key(&self, key: &K) -> bool {
+        (self.find)(*key) != 0
+    }
+
+    /// The same as [`contains_key`](Self::contains_key).
+    #[inline(always)]
+    pub fn contains(&self, key: &K) -> bool {
+        self.contains_key(key)
+    }
+}
+
+/// An immutable set of ranges of integers or of `char`: a [`RangeMap`] without values.
+///
+/// ```
+/// # use perfect_map_core as perfect_map;
+/// fn is_word(letters: &perfect_map::RangeSet<char>, text: &str) -> bool {
+///     text.chars().all(|c| letters.contains(&c))
+/// }
+/// ```
+pub struct RangeSet<K> {
+    #[doc(hidden)]
+    pub find: fn(K) -> u32,
+}
+
+impl<K: Copy> RangeSet<K> {
+    /// Whether a range holds `key`.
+    #[inline(always)]
+    pub fn contains(&self, key: &K) -> bool {
+        (self.find)(*key) != 0
+    }
+}
+
+impl<K, V: Column + ?Sized> Clone for RangeMap<K, V> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K, V: Column + ?Sized> Copy for RangeMap<K, V> {}
+
+impl<K> Clone for RangeSet<K> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<K> Copy for RangeSet<K> {}
+
+impl<K, V: Column + ?Sized> fmt::Debug for RangeMap<K, V> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RangeMap").finish_non_exhaustive()
+    }
+}
+
+impl<K> fmt::Debug for RangeSet<K> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RangeSet").finish_non_exhaustive()
+    }
+}

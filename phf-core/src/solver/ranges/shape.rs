@@ -1,0 +1,73 @@
+//! Chooses how many levels a trie has, and the length of their blocks.
+
+use super::cells::{narrowest, narrowest_whole};
+use super::{outline::Outline, tree::Tree};
+use alloc::{vec, vec::Vec};
+
+/// The most reads in a lookup.
+const MOST_READS: usize = 4;
+
+/// A few cache lines, which are not worth shrinking.
+const TINY_BYTES: u64 = 256;
+
+/// A quarter of a usual first-level cache.
+const LARGE_BYTES: u64 = 8192;
+
+/// Estimates ignore how far blocks overlap, so this many of the best shapes are packed in earnest.
+const SHAPES_TO_PACK: usize = 4;
+
+/// The heights of the tree at which a trie is cut, from 0 up. Each level's cells are nodes of one
+/// height, and its blocks are nodes of the next. The top's cells are nodes of the last.
+pub(super) type Cuts = Vec<u32>;
+
+/// The width of a cell that holds a node of this height: a code, or the start of a block.
+pub(super) fn cell_bits(outline: &Outline, tree: &Tree, height: u32) -> u32 {
+    match height {
+        0 => narrowest(outline.greatest_code.into()),
+        _ => narrowest_whole(tree.count(height) as u128 - 1),
+    }
+}
+
+/// The shapes that promise to be smallest, with the number of levels that suits the table.
+pub(super) fn promising(outline: &Outline, tree: &Tree) -> Vec<Cuts> {
+    let estimate = |cuts: &Cuts| estimated_bytes(outline, tree, cuts);
+    // A block starts at a byte, so it is at least one long.
+    let lowest_cut = (8 / cell_bits(outline, tree, 0)).max(2).ilog2();
+    let mut shapes = vec![vec![0]];
+    let mut chosen = shapes.clone();
+    for _ in 1..MOST_READS {
+        let with_another_cut = |cuts: Cuts| {
+            let lowest = lowest_cut.max(cuts[cuts.len() - 1] + 1);
+            // A shift is less than the width of the widest key.
+            let end = tree.height().min(u128::BITS - outline.grain);
+            (lowest..end).map(move |cut| [&cuts[..], &[cut]].concat())
+        };
+        shapes = shapes.into_iter().flat_map(with_another_cut).collect();
+        shapes.sort_by_cached_key(estimate);
+        match shapes.first() {
+            Some(best) if is_worth_a_read(estimate(&chosen[0]), estimate(best)) => {
+                chosen = shapes.iter().take(SHAPES_TO_PACK).cloned().collect();
+            }
+            _ => break,
+        }
+    }
+    chosen
+}
+
+/// Another level slows every lookup. It must save a fifth of a large table, or most of a small one.
+fn is_worth_a_read(bytes: u64, bytes_with_it: u64) -> bool {
+    let saved = bytes.saturating_sub(bytes_with_it);
+    match bytes {
+        ..TINY_BYTES => false,
+        LARGE_BYTES.. => 5 * saved >= bytes,
+        _ => 4 * saved >= 3 * bytes,
+    }
+}
+
+fn estimated_bytes(outline: &Outline, tree: &Tree, cuts: &[u32]) -> u64 {
+    let bytes = |cells: u64, height| (cells * u64::from(cell_bits(outline, tree, height))) / 8;
+    let level = |pair: &[u32]| bytes((tree.count(pair[1]) as u64) << (pair[1] - pair[0]), pair[0]);
+    let top = cuts[cuts.len() - 1];
+    let spans = u64::from(outline.domain(top + outline.grain).last) + 1;
+    bytes(spans, top) + cuts.windows(2).map(level).sum::<u64>()
+}
