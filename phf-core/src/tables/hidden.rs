@@ -12,11 +12,14 @@ pub mod format1 {
     pub use crate::tables::{Map, Set, bloom_set::bloom_set, key::Variant, types::Types};
 }
 
+pub mod format2 {}
+
 /// Opens every generated table, so that one from a later release says what is wrong.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __require_format {
     (__format1) => {};
+    (__ranges1) => {};
     ($($unknown:tt)*) => {
         ::core::compile_error!(
             "this table is in a format that this version of perfect-map does not know: \
