@@ -42,7 +42,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `macros` (default) | the macros and `#[derive(Key)]` |
+//! | `macros` (default) | the macros, `#[derive(Key)]` and `#[derive(Names)]` |
 //! | `std` (default) | what needs the standard library; static tables do not |
 //! | `dynamic` | tables that are built at run time |
 //! | `file` | `MapFile` and `SetFile`, which read table files |
@@ -55,6 +55,8 @@
 
 #[cfg(feature = "macros")]
 mod macros;
+#[cfg(feature = "macros")]
+mod names_serde;
 
 #[cfg(feature = "dynamic")]
 #[doc(inline)]
@@ -64,6 +66,10 @@ pub use perfect_map_core::dynamic;
 #[doc(inline)]
 pub use perfect_map_core::file;
 
+#[doc(inline)]
+pub use perfect_map_core::tables::names::ParseNameError;
+#[doc(hidden)]
+pub use perfect_map_core::tables::names::names1 as __names1;
 #[doc(hidden)]
 pub use perfect_map_core::tables::ranges as __ranges1;
 #[doc(hidden)]
@@ -71,9 +77,10 @@ pub use perfect_map_core::{__require_format, tables::hidden::format1 as __format
 #[doc(inline)]
 pub use perfect_map_core::{BloomSet, Column, Key, Map, RangeMap, RangeSet, Set, map, set};
 
-/// Lets an enum without fields be a key.
+/// Lets a struct, or an enum without fields, be a key.
 ///
-/// Its variants can then be keys under a `<K, V>` header. The enum needs no other trait.
+/// Its values can then be keys under a `<K, V>` header. The type needs no other trait. A struct's
+/// fields must be keys themselves, and it may have lifetimes: a query need not be `'static`.
 ///
 /// ```
 /// use perfect_map::{Key, Map, perfect_map};
@@ -85,10 +92,58 @@ pub use perfect_map_core::{BloomSet, Column, Key, Map, RangeMap, RangeSet, Set, 
 ///
 /// assert_eq!(HEX.get(&Colour::Red), Some(&0xf00));
 /// assert_eq!(HEX.get(&Colour::Green), None);
+///
+/// #[derive(Key)]
+/// struct Service<'a> { name: &'a str, port: u16 }
+///
+/// static SECURE: Map<Service<'static>, bool> = perfect_map! {
+///     <Service<'static>, bool>
+///     Service { name: "https", port: 443 } => true,
+/// };
+///
+/// let name = String::from("https");
+/// assert_eq!(SECURE.get(&Service { name: &name, port: 443 }), Some(&true));
 /// ```
 ///
 #[cfg(feature = "macros")]
 pub use perfect_map_macros::Key;
+
+/// Gives an enum's variants names, and parses them with a perfect-hash table.
+///
+/// ```
+/// #[derive(Debug, PartialEq, perfect_map::Names)]
+/// #[perfect_map(rename_all = "kebab-case", ignore_case)]
+/// enum Header {
+///     ContentType,
+///     #[perfect_map(rename = "etag", alias = "e-tag")]
+///     ETag,
+/// }
+///
+/// assert_eq!("Content-Type".parse(), Ok(Header::ContentType));
+/// assert_eq!(Header::from_bytes(b"e-tag"), Some(Header::ETag));
+/// assert_eq!(Header::ETag.as_str(), "etag");
+/// assert_eq!(Header::NAMES, ["content-type", "etag"]);
+/// ```
+///
+/// The enum gains `ALL`, `NAMES`, `from_bytes` and a `const fn as_str`. It implements `FromStr` and
+/// `TryFrom<&str>`, whose error is [`ParseNameError`], and `Display` and `AsRef<str>`; and it
+/// converts into `&'static str`. It needs no other trait, no `std` and no allocator.
+///
+/// | `#[perfect_map(..)]` on the enum | Effect |
+/// |---|---|
+/// | `rename_all = "snake_case"` | Names every variant in one of serde's styles |
+/// | `ignore_case` | Names parse in any ASCII case |
+/// | `serde` | Implements `Serialize` and `Deserialize` by the same names |
+///
+/// | On a variant | Effect |
+/// |---|---|
+/// | `rename = "name"` | Gives it this name |
+/// | `alias = "name"` | Parses this name too. May be repeated |
+/// | `skip` | Leaves it out of parsing, `ALL` and `NAMES`. It may then have fields |
+/// | `other` | It takes all unknown names. It may have one field that is `From<&str>` and `AsRef<str>`; `as_str` then borrows from `self` and is not `const` |
+///
+#[cfg(feature = "macros")]
+pub use perfect_map_macros::Names;
 
 /// phf's name for a [`Map`] that keeps the order of its source, as every map does.
 pub type OrderedMap<K, V> = Map<K, V>;
@@ -115,13 +170,16 @@ pub mod ordered_set {
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod __private {
-    pub use perfect_map_core::tables::{constant, match_lookup};
+    #[cfg(feature = "serde")]
+    pub use perfect_map_core::tables::names::serde;
+    pub use perfect_map_core::tables::{constant, key::derived, match_lookup};
     pub use perfect_map_macros::{EnabledRows, table};
 }
 
 /// Runs the manual's examples as tests.
 #[cfg(all(doctest, feature = "macros", feature = "dynamic"))]
 #[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/derives.md")]
 #[doc = include_str!("../docs/dynamic.md")]
 #[doc = include_str!("../docs/macros.md")]
 struct Manual;

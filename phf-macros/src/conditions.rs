@@ -6,7 +6,7 @@
 
 use crate::error::Result;
 use crate::model::Call;
-use crate::parse::Item;
+use crate::parse::{Body, Item};
 use crate::tokens::{contents, quotable, stream};
 use proc_macro::{Group, TokenTree};
 use proc_macro2::{Literal, TokenStream};
@@ -38,8 +38,12 @@ pub fn ask_compiler(call: &Call, input: &[TokenTree]) -> TokenStream {
 
 /// The derive.
 pub fn answer(item: &Item) -> Result<TokenStream> {
-    let name = &item.name;
-    let enabled = item.variants.iter().flatten().filter_map(|variant| {
+    let name = quotable(&[item.name.clone().into()]);
+    let variants = match &item.body {
+        Body::Enum(variants) => &variants[..],
+        Body::Struct(_) | Body::Union => &[],
+    };
+    let enabled = variants.iter().filter_map(|variant| {
         let index = variant.name.to_string().strip_prefix("Row")?.parse().ok()?;
         Some(Literal::usize_unsuffixed(index))
     });

@@ -14,6 +14,7 @@ mod expand;
 mod literal;
 mod model;
 mod parse;
+mod reading;
 mod tokens;
 mod validate;
 
@@ -76,6 +77,13 @@ pub fn derive_key(input: TokenStream) -> TokenStream {
     run_derive(input, derive::key)
 }
 
+// rustdoc shows this after the facade's own text.
+/// If your manifest renames `perfect-map`, add `#[perfect_map(crate = "that_name")]`.
+#[proc_macro_derive(Names, attributes(perfect_map))]
+pub fn derive_names(input: TokenStream) -> TokenStream {
+    run_derive(input, derive::names)
+}
+
 /// Tells `table!` which of its `#[cfg]`s hold.
 #[doc(hidden)]
 #[proc_macro_derive(EnabledRows)]
@@ -87,7 +95,7 @@ fn run_derive(
     input: TokenStream,
     expand: fn(&Item) -> Result<proc_macro2::TokenStream>,
 ) -> TokenStream {
-    let item = Item::parse(input).ok_or_else(|| error_at(&[], "expected an enum"));
+    let item = Item::parse(input).ok_or_else(|| error_at(&[], "expected an enum or a struct"));
     let expansion = item.and_then(|item| expand(&item));
     expansion
         .unwrap_or_else(error::Error::into_compile_error)

@@ -8,6 +8,8 @@ mod diagnostics;
 mod hygiene;
 mod keys;
 mod matching;
+mod names;
+mod struct_keys;
 mod values;
 
 /// Builds a map under each strategy, and holds both to the list that they were written from.

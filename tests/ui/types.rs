@@ -7,7 +7,7 @@ enum Shape {
 }
 
 #[derive(Key)]
-struct Name;
+struct Name(f32);
 
 #[derive(Key)]
 enum Generic<const N: usize> {}

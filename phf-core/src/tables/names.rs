@@ -1,1 +1,30 @@
-//! What enums with names need at run time.
+//! What an enum with names needs of the library.
+
+use core::fmt;
+
+#[cfg(feature = "serde")]
+pub use serde;
+
+/// The error of parsing an enum that derives `Names`, or one that was generated from a key file.
+///
+/// Its message names the enum and lists the names that were expected.
+// A thin pointer keeps a `Result` small enough for registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ParseNameError(&'static &'static str);
+
+impl fmt::Display for ParseNameError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)
+    }
+}
+
+impl core::error::Error for ParseNameError {}
+
+/// What generated enums refer to. Committed files depend on every name here.
+pub mod names1 {
+    use super::ParseNameError;
+
+    pub const fn error(message: &'static &'static str) -> ParseNameError {
+        ParseNameError(message)
+    }
+}

@@ -3,12 +3,11 @@
 use super::{splice, type_or_inferred, value_list};
 use crate::error::{Result, error_at};
 use crate::model::{Call, Entry, Form, LIBRARY, Storage, VALUES};
-use crate::parse::member_types;
-use crate::tokens::{contents, excerpt, is_punct, quotable, visible};
+use crate::reading::{self, tuple_members};
+use crate::tokens::{excerpt, quotable};
 use crate::validate;
 use perfect_map_codegen::__private::solver::Case;
 use perfect_map_codegen::__private::{expansion::MOST_CONSTANT_KEYS, values_expression};
-use proc_macro::{Delimiter, TokenTree};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -76,8 +75,8 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
             return Err(error_at(key_type, message));
         }
     };
-    let parts = parts(key_type, quote!(__keys[__at]), &solver);
-    let (part_count, key_type) = (parts.len(), quotable(key_type));
+    let read_key = reading::key(key_type, quote!(__keys[__at]), &solver);
+    let key_type = quotable(key_type);
     let keys = TokenStream::from(splice::list(call.entries.iter().map(|entry| &*entry.key)));
     let names = call.entries.iter().map(|entry| excerpt(&entry.key));
     // One call for each key, so that the error points at the key.
@@ -86,48 +85,23 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
         quote_spanned!(place=> #position => __failure.report(__names),)
     });
     Ok(quote! {
-        let __keys: &[#key_type; #len] = const { &[#keys] };
-        let mut __parts = [[#solver::Part::Integer(0); #part_count]; #len];
-        let mut __at = 0;
-        while __at < #len {
-            __parts[__at] = [#(#parts),*];
-            __at += 1;
-        }
-        (__keys, &match #solver::ConstantIndex::<
-            #len, { #solver::multiplier_bytes(#len) }, { #solver::row_bytes(#len) }
-        >::solve(&__parts, #seed, #library::__format1::Case::#case) {
-            ::core::result::Result::Ok(__solution) => __solution,
-            ::core::result::Result::Err(__failure) => {
-                let __names = &[#(#names),*];
-                match __failure.position() {
-                    #(#reports)*
-                    _ => __failure.report(__names),
+        let __keys: &'static [#key_type; #len] = const { &[#keys] };
+        let mut __search = #solver::Search::<#len>::new(#seed, #library::__format1::Case::#case);
+        (__keys, &loop {
+            while let ::core::option::Option::Some((__at, __reading)) = __search.next_key() {
+                #read_key
+            }
+            match __search.attempt::<{ #solver::multiplier_bytes(#len) }, { #solver::row_bytes(#len) }>() {
+                ::core::result::Result::Ok(::core::option::Option::Some(__index)) => break __index,
+                ::core::result::Result::Ok(::core::option::Option::None) => {}
+                ::core::result::Result::Err(__failure) => {
+                    let __names = &[#(#names),*];
+                    match __failure.position() {
+                        #(#reports)*
+                        _ => __failure.report(__names),
+                    }
                 }
             }
         })
     })
-}
-
-/// An expression for each `Part` of the key at `place`: one, or one for each member of a tuple.
-fn parts(key_type: &[TokenTree], place: TokenStream, solver: &TokenStream) -> Vec<TokenStream> {
-    let Some(members) = tuple_members(key_type) else {
-        let key_type = quotable(key_type);
-        return vec![quote!(<#key_type as #solver::Constant>::Reader::part(&#place))];
-    };
-    let member_parts = members.iter().enumerate().flat_map(|(position, member)| {
-        let position = proc_macro2::Literal::usize_unsuffixed(position);
-        parts(member, quote!(#place.#position), solver)
-    });
-    member_parts.collect()
-}
-
-fn tuple_members(key_type: &[TokenTree]) -> Option<Vec<Vec<TokenTree>>> {
-    let [TokenTree::Group(group)] = &*visible(key_type) else {
-        return None;
-    };
-    let inside = contents(group);
-    let is_tuple = group.delimiter() == Delimiter::Parenthesis
-        && inside.iter().any(|token| is_punct(token, ','));
-    let members = member_types(&inside).filter(|_| is_tuple)?;
-    Some(members.into_iter().map(<[_]>::to_vec).collect())
 }

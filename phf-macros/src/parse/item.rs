@@ -3,80 +3,175 @@
 //! rustc has checked its syntax already, so this takes a few lines. `syn`'s parser of items would
 //! add a fifth to every user's cold build.
 
-use super::extent::{Role, expression_len};
-use crate::tokens::{contents, is_group, is_punct, is_word, quotable};
-use proc_macro::{Delimiter, Ident, TokenStream, TokenTree};
+use super::extent::{Role, expression_len, type_len};
+use crate::tokens::{contents, is_group, is_punct, is_word, starts_with, visible};
+use proc_macro::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
 
 pub struct Item {
-    /// What stands between the brackets of each.
-    pub attributes: Vec<Vec<TokenTree>>,
-    pub name: proc_macro2::TokenStream,
-    /// The opening `<`, if it has parameters.
-    pub generics: Option<TokenTree>,
-    /// `None` unless it is an enum.
-    pub variants: Option<Vec<Variant>>,
+    /// The square brackets of each.
+    pub attributes: Vec<Group>,
+    pub name: Ident,
+    /// The first token of each generic parameter. A lifetime's is its `'`.
+    pub parameters: Vec<TokenTree>,
+    pub body: Body,
+}
+
+pub enum Body {
+    Enum(Vec<Variant>),
+    Struct(Vec<Field>),
+    Union,
 }
 
 pub struct Variant {
+    pub attributes: Vec<Group>,
     pub name: Ident,
-    /// The brackets, unless there are none or they are empty.
-    pub fields: Option<TokenTree>,
+    /// What holds its fields. It may be empty.
+    pub brackets: Option<Group>,
+}
+
+pub struct Field {
+    pub attributes: Vec<Group>,
+    /// Its name, or its position in a tuple.
+    pub member: TokenTree,
+    pub field_type: Vec<TokenTree>,
 }
 
 impl Item {
     pub fn parse(input: TokenStream) -> Option<Self> {
         let tokens: Vec<TokenTree> = input.into_iter().collect();
-        let is_keyword = |token| {
-            ["enum", "struct", "union"]
-                .iter()
-                .any(|word| is_word(token, word))
-        };
-        let (opening, rest) = tokens.split_at(tokens.iter().position(is_keyword)?);
-        let [keyword, name @ TokenTree::Ident(_), rest @ ..] = rest else {
+        let mut rest = &tokens[..];
+        let attributes = take_attributes(&mut rest);
+        let [keyword, TokenTree::Ident(name), after_name @ ..] = after_visibility(rest) else {
             return None;
         };
-        let attribute = |token: &TokenTree| match token {
-            TokenTree::Group(group) if is_group(token, Delimiter::Bracket) => Some(contents(group)),
+        rest = after_name;
+        let parameters = take_parameters(&mut rest);
+        // A `where` clause follows a tuple's brackets, and precedes braces.
+        let brackets = match rest {
+            [TokenTree::Group(brackets), ..] | [.., TokenTree::Group(brackets)] => Some(brackets),
             _ => None,
         };
+        let body = match keyword.to_string().as_str() {
+            "enum" => Body::Enum(variants(&contents(brackets?))),
+            "struct" => Body::Struct(brackets.map(fields).unwrap_or_default()),
+            _ => Body::Union,
+        };
         Some(Self {
-            attributes: opening.iter().filter_map(attribute).collect(),
-            name: quotable(std::slice::from_ref(name)),
-            generics: match rest {
-                [open, next, ..] if is_punct(open, '<') && !is_punct(next, '>') => {
-                    Some(open.clone())
-                }
-                _ => None,
-            },
-            variants: match rest.last() {
-                Some(TokenTree::Group(body)) if is_word(keyword, "enum") => {
-                    Some(variants(&contents(body)))
-                }
-                _ => None,
-            },
+            attributes,
+            name: name.clone(),
+            parameters,
+            body,
         })
+    }
+}
+
+impl Variant {
+    pub fn fields(&self) -> Vec<Field> {
+        self.brackets.as_ref().map(fields).unwrap_or_default()
+    }
+}
+
+fn take_attributes(tokens: &mut &[TokenTree]) -> Vec<Group> {
+    let mut attributes = Vec::new();
+    while let [hash, TokenTree::Group(brackets), rest @ ..] = *tokens {
+        if !is_punct(hash, '#') {
+            break;
+        }
+        attributes.push(brackets.clone());
+        *tokens = rest;
+    }
+    attributes
+}
+
+fn take_parameters(tokens: &mut &[TokenTree]) -> Vec<TokenTree> {
+    let mut parameters = Vec::new();
+    if !starts_with(tokens, '<') {
+        return parameters;
+    }
+    while let [opening, rest @ ..] = *tokens {
+        *tokens = rest;
+        if is_punct(opening, '>') {
+            break;
+        }
+        take_attributes(tokens);
+        let (parameter, rest) = tokens.split_at(type_len(tokens));
+        parameters.extend(
+            visible(&parameter[..parameter.len().min(1)])
+                .first()
+                .cloned(),
+        );
+        *tokens = rest;
+    }
+    parameters
+}
+
+fn after_visibility(tokens: &[TokenTree]) -> &[TokenTree] {
+    // In `struct A(pub (u8, u8));` the brackets are a type.
+    let restricts = |brackets: &Group| match &contents(brackets)[..] {
+        [word] => is_word(word, "crate") || is_word(word, "self") || is_word(word, "super"),
+        [word, ..] => is_word(word, "in"),
+        [] => false,
+    };
+    match tokens {
+        [word, TokenTree::Group(brackets), rest @ ..]
+            if is_word(word, "pub") && restricts(brackets) =>
+        {
+            rest
+        }
+        [word, rest @ ..] if is_word(word, "pub") => rest,
+        // The `$visibility` of a `macro_rules!`.
+        [group, rest @ ..]
+            if is_group(group, Delimiter::None)
+                && after_visibility(&visible(&tokens[..1])).is_empty() =>
+        {
+            rest
+        }
+        _ => tokens,
     }
 }
 
 fn variants(mut tokens: &[TokenTree]) -> Vec<Variant> {
     let mut variants = Vec::new();
-    while let [first, rest @ ..] = tokens {
-        tokens = rest;
-        match first {
-            TokenTree::Ident(name) => variants.push(Variant {
-                name: name.clone(),
-                fields: match rest.first() {
-                    Some(fields @ TokenTree::Group(group)) if !group.stream().is_empty() => {
-                        Some(fields.clone())
-                    }
-                    _ => None,
-                },
-            }),
-            // A discriminant.
-            _ if is_punct(first, '=') => tokens = &rest[expression_len(rest, Role::Value)..],
-            // An attribute, a variant's fields or a comma.
-            _ => {}
+    loop {
+        let attributes = take_attributes(&mut tokens);
+        let [TokenTree::Ident(name), after_name @ ..] = after_visibility(tokens) else {
+            return variants;
+        };
+        let (brackets, mut rest) = match after_name {
+            [TokenTree::Group(brackets), rest @ ..] => (Some(brackets.clone()), rest),
+            rest => (None, rest),
+        };
+        if starts_with(rest, '=') {
+            rest = &rest[1 + expression_len(&rest[1..], Role::Value)..];
         }
+        let comma = rest.iter().position(|token| is_punct(token, ','));
+        tokens = comma.map_or(&[], |comma| &rest[comma + 1..]);
+        variants.push(Variant {
+            attributes,
+            name: name.clone(),
+            brackets,
+        });
     }
-    variants
+}
+
+fn fields(brackets: &Group) -> Vec<Field> {
+    let inside = contents(brackets);
+    let (mut tokens, mut fields) = (&inside[..], Vec::new());
+    while !tokens.is_empty() {
+        let attributes = take_attributes(&mut tokens);
+        let (member, rest) = match after_visibility(tokens) {
+            [name, _colon, rest @ ..] if brackets.delimiter() == Delimiter::Brace => {
+                (name.clone(), rest)
+            }
+            rest => (Literal::usize_unsuffixed(fields.len()).into(), rest),
+        };
+        let (field_type, rest) = rest.split_at(type_len(rest));
+        fields.push(Field {
+            attributes,
+            member,
+            field_type: field_type.to_vec(),
+        });
+        tokens = rest.get(1..).unwrap_or_default();
+    }
+    fields
 }

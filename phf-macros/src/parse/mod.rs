@@ -1,10 +1,10 @@
-//! Splits a macro's body into rows. KeyList and values stay as the tokens that the caller wrote.
+//! Splits a macro's body into rows. Keys and values stay as the tokens that the caller wrote.
 
 mod extent;
 mod item;
 mod preamble;
 
-pub use item::Item;
+pub use item::{Body, Field, Item, Variant};
 
 use crate::error::{Error, Errors, Result, error_at, error_at_start};
 use crate::model::{Call, Entry, Form};

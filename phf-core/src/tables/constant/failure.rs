@@ -6,7 +6,7 @@ use crate::primitives::slice;
 pub enum Failure {
     Duplicate { first: usize, second: usize },
     TooMuchText,
-    CaseOfInteger,
+    CaseOfNonString,
     Exhausted,
 }
 
@@ -37,7 +37,7 @@ impl Failure {
                 "a table with constant keys holds at most 128 KiB of key text; write the keys as \
                  literals, or generate the table in a build script"
             ),
-            Self::CaseOfInteger => {
+            Self::CaseOfNonString => {
                 panic!("`#![ignore_case]` is for keys that are strings or byte strings")
             }
             Self::Exhausted => panic!("no table was found for these keys; try `#![seed = 1]`"),

@@ -1,35 +1,47 @@
 //! Keys as constant evaluation sees them.
 
-use crate::primitives::{Case, Hasher, same_bytes};
+use crate::primitives::Hasher;
 use crate::tables::key::scalar_types;
 use core::marker::PhantomData;
 
-/// A key, or one member of a tuple key.
+/// Takes in a key part by part, and hashes it as the lookup will.
 #[derive(Clone, Copy)]
-pub enum Part<'a> {
-    Text(&'a [u8]),
-    Bytes(&'a [u8]),
-    Integer(u128),
+pub struct Reading {
+    pub(super) hasher: Hasher,
+    /// Whether the key is a string, and not a struct that holds one.
+    pub(super) is_plain_string: bool,
+    pub(super) text_bytes: usize,
 }
 
-impl Part<'_> {
-    /// Feeds `hasher` as the lookup will.
-    pub(super) const fn feed(&self, hasher: Hasher) -> Hasher {
-        match *self {
-            Self::Text(text) => hasher.text(text),
-            Self::Bytes(bytes) => hasher.byte_sequence(bytes),
-            Self::Integer(bits) => hasher.integer(bits),
+impl Reading {
+    pub(super) const fn new(hasher: Hasher) -> Self {
+        Self {
+            hasher,
+            is_plain_string: true,
+            text_bytes: 0,
         }
     }
 
-    pub(super) const fn equals(&self, other: &Self, case: Case) -> bool {
-        match (*self, *other) {
-            (Self::Text(a), Self::Text(b)) | (Self::Bytes(a), Self::Bytes(b)) => {
-                same_bytes(a, b, case)
-            }
-            (Self::Integer(a), Self::Integer(b)) => a == b,
-            _ => false,
-        }
+    pub const fn integer(&mut self, bits: u128) {
+        self.hasher = self.hasher.integer(bits);
+        self.is_plain_string = false;
+    }
+
+    pub const fn begin_struct(&mut self) {
+        self.is_plain_string = false;
+    }
+
+    const fn string(&mut self, hasher: Hasher, len: usize) {
+        self.hasher = hasher;
+        self.text_bytes += len;
+    }
+
+    const fn text(&mut self, text: &[u8]) {
+        self.string(self.hasher.text(text), text.len());
+    }
+
+    const fn bytes(&mut self, bytes: &[u8]) {
+        self.string(self.hasher.byte_sequence(bytes), bytes.len());
     }
 }
 
@@ -38,37 +50,37 @@ impl Part<'_> {
     message = "constants of type `{Self}` cannot be the keys of a perfect-map table",
     label = "not a type for constant keys",
     note = "constant keys are `&str`, byte strings, integers, `char`, `bool`, and tuples of these written out in the header",
-    note = "an enum without fields becomes a key with `#[derive(perfect_map::Key)]`"
+    note = "a struct, or an enum without fields, becomes a key with `#[derive(perfect_map::Key)]`"
 )]
 pub trait Constant {
-    /// Has `const fn part(&Self) -> Part`, which a trait cannot declare.
+    /// Has `const fn read_key(&'static Self, &mut Reading)`, which a trait cannot declare.
     type Reader;
 }
 
 pub struct Reader<T>(PhantomData<T>);
 
 macro_rules! constants {
-    ($([$($length:tt)*] $ty:ty => |$key:ident| $part:expr;)*) => {$(
+    ($([$($length:tt)*] $ty:ty => |$key:ident| $method:ident($part:expr);)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($length)*> Constant for $ty {
             type Reader = Reader<Self>;
         }
 
         impl<$($length)*> Reader<$ty> {
-            pub const fn part<'a>($key: &'a $ty) -> Part<'a> {
-                $part
+            pub const fn read_key($key: &'static $ty, reading: &mut Reading) {
+                reading.$method($part);
             }
         }
     )*};
     ($($scalar:ty),*) => {
-        constants!($([] $scalar => |key| Part::Integer(*key as u128);)*);
+        constants!($([] $scalar => |key| integer(*key as u128);)*);
     };
 }
 
 constants! {
-    [] &'static str => |key| Part::Text(key.as_bytes());
-    [] &'static [u8] => |key| Part::Bytes(key);
-    [const N: usize] [u8; N] => |key| Part::Bytes(key);
-    [const N: usize] &'static [u8; N] => |key| Part::Bytes(*key);
+    [] &'static str => |key| text(key.as_bytes());
+    [] &'static [u8] => |key| bytes(key);
+    [const N: usize] [u8; N] => |key| bytes(key);
+    [const N: usize] &'static [u8; N] => |key| bytes(*key);
 }
 scalar_types!(constants);

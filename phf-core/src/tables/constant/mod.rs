@@ -9,7 +9,7 @@ mod failure;
 mod key;
 
 pub use failure::Failure;
-pub use key::{Constant, Part};
+pub use key::{Constant, Reading};
 
 use crate::format1::General;
 use crate::index::{Index, Plan};
@@ -69,31 +69,6 @@ pub struct ConstantIndex<const N: usize, const MULTIPLIERS: usize, const ROWS: u
 impl<const N: usize, const MULTIPLIERS: usize, const ROWS: usize>
     ConstantIndex<N, MULTIPLIERS, ROWS>
 {
-    pub const fn solve<const PARTS: usize>(
-        keys: &[[Part<'_>; PARTS]; N],
-        seed: u64,
-        case: Case,
-    ) -> Result<Self, Failure> {
-        if let Err(failure) = admit(keys, case) {
-            return Err(failure);
-        }
-        let mut attempt = 0;
-        while attempt < SEED_ATTEMPTS {
-            let mut solution = Self {
-                seeds: [draw(seed, 2 * attempt), draw(seed, 2 * attempt + 1)],
-                case,
-                multipliers: [0; MULTIPLIERS],
-                rows: [0; ROWS],
-            };
-            match solution.fill(keys) {
-                Ok(()) => return Ok(solution),
-                Err(Failure::Exhausted) => attempt += 1,
-                Err(failure) => return Err(failure),
-            }
-        }
-        Err(Failure::Exhausted)
-    }
-
     pub const fn index(&'static self) -> Index {
         Index {
             len: N,
@@ -118,37 +93,107 @@ impl<const N: usize, const MULTIPLIERS: usize, const ROWS: usize>
             }),
         }
     }
+}
 
-    /// One attempt, under the present seeds.
-    const fn fill<const PARTS: usize>(
+/// The search for a table of `N` keys. Only the macro's expansion knows their type, so it drives
+/// the search: it reads each key that `next_key` asks for, then calls `attempt`, and repeats.
+pub struct Search<const N: usize> {
+    seed: u64,
+    case: Case,
+    attempts: u64,
+    readings: [Reading; N],
+    read: usize,
+    /// Two keys that had one hash in the last attempt.
+    twins: Option<(usize, usize)>,
+}
+
+impl<const N: usize> Search<N> {
+    pub const fn new(seed: u64, case: Case) -> Self {
+        Self::at_attempt(seed, case, 0)
+    }
+
+    const fn at_attempt(seed: u64, case: Case, attempts: u64) -> Self {
+        Self {
+            seed,
+            case,
+            attempts,
+            readings: [Reading::new(Hasher::new(seeds(seed, attempts), case)); N],
+            read: 0,
+            twins: None,
+        }
+    }
+
+    /// The position of the key to read next, and what to read it into.
+    pub const fn next_key(&mut self) -> Option<(usize, &mut Reading)> {
+        if self.read == N {
+            return None;
+        }
+        self.read += 1;
+        Some((self.read - 1, &mut self.readings[self.read - 1]))
+    }
+
+    /// The table, or `None` if the keys must be read again under new seeds.
+    pub const fn attempt<const MULTIPLIERS: usize, const ROWS: usize>(
         &mut self,
-        keys: &[[Part<'_>; PARTS]; N],
-    ) -> Result<(), Failure> {
+    ) -> Result<Option<ConstantIndex<N, MULTIPLIERS, ROWS>>, Failure> {
+        if let Err(failure) = admit(&self.readings, self.case) {
+            return Err(failure);
+        }
+        let twins = match self.fill() {
+            Ok(index) => return Ok(Some(index)),
+            Err(Failure::Duplicate { first, second }) => Some((first, second)),
+            Err(_) => None,
+        };
+        // Different keys do not share a 64-bit hash under two seeds in a row.
+        if let (Some((first, second)), Some(before)) = (twins, self.twins) {
+            if first == before.0 && second == before.1 {
+                return Err(Failure::Duplicate { first, second });
+            }
+        }
+        if self.attempts + 1 == SEED_ATTEMPTS {
+            return Err(Failure::Exhausted);
+        }
+        *self = Self::at_attempt(self.seed, self.case, self.attempts + 1);
+        self.twins = twins;
+        Ok(None)
+    }
+
+    const fn fill<const MULTIPLIERS: usize, const ROWS: usize>(
+        &self,
+    ) -> Result<ConstantIndex<N, MULTIPLIERS, ROWS>, Failure> {
+        let mut index = ConstantIndex {
+            seeds: seeds(self.seed, self.attempts),
+            case: self.case,
+            multipliers: [0; MULTIPLIERS],
+            rows: [0; ROWS],
+        };
         let shift = shift(N);
-        let mut hashers = [Hasher::new(self.seeds, self.case); N];
         let mut lists = Lists {
             hashes: [0; N],
             next: [NO_KEY; N],
         };
         // Longer than needed, like `taken`: these are the only sizes at hand.
         let mut heads = [NO_KEY; MULTIPLIERS];
-        let mut key = 0;
+        let (mut key, mut sum_of_squares) = (0, N);
         while key < N {
-            hashers[key] = feed(&keys[key], hashers[key]);
-            let hash = hashers[key].finish();
+            let hash = self.readings[key].hasher.finish();
             let bucket = bucket_of(hash, shift);
             let mut other = heads[bucket];
             while other != NO_KEY {
-                if lists.hashes[other] == hash && equal(&keys[other], &keys[key], self.case) {
+                if lists.hashes[other] == hash {
                     return Err(Failure::Duplicate {
                         first: other,
                         second: key,
                     });
                 }
+                sum_of_squares += 2;
                 other = lists.next[other];
             }
             (lists.hashes[key], lists.next[key], heads[bucket]) = (hash, heads[bucket], key);
             key += 1;
+        }
+        if sum_of_squares > 4 * N {
+            return Err(Failure::Exhausted);
         }
 
         let mut taken = [false; ROWS];
@@ -158,29 +203,30 @@ impl<const N: usize, const MULTIPLIERS: usize, const ROWS: usize>
             let Some(multiplier) = lists.place(heads[bucket], &mut taken) else {
                 return Err(Failure::Exhausted);
             };
-            write(&mut self.multipliers, bucket, multiplier.to_le_bytes());
+            write(&mut index.multipliers, bucket, multiplier.to_le_bytes());
             let mut key = heads[bucket];
             while key != NO_KEY {
-                write(
-                    &mut self.rows,
-                    lists.slot(key, multiplier),
-                    (key as u16).to_le_bytes(),
-                );
+                let row = (key as u16).to_le_bytes();
+                write(&mut index.rows, lists.slot(key, multiplier), row);
                 key = lists.next[key];
             }
         }
 
-        let plan = self.plan();
+        let plan = index.plan();
         let mut key = 0;
         while key < N {
             assert!(
-                plan.candidate(hashers[key]).row.0 == key,
+                plan.candidate(self.readings[key].hasher).row.0 == key,
                 "perfect-map built a wrong table; please report this"
             );
             key += 1;
         }
-        Ok(())
+        Ok(index)
     }
+}
+
+const fn seeds(seed: u64, attempt: u64) -> [u64; 2] {
+    [draw(seed, 2 * attempt), draw(seed, 2 * attempt + 1)]
 }
 
 /// The keys of each bucket, as linked lists.
@@ -221,42 +267,19 @@ impl<const N: usize> Lists<N> {
     }
 }
 
-const fn admit<const PARTS: usize>(
-    mut keys: &[[Part<'_>; PARTS]],
-    case: Case,
-) -> Result<(), Failure> {
+const fn admit(mut readings: &[Reading], case: Case) -> Result<(), Failure> {
     let mut text_bytes = 0;
-    while let [key, rest @ ..] = keys {
-        let mut parts = key.as_slice();
-        while let [part, rest @ ..] = parts {
-            match (part, case) {
-                (Part::Text(bytes) | Part::Bytes(bytes), _) => text_bytes += bytes.len(),
-                (Part::Integer(_), Case::IgnoreAscii) => return Err(Failure::CaseOfInteger),
-                (Part::Integer(_), Case::Sensitive) => {}
-            }
-            parts = rest;
+    while let [reading, rest @ ..] = readings {
+        if matches!(case, Case::IgnoreAscii) && !reading.is_plain_string {
+            return Err(Failure::CaseOfNonString);
         }
-        keys = rest;
+        text_bytes += reading.text_bytes;
+        readings = rest;
     }
     if text_bytes > MOST_TEXT_BYTES {
         Err(Failure::TooMuchText)
     } else {
         Ok(())
-    }
-}
-
-const fn feed(mut key: &[Part<'_>], mut hasher: Hasher) -> Hasher {
-    while let [part, rest @ ..] = key {
-        hasher = part.feed(hasher);
-        key = rest;
-    }
-    hasher
-}
-
-const fn equal(a: &[Part<'_>], b: &[Part<'_>], case: Case) -> bool {
-    match (a, b) {
-        ([a, a_rest @ ..], [b, b_rest @ ..]) => a.equals(b, case) && equal(a_rest, b_rest, case),
-        _ => true,
     }
 }
 

@@ -1,1 +1,0 @@
-//! The methods and traits of an enum whose variants have names.

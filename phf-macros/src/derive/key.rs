@@ -1,0 +1,182 @@
+//! `#[derive(Key)]`.
+
+use super::options::{ItemOptions, refuse_on_field};
+use crate::error::{Errors, Result, error_at};
+use crate::parse::{Body, Field, Item, Variant};
+use crate::reading;
+use crate::tokens::{contents, is_punct, quotable};
+use proc_macro::{Group, Ident, Span, TokenTree};
+use proc_macro2::{Literal, TokenStream};
+use quote::{quote, quote_spanned};
+use std::slice;
+
+pub fn key(item: &Item) -> Result<TokenStream> {
+    let mut errors = Errors::default();
+    let library = ItemOptions::parse(&item.attributes, &mut errors).library;
+    let items = match &item.body {
+        Body::Enum(variants) => {
+            if let [parameter, ..] = &item.parameters[..] {
+                let message = "`Key` cannot be derived for an enum with generic parameters";
+                return Err(error_at(slice::from_ref(parameter), message));
+            }
+            enum_items(&item.name, variants, &library, &mut errors)
+        }
+        Body::Struct(fields) => {
+            if let Some(parameter) = item.parameters.iter().find(|first| !is_punct(first, '\'')) {
+                let message =
+                    "a struct that derives `Key` may have lifetimes, but no other parameters";
+                return Err(error_at(slice::from_ref(parameter), message));
+            }
+            struct_items(item, fields, &library, &mut errors)
+        }
+        Body::Union => {
+            let message = "`Key` can be derived only for a struct, or an enum without fields";
+            return Err(error_at(&[item.name.clone().into()], message));
+        }
+    };
+    // The traits are implemented in spite of any mistake, so that the type's uses raise no more errors.
+    let errors = errors.finish().err().map(syn::Error::into_compile_error);
+    Ok(quote! {
+        #errors
+        const _: () = {
+            #[doc(hidden)]
+            pub struct __Reader;
+            #items
+        };
+    })
+}
+
+/// With the derive's own span, naming something deprecated raises no warning.
+fn unlinted(mut token: TokenTree) -> TokenStream {
+    token.set_span(Span::call_site().located_at(token.span()));
+    quotable(&[token])
+}
+
+fn enum_items(
+    name: &Ident,
+    variants: &[Variant],
+    library: &TokenStream,
+    errors: &mut Errors,
+) -> TokenStream {
+    let name = unlinted(name.clone().into());
+    // Unlike a cast, a `match` needs no `Copy`.
+    let mut arms = TokenStream::new();
+    for (number, variant) in variants.iter().enumerate() {
+        if let (Some(brackets), [_, ..]) = (&variant.brackets, &variant.fields()[..]) {
+            let message = "an enum that derives `Key` cannot have fields";
+            errors.push(error_at(&[brackets.clone().into()], message));
+        }
+        let variant = unlinted(variant.name.clone().into());
+        let number = Literal::usize_unsuffixed(number);
+        arms.extend(quote!(#name::#variant { .. } => #number,));
+    }
+    let solver = quote!(#library::__private::constant);
+    quote! {
+        impl __Reader {
+            #[inline]
+            const fn number(__key: &#name) -> ::core::primitive::u128 {
+                match *__key { #arms }
+            }
+
+            pub const fn read_key(__key: &#name, __reading: &mut #solver::Reading) {
+                __reading.integer(Self::number(__key));
+            }
+        }
+
+        #[automatically_derived]
+        impl #solver::Constant for #name {
+            type Reader = __Reader;
+        }
+
+        #[automatically_derived]
+        impl #library::__format1::Variant for #name {
+            #[inline]
+            fn number(&self) -> ::core::primitive::u128 {
+                __Reader::number(self)
+            }
+        }
+    }
+}
+
+/// A struct is hashed and compared as the tuple of its fields is.
+fn struct_items(
+    item: &Item,
+    fields: &[Field],
+    library: &TokenStream,
+    errors: &mut Errors,
+) -> TokenStream {
+    let name = unlinted(item.name.clone().into());
+    let with_lifetime = |lifetime: TokenStream| {
+        let lifetimes = vec![lifetime; item.parameters.len()];
+        quote!(#name<#(#lifetimes),*>)
+    };
+    let (stored, borrowed) = (with_lifetime(quote!('static)), with_lifetime(quote!('__q)));
+    let solver = quote!(#library::__private::constant);
+    let derived = quote!(#library::__private::derived);
+
+    let [mut reads, mut feeds, mut comparisons] = [(); 3].map(|()| TokenStream::new());
+    for field in fields {
+        refuse_on_field(&field.attributes, errors);
+        let member = unlinted(field.member.clone());
+        let field_type = made_static(&field.field_type);
+        reads.extend(reading::member(&field_type, quote!(__key.#member), &solver));
+        let place = Span::call_site().located_at(field_type[0].span()).into();
+        let field_type = quotable(&field_type);
+        let as_member = quote_spanned!(place=> <#field_type as #derived::Member>);
+        feeds.extend(quote!(let __hasher = #as_member::feed(&__query.#member, __hasher);));
+        comparisons.extend(quote!(&& #as_member::matches(&self.#member, &__query.#member)));
+    }
+    quote! {
+        impl __Reader {
+            pub const fn read_key(__key: &'static #stored, __reading: &mut #solver::Reading) {
+                __reading.begin_struct();
+                #reads
+            }
+        }
+
+        #[automatically_derived]
+        impl #solver::Constant for #stored {
+            type Reader = __Reader;
+        }
+
+        #[automatically_derived]
+        impl #derived::Derived for #stored {
+            type Borrowed<'__q> = #borrowed;
+
+            #[inline(always)]
+            fn feed(__query: &Self::Borrowed<'_>, __hasher: #derived::Hasher) -> #derived::Hasher {
+                #feeds
+                __hasher
+            }
+
+            #[inline(always)]
+            fn matches(&self, __query: &Self::Borrowed<'_>) -> ::core::primitive::bool {
+                true #comparisons
+            }
+
+            #[inline]
+            fn as_query(&self) -> &Self {
+                self
+            }
+        }
+    }
+}
+
+/// The type with `'static` for each of its lifetimes.
+fn made_static(field_type: &[TokenTree]) -> Vec<TokenTree> {
+    let mut tokens = Vec::new();
+    for token in field_type {
+        let is_lifetime = tokens.last().is_some_and(|last| is_punct(last, '\''));
+        tokens.push(match token {
+            TokenTree::Ident(name) if is_lifetime => Ident::new("static", name.span()).into(),
+            TokenTree::Group(group) => {
+                let inside = made_static(&contents(group)).into_iter().collect();
+                let mut copy = Group::new(group.delimiter(), inside);
+                copy.set_span(group.span());
+                copy.into()
+            }
+            other => other.clone(),
+        });
+    }
+    tokens
+}

@@ -1,0 +1,163 @@
+//! The `#[perfect_map(..)]` attributes. Both derives read the same ones, since an enum may have both.
+
+use super::style::{STYLES, Style};
+use crate::error::{Errors, Result, error_at, error_at_start};
+use crate::tokens::{contents, is_punct, is_word, quotable, visible};
+use perfect_map_codegen::__private::solver::Case;
+use proc_macro::{Group, TokenTree};
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::LitStr;
+
+const ITEM_OPTIONS: &str = "a type takes `crate = \"path\"`, and for `Names` also \
+                            `rename_all = \"style\"`, `ignore_case` and `serde`";
+const VARIANT_OPTIONS: &str =
+    "a variant takes `rename = \"name\"`, `alias = \"name\"`, `skip` and `other`";
+
+pub struct ItemOptions {
+    /// A derive has no `$crate`, so a renamed dependency needs `crate = "phf"`.
+    pub library: TokenStream,
+    pub style: Style,
+    pub case: Case,
+    pub has_serde: bool,
+}
+
+#[derive(Default)]
+pub struct VariantOptions {
+    pub rename: Option<Name>,
+    pub aliases: Vec<Name>,
+    pub is_skipped: bool,
+    /// The word `other`.
+    pub other: Option<TokenTree>,
+}
+
+/// A name of a variant, and the token that gave it.
+pub struct Name {
+    pub text: String,
+    pub token: TokenTree,
+}
+
+impl ItemOptions {
+    pub fn parse(attributes: &[Group], errors: &mut Errors) -> Self {
+        let mut options = Self {
+            library: quote!(::perfect_map),
+            style: Style::default(),
+            case: Case::Sensitive,
+            has_serde: false,
+        };
+        read_options(attributes, errors, &mut |word, option| {
+            match word {
+                "crate" => options.library = string(option)?.parse()?,
+                "rename_all" => options.style = style(option)?,
+                "ignore_case" => options.case = flag(option).map(|_| Case::IgnoreAscii)?,
+                "serde" => options.has_serde = flag(option)?,
+                _ => return Err(unknown(option, ITEM_OPTIONS)),
+            }
+            Ok(())
+        });
+        options
+    }
+}
+
+impl VariantOptions {
+    pub fn parse(attributes: &[Group], errors: &mut Errors) -> Self {
+        let mut options = Self::default();
+        read_options(attributes, errors, &mut |word, option| {
+            match word {
+                "rename" => options.rename = Some(name(option)?),
+                "alias" => options.aliases.push(name(option)?),
+                "skip" => options.is_skipped = flag(option)?,
+                "other" => options.other = flag(option).map(|_| Some(option[0].clone()))?,
+                _ => return Err(unknown(option, VARIANT_OPTIONS)),
+            }
+            Ok(())
+        });
+        options
+    }
+}
+
+/// Reports each option among the attributes of a field.
+pub fn refuse_on_field(attributes: &[Group], errors: &mut Errors) {
+    read_options(attributes, errors, &mut |_, option| {
+        Err(unknown(option, "a field takes none"))
+    });
+}
+
+/// Calls `set` with the first word and all the tokens of each option.
+fn read_options(
+    attributes: &[Group],
+    errors: &mut Errors,
+    set: &mut dyn FnMut(&str, &[TokenTree]) -> Result<()>,
+) {
+    let mut given = Vec::new();
+    for attribute in attributes {
+        let attribute = contents(attribute);
+        let list = match &*visible(&attribute) {
+            [name, TokenTree::Group(list)] if is_word(name, "perfect_map") => contents(list),
+            [name, ..] if is_word(name, "perfect_map") => {
+                errors.push(error_at(&attribute, "expected `perfect_map(option, ..)`"));
+                continue;
+            }
+            _ => continue,
+        };
+        for option in list.split(|token| is_punct(token, ',')) {
+            let option = visible(option);
+            let Some(word) = option.first().map(TokenTree::to_string) else {
+                continue;
+            };
+            if word != "alias" && word != "crate" && given.contains(&word) {
+                let message = "this option is given twice; keep one";
+                errors.push(error_at_start(&option, message));
+            } else if let Err(error) = set(&word, &option) {
+                errors.push(error);
+            }
+            given.push(word);
+        }
+    }
+}
+
+fn unknown(option: &[TokenTree], accepted: &str) -> syn::Error {
+    error_at_start(option, format!("unknown option; {accepted}"))
+}
+
+fn flag(option: &[TokenTree]) -> Result<bool> {
+    match option {
+        [word, rest @ ..] if !rest.is_empty() => {
+            Err(error_at(rest, format!("`{word}` takes no argument")))
+        }
+        _ => Ok(true),
+    }
+}
+
+fn string(option: &[TokenTree]) -> Result<LitStr> {
+    let expected = |tokens| {
+        let message = format!("expected a string literal, as in `{} = \"..\"`", option[0]);
+        error_at(tokens, message)
+    };
+    match option {
+        [_, equals, value @ ..] if is_punct(equals, '=') && !value.is_empty() => {
+            syn::parse2(quotable(value)).map_err(|_| expected(value))
+        }
+        _ => Err(expected(option)),
+    }
+}
+
+fn name(option: &[TokenTree]) -> Result<Name> {
+    Ok(Name {
+        text: string(option)?.value(),
+        token: option[2].clone(),
+    })
+}
+
+fn style(option: &[TokenTree]) -> Result<Style> {
+    let written = string(option)?.value();
+    let mut known = Vec::new();
+    for (name, style) in STYLES {
+        if name == written {
+            return Ok(style);
+        }
+        known.push(format!("\"{name}\""));
+    }
+    let message = format!("unknown style; the styles are {}", known.join(", "));
+    Err(error_at(&option[2..], message))
+}
