@@ -27,6 +27,7 @@ pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<Toke
             Storage::Plain => KeyStorage::Plain,
             Storage::PackedText | Storage::PackedBytes => KeyStorage::Packed,
         },
+        ..Policy::default()
     };
     let layout = Layout::new(dataset, policy).map_err(|error| error_at(&[], error))?;
     let (keys, positions) = (
