@@ -1,6 +1,8 @@
 //! The race for the cheapest builds: CPU time, peak memory and bytes, beside the peers'.
 
+mod board;
 mod cost;
+mod executable;
 mod program;
 mod report;
 mod rows;
@@ -22,6 +24,9 @@ struct Arguments {
     /// How often each step runs; its cheapest run counts. A step of over 30 s runs once
     #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u16).range(1..))]
     runs: u16,
+    /// The version of Rust that compiles firmware
+    #[arg(long, default_value = "1.85")]
+    firmware_rust: String,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -40,11 +45,27 @@ enum Row {
     Size,
     /// Ten million keys by CLI, against one million
     TenMillion,
+    /// 100 functions that call `get` through a reference, against phf
+    Reference,
+    /// 100 functions that call `get` on the static, against phf
+    Static,
+    /// 200 tables of 20 keys, against phf
+    Tables,
+    /// 50 and 200 calls of `get` in one function
+    Calls,
+    /// Flash and stack on a Cortex-M4 in the dev profile, against phf
+    FirmwareDev,
+    /// Flash and panic paths on a Cortex-M4 at opt-level "s"
+    Firmware,
 }
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
-    let workshop = Workshop::open(arguments.scale_down.into(), arguments.runs.into())?;
+    let workshop = Workshop::open(
+        arguments.scale_down.into(),
+        arguments.runs.into(),
+        arguments.firmware_rust,
+    )?;
     let rows = match arguments.rows.as_slice() {
         [] => Row::value_variants(),
         chosen => chosen,
@@ -60,6 +81,12 @@ fn main() -> Result<()> {
             Row::Solver => rows::solver::against_quickphf,
             Row::Growth => |workshop: &_, _: &mut _| rows::solver::growth(workshop),
             Row::Size => rows::size::stripped_binaries,
+            Row::Reference => rows::callers::through_a_reference,
+            Row::Static => rows::callers::on_the_static,
+            Row::Tables => rows::callers::many_tables,
+            Row::Calls => rows::callers::one_function,
+            Row::FirmwareDev => rows::firmware::unoptimised,
+            Row::Firmware => rows::firmware::optimised,
         };
         measure(&workshop, &mut report)?;
     }

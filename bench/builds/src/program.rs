@@ -24,7 +24,9 @@ pub enum Dependency {
     None,
     PerfectMap,
     Phf,
+    PhfPtrhash,
     Hashify,
+    Quickphf,
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +51,11 @@ impl Program {
                 "with-phf",
                 r#"phf = { version = "0.14", features = ["macros"] }"#,
             ),
+            Dependency::PhfPtrhash => (
+                "with-phf-ptrhash",
+                r#"phf = { version = "0.14", features = ["macros", "ptrhash"] }"#,
+            ),
+            Dependency::Quickphf => ("with-quickphf", r#"quickphf = "0.1""#),
             Dependency::Hashify => ("with-hashify", r#"hashify = "0.3""#),
         };
         let folder = workshop.folder.join(name);

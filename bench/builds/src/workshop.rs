@@ -14,6 +14,7 @@ const LONGEST_REPEATED_SECONDS: f64 = 30.0;
 pub struct Workshop {
     pub repository: PathBuf,
     pub folder: PathBuf,
+    pub firmware_rust: String,
     scale_down: usize,
     runs: usize,
 }
@@ -37,7 +38,7 @@ impl Profile {
 }
 
 impl Workshop {
-    pub fn open(scale_down: usize, runs: usize) -> Result<Self> {
+    pub fn open(scale_down: usize, runs: usize, firmware_rust: String) -> Result<Self> {
         let repository = Path::new(env!("CARGO_MANIFEST_DIR"))
             .join("../..")
             .canonicalize()?;
@@ -46,6 +47,7 @@ impl Workshop {
         Ok(Self {
             repository,
             folder,
+            firmware_rust,
             scale_down,
             runs,
         })

@@ -13,6 +13,7 @@ pub enum Macro {
     PerfectMap,
     Packed,
     Phf,
+    PhfPtrhash,
     Hashify,
 }
 
@@ -22,6 +23,7 @@ impl Macro {
             Self::PerfectMap => "perfect-map",
             Self::Packed => "perfect-map, packed",
             Self::Phf => "phf",
+            Self::PhfPtrhash => "phf, ptrhash",
             Self::Hashify => "hashify",
         }
     }
@@ -30,28 +32,57 @@ impl Macro {
         let dependency = match self {
             Self::PerfectMap | Self::Packed => Dependency::PerfectMap,
             Self::Phf => Dependency::Phf,
+            Self::PhfPtrhash => Dependency::PhfPtrhash,
             Self::Hashify => Dependency::Hashify,
         };
         Program::prepare(workshop, dependency)
     }
 
+    /// A table of `keys` and a function `lookup`.
     pub fn items(self, keys: &[String]) -> String {
-        let entry = |(position, key)| format!("{key:?} => {position},\n");
-        let entries: String = keys.iter().enumerate().map(entry).collect();
-        let table = |opening| format!("static TABLE: {opening}\n{entries}}};\n{LOOKUP_IN_TABLE}");
         match self {
-            Self::PerfectMap => table("perfect_map::Map<&str, u32> = perfect_map::perfect_map! {"),
-            Self::Packed => {
-                table("perfect_map::Map<str, u32> = perfect_map::perfect_map! { <str, u32>")
-            }
-            Self::Phf => table("phf::Map<&str, u32> = phf::phf_map! {"),
             Self::Hashify => format!(
                 "fn lookup(key: &str) -> Option<u32> {{
-                    hashify::map! {{ key.as_bytes(), u32,\n{entries}}}.copied()
-                }}"
+                    hashify::map! {{ key.as_bytes(), u32,\n{}}}.copied()
+                }}",
+                entries(keys, 0)
             ),
+            _ => self.table("TABLE", keys, 0) + LOOKUP_IN_TABLE,
         }
     }
+
+    /// A `static` whose values count up from `first_value`.
+    pub fn table(self, name: &str, keys: &[String], first_value: usize) -> String {
+        let header = match self {
+            Self::Packed => "<str, u32>",
+            _ => "",
+        };
+        let (map_type, (_, invocation)) = (self.map_type(), self.paths());
+        let entries = entries(keys, first_value);
+        format!("static {name}: {map_type} = {invocation}! {{ {header}\n{entries}}};\n")
+    }
+
+    pub fn map_type(self) -> String {
+        let key_type = match self {
+            Self::Packed => "str",
+            _ => "&'static str",
+        };
+        format!("{}<{key_type}, u32>", self.paths().0)
+    }
+
+    /// Of the map's type, and of the macro that makes one.
+    pub fn paths(self) -> (&'static str, &'static str) {
+        match self {
+            Self::PerfectMap | Self::Packed => ("perfect_map::Map", "perfect_map::perfect_map"),
+            Self::Phf | Self::PhfPtrhash => ("phf::Map", "phf::phf_map"),
+            Self::Hashify => unreachable!("hashify's macro makes a lookup, not a table"),
+        }
+    }
+}
+
+fn entries(keys: &[String], first_value: usize) -> String {
+    let entry = |(key, value)| format!("{key:?} => {value},\n");
+    keys.iter().zip(first_value..).map(entry).collect()
 }
 
 pub fn large_table(workshop: &Workshop, report: &mut Report) -> Result<()> {

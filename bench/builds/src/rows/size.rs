@@ -7,7 +7,7 @@ use anyhow::Result;
 use harness::{Bound, figure, word_like_keys};
 
 use crate::cost::output_of;
-use crate::program::{Program, Usage};
+use crate::program::{Dependency, LOOKUP_IN_TABLE, Program, Usage};
 use crate::report::{Report, print_table};
 use crate::rows::macros::Macro;
 use crate::workshop::Workshop;
@@ -24,17 +24,16 @@ pub fn stripped_binaries(workshop: &Workshop, report: &mut Report) -> Result<()>
     let keys = word_like_keys(workshop.scaled(100_000));
     let count = keys.len() as f64;
     let mut rows = Vec::new();
-    let mut per_key = |which: Macro, usage| -> Result<Size> {
-        let program = which.program(workshop)?;
+    let mut per_key_of = |name: &str, program: Program, items: &str, usage| -> Result<Size> {
         let without = stripped(workshop, &program)?;
-        program.build(&which.items(&keys), usage, &keys)?;
+        program.build(items, usage, &keys)?;
         let with = stripped(workshop, &program)?;
         let (bytes, relocations) = (
             (with.bytes - without.bytes) / count,
             with.relocations - without.relocations,
         );
         rows.push(vec![
-            format!("{}, {}", which.label(), label(usage)),
+            format!("{}, {}", name, label(usage)),
             figure(bytes),
             relocations.to_string(),
         ]);
@@ -42,6 +41,22 @@ pub fn stripped_binaries(workshop: &Workshop, report: &mut Report) -> Result<()>
             bytes,
             relocations: relocations / count,
         })
+    };
+
+    let quickphf = Program::prepare(workshop, Dependency::Quickphf)?;
+    let quickphf = per_key_of(
+        "quickphf",
+        quickphf,
+        &quickphf_items(&keys),
+        Usage::LookedUp,
+    )?;
+    let mut per_key = |which: Macro, usage| {
+        per_key_of(
+            which.label(),
+            which.program(workshop)?,
+            &which.items(&keys),
+            usage,
+        )
     };
 
     let default = per_key(Macro::PerfectMap, Usage::LookedUp)?;
@@ -60,12 +75,26 @@ pub fn stripped_binaries(workshop: &Workshop, report: &mut Report) -> Result<()>
             NO_RELOCATIONS_A_KEY,
         );
     }
-    per_key(Macro::Phf, Usage::LookedUp)?;
-    per_key(Macro::Hashify, Usage::LookedUp)?;
+    let mut smallest = ("quickphf", quickphf.bytes);
+    for peer in [Macro::Phf, Macro::PhfPtrhash, Macro::Hashify] {
+        let bytes = per_key(peer, Usage::LookedUp)?.bytes;
+        if bytes < smallest.1 {
+            smallest = (peer.label(), bytes);
+        }
+    }
 
     let title = format!("What {} keys add to a stripped binary", keys.len());
     print_table(&title, &["Bytes a key", "Relocations"], rows);
+    let (peer, bytes, ours) = (smallest.0, figure(smallest.1), figure(default.bytes));
+    println!("The smallest peer is {peer}, with {bytes} bytes a key to perfect-map's {ours}.\n");
     Ok(())
+}
+
+fn quickphf_items(keys: &[String]) -> String {
+    let keys: Vec<&str> = keys.iter().map(String::as_str).collect();
+    let values: Vec<u32> = (0..).take(keys.len()).collect();
+    let table = quickphf_codegen::build_map(&keys, &values);
+    format!("static TABLE: quickphf::PhfMap<&str, u32> = {table};\n{LOOKUP_IN_TABLE}")
 }
 
 fn label(usage: Usage) -> &'static str {
