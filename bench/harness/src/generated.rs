@@ -15,20 +15,31 @@ pub fn compiles_size(keys: usize) -> bool {
     keys <= 100 || env::var("PROFILE").is_ok_and(|profile| profile == "release")
 }
 
-/// The key sets that this build can compile tables for.
-pub fn compiled_sets() -> Result<Vec<KeySet>> {
-    let mut sets = KeySet::load_all()?;
+/// Every key set. Cargo runs the build script again when one changes.
+pub fn watched_sets() -> Result<Vec<KeySet>> {
+    let sets = KeySet::load_all()?;
     for set in &sets {
         println!("cargo::rerun-if-changed={}", path_of(set.name).display());
     }
+    Ok(sets)
+}
+
+/// The key sets that this build can compile tables for.
+pub fn compiled_sets() -> Result<Vec<KeySet>> {
+    let mut sets = watched_sets()?;
     sets.retain(|set| compiles_size(set.keys.len()));
     Ok(sets)
 }
 
 /// Whether the environment `variable`, a list with commas, names `name` or is unset.
+pub fn is_listed(variable: &str, name: &str) -> bool {
+    env::var(variable).map_or(true, |list| list.split(',').any(|listed| listed == name))
+}
+
+/// [`is_listed`] for a build script, which cargo runs again when the variable changes.
 pub fn is_selected(variable: &str, name: &str) -> bool {
     println!("cargo::rerun-if-env-changed={variable}");
-    env::var(variable).map_or(true, |list| list.split(',').any(|listed| listed == name))
+    is_listed(variable, name)
 }
 
 /// The source of one contestant's table for one key set. It defines `run`, as in
@@ -42,13 +53,23 @@ pub struct Module<'a, Contestant> {
 impl<'a, Contestant> Module<'a, Contestant> {
     /// A module of `items`, whose `run` evaluates `lookup`, an `Option<u32>`, for each `key`.
     pub fn new(set: &'a KeySet, contestant: Contestant, items: &str, lookup: &str) -> Self {
-        let key_type = set.key_type.rust_type();
+        Self::with_setup(set, contestant, items, &set.key_type.bind_keys(), lookup)
+    }
+
+    /// The same, where the statements `setup` make the slice `keys` from `queries`.
+    pub fn with_setup(
+        set: &'a KeySet,
+        contestant: Contestant,
+        items: &str,
+        setup: &str,
+        lookup: &str,
+    ) -> Self {
         let source = format!(
             "{items}
             #[inline(never)]
             #[allow(clippy::redundant_closure)]
             pub fn run(queries: &harness::Queries, pace: harness::Pace) -> u64 {{
-                let keys = harness::QueryKeys::<{key_type}>::keys(queries);
+                {setup}
                 harness::sum_of_lookups(keys, pace, #[inline(always)] |key| {lookup})
             }}"
         );

@@ -46,7 +46,18 @@ impl<'a, Contestant: PartialEq + std::fmt::Debug> Heat<'a, Contestant> {
             .lanes
             .iter()
             .find(|lane| lane.contestant == contestant)?;
-        Some(lane.best.as_secs_f64() * 1e9 / self.operations as f64)
+        Some(self.best_nanoseconds(lane))
+    }
+
+    /// [`Self::nanoseconds`] for every contestant.
+    pub fn times(&self) -> impl Iterator<Item = (&Contestant, f64)> {
+        self.lanes
+            .iter()
+            .map(|lane| (&lane.contestant, self.best_nanoseconds(lane)))
+    }
+
+    fn best_nanoseconds(&self, lane: &Lane<'a, Contestant>) -> f64 {
+        lane.best.as_secs_f64() * 1e9 / self.operations as f64
     }
 
     fn run_round(&mut self) -> Result<()> {

@@ -20,11 +20,24 @@ pub const KEY_SETS: &[(&str, KeyType)] = &[
     ("public-suffixes", KeyType::Text),
     ("unicode-names", KeyType::Text),
     ("english-words", KeyType::Text),
+    ("python-keywords", KeyType::Text),
+    ("common-words", KeyType::Text),
     ("http-status", KeyType::U16),
     ("integer-range", KeyType::U32),
     ("code-points", KeyType::U32),
     ("sparse-integers", KeyType::U32),
 ];
+
+/// The key sets in which a real text's words are looked up, each with its text.
+const READINGS: &[(&str, &str)] = &[
+    ("rust-keywords", "rust-source"),
+    ("english-words", "prose"),
+    ("python-keywords", "python-source"),
+    ("common-words", "prose"),
+];
+
+/// These would repeat what sets of their size show on the other workloads.
+const ONLY_FOR_READING: &[&str] = &["python-keywords", "common-words"];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum KeyType {
@@ -40,6 +53,12 @@ impl KeyType {
             Self::U16 => "u16",
             Self::U32 => "u32",
         }
+    }
+
+    /// The statement that names the column of `queries` that has this type `keys`.
+    pub fn bind_keys(self) -> String {
+        let key_type = self.rust_type();
+        format!("let keys = harness::QueryKeys::<{key_type}>::keys(queries);")
     }
 
     /// The expression that looks `key` up in a map named `TABLE`.
@@ -69,10 +88,7 @@ impl KeySet {
     pub fn load(name: &str) -> Result<Self> {
         let known = KEY_SETS.iter().find(|(known, _)| *known == name);
         let &(name, key_type) = known.with_context(|| format!("no key set is named {name}"))?;
-        let path = path_of(name);
-        let text = fs::read_to_string(&path)
-            .with_context(|| format!("cannot read {}: run scripts/key-sets", path.display()))?;
-        let keys = text.lines().map(str::to_owned).collect();
+        let keys = lines_of(name)?;
         Ok(Self {
             name,
             key_type,
@@ -91,6 +107,17 @@ impl KeySet {
             key_type: KeyType::Text,
             keys: word_like_keys(1_000_000),
         }
+    }
+
+    /// Whether the set races on [`Workload::ALL`](crate::Workload::ALL).
+    pub fn has_shuffled_workloads(&self) -> bool {
+        !ONLY_FOR_READING.contains(&self.name)
+    }
+
+    /// The words of the real text that goes with this set, if one does.
+    pub fn words_to_read(&self) -> Result<Option<Vec<String>>> {
+        let reading = READINGS.iter().find(|(set, _)| *set == self.name);
+        reading.map(|(_, text)| lines_of(text)).transpose()
     }
 
     /// The name as a Rust identifier.
@@ -115,11 +142,27 @@ impl KeySet {
         format!("static TABLE: {map_type}<{key_type}, u32> = {macro_name}! {{\n{entries}}};")
     }
 
+    /// A `pub static TABLE` from `perfect_map!`, with `opening` before its entries.
+    pub fn our_static(&self, key_type: &str, opening: &str) -> String {
+        let entries = self.entry_lines("=>");
+        format!(
+            "pub static TABLE: perfect_map::Map<{key_type}, u32> =
+                perfect_map::perfect_map! {{ {opening}\n{entries}}};"
+        )
+    }
+
     /// The arms of a `match` that gives `Option<u32>`.
     pub fn match_arms(&self) -> String {
         let arm = |(key, value)| format!("{} => Some({value}),\n", self.key_type.literal(key));
         self.entries().map(arm).collect::<String>() + "_ => None,\n"
     }
+}
+
+fn lines_of(name: &str) -> Result<Vec<String>> {
+    let path = path_of(name);
+    let text = fs::read_to_string(&path)
+        .with_context(|| format!("cannot read {}: run scripts/key-sets", path.display()))?;
+    Ok(text.lines().map(str::to_owned).collect())
 }
 
 pub(crate) fn path_of(name: &str) -> PathBuf {

@@ -3,6 +3,7 @@
 //! Nothing here depends on perfect-map, so a change to it never rebuilds the peers.
 
 mod bound;
+mod course;
 mod generated;
 mod heat;
 mod key_set;
@@ -13,12 +14,14 @@ mod timing_loop;
 mod word_like;
 
 pub use bound::Bound;
+pub use course::{Course, LEAST_QUERIES};
 pub use generated::{
-    Module, compiled_sets, compiles_size, is_selected, write_entrants, write_to_out_dir,
+    Module, compiled_sets, compiles_size, is_listed, is_selected, watched_sets, write_entrants,
+    write_to_out_dir,
 };
 pub use heat::{Heat, run_heats};
 pub use key_set::{KEY_SETS, KeySet, KeyType, MILLION_WORDS};
 pub use markdown::{figure, markdown_table};
 pub use queries::{Queries, QueryKeys, Span, Workload, back_to_back};
-pub use timing_loop::{Entrant, Pace, sum_of_lookups};
+pub use timing_loop::{Entrant, Pace, Run, sum_of_lookups};
 pub use word_like::word_like_keys;

@@ -1,6 +1,9 @@
 //! Seeded queries for each workload, and the checksum that they must give.
 
+use std::any::Any;
 use std::borrow::Borrow;
+use std::cell::RefCell;
+use std::collections::HashMap;
 
 use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
@@ -19,9 +22,12 @@ pub enum Workload {
     Mix,
     /// Hits, each of which waits for the one before.
     Chain,
+    /// The words of a real text, in their own order. Only a few key sets have one.
+    Reading,
 }
 
 impl Workload {
+    /// All that are drawn from the keys, and shuffled.
     pub const ALL: [Self; 4] = [Self::Hits, Self::Misses, Self::Mix, Self::Chain];
 
     pub fn label(self) -> &'static str {
@@ -30,12 +36,13 @@ impl Workload {
             Self::Misses => "misses",
             Self::Mix => "mix",
             Self::Chain => "chain",
+            Self::Reading => "reading",
         }
     }
 
     pub fn pace(self) -> Pace {
         match self {
-            Self::Hits | Self::Misses | Self::Mix => Pace::Independent,
+            Self::Hits | Self::Misses | Self::Mix | Self::Reading => Pace::Independent,
             Self::Chain => Pace::Chained,
         }
     }
@@ -48,7 +55,7 @@ pub struct Span {
     length: usize,
 }
 
-/// Shuffled queries. Only the columns of their key set's type are filled.
+/// Only the columns of their key set's type are filled.
 #[derive(Default)]
 pub struct Queries {
     /// Back to back in one buffer, in query order, as a parser would meet them.
@@ -56,16 +63,20 @@ pub struct Queries {
     spans: Vec<Span>,
     u16s: Vec<u16>,
     u32s: Vec<u32>,
+    /// A `Vec` of each type that a contestant has asked for.
+    converted: RefCell<Vec<&'static dyn Any>>,
     count: usize,
     checksum: u64,
 }
 
 impl Queries {
+    /// Shuffled queries for one of [`Workload::ALL`].
     pub fn new(set: &KeySet, workload: Workload, count: usize) -> Self {
         let miss_count = match workload {
             Workload::Hits | Workload::Chain => 0,
             Workload::Mix => count / 2,
             Workload::Misses => count,
+            Workload::Reading => panic!("a text's words are read, not drawn"),
         };
         let mut rng = Xoshiro256PlusPlus::seed_from_u64(workload as u64);
         let mut entries: Vec<_> = set.entries().collect();
@@ -89,6 +100,33 @@ impl Queries {
             KeyType::U32 => queries.u32s = keys.iter().map(|key| number(key) as u32).collect(),
         }
         queries
+    }
+
+    /// Each of `words` once, in their order.
+    pub fn in_order(set: &KeySet, words: &[String]) -> Self {
+        let values: HashMap<&str, u32> = set.entries().collect();
+        let words: Vec<&str> = words.iter().map(String::as_str).collect();
+        let found = words.iter().filter_map(|word| values.get(word));
+        let mut queries = Self {
+            count: words.len(),
+            checksum: found.map(|&value| u64::from(value)).sum(),
+            ..Self::default()
+        };
+        queries.lay_out_text(&words);
+        queries
+    }
+
+    /// A column of another type. It is made in the first pass, which is never the best one.
+    pub fn converted<Key>(&self, convert: impl FnOnce() -> Vec<Key>) -> &'static [Key] {
+        let mut columns = self.converted.borrow_mut();
+        let made = columns
+            .iter()
+            .find_map(|&column| column.downcast_ref::<Vec<Key>>());
+        made.unwrap_or_else(|| {
+            let column = &*Box::leak(Box::new(convert()));
+            columns.push(column);
+            column
+        })
     }
 
     fn lay_out_text(&mut self, keys: &[&str]) {

@@ -18,8 +18,11 @@ pub enum Pace {
 pub struct Entrant<Contestant> {
     pub set: &'static str,
     pub contestant: Contestant,
-    pub run: fn(&Queries, Pace) -> u64,
+    pub run: Run,
 }
+
+/// One pass over the queries, which gives their checksum.
+pub type Run = fn(&Queries, Pace) -> u64;
 
 /// Looks every query up, and gives the sum of the values found as a checksum.
 #[inline(always)]

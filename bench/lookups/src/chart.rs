@@ -13,10 +13,11 @@ use crate::contestant::Contestant;
 use crate::results::{Cell, Results};
 
 const COLUMNS: usize = 3;
-const PANEL: (u32, u32) = (310, 205);
+const PANEL: (u32, u32) = (310, 222);
 const TITLE_HEIGHT: u32 = 60;
 const LABEL_WIDTH: u32 = 82;
-const BARS: usize = 1 + Peer::ALL.len();
+/// Ours, the peers and phf's other layout.
+const BARS: usize = Peer::ALL.len() + 2;
 /// The share of a panel's width that bars may take; their figures need the rest.
 const BAR_SHARE: f64 = 0.64;
 
@@ -53,7 +54,7 @@ pub fn draw(results: &Results, path: &Path) -> Result<()> {
 }
 
 fn draw_panel(area: &Area, hits: &Cell, misses: &Cell) -> Result<()> {
-    let times = |contestant| {
+    let times = |contestant: Contestant| {
         Some([
             hits.nanoseconds(contestant)?,
             misses.nanoseconds(contestant)?,

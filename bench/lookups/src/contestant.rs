@@ -1,6 +1,7 @@
 //! Who races.
 
-use harness::{Pace, Queries};
+use apart::Apart;
+use harness::{Run, Workload};
 use ours::Form;
 use peers::Peer;
 
@@ -8,19 +9,24 @@ use peers::Peer;
 pub enum Contestant {
     Ours(Form),
     Peer(Peer),
+    Apart(Apart),
 }
-
-pub type Run = fn(&Queries, Pace) -> u64;
 
 impl Contestant {
     pub const DEFAULT: Self = Self::Ours(Form::Default);
 
     pub fn peers() -> impl Iterator<Item = Self> {
-        Peer::ALL.into_iter().map(Self::Peer)
+        let [phf, others @ ..] = Peer::ALL.map(Self::Peer);
+        [phf, Self::Apart(Apart::Ptrhash)].into_iter().chain(others)
     }
 
-    pub fn forms() -> impl Iterator<Item = Self> {
-        Form::ALL.into_iter().map(Self::Ours)
+    pub fn runs(self, workload: Workload) -> bool {
+        match (self, workload) {
+            // A batch needs its queries beforehand.
+            (Self::Ours(Form::Batch), Workload::Chain) => false,
+            (Self::Ours(form), Workload::Reading) => form == Form::Default,
+            _ => true,
+        }
     }
 
     /// Those with a table for `set`, each with its timing function.
@@ -39,14 +45,26 @@ impl Contestant {
         match self {
             Self::DEFAULT => "perfect-map",
             Self::Ours(form) => form.label(),
-            Self::Peer(Peer::Phf) => "phf",
-            Self::Peer(Peer::Hashify) => "hashify",
-            Self::Peer(Peer::Quickphf) => "quickphf",
-            Self::Peer(Peer::Frozen) => "frozen",
-            Self::Peer(Peer::Foldhash) => "foldhash",
-            Self::Peer(Peer::FxHash) => "FxHash",
-            Self::Peer(Peer::Match) => "match",
-            Self::Peer(Peer::Gperf) => "gperf",
+            Self::Peer(peer) => peer.label(),
+            Self::Apart(apart) => apart.label(),
         }
+    }
+}
+
+impl From<Form> for Contestant {
+    fn from(form: Form) -> Self {
+        Self::Ours(form)
+    }
+}
+
+impl From<Peer> for Contestant {
+    fn from(peer: Peer) -> Self {
+        Self::Peer(peer)
+    }
+}
+
+impl From<Apart> for Contestant {
+    fn from(apart: Apart) -> Self {
+        Self::Apart(apart)
     }
 }

@@ -2,9 +2,11 @@
 
 mod chart;
 mod contestant;
+mod other_builds;
 mod results;
 mod summary;
 mod tables;
+mod targets;
 
 use std::path::PathBuf;
 

@@ -1,13 +1,10 @@
 //! Runs the race, and holds its times.
 
 use anyhow::Result;
-use harness::{Heat, KeySet, Pace, Queries, Workload, run_heats};
-use ours::Form;
+use harness::{Course, Heat, KeySet, LEAST_QUERIES, Workload, run_heats};
 
 use crate::contestant::Contestant;
-
-/// Too many for a branch predictor to learn.
-const LEAST_QUERIES: usize = 131_072;
+use crate::other_builds;
 
 pub struct Results<'a> {
     cells: Vec<Cell<'a>>,
@@ -25,18 +22,26 @@ impl<'a> Results<'a> {
         let raced = sets
             .iter()
             .filter(|set| Contestant::entered_for(set.name).next().is_some());
-        let courses: Vec<_> = raced
-            .flat_map(|set| Workload::ALL.map(|workload| Course::new(set, workload)))
-            .collect();
-        let mut heats: Vec<_> = courses.iter().map(Course::heat).collect();
+        let courses = Course::all(raced, LEAST_QUERIES)?;
+        let mut heats: Vec<_> = courses.iter().map(heat).collect();
         run_heats(&mut heats, rounds)?;
-        let cells = courses
-            .iter()
-            .zip(&heats)
-            .map(|(course, heat)| course.cell(heat));
-        Ok(Self {
-            cells: cells.collect(),
-        })
+
+        let others = other_builds::times(sets, rounds)?;
+        let cell = |(course, heat): (&Course<'a>, &Heat<Contestant>)| {
+            let &Course { set, workload, .. } = course;
+            let here = heat.times().map(|(&contestant, time)| (contestant, time));
+            let apart = others
+                .iter()
+                .filter(|time| time.set == set.name && time.workload == workload.label())
+                .map(|time| (time.contestant.into(), time.nanoseconds));
+            Cell {
+                set,
+                workload,
+                nanoseconds: here.chain(apart).collect(),
+            }
+        };
+        let cells = courses.iter().zip(&heats).map(cell).collect();
+        Ok(Self { cells })
     }
 
     /// The cells of these workloads, by key set.
@@ -48,7 +53,8 @@ impl<'a> Results<'a> {
 }
 
 impl Cell<'_> {
-    pub fn nanoseconds(&self, contestant: Contestant) -> Option<f64> {
+    pub fn nanoseconds(&self, contestant: impl Into<Contestant>) -> Option<f64> {
+        let contestant = contestant.into();
         let time = self
             .nanoseconds
             .iter()
@@ -63,47 +69,7 @@ impl Cell<'_> {
     }
 }
 
-/// What a cell is measured on.
-struct Course<'a> {
-    set: &'a KeySet,
-    workload: Workload,
-    queries: Queries,
-}
-
-impl<'a> Course<'a> {
-    fn new(set: &'a KeySet, workload: Workload) -> Self {
-        // Fewer queries than keys would reach only a part of the table, which the caches then keep.
-        let count = LEAST_QUERIES.max(set.keys.len());
-        Self {
-            set,
-            workload,
-            queries: Queries::new(set, workload, count),
-        }
-    }
-
-    fn heat(&self) -> Heat<'_, Contestant> {
-        let (queries, pace) = (&self.queries, self.workload.pace());
-        let name = format!("{} {}", self.set.name, self.workload.label());
-        let mut heat = Heat::new(name, queries.count(), queries.checksum());
-        for (contestant, run) in Contestant::entered_for(self.set.name) {
-            // A batch needs its queries beforehand.
-            if (contestant, pace) != (Contestant::Ours(Form::Batch), Pace::Chained) {
-                heat.enter(contestant, move || run(queries, pace));
-            }
-        }
-        heat
-    }
-
-    fn cell(&self, heat: &Heat<'_, Contestant>) -> Cell<'a> {
-        let time = |contestant| Some((contestant, heat.nanoseconds(contestant)?));
-        let nanoseconds = Contestant::forms()
-            .chain(Contestant::peers())
-            .filter_map(time)
-            .collect();
-        Cell {
-            set: self.set,
-            workload: self.workload,
-            nanoseconds,
-        }
-    }
+fn heat<'a>(course: &'a Course) -> Heat<'a, Contestant> {
+    let entered = Contestant::entered_for(course.set.name);
+    course.heat(entered.filter(|(contestant, _)| contestant.runs(course.workload)))
 }

@@ -2,16 +2,18 @@
 
 use std::fmt::Write;
 
+use apart::Apart;
 use harness::{KeySet, MILLION_WORDS, Workload, figure, markdown_table};
+use ours::Form;
 use peers::Peer;
 
 use crate::contestant::Contestant;
 use crate::results::{Cell, Results};
 
-/// A table of perfect-map and the peers for each workload, and one of perfect-map's forms.
+/// A table of perfect-map and the peers for each workload, and some of perfect-map's forms.
 pub fn times(results: &Results) -> String {
     let mut text = String::new();
-    for workload in Workload::ALL {
+    for workload in Workload::ALL.into_iter().chain([Workload::Reading]) {
         let table = beside_peers(results, workload);
         let _ = write!(
             text,
@@ -20,10 +22,40 @@ pub fn times(results: &Results) -> String {
         );
     }
     let workloads = Workload::ALL.map(Workload::label).join(" / ");
-    text + &format!(
-        "### perfect-map's forms: {workloads}\n\n{}\n",
-        forms(results)
-    )
+    for (heading, columns) in form_tables() {
+        let _ = write!(
+            text,
+            "### {heading}: {workloads}\n\n{}\n",
+            forms(results, &columns)
+        );
+    }
+    text
+}
+
+/// The heading and the columns of each.
+fn form_tables() -> [(&'static str, Vec<Contestant>); 4] {
+    use Form::*;
+    let ours = |forms: [Form; 5]| forms.map(Contestant::Ours).to_vec();
+    let unoptimised = [
+        Apart::UnoptimisedDefault,
+        Apart::UnoptimisedPacked,
+        Apart::UnoptimisedPhf,
+    ];
+    [
+        (
+            "How the table is made",
+            ours([Default, Packed, BuildScript, Standalone, Constant]),
+        ),
+        (
+            "How it is reached",
+            ours([OtherModule, OtherCrate, Opaque, PerfectMatch, Batch]),
+        ),
+        (
+            "Other keys",
+            ours([IgnoreCase, UniCase, UniCaseFxHash, Enum, EnumMatch]),
+        ),
+        ("Unoptimised", unoptimised.map(Contestant::Apart).to_vec()),
+    ]
 }
 
 fn beside_peers(results: &Results, workload: Workload) -> String {
@@ -59,24 +91,21 @@ fn beside_peers(results: &Results, workload: Workload) -> String {
     markdown_table(&rows)
 }
 
-fn forms(results: &Results) -> String {
-    let header = ["Key set"]
-        .into_iter()
-        .chain(Contestant::forms().map(Contestant::label));
+fn forms(results: &Results, columns: &[Contestant]) -> String {
+    let labels = columns.iter().map(|contestant| contestant.label());
+    let header = ["Key set"].into_iter().chain(labels);
     let mut rows = vec![header.map(str::to_owned).collect()];
     let cells: Vec<&Cell> = results.cells(&Workload::ALL).collect();
     for cells in cells.chunk_by(|a, b| a.set.name == b.set.name) {
-        let times = |form| {
+        let times = |&form: &Contestant| {
             let times = cells.iter().filter_map(|cell| cell.nanoseconds(form));
             times.map(figure).collect::<Vec<_>>().join(" / ")
         };
-        let name = cells[0].set.name.to_owned();
-        rows.push(
-            [name]
-                .into_iter()
-                .chain(Contestant::forms().map(times))
-                .collect(),
-        );
+        let mut row = vec![cells[0].set.name.to_owned()];
+        row.extend(columns.iter().map(times));
+        if row[1..].iter().any(|times| !times.is_empty()) {
+            rows.push(row);
+        }
     }
     markdown_table(&rows)
 }
@@ -100,7 +129,8 @@ pub fn omissions(sets: &[KeySet]) -> String {
             );
         }
     }
-    text + "- Lead is the fastest peer's time over perfect-map's. frozen is frozen-collections; \
+    text + "- Lead is the fastest peer's time over perfect-map's. ptrhash is phf with that feature, timed in a \
+        program of its own; frozen is frozen-collections; \
         foldhash and FxHash are std's `HashMap` with those hashers.\n\n"
 }
 

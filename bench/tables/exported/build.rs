@@ -5,11 +5,12 @@ use harness::{KeySet, compiled_sets, is_selected, write_to_out_dir};
 
 fn main() -> Result<()> {
     let is_wanted = |set: &&KeySet| {
-        is_selected("RACE_SETS", set.name) && is_selected("RACE_FORMS", "other-crate")
+        let forms = ["other-crate", "opaque"].map(|form| is_selected("RACE_FORMS", form));
+        set.has_shuffled_workloads() && is_selected("RACE_SETS", set.name) && forms.contains(&true)
     };
     let module = |set: &KeySet| {
-        let table = set.map_static("perfect_map::Map", "perfect_map::perfect_map");
-        format!("pub mod {} {{ pub {table} }}\n", set.identifier())
+        let table = set.our_static(set.key_type.rust_type(), "");
+        format!("pub mod {} {{ {table} }}\n", set.identifier())
     };
     let source: String = compiled_sets()?
         .iter()

@@ -6,26 +6,50 @@ pub enum Form {
     Default,
     /// The same, with `<str, u32>`.
     Packed,
-    /// The default table, as a `pub static` of another crate.
-    OtherCrate,
+    /// What `Table` writes in a build script, as does the CLI with `--library`.
+    BuildScript,
     /// Generated source that needs no crate.
     Standalone,
+    /// The default table, looked up from another module.
+    OtherModule,
+    /// The default table, as a `pub static` of another crate.
+    OtherCrate,
+    /// That table, behind a reference that the optimiser cannot see through.
+    Opaque,
     /// The default table with `#![ignore_case]`.
     IgnoreCase,
+    /// The default table, with each key in a `const`.
+    Constant,
     PerfectMatch,
-    /// `Map::get_batch` on a packed table.
+    /// `Map::get_batch` on a build script's table.
     Batch,
+    /// An enum's variants stand for the keys.
+    Enum,
+    /// What [`Self::Enum`] is held against: a plain `match`.
+    EnumMatch,
+    /// `UniCase` keys, and ASCII queries in either case.
+    UniCase,
+    /// What [`Self::UniCase`] is held against: `FxHashMap`.
+    UniCaseFxHash,
 }
 
 impl Form {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 15] = [
         Self::Default,
         Self::Packed,
-        Self::OtherCrate,
+        Self::BuildScript,
         Self::Standalone,
+        Self::OtherModule,
+        Self::OtherCrate,
+        Self::Opaque,
         Self::IgnoreCase,
+        Self::Constant,
         Self::PerfectMatch,
         Self::Batch,
+        Self::Enum,
+        Self::EnumMatch,
+        Self::UniCase,
+        Self::UniCaseFxHash,
     ];
 
     /// Heads the form's column, and selects it in `RACE_FORMS`.
@@ -33,11 +57,19 @@ impl Form {
         match self {
             Self::Default => "default",
             Self::Packed => "packed",
-            Self::OtherCrate => "other-crate",
+            Self::BuildScript => "build-script",
             Self::Standalone => "standalone",
+            Self::OtherModule => "other-module",
+            Self::OtherCrate => "other-crate",
+            Self::Opaque => "opaque",
             Self::IgnoreCase => "ignore-case",
+            Self::Constant => "constant",
             Self::PerfectMatch => "perfect-match",
             Self::Batch => "batch",
+            Self::Enum => "enum",
+            Self::EnumMatch => "enum-match",
+            Self::UniCase => "unicase",
+            Self::UniCaseFxHash => "unicase-FxHash",
         }
     }
 }

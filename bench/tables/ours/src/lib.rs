@@ -1,5 +1,6 @@
 //! perfect-map's tables, in each form, for every key set.
 
+pub mod converted;
 mod form;
 
 pub use form::Form;

@@ -7,7 +7,7 @@ mod peer;
 use std::hash::Hash;
 
 use anyhow::Result;
-use harness::{KeySet, KeyType, Module, compiled_sets, write_entrants};
+use harness::{KeySet, KeyType, Module, compiled_sets, is_selected, write_entrants};
 use peer::Peer;
 use quickphf_codegen::ConstInstantiable;
 
@@ -23,10 +23,13 @@ const fn most_inlined_arms(key_type: KeyType) -> usize {
 fn main() -> Result<()> {
     let sets = compiled_sets()?;
     let mut modules = Vec::new();
-    for set in &sets {
+    for set in sets
+        .iter()
+        .filter(|set| is_selected("RACE_PEER_SETS", set.name))
+    {
         for peer in Peer::ALL
             .into_iter()
-            .filter(|peer| peer.omission(set).is_none())
+            .filter(|peer| peer.omission(set).is_none() && is_selected("RACE_PEERS", peer.label()))
         {
             modules.push(module(peer, set)?);
         }

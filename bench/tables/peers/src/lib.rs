@@ -2,6 +2,8 @@
 
 // frozen-collections needs this for its largest table.
 #![allow(long_running_const_eval)]
+// `RACE_PEERS` may leave out those that need a helper.
+#![allow(dead_code)]
 
 mod gperf;
 mod hash_map;

@@ -28,6 +28,20 @@ impl Peer {
         Self::Gperf,
     ];
 
+    /// Heads the peer's column, and selects it in `RACE_PEERS`.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Phf => "phf",
+            Self::Hashify => "hashify",
+            Self::Quickphf => "quickphf",
+            Self::Frozen => "frozen",
+            Self::Foldhash => "foldhash",
+            Self::FxHash => "FxHash",
+            Self::Match => "match",
+            Self::Gperf => "gperf",
+        }
+    }
+
     /// Why this peer has no table for `set`, if it has none.
     pub fn omission(self, set: &KeySet) -> Option<&'static str> {
         let is_text = set.key_type == KeyType::Text;

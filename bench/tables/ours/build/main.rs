@@ -1,7 +1,8 @@
 //! Writes perfect-map's tables, as a user would write or generate them.
 
-#[path = "src/form.rs"]
+#[path = "../src/form.rs"]
 mod form;
+mod key_types;
 
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
@@ -17,11 +18,16 @@ use perfect_map_codegen::Table;
 /// From where `perfect_match!` promises to beat `match`, to the most arms that one would write.
 const MATCH_SIZES: RangeInclusive<usize> = 50..=5_000;
 
+/// For keys that rustc solves itself, which it does up to 2,000.
+const MOST_CONSTANTS: usize = 2_000;
+
+/// More variants, or more names that ignore case, than programs have.
+const MOST_VARIANTS: usize = 500;
+const MOST_UNICASE_KEYS: usize = 5_000;
+
 fn main() -> Result<()> {
     let sets = compiled_sets()?;
-    let forms = Form::ALL
-        .into_iter()
-        .filter(|form| is_selected("RACE_FORMS", form.label()));
+    let forms = Form::ALL.into_iter().filter(|&form| is_wanted(form));
     let mut modules = Vec::new();
     for set in sets.iter().filter(|set| is_selected("RACE_SETS", set.name)) {
         for form in forms.clone().filter(|&form| suits(form, set)) {
@@ -37,14 +43,26 @@ fn main() -> Result<()> {
     write_entrants("Form", &modules)
 }
 
+fn is_wanted(form: Form) -> bool {
+    let lends_its_table = form == Form::Default && is_wanted(Form::OtherModule);
+    is_selected("RACE_FORMS", form.label()) || lends_its_table
+}
+
 fn suits(form: Form, set: &KeySet) -> bool {
-    let is_text = set.key_type == KeyType::Text;
+    let (is_text, size) = (set.key_type == KeyType::Text, set.keys.len());
     match form {
-        Form::Default | Form::OtherCrate | Form::Standalone => true,
-        Form::Packed => is_text,
+        Form::Default => true,
+        _ if !set.has_shuffled_workloads() => false,
+        Form::OtherCrate | Form::Opaque | Form::Standalone => true,
+        Form::Packed | Form::BuildScript | Form::OtherModule => is_text,
         Form::IgnoreCase => is_text && differs_beyond_case(&set.keys),
-        Form::PerfectMatch => is_text && MATCH_SIZES.contains(&set.keys.len()),
+        Form::Constant => size <= MOST_CONSTANTS,
+        Form::PerfectMatch => is_text && MATCH_SIZES.contains(&size),
         Form::Batch => false,
+        Form::Enum | Form::EnumMatch => is_text && size <= MOST_VARIANTS,
+        Form::UniCase | Form::UniCaseFxHash => {
+            suits(Form::IgnoreCase, set) && size <= MOST_UNICASE_KEYS
+        }
     }
 }
 
@@ -54,31 +72,36 @@ fn differs_beyond_case(keys: &[String]) -> bool {
 }
 
 fn module(form: Form, set: &KeySet) -> Result<Module<'_, Form>> {
+    let (name, get) = (set.identifier(), set.key_type.get_from_table());
     let items = match form {
-        Form::Default => macro_table(set, set.key_type.rust_type(), ""),
-        Form::Packed => macro_table(set, "str", "<str, u32>"),
-        Form::IgnoreCase => macro_table(set, "&str", "#![ignore_case]"),
-        Form::OtherCrate => format!("use exported::{}::TABLE;", set.identifier()),
+        Form::Default => set.our_static(set.key_type.rust_type(), ""),
+        Form::Packed => set.our_static("str", "<str, u32>"),
+        Form::BuildScript => source_of(key_file(set))?,
+        Form::Standalone => source_of(key_file(set).standalone())?,
+        Form::OtherModule => format!("use crate::{name}_default::TABLE;"),
+        Form::OtherCrate => format!("use exported::{name}::TABLE;"),
+        Form::Opaque => {
+            let keys = set.key_type.bind_keys();
+            let setup =
+                format!("{keys} let table = std::hint::black_box(&exported::{name}::TABLE);");
+            return Ok(Module::with_setup(
+                set,
+                form,
+                "",
+                &setup,
+                &get.replace("TABLE", "table"),
+            ));
+        }
+        Form::IgnoreCase => set.our_static("&str", "#![ignore_case]"),
+        Form::Constant => key_types::constants(set),
         Form::PerfectMatch => {
             return Ok(Module::new(set, form, &perfect_match(set), "lookup(key)"));
         }
-        Form::Standalone => source_of(key_file(set).standalone())?,
         Form::Batch => bail!("only {MILLION_WORDS} races in batches"),
+        Form::Enum | Form::EnumMatch => return Ok(key_types::variants(form, set)),
+        Form::UniCase | Form::UniCaseFxHash => return Ok(key_types::unicase(form, set)),
     };
-    Ok(Module::new(
-        set,
-        form,
-        &items,
-        set.key_type.get_from_table(),
-    ))
-}
-
-fn macro_table(set: &KeySet, key_type: &str, opening: &str) -> String {
-    let entries = set.entry_lines("=>");
-    format!(
-        "static TABLE: perfect_map::Map<{key_type}, u32> =
-            perfect_map::perfect_map! {{ {opening}\n{entries}}};"
-    )
+    Ok(Module::new(set, form, &items, get))
 }
 
 fn perfect_match(set: &KeySet) -> String {
@@ -92,13 +115,18 @@ fn perfect_match(set: &KeySet) -> String {
 /// One packed table, from the build-script API since it is too large for a macro, under both loops.
 fn batch_beside_loop(set: &KeySet) -> Result<[Module<'_, Form>; 2]> {
     let table = source_of(key_file(set))?;
-    let one_by_one = Module::new(set, Form::Packed, &table, set.key_type.get_from_table());
+    let one_by_one = Module::new(
+        set,
+        Form::BuildScript,
+        &table,
+        set.key_type.get_from_table(),
+    );
     let source = format!(
         "#[inline(never)]
         pub fn run(queries: &harness::Queries, _: harness::Pace) -> u64 {{
             let keys = harness::QueryKeys::<&str>::keys(queries);
             let mut sum = 0;
-            for value in crate::{}_packed::TABLE.get_batch(keys.iter().copied()) {{
+            for value in crate::{}_buildscript::TABLE.get_batch(keys.iter().copied()) {{
                 sum += u64::from(value.copied().unwrap_or(0));
             }}
             sum
