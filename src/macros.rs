@@ -16,8 +16,9 @@
 /// ```
 ///
 /// A key is a string, byte string, integer, `char` or `bool`, or an array or tuple of these;
-/// [`Key`](trait@crate::Key) has the full list. A value is any constant expression. A duplicate
-/// key is a compile error.
+/// [`Key`](trait@crate::Key) has the full list. A value is any constant expression without
+/// interior mutability: for an atomic, store a reference to a `static`. A duplicate key is a
+/// compile error.
 ///
 /// # The header
 ///

@@ -85,11 +85,16 @@ fn single(literal: &Literal, tokens: &[TokenTree]) -> Result<KeyValue> {
 
 fn integer(magnitude: &LitInt, sign: &str, tokens: &[TokenTree]) -> Result<KeyValue> {
     let digits = format!("{sign}{}", magnitude.base10_digits());
-    let value = (digits.parse::<u128>().map(Integer::from))
+    let mut value = (digits.parse::<u128>().map(Integer::from))
         .or_else(|_| digits.parse::<i128>().map(Integer::from))
         .map_err(|_| error_at(tokens, "this key does not fit `i128` or `u128`"))?;
     match IntegerType::named(magnitude.suffix()) {
-        Some(integer_type) => check_range(integer_type, value, tokens)?,
+        Some(integer_type) => {
+            if sign.is_empty() && is_bit_pattern(magnitude) {
+                value = signed(integer_type, value);
+            }
+            check_range(integer_type, value, tokens)?;
+        }
         None if magnitude.suffix().is_empty() => {}
         None => {
             return Err(error_at(
@@ -99,6 +104,25 @@ fn integer(magnitude: &LitInt, sign: &str, tokens: &[TokenTree]) -> Result<KeyVa
         }
     }
     Ok(KeyValue::Integer(value))
+}
+
+fn is_bit_pattern(literal: &LitInt) -> bool {
+    matches!(
+        literal.to_string().as_bytes(),
+        [b'0', b'x' | b'o' | b'b', ..]
+    )
+}
+
+/// Reads the top bit as the sign, as rustc does for `0x8000_4005i32`. The literal stays in the
+/// expansion, so the `overflowing_literals` lint still decides whether that is allowed.
+fn signed(integer_type: IntegerType, bits: Integer) -> Integer {
+    let has_fixed_sign_bit = integer_type.min < 0 && integer_type.name != "isize";
+    if has_fixed_sign_bit && bits.bits() >> 1 <= integer_type.max {
+        let spare_bits = 128 - 8 * integer_type.size();
+        (((bits.bits() << spare_bits) as i128) >> spare_bits).into()
+    } else {
+        bits
+    }
 }
 
 fn grouped(group: &Group, tokens: &[TokenTree]) -> Result<Option<KeyValue>> {
@@ -157,10 +181,6 @@ fn caseless(
         }
         ("UncasedStr", "new") => "this key needs perfect-map's `uncased` feature",
         ("UniCase", "new") => "`UniCase::new` is not a `const fn`; write `UniCase::unicode`",
-        // `UniCase` would compare such a key by one rule and hash it by another.
-        ("UniCase", "ascii") if !text.is_ascii() => {
-            "this text is not ASCII; write `UniCase::unicode`"
-        }
         #[cfg(feature = "unicase")]
         ("UniCase", "unicode" | "ascii") => return Ok(Some(KeyValue::UniCase(text))),
         #[cfg(feature = "unicase")]

@@ -3,11 +3,12 @@
 use crate::error::{Errors, Result, error_at};
 use crate::literal::{self, ACCEPTED_KEYS};
 use crate::model::{Call, Entry, Form, Storage, VALUE_TYPE, VALUES};
-use crate::tokens::{excerpt, visible};
+use crate::tokens::{excerpt, is_word, starts_with, visible};
 use perfect_map_codegen::__private::solver::{
     Case, Integer, KeyKind, KeyList, KeyValue, MixedKeys,
 };
 use perfect_map_codegen::__private::{IntegerType, Value, ValueColumn};
+use proc_macro::TokenTree;
 
 /// Who will solve the table.
 pub enum Solver {
@@ -42,6 +43,11 @@ fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
         Form::Set | Form::Match => "`<K>`",
     };
     let advice = match (&call.header, call.key_storage()) {
+        _ if names_caseless_type(call.key_type().unwrap_or(&entry.key)) => format!(
+            "and a constant cannot read the text in such a wrapper; use plain strings as the keys, \
+             under `#![ignore_case]` and a {} header",
+            example.replace('K', "&str")
+        ),
         (Some(_), Storage::Plain) => return Ok(()),
         (Some(_), Storage::PackedText) => {
             "and packed keys must be; write `&str` in the header".into()
@@ -59,6 +65,20 @@ fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
         &entry.key,
         format!("`{key}` is not a literal, {advice}"),
     ))
+}
+
+/// Whether a type or a key mentions a wrapper of the `unicase` or `uncased` crates.
+fn names_caseless_type(tokens: &[TokenTree]) -> bool {
+    let mut rest = &*visible(tokens);
+    while let [word, after @ ..] = rest {
+        // Without `<`, `Ascii` may well be the user's own enum.
+        let is_ascii = is_word(word, "Ascii") && starts_with(after, '<');
+        if is_ascii || is_word(word, "UniCase") || is_word(word, "UncasedStr") {
+            return true;
+        }
+        rest = after;
+    }
+    false
 }
 
 /// Holds the keys to one kind, and to what the header and the options demand.

@@ -148,3 +148,33 @@ fn other_strings_miss() {
         assert!(!SET.contains(&query[..number % 65]));
     }
 }
+
+#[test]
+#[allow(overflowing_literals)]
+fn a_bit_pattern_may_set_the_sign_bit() {
+    assert_table!(i32, [0x8000_4005i32 => 1, 0x7fff_ffffi32 => 2, 0xffff_ffffi32 => 3], absent: [0x4005, 1]);
+    assert_table!(i8, [0b1000_0000i8 => 1, 0o377i8 => 2, -0x7fi8 => 3], absent: [0, 127]);
+    assert_table!(i128, [0xffff_ffff_ffff_ffff_ffff_ffff_ffff_fffei128 => 1], absent: [-1, 2]);
+}
+
+#[cfg(feature = "unicase")]
+#[test]
+fn an_ascii_unicase_may_hold_other_text() {
+    use unicase::UniCase;
+    static SET: perfect_map::Set<UniCase<&str>> =
+        perfect_map::perfect_set! { UniCase::ascii("Café"), UniCase::ascii("tea") };
+    for text in ["Café", "CAFé", "CAFÉ", "cafe", "TEA"] {
+        for query in [
+            UniCase::new(text),
+            UniCase::ascii(text),
+            UniCase::unicode(text),
+        ] {
+            assert_eq!(
+                SET.get(&query),
+                SET.iter().find(|&key| *key == query),
+                "{text}"
+            );
+        }
+    }
+    assert!(SET.contains(&UniCase::new("CAFÉ")));
+}

@@ -137,3 +137,12 @@ fn packed_columns() {
         [&b"\xff"[..], b"", b"\x01\x02"]
     );
 }
+
+#[test]
+fn a_generic_wrapper_compares_with_a_key_bound() {
+    #[derive(Debug, PartialEq)]
+    struct Wrapper<K: perfect_map::Key, V: 'static>(Map<K, V>);
+    let wrapper = Wrapper::<u8, u8>(perfect_map! { 1 => 2, 3 => 4 });
+    assert_eq!(wrapper, Wrapper(perfect_map! { 3 => 4, 1 => 2 }));
+    assert_ne!(wrapper, Wrapper(perfect_map! { 1 => 2 }));
+}

@@ -13,6 +13,9 @@ static PACKED_CONSTANT: Set<str> = perfect_set! { <str> NAME };
 static PACKED_NUMBER: Set<str> = perfect_set! { <str> 1 };
 static PACKED_VALUE: Map<u8, str> = perfect_map! { <u8, str> 1 | 2 => NAME };
 static CASELESS_NUMBER: Set<u8> = perfect_set! { #![ignore_case] 1 };
+static WRAPPED: Set<unicase::UniCase<&str>> =
+    perfect_set! { <unicase::UniCase<&str>> unicase::UniCase::ascii(stringify!(RED)) };
+static NINE_BITS: Set<i8> = perfect_set! { 0x100i8 };
 
 fn main() {
     perfect_match!("a", "a" => 1, other => 0, _ => 0);
