@@ -41,6 +41,17 @@ fn patterned_hashes_get_two_probes_and_few_bytes() {
 }
 
 #[test]
+#[ignore = "takes 3 GiB, and half a minute when optimised"]
+fn more_keys_than_a_static_table_holds_get_two_probes() {
+    let len = (1 << 25) + 1_000_000_u32;
+    let map: FrozenMap<u32, u32> = (0..len).map(|key| (key, !key)).collect();
+    for key in (0..2 * len).step_by(101) {
+        assert_eq!(map.get(&key).copied(), (key < len).then_some(!key));
+        assert_eq!(map.probes(&key), 2);
+    }
+}
+
+#[test]
 fn a_repeated_key_keeps_its_first_self_and_its_last_value() {
     let keys = [Rc::new(1), Rc::new(1), Rc::new(1)];
     let mut map: FrozenMap<_, _> = keys.iter().cloned().zip([10, 20, 30]).collect();
