@@ -26,6 +26,8 @@ mod fks;
 mod frozen;
 mod hash_functions;
 mod hashers;
+#[cfg(target_os = "linux")]
+mod low_memory;
 mod model;
 mod surface;
 mod theory;

@@ -79,15 +79,20 @@ impl<K, V, T: MutableScheme, S> DynamicMap<K, V, T, S> {
     /// Makes room for `additional` more entries.
     ///
     /// # Errors
-    /// If that would pass the limit on entries, or the allocator refuses. The entries stay.
+    /// If that would pass the limit on entries, or the allocator refuses. The map then keeps its
+    /// entries, and holds no more memory than before.
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
         let capacity = self.len().saturating_add(additional);
         if capacity > MAX_ENTRIES {
             return Err(capacity_overflow());
         }
-        self.store.entries.try_reserve(additional)?;
-        if capacity > self.store.scheme.capacity() {
-            self.store.scheme.grow(capacity)?;
+        let Store { entries, scheme } = &mut self.store;
+        let former_capacity = entries.capacity();
+        entries.try_reserve(additional)?;
+        if capacity > scheme.capacity() {
+            scheme
+                .grow(capacity)
+                .inspect_err(|_| entries.shrink_to(former_capacity))?;
         }
         Ok(())
     }

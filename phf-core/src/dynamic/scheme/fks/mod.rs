@@ -89,8 +89,10 @@ impl Fks {
 
     fn rebuild(&mut self, capacity: usize) -> Result<(), TryReserveError> {
         let buckets = bucket_count(capacity);
+        let former_capacity = self.hashes.capacity();
         self.hashes.try_reserve_exact(buckets - self.hashes.len())?;
-        self.levels = Levels::build(&self.hashes, &self.spill, buckets, &mut self.random)?;
+        self.levels = Levels::build(&self.hashes, &self.spill, buckets, &mut self.random)
+            .inspect_err(|_| self.hashes.shrink_to(former_capacity))?;
         self.hashes.shrink_to(buckets);
         self.table_rebuilds += 1;
         Ok(())
