@@ -13,14 +13,15 @@ use std::{borrow::Cow, ops::Deref};
 /// | `&[T]`, `Vec<T>` | `&[T]` |
 /// | `[T; N]`, `&[T; N]` | `[T; N]` |
 /// | a tuple of up to 12 keys | a tuple |
-/// | `UniCase<S>`, `Ascii<S>` | `UniCase<&str>`, `Ascii<&str>` |
-/// | `&UncasedStr` | the same |
+/// | `UniCase<S>`, `Ascii<S>` (feature `unicase`) | `UniCase<&str>`, `Ascii<&str>` |
+/// | `&UncasedStr` (feature `uncased`) | the same |
 ///
 /// The generated code names `UniCase`, `Ascii` and `UncasedStr` without a path, so import them
 /// where you include it. This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the key of a generated table",
-    note = "a key is a string, byte string, integer, `char` or `bool`, or an array, slice or tuple of these"
+    note = "a key is a string, byte string, integer, `char` or `bool`, or an array, slice or tuple of these",
+    note = "`&UncasedStr` needs the feature `uncased` of perfect-map-codegen, and `UniCase` and `Ascii` need `unicase`"
 )]
 pub trait BuilderKey: Sealed {}
 
