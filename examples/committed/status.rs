@@ -2,108 +2,143 @@
 // To regenerate, run this in the key file's folder, adding `-o` and this file's path:
 //     perfect-map generate status.json --name STATUS --key-type u16
 
+// The rows of `STATUS`, in the order of the key file.
+#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[rustfmt::skip]
+macro_rules! perfect_map_STATUS_rows { ($column:ident) => { $column! {
+    200 => "OK",
+    201 => "Created",
+    204 => "No Content",
+    301 => "Moved Permanently",
+    304 => "Not Modified",
+    400 => "Bad Request",
+    401 => "Unauthorized",
+    403 => "Forbidden",
+    404 => "Not Found",
+    429 => "Too Many Requests",
+    500 => "Internal Server Error",
+    503 => "Service Unavailable",
+} } }
+
+// The rest of this table is its index, which follows from the rows and needs no review.
+
 /// A map of 12 keys.
-#[allow(dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
 #[allow(unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 pub static STATUS: perfect_map_STATUS::Table<&'static str> = perfect_map_STATUS::Table {
-    values: &[
-        "OK", "Created", "No Content", "Moved Permanently", "Not Modified", "Bad Request",
-        "Unauthorized", "Forbidden", "Not Found", "Too Many Requests",
-        "Internal Server Error", "Service Unavailable",
-    ],
+    values: {
+        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($value),*] } }
+        perfect_map_STATUS_rows!(perfect_map_column)
+    },
 };
 
+/// The type of the table above.
 #[rustfmt::skip]
-#[allow(dead_code, missing_docs, non_snake_case, unreachable_pub, unused_qualifications)]
-#[allow(unnameable_types, missing_copy_implementations, missing_debug_implementations)]
+#[allow(dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-mod perfect_map_STATUS {
+pub mod perfect_map_STATUS {
     /// An immutable map.
-    pub struct Table<V: 'static> {
-        pub(super) values: &'static [V],
-    }
+    #[derive(Clone, Copy)]
+    pub struct Table<V: 'static> { pub(super) values: &'static [V] }
 
     impl<V: 'static> Table<V> {
         /// The value of `key`.
         #[inline(always)]
-        pub fn get(&self, key: &u16) -> Option<&'static V> {
-            self.values.get(find(key)?)
-        }
-
+        pub fn get(&self, key: &u16) -> Option<&'static V> { self.values.get(row_of(key)?) }
         /// The map's own copy of `key`, and its value.
         #[inline(always)]
-        pub fn get_key_value(&self, key: &u16) -> Option<(&'static u16, &'static V)> {
-            let slot = find(key)?;
-            KEYS.get(slot).zip(self.values.get(slot))
-        }
-
+        pub fn get_key_value(&self, key: &u16) -> Option<(&'static u16, &'static V)> { self.row(row_of(key)?) }
         /// Whether `key` is in the map.
         #[inline(always)]
-        pub fn contains_key(&self, key: &u16) -> bool {
-            find(key).is_some()
-        }
-
+        pub fn contains_key(&self, key: &u16) -> bool { row_of(key).is_some() }
         /// The entries, in source order.
-        pub fn iter(&self) -> impl Rows<(&'static u16, &'static V)> + '_ {
-            slots().map(move |slot| KEYS.get(slot).zip(self.values.get(slot)).expect(DAMAGED))
-        }
+        pub fn iter(&self) -> Iter<V> { Iter(Self { values: self.values }, 0..LEN) }
+        /// The keys, in source order.
+        pub fn keys(&self) -> impl Rows<&'static u16> { self.iter().map(|entry| entry.0) }
+        /// The values, in source order.
+        pub fn values(&self) -> impl Rows<&'static V> { self.iter().map(|entry| entry.1) }
+        fn row(&self, row: usize) -> Option<(&'static u16, &'static V)> { KEYS.get(row).zip(self.values.get(row)) }
     }
 
-    impl<V: 'static> Table<V> {
-        /// The number of keys.
-        pub const fn len(&self) -> usize {
-            LEN
-        }
+    impl<V: 'static> ::core::ops::Index<&u16> for Table<V> {
+        type Output = V;
+        fn index(&self, key: &u16) -> &V { self.get(key).expect("the key is not in the map") }
+    }
 
-        /// Whether there are no keys.
-        pub const fn is_empty(&self) -> bool {
-            LEN == 0
-        }
+    impl<V: 'static + fmt::Debug> fmt::Debug for Table<V> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.debug_map().entries(self).finish() }
     }
 
     /// An iterator that knows its length and runs from either end.
     pub trait Rows<T>: ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone {}
     impl<T, I: ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone> Rows<T> for I {}
 
-    #[inline(always)]
-    fn find(key: &u16) -> Option<usize> {
-        let found = PLAN.candidate(*key as u128, ::core::mem::size_of_val(key), LEN)?;
-        (found.is_certain || KEYS[found.row.0] == *key).then_some(found.row.0)
+    use ::core::fmt;
+
+    impl<V: 'static> Table<V> {
+        /// The position of `key` in source order.
+        #[inline(always)]
+        pub fn get_index(&self, key: &u16) -> Option<usize> { row_of(key).map(position_of) }
+        /// The number of keys.
+        pub const fn len(&self) -> usize { LEN }
+        /// Whether there are no keys.
+        pub const fn is_empty(&self) -> bool { LEN == 0 }
     }
 
-    fn slots() -> impl Rows<usize> {
-        (0..LEN).map(|position| ORDER.get(position))
+    impl<V: 'static> IntoIterator for &Table<V> {
+        type Item = (&'static u16, &'static V);
+        type IntoIter = Iter<V>;
+        fn into_iter(self) -> Self::IntoIter { self.iter() }
+    }
+
+    /// What is in the table, in source order.
+    #[derive(Debug)]
+    pub struct Iter<V: 'static>(Table<V>, ::core::ops::Range<usize>);
+
+    impl<V: 'static> Iterator for Iter<V> {
+        type Item = (&'static u16, &'static V);
+        fn next(&mut self) -> Option<Self::Item> { self.nth(0) }
+        fn nth(&mut self, n: usize) -> Option<Self::Item> { self.0.row(row_at(self.1.nth(n)?)) }
+        fn size_hint(&self) -> (usize, Option<usize>) { self.1.size_hint() }
+    }
+    impl<V: 'static> DoubleEndedIterator for Iter<V> {
+        fn next_back(&mut self) -> Option<Self::Item> { self.0.row(row_at(self.1.next_back()?)) }
+    }
+    impl<V: 'static> ExactSizeIterator for Iter<V> {}
+    impl<V: 'static> Clone for Iter<V> {
+        fn clone(&self) -> Self { Self(self.0.iter().0, self.1.clone()) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn row_of(key: &u16) -> Option<usize> {
+        let plan = Integers::Hashed {
+            hash: IntegerHash::Narrow([0x5317_5d61_490b_23df, 0x61da_6f3d_c380_d507]),
+            levels: Levels::One {
+                multiplier: 0xdb74_90c7_5ab5_026f,
+                shift: 60,
+                cells: { static BYTES: [u8; 16] = *b"\t\x02\x07\x06\0\0\0\x03\n\x08\0\x01\
+\x05\x04\x0b\0"; &BYTES },
+            },
+        };
+        let found = plan.candidate(*key as u128, ::core::mem::size_of_val(key), LEN)?;
+        (found.is_certain || KEYS.get(found.row.0)? == key).then_some(found.row.0)
     }
 
     const LEN: usize = 12;
-    const DAMAGED: &str = "the generated table was edited";
-
-    static PLAN: Integers<'static> = Integers::Hashed {
-        hash: IntegerHash::Narrow([0x5317_5d61_490b_23df, 0x61da_6f3d_c380_d507]),
-        levels: Levels::One {
-            multiplier: 0xdb74_90c7_5ab5_026f,
-            shift: 60,
-            cells: b"\t\x02\x07\x06\0\0\0\x03\n\x08\0\x01\x05\x04\x0b\0",
-        },
+    static KEYS: &[u16] = {
+        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($key),*] } }
+        perfect_map_STATUS_rows!(perfect_map_column)
     };
+    fn row_at(index: usize) -> usize { index }
+    fn position_of(index: usize) -> usize { index }
 
-    static KEYS: &'static [u16] = &[
-        200, 201, 204, 301, 304, 400, 401, 403, 404, 429, 500, 503,
-    ];
-
-    static ORDER: Order<'static> = Order::Unchanged;
-
-    // The lookup of table format 1, from perfect-map-core (MIT OR Apache-2.0).
-    #[derive(Clone, Copy)]
-    pub enum IntegerHash {
-        Narrow([u64; 2]),
-        Wide([u64; 2]),
-    }
+    // The lookup of table format 2, from perfect-map-core (MIT OR Apache-2.0).
+    #[derive(Clone, Copy)] struct Hashed<'k> { key: &'k [u8], ends: Pair, hash: u64 }
+    #[derive(Clone, Copy)] enum IntegerHash { Narrow([u64; 2]), Wide([u64; 2]) }
     impl IntegerHash {
-        #[inline(always)]
-        pub const fn of(&self, key: u128) -> u64 {
+        #[cfg_attr(not(debug_assertions), inline(always))] fn of(&self, key: u128) -> u64 {
             let (low, high) = (key as u64, (key >> 64) as u64);
             match *self {
                 Self::Narrow([a, b]) => low.wrapping_add(a).wrapping_mul(b),
@@ -111,211 +146,72 @@ mod perfect_map_STATUS {
             }
         }
     }
-    #[derive(Clone, Copy)]
-    pub enum Integers<'a> {
+    #[derive(Clone, Copy)] enum Integers<'a> {
         Range { first: u64 },
         Direct { mask: u32, cells: &'a [u8] },
-        Hashed {
-            hash: IntegerHash,
-            levels: Levels<'a>,
-        },
+        Hashed { hash: IntegerHash, levels: Levels<'a> },
     }
     impl Integers<'_> {
-        #[inline(always)]
-        pub const fn candidate(&self, key: u128, key_bytes: usize, len: usize) -> Option<Candidate> {
+        #[cfg_attr(not(debug_assertions), inline(always))] fn candidate(&self, key: u128, key_bytes: usize, len: usize) -> Option<Candidate> {
             let slot = match *self {
                 Self::Range { first } => (key as u64).wrapping_sub(first),
                 Self::Direct { mask, cells } => {
                     let cell = chunk_at(cells, ((key as u32 & mask) as usize).wrapping_mul(4));
                     let slot = (key as u64).wrapping_sub(i32::from_le_bytes(cell) as u64);
-                    if key_bytes <= 4 {
-                        slot as u32 as u64
-                    } else {
-                        slot
-                    }
+                    if key_bytes <= 4 { slot as u32 as u64 } else { slot }
                 }
                 Self::Hashed { hash, levels } => levels.slot(hash.of(key)) as u64,
             };
-            if slot >= len as u64 {
-                return None;
-            }
+            if slot >= len as u64 { return None; }
             Some(Candidate {
                 row: Row(slot as usize),
                 is_certain: key_bytes <= 8 && !matches!(self, Self::Hashed { .. }),
             })
         }
     }
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub struct Row(pub usize);
-    #[derive(Clone, Copy)]
-    pub struct Candidate {
-        pub row: Row,
-        pub is_certain: bool,
-    }
-    #[inline(always)]
-    pub const fn mix(a: u64, b: u64) -> u64 {
-        let product = (a as u128).wrapping_mul(b as u128);
-        (product >> 64) as u64 ^ product as u64
-    }
-    #[inline(always)]
-    pub const fn bucket_of(hash: u64, shift: u32) -> usize {
-        hash.wrapping_shr(shift) as usize
-    }
-    #[inline(always)]
-    pub const fn scatter(hash: u64, multiplier: u32, range: u32) -> usize {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)] struct Row(usize);
+    #[derive(Clone, Copy)] struct Candidate { row: Row, is_certain: bool }
+    #[cfg_attr(not(debug_assertions), inline(always))] fn bucket_of(hash: u64, shift: u32) -> usize { hash.wrapping_shr(shift) as usize }
+    #[cfg_attr(not(debug_assertions), inline(always))] fn scatter(hash: u64, multiplier: u32, range: u32) -> usize {
         (((hash as u32).wrapping_mul(multiplier) as u64).wrapping_mul(range as u64) >> 32) as usize
     }
-    #[derive(Clone, Copy)]
-    pub enum Levels<'a> {
-        One {
-            multiplier: u64,
-            shift: u32,
-            cells: &'a [u8],
-        },
-        Two {
-            shift: u32,
-            slots: u32,
-            multipliers: &'a [u8],
-        },
+    #[derive(Clone, Copy)] enum Levels<'a> {
+        One { multiplier: u64, shift: u32, cells: &'a [u8] },
+        Two { shift: u32, slots: u32, multipliers: &'a [u8] },
+        TwoWithCells { shift: u32, multipliers: &'a [u8], cells: &'a [u8] },
     }
     impl Levels<'_> {
-        #[inline(always)]
-        pub const fn slot(&self, hash: u64) -> usize {
+        #[cfg_attr(not(debug_assertions), inline(always))] fn slot(&self, hash: u64) -> usize {
             match *self {
-                Self::One {
-                    multiplier,
-                    shift,
-                    cells,
-                } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
+                Self::One { multiplier, shift, cells } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
                     Some(slot) => slot as usize,
                     None => 0,
                 },
-                Self::Two {
-                    shift,
-                    slots,
-                    multipliers,
-                } => {
-                    let multiplier = chunk_at(multipliers, bucket_of(hash, shift).wrapping_mul(4));
-                    scatter(hash, u32::from_le_bytes(multiplier), slots)
+                Self::Two { shift, slots, multipliers } => second_level(hash, shift, multipliers, slots),
+                Self::TwoWithCells { shift, multipliers, cells } => {
+                    let cell = second_level(hash, shift, multipliers, (cells.len() >> 1) as u32);
+                    u16::from_le_bytes(chunk_at(cells, cell << 1)) as usize
                 }
             }
         }
     }
-    #[repr(align(32))]
-    pub struct Aligned<T>(pub T);
-    #[inline(always)]
-    pub const fn byte_at(bytes: &[u8], index: usize) -> Option<u8> {
-        if index < bytes.len() {
-            Some(bytes[index])
-        } else {
-            None
-        }
+    #[cfg_attr(not(debug_assertions), inline(always))] fn second_level(hash: u64, shift: u32, multipliers: &[u8], range: u32) -> usize {
+        let multiplier = chunk_at(multipliers, bucket_of(hash, shift) << 2);
+        scatter(hash, u32::from_le_bytes(multiplier), range)
     }
+    #[cfg_attr(not(debug_assertions), inline(always))] fn mix(a: u64, b: u64) -> u64 {
+        let product = (a as u128).wrapping_mul(b as u128);
+        (product >> 64) as u64 ^ product as u64
+    }
+    #[derive(Clone, Copy)] struct Pair(u64, u64);
+    #[repr(align(32))] struct Aligned<T>(T);
     #[inline(always)]
-    pub const fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
-        if start <= bytes.len() {
-            if let Some(chunk) = bytes.split_at(start).1.first_chunk() {
-                return *chunk;
-            }
-        }
+    fn byte_at(bytes: &[u8], index: usize) -> Option<u8> { if index < bytes.len() { Some(bytes[index]) } else { None } }
+    #[inline(always)] fn first_chunk<const N: usize>(bytes: &[u8]) -> Option<&[u8; N]> {
+        ::core::convert::TryFrom::try_from(bytes.get(..N)?).ok()
+    }
+    #[cfg_attr(not(debug_assertions), inline(always))] fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
+        if start <= bytes.len() { if let Some(chunk) = first_chunk(bytes.split_at(start).1) { return *chunk; } }
         [0; N]
-    }
-    #[inline(always)]
-    pub const fn slice(bytes: &[u8], start: usize, end: usize) -> &[u8] {
-        if start <= end && end <= bytes.len() {
-            bytes.split_at(end).0.split_at(start).1
-        } else {
-            &[]
-        }
-    }
-    #[derive(Clone, Copy)]
-    pub struct Numbers<'a> {
-        pub bits: u32,
-        pub bytes: &'a [u8],
-    }
-    impl Numbers<'_> {
-        #[inline(always)]
-        pub const fn get(&self, index: usize) -> usize {
-            let bit = (index as u64).wrapping_mul(self.bits as u64);
-            let word = u64::from_le_bytes(chunk_at(self.bytes, (bit / 8) as usize));
-            ((word >> (bit % 8)) & !u64::MAX.wrapping_shl(self.bits)) as usize
-        }
-    }
-    #[derive(Clone, Copy)]
-    pub enum Order<'a> {
-        Unchanged,
-        Permuted(Numbers<'a>),
-    }
-    impl Order<'_> {
-        #[inline]
-        pub const fn get(&self, index: usize) -> usize {
-            match self {
-                Self::Unchanged => index,
-                Self::Permuted(numbers) => numbers.get(index),
-            }
-        }
-    }
-    #[derive(Clone, Copy)]
-    pub struct Offsets<'a> {
-        pub width: u32,
-        pub bytes: &'a [u8],
-    }
-    impl Offsets<'_> {
-        #[inline(always)]
-        pub const fn bounds(&self, index: usize) -> (usize, usize) {
-            let both = u64::from_le_bytes(chunk_at(
-                self.bytes,
-                index.wrapping_mul(self.width as usize),
-            ));
-            let bits = self.width.wrapping_mul(8);
-            let mask = !u64::MAX.wrapping_shl(bits);
-            (
-                (both & mask) as usize,
-                (both.wrapping_shr(bits) & mask) as usize,
-            )
-        }
-    }
-    #[derive(Clone, Copy)]
-    pub struct PackedBytes<'a> {
-        pub pool: &'a [u8],
-        pub offsets: Offsets<'a>,
-    }
-    impl<'a> PackedBytes<'a> {
-        pub const EMPTY: Self = PackedText::EMPTY.as_bytes();
-        #[inline(always)]
-        pub const fn get(&self, index: usize) -> Option<&'a [u8]> {
-            let (start, end) = self.offsets.bounds(index);
-            if start <= end && end <= self.pool.len() {
-                Some(slice(self.pool, start, end))
-            } else {
-                None
-            }
-        }
-    }
-    #[derive(Clone, Copy)]
-    pub struct PackedText<'a> {
-        pub pool: &'a str,
-        pub offsets: Offsets<'a>,
-    }
-    impl<'a> PackedText<'a> {
-        pub const EMPTY: Self = Self {
-            pool: "",
-            offsets: Offsets {
-                width: 0,
-                bytes: &[],
-            },
-        };
-        #[inline(always)]
-        pub fn get(&self, index: usize) -> Option<&'a str> {
-            let (start, end) = self.offsets.bounds(index);
-            self.pool.get(start..end)
-        }
-        #[inline(always)]
-        pub const fn as_bytes(&self) -> PackedBytes<'a> {
-            PackedBytes {
-                pool: self.pool.as_bytes(),
-                offsets: self.offsets,
-            }
-        }
     }
 }

@@ -6,65 +6,121 @@
 //! Only this file asks which plan a table has in order to look a key up, and no `match` here has a
 //! wildcard: a new plan does not compile until each step knows it.
 
-use crate::format1::{General, Integers, Strings};
+use crate::format2::{self, General, Integers, Strings, features::ANY};
 use crate::primitives::{Candidate, Case, Hasher, Order, PackedBytes, Row};
 
 /// How one table finds its keys.
 ///
-/// It is plain data in a `static` and every step is inlined, so the optimiser folds its fields
-/// away and leaves only the path that this table needs.
+/// An integer's lookup is short, so it is inlined, and the optimiser folds the plan's fields away
+/// wherever it can see the `static`. A string's is too long to inline where it cannot. So a table
+/// of strings points at a function of its own, in which the plan is folded already.
 // A plain tag is quicker to test than one hidden in a field's spare values.
 #[derive(Clone, Copy)]
 #[repr(u8)]
 pub enum Plan<'a> {
     Empty,
-    Strings(Strings<'a>),
+    /// Strings, and the lookup that was compiled for them. See [`compile!`](crate::__compile).
+    Compiled(&'a Strings<'a>, OwnLookup),
+    /// Strings, and a lookup that reads their plan as it goes.
+    Interpreted(Strings<'a>, SharedLookup),
     Integers(Integers<'a>),
     General(General<'a>),
 }
 
-/// A key, in the terms that plans understand.
+pub type OwnLookup = fn(&[u8]) -> Option<usize>;
+pub type SharedLookup = fn(&Strings<'_>, &PackedBytes<'_>, &[u8]) -> Option<usize>;
+
+/// A [`Plan::Compiled`] of these [`Strings`]. `$keys` is the key column, if that is packed.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __compile {
+    ($strings:expr, $keys:expr) => {{
+        static __PERFECT_MAP_PLAN: $crate::format2::Strings<'static> = $strings;
+        $crate::index::Plan::Compiled(
+            &__PERFECT_MAP_PLAN,
+            #[inline(always)]
+            |__perfect_map_key| {
+                $crate::format2::find::<{ __PERFECT_MAP_PLAN.features }>(
+                    &__PERFECT_MAP_PLAN,
+                    const { &$keys },
+                    __perfect_map_key,
+                )
+            },
+        )
+    }};
+}
+
+/// A string or a scalar.
 #[derive(Clone, Copy)]
 pub enum Query<'q> {
     Text(&'q [u8]),
     Bytes(&'q [u8]),
     /// An integer, `char` or `bool`, sign-extended, and the size of its type.
     Integer(u128, usize),
-    /// Any other key, which has been fed to [`Plan::hasher`].
-    Fed(Hasher),
 }
 
 impl<'a> Plan<'a> {
-    /// The only one of `len` rows that could hold `query`. `packed` is the key column, if it is packed.
-    #[inline(always)]
+    /// The only one of `len` rows that could hold `query`. `keys` is the key column, if it is packed.
+    ///
+    /// A `const fn` cannot call a pointer, so this one interprets a plan for strings.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn find(
         &self,
         query: Query<'_>,
-        packed: Option<PackedBytes<'_>>,
+        keys: &PackedBytes<'_>,
         len: usize,
     ) -> Option<Candidate> {
+        match (query, self.string_steps()) {
+            (Query::Text(key) | Query::Bytes(key), Some(plan)) => {
+                certain(format2::find::<ANY>(plan, keys, key))
+            }
+            (Query::Text(key), None) => self.find_fed(self.hasher().text(key)),
+            (Query::Bytes(key), None) => self.find_fed(self.hasher().byte_sequence(key)),
+            (Query::Integer(bits, size), _) => self.find_integer(bits, size, len),
+        }
+    }
+
+    /// The table's own lookup of strings, if it has one: the fastest way at run time.
+    #[inline(always)]
+    pub const fn compiled(&self) -> Option<OwnLookup> {
         match self {
-            Self::Empty => None,
-            Self::Strings(plan) => match query {
-                Query::Text(key) | Query::Bytes(key) => match plan.find(key, packed) {
-                    Some(slot) => Some(Candidate {
-                        row: Row(slot),
-                        is_certain: true,
-                    }),
-                    None => None,
-                },
-                Query::Integer(..) | Query::Fed(_) => None,
-            },
-            Self::Integers(plan) => match query {
-                Query::Integer(bits, size) => plan.candidate(bits, size, len),
-                Query::Text(_) | Query::Bytes(_) | Query::Fed(_) => None,
-            },
-            Self::General(plan) => Some(plan.candidate(match query {
-                Query::Text(text) => plan.hasher().text(text),
-                Query::Bytes(bytes) => plan.hasher().byte_sequence(bytes),
-                Query::Integer(bits, _) => plan.hasher().integer(bits),
-                Query::Fed(hasher) => hasher,
-            })),
+            Self::Compiled(_, lookup) => Some(*lookup),
+            Self::Empty | Self::Interpreted(..) | Self::Integers(_) | Self::General(_) => None,
+        }
+    }
+
+    /// [`find`](Self::find) for a string at run time. `feed` hashes it, if the plan is a general one.
+    #[inline(always)]
+    pub fn find_string(
+        &self,
+        key: &[u8],
+        keys: &PackedBytes<'_>,
+        feed: impl FnOnce(Hasher, &[u8]) -> Hasher,
+    ) -> Option<Candidate> {
+        match self {
+            Self::Empty | Self::Integers(_) => None,
+            Self::Compiled(_, lookup) => certain(lookup(key)),
+            Self::Interpreted(plan, lookup) => certain(lookup(plan, keys, key)),
+            Self::General(plan) => Some(plan.candidate(feed(plan.hasher(), key))),
+        }
+    }
+
+    /// [`find`](Self::find) for an integer of `size` bytes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn find_integer(&self, bits: u128, size: usize, len: usize) -> Option<Candidate> {
+        match self {
+            Self::Empty | Self::Compiled(..) | Self::Interpreted(..) => None,
+            Self::Integers(plan) => plan.candidate(bits, size, len),
+            Self::General(plan) => Some(plan.candidate(plan.hasher().integer(bits))),
+        }
+    }
+
+    /// The only row that could hold a key that was fed to [`hasher`](Self::hasher).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn find_fed(&self, hasher: Hasher) -> Option<Candidate> {
+        match self {
+            Self::Empty | Self::Compiled(..) | Self::Interpreted(..) | Self::Integers(_) => None,
+            Self::General(plan) => Some(plan.candidate(hasher)),
         }
     }
 
@@ -73,20 +129,32 @@ impl<'a> Plan<'a> {
     pub const fn hasher(&self) -> Hasher {
         match self {
             Self::General(plan) => plan.hasher(),
-            Self::Empty | Self::Strings(_) | Self::Integers(_) => {
+            Self::Empty | Self::Compiled(..) | Self::Interpreted(..) | Self::Integers(_) => {
                 Hasher::new([0; 2], Case::Sensitive)
             }
         }
     }
 
-    /// The separate steps of a string's lookup, for a caller that takes them in an order of its
-    /// own. There a slot is a row. If the plan has none, the caller falls back on [`Plan::find`].
+    /// The plan for strings, for a caller that takes the steps of its lookup in an order of its own.
+    /// There a slot is a row.
     #[inline(always)]
     pub const fn string_steps(&self) -> Option<&Strings<'a>> {
         match self {
-            Self::Strings(plan) => Some(plan),
+            Self::Compiled(plan, _) => Some(plan),
+            Self::Interpreted(plan, _) => Some(plan),
             Self::Empty | Self::Integers(_) | Self::General(_) => None,
         }
+    }
+}
+
+#[inline(always)]
+const fn certain(slot: Option<usize>) -> Option<Candidate> {
+    match slot {
+        Some(slot) => Some(Candidate {
+            row: Row(slot),
+            is_certain: true,
+        }),
+        None => None,
     }
 }
 
@@ -108,16 +176,6 @@ impl Index {
         rows: Order::Unchanged,
         positions: Order::Unchanged,
     };
-
-    /// [`Plan::find`] among this table's rows.
-    #[inline(always)]
-    pub const fn find(
-        &self,
-        query: Query<'_>,
-        packed: Option<PackedBytes<'_>>,
-    ) -> Option<Candidate> {
-        self.plan.find(query, packed, self.len)
-    }
 
     #[inline(always)]
     pub const fn position_of(&self, row: Row) -> usize {

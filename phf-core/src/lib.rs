@@ -15,8 +15,11 @@ pub mod dynamic;
 pub mod expansion;
 #[cfg(feature = "file")]
 pub mod file;
+#[cfg(feature = "tables")]
 #[doc(hidden)]
 pub mod format1;
+#[doc(hidden)]
+pub mod format2;
 #[doc(hidden)]
 pub mod index;
 #[doc(hidden)]

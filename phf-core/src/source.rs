@@ -1,18 +1,23 @@
 //! The lookup's own text, from which standalone tables are made.
 //!
-//! A standalone table joins these files into one module, less their comments and imports. So each
-//! import in them must fit on a line, and they may hold no other path and no feature.
+//! A standalone table takes the items that it needs from these files, and joins them into one
+//! module. So their items have distinct names, each import fits on a line, and they hold no other
+//! path. They also use nothing newer than Rust 1.70, apart from what makes them `const`.
 
-pub const BLOOM: &str = include_str!("primitives/bloom.rs");
-pub const CANDIDATE: &str = include_str!("primitives/candidate.rs");
-pub const HASH: &str = include_str!("primitives/hash.rs");
-pub const LEVELS: &str = include_str!("primitives/levels.rs");
-pub const MIX: &str = include_str!("primitives/mix.rs");
-pub const PACKED: &str = include_str!("primitives/packed.rs");
-pub const WORDS: &str = include_str!("primitives/words.rs");
-pub const INTEGERS: &str = include_str!("format1/integers.rs");
-pub const SHAPE: &str = include_str!("format1/shape.rs");
-pub const STRINGS: &str = include_str!("format1/strings.rs");
+pub const FILES: [&str; 12] = [
+    include_str!("format2/strings.rs"),
+    include_str!("format2/words.rs"),
+    include_str!("format2/records.rs"),
+    include_str!("format2/integers.rs"),
+    include_str!("format2/general.rs"),
+    include_str!("primitives/bloom.rs"),
+    include_str!("primitives/candidate.rs"),
+    include_str!("primitives/levels.rs"),
+    include_str!("primitives/hash.rs"),
+    include_str!("primitives/mix.rs"),
+    include_str!("primitives/words.rs"),
+    include_str!("primitives/packed.rs"),
+];
 
 /// The lines of one of these files that belong in a module which holds them all.
 pub fn code_lines(file: &str) -> impl Iterator<Item = &str> {

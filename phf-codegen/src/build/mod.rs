@@ -5,8 +5,13 @@ mod key_file;
 #[cfg(feature = "files")]
 mod report;
 
+#[cfg(feature = "files")]
+pub use key_file::MOST_REVIEWABLE_ROWS;
+
 use crate::model::{Dataset, KeyColumn, ValueColumn};
-use perfect_map_core::solver::{self, KeyStorage, Settings, Solution, SolveError, Strategy};
+use perfect_map_core::solver::{
+    self, KeyStorage, RowOrder, Settings, Solution, SolveError, Strategy,
+};
 
 /// How a column of text or byte strings is stored. Any other is an array.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -31,6 +36,8 @@ pub struct Policy {
     pub values: Packing,
     /// What a lookup compares a string with.
     pub storage: KeyStorage,
+    /// The order of the rows.
+    pub order: RowOrder,
 }
 
 /// A dataset with every index solved.
@@ -57,6 +64,7 @@ impl<'a> Layout<'a> {
     pub fn new(dataset: &'a Dataset, policy: Policy) -> Result<Self, SolveError> {
         let solve = |column: &'a KeyColumn| {
             let settings = Settings {
+                order: policy.order,
                 strategy: policy.strategy,
                 seed: policy.seed,
                 case: column.case,

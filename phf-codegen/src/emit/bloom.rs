@@ -2,9 +2,9 @@
 
 use super::library::{FORMAT, write_block};
 use super::plan::seeds;
-use super::standalone::{module_name, write_module, write_source};
+use super::standalone::{Excerpt, module_name, write_module};
 use super::writer::Writer;
-use perfect_map_core::{primitives::Bloom, source};
+use perfect_map_core::primitives::Bloom;
 
 /// A filter and the type of its keys.
 #[derive(Clone, Copy)]
@@ -25,7 +25,7 @@ impl Filter<'_> {
         });
     }
 
-    /// `pub static name`, and then its private module.
+    /// `pub static name`, and then its module.
     pub(crate) fn write_standalone(&self, writer: &mut Writer, name: &str) {
         let module = module_name(name);
         let test = match self.key_type {
@@ -45,10 +45,9 @@ impl Filter<'_> {
             w.line("static BITS: Bloom<'static> = ");
             self.write_bits(w, "");
             w.put(";");
-            write_source(
-                w,
-                &[source::BLOOM, source::HASH, source::WORDS, source::MIX],
-            );
+            let mut excerpt = Excerpt::constant();
+            excerpt.note(&format!("Bloom {methods}"));
+            excerpt.write(w);
         });
     }
 

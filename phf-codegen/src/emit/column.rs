@@ -110,3 +110,21 @@ impl Writer<'_> {
         }
     }
 }
+
+/// Writes the two columns of a map.
+pub trait Columns {
+    fn keys(&self, w: &mut Writer, prefix: &str);
+
+    fn values(&self, w: &mut Writer, prefix: &str, values: MapValues<'_>);
+}
+
+/// Each column is written out in full.
+impl Columns for MapParts<'_> {
+    fn keys(&self, w: &mut Writer, prefix: &str) {
+        w.keys(prefix, self.index);
+    }
+
+    fn values(&self, w: &mut Writer, prefix: &str, values: MapValues<'_>) {
+        w.values(prefix, values, self.index.solution.positions());
+    }
+}

@@ -1,17 +1,20 @@
 //! A table as an expression of the library's `Map` or `Set`.
 
-use super::column::{MapParts, MapValues};
+use super::column::{Columns, MapParts, MapValues};
 use super::literal::decimal;
 use super::writer::Writer;
 use crate::build::{Layout, Packing};
 use crate::model::{Type, ValueColumn};
+use perfect_map_core::format2::features::PACKED;
+use perfect_map_core::index::Plan;
 use perfect_map_core::solver::{Integer, IntegerRange, integer_ranges};
 
 /// The module through which generated code enters the library.
-pub(super) const FORMAT: &str = "__format1";
+pub(super) const FORMAT: &str = "__format2";
 
-/// A local variable, in a scope that the user's expressions share.
+// These stand in a scope that the user's expressions share.
 const TYPES: &str = "__perfect_map_types";
+const PACKED_KEYS: &str = "__PERFECT_MAP_KEYS";
 
 /// Whether an expression names the types of its keys and values.
 #[derive(Clone, Copy)]
@@ -29,18 +32,37 @@ pub fn map_expression(layout: &Layout<'_>, library: &str, types: Annotation) -> 
 
 impl MapParts<'_> {
     pub(super) fn write_expression(&self, writer: &mut Writer, library: &str, types: Annotation) {
+        self.write_expression_from(self, writer, library, types);
+    }
+
+    pub(super) fn write_expression_from(
+        &self,
+        columns: &dyn Columns,
+        writer: &mut Writer,
+        library: &str,
+        types: Annotation,
+    ) {
         let prefix = format!("{library}::{FORMAT}::");
         write_block(writer, library, |w| {
+            // The table and its lookup share this column.
+            if self.index.packing == Packing::Packed {
+                w.line(&format!(
+                    "static {PACKED_KEYS}: {prefix}{}<'static> = ",
+                    packed_column_type(&self.index.column.key_type)
+                ));
+                columns.keys(w, &prefix);
+                w.put(";");
+            }
             w.line(&format!("let {TYPES} = {};", self.witness(&prefix, types)));
             if self.values.is_some() {
                 w.line(&format!("{prefix}Map"));
-                self.map_fields(w, &prefix);
+                self.map_fields(columns, w, &prefix);
             } else {
                 w.line(&format!("{prefix}Set"));
                 w.nest(" {", "}", |w| {
                     w.field("map", |w| {
                         w.put(&format!("{prefix}Map"));
-                        self.map_fields(w, &prefix);
+                        self.map_fields(columns, w, &prefix);
                     });
                 });
             }
@@ -56,7 +78,40 @@ impl MapParts<'_> {
         format!("{prefix}Types{arguments}::NEW")
     }
 
-    fn map_fields(&self, writer: &mut Writer, prefix: &str) {
+    fn write_plan(&self, w: &mut Writer) {
+        match self.index.solution.plan() {
+            Plan::Empty => return w.put("Plan::Empty"),
+            Plan::Integers(plan) => {
+                w.put("Plan::Integers(");
+                w.integers(plan);
+            }
+            Plan::General(plan) => {
+                w.put("Plan::General(");
+                w.general(plan);
+            }
+            Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => {
+                w.put("compile!(");
+                w.strings(&plan);
+                if self.index.packing == Packing::Array {
+                    return w.put(", PackedBytes::EMPTY)");
+                }
+                let fitted = if plan.features & PACKED == 0 {
+                    ".fit_to_target()"
+                } else {
+                    ""
+                };
+                let bytes = if self.index.column.key_type == Type::Text {
+                    ".as_bytes()"
+                } else {
+                    ""
+                };
+                w.put(&format!("{fitted}, {PACKED_KEYS}{bytes}"));
+            }
+        }
+        w.put(")");
+    }
+
+    fn map_fields(&self, columns: &dyn Columns, writer: &mut Writer, prefix: &str) {
         let (solution, keys) = (&self.index.solution, &self.index.column.keys);
         let positions = solution.positions();
         writer.nest(" {", "}", |w| {
@@ -69,7 +124,7 @@ impl MapParts<'_> {
                     w.line("Index");
                     w.nest(" {", "}", |w| {
                         w.line(&format!("len: {},", decimal(positions.len())));
-                        w.field("plan", |w| w.plan(solution.plan()));
+                        w.field("plan", |w| self.write_plan(w));
                         w.field("rows", |w| w.order(solution.position_to_row().view()));
                         w.field("positions", |w| w.order(solution.row_to_position().view()));
                     });
@@ -85,16 +140,26 @@ impl MapParts<'_> {
                     w.put(" }");
                 });
             };
-            column("keys", self.index.packing == Packing::Packed, &|w| {
-                w.keys(prefix, self.index)
-            });
+            match self.index.packing {
+                Packing::Array => column("keys", false, &|w| columns.keys(w, prefix)),
+                Packing::Packed => column("keys", true, &|w| w.put(PACKED_KEYS)),
+            }
             match self.values {
                 Some(values) => column("values", matches!(values, MapValues::Packed(_)), &|w| {
-                    w.values(prefix, values, positions)
+                    columns.values(w, prefix, values)
                 }),
                 None => w.line(&format!("values: &[(); {}],", decimal(positions.len()))),
             }
         });
+    }
+}
+
+/// The type of a packed column of these strings.
+pub(super) fn packed_column_type(of: &Type) -> &'static str {
+    if *of == Type::Text {
+        "PackedText"
+    } else {
+        "PackedBytes"
     }
 }
 

@@ -1,8 +1,5 @@
 //! Literals in plain ASCII, so that no text can pass for code or reorder the lines around it.
 
-/// A literal among others continues on a new line at this length.
-const WRAP_AT: usize = 72;
-
 /// A `&str` literal.
 pub fn text(value: &str) -> String {
     quoted("\"", value.chars(), push_char)
@@ -19,14 +16,7 @@ fn quoted<T>(
     push: impl Fn(&mut String, u8, T) -> u8,
 ) -> String {
     let mut out = String::from(open);
-    let (mut line_start, mut previous) = (out.len(), b'"');
-    for item in items {
-        if out.len() - line_start >= WRAP_AT {
-            out.push_str("\\\n            ");
-            (line_start, previous) = (out.len(), LINE_START);
-        }
-        previous = push(&mut out, previous, item);
-    }
+    items.fold(b'"', |previous, item| push(&mut out, previous, item));
     out + "\""
 }
 

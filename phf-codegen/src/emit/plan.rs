@@ -3,42 +3,30 @@
 //! Names are unqualified: the caller brings those of the table format into scope.
 
 use super::literal::{decimal, hex};
-use super::writer::Writer;
-use perfect_map_core::format1::{General, IntegerHash, Integers, Strings};
-use perfect_map_core::index::Plan;
+use super::writer::{Target, Writer};
+use perfect_map_core::format2::{General, IntegerHash, Integers, Strings, features};
 use perfect_map_core::primitives::{Levels, Offsets, Order, PackedBytes};
 
 impl Writer<'_> {
-    pub fn plan(&mut self, plan: Plan<'_>) {
-        let mut variant = |name: &str, body: &dyn Fn(&mut Self)| {
-            self.put(&format!("Plan::{name}("));
-            body(self);
-            self.put(")");
-        };
-        match plan {
-            Plan::Strings(strings) => variant("Strings", &|w| w.strings(strings)),
-            Plan::Integers(integers) => variant("Integers", &|w| w.integers(integers)),
-            Plan::General(general) => variant("General", &|w| w.general(general)),
-            Plan::Empty => self.put("Plan::Empty"),
-        }
-    }
-
-    pub fn strings(&mut self, plan: Strings<'_>) {
-        let shape = plan.shape;
+    pub fn strings(&mut self, plan: &Strings<'_>) {
         self.nest("Strings {", "}", |w| {
+            // A standalone table's lookup has only the code of its own features.
+            if w.target == Target::Library {
+                let names = Vec::from_iter(feature_names(plan));
+                w.line(&format!(
+                    "features: {},",
+                    if names.is_empty() {
+                        "0".into()
+                    } else {
+                        names.join(" | ")
+                    }
+                ));
+            }
+            w.line(&format!("min_len: {},", plan.min_len));
+            w.line(&format!("words: {},", plan.words));
             w.line(&format!("seeds: {},", seeds(plan.seeds)));
-            w.field("shape", |w| {
-                w.nest("Shape {", "}", |w| {
-                    w.line(&format!("floor: {},", shape.floor));
-                    w.line(&format!("short_keys: {},", shape.short_keys));
-                    w.line(&format!("words: {},", shape.words));
-                    w.line(&format!("long_keys: LongKeys::{:?},", shape.long_keys));
-                    w.line(&format!("fold: Fold::{:?},", shape.fold));
-                });
-            });
-            w.line(&format!("mixing: Mixing::{:?},", plan.mixing));
             w.field("levels", |w| w.levels(plan.levels));
-            w.field("tags", |w| w.bytes(plan.tags));
+            w.field("tags", |w| w.byte_table(plan.tags));
             w.field("records", |w| w.aligned(plan.records));
             w.field("rests", |w| w.packed_bytes("", plan.rests));
         });
@@ -65,7 +53,7 @@ impl Writer<'_> {
         }
     }
 
-    fn general(&mut self, plan: General<'_>) {
+    pub fn general(&mut self, plan: General<'_>) {
         self.nest("General {", "}", |w| {
             w.line(&format!("seeds: {},", seeds(plan.seeds)));
             w.line(&format!("case: Case::{:?},", plan.case));
@@ -83,7 +71,7 @@ impl Writer<'_> {
             } => self.nest("Levels::One {", "}", |w| {
                 w.line(&format!("multiplier: {},", hex(multiplier)));
                 w.line(&format!("shift: {shift},"));
-                w.field("cells", |w| w.bytes(cells));
+                w.field("cells", |w| w.byte_table(cells));
             }),
             Levels::Two {
                 shift,
@@ -94,15 +82,44 @@ impl Writer<'_> {
                 w.line(&format!("slots: {},", decimal(slots as usize)));
                 w.field("multipliers", |w| w.aligned(multipliers));
             }),
+            Levels::TwoWithCells {
+                shift,
+                multipliers,
+                cells,
+            } => self.nest("Levels::TwoWithCells {", "}", |w| {
+                w.line(&format!("shift: {shift},"));
+                w.field("multipliers", |w| w.aligned(multipliers));
+                w.field("cells", |w| w.byte_table(cells));
+            }),
         }
+    }
+
+    /// A standalone plan stands in a function, each copy of which would repeat a literal.
+    fn byte_table(&mut self, bytes: &[u8]) {
+        if self.target == Target::Library {
+            return self.bytes(bytes);
+        }
+        self.put(&format!("{{ static BYTES: [u8; {}] = *", bytes.len()));
+        self.bytes(bytes);
+        self.put("; &BYTES }");
     }
 
     /// A table that is read more than a byte at a time.
     fn aligned(&mut self, bytes: &[u8]) {
-        // Before Rust 1.89, only the block keeps the temporary alive inside a variant's brackets.
-        self.put("const { &Aligned(*");
+        let (open, close) = match self.target {
+            // Before Rust 1.89, only the block keeps the temporary alive inside a variant's brackets.
+            Target::Library => ("const { &Aligned(*".into(), ").0 }"),
+            Target::Standalone => (
+                format!(
+                    "{{ static BYTES: Aligned<[u8; {}]> = Aligned(*",
+                    bytes.len()
+                ),
+                "); &BYTES.0 }",
+            ),
+        };
+        self.put(&open);
         self.bytes(bytes);
-        self.put(").0 }");
+        self.put(close);
     }
 
     pub fn order(&mut self, order: Order<'_>) {
@@ -121,7 +138,7 @@ impl Writer<'_> {
             return self.put(&format!("{prefix}PackedBytes::EMPTY"));
         }
         self.nest(&format!("{prefix}PackedBytes {{"), "}", |w| {
-            w.field("pool", |w| w.bytes(column.pool));
+            w.field("pool", |w| w.byte_table(column.pool));
             w.offsets(prefix, column.offsets);
         });
     }
@@ -133,14 +150,19 @@ impl Writer<'_> {
         });
     }
 
-    fn offsets(&mut self, prefix: &str, offsets: Offsets<'_>) {
+    pub fn offsets(&mut self, prefix: &str, offsets: Offsets<'_>) {
         self.field("offsets", |w| {
             w.nest(&format!("{prefix}Offsets {{"), "}", |w| {
                 w.line(&format!("width: {},", offsets.width));
-                w.field("bytes", |w| w.bytes(offsets.bytes));
+                w.field("bytes", |w| w.byte_table(offsets.bytes));
             });
         });
     }
+}
+
+pub fn feature_names(plan: &Strings<'_>) -> impl Iterator<Item = &'static str> {
+    let (bits, names) = (plan.features, features::NAMES.into_iter().enumerate());
+    names.filter_map(move |(bit, name)| (bits & (1 << bit) != 0).then_some(name))
 }
 
 pub fn seeds([first, second]: [u64; 2]) -> String {

@@ -14,7 +14,7 @@ pub type Sink<'a> = &'a mut dyn FnMut(&str);
 /// need not use all of them.
 #[cfg(feature = "files")]
 pub const ALLOW: &str = "\
-#[allow(dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
 #[allow(unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
@@ -26,6 +26,15 @@ pub struct Writer<'a> {
     out: String,
     depth: usize,
     line_start: usize,
+    pub target: Target,
+}
+
+/// What the source is compiled with.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Target {
+    Library,
+    /// No crate, and perhaps an old compiler.
+    Standalone,
 }
 
 impl Writer<'_> {
@@ -36,6 +45,7 @@ impl Writer<'_> {
             out: String::new(),
             depth: 0,
             line_start: 0,
+            target: Target::Library,
         };
         body(&mut writer);
         (writer.sink)(&writer.out);

@@ -12,7 +12,7 @@ pub struct Hasher {
 }
 
 impl Hasher {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn new(seeds: [u64; 2], case: Case) -> Self {
         Self {
             state: seeds[0],
@@ -21,7 +21,7 @@ impl Hasher {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn words(mut self, words: Pair) -> Self {
         self.state = mix(
             words.0.wrapping_add(self.state),
@@ -31,7 +31,7 @@ impl Hasher {
     }
 
     /// Adds an integer, sign-extended so that its type does not matter.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn integer(self, bits: u128) -> Self {
         self.words(Pair(bits as u64, (bits >> 64) as u64))
     }
@@ -73,12 +73,12 @@ impl Hasher {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn case(self) -> Case {
         self.case
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn finish(self) -> u64 {
         self.state
     }

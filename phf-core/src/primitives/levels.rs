@@ -3,13 +3,13 @@
 use super::{byte_at, chunk_at};
 
 /// The first level: the hash's high bits choose a bucket.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn bucket_of(hash: u64, shift: u32) -> usize {
     hash.wrapping_shr(shift) as usize
 }
 
 /// The second level: multiply-shift of the hash's low half onto `0..range`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn scatter(hash: u64, multiplier: u32, range: u32) -> usize {
     (((hash as u32).wrapping_mul(multiplier) as u64).wrapping_mul(range as u64) >> 32) as usize
 }
@@ -28,17 +28,20 @@ pub enum Levels<'a> {
         slots: u32,
         multipliers: &'a [u8],
     },
+    /// FKS onto cells of 2 bytes, each of which names a slot, so that slots can be in source order.
+    TwoWithCells {
+        shift: u32,
+        multipliers: &'a [u8],
+        cells: &'a [u8],
+    },
 }
 
 impl Levels<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[rustfmt::skip]
     pub const fn slot(&self, hash: u64) -> usize {
         match *self {
-            Self::One {
-                multiplier,
-                shift,
-                cells,
-            } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
+            Self::One { multiplier, shift, cells } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
                 Some(slot) => slot as usize,
                 None => 0,
             },
@@ -46,10 +49,21 @@ impl Levels<'_> {
                 shift,
                 slots,
                 multipliers,
+            } => second_level(hash, shift, multipliers, slots),
+            Self::TwoWithCells {
+                shift,
+                multipliers,
+                cells,
             } => {
-                let multiplier = chunk_at(multipliers, bucket_of(hash, shift).wrapping_mul(4));
-                scatter(hash, u32::from_le_bytes(multiplier), slots)
+                let cell = second_level(hash, shift, multipliers, (cells.len() >> 1) as u32);
+                u16::from_le_bytes(chunk_at(cells, cell << 1)) as usize
             }
         }
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn second_level(hash: u64, shift: u32, multipliers: &[u8], range: u32) -> usize {
+    let multiplier = chunk_at(multipliers, bucket_of(hash, shift) << 2);
+    scatter(hash, u32::from_le_bytes(multiplier), range)
 }

@@ -16,18 +16,29 @@ pub const fn byte_at(bytes: &[u8], index: usize) -> Option<u8> {
     }
 }
 
+/// A standalone table has another body here, for compilers before Rust 1.77.
 #[inline(always)]
+pub const fn first_chunk<const N: usize>(bytes: &[u8]) -> Option<&[u8; N]> {
+    bytes.first_chunk()
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
     if start <= bytes.len() {
-        if let Some(chunk) = bytes.split_at(start).1.first_chunk() {
+        if let Some(chunk) = first_chunk(bytes.split_at(start).1) {
             return *chunk;
         }
     }
     [0; N]
 }
 
-/// `&bytes[start..end]` for constant functions.
 #[inline(always)]
+pub const fn word_at(bytes: &[u8], start: usize) -> u64 {
+    u64::from_le_bytes(chunk_at(bytes, start))
+}
+
+/// `&bytes[start..end]` for constant functions.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn slice(bytes: &[u8], start: usize, end: usize) -> &[u8] {
     if start <= end && end <= bytes.len() {
         bytes.split_at(end).0.split_at(start).1
@@ -44,10 +55,10 @@ pub struct Numbers<'a> {
 }
 
 impl Numbers<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn get(&self, index: usize) -> usize {
         let bit = (index as u64).wrapping_mul(self.bits as u64);
-        let word = u64::from_le_bytes(chunk_at(self.bytes, (bit / 8) as usize));
+        let word = word_at(self.bytes, (bit / 8) as usize);
         ((word >> (bit % 8)) & !u64::MAX.wrapping_shl(self.bits)) as usize
     }
 }
@@ -77,13 +88,15 @@ pub struct Offsets<'a> {
 }
 
 impl Offsets<'_> {
+    const NONE: Self = Self {
+        width: 0,
+        bytes: &[],
+    };
+
     /// One read yields both ends, since neither is wider than 4 bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn bounds(&self, index: usize) -> (usize, usize) {
-        let both = u64::from_le_bytes(chunk_at(
-            self.bytes,
-            index.wrapping_mul(self.width as usize),
-        ));
+        let both = word_at(self.bytes, index.wrapping_mul(self.width as usize));
         let bits = self.width.wrapping_mul(8);
         let mask = !u64::MAX.wrapping_shl(bits);
         (
@@ -101,9 +114,12 @@ pub struct PackedBytes<'a> {
 }
 
 impl<'a> PackedBytes<'a> {
-    pub const EMPTY: Self = PackedText::EMPTY.as_bytes();
+    pub const EMPTY: Self = Self {
+        pool: &[],
+        offsets: Offsets::NONE,
+    };
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn get(&self, index: usize) -> Option<&'a [u8]> {
         let (start, end) = self.offsets.bounds(index);
         if start <= end && end <= self.pool.len() {
@@ -124,19 +140,16 @@ pub struct PackedText<'a> {
 impl<'a> PackedText<'a> {
     pub const EMPTY: Self = Self {
         pool: "",
-        offsets: Offsets {
-            width: 0,
-            bytes: &[],
-        },
+        offsets: Offsets::NONE,
     };
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn get(&self, index: usize) -> Option<&'a str> {
         let (start, end) = self.offsets.bounds(index);
         self.pool.get(start..end)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn as_bytes(&self) -> PackedBytes<'a> {
         PackedBytes {
             pool: self.pool.as_bytes(),

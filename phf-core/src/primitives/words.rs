@@ -4,7 +4,7 @@
 //! So a read that does not fit the key is pointed at zeros instead, which compiles to a
 //! conditional move. Reads overlap; together with the length they determine the bytes they cover.
 
-use super::chunk_at;
+use super::{chunk_at, first_chunk, word_at};
 
 /// Two words of a key.
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ pub enum Case {
 }
 
 impl Case {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn normalise(self, words: Pair) -> Pair {
         match self {
             Self::Sensitive => words,
@@ -28,7 +28,7 @@ impl Case {
     }
 
     /// Zero if the words are the same.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn difference(self, a: Pair, b: Pair) -> u64 {
         let (a, b) = (self.normalise(a), self.normalise(b));
         (a.0 ^ b.0) | (a.1 ^ b.1)
@@ -36,7 +36,7 @@ impl Case {
 }
 
 /// Lowers the ASCII letters among eight bytes.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn lower_case(word: u64) -> u64 {
     const EACH: u64 = u64::MAX / 0xff;
     let seven_bits = word & (0x7f * EACH);
@@ -51,7 +51,7 @@ const ZEROS: &[u8; 16] = &[0; 16];
 /// `key` if it has `N` bytes, and `N` zeros if not.
 ///
 /// Choosing the slice first and reading it afterwards is the form that LLVM keeps free of branches.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn or_zeros<const N: usize>(key: &[u8]) -> &[u8] {
     if key.len() < N {
         ZEROS.split_at(N).0
@@ -60,7 +60,7 @@ const fn or_zeros<const N: usize>(key: &[u8]) -> &[u8] {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn first_and_last<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
     let key = or_zeros::<N>(key);
     (chunk_at(key, 0), chunk_at(key, key.len() - N))
@@ -71,7 +71,7 @@ const fn first_and_last<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
 ///
 /// Each narrower read repeats part of a wider one, so all of them can be or-ed together, and
 /// those that `at_least`, a lower bound of the length, makes needless can be left out.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
     let (mut head, mut tail) = (0, 0);
     if at_least < 2 {
@@ -98,15 +98,11 @@ pub const fn ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
 }
 
 /// The 16 bytes from `start`; failing that the last 16; failing that zeros.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn block(key: &[u8], start: usize) -> &[u8; 16] {
     let key = or_zeros::<16>(key);
     let latest = key.len() - 16;
-    match key
-        .split_at(if start < latest { start } else { latest })
-        .1
-        .first_chunk()
-    {
+    match first_chunk(key.split_at(if start < latest { start } else { latest }).1) {
         Some(block) => block,
         None => ZEROS,
     }
@@ -114,12 +110,9 @@ pub const fn block(key: &[u8], start: usize) -> &[u8; 16] {
 
 impl Pair {
     /// The first 16 of `bytes`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn read(bytes: &[u8]) -> Self {
-        Self(
-            u64::from_le_bytes(chunk_at(bytes, 0)),
-            u64::from_le_bytes(chunk_at(bytes, 8)),
-        )
+        Self(word_at(bytes, 0), word_at(bytes, 8))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Builds the general plan, for tuples, sequences and `UniCase`.
 
 use super::slotting::{Found, OwnedLevels};
-use super::{Case, KeyValue, Search, SolveError};
-use crate::format1::General;
+use super::{Case, KeyValue, Pool, Search, SolveError};
+use crate::format2::General;
 use crate::primitives::{Hasher, Order};
 use alloc::vec::Vec;
 
@@ -38,6 +38,24 @@ pub fn solve(keys: &[KeyValue], search: &mut Search) -> Result<Found<OwnedGenera
     let plan = found.plan.view();
     found.verify(|position| Some(plan.candidate(feed(&keys[position], plan.hasher())).row))?;
     Ok(found)
+}
+
+/// The foldings of `UniCase` keys, if those can be found as strings: a lookup folds a query into a
+/// buffer of a fixed size, and takes a query that equals a folding for that key.
+pub fn folded(keys: &[KeyValue]) -> Option<Pool> {
+    let fold = |key: &KeyValue| -> Option<Vec<u8>> {
+        match key {
+            #[cfg(feature = "unicase")]
+            KeyValue::UniCase(text) => {
+                use crate::primitives::{MOST_FOLDED_BYTES, fold_into};
+                let [once, twice] = &mut [[0; MOST_FOLDED_BYTES]; 2];
+                let once = fold_into(text, once)?;
+                (fold_into(core::str::from_utf8(once).ok()?, twice)? == once).then(|| once.into())
+            }
+            _ => None,
+        }
+    };
+    keys.iter().map(fold).collect()
 }
 
 /// Hashes a key as its type's `BucketKey::feed` will.

@@ -1,8 +1,8 @@
 //! Builds the plans for integers, `char` and `bool`.
 
 use super::slotting::Found;
-use super::{Integer, IntegerRange, OwnedLevels, Search, SolveError, Strategy};
-use crate::format1::{IntegerHash, Integers};
+use super::{Integer, IntegerRange, OwnedLevels, RowOrder, Search, SolveError, Strategy};
+use crate::format2::{IntegerHash, Integers};
 use alloc::{vec, vec::Vec};
 
 /// Evenly spaced keys can leave the narrow hash without the single keys that finish a table.
@@ -40,8 +40,9 @@ pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Found<OwnedInteger
     let bounds = IntegerRange::of(keys).ok_or(SolveError::Exhausted)?;
     let span = bounds.max.bits().wrapping_sub(bounds.min.bits());
 
+    let may_sort = search.order == RowOrder::Any || keys.is_sorted();
     let addressed = match search.strategy {
-        Strategy::Auto if span == keys.len() as u128 - 1 => range(keys, bounds.min),
+        Strategy::Auto if span == keys.len() as u128 - 1 && may_sort => range(keys, bounds.min),
         Strategy::Auto => direct(keys),
         Strategy::Fks => None,
     };

@@ -72,8 +72,20 @@ pub enum KeyStorage {
     Packed,
 }
 
+/// The order of a table's rows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum RowOrder {
+    /// Whichever the hash gives, which is the fastest.
+    #[default]
+    Any,
+    /// That of the source, at the price of one more load in a table of two levels. A table of more
+    /// than 2¹⁶ keys may still have any order.
+    Source,
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Settings {
+    pub order: RowOrder,
     pub strategy: Strategy,
     pub seed: u64,
     pub case: Case,
@@ -133,6 +145,7 @@ pub fn solve(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError
 pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError> {
     admit(keys, settings)?;
     let mut search = Search::new(settings.strategy, settings.seed);
+    search.order = settings.order;
     let found = if keys.is_empty() {
         Found {
             plan: OwnedPlan::Empty,
@@ -149,6 +162,9 @@ pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, S
         .map(|plan| OwnedPlan::Strings(plan.into()))
     } else if !keys.integers.is_empty() {
         integers::solve(&keys.integers, &mut search)?.map(OwnedPlan::Integers)
+    } else if let Some(folded) = compounds::folded(&keys.compounds) {
+        strings::solve(&folded, Case::IgnoreAscii, KeyStorage::Plain, &mut search)?
+            .map(|plan| OwnedPlan::Strings(plan.into()))
     } else {
         compounds::solve(&keys.compounds, &mut search)?.map(OwnedPlan::General)
     };

@@ -28,7 +28,8 @@ fn pack(numbers: impl ExactSizeIterator<Item = u64>, bits: u32) -> Vec<u8> {
 
 /// [`PackedBytes`] that own their pool and offsets.
 pub struct PackedColumn {
-    items: Pool,
+    pool: Vec<u8>,
+    len: usize,
     width: u32,
     offsets: Vec<u8>,
 }
@@ -40,10 +41,30 @@ impl PackedColumn {
         source.gather(positions).into()
     }
 
+    /// Packs `items`, with so many zeros before the first and after the last.
+    pub fn padded(items: Pool, padding: usize) -> Self {
+        let (len, end) = (items.len(), padding + items.byte_len());
+        let width = bits_for(end).div_ceil(8);
+        let offsets = pack(
+            (0..len + 1).map(|index| (padding + items.start(index)) as u64),
+            8 * width,
+        );
+        let mut pool = items.into_bytes();
+        pool.reserve_exact(2 * padding);
+        pool.resize(end + padding, 0);
+        pool.rotate_right(padding);
+        Self {
+            pool,
+            len,
+            width,
+            offsets,
+        }
+    }
+
     #[inline(always)]
     pub fn view(&self) -> PackedBytes<'_> {
         PackedBytes {
-            pool: self.items.bytes(),
+            pool: &self.pool,
             offsets: Offsets {
                 width: self.width,
                 bytes: &self.offsets,
@@ -52,22 +73,14 @@ impl PackedColumn {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
-        self.items.iter()
+        let view = self.view();
+        (0..self.len).filter_map(move |index| view.get(index))
     }
 }
 
 impl From<Pool> for PackedColumn {
     fn from(items: Pool) -> Self {
-        let width = bits_for(items.byte_len()).div_ceil(8);
-        let offsets = pack(
-            (0..items.len() + 1).map(|position| items.start(position) as u64),
-            8 * width,
-        );
-        Self {
-            items,
-            width,
-            offsets,
-        }
+        Self::padded(items, 0)
     }
 }
 

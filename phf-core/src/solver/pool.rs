@@ -42,6 +42,10 @@ impl Pool {
         &self.bytes
     }
 
+    pub(super) fn into_bytes(self) -> Vec<u8> {
+        self.bytes
+    }
+
     /// Where the item at `position` starts; for `len()`, where the last one ends.
     #[inline(always)]
     pub(super) fn start(&self, position: usize) -> usize {

@@ -1,7 +1,8 @@
 //! What the solver chose, and why.
 
-use super::{KeyStorage, Solution, Strategy, one_level};
-use crate::format1::{Integers, LongKeys, Shape};
+use super::{Solution, Strategy, one_level};
+use crate::format2::features::{HASHED_RESTS, LONG_KEYS, PACKED};
+use crate::format2::{Integers, Strings, capacity};
 use crate::index::Plan;
 use crate::primitives::{Levels, Order, PackedBytes};
 use alloc::string::String;
@@ -89,16 +90,17 @@ impl Solution {
                 (Route::Direct, reason, cells.len())
             }
             Plan::Integers(Integers::Hashed { levels, .. }) => self.explain(levels),
-            Plan::Strings(strings) => self.explain(strings.levels),
+            Plan::Compiled(&Strings { levels, .. }, _)
+            | Plan::Interpreted(Strings { levels, .. }, _) => self.explain(levels),
             Plan::General(general) => self.explain(general.levels),
         };
         bytes.levels = levels_bytes;
         if let (Some(strings), Some(column)) = (self.plan().string_steps(), self.packed_keys()) {
-            reason += &explain_shape(strings.shape);
+            reason += &explain_reads(strings);
             bytes.tags = strings.tags.len();
-            bytes.keys = match self.key_storage() {
-                KeyStorage::Plain => strings.records.len() + packed_size(strings.rests),
-                KeyStorage::Packed => packed_size(column.view()),
+            bytes.keys = match strings.features & PACKED {
+                0 => strings.records.len() + packed_size(strings.rests),
+                _ => packed_size(column.view()),
             };
         }
         if let Order::Permuted(numbers) = self.row_to_position().view() {
@@ -123,33 +125,37 @@ impl Solution {
 
     fn explain(&self, levels: Levels<'_>) -> (Route, String, usize) {
         let small = one_level::MAX_KEYS;
-        match levels {
-            Levels::One { cells, .. } => (
-                Route::OneLevel,
-                format!("up to {small} keys need only one level"),
-                cells.len(),
-            ),
-            Levels::Two { multipliers, .. } => {
-                let reason = match self.search.strategy {
-                    Strategy::Fks => "FKS was asked for".into(),
-                    Strategy::Auto => format!("more than {small} keys need two levels"),
-                };
-                (Route::Fks, reason, multipliers.len())
+        let bytes = match levels {
+            Levels::One { cells, .. } => {
+                return (
+                    Route::OneLevel,
+                    format!("up to {small} keys need only one level"),
+                    cells.len(),
+                );
             }
-        }
+            Levels::Two { multipliers, .. } => multipliers.len(),
+            Levels::TwoWithCells {
+                multipliers, cells, ..
+            } => multipliers.len() + cells.len(),
+        };
+        let reason = match self.search.strategy {
+            Strategy::Fks => "FKS was asked for".into(),
+            Strategy::Auto => format!("more than {small} keys need two levels"),
+        };
+        (Route::Fks, reason, bytes)
     }
 }
 
-fn explain_shape(shape: Shape) -> String {
-    let longer = match shape.long_keys {
-        LongKeys::None => "",
-        LongKeys::RestSkipped => ", and the rest of a longer one is compared but not hashed",
-        LongKeys::RestHashed => ", and the rest of a longer one in a loop",
+fn explain_reads(plan: &Strings<'_>) -> String {
+    let longer = match plan.features & (LONG_KEYS | HASHED_RESTS) {
+        0 => "",
+        LONG_KEYS => ", and the rest of a longer one is compared but not hashed",
+        _ => ", and the rest of a longer one in a loop",
     };
     format!(
         "; keys of {} to {} bytes are read without a branch{longer}",
-        shape.floor,
-        shape.capacity()
+        plan.min_len,
+        capacity(plan)
     )
 }
 

@@ -1,6 +1,6 @@
 //! Redraws the hash function until its hashes can be placed.
 
-use super::{Slotting, Strategy, one_level, two_level};
+use super::{RowOrder, Slotting, Strategy, one_level, two_level};
 use alloc::vec::Vec;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{Rng, SeedableRng};
@@ -15,6 +15,7 @@ pub struct Placement {
 
 pub struct Search {
     pub(super) strategy: Strategy,
+    pub(super) order: RowOrder,
     /// A generator whose stream `rand` promises to keep, so that a seed keeps its table.
     random: Xoshiro256PlusPlus,
     pub(super) attempts: u32,
@@ -27,6 +28,7 @@ impl Search {
     pub fn new(strategy: Strategy, seed: u64) -> Self {
         Self {
             strategy,
+            order: RowOrder::Any,
             random: Xoshiro256PlusPlus::seed_from_u64(seed),
             attempts: 0,
         }
@@ -53,6 +55,12 @@ impl Search {
             } else {
                 two_level::place(&hashes, &mut self.random)
             }?;
+            let keeps_order = self.order == RowOrder::Source && hashes.len() <= 1 << 16;
+            let slotting = if keeps_order {
+                slotting.in_source_order()
+            } else {
+                slotting
+            };
             Some(Placement {
                 seeds,
                 hashes,

@@ -5,7 +5,7 @@
 //! long as keys. Costs are in instructions, and integers so that every host agrees.
 
 use super::Pool;
-use crate::format1::{Fold, LongKeys, Shape};
+use crate::format2::features::{Features, HASHED_RESTS, LONG_KEYS, SHORT_KEYS, of_words};
 
 const MISPREDICTION: u64 = 120;
 /// One more width of reads at the key's ends.
@@ -19,7 +19,15 @@ const CACHED_BYTES: u64 = 256 << 10;
 const REST: u64 = 70;
 
 const MAX_WORDS: usize = 16;
-const MAX_FLOOR: usize = 64;
+const MAX_MIN_LEN: usize = 64;
+
+/// Which parts of a key a table reads as words. The fields are those of its plan.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    pub features: Features,
+    pub min_len: usize,
+    pub words: usize,
+}
 
 /// The keys' lengths, with all those past the greatest capacity counted as one.
 struct Lengths {
@@ -37,9 +45,9 @@ impl Lengths {
         MISPREDICTION * rare.min(self.keys - rare)
     }
 
-    fn floor_cost(&self, floor: usize) -> u64 {
-        let reads = u64::from(3 - floor.ilog2());
-        self.keys * reads * NARROWER_READ + self.below(floor) * (MISPREDICTION + NARROWER_READ)
+    fn min_len_cost(&self, min_len: usize) -> u64 {
+        let reads = u64::from(3 - min_len.ilog2());
+        self.keys * reads * NARROWER_READ + self.below(min_len) * (MISPREDICTION + NARROWER_READ)
     }
 
     fn words_cost(&self, words: usize) -> u64 {
@@ -76,31 +84,35 @@ pub fn choose(keys: &Pool) -> Shape {
     let words = choices
         .min_by_key(|&words| lengths.words_cost(words))
         .unwrap_or(1);
-    let floors: &[usize] = if words == 1 {
+    let min_lens: &[usize] = if words == 1 {
         &[1, 2, 4]
     } else {
         &[1, 2, 4, 8]
     };
-    let mut floor = floors
+    let mut min_len = min_lens
         .iter()
         .copied()
-        .min_by_key(|&floor| lengths.floor_cost(floor))
+        .min_by_key(|&min_len| lengths.min_len_cost(min_len))
         .unwrap_or(1);
-    // A higher floor is free if no key is below it, and spares the blocks their bounds checks.
-    while words > 2 && floor < MAX_FLOOR && lengths.below(2 * floor) == 0 {
-        floor *= 2;
+    // A higher min_len is free if no key is below it, and spares the blocks their bounds checks.
+    while words > 2 && min_len < MAX_MIN_LEN && lengths.below(2 * min_len) == 0 {
+        min_len *= 2;
     }
 
     let all_covered = lengths.below(8 * words + 1) == lengths.keys;
+    let short_keys = if lengths.below(min_len) > 0 {
+        SHORT_KEYS
+    } else {
+        0
+    };
+    let long_keys = if all_covered {
+        0
+    } else {
+        LONG_KEYS | HASHED_RESTS
+    };
     Shape {
-        floor,
-        short_keys: lengths.below(floor) > 0,
+        features: of_words(words) | short_keys | long_keys,
+        min_len,
         words,
-        fold: Fold::None,
-        long_keys: if all_covered {
-            LongKeys::None
-        } else {
-            LongKeys::RestHashed
-        },
     }
 }

@@ -17,6 +17,11 @@ pub enum OwnedLevels {
         slots: u32,
         multipliers: Vec<u8>,
     },
+    TwoWithCells {
+        shift: u32,
+        multipliers: Vec<u8>,
+        cells: Vec<u8>,
+    },
 }
 
 impl OwnedLevels {
@@ -40,6 +45,15 @@ impl OwnedLevels {
                 shift,
                 slots,
                 multipliers,
+            },
+            Self::TwoWithCells {
+                shift,
+                ref multipliers,
+                ref cells,
+            } => Levels::TwoWithCells {
+                shift,
+                multipliers,
+                cells,
             },
         }
     }
@@ -84,6 +98,31 @@ impl<Plan> Found<Plan> {
 }
 
 impl Slotting {
+    /// The same, with each key in the slot of its position. There are at most 2¹⁶ keys.
+    pub(super) fn in_source_order(self) -> Self {
+        let OwnedLevels::Two {
+            shift,
+            slots,
+            multipliers,
+        } = self.levels
+        else {
+            return self;
+        };
+        let cells = self
+            .positions
+            .iter()
+            .flat_map(|&position| (position as u16).to_le_bytes());
+        Self {
+            levels: OwnedLevels::TwoWithCells {
+                shift,
+                multipliers,
+                cells: cells.collect(),
+            },
+            positions: (0..slots).collect(),
+            bucket_sizes: self.bucket_sizes,
+        }
+    }
+
     pub(super) fn into_plan<Plan>(self, make: impl FnOnce(OwnedLevels) -> Plan) -> Found<Plan> {
         Found {
             plan: make(self.levels),

@@ -4,7 +4,8 @@ use super::compounds::OwnedGeneral;
 use super::integers::OwnedIntegers;
 use super::slotting::Found;
 use super::strings::OwnedStrings;
-use super::{KeyList, KeyStorage, OwnedOrder, PackedColumn, Search};
+use super::{KeyList, OwnedOrder, PackedColumn, Search};
+use crate::format2::{features::ANY, find};
 use crate::index::{Plan, Query};
 use crate::primitives::PackedBytes;
 use alloc::boxed::Box;
@@ -27,7 +28,7 @@ impl Solution {
     pub fn plan(&self) -> Plan<'_> {
         match &self.found.plan {
             OwnedPlan::Empty => Plan::Empty,
-            OwnedPlan::Strings(plan) => Plan::Strings(plan.view()),
+            OwnedPlan::Strings(plan) => Plan::Interpreted(plan.view(), find::<ANY>),
             OwnedPlan::Integers(plan) => Plan::Integers(plan.view()),
             OwnedPlan::General(plan) => Plan::General(plan.view()),
         }
@@ -51,19 +52,14 @@ impl Solution {
         self.strings().map(|strings| &strings.column)
     }
 
-    pub fn key_storage(&self) -> KeyStorage {
-        self.strings()
-            .map_or(KeyStorage::Plain, |strings| strings.storage)
-    }
-
     /// The lookup of a string or a scalar among the `keys` that were solved, giving its position.
     pub fn lookup<'a>(&'a self, keys: &'a KeyList) -> impl Fn(Query<'_>) -> Option<usize> + 'a {
         let (plan, positions) = (self.plan(), self.positions());
-        let packed: Option<PackedBytes<'_>> = (self.key_storage() == KeyStorage::Packed)
-            .then(|| self.packed_keys().map(PackedColumn::view))
-            .flatten();
+        let packed = self
+            .packed_keys()
+            .map_or(PackedBytes::EMPTY, PackedColumn::view);
         move |query| {
-            let found = plan.find(query, packed, positions.len())?;
+            let found = plan.find(query, &packed, positions.len())?;
             let position = *positions.get(found.row.0)? as usize;
             let stored = keys.integers().get(position).map(|key| key.bits());
             let is_equal = || matches!(query, Query::Integer(bits, _) if stored == Some(bits));

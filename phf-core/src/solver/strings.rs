@@ -1,10 +1,12 @@
 //! Builds the plan for text and byte strings.
 
+use super::shape::{self, Shape};
 use super::slotting::Found;
 use super::{
-    Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, shape,
+    Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, duplicates,
 };
-use crate::format1::{Fold, LongKeys, Mixing, Shape, Strings};
+use crate::format2::features::*;
+use crate::format2::{POOL_PADDING, Strings, capacity, find, hash, hash_any, rest};
 use crate::primitives::{Levels, PackedBytes, Pair, block};
 use alloc::{vec, vec::Vec};
 use core::hint::black_box;
@@ -14,13 +16,12 @@ const CACHED_KEYS: usize = 1 << 18;
 
 /// [`Strings`] that own their tables.
 pub struct OwnedStrings {
-    function: Function,
+    shape: Shape,
     seeds: [u64; 2],
     levels: OwnedLevels,
     tags: Vec<u8>,
     records: Vec<u8>,
     rests: Option<PackedColumn>,
-    pub storage: KeyStorage,
     /// The keys, in slot order.
     pub column: PackedColumn,
 }
@@ -35,75 +36,104 @@ impl OwnedStrings {
                 .rests
                 .as_ref()
                 .map_or(PackedBytes::EMPTY, PackedColumn::view),
-            ..self.function.without_tables(self.seeds)
+            ..without_tables(self.shape, self.seeds)
         }
     }
 }
 
-/// What the hash looks at.
-#[derive(Clone, Copy)]
-struct Function {
-    shape: Shape,
-    mixing: Mixing,
+fn without_tables(shape: Shape, seeds: [u64; 2]) -> Strings<'static> {
+    let Shape {
+        features,
+        min_len,
+        words,
+    } = shape;
+    let levels = Levels::One {
+        multiplier: 0,
+        shift: 0,
+        cells: &[],
+    };
+    Strings {
+        features,
+        min_len,
+        words,
+        seeds,
+        levels,
+        tags: &[],
+        records: &[],
+        rests: PackedBytes::EMPTY,
+    }
 }
 
-impl Function {
-    /// The cheapest function that tells these keys apart. A lookup compares all of a key
-    /// afterwards, so the hash may overlook whatever it does not need.
-    fn choose(keys: &Pool, case: Case) -> Self {
-        let mut function = Self {
-            shape: shape::choose(keys),
-            mixing: Mixing::Always,
-        };
-        if case == Case::IgnoreAscii {
-            function.shape.fold = Fold::CaseBit;
-            if !function.tells_apart(keys.iter()) {
-                function.shape.fold = Fold::Letters;
-            }
-        }
-        let long_keys = keys
-            .iter()
-            .filter(|key| key.len() > function.shape.capacity());
-        if let LongKeys::RestHashed = function.shape.long_keys {
-            let shape = Shape {
-                long_keys: LongKeys::RestSkipped,
-                ..function.shape
-            };
-            let skipping = Self { shape, ..function };
-            // A tag holds a length modulo 256.
-            if long_keys.clone().all(|key| key.len() < 256) && skipping.tells_apart(long_keys) {
-                return skipping;
-            }
-        }
-        function
+fn with(shape: Shape, features: Features) -> Shape {
+    Shape {
+        features: shape.features | features,
+        ..shape
     }
+}
 
-    fn tells_apart<'k>(self, keys: impl Iterator<Item = &'k [u8]>) -> bool {
-        let hashes = self.hashes(super::duplicates::SEEDS, keys);
-        super::duplicates::repeats(&hashes, &|a, b| hashes[a].cmp(&hashes[b])).is_empty()
+fn hashes<'k>(shape: Shape, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
+    let plan = without_tables(shape, seeds);
+    keys.map(|key| hash_any::<ANY>(&plan, key).map_or(0, |query| query.hash))
+        .collect()
+}
+
+fn tells_apart<'k>(shape: Shape, keys: impl Iterator<Item = &'k [u8]>) -> bool {
+    let hashes = hashes(
+        with(shape, MIXED | MIXES_EACH_PAIR),
+        duplicates::SEEDS,
+        keys,
+    );
+    duplicates::repeats(&hashes, &|a, b| hashes[a].cmp(&hashes[b])).is_empty()
+}
+
+/// The cheapest reads that tell these keys apart. A lookup compares all of a key afterwards, so the
+/// hash may overlook whatever it does not need.
+fn choose_shape(keys: &Pool, case: Case) -> Shape {
+    let mut shape = shape::choose(keys);
+    if case == Case::IgnoreAscii {
+        shape.features |= IGNORES_CASE;
+        if !tells_apart(shape, keys.iter()) {
+            shape.features |= LOWERS_LETTERS;
+        }
     }
+    let skipping = Shape {
+        features: shape.features & !HASHED_RESTS,
+        ..shape
+    };
+    let long_keys = keys.iter().filter(|key| key.len() > 8 * shape.words);
+    // A tag holds a length modulo 256.
+    let can_skip = shape.features & HASHED_RESTS != 0
+        && long_keys.clone().all(|key| key.len() < 256)
+        && tells_apart(skipping, long_keys);
+    if can_skip { skipping } else { shape }
+}
 
-    fn without_tables(self, seeds: [u64; 2]) -> Strings<'static> {
-        Strings {
-            seeds,
-            mixing: self.mixing,
-            shape: self.shape,
-            levels: Levels::One {
-                multiplier: 0,
-                shift: 0,
-                cells: &[],
+/// Tries the cheapest hash first.
+fn place(keys: &Pool, shape: Shape, search: &mut Search) -> Option<(Shape, Placement)> {
+    // Seeds that fit in an instruction spare the lookup two registers. They mix less well.
+    const SMALL: u64 = i32::MAX as u64;
+    // A packed table must reject misses by their tags, and those of an unmixed hash are weak.
+    let can_go_unmixed = shape.features & PACKED == 0 && search.takes_one_level(keys.len());
+    let can_go_small = shape.features & TWO_WORDS != 0 && keys.len() <= CACHED_KEYS;
+    let ways = [
+        (0, u64::MAX, u32::from(can_go_unmixed)),
+        (MIXED, SMALL, u32::from(can_go_small)),
+        (MIXED, u64::MAX, 2),
+        (MIXED | MIXES_EACH_PAIR, u64::MAX, Search::DRAWS),
+    ];
+    ways.into_iter().find_map(|(mixing, seed_bits, draws)| {
+        let (shape, narrow) = (with(shape, mixing), |seeds: [u64; 2]| {
+            seeds.map(|seed| seed & seed_bits)
+        });
+        let placement = search.run(draws, |seeds| hashes(shape, narrow(seeds), keys.iter()))?;
+        Some((
+            shape,
+            Placement {
+                seeds: narrow(placement.seeds),
+                ..placement
             },
-            tags: &[],
-            records: &[],
-            rests: PackedBytes::EMPTY,
-        }
-    }
-
-    fn hashes<'k>(self, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
-        let plan = self.without_tables(seeds);
-        let hash = |key| plan.hash(plan.shape, key).map_or(0, |query| query.hash);
-        keys.map(hash).collect()
-    }
+        ))
+    })
 }
 
 pub fn solve(
@@ -112,49 +142,44 @@ pub fn solve(
     storage: KeyStorage,
     search: &mut Search,
 ) -> Result<Found<OwnedStrings>, SolveError> {
-    let mut function = Function::choose(keys, case);
-    // A packed table must reject misses by their tags, and those of an unmixed hash are weak.
-    let unmixed_draws =
-        u32::from(storage == KeyStorage::Plain && search.takes_one_level(keys.len()));
-    let mixings = [
-        (Mixing::Never, unmixed_draws),
-        (Mixing::Once, 2),
-        (Mixing::Always, Search::DRAWS),
-    ];
-    let placement = mixings.into_iter().find_map(|(mixing, draws)| {
-        function.mixing = mixing;
-        search.run(draws, |seeds| function.hashes(seeds, keys.iter()))
-    });
-    let Placement {
-        seeds,
-        hashes,
-        slotting,
-    } = placement.ok_or(SolveError::Exhausted)?;
+    let shape = with(
+        choose_shape(keys, case),
+        if storage == KeyStorage::Packed {
+            PACKED
+        } else {
+            0
+        },
+    );
+    let (
+        shape,
+        Placement {
+            seeds,
+            hashes,
+            slotting,
+        },
+    ) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
 
     // In slot order, so that the passes below read memory from start to end.
     let hashes: Vec<u64> = (slotting.positions.iter())
         .map(move |&position| hashes[position as usize])
         .collect();
     let tags = hashes.iter().map(|&hash| hash as u8).collect();
-    let column = PackedColumn::new(keys, &slotting.positions);
+    let column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
+    let reader = without_tables(shape, seeds);
     let (records, rests) = match storage {
-        KeyStorage::Plain => (
-            records(&column, function.shape),
-            rests(&column, function.shape),
-        ),
+        KeyStorage::Plain => (records(&column, &reader), rests(&column, &reader)),
         KeyStorage::Packed => (vec![], None),
     };
     let found = slotting.into_plan(|levels| OwnedStrings {
-        function,
+        shape,
         seeds,
         levels,
         tags,
         records,
         rests,
-        storage,
         column,
     });
-    match first_lost(found.plan.view(), &found.plan.column, storage, &hashes) {
+    match first_lost(found.plan.view(), &found.plan.column, &hashes) {
         Some(slot) => Err(SolveError::Unverified {
             position: found.positions[slot] as usize,
         }),
@@ -163,14 +188,9 @@ pub fn solve(
 }
 
 /// The first slot whose key the finished table does not find there.
-pub(super) fn first_lost(
-    plan: Strings<'_>,
-    keys: &PackedColumn,
-    storage: KeyStorage,
-    hashes: &[u64],
-) -> Option<usize> {
+pub(super) fn first_lost(plan: Strings<'_>, keys: &PackedColumn, hashes: &[u64]) -> Option<usize> {
     const GROUP: usize = 256;
-    let packed = (storage == KeyStorage::Packed).then(|| keys.view());
+    let column = keys.view();
     keys.iter().enumerate().position(|(slot, key)| {
         // Fetching a group's multipliers beforehand lets their cache misses overlap.
         if slot % GROUP == 0 && hashes.len() > CACHED_KEYS {
@@ -178,50 +198,45 @@ pub(super) fn first_lost(
                 black_box(plan.levels.slot(hash));
             }
         }
-        plan.find_as(plan.shape, key, packed) != Some(slot)
+        find::<ANY>(&plan, &column, key) != Some(slot)
     })
 }
 
-fn records(keys: &PackedColumn, shape: Shape) -> Vec<u8> {
+fn records(keys: &PackedColumn, plan: &Strings<'_>) -> Vec<u8> {
     let mut records = Vec::new();
     for key in keys.iter() {
-        match shape.fold.case() {
-            Case::Sensitive => push_words(&mut records, shape, key),
-            Case::IgnoreAscii => {
-                let case_bit = |byte: &u8| if byte.is_ascii_alphabetic() { 0x20 } else { 0 };
-                push_words(&mut records, shape, &key.to_ascii_lowercase());
-                push_words(
-                    &mut records,
-                    shape,
-                    &key.iter().map(case_bit).collect::<Vec<u8>>(),
-                );
-            }
+        if plan.features & IGNORES_CASE == 0 {
+            push_words(&mut records, plan, key);
+            continue;
         }
+        let case_bit = |byte: &u8| if byte.is_ascii_alphabetic() { 0x20 } else { 0 };
+        push_words(&mut records, plan, &key.to_ascii_lowercase());
+        push_words(
+            &mut records,
+            plan,
+            &Vec::from_iter(key.iter().map(case_bit)),
+        );
     }
     records
 }
 
-fn push_words(records: &mut Vec<u8>, shape: Shape, key: &[u8]) {
-    let Pair(head, tail) = shape.ends(key).unwrap_or(Pair(0, 0));
+fn push_words(records: &mut Vec<u8>, plan: &Strings<'_>, key: &[u8]) {
+    let Pair(head, tail) = hash::<ANY>(plan, key).map_or(Pair(0, 0), |query| query.ends);
     records.extend_from_slice(&head.to_le_bytes());
-    if shape.words > 1 {
+    if plan.words > 1 {
         records.extend_from_slice(&tail.to_le_bytes());
     }
-    for pair in 1..shape.words / 2 {
-        let Pair(low, high) = Pair::read(block(key, 16 * pair - 8));
-        records.extend_from_slice(&low.to_le_bytes());
-        records.extend_from_slice(&high.to_le_bytes());
+    for at in (16..capacity(plan)).step_by(16) {
+        records.extend_from_slice(block(key, at - 8));
     }
 }
 
-fn rests(keys: &PackedColumn, shape: Shape) -> Option<PackedColumn> {
-    match shape.long_keys {
-        LongKeys::None => None,
-        LongKeys::RestSkipped | LongKeys::RestHashed => Some(
-            keys.iter()
-                .map(|key| shape.rest(key))
-                .collect::<Pool>()
-                .into(),
-        ),
-    }
+fn rests(keys: &PackedColumn, plan: &Strings<'_>) -> Option<PackedColumn> {
+    let rests = || {
+        keys.iter()
+            .map(|key| rest::<ANY>(plan, key))
+            .collect::<Pool>()
+            .into()
+    };
+    (plan.features & LONG_KEYS != 0).then(rests)
 }

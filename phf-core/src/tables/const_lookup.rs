@@ -3,12 +3,37 @@
 //! A `const fn` cannot call a trait's methods, so each key type and each layout of values gets
 //! inherent methods of its own. They run the same lookup as `get`.
 
-use super::key::{
-    Scalar, find_in_byte_strings, find_in_packed_bytes, find_in_packed_text, find_in_strs,
-    scalar_types,
-};
+use super::key::{Scalar, scalar_types};
 use super::{Column, Map, Set};
-use crate::primitives::{PackedBytes, PackedText, Row};
+use crate::index::{Index, Query};
+use crate::primitives::{PackedBytes, PackedText, Row, same_bytes};
+
+/// Defines a `const fn` lookup in one kind of column.
+macro_rules! string_lookups {
+    ($($name:ident($keys:ident: $column:ty), $query:ident, $packed:expr, |$row:ident| $stored:expr;)*) => {$(
+        #[inline]
+        const fn $name(index: &Index, $keys: $column, key: &[u8]) -> Option<Row> {
+            let Some(found) = index.plan.find(Query::$query(key), &$packed, index.len) else {
+                return None;
+            };
+            let (Row($row), case) = (found.row, index.plan.hasher().case());
+            if found.is_certain || matches!($stored, Some(stored) if same_bytes(key, stored, case)) {
+                Some(found.row)
+            } else {
+                None
+            }
+        }
+    )*};
+}
+
+string_lookups! {
+    find_in_strs(keys: &[&str]), Text, PackedBytes::EMPTY,
+        |row| if row < keys.len() { Some(keys[row].as_bytes()) } else { None };
+    find_in_byte_strings(keys: &[&[u8]]), Bytes, PackedBytes::EMPTY,
+        |row| if row < keys.len() { Some(keys[row]) } else { None };
+    find_in_packed_text(keys: PackedText<'_>), Text, keys.as_bytes(), |row| keys.as_bytes().get(row);
+    find_in_packed_bytes(keys: PackedBytes<'_>), Bytes, keys, |row| keys.get(row);
+}
 
 /// Gives the tables of one key type their constant lookups.
 macro_rules! const_lookups {

@@ -2,9 +2,18 @@
 //! and on the hidden fields of `Map` and `Set`: see `docs/format.md` before changing any.
 
 pub mod format1 {
-    pub use crate::format1::{
-        Fold, General, IntegerHash, Integers, LongKeys, Mixing, Shape, Strings,
-    };
+    pub use super::common::*;
+    pub use crate::format1::{Fold, LongKeys, Mixing, Shape, Strings};
+}
+
+pub mod format2 {
+    pub use super::common::*;
+    pub use crate::__compile as compile;
+    pub use crate::format2::{Strings, features::*};
+}
+
+mod common {
+    pub use crate::format2::{General, IntegerHash, Integers};
     pub use crate::index::{Index, Plan};
     pub use crate::primitives::{
         Aligned, Bloom, Case, Levels, Numbers, Offsets, Order, PackedBytes, PackedText,
@@ -12,13 +21,12 @@ pub mod format1 {
     pub use crate::tables::{Map, Set, bloom_set::bloom_set, key::Variant, types::Types};
 }
 
-pub mod format2 {}
-
 /// Opens every generated table, so that one from a later release says what is wrong.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __require_format {
     (__format1) => {};
+    (__format2) => {};
     (__ranges1) => {};
     ($($unknown:tt)*) => {
         ::core::compile_error!(

@@ -1,5 +1,5 @@
 use super::*;
-use crate::format1::{IntegerHash, Integers};
+use crate::format2::{IntegerHash, Integers};
 use crate::tables::hidden::format1::{Index, Types};
 use crate::{Key, Map};
 use crate::{index::Plan, primitives::Order};

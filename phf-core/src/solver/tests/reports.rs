@@ -67,7 +67,7 @@ fn the_bytes_of_each_part_add_up() {
     assert_eq!(sizes(KeyStorage::Plain), expected(8 * 1001 + 9 + 1002 + 8));
     assert_eq!(
         sizes(KeyStorage::Packed),
-        expected(names.concat().len() + 2 * 1002 + 8)
+        expected(names.concat().len() + 16 + 2 * 1002 + 8)
     );
 }
 

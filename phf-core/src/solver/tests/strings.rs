@@ -1,6 +1,6 @@
 use super::*;
-use crate::format1::{Fold, LongKeys, Mixing, Strings};
-use crate::index::{Plan, Query};
+use crate::format2::{Strings, features::*};
+use crate::index::Query;
 use alloc::collections::BTreeMap;
 use alloc::{format, vec};
 use proptest::prelude::{prop, prop_oneof, proptest};
@@ -8,10 +8,7 @@ use proptest::strategy::Strategy as _;
 use rand::RngExt;
 
 fn strings(solution: &Solution) -> Strings<'_> {
-    match solution.plan() {
-        Plan::Strings(strings) => strings,
-        _ => panic!("not a string plan"),
-    }
+    *solution.plan().string_steps().unwrap()
 }
 
 /// The source position of `query`.
@@ -107,9 +104,10 @@ proptest! {
         }),
         strategy in prop::sample::select(&STRATEGIES[..]),
         case in prop::sample::select(&[Case::Sensitive, Case::IgnoreAscii][..]),
+        order in prop::sample::select(&[RowOrder::Any, RowOrder::Source][..]),
         seed: u64,
     ) {
-        check(&keys, Settings { strategy, case, seed, ..Settings::default() });
+        check(&keys, Settings { order, strategy, case, seed, ..Settings::default() });
     }
 }
 
@@ -144,9 +142,17 @@ fn the_final_check_notices_a_lost_key() {
     let (plan, column) = (strings(&solution), solution.packed_keys().unwrap());
     let mut tags = plan.tags.to_vec();
     tags[4] ^= 1;
-    for storage in [KeyStorage::Plain, KeyStorage::Packed] {
+    for features in [plan.features, plan.features | PACKED] {
         let lost = |tags| {
-            crate::solver::strings::first_lost(Strings { tags, ..plan }, column, storage, &[])
+            crate::solver::strings::first_lost(
+                Strings {
+                    features,
+                    tags,
+                    ..plan
+                },
+                column,
+                &[],
+            )
         };
         assert_eq!([lost(plan.tags), lost(&tags)], [None, Some(4)]);
     }
@@ -159,11 +165,12 @@ fn only_small_tables_with_records_go_unmixed() {
             storage,
             ..Settings::default()
         };
-        strings(&solve(&byte_keys(rows(keys)), &settings).unwrap()).mixing
+        strings(&solve(&byte_keys(rows(keys)), &settings).unwrap()).features
+            & (MIXED | MIXES_EACH_PAIR)
     };
-    assert!(matches!(mixing(9, KeyStorage::Plain), Mixing::Never));
-    assert!(matches!(mixing(9, KeyStorage::Packed), Mixing::Once));
-    assert!(matches!(mixing(300, KeyStorage::Plain), Mixing::Once));
+    assert_eq!(mixing(9, KeyStorage::Plain), 0);
+    assert_eq!(mixing(9, KeyStorage::Packed), MIXED);
+    assert_eq!(mixing(300, KeyStorage::Plain), MIXED);
 }
 
 #[test]
@@ -181,30 +188,24 @@ fn rests_are_hashed_only_if_they_must_be() {
             .map(Vec::from)
             .chain(long.iter().cloned())
             .collect();
-        strings(&check(&keys, Settings::default())).shape.long_keys
+        strings(&check(&keys, Settings::default())).features & (LONG_KEYS | HASHED_RESTS)
     };
     let key = |length: usize, middle: u8| {
         let mut key = vec![b'x'; length];
         key[length / 2] = middle;
         key
     };
-    assert!(matches!(with_long_keys(&[]), LongKeys::None));
-    assert!(matches!(
-        with_long_keys(&[key(255, b'a'), key(254, b'a')]),
-        LongKeys::RestSkipped
-    ));
-    assert!(matches!(
+    assert_eq!(with_long_keys(&[]), 0);
+    assert_eq!(with_long_keys(&[key(255, b'a'), key(254, b'a')]), LONG_KEYS);
+    assert_eq!(
         with_long_keys(&[key(99, b'a'), key(99, b'b')]),
-        LongKeys::RestHashed
-    ));
-    assert!(matches!(
-        with_long_keys(&[key(256, b'a')]),
-        LongKeys::RestHashed
-    ));
-    assert!(matches!(
+        LONG_KEYS | HASHED_RESTS
+    );
+    assert_eq!(with_long_keys(&[key(256, b'a')]), LONG_KEYS | HASHED_RESTS);
+    assert_eq!(
         with_long_keys(&[key(300, b'a'), key(300, b'b')]),
-        LongKeys::RestHashed
-    ));
+        LONG_KEYS | HASHED_RESTS
+    );
 }
 
 /// In a table of one key every query reaches that key's slot, so only the comparison can refuse it.
@@ -232,13 +233,19 @@ fn ignoring_case_folds_letters_and_nothing_else() {
         .chain(["portion".into()])
         .collect();
     let solution = check(&ports, ignoring_case());
-    assert!(matches!(strings(&solution).shape.fold, Fold::CaseBit));
+    assert_eq!(
+        strings(&solution).features & (IGNORES_CASE | LOWERS_LETTERS),
+        IGNORES_CASE
+    );
     assert_eq!(find(&solution, b"PORT3"), Some(3));
     assert_eq!(find(&solution, b"qort3"), None);
 
     let bytes: Vec<_> = (0..=255u8).map(|byte| [byte]).collect();
     let solution = check(&bytes, ignoring_case());
-    assert!(matches!(strings(&solution).shape.fold, Fold::Letters));
+    assert_eq!(
+        strings(&solution).features & (IGNORES_CASE | LOWERS_LETTERS),
+        IGNORES_CASE | LOWERS_LETTERS
+    );
     assert_eq!(solution.positions().len(), 256 - 26);
 }
 
@@ -251,5 +258,27 @@ fn strangers_miss() {
             .map(|_| 0x80 | random.random::<u8>())
             .collect();
         assert_eq!(find(&solution, &query), None);
+    }
+}
+
+#[test]
+fn rows_can_keep_the_order_of_the_source() {
+    let settings = Settings {
+        order: RowOrder::Source,
+        ..Settings::default()
+    };
+    assert!(
+        check(&rows(3000), settings)
+            .positions()
+            .iter()
+            .copied()
+            .eq(0..3000)
+    );
+    for step in [-1, 3, 1 << 20, 1 << 40] {
+        let keys = integer_keys((0..3000).map(|i| i * step));
+        let solution = solve(&keys, &settings).unwrap();
+        assert!(solution.positions().iter().copied().eq(0..3000));
+        let find = |i: i128| solution.lookup(&keys)(Query::Integer((i * step) as u128, 16));
+        assert!((0..4000).all(|i| find(i) == (i < 3000).then_some(i as usize)));
     }
 }

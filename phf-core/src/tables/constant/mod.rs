@@ -11,7 +11,7 @@ mod key;
 pub use failure::Failure;
 pub use key::{Constant, Reading};
 
-use crate::format1::General;
+use crate::format2::General;
 use crate::index::{Index, Plan};
 use crate::primitives::{Case, Hasher, Levels, Numbers, Order, bucket_of, mix, scatter};
 

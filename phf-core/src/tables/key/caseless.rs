@@ -1,8 +1,8 @@
 //! The wrapper types of the `unicase` and `uncased` crates as keys.
 
-use super::{Key, Member, Seal, find_row};
-use crate::index::{Index, Query};
-use crate::primitives::{Hasher, Row};
+use super::{Key, Member, Seal, confirm};
+use crate::index::Index;
+use crate::primitives::{Hasher, PackedBytes, Row};
 
 /// A wrapper that ignores ASCII case. Alone, it is a string key of a table that ignores case.
 macro_rules! ascii_caseless_key {
@@ -14,9 +14,11 @@ macro_rules! ascii_caseless_key {
             #[inline(always)]
             fn find(index: &Index, keys: &'static [Self], query: &Self::Query<'_>) -> Option<Row> {
                 let text: &str = query.as_ref();
-                find_row(index, keys, Query::Text(text.as_bytes()), |key| {
-                    text.eq_ignore_ascii_case(key.as_ref())
-                })
+                let found =
+                    index
+                        .plan
+                        .find_string(text.as_bytes(), &PackedBytes::EMPTY, Hasher::text);
+                confirm(found, keys, |key| text.eq_ignore_ascii_case(key.as_ref()))
             }
 
             fn as_query(&self) -> &Self::Query<'static> {
@@ -59,7 +61,8 @@ ascii_caseless_key!(
 #[cfg(feature = "unicase")]
 mod unicode {
     use super::{Hasher, Index, Key, Member, Row, Seal};
-    use crate::primitives::feed_folded;
+    use crate::index::OwnLookup;
+    use crate::primitives::{MOST_FOLDED_BYTES, Pair, ends, feed_folded, fold_into};
     use crate::tables::key::find_member;
     use unicase::UniCase;
 
@@ -67,14 +70,42 @@ mod unicode {
         type Query<'q> = UniCase<&'q str>;
         const SEAL: Seal = Seal;
 
-        #[inline]
+        /// A table with a lookup of its own holds the folded keys, and ignores ASCII case.
+        #[inline(always)]
         fn find(index: &Index, keys: &'static [Self], query: &UniCase<&str>) -> Option<Row> {
-            find_member(index, keys, query)
+            let Some(lookup) = index.plan.compiled() else {
+                return find_by_hash(index, keys, query);
+            };
+            match lookup(query.as_bytes()) {
+                None if !is_ascii(query.as_bytes()) => find_folded(lookup, query),
+                slot => slot.map(Row),
+            }
         }
 
         fn as_query(&self) -> &Self {
             self
         }
+    }
+
+    /// std's `is_ascii` has a branch on a short string's length, which would be mispredicted.
+    #[inline(always)]
+    fn is_ascii(bytes: &[u8]) -> bool {
+        let Pair(head, tail) = ends(bytes, 0, 8);
+        (head | tail) & 0x8080_8080_8080_8080 == 0 && (bytes.len() <= 16 || bytes.is_ascii())
+    }
+
+    #[inline(never)]
+    fn find_folded(lookup: OwnLookup, query: &str) -> Option<Row> {
+        lookup(fold_into(query, &mut [0; MOST_FOLDED_BYTES])?).map(Row)
+    }
+
+    #[inline(never)]
+    fn find_by_hash(
+        index: &Index,
+        keys: &[UniCase<&'static str>],
+        query: &UniCase<&str>,
+    ) -> Option<Row> {
+        find_member(index, keys, query)
     }
 
     impl Member for UniCase<&'static str> {

@@ -12,13 +12,11 @@ mod tuple;
 pub use bounds::Bounds;
 pub use derived::Variant;
 pub(super) use scalar::{Scalar, scalar_types};
-pub(super) use text::{
-    find_in_byte_strings, find_in_packed_bytes, find_in_packed_text, find_in_strs,
-};
+pub(super) use text::{find_in_packed_text, find_in_strs};
 
 use super::Column;
-use crate::index::{Index, Query};
-use crate::primitives::{Hasher, PackedBytes, Row};
+use crate::index::Index;
+use crate::primitives::{Candidate, Hasher, PackedBytes, Row};
 
 /// A type that can be the key of a [`Map`](crate::Map) or a [`Set`](crate::Set).
 ///
@@ -27,7 +25,7 @@ use crate::primitives::{Hasher, PackedBytes, Row};
 /// | `&str`, packed `str` | `str` |
 /// | `&[u8]`, packed `[u8]` | `[u8]` |
 /// | any integer type, `char`, `bool` | the same type |
-/// | an enum without fields that derives `Key` | the same type |
+/// | a struct, or an enum without fields, that derives `Key` | the same type |
 /// | `[T; N]`, `&[T; N]` and `&[T]` of keys | `[T]` |
 /// | a tuple of up to 12 keys | the same tuple |
 /// | `UniCase<&str>`, `Ascii<&str>` (feature `unicase`) | the same type |
@@ -39,7 +37,7 @@ use crate::primitives::{Hasher, PackedBytes, Row};
     message = "`{Self}` cannot be the key of a perfect-map table",
     label = "not a key type",
     note = "keys are `&str`, `&[u8]`, integers, `char`, `bool`, and arrays and tuples of these",
-    note = "an enum without fields becomes a key with `#[derive(perfect_map::Key)]`"
+    note = "a struct, or an enum without fields, becomes a key with `#[derive(perfect_map::Key)]`"
 )]
 pub trait Key: Column {
     /// What lookups take a reference to.
@@ -62,8 +60,8 @@ pub trait Key: Column {
     /// The column, if it is packed.
     #[doc(hidden)]
     #[inline(always)]
-    fn as_packed(_keys: Self::Storage) -> Option<PackedBytes<'static>> {
-        None
+    fn as_packed(_keys: Self::Storage) -> PackedBytes<'static> {
+        PackedBytes::EMPTY
     }
 
     /// Has a type that other crates cannot name, which seals the trait.
@@ -101,20 +99,33 @@ pub trait Member: Sized + 'static {
     }
 }
 
-/// The row of `query`, where `matches` compares it with a key if the plan leaves that open.
+/// The row of a candidate, where `matches` compares its key with the query if the plan left that open.
 #[inline(always)]
-fn find_row<K>(
-    index: &Index,
+fn confirm<K>(
+    found: Option<Candidate>,
     keys: &[K],
-    query: Query<'_>,
     matches: impl FnOnce(&K) -> bool,
 ) -> Option<Row> {
-    let found = index.find(query, None)?;
+    let found = found?;
     (found.is_certain || matches(keys.get(found.row.0)?)).then_some(found.row)
+}
+
+/// Calls the table's own lookup, or failing that `otherwise`. Where the optimiser cannot see the
+/// table, this is all that a call of `get` inlines.
+#[inline(always)]
+#[allow(clippy::manual_map, reason = "an unoptimised build would call `map`")]
+fn find_string(index: &Index, key: &[u8], otherwise: impl FnOnce() -> Option<Row>) -> Option<Row> {
+    match index.plan.compiled() {
+        Some(lookup) => match lookup(key) {
+            Some(slot) => Some(Row(slot)),
+            None => None,
+        },
+        None => otherwise(),
+    }
 }
 
 #[inline(always)]
 fn find_member<K: Member>(index: &Index, keys: &[K], query: &K::Borrowed<'_>) -> Option<Row> {
-    let fed = Query::Fed(K::feed(query, index.plan.hasher()));
-    find_row(index, keys, fed, |key| key.matches(query))
+    let found = index.plan.find_fed(K::feed(query, index.plan.hasher()));
+    confirm(found, keys, |key| key.matches(query))
 }

@@ -1,7 +1,7 @@
 //! Integers, `char`, `bool` and enums as keys.
 
 use super::{Bounds, Key, Member, Seal};
-use crate::index::{Index, Query};
+use crate::index::Index;
 use crate::primitives::{Hasher, Row};
 
 /// Calls the macro `$each` with every scalar key type. This is the library's only list of them.
@@ -23,7 +23,7 @@ macro_rules! scalar_keys {
         impl Scalar<$ty> {
             #[inline(always)]
             pub const fn find(index: &Index, keys: &[$ty], key: &$ty) -> Option<Row> {
-                let Some(found) = index.find(Query::Integer(*key as u128, size_of::<$ty>()), None) else {
+                let Some(found) = index.plan.find_integer(*key as u128, size_of::<$ty>(), keys.len()) else {
                     return None;
                 };
                 let Row(row) = found.row;

@@ -1,8 +1,8 @@
 //! Arrays and slices as keys.
 
-use super::{Bounds, Key, Member, Seal, find_row};
-use crate::index::{Index, Query};
-use crate::primitives::{Hasher, Row, same_bytes};
+use super::{Bounds, Key, Member, Seal, confirm, find_string};
+use crate::index::Index;
+use crate::primitives::{Hasher, PackedBytes, Row, same_bytes};
 use core::borrow::Borrow;
 
 #[inline(always)]
@@ -28,15 +28,24 @@ fn find<T: Member, K: AsRef<[T]>>(
     keys: &[K],
     query: &[T::Borrowed<'_>],
 ) -> Option<Row> {
-    let hasher = index.plan.hasher();
-    match T::query_as_bytes(query) {
-        Some(bytes) => find_row(index, keys, Query::Bytes(bytes), |key| {
-            T::as_bytes(key.as_ref()).is_some_and(|key| same_bytes(key, bytes, hasher.case()))
-        }),
-        None => find_row(index, keys, Query::Fed(feed::<T>(query, hasher)), |key| {
-            matches(key.as_ref(), query)
-        }),
-    }
+    let plan = &index.plan;
+    let Some(bytes) = T::query_as_bytes(query) else {
+        let found = plan.find_fed(feed::<T>(query, plan.hasher()));
+        return confirm(found, keys, |key| matches(key.as_ref(), query));
+    };
+    find_string(index, bytes, || find_bytes(index, keys, bytes))
+}
+
+/// For a table of byte strings that has no lookup of its own.
+#[inline(never)]
+fn find_bytes<T: Member, K: AsRef<[T]>>(index: &Index, keys: &[K], bytes: &[u8]) -> Option<Row> {
+    let found = index
+        .plan
+        .find_string(bytes, &PackedBytes::EMPTY, Hasher::byte_sequence);
+    confirm(found, keys, |key| {
+        T::as_bytes(key.as_ref())
+            .is_some_and(|key| same_bytes(key, bytes, index.plan.hasher().case()))
+    })
 }
 
 macro_rules! sequence_keys {

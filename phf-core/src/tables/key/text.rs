@@ -1,35 +1,29 @@
 //! Text and byte strings as keys, plain and packed.
 
-use super::{Key, Member, Seal};
-use crate::index::{Index, Query};
+use super::{Key, Member, Seal, find_string};
+use crate::index::Index;
 use crate::primitives::{Hasher, PackedBytes, PackedText, Row, same_bytes};
 
-/// Defines a `const fn` lookup in one kind of column.
+/// Defines the lookup in one kind of column.
 macro_rules! string_lookups {
-    ($($name:ident($keys:ident: $column:ty), $query:ident, $packed:expr, |$row:ident| $stored:expr;)*) => {$(
+    ($($name:ident($keys:ident: $column:ty), $feed:ident, $packed:expr, |$row:ident| $stored:expr;)*) => {$(
         #[inline(always)]
-        pub const fn $name(index: &Index, $keys: $column, key: &[u8]) -> Option<Row> {
-            let Some(found) = index.find(Query::$query(key), $packed) else {
-                return None;
-            };
-            let (Row($row), case) = (found.row, index.plan.hasher().case());
-            if found.is_certain || matches!($stored, Some(stored) if same_bytes(key, stored, case)) {
-                Some(found.row)
-            } else {
-                None
+        pub fn $name(index: &Index, keys: $column, key: &[u8]) -> Option<Row> {
+            #[inline(never)]
+            fn without_own_lookup(index: &Index, $keys: $column, key: &[u8]) -> Option<Row> {
+                let found = index.plan.find_string(key, &$packed, Hasher::$feed)?;
+                let (Row($row), case) = (found.row, index.plan.hasher().case());
+                (found.is_certain || same_bytes(key, $stored, case)).then_some(found.row)
             }
+            find_string(index, key, || without_own_lookup(index, keys, key))
         }
     )*};
 }
 
 string_lookups! {
-    find_in_strs(keys: &[&str]), Text, None,
-        |row| if row < keys.len() { Some(keys[row].as_bytes()) } else { None };
-    find_in_byte_strings(keys: &[&[u8]]), Bytes, None,
-        |row| if row < keys.len() { Some(keys[row]) } else { None };
-    find_in_packed_text(keys: PackedText<'_>), Text, Some(keys.as_bytes()),
-        |row| keys.as_bytes().get(row);
-    find_in_packed_bytes(keys: PackedBytes<'_>), Bytes, Some(keys), |row| keys.get(row);
+    find_in_strs(keys: &[&str]), text, PackedBytes::EMPTY, |row| keys.get(row)?.as_bytes();
+    find_in_packed_text(keys: PackedText<'_>), text, keys.as_bytes(), |row| keys.as_bytes().get(row)?;
+    find_in_packed_bytes(keys: PackedBytes<'_>), byte_sequence, keys, |row| keys.get(row)?;
 }
 
 macro_rules! string_keys {
@@ -53,8 +47,8 @@ macro_rules! string_keys {
             }
 
             $(#[inline(always)]
-            fn as_packed($keys: Self::Storage) -> Option<PackedBytes<'static>> {
-                Some($packed)
+            fn as_packed($keys: Self::Storage) -> PackedBytes<'static> {
+                $packed
             })?
         }
     )*};

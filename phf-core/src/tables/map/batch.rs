@@ -44,19 +44,21 @@ where
     #[inline(always)]
     fn next(&mut self) -> Option<Self::Item> {
         let map = self.map;
-        let plan = match map.index.plan.string_steps() {
-            Some(plan) if map.len() >= LARGE_TABLE => plan,
-            // An integer's lookup is so short that the processor overlaps dozens by itself.
-            _ => return Some(map.get(self.queries.next()?)),
-        };
         if self.unread.is_empty() {
-            let keys = self
+            let first = self.queries.next()?;
+            let (plan, key) = match (map.index.plan.string_steps(), K::as_string(first)) {
+                (Some(plan), Some(key)) if map.len() >= LARGE_TABLE => (plan, key),
+                // An integer's lookup is so short that the processor overlaps dozens by itself.
+                _ => return Some(map.get(first)),
+            };
+            let others = self
                 .queries
                 .by_ref()
                 .map(|query| K::as_string(query).unwrap_or_default());
+            let keys = core::iter::once(key).chain(others);
             // Filled apart from `self`, or the optimiser would lose sight of which map this is.
             let mut answers = [None; GROUP];
-            let len = find_group(plan, K::as_packed(map.keys), keys, |query, row| {
+            let len = find_group(plan, &K::as_packed(map.keys), keys, |query, row| {
                 answers[query] = V::row(map.values, row);
             });
             (self.answers, self.unread) = (answers, 0..len);

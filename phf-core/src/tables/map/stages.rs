@@ -3,8 +3,9 @@
 //! In a table larger than the caches, a lookup waits for memory several times in a row. Each stage
 //! here is a short loop with no unpredictable branch, so the waits of a whole group overlap.
 
-use crate::format1::Strings;
-use crate::primitives::{PackedBytes, Row, byte_at};
+use crate::format2::features::{ANY, PACKED};
+use crate::format2::{Hashed, Strings, has_tag, has_words, hash_any, record_len, settle};
+use crate::primitives::{PackedBytes, Pair, Row, byte_at};
 use core::hint::black_box;
 
 pub const GROUP: usize = 64;
@@ -14,42 +15,65 @@ pub const GROUP: usize = 64;
 #[inline(always)]
 pub fn find_group<'k>(
     plan: &Strings<'_>,
-    column: Option<PackedBytes<'_>>,
+    column: &PackedBytes<'_>,
     keys: impl Iterator<Item = &'k [u8]>,
     mut found: impl FnMut(usize, Row),
 ) -> usize {
-    let shape = plan.shape;
-    let (mut group, mut len) = ([None; GROUP], 0);
+    let unread = |key| Hashed {
+        key,
+        ends: Pair(0, 0),
+        hash: 0,
+    };
+    let (mut group, mut len) = ([unread(&[][..]); GROUP], 0);
+    // A key that is too short to be hashed is absent.
+    let mut is_hashed = [false; GROUP];
     for (number, key) in (0..GROUP).zip(keys) {
-        group[number] = plan.hash(shape, key);
+        if let Some(query) = hash_any::<ANY>(plan, key) {
+            (group[number], is_hashed[number]) = (query, true);
+        }
         len = number + 1;
     }
 
     let mut slots = [0; GROUP];
     for number in 0..len {
-        slots[number] = group[number].map_or(0, |query| plan.slot(query));
+        slots[number] = plan.levels.slot(group[number].hash);
     }
 
     // Every number is written, and one whose tag is wrong is written over.
     let (mut tagged, mut count) = ([0; GROUP], 0);
     for number in 0..len {
-        tagged[count] = number as u8;
-        count += usize::from(group[number].is_some_and(|query| plan.has_tag(slots[number], query)));
+        tagged[count % GROUP] = number as u8;
+        count += usize::from(is_hashed[number] & has_tag(plan, slots[number], group[number].hash));
     }
-    let candidates = tagged[..count]
+    let candidates = tagged
         .iter()
-        .map(|&number| (usize::from(number), slots[usize::from(number)]));
+        .take(count)
+        .map(|&number| usize::from(number) % GROUP);
 
-    let slots = candidates.clone().map(|(_, slot)| slot);
-    if let Some(PackedBytes { pool, offsets }) = column {
-        touch_items(offsets.bytes, offsets.width as usize, 8, slots.clone());
-        touch(pool, slots.map(|slot| offsets.bounds(slot)));
+    let candidate_slots = candidates.clone().map(|number| slots[number]);
+    if plan.features & PACKED != 0 {
+        let PackedBytes { pool, offsets } = column;
+        touch_items(
+            offsets.bytes,
+            offsets.width as usize,
+            8,
+            candidate_slots.clone(),
+        );
+        let words = |(start, end): (usize, usize)| (start, end.max(start.wrapping_add(8)));
+        touch(
+            pool,
+            candidate_slots.map(|slot| words(offsets.bounds(slot))),
+        );
     } else {
-        touch_items(plan.records, shape.stride(), shape.stride(), slots);
+        let len = record_len::<ANY>(plan);
+        touch_items(plan.records, len, len, candidate_slots);
     }
 
-    for (number, slot) in candidates {
-        if group[number].is_some_and(|query| plan.has_key(shape, slot, query, column)) {
+    for number in candidates {
+        let (slot, query) = (slots[number], group[number]);
+        if has_words::<ANY>(plan, column, slot, query)
+            && settle::<ANY>(plan, column, slot, query.key).is_some()
+        {
             found(number, Row(slot));
         }
     }

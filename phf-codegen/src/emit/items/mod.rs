@@ -1,9 +1,12 @@
 //! A map or a set as the items of a file.
 
-use super::column::MapParts;
+mod rows;
+
+use super::column::{Columns, MapParts};
 use super::library::Annotation;
 use super::writer::{ALLOW, Writer};
 use crate::options::Output;
+use rows::RowList;
 
 impl MapParts<'_> {
     /// Writes `pub static name` under `description`, and whatever that needs.
@@ -15,16 +18,18 @@ impl MapParts<'_> {
         output: Output,
         library: &str,
     ) {
+        let rows = RowList::write(w, self, name);
+        let columns = rows.as_ref().map_or(self as &dyn Columns, |rows| rows);
         w.put(&format!("/// {description}\n{ALLOW}"));
         if output == Output::Standalone {
-            return self.write_standalone(w, name);
+            return self.write_standalone_from(columns, w, name);
         }
         let table_type = match self.values {
             Some(_) => format!("Map<{}, {}>", self.key_type(), self.value_type()),
             None => format!("Set<{}>", self.key_type()),
         };
         w.put(&format!("pub static {name}: {library}::{table_type} = "));
-        self.write_expression(w, library, Annotation::Stated);
+        self.write_expression_from(columns, w, library, Annotation::Stated);
         w.put(";\n");
     }
 }

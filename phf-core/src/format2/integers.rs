@@ -10,7 +10,7 @@ pub enum IntegerHash {
 }
 
 impl IntegerHash {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn of(&self, key: u128) -> u64 {
         let (low, high) = (key as u64, (key >> 64) as u64);
         match *self {
@@ -38,7 +38,7 @@ pub enum Integers<'a> {
 
 impl Integers<'_> {
     /// The only one of `len` rows that could hold `key`, whose type has `key_bytes` bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn candidate(&self, key: u128, key_bytes: usize, len: usize) -> Option<Candidate> {
         let slot = match *self {
             Self::Range { first } => (key as u64).wrapping_sub(first),

@@ -14,13 +14,13 @@ pub struct General<'a> {
 }
 
 impl General<'_> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn hasher(&self) -> Hasher {
         Hasher::new(self.seeds, self.case)
     }
 
     /// The only row that could hold the key that `hasher` was fed.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn candidate(&self, hasher: Hasher) -> Candidate {
         Candidate {
             row: Row(self.rows.get(self.levels.slot(hasher.finish()))),

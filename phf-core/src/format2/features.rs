@@ -1,0 +1,74 @@
+//! What the lookup of one table of strings has to do.
+//!
+//! The lookup takes these as a const generic `F`, so rustc drops the code of every other feature
+//! before the optimiser sees it, and in an unoptimised build too. They are bits because a const
+//! generic cannot be a struct.
+
+pub type Features = u32;
+
+/// A key's two ends are a word each, and do not share one.
+pub const TWO_WORDS: Features = 1;
+/// Blocks of two more words follow the ends.
+pub const BLOCKS: Features = 1 << 1;
+/// Some key is shorter than `min_len`.
+pub const SHORT_KEYS: Features = 1 << 2;
+/// Some key has a *rest*: bytes that its words do not cover.
+pub const LONG_KEYS: Features = 1 << 3;
+/// Rests are hashed. They need not be if the words and the length already tell all keys apart and
+/// every key is under 256 bytes, so that the one-byte tag still checks the length.
+pub const HASHED_RESTS: Features = 1 << 4;
+/// The hash ignores the case bit of every byte, letter or not, which costs one instruction a word.
+pub const IGNORES_CASE: Features = 1 << 5;
+/// It lowers only letters instead, for tables with keys such as `[` and `{`.
+pub const LOWERS_LETTERS: Features = 1 << 6;
+/// The sum of the words is mixed. A single level multiplies the hash anyway, and can do without.
+pub const MIXED: Features = 1 << 7;
+/// Each pair of words is mixed in turn, and the length is spread over the whole hash.
+pub const MIXES_EACH_PAIR: Features = 1 << 8;
+/// There are no records, and a query is compared with the packed key column.
+pub const PACKED: Features = 1 << 9;
+/// That column's pool has no padding, as in format 1.
+pub const UNPADDED: Features = 1 << 10;
+
+/// The names that generated code uses, from the lowest bit.
+pub const NAMES: [&str; 11] = [
+    "TWO_WORDS",
+    "BLOCKS",
+    "SHORT_KEYS",
+    "LONG_KEYS",
+    "HASHED_RESTS",
+    "IGNORES_CASE",
+    "LOWERS_LETTERS",
+    "MIXED",
+    "MIXES_EACH_PAIR",
+    "PACKED",
+    "UNPADDED",
+];
+
+/// The `F` of a lookup that serves any table, by asking its plan about each feature.
+pub const ANY: Features = unknown(!0);
+
+/// The part of an `F` which says that the plan must be asked about these features.
+pub const fn unknown(features: Features) -> Features {
+    features << 16
+}
+
+/// The features that reading so many words takes.
+pub const fn of_words(words: usize) -> Features {
+    match words {
+        0 | 1 => 0,
+        2 => TWO_WORDS,
+        _ => TWO_WORDS | BLOCKS,
+    }
+}
+
+/// Whether the table has a feature. It must be the whole condition of an `if` that opens its line,
+/// so that the generator can resolve it in a standalone table's copy of the lookup.
+macro_rules! uses {
+    ($known:ident, $plan:ident, $feature:ident) => {
+        const { $known & $feature != 0 }
+        || (const { $known & unknown($feature) != 0 } && $plan.features & $feature != 0)
+    };
+}
+
+pub(super) use uses;

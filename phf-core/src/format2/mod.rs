@@ -1,0 +1,22 @@
+//! The plans of table format 2, as `docs/format.md` defines them. Committed files name the types
+//! and fields here, so none may change.
+
+// Each `if uses!(..)` stands alone, so that a standalone table can drop it.
+#![allow(
+    clippy::if_same_then_else,
+    clippy::collapsible_if,
+    clippy::collapsible_else_if
+)]
+
+pub mod features;
+mod general;
+mod integers;
+mod records;
+mod strings;
+mod words;
+
+pub use general::General;
+pub use integers::{IntegerHash, Integers};
+pub use records::{POOL_PADDING, has_words, has_words_branchless, record_len};
+pub use strings::{find, has_tag, settle};
+pub use words::{Hashed, Strings, capacity, hash, hash_any, rest};

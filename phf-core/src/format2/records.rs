@@ -1,0 +1,173 @@
+//! Compares a query with what a slot holds: its record, or its key in a packed column.
+
+use super::features::*;
+use super::words::{Hashed, Strings, capacity, case, end_len, join, rest};
+use crate::primitives::{PackedBytes, Pair, block, chunk_at, same_bytes, slice, word_at};
+
+/// The zeros at each end of a packed key column's pool, so that a word can be read at either end of
+/// any key.
+pub const POOL_PADDING: usize = 8;
+
+/// The bytes in one record.
+#[inline(always)]
+pub const fn record_len<const F: Features>(plan: &Strings<'_>) -> usize {
+    if uses!(F, plan, IGNORES_CASE) {
+        return capacity(plan) << 1;
+    }
+    capacity(plan)
+}
+
+/// Whether the slot's key has the query's words.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn has_words<const F: Features>(
+    plan: &Strings<'_>,
+    keys: &PackedBytes<'_>,
+    slot: usize,
+    query: Hashed<'_>,
+) -> bool {
+    if uses!(F, plan, PACKED) {
+        return column_has_words::<F>(plan, keys, slot, query);
+    }
+    let record = record::<F>(plan, slot);
+    if record.is_empty() || !record_has_word::<F>(plan, record, 0, query.ends.0) {
+        return false;
+    }
+    if uses!(F, plan, BLOCKS) {
+        return record_has_word::<F>(plan, record, 8, query.ends.1)
+            && record_has_blocks::<F>(plan, record, query.key);
+    }
+    if uses!(F, plan, TWO_WORDS) {
+        return record_has_word::<F>(plan, record, 8, query.ends.1);
+    }
+    true
+}
+
+/// [`has_words`] in a table with records, for a caller that must not branch on the answer.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn has_words_branchless(plan: &Strings<'_>, slot: usize, query: Hashed<'_>) -> bool {
+    let record = record::<ANY>(plan, slot);
+    !record.is_empty()
+        && record_has_word::<ANY>(plan, record, 0, query.ends.0)
+            & (plan.words == 1 || record_has_word::<ANY>(plan, record, 8, query.ends.1))
+            & record_has_blocks::<ANY>(plan, record, query.key)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn record<'a, const F: Features>(plan: &Strings<'a>, slot: usize) -> &'a [u8] {
+    let start = slot.wrapping_mul(record_len::<F>(plan));
+    slice(
+        plan.records,
+        start,
+        start.wrapping_add(record_len::<F>(plan)),
+    )
+}
+
+/// Compares whole blocks, which become vector instructions.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn record_has_blocks<const F: Features>(
+    plan: &Strings<'_>,
+    record: &[u8],
+    key: &[u8],
+) -> bool {
+    let (mut difference, mut at) = (0, 16);
+    while at < capacity(plan) {
+        let read = u128::from_ne_bytes(*block(key, at - 8)) | case_bits::<F>(plan, record, at);
+        difference |= read ^ u128::from_ne_bytes(chunk_at(record, at));
+        at += 16;
+    }
+    difference == 0
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn record_has_word<const F: Features>(
+    plan: &Strings<'_>,
+    record: &[u8],
+    at: usize,
+    word: u64,
+) -> bool {
+    if uses!(F, plan, IGNORES_CASE) {
+        return word | word_at(record, capacity(plan).wrapping_add(at)) == word_at(record, at);
+    }
+    word == word_at(record, at)
+}
+
+/// The bits that a block of a query may have either way.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn case_bits<const F: Features>(plan: &Strings<'_>, record: &[u8], at: usize) -> u128 {
+    if uses!(F, plan, IGNORES_CASE) {
+        return u128::from_ne_bytes(chunk_at(record, capacity(plan).wrapping_add(at)));
+    }
+    0
+}
+
+/// Reads a whole word at each end of the stored key, however short, and masks off its neighbours.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn column_has_words<const F: Features>(
+    plan: &Strings<'_>,
+    keys: &PackedBytes<'_>,
+    slot: usize,
+    query: Hashed<'_>,
+) -> bool {
+    /// For each length, the bytes that `ends` reads.
+    const MASKS: &[u64; 9] = &[
+        0,
+        0xff,
+        0xffff,
+        0xffff,
+        0xffff_ffff,
+        0xffff_ffff,
+        0xffff_ffff,
+        0xffff_ffff,
+        !0,
+    ];
+    let (len, (start, end)) = (query.key.len(), keys.offsets.bounds(slot));
+    if end.wrapping_sub(start) != len {
+        return false;
+    }
+    let padded = slice(keys.pool, start.wrapping_sub(POOL_PADDING), keys.pool.len());
+    if padded.len() < 2 * POOL_PADDING || padded.len() - 2 * POOL_PADDING < len {
+        if uses!(F, plan, UNPADDED) {
+            return same_bytes(query.key, slice(keys.pool, start, end), case::<F>(plan));
+        }
+        return false;
+    }
+    let mask = MASKS[if len < end_len::<F>(plan) {
+        len
+    } else {
+        end_len::<F>(plan)
+    }];
+    let ends = Pair(
+        word_at(padded, POOL_PADDING) & mask,
+        word_at(padded, len) & mask.swap_bytes(),
+    );
+    let difference = case::<F>(plan).difference(query.ends, join::<F>(plan, ends));
+    if uses!(F, plan, BLOCKS) {
+        // With one length for both, the optimiser shares the work of their reads.
+        let stored = slice(padded, POOL_PADDING, POOL_PADDING + len);
+        let (mut difference, mut at) = (difference, 16);
+        while at < capacity(plan) {
+            let pairs = (
+                Pair::read(block(query.key, at - 8)),
+                Pair::read(block(stored, at - 8)),
+            );
+            difference |= case::<F>(plan).difference(pairs.0, pairs.1);
+            at += 16;
+        }
+        return difference == 0;
+    }
+    difference == 0
+}
+
+/// Whether the slot's key has the rest of `key`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn has_rest<const F: Features>(
+    plan: &Strings<'_>,
+    keys: &PackedBytes<'_>,
+    slot: usize,
+    key: &[u8],
+) -> bool {
+    if uses!(F, plan, PACKED) {
+        return matches!(keys.get(slot), Some(stored) if same_bytes(key, stored, case::<F>(plan)));
+    }
+    matches!(plan.rests.get(slot), Some(stored) if same_bytes(rest::<F>(plan, key), stored, case::<F>(plan)))
+}
