@@ -1,7 +1,16 @@
 //! The input of GNU gperf: a key, and the rest of its line as the value.
+//!
+//! `separators` and `sections` find the keywords. A `value` is lexed into `token`s, and then read as
+//! one `constant`, or respelled as a Rust `expression`.
 
+mod constant;
+mod expression;
+mod field_type;
 mod literal;
+mod number;
 mod sections;
+mod separators;
+mod token;
 mod value;
 
 use super::cell_type::CellType;
@@ -11,13 +20,29 @@ use super::request::Request;
 use super::row::{Cell, Form, Heading, Role, Row, Sheet, Visit};
 use super::text::{self, Line};
 use crate::model::Type;
+use literal::Width;
 use sections::Sections;
+use value::ValueReader;
 
 pub(super) struct Gperf<'a> {
     text: &'a [u8],
     sections: Sections<'a>,
     request: &'a Request<'a>,
     columns: [Heading; 2],
+    /// Any of these ends a key.
+    delimiters: Vec<u8>,
+    /// `None` for a set.
+    values: Option<ValueReader<'a>>,
+}
+
+/// What a first pass over the keywords finds. Places are offsets in the file.
+#[derive(Default)]
+struct Survey {
+    /// The first key that is not UTF-8.
+    key_of_bytes: Option<usize>,
+    first_value: Option<usize>,
+    /// Whether any value opens with a string literal.
+    has_strings: bool,
 }
 
 impl<'a> Gperf<'a> {
@@ -36,28 +61,82 @@ impl<'a> Gperf<'a> {
             Heading::text("key", Role::Key),
             Heading::text("value", value_role),
         ];
+        let sections = Sections::read(text, start, request, notes)?;
         let mut gperf = Self {
             text,
-            sections: Sections::read(text, start, notes)?,
+            delimiters: request
+                .delimiter
+                .map_or(sections.delimiters.to_vec(), |only| vec![only]),
+            sections,
             request,
             columns,
+            values: None,
         };
-        if request.key_type.is_none() {
-            let mut key_type = CellType::TEXT;
-            gperf.rows(notes, &mut |row, notes| {
-                if std::str::from_utf8(row.cell(0).text).is_err() {
-                    key_type = CellType::plain(Type::Bytes);
-                    notes.add(Topic::KeyType, || {
-                        Fault::new("this key is not UTF-8, so the keys are byte strings")
-                            .at(row.offset)
-                            .help("--key-type bytes or --encoding settles it")
-                    });
-                }
-                Ok(())
-            })?;
-            gperf.columns[0].own_type = Ok(key_type);
+        let survey = gperf.survey(notes)?;
+        if let (Some(offset), None) = (survey.key_of_bytes, &request.key_type) {
+            gperf.columns[0].own_type = Ok(CellType::plain(Type::Bytes));
+            notes.add(Topic::KeyType, || {
+                Fault::new("this key is not UTF-8, so the keys are byte strings")
+                    .at(offset)
+                    .help("--key-type bytes or --encoding settles it")
+            });
+        }
+        let chosen = request.values.first();
+        let chosen_type = chosen.and_then(|choice| choice.cell_type.as_ref());
+        let value_type = chosen_type.or(request.value_type.as_ref());
+        let value_type = value_type.or(chosen.map(|_| const { &CellType::TEXT }));
+        gperf.values = value_type.map(|of| ValueReader::new(of, survey.has_strings));
+        let drops_values = value_type.is_none() && !request.options.keys_only;
+        if let Some(offset) = survey
+            .first_value
+            .filter(|_| drops_values && gperf.sections.has_struct)
+        {
+            notes.add(Topic::Octal, || {
+                Fault::new("the file declares a struct, but its values are left out")
+                    .at(offset)
+                    .help("--value-type keeps them, as in --value-type '(u32, &str)'; --set says that a set is meant")
+            });
         }
         Ok(gperf)
+    }
+
+    fn survey(&self, notes: &mut Notes) -> Result<Survey, Fault> {
+        let mut survey = Survey::default();
+        self.keyword_lines(notes, |row, initialiser, _| {
+            if std::str::from_utf8(row.cell(0).text).is_err() {
+                survey.key_of_bytes.get_or_insert(row.offset);
+            }
+            if !initialiser.text.is_empty() {
+                survey.first_value.get_or_insert(initialiser.offset);
+            }
+            survey.has_strings |= initialiser.text.starts_with(b"\"");
+            Ok(())
+        })?;
+        Ok(survey)
+    }
+
+    /// Calls `visit` for each keyword, with a row that holds the key, and the rest of the line.
+    fn keyword_lines(
+        &self,
+        notes: &mut Notes,
+        mut visit: impl FnMut(&mut Row, Cell, &mut Notes) -> Result<(), Fault>,
+    ) -> Result<(), Fault> {
+        let keywords = &self.sections.keywords;
+        let (mut row, mut buffer) = (Row::default(), Vec::new());
+        for line in text::lines(&self.text[..keywords.end], keywords.start) {
+            if line.text.starts_with(b"#") || is_skipped(line, self.request.options, notes) {
+                continue;
+            }
+            row.restart(line.offset);
+            let rest = self.read_key(line, &mut row, &mut buffer)?;
+            let initialiser = Cell {
+                text: rest.trim_ascii(),
+                form: Form::Bare,
+                offset: line.offset + line.text.len() - rest.trim_ascii_start().len(),
+            };
+            visit(&mut row, initialiser, notes)?;
+        }
+        Ok(())
     }
 
     /// Adds the line's key to `row`, and returns what follows its delimiter.
@@ -67,12 +146,12 @@ impl<'a> Gperf<'a> {
         row: &mut Row,
         buffer: &mut Vec<u8>,
     ) -> Result<&'a [u8], Fault> {
-        let is_delimiter = |byte: &u8| self.sections.delimiters.contains(byte);
+        let is_delimiter = |byte: &u8| self.delimiters.contains(byte);
         let offset = line.offset;
         let (key, form, rest) = match line.text[0] {
             b'"' => {
                 buffer.clear();
-                let rest = literal::read(line.text, offset, buffer)?;
+                let rest = literal::read(line.text, offset, Width::Narrow, buffer)?;
                 (buffer.as_slice(), Form::Exact, rest)
             }
             b'%' => {
@@ -80,7 +159,7 @@ impl<'a> Gperf<'a> {
                     .at(offset)
                     .help("move it above a `%%` line, or put the key in quotes"));
             }
-            _ if sections::opens_struct(&self.text[offset..], line.text) => {
+            _ if separators::opens_struct(&self.text[offset..], line.text) => {
                 return Err(Fault::new("a struct declaration stands among the keywords")
                     .at(offset)
                     .help("put a `%%` line after it, or put the key in quotes"));
@@ -120,30 +199,14 @@ impl Sheet for Gperf<'_> {
     }
 
     fn rows(&self, notes: &mut Notes, visit: &mut Visit) -> Result<(), Fault> {
-        let keywords = &self.sections.keywords;
-        let chosen = self.request.values.first();
-        let value_type = chosen
-            .and_then(|choice| choice.cell_type.as_ref())
-            .or(self.request.value_type.as_ref());
-        let (mut row, mut buffer) = (Row::default(), Vec::new());
-        for line in text::lines(&self.text[..keywords.end], keywords.start) {
-            if line.text.starts_with(b"#") || is_skipped(line, self.request.options, notes) {
-                continue;
-            }
-            row.restart(line.offset);
-            let initialiser = self.read_key(line, &mut row, &mut buffer)?;
-            let cell = Cell {
-                text: initialiser.trim_ascii(),
-                form: Form::Bare,
-                offset: line.offset + line.text.len() - initialiser.trim_ascii_start().len(),
-            };
-            row.push(match value_type {
-                Some(value_type) => value::read(cell, value_type, &mut buffer, notes)?,
-                None => cell,
+        let mut decoded = Vec::new();
+        self.keyword_lines(notes, |row, initialiser, notes| {
+            row.push(match &self.values {
+                Some(values) => values.read(initialiser, &mut decoded, notes)?,
+                None => initialiser,
             })?;
-            visit(&row, notes)?;
-        }
-        Ok(())
+            visit(row, notes)
+        })
     }
 
     fn ignores_case(&self) -> bool {

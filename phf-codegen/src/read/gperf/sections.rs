@@ -1,6 +1,8 @@
-//! Finds a gperf file's keywords, and reads the declarations above them.
+//! Reads the declarations above a gperf file's keywords.
 
-use crate::read::fault::{Fault, Notes, Topic, quoted};
+use super::separators::{self, opens_struct};
+use crate::read::fault::{Fault, Notes, quoted};
+use crate::read::request::Request;
 use crate::read::text::{self, Line};
 use std::ops::Range;
 
@@ -17,7 +19,6 @@ const WITHOUT_EFFECT: &[&str] = &[
     "omit-struct-type",
     "pic",
     "readonly-tables",
-    "struct-type",
     "switch",
 ];
 
@@ -26,36 +27,24 @@ pub(super) struct Sections<'a> {
     pub delimiters: &'a [u8],
     pub ignore_case: bool,
     pub seven_bit: bool,
+    /// Whether the keywords are declared to have values.
+    pub has_struct: bool,
 }
 
 impl<'a> Sections<'a> {
-    pub fn read(text: &'a [u8], start: usize, notes: &mut Notes) -> Result<Self, Fault> {
-        let mut separators = text::lines(text, start).filter(|line| line.text.starts_with(b"%%"));
-        let (declarations, keywords) = match (separators.next(), separators.next()) {
-            (None, _) => (start, start..text.len()),
-            (Some(first), Some(second)) => (first.offset, first.end..second.offset),
-            (Some(only), None) if are_declarations(&text[..only.offset], start) => {
-                (only.offset, only.end..text.len())
-            }
-            (Some(only), None) => {
-                // gperf itself reads such a file either way, by whether it is given `-t`.
-                if !text[only.end..].trim_ascii().is_empty() {
-                    notes.add(Topic::Sections, || {
-                        Fault::new(
-                            "took the lines above `%%` for the keywords, and skipped those below",
-                        )
-                        .at(only.offset)
-                        .help("a `%%` line on each side of the keywords settles it")
-                    });
-                }
-                (start, start..only.offset)
-            }
-        };
+    pub fn read(
+        text: &'a [u8],
+        start: usize,
+        request: &Request,
+        notes: &mut Notes,
+    ) -> Result<Self, Fault> {
+        let (declarations, keywords) = separators::split(text, start, request, notes);
         let mut sections = Self {
             keywords,
             delimiters: b",",
             ignore_case: false,
             seven_bit: false,
+            has_struct: false,
         };
         let mut lines = text::lines(&text[..declarations], start);
         while let Some(line) = lines.next() {
@@ -69,6 +58,10 @@ impl<'a> Sections<'a> {
                     })?;
             } else if line.text.starts_with(b"%") {
                 sections.declare(line)?;
+            } else if opens_struct(&text[line.offset..], line.text)
+                || line.text.trim_ascii_end().ends_with(b";")
+            {
+                sections.has_struct = true;
             }
         }
         Ok(sections)
@@ -80,6 +73,7 @@ impl<'a> Sections<'a> {
         let (name, argument) = declaration.split_at(name_end.unwrap_or(declaration.len()));
         match String::from_utf8_lossy(name).replace('_', "-").as_str() {
             "ignore-case" => self.ignore_case = true,
+            "struct-type" => self.has_struct = true,
             "7bit" => self.seven_bit = true,
             "delimiters" => {
                 let [b'=', delimiters @ ..] = argument else {
@@ -103,34 +97,4 @@ impl<'a> Sections<'a> {
         }
         Ok(())
     }
-}
-
-/// Whether the text above a file's only `%%` is declarations rather than keywords.
-fn are_declarations(text: &[u8], start: usize) -> bool {
-    let mut lines = text::lines(text, start);
-    lines
-        .clone()
-        .all(|line| line.text.trim_ascii().is_empty() || line.text.starts_with(b"#"))
-        || lines.any(|line| {
-            line.text.starts_with(b"%") || opens_struct(&text[line.offset..], line.text)
-        })
-}
-
-/// Whether `line`, which starts `text`, opens a C struct. The keyword `struct` alone does not.
-pub(super) fn opens_struct(text: &[u8], line: &[u8]) -> bool {
-    let first = line.trim_ascii_start();
-    if first.starts_with(b"typedef struct") {
-        return true;
-    }
-    if !first.starts_with(b"struct") {
-        return false;
-    }
-    let after = &text[line.len() - first.len() + b"struct".len()..];
-    let tag = after.iter().skip_while(|byte| b" \t".contains(byte));
-    let mut rest = tag.skip_while(|&&byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    matches!(after.first(), Some(b' ' | b'\t'))
-        && matches!(
-            rest.find(|byte| !byte.is_ascii_whitespace()),
-            Some(b'{' | b';' | b'/')
-        )
 }

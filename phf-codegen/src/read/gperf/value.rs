@@ -1,96 +1,175 @@
 //! The C initialiser that follows a key, as a cell of the value's type.
 
-use super::literal;
-use crate::model::Type;
-use crate::read::cell_type::CellType;
-use crate::read::fault::{Fault, Notes, Topic};
+use super::constant::{Constant, is_null, is_zero, null_is_refused};
+use super::field_type::FieldType;
+use super::token::{self, Kind, Token};
+use super::{expression, number::Number};
+use crate::model::{Origin, Type};
+use crate::read::cell_type::{CellType, Radix};
+use crate::read::fault::{Fault, Notes, Topic, quoted};
 use crate::read::row::{Cell, Form};
+use perfect_map_core::solver::Integer;
 
-/// Decodes C's literals into `buffer`, and leaves out a last comma and comment.
-pub(super) fn read<'a>(
-    cell: Cell<'a>,
-    cell_type: &CellType,
-    buffer: &'a mut Vec<u8>,
-    notes: &mut Notes,
-) -> Result<Cell<'a>, Fault> {
-    let code = without_trailer(cell.text);
-    let (text, form) = match (&cell_type.base, code) {
-        (_, b"NULL" | b"nullptr") if cell_type.optional => (&code[..0], Form::Absent),
-        (Type::Text | Type::Bytes, [b'"', ..]) | (Type::Char, [b'\'', ..]) => {
-            return literals(cell, buffer, notes);
+/// How the values of a file are read.
+pub(super) struct ValueReader<'a> {
+    cell_type: &'a CellType,
+    field_type: FieldType,
+    /// Whether the file has string literals, among which a `0` is no text.
+    zero_is_null: bool,
+}
+
+/// What an initialiser amounts to.
+enum Reading {
+    /// Text without quotes is not C, and may well hold `//`.
+    AsWritten,
+    Absent,
+    /// The contents of a string or character literal.
+    Contents(Vec<u8>),
+    /// What any other format would have in the cell.
+    Plain(String),
+}
+
+impl<'a> ValueReader<'a> {
+    pub fn new(cell_type: &'a CellType, has_strings: bool) -> Self {
+        let field_type = match &cell_type.base {
+            Type::Expression(Origin::KeyFile { type_name }) => FieldType::named(type_name),
+            _ => FieldType::Unknown,
+        };
+        Self {
+            cell_type,
+            field_type,
+            zero_is_null: has_strings && cell_type.base.is_string(),
         }
-        // Text without quotes is not C, and may well hold `//`.
-        (Type::Text | Type::Bytes | Type::Char, _) => return Ok(cell),
-        (Type::Integer(_) | Type::Bool, _) if code.contains(&b',') => {
+    }
+
+    /// `cell` without what is particular to C. Its text may be kept in `buffer`.
+    pub fn read<'b>(
+        &self,
+        cell: Cell<'b>,
+        buffer: &'b mut Vec<u8>,
+        notes: &mut Notes,
+    ) -> Result<Cell<'b>, Fault> {
+        let (text, form) = match self.reading(cell, notes)? {
+            Reading::AsWritten => return Ok(cell),
+            Reading::Absent => (Vec::new(), Form::Absent),
+            Reading::Contents(bytes) => (bytes, Form::Exact),
+            Reading::Plain(text) => (text.into_bytes(), Form::Bare),
+        };
+        *buffer = text;
+        Ok(Cell {
+            text: buffer,
+            form,
+            ..cell
+        })
+    }
+
+    fn reading(&self, cell: Cell, notes: &mut Notes) -> Result<Reading, Fault> {
+        let takes_bare_text = matches!(self.cell_type.base, Type::Text | Type::Bytes | Type::Char);
+        let tokens = match token::lex(cell.text, cell.offset) {
+            Err(_) if takes_bare_text && !self.opens_with_literal(cell.text) => {
+                return Ok(Reading::AsWritten);
+            }
+            tokens => tokens?,
+        };
+        if is_null(&tokens) || (self.zero_is_null && is_zero(&tokens)) {
+            if self.cell_type.optional {
+                return Ok(Reading::Absent);
+            }
+            if !matches!(self.cell_type.base, Type::Expression(_)) {
+                let optional_type = format!("{}?", self.cell_type.name());
+                return Err(null_is_refused(cell.offset, &optional_type));
+            }
+        }
+        match &self.cell_type.base {
+            _ if takes_bare_text => self.text(cell, &tokens, notes),
+            _ if tokens.is_empty() => Ok(Reading::Absent),
+            Type::Expression(_) => {
+                expression::respell(&tokens, &self.field_type).map(Reading::Plain)
+            }
+            _ => self.number(cell, &tokens).map(Reading::Plain),
+        }
+    }
+
+    fn opens_with_literal(&self, code: &[u8]) -> bool {
+        let quote = if self.cell_type.base == Type::Char {
+            b'\''
+        } else {
+            b'"'
+        };
+        let mut prefixes = [&b""[..], b"L", b"u", b"U", b"u8", b"("].into_iter();
+        prefixes.any(|prefix| code.strip_prefix(prefix).and_then(<[u8]>::first) == Some(&quote))
+    }
+
+    fn text(&self, cell: Cell, tokens: &[Token], notes: &mut Notes) -> Result<Reading, Fault> {
+        let Some(constant) = Constant::of(tokens) else {
+            if self.opens_with_literal(cell.text) {
+                notes.add(Topic::Quotes, || {
+                    Fault::new("this value is more than a literal, so it is kept as written, quotes included")
+                        .at(cell.offset)
+                        .help("a tuple as the type, such as '(&str, u8)', takes several values")
+                });
+            }
+            return Ok(Reading::AsWritten);
+        };
+        let is_hex = self.cell_type.radix == Radix::Hex;
+        let character = match (&constant.token.kind, &self.cell_type.base) {
+            (Kind::Number, Type::Char) if is_hex => None,
+            (Kind::Number, Type::Char) if cell.text.len() == 1 => {
+                let digit = String::from_utf8_lossy(cell.text);
+                return Err(
+                    Fault::new(format!("in C the char {} is no digit", quoted(cell.text)))
+                        .at(cell.offset)
+                        .help(format!(
+                            r"write '{digit}' for the digit, or '\x{digit}' for the code"
+                        )),
+                );
+            }
+            (Kind::Number | Kind::Character(..), Type::Char) => constant.character()?,
+            (Kind::String(bytes) | Kind::Character(bytes, _), _) if !constant.is_negated => {
+                return Ok(Reading::Contents(bytes.clone()));
+            }
+            _ => None,
+        };
+        let code_point = |c| Reading::Plain(format!("U+{:X}", u32::from(c)));
+        Ok(character.map_or(Reading::AsWritten, code_point))
+    }
+
+    /// The text of an integer, a float or a `bool`.
+    fn number(&self, cell: Cell, tokens: &[Token]) -> Result<String, Fault> {
+        let (start, end) = (tokens[0].offset, tokens[tokens.len() - 1].end());
+        let written = String::from_utf8_lossy(&cell.text[start - cell.offset..end - cell.offset]);
+        let is_float = matches!(self.cell_type.base, Type::F32 | Type::F64);
+        // A float may have a decimal comma.
+        if !is_float && token::items(tokens).len() > 1 {
             return Err(
                 Fault::new("the key has several values, but the type holds one")
                     .at(cell.offset)
                     .help("give a tuple as the type, such as --value-type '(u8, &str)'"),
             );
         }
-        (Type::Integer(_), [b'0'..=b'9' | b'-', ..]) => {
-            if let [b'0', b'0'..=b'9', ..] | [b'-', b'0', b'0'..=b'9', ..] = code {
-                notes.add(Topic::Octal, || {
-                    Fault::new("a leading zero does not make a number octal, as it would in C")
-                        .at(cell.offset)
-                        .help("write 0o in front if it is")
-                });
-            }
-            let suffix = code.iter().rev().take_while(|byte| b"uUlL".contains(byte));
-            (&code[..code.len() - suffix.count()], Form::Bare)
-        }
-        _ => (code, Form::Bare),
-    };
-    Ok(Cell { text, form, ..cell })
-}
-
-/// The literals that `cell` consists of, joined as in C; or `cell` itself, if it holds more.
-fn literals<'a>(
-    cell: Cell<'a>,
-    buffer: &'a mut Vec<u8>,
-    notes: &mut Notes,
-) -> Result<Cell<'a>, Fault> {
-    buffer.clear();
-    let mut rest = cell.text;
-    while rest.first() == cell.text.first() {
-        let offset = cell.offset + cell.text.len() - rest.len();
-        rest = literal::read(rest, offset, buffer)?.trim_ascii_start();
-    }
-    if without_trailer(rest).is_empty() {
-        return Ok(Cell {
-            text: buffer,
-            form: Form::Exact,
-            ..cell
-        });
-    }
-    notes.add(Topic::Quotes, || {
-        Fault::new("this value is more than a literal, so it is kept as written, quotes included")
-            .at(cell.offset)
-            .help("a tuple as the type, such as '(&str, u8)', takes several values")
-    });
-    Ok(cell)
-}
-
-/// `code` without the comment and the comma that may end it. Neither can be inside a literal,
-/// since no quote follows them, or none comes before.
-fn without_trailer(code: &[u8]) -> &[u8] {
-    let opens_comment = |from: usize| {
-        let is_comment = |&at: &usize| match &code[at..] {
-            [b'/', b'/', ..] => true,
-            [b'/', b'*', inner @ ..] => {
-                memchr::memmem::find(inner, b"*/").is_some_and(|end| end + 2 == inner.len())
-            }
-            _ => false,
+        let Some(constant) = Constant::of(tokens) else {
+            return Ok(written.into());
         };
-        memchr::memchr(b'/', &code[from..])
-            .map(|at| from + at)
-            .filter(is_comment)
-    };
-    let first_quote = memchr::memchr(b'"', code).unwrap_or(code.len());
-    let after_quotes = memchr::memrchr(b'"', code).map_or(0, |last| last + 1);
-    let comment = opens_comment(0)
-        .filter(|&at| at < first_quote)
-        .or_else(|| opens_comment(after_quotes));
-    let code = code[..comment.unwrap_or(code.len())].trim_ascii_end();
-    code.strip_suffix(b",").unwrap_or(code).trim_ascii_end()
+        let sign = if constant.is_negated { "-" } else { "" };
+        let bare = String::from_utf8_lossy(constant.token.text);
+        let is_hex = self.cell_type.radix == Radix::Hex;
+        let text = match (&self.cell_type.base, &constant.token.kind) {
+            // The user has said what the digits are.
+            (_, Kind::Number) if is_hex => Some(format!(
+                "{sign}{}",
+                bare.trim_end_matches(['u', 'U', 'l', 'L'])
+            )),
+            (Type::Integer(of), _) => constant.integer(Some(*of))?.map(|value| match value {
+                Integer::Negative(value) if is_hex => format!("-{:x}", value.unsigned_abs()),
+                Integer::NonNegative(value) if is_hex => format!("{value:x}"),
+                _ => value.to_string(),
+            }),
+            (Type::Bool, _) => constant.integer(None)?.map(|value| value.to_string()),
+            _ => match constant.number()? {
+                Some(Number::Float(_)) => constant.float()?.map(|value| format!("{value:?}")),
+                _ => constant.integer(None)?.map(|value| value.to_string()),
+            },
+        };
+        Ok(text.unwrap_or_else(|| format!("{sign}{bare}")))
+    }
 }

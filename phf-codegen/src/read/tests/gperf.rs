@@ -62,14 +62,35 @@ fn the_rest_of_the_line_is_the_value() {
     reads(gperf("a, 1, 2 // c").value_type("(u8, u8)"), "a=(1, 2)");
     reads(gperf("a, '\\n'").value_type("char"), "a='\\n'");
     reads(gperf("a, 0x10\nb").value_type("u8?"), "a=Some(16) b=None");
-    assumes(gperf("a, 010").value_type("u8"), "a=10", "octal");
     refuses(gperf("a,  300").value_type("u8"), &[":1:5", "out of range"]);
 }
 
 #[test]
 fn doubtful_sections_are_mentioned() {
     assumes(gperf("a\n%%\nint main() {}\n"), "a", "above `%%`");
-    assumes(gperf("enum e;\n%%\na\n"), "enum e;", "above `%%`");
+    for code in [
+        "int n;",
+        "/* none */",
+        "#include <a.h>\nint\nf(void)\n{\n} // end",
+    ] {
+        let table = gperf(&format!("amp;\nlt;\n%%\n{code}\n"));
+        assumes(table, "amp; lt;", "above `%%` for the keywords");
+    }
+    for declaration in [
+        "token_t;",
+        "token_t",
+        "enum e; // e",
+        "/* a,\nb */",
+        "class K {\n  int a, b;\n};",
+    ] {
+        let table = gperf(&format!("{declaration}\n%%\nif, 1\nelse, 2\n"));
+        assumes(table.value_type("u8"), "if=1 else=2", "for declarations");
+    }
+    assumes(
+        gperf("entity_t;\n%%\namp;\nlt;"),
+        "amp; lt;",
+        "for declarations",
+    );
     assumes(gperf("/* b */\na\n"), "/* b */ a", "like a comment");
     assumes(file("t.gperf.in", "%%\na\n"), "%% a", "--format gperf");
 }
@@ -82,11 +103,7 @@ fn values_are_written_as_in_c() {
         ("true,", "bool", "true"),
         ("Token::If, // c", "Token", "Token::If"),
         ("f(\"a/*\") /* c */", "Token", "f(\"a/*\")"),
-        (
-            "1 /* a */ + 2 /* b */",
-            "expr:u8",
-            "(1 /* a */ + 2 /* b */)",
-        ),
+        ("1 /* a */ + 2 /* b */", "expr:u8", "1 + 2"),
         ("\"x//\" \"y\", /* c */", "str", "x//y"),
         ("http://x,", "str", "http://x,"),
         ("NULL", "str?", "None"),
@@ -102,4 +119,139 @@ fn values_are_written_as_in_c() {
         "as written",
     );
     refuses(gperf("a, 1, 2").value_type("u8"), &[":1:4", "tuple"]);
+}
+
+#[track_caller]
+fn values_read(cases: &[(&str, &str, &str)]) {
+    for (value, value_type, expected) in cases {
+        let table = gperf(&format!("a, {value}")).value_type(*value_type);
+        reads(table, &format!("a={expected}"));
+    }
+}
+
+#[test]
+fn constants_mean_what_they_do_in_c() {
+    values_read(&[
+        ("0644", "u32", "420"),
+        ("-010l", "i8", "-8"),
+        ("0B101", "u8", "5"),
+        ("1'000'000ull", "u32", "1000000"),
+        ("(-1)", "i8", "-1"),
+        ("/* c */ -(-(+ 7))", "u8", "7"),
+        ("-0x80000000", "i32", "-2147483648"),
+        ("'&'", "u8", "38"),
+        ("',' // comma", "u8", "44"),
+        (r"'\377'", "u8", "255"),
+        (r"'\377'", "i8", "-1"),
+        ("L'é'", "u32", "233"),
+        ("'A'", "hex:u8", "65"),
+        ("010", "hex:u8", "16"),
+        ("3.14f", "f32", "3.14"),
+        ("3.14f", "f64", "3.140000104904175"),
+        ("(-.5L)", "f64", "-0.5"),
+        ("1.e+3", "f64", "1000.0"),
+        ("0x1.8p-1", "f64", "0.75"),
+        ("010", "f32", "8.0"),
+        ("(0x1)", "bool", "true"),
+        ("0101", "char", "'A'"),
+        (r"U'\x1F600'", "char", r"'\u{1f600}'"),
+        ("'A'", "hex:char", "'A'"),
+        (r#"u8"\u00e9" /* c */ "\e\?""#, "str", "é\x1b?"),
+        (r#"(L"\351")"#, "str", "é"),
+        ("(const char *) 0", "str?", "None"),
+        ("nullptr", "u8?", "None"),
+        ("it's", "str", "it's"),
+        ("0o644", "u32", "420"),
+    ]);
+    let strings = || gperf("a, \"x\"\nb, 0");
+    reads(strings().value_type("str?"), "a=Some(\"x\") b=None");
+    refuses(strings().value_type("str"), &[":2:4", "str?"]);
+    reads(gperf("a, 1\nb, 0").value_type("str"), "a=1 b=0");
+    reads(gperf(r#"a, "\101""#).value("value"), "a=A");
+}
+
+#[test]
+fn literals_in_expressions_are_respelled() {
+    values_read(&[
+        (r#"0644, "\033[0m""#, "(u32, &str)", r#"(420, "\u{1b}[0m")"#),
+        (
+            "'&', '&', 1, 1",
+            "(u8, char, f32, bool)",
+            "(38, '&', 1.0, true)",
+        ),
+        (
+            r#""\377" "a", {1, 010,}"#,
+            "(&[u8], [u8; 2])",
+            r#"(b"\xFFa", [1, 8])"#,
+        ),
+        ("{1, 'a' + 1}", "&[u16]", "&[1, 97 + 1]"),
+        ("(010, 0XAu)", "(u8, u8)", "(8, 0xa)"),
+        (
+            r#"NULL, 0, "x""#,
+            "(Option<&str>, Option<&str>, Option<&str>)",
+            r#"(None, None, Some("x"))"#,
+        ),
+        ("Some('a')", "expr:Option<u8>", "Some(97)"),
+        ("NULL", "Option<Token>", "None"),
+        (
+            r#"Mode::new(0755U, '\0', .5f, "\a")"#,
+            "Mode",
+            r#"Mode::new(493, '\0', 0.5, "\u{7}")"#,
+        ),
+        ("1UL << 010 | 3 - 1U", "expr:u32", "1 << 8 | 3 - 1"),
+    ]);
+}
+
+#[test]
+fn rust_in_expressions_stays() {
+    for code in [
+        "Token::NULL",
+        "NULL",
+        "f(1_000, 0o17, 7u8, 1.5f32, 0..5, PAIR.0)",
+        r#"f(b"\x41B", b'\'', "\u{1b}")"#,
+        "f::<&'static str>('a')",
+    ] {
+        values_read(&[(code, "Token", code)]);
+    }
+    values_read(&[
+        (r#"r"\0""#, "Token", r#"(r"\0")"#),
+        ("[0; 4]", "[u8; 4]", "[0; 4]"),
+        ("f::<A, B>(), 1", "(Token, u8)", "(f::<A, B>(), 1)"),
+    ]);
+}
+
+#[test]
+fn what_has_no_one_meaning_is_refused() {
+    for (value, value_type, message) in [
+        ("NULL", "str", "str?"),
+        ("1, NULL", "(u8, &str)", "Option<"),
+        ("08", "u8", "octal"),
+        ("f(09)", "Token", "octal"),
+        ("'ab'", "u32", "C compiler"),
+        (r"'\377'", "i32", "C compiler"),
+        (r"f('\377')", "Token", "not one character"),
+        (r#"f("\377")"#, "Token", "not UTF-8"),
+        (r#""\ud800""#, "str", "not a character"),
+        (r#""\u12""#, "str", "4 hex digits"),
+        ("-1U", "i64", "wraps around"),
+        ("f(-1U)", "Token", "wraps around"),
+        ("1e39f", "f64", "out of range"),
+        ("0400, 1", "(u8, u8)", "out of range for u8"),
+        ("1", "(u8, u8)", "2 members"),
+        ("1, 2, 3", "(u8, u8)", "2 members"),
+        ("7", "char", "'7'"),
+        ("1 /* c", "u8", "unclosed comment"),
+    ] {
+        let table = gperf(&format!("a, {value}")).value_type(value_type);
+        refuses(table, &["t.gperf:1:", message]);
+    }
+}
+
+#[test]
+fn values_that_are_left_out_are_mentioned() {
+    for declaration in ["%struct-type", "struct s { char *name; int n; };"] {
+        let table = || gperf(&format!("{declaration}\n%%\na\nb, 1"));
+        assumes(table(), "a b", "--value-type");
+        reads(table().value_type("u8?"), "a=None b=Some(1)");
+    }
 }
