@@ -61,6 +61,7 @@ impl RangeParts<'_> {
         };
         w.put(&format!("{library}::{table}<{arguments}> = "));
         w.nest("{", "};\n", |w| {
+            w.line(&format!("{library}::__require_format!({RANGES});"));
             w.line(&format!("{library}::{RANGES}::{table}"));
             w.nest(" {", "}", |w| {
                 w.field("find", |w| {
