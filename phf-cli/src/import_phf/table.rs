@@ -1,0 +1,173 @@
+//! Recognises the struct literals that `phf_codegen` writes, and takes them apart.
+
+use super::key::Key;
+use super::tokens::{Refusal, ends_in, inside, is_mark, is_word, items, path_len};
+use proc_macro2::{Delimiter, TokenTree};
+
+/// The fields that place the entries, in any release and with or without `ptrhash`.
+const LAYOUT_FIELDS: [&str; 5] = ["key", "disps", "pilots", "remap", "idxs"];
+
+#[derive(Clone, Copy)]
+pub struct Kind {
+    pub type_name: &'static str,
+    pub macro_name: &'static str,
+    pub is_set: bool,
+}
+
+const KINDS: [Kind; 4] = [
+    Kind::new("Map", "phf_map", false),
+    Kind::new("OrderedMap", "phf_ordered_map", false),
+    Kind::new("Set", "phf_set", true),
+    Kind::new("OrderedSet", "phf_ordered_set", true),
+];
+
+impl Kind {
+    const fn new(type_name: &'static str, macro_name: &'static str, is_set: bool) -> Self {
+        Self {
+            type_name,
+            macro_name,
+            is_set,
+        }
+    }
+}
+
+pub struct Table {
+    pub kind: Kind,
+    /// The number of tokens in the type's path.
+    pub path_len: usize,
+    /// In the order of the file, which is the order in which phf iterates.
+    pub entries: Vec<Entry>,
+}
+
+pub struct Entry {
+    pub key: Key,
+    pub value: Vec<TokenTree>,
+}
+
+impl Table {
+    /// The table whose fields are the last of `tokens`; `None` if that is something else.
+    pub fn ending(tokens: &[TokenTree]) -> Result<Option<Self>, Refusal> {
+        let [before @ .., body] = tokens else {
+            return Ok(None);
+        };
+        let Some(body_tokens) = inside(body, Delimiter::Brace) else {
+            return Ok(None);
+        };
+        let fields = Vec::from_iter(items(&body_tokens));
+        let path = &before[before.len() - path_len(before)..];
+        let is_named = |kind: &Kind| {
+            path.last()
+                .is_some_and(|last| is_word(last, kind.type_name))
+        };
+        let Some(kind) = KINDS.into_iter().find(is_named) else {
+            if has_phf_layout(&fields) {
+                let cause =
+                    "this has the fields of a phf table, but is not called `Map` or `OrderedMap`";
+                return Err(Refusal::unexpected(body.span(), cause));
+            }
+            return Ok(None);
+        };
+        let is_in_phf = ends_in(path, "phf", kind.type_name);
+        let entries = if kind.is_set {
+            set_entries(&fields, is_in_phf)?
+        } else if has_phf_layout(&fields) || (is_in_phf && field(&fields, "entries").is_some()) {
+            Some(map_entries(&fields)?)
+        } else {
+            None
+        };
+        Ok(entries.map(|entries| Self {
+            kind,
+            path_len: path.len(),
+            entries,
+        }))
+    }
+}
+
+/// The value of the field `name`.
+fn field<'t>(fields: &[&'t [TokenTree]], name: &str) -> Option<&'t [TokenTree]> {
+    fields.iter().find_map(|field| match field {
+        [first, colon, value @ ..] if is_word(first, name) && is_mark(colon, ':') => {
+            Some(value).filter(|value| !value.is_empty())
+        }
+        _ => None,
+    })
+}
+
+/// The number as `key` tells a literal from the definition of a struct, and from a pattern.
+fn has_phf_layout(fields: &[&[TokenTree]]) -> bool {
+    matches!(field(fields, "key"), Some([TokenTree::Literal(_)]))
+        && field(fields, "disps").or(field(fields, "pilots")).is_some()
+        && field(fields, "entries").is_some()
+}
+
+fn set_entries(fields: &[&[TokenTree]], is_in_phf: bool) -> Result<Option<Vec<Entry>>, Refusal> {
+    let Some(map) = field(fields, "map").filter(|_| fields.len() == 1) else {
+        return Ok(None);
+    };
+    let table = Table::ending(map)?.filter(|table| table.path_len + 1 == map.len());
+    let Some(Table { entries, .. }) = table else {
+        let refusal = Refusal::unexpected(map[0].span(), "this set's map is not written out");
+        return if is_in_phf { Err(refusal) } else { Ok(None) };
+    };
+    let is_unit = |value: &[TokenTree]| matches!(value, [only] if inside(only, Delimiter::Parenthesis).is_some_and(|inner| inner.is_empty()));
+    match entries.iter().find(|entry| !is_unit(&entry.value)) {
+        Some(entry) => Err(Refusal::unexpected(
+            entry.value[0].span(),
+            "a set's values are all `()`",
+        )),
+        None => Ok(Some(entries)),
+    }
+}
+
+fn map_entries(fields: &[&[TokenTree]]) -> Result<Vec<Entry>, Refusal> {
+    let is_known =
+        |first| is_word(first, "entries") || LAYOUT_FIELDS.iter().any(|name| is_word(first, name));
+    if let Some(unknown) = fields.iter().find(|field| !is_known(&field[0])) {
+        return Err(Refusal::unexpected(
+            unknown[0].span(),
+            "phf's tables have no such field",
+        ));
+    }
+    let entries = field(fields, "entries").expect("the caller has found it");
+    let list = slice_items(entries).ok_or_else(|| {
+        Refusal::unexpected(
+            entries[0].span(),
+            "the entries are not written out as `&[..]`",
+        )
+    })?;
+    items(&list).map(entry).collect()
+}
+
+/// The contents of `&[..]`, which phf 0.8 and 0.9 wrap in `Slice::Static`.
+fn slice_items(tokens: &[TokenTree]) -> Option<Vec<TokenTree>> {
+    let reference = |tokens: &[TokenTree]| match tokens {
+        [mark, array] if is_mark(mark, '&') => inside(array, Delimiter::Bracket),
+        _ => None,
+    };
+    match tokens {
+        [path @ .., argument] if ends_in(path, "Slice", "Static") => {
+            reference(items(&inside(argument, Delimiter::Parenthesis)?).next()?)
+        }
+        _ => reference(tokens),
+    }
+}
+
+fn entry(tokens: &[TokenTree]) -> Result<Entry, Refusal> {
+    let refusal = || Refusal::unexpected(tokens[0].span(), "this entry is not `(key, value)`");
+    let pair = inside(&tokens[0], Delimiter::Parenthesis).filter(|_| tokens.len() == 1);
+    let pair = pair.ok_or_else(refusal)?;
+    // Only the first comma parts them: a value may have more, between `<` and `>` or in a closure.
+    let comma = pair.iter().position(|token| is_mark(token, ','));
+    let (key, value) = pair.split_at(comma.ok_or_else(refusal)?);
+    let value = match &value[1..] {
+        [value @ .., last] if is_mark(last, ',') => value,
+        value => value,
+    };
+    if key.is_empty() || value.is_empty() {
+        return Err(refusal());
+    }
+    Ok(Entry {
+        key: Key::parse(key)?,
+        value: value.to_vec(),
+    })
+}
