@@ -23,11 +23,9 @@ pub fn times(results: &Results) -> String {
     }
     let workloads = Workload::ALL.map(Workload::label).join(" / ");
     for (heading, columns) in form_tables() {
-        let _ = write!(
-            text,
-            "### {heading}: {workloads}\n\n{}\n",
-            forms(results, &columns)
-        );
+        if let Some(table) = forms(results, &columns) {
+            let _ = write!(text, "### {heading}: {workloads}\n\n{table}\n");
+        }
     }
     text
 }
@@ -91,7 +89,8 @@ fn beside_peers(results: &Results, workload: Workload) -> String {
     markdown_table(&rows)
 }
 
-fn forms(results: &Results, columns: &[Contestant]) -> String {
+/// `None` if none of these forms raced.
+fn forms(results: &Results, columns: &[Contestant]) -> Option<String> {
     let labels = columns.iter().map(|contestant| contestant.label());
     let header = ["Key set"].into_iter().chain(labels);
     let mut rows = vec![header.map(str::to_owned).collect()];
@@ -107,7 +106,7 @@ fn forms(results: &Results, columns: &[Contestant]) -> String {
             rows.push(row);
         }
     }
-    markdown_table(&rows)
+    (rows.len() > 1).then(|| markdown_table(&rows))
 }
 
 /// Who sat out which key sets, and why.

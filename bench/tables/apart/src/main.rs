@@ -3,7 +3,7 @@
 
 use anyhow::{Context, Result};
 use apart::Apart;
-use harness::{Course, KeySet, LEAST_QUERIES, run_heats};
+use harness::{Course, KeySet, LEAST_QUERIES, Workload, run_heats};
 
 include!(concat!(env!("OUT_DIR"), "/entrants.rs"));
 
@@ -19,7 +19,9 @@ fn main() -> Result<()> {
         .map(|name| KeySet::load(&name))
         .collect::<Result<_>>()?;
 
-    let courses = Course::all(&sets, QUERIES)?;
+    let mut courses = Course::all(&sets, QUERIES)?;
+    // A whole text would take long unoptimised.
+    courses.retain(|course| !cfg!(debug_assertions) || course.workload != Workload::Reading);
     let mut heats = Vec::new();
     for course in &courses {
         let lanes = entrants(course.set.name.into()).map(|one| (one.contestant, one.run));
