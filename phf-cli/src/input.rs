@@ -38,6 +38,12 @@ impl<C: TakesFlags> TableArgs<C> {
         given.map(|(_, value)| value.as_str())
     }
 
+    /// Whether any option of a key file was given.
+    #[allow(dead_code)]
+    pub fn has_flags(&self) -> bool {
+        !self.given.is_empty()
+    }
+
     fn flags() -> impl Iterator<Item = &'static Flag> {
         Flag::ALL.iter().filter(|flag| C::takes(flag))
     }
@@ -101,11 +107,11 @@ fn argument(flag: &Flag) -> Arg {
         });
     match (flag.value_name, flag.choices) {
         (None, _) => argument.num_args(0).default_missing_value(""),
-        // A comment may start with `--`.
+        // A comment or a separator may start with `--`.
         (Some(name), []) => argument
             .value_name(name)
             .allow_negative_numbers(true)
-            .allow_hyphen_values(name == "PREFIX"),
+            .allow_hyphen_values(matches!(name, "PREFIX" | "TEXT")),
         (Some(name), choices) => argument
             .value_name(name)
             .value_parser(PossibleValuesParser::new(choices)),

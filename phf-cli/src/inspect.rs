@@ -2,8 +2,8 @@
 
 use crate::input::{self, TableArgs, TakesFlags};
 use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::{Flag, Report, Route, Section};
-use serde_json::json;
+use perfect_map_codegen::{Flag, IndexReport, PlanReport, Report, Route, Section};
+use serde_json::{Value, json};
 use std::fmt;
 
 const EXAMPLES: &str = "\
@@ -18,9 +18,9 @@ const BAR_WIDTH: usize = 40;
 pub struct Args {
     /// Print the report as one JSON object
     #[arg(long)]
-    json: bool,
+    pub json: bool,
     #[command(flatten)]
-    table: TableArgs<Self>,
+    pub table: TableArgs<Self>,
 }
 
 impl TakesFlags for Args {
@@ -34,17 +34,12 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     let progress = Progress::new(2);
     let loaded = input::load(&table, &progress)?;
     progress.step("building the table");
-    let report = loaded.solve()?.reports().remove(0);
+    let solved = loaded.solve()?;
+    let inspection = Inspection {
+        records: solved.records(),
+        indexes: solved.indexes(),
+    };
     drop(progress);
-
-    let parts = [
-        ("levels", report.bytes.levels),
-        ("tags", report.bytes.tags),
-        ("keys", report.bytes.keys),
-        ("values", report.bytes.values),
-        ("order", report.bytes.order),
-    ];
-    let inspection = Inspection { report, parts };
     output::print(if args.json {
         format!("{:#}\n", inspection.json())
     } else {
@@ -53,19 +48,45 @@ pub fn run(args: &Args) -> Result<(), Failure> {
 }
 
 struct Inspection {
-    report: Report,
-    /// The bytes that each part of the table takes.
-    parts: [(&'static str, usize); 5],
+    /// The number of records and their bytes, if it is a record table.
+    records: Option<(usize, usize)>,
+    indexes: Vec<IndexReport>,
 }
 
 impl Inspection {
     fn bytes(&self) -> usize {
-        self.parts.iter().map(|(_, bytes)| bytes).sum()
+        self.records.map_or(0, |(_, bytes)| bytes)
+            + self.indexes.iter().map(total_bytes).sum::<usize>()
     }
 
-    fn json(&self) -> serde_json::Value {
-        let report = &self.report;
-        json!({
+    fn json(&self) -> Value {
+        let Some((rows, row_bytes)) = self.records else {
+            return index_json(&self.indexes[0]);
+        };
+        let indexes = Vec::from_iter(self.indexes.iter().map(index_json));
+        json!({ "rows": rows, "row_bytes": row_bytes, "bytes": self.bytes(), "indexes": indexes })
+    }
+}
+
+/// The bytes that each part of an index takes.
+fn parts(index: &IndexReport) -> [(&'static str, usize); 5] {
+    let bytes = index.bytes;
+    [
+        ("levels", bytes.levels),
+        ("tags", bytes.tags),
+        ("keys", bytes.keys),
+        ("values", bytes.values),
+        ("order", bytes.order),
+    ]
+}
+
+fn total_bytes(index: &IndexReport) -> usize {
+    parts(index).iter().map(|(_, bytes)| bytes).sum()
+}
+
+fn index_json(index: &IndexReport) -> Value {
+    let mut fields = match &index.plan {
+        PlanReport::Keys(report) => json!({
             "keys": report.keys,
             "strategy": report.route.name(),
             "reason": report.reason,
@@ -74,62 +95,105 @@ impl Inspection {
             "sum_of_squares": report.sum_of_squares,
             "attempts": report.attempts,
             "bucket_sizes": report.bucket_sizes,
-            "bytes": self.bytes(),
-            "bytes_by_part": serde_json::Value::from_iter(self.parts),
-        })
+        }),
+        PlanReport::Ranges(report) => json!({
+            "ranges": report.ranges,
+            "distinct_values": report.distinct_values,
+            "strategy": report.strategy,
+            "reason": report.reason,
+        }),
+        _ => json!({}),
+    };
+    fields["bytes"] = total_bytes(index).into();
+    fields["bytes_by_part"] = Value::from_iter(parts(index));
+    if let Some(name) = &index.name {
+        fields["name"] = name.as_str().into();
     }
+    fields
 }
 
 impl fmt::Display for Inspection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let report = &self.report;
-        let per_key = |amount: f64| amount / report.keys.max(1) as f64;
-        writeln!(f, "keys            {}", report.keys)?;
-        writeln!(
-            f,
-            "strategy        {}: {}",
-            report.route.name(),
-            report.reason
-        )?;
-        if report.route == Route::Empty {
-            return Ok(());
+        if let Some((rows, row_bytes)) = self.records {
+            writeln!(f, "rows            {rows}")?;
+            writeln!(
+                f,
+                "bytes           {} ({row_bytes} in the rows, the rest in the indexes)",
+                self.bytes()
+            )?;
         }
-        let squares = report.sum_of_squares;
-        writeln!(f, "buckets         {}", report.buckets)?;
-        writeln!(
-            f,
-            "slots           {} ({:.2} n)",
-            report.slots,
-            per_key(report.slots as f64)
-        )?;
-        writeln!(
-            f,
-            "sum of squares  {squares} ({:.2} n; the bound is 4n = {})",
-            per_key(squares as f64),
-            4 * report.keys
-        )?;
-        writeln!(f, "attempts        {}", report.attempts)?;
-
-        writeln!(f, "\nbucket size    buckets")?;
-        let most = report
-            .bucket_sizes
+        self.indexes
             .iter()
-            .copied()
-            .max()
-            .unwrap_or(0)
-            .max(1);
-        for (size, count) in report.bucket_sizes.iter().enumerate() {
-            let row = format!(
-                "{size:>11} {count:>10}  {}",
-                "#".repeat((count * BAR_WIDTH).div_ceil(most))
-            );
-            writeln!(f, "{}", row.trim_end())?;
-        }
-
-        writeln!(f, "\npart             bytes   a key")?;
-        for (part, bytes) in self.parts.into_iter().chain([("total", self.bytes())]) {
-            writeln!(f, "{part:<11} {bytes:>10} {:>7.1}", per_key(bytes as f64))?;
-        }
-        Ok(())
+            .try_for_each(|index| write_index(f, index))
     }
+}
+
+fn write_index(f: &mut fmt::Formatter<'_>, index: &IndexReport) -> fmt::Result {
+    if let Some(name) = &index.name {
+        writeln!(f, "\nindex           {}", name.escape_debug())?;
+    }
+    let (count, unit) = match &index.plan {
+        PlanReport::Keys(report) => {
+            writeln!(f, "keys            {}", report.keys)?;
+            writeln!(
+                f,
+                "strategy        {}: {}",
+                report.route.name(),
+                report.reason
+            )?;
+            if report.route == Route::Empty {
+                return Ok(());
+            }
+            write_buckets(f, report)?;
+            (report.keys, "a key")
+        }
+        PlanReport::Ranges(report) => {
+            writeln!(f, "ranges          {}", report.ranges)?;
+            writeln!(f, "distinct values {}", report.distinct_values)?;
+            writeln!(f, "strategy        {}: {}", report.strategy, report.reason)?;
+            (report.ranges.max(1), "a range")
+        }
+        _ => return Ok(()),
+    };
+    writeln!(f, "\npart             bytes {unit:>7}")?;
+    for (part, bytes) in parts(index)
+        .into_iter()
+        .chain([("total", total_bytes(index))])
+    {
+        writeln!(
+            f,
+            "{part:<11} {bytes:>10} {:>7.1}",
+            bytes as f64 / count as f64
+        )?;
+    }
+    Ok(())
+}
+
+fn write_buckets(f: &mut fmt::Formatter<'_>, report: &Report) -> fmt::Result {
+    let per_key = |amount: f64| amount / report.keys as f64;
+    let (slots, squares) = (report.slots, report.sum_of_squares);
+    writeln!(f, "buckets         {}", report.buckets)?;
+    writeln!(
+        f,
+        "slots           {slots} ({:.2} n)",
+        per_key(slots as f64)
+    )?;
+    writeln!(
+        f,
+        "sum of squares  {squares} ({:.2} n; the bound is 4n = {})",
+        per_key(squares as f64),
+        4 * report.keys
+    )?;
+    writeln!(f, "attempts        {}", report.attempts)?;
+
+    writeln!(f, "\nbucket size    buckets")?;
+    let most = report.bucket_sizes.iter().copied().fold(1, usize::max);
+    for (size, count) in report.bucket_sizes.iter().enumerate() {
+        let row = format!(
+            "{size:>11} {count:>10}  {}",
+            "#".repeat((count * BAR_WIDTH).div_ceil(most))
+        );
+        writeln!(f, "{}", row.trim_end())?;
+    }
+    Ok(())
 }

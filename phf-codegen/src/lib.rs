@@ -39,9 +39,10 @@ pub use builder::{
 pub use perfect_map_core::solver::Strategy;
 #[cfg(feature = "files")]
 pub use {
+    build::report::{IndexReport, PlanReport},
     error::{Error, ErrorKind, Note},
     options::{Duplicates, Flag, Format, Section},
-    perfect_map_core::solver::{Report, Route, Sizes},
+    perfect_map_core::solver::{Report, Route, Sizes, ranges::RangeReport},
     table::{Generated, KeyRef, Loaded, Solved, Table, replace_file},
 };
 

@@ -40,7 +40,7 @@ pub struct Args {
 
 impl TakesFlags for Args {
     fn takes(flag: &Flag) -> bool {
-        flag.section != Section::Source
+        flag.section != Section::Source && !matches!(flag.name().as_str(), "index" | "group")
     }
 }
 
@@ -63,7 +63,8 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if loaded.keys().next().is_none() {
         let input = args.table.input.display();
         return Err(Failure::Work(format!(
-            "{input}: there are no keys to compare tables on"
+            "{input}: there are no keys to compare tables on\n\
+             help: compare takes the keys of one column, and no ranges or tuples"
         )));
     }
     progress.step("building the static table");

@@ -53,7 +53,7 @@ fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
         .collect()
 }
 
-fn run_page(path: &str) -> Sandbox {
+pub fn run_page(path: &str) -> Sandbox {
     let (page, sandbox) = (read(path), Sandbox::new());
     let session = format!("\n{}", blocks(&page, "console").concat());
     assert!(session.contains("$ perfect-map"));

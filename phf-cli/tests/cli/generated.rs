@@ -17,15 +17,15 @@ const HOSTILE: [&str; 9] = [
     "\u{202e}é\u{1f600}",
 ];
 
-struct Case {
+pub struct Case {
     file: &'static str,
     contents: Vec<u8>,
     options: String,
-    /// Statements about the table, which they call `T`.
+    /// Statements about the table, which they call `T`, and its module, `here`.
     checks: String,
 }
 
-fn case(file: &'static str, contents: impl Into<Vec<u8>>, options: &str, checks: &str) -> Case {
+pub fn case(file: &'static str, contents: impl Into<Vec<u8>>, options: &str, checks: &str) -> Case {
     Case {
         file,
         contents: contents.into(),
@@ -164,6 +164,7 @@ pub mod public;
 
 /// Tables among names that shadow the prelude's.
 pub mod included {
+    #[allow(unused_imports)]
     use crate::Token;
     #[allow(dead_code)]
     struct Option;
@@ -178,9 +179,14 @@ pub mod included {
 
 #[test]
 fn output_is_right_and_clean() {
+    check_cases(&cases());
+}
+
+/// Runs each case's checks, and lints its source in every edition.
+pub fn check_cases(cases: &[Case]) {
     let sandbox = Sandbox::new();
     let (mut includes, mut checks, mut files) = (String::new(), String::new(), Vec::new());
-    for (index, case) in cases().iter().enumerate() {
+    for (index, case) in cases.iter().enumerate() {
         sandbox.write(case.file, &case.contents);
         for (prefix, flag) in [("STANDALONE", ""), ("library", "--library")] {
             let (name, Case { file, options, .. }) = (format!("{prefix}_{index}"), case);
@@ -189,8 +195,25 @@ fn output_is_right_and_clean() {
                     "generate {file} -o {name}.rs --name {name} {flag} {options}"
                 ))
                 .success();
-            writeln!(includes, "include!(\"{name}.rs\");").unwrap();
-            writeln!(checks, "{{ use included::{name} as T; {} }}", case.checks).unwrap();
+            let (include, mut here) = (format!("include!(\"{name}.rs\");"), "included".to_owned());
+            // An enum has the same name in both outputs.
+            if options.contains("enum") {
+                let module = name.to_lowercase();
+                writeln!(
+                    includes,
+                    "/// A table.\npub mod {module}_items {{ {include} }}"
+                )
+                .unwrap();
+                here += &format!("::{module}_items");
+            } else {
+                writeln!(includes, "{include}").unwrap();
+            }
+            writeln!(
+                checks,
+                "{{ use {here} as here; use here::{name} as T; {} }}",
+                case.checks
+            )
+            .unwrap();
             files.push(format!("{name}.rs"));
         }
     }
@@ -211,7 +234,12 @@ fn output_is_right_and_clean() {
     for file in &files {
         let source = sandbox.read(file);
         assert!(source.is_ascii() && !source.contains("unsafe"), "{file}");
-        assert_eq!(source.lines().find(|line| line.len() > 170), None, "{file}");
+        // Each row has one line, however long.
+        let (_, index) = source
+            .rsplit_once("needs no review")
+            .unwrap_or(("", &source));
+        let is_long = |line: &&str| line.len() > 170 && !line.contains("expected one of");
+        assert_eq!(index.lines().find(is_long), None, "{file}");
     }
     // Neither tool need be installed with Rust; CI has both.
     let has = |tool| {

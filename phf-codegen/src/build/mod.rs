@@ -3,7 +3,9 @@
 #[cfg(feature = "files")]
 mod key_file;
 #[cfg(feature = "files")]
-mod report;
+pub mod report;
+#[cfg(feature = "files")]
+pub mod tables;
 
 #[cfg(feature = "files")]
 pub use key_file::MOST_REVIEWABLE_ROWS;

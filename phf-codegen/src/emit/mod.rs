@@ -16,15 +16,25 @@ mod writer;
 #[cfg(feature = "files")]
 mod bloom;
 #[cfg(feature = "files")]
+pub mod enum_definition;
+#[cfg(feature = "files")]
+mod enum_keys;
+#[cfg(feature = "files")]
+mod facade;
+#[cfg(feature = "files")]
 pub mod file;
 #[cfg(feature = "files")]
 mod header;
 #[cfg(feature = "files")]
 mod items;
 #[cfg(feature = "files")]
+mod lookup;
+#[cfg(feature = "files")]
 pub mod names;
 #[cfg(feature = "files")]
 mod ranges;
+#[cfg(feature = "files")]
+mod records;
 #[cfg(feature = "files")]
 mod standalone;
 #[cfg(feature = "files")]

@@ -1,6 +1,8 @@
 //! The identifiers in generated source: the user's are checked, and ours are derived from theirs.
 
-use crate::{Error, model::Field, options::Options};
+use crate::model::naming::{capitalised, is_type_name, words};
+use crate::model::{Dataset, Field, Link};
+use crate::{Error, options::Options};
 use std::collections::BTreeSet;
 
 /// Of every edition, reserved words included.
@@ -12,80 +14,198 @@ const KEYWORDS: &[&str] = &[
     "unsafe", "unsized", "use", "virtual", "where", "while", "yield",
 ];
 
+/// The keywords that are ordinary names in edition 2018. With `r#` they are so in every edition.
+const LATE_KEYWORDS: &[&str] = &["gen"];
+
+/// Every generated enum has these already.
+const ENUM_TRAITS: &[&str] = &["Display", "FromStr"];
+
 pub struct Names<'a> {
     pub table: &'a str,
     pub value_struct: String,
-    pub library: &'a str,
+    /// The type of a record table, or of a table whose keys hold an enum.
+    pub table_type: String,
+    pub library: String,
+    pub imports: Vec<String>,
+    derives: Vec<String>,
 }
 
 impl<'a> Names<'a> {
     pub fn new(options: &'a Options) -> Result<Self, Error> {
         let refuse = |flag: &str, given: &str, help: &str| {
-            Err(Error::options(format!("`{given}` cannot be used with {flag}")).help(help))
+            Error::options(format!("`{given}` cannot be used with {flag}")).help(help)
         };
         let table = options.name.as_deref().unwrap_or("TABLE");
         if !is_identifier(table) {
-            return refuse(
+            return Err(refuse(
                 "--name",
                 table,
                 "use ASCII letters, digits and `_`, and no Rust keyword, as in MIME_TYPES",
-            );
+            ));
         }
+        let stem = String::from_iter(words(table).iter().map(|word| capitalised(word)));
         let value_struct = options
             .struct_name
             .clone()
-            .unwrap_or_else(|| value_struct_name(table));
-        if !is_identifier(&value_struct)
-            || !value_struct.starts_with(|c: char| c.is_ascii_uppercase())
-        {
-            return refuse(
+            .unwrap_or_else(|| format!("{stem}Value"));
+        if !is_type_name(&value_struct) {
+            return Err(refuse(
                 "--struct-name",
                 &value_struct,
                 "use an ASCII name that starts with a capital, as in MimeType",
-            );
+            ));
         }
         let library = options.library_path.as_deref().unwrap_or("::perfect_map");
-        if !is_path(library) {
-            return refuse("--phf-path", library, "use a path such as ::phf");
-        }
-        match options
-            .imports
-            .iter()
-            .find(|path| !is_path(path.strip_suffix("::*").unwrap_or(path)))
+        let import = |given: &String| {
+            let (start, glob) = given
+                .strip_suffix("::*")
+                .map_or((given.as_str(), ""), |start| (start, "::*"));
+            let help = "use one path, such as crate::Token or crate::Token::*";
+            Ok(path(start).ok_or_else(|| refuse("--import", given, help))? + glob)
+        };
+        let derive = |given: &String| {
+            let help = "use one path, such as serde::Serialize, and repeat --derive for more";
+            path(given).ok_or_else(|| refuse("--derive", given, help))
+        };
+        Ok(Names {
+            table,
+            value_struct,
+            table_type: format!("{stem}Table"),
+            library: path(library)
+                .ok_or_else(|| refuse("--phf-path", library, "use a path such as ::phf"))?,
+            imports: options
+                .imports
+                .iter()
+                .map(import)
+                .collect::<Result<_, Error>>()?,
+            derives: options
+                .derives
+                .iter()
+                .map(derive)
+                .collect::<Result<_, Error>>()?,
+        })
+    }
+
+    /// Refuses names that would stand for two things in the source of `dataset`.
+    pub fn check(&self, dataset: &Dataset) -> Result<(), Error> {
+        let mut methods = BTreeSet::new();
+        let indexes = dataset.links.iter().filter(|link| link.name.is_some());
+        if let Some(method) = indexes
+            .map(method_name)
+            .find(|method| !methods.insert(method.clone()))
         {
-            Some(path) => refuse(
-                "--import",
-                path,
-                "use one path, such as crate::Token or crate::Token::*",
-            ),
-            None => Ok(Names {
-                table,
-                value_struct,
-                library,
-            }),
+            return Err(Error::options(format!(
+                "two indexes or groups would both be called `{method}`"
+            ))
+            .help("give one another name, as in --index NAME=COLUMN"));
         }
+        let has_table_type = dataset.is_record_table() || dataset.has_enum_keys();
+        let own_types = [
+            (dataset.has_struct(), &self.value_struct),
+            (has_table_type, &self.table_type),
+        ];
+        let own_types = own_types
+            .into_iter()
+            .filter_map(|(is_written, name)| is_written.then_some(name));
+        let enums = dataset.enums();
+        let mut types = BTreeSet::new();
+        if let Some(name) = own_types
+            .chain(enums.iter().map(|known| &known.name))
+            .find(|name| !types.insert(*name))
+        {
+            return Err(Error::options(format!(
+                "two generated types would both be called `{name}`"
+            ))
+            .help("rename one with --struct-name, or with the type enum:Name"));
+        }
+        match ENUM_TRAITS
+            .iter()
+            .find(|name| !enums.is_empty() && self.derives(name))
+        {
+            Some(name) => Err(
+                Error::options(format!("a generated enum has `{name}` already"))
+                    .help("leave out that --derive"),
+            ),
+            None => Ok(()),
+        }
+    }
+
+    /// The attribute that derives `own` and whatever else the user asked for, with its line end.
+    pub(super) fn derive_attribute(&self, own: &[&str]) -> String {
+        let mut all = own.to_vec();
+        for path in &self.derives {
+            let is_standard = matches!(
+                path.trim_start_matches("::").split("::").next(),
+                Some("std" | "core")
+            );
+            let name = if is_standard {
+                last_segment(path)
+            } else {
+                path
+            };
+            if !all.contains(&name) {
+                all.push(name);
+            }
+        }
+        if all.is_empty() {
+            String::new()
+        } else {
+            format!("#[derive({})]\n", all.join(", "))
+        }
+    }
+
+    /// Whether the user asked for a derive of this name.
+    pub(super) fn derives(&self, name: &str) -> bool {
+        self.derives.iter().any(|path| last_segment(path) == name)
+    }
+
+    /// Whether a derive is surely serde's, and so knows its attributes.
+    pub(super) fn derives_serde(&self) -> bool {
+        let is_serdes = |path: &String| {
+            matches!(
+                path.trim_start_matches("::").split_once("::"),
+                Some(("serde" | "serde_derive", _))
+            )
+        };
+        self.derives.iter().any(is_serdes)
     }
 }
 
-fn is_identifier(name: &str) -> bool {
+fn last_segment(path: &str) -> &str {
+    path.rsplit("::").next().unwrap_or(path)
+}
+
+fn is_word(name: &str) -> bool {
     name.trim_start_matches('_')
         .starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-        && !KEYWORDS.contains(&name)
 }
 
-fn is_path(path: &str) -> bool {
-    let mut segments = path.strip_prefix("::").unwrap_or(path).split("::");
-    segments.all(|segment| is_identifier(segment) || ["crate", "self", "super"].contains(&segment))
+fn is_identifier(name: &str) -> bool {
+    is_word(name) && !KEYWORDS.contains(&name)
 }
 
-fn value_struct_name(table: &str) -> String {
-    let capitalised = |word: String| word[..1].to_ascii_uppercase() + &word[1..];
-    words(table)
-        .into_iter()
-        .map(capitalised)
-        .collect::<String>()
-        + "Value"
+/// `given` as every edition takes it, if it is a path.
+fn path(given: &str) -> Option<String> {
+    let is_relative = |name: &str| ["crate", "self", "super"].contains(&name);
+    let segment = |name: &str| match name.strip_prefix("r#") {
+        Some(raw) => (is_word(raw) && !is_relative(raw) && raw != "Self").then(|| name.to_owned()),
+        None if LATE_KEYWORDS.contains(&name) => Some(format!("r#{name}")),
+        None => (is_identifier(name) || is_relative(name)).then(|| name.to_owned()),
+    };
+    let (root, rest) = given
+        .strip_prefix("::")
+        .map_or(("", given), |rest| ("::", rest));
+    let segments: Option<Vec<String>> = rest.split("::").map(segment).collect();
+    Some(root.to_owned() + &segments?.join("::"))
+}
+
+/// The method of a record table that looks keys up in this index.
+pub(super) fn method_name(index: &Link) -> String {
+    format!(
+        "by_{}",
+        words(index.name.as_deref().unwrap_or_default()).join("_")
+    )
 }
 
 /// A different snake-case identifier for each field.
@@ -104,37 +224,4 @@ pub(super) fn field_names(fields: &[Field]) -> Vec<String> {
         name
     };
     fields.iter().map(name).collect()
-}
-
-/// The ASCII words of `name` in lower case, without accents. A capital after a small letter starts
-/// a word.
-fn words(name: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut previous = ' ';
-    for c in name
-        .chars()
-        .take(64)
-        .filter(|c| !('\u{300}'..='\u{36f}').contains(c))
-        .map(without_accent)
-    {
-        if previous.is_ascii_lowercase() && c.is_ascii_uppercase() {
-            spaced.push(' ');
-        }
-        spaced.push(if c.is_ascii_alphanumeric() {
-            c.to_ascii_lowercase()
-        } else {
-            ' '
-        });
-        previous = c;
-    }
-    spaced.split_whitespace().map(str::to_owned).collect()
-}
-
-fn without_accent(c: char) -> char {
-    /// The letters from U+00C0 to U+00FF.
-    const LATIN_1: &[u8; 64] = b"AAAAAAACEEEEIIIIDNOOOOO OUUUUYTsaaaaaaaceeeeiiiidnooooo ouuuuyty";
-    let index = (c as usize).checked_sub(0xc0);
-    index
-        .and_then(|index| LATIN_1.get(index))
-        .map_or(c, |&letter| letter.into())
 }

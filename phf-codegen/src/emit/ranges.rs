@@ -3,8 +3,6 @@
 //! Either way it gets a function from a key to its code. The plan is a literal in that function and
 //! only the bytes are statics, so the optimiser knows every shift and length wherever it is inlined.
 
-#![allow(dead_code, reason = "no key file gives ranges yet")]
-
 use super::column::MapValues;
 use super::library::FORMAT;
 use super::literal::decimal;

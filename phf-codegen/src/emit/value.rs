@@ -17,6 +17,7 @@ pub fn type_name(of: &Type) -> String {
         Type::Array(item, len) => format!("[{}; {len}]", type_name(item)),
         Type::Slice(item) => format!("&'static [{}]", type_name(item)),
         Type::Tuple(members) => tuple(members.iter().map(type_name)),
+        Type::Enum(enumeration) => enumeration.name.clone(),
         Type::UniCase => "UniCase<&'static str>".into(),
         Type::Ascii => "Ascii<&'static str>".into(),
         Type::Uncased => "&'static UncasedStr".into(),
@@ -52,12 +53,43 @@ pub fn value(value: Value<'_>, of: &Type) -> String {
         (Value::F64(float), _) if float.is_finite() => format!("{float:?}"),
         (Value::F32(float), _) => format!("f32::{}", float_constant(float.into())),
         (Value::F64(float), _) => format!("f64::{}", float_constant(float)),
+        (Value::Variant(number), _) => variant(number.into(), of),
+        (Value::List(list), _) => {
+            let items = list.items(of).map(|(item, of)| self::value(item, of));
+            match of {
+                Type::Tuple(_) => tuple(items),
+                Type::Array(..) => array(items),
+                _ => format!("&{}", array(items)),
+            }
+        }
         #[cfg(feature = "files")]
-        (Value::Expression(code), Type::Expression(Origin::KeyFile { .. })) => {
-            expression::one_expression(&expression::in_ascii(code)).into_owned()
+        (Value::Expression(code), Type::Expression(Origin::KeyFile { type_name })) => {
+            // Whoever writes `[1, 2]` under the type `&[u8]` means the slice.
+            let lacks_borrow = type_name.starts_with("&'static [") && code.starts_with('[');
+            let code = expression::in_ascii(code);
+            format!(
+                "{}{}",
+                if lacks_borrow { "&" } else { "" },
+                expression::one_expression(&code)
+            )
         }
         (Value::Expression(code), _) => expression::one_expression(code).into_owned(),
     }
+}
+
+fn variant(number: u128, of: &Type) -> String {
+    let Type::Enum(enumeration) = of else {
+        unreachable!("{of:?} has no variants");
+    };
+    format!(
+        "{}::{}",
+        enumeration.name, enumeration.variants[number as usize].name
+    )
+}
+
+/// An array expression.
+pub fn array(items: impl Iterator<Item = String>) -> String {
+    format!("[{}]", Vec::from_iter(items).join(", "))
 }
 
 fn float_constant(not_finite: f64) -> &'static str {
@@ -77,6 +109,7 @@ pub fn key(key: &KeyValue, of: &Type) -> String {
         (KeyValue::Text(text), _) => literal::text(text),
         (KeyValue::Bytes(bytes), Type::Array(..)) => format!("*{}", literal::bytes(bytes)),
         (KeyValue::Bytes(bytes), _) => literal::bytes(bytes),
+        (KeyValue::Integer(number), Type::Enum(_)) => variant(number.bits(), of),
         (KeyValue::Integer(integer), _) => literal::decimal(integer),
         (KeyValue::Char(c), _) => literal::character(*c),
         (KeyValue::Bool(b), _) => b.to_string(),
@@ -101,7 +134,8 @@ pub fn key(key: &KeyValue, of: &Type) -> String {
     }
 }
 
-fn tuple(members: impl Iterator<Item = String>) -> String {
+/// A tuple of types or of expressions.
+pub fn tuple(members: impl Iterator<Item = String>) -> String {
     match &Vec::from_iter(members)[..] {
         [only] => format!("({only},)"),
         members => format!("({})", members.join(", ")),

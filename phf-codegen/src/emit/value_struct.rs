@@ -1,14 +1,14 @@
 //! The struct that several value fields become.
 
 use super::value::{type_name, value};
-use super::{names, writer::ALLOW};
+use super::{
+    names::{self, Names},
+    writer::ALLOW,
+};
 use crate::model::{Field, Type};
 
-/// A value that is longer than this has a line for each field.
-const ONE_LINE: usize = 88;
-
 pub(super) struct ValueStruct<'a> {
-    name: &'a str,
+    pub name: &'a str,
     fields: &'a [Field],
     field_names: Vec<String>,
 }
@@ -22,20 +22,21 @@ impl<'a> ValueStruct<'a> {
         }
     }
 
-    pub fn definition(&self, table: &str) -> String {
+    pub fn definition(&self, names: &Names<'_>) -> String {
         let has = |wanted: fn(&Type) -> bool| {
             self.fields
                 .iter()
-                .any(|field| wanted(field.values.value_type().present()))
+                .any(|field| field.values.value_type().leaves().into_iter().any(wanted))
         };
         // Nothing is known of the traits that a type of the user's has.
-        let derives = if has(|of| matches!(of, Type::Expression(_))) {
-            ""
+        let derives: &[&str] = if has(|of| matches!(of, Type::Expression(_))) {
+            &[]
         } else if has(|of| matches!(of, Type::F32 | Type::F64)) {
-            "#[derive(Clone, Copy, Debug, PartialEq)]\n"
+            &["Clone", "Copy", "Debug", "PartialEq"]
         } else {
-            "#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]\n"
+            &["Clone", "Copy", "Debug", "PartialEq", "Eq", "Hash"]
         };
+        let (table, derives) = (names.table, names.derive_attribute(derives));
         let fields = self
             .fields
             .iter()
@@ -59,16 +60,6 @@ impl<'a> ValueStruct<'a> {
             )
         };
         let members = Vec::from_iter(self.fields.iter().zip(&self.field_names).map(member));
-        let length: usize = members.iter().map(|member| member.len() + 2).sum();
-        let (gap, end) = if self.name.len() + length > ONE_LINE {
-            ("\n            ", "\n        ")
-        } else {
-            (" ", " ")
-        };
-        format!(
-            "{} {{{gap}{}{end}}}",
-            self.name,
-            members.join(&format!(",{gap}"))
-        )
+        format!("{} {{ {} }}", self.name, members.join(", "))
     }
 }

@@ -17,6 +17,56 @@ pub enum Value<'a> {
     F32(f32),
     F64(f64),
     Expression(&'a str),
+    /// An enum's variant, by its number.
+    Variant(u16),
+    /// A slice, an array or a tuple.
+    List(List<'a>),
+}
+
+/// The items of a value. Each is kept as a column keeps it, behind its length in four bytes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct List<'a>(&'a [u8]);
+
+impl<'a> List<'a> {
+    /// The items of a value of the type `of`, each with its own type.
+    pub fn items<'t>(self, of: &'t Type) -> impl Iterator<Item = (Value<'a>, &'t Type)> {
+        let mut rest = self.0;
+        (0..).map_while(move |index| {
+            let (length, after) = rest.split_first_chunk()?;
+            let bytes;
+            (bytes, rest) = after.split_at(u32::from_le_bytes(*length) as usize);
+            of.item(index).map(|item| (decode(item, bytes), item))
+        })
+    }
+
+    /// The memory that it takes.
+    pub fn byte_len(self) -> usize {
+        self.0.len()
+    }
+}
+
+/// Makes a [`List`].
+#[cfg(feature = "files")]
+#[derive(Default)]
+pub struct ListBuilder(Vec<u8>);
+
+#[cfg(feature = "files")]
+impl ListBuilder {
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    pub fn push(&mut self, item: Value<'_>, of: &Type) {
+        let start = self.0.len();
+        self.0.extend([0; 4]);
+        encode(item, of, |bytes| self.0.extend_from_slice(bytes));
+        let length = (self.0.len() - start - 4) as u32;
+        self.0[start..start + 4].copy_from_slice(&length.to_le_bytes());
+    }
+
+    pub fn value(&self) -> Value<'_> {
+        Value::List(List(&self.0))
+    }
 }
 
 /// Values of one type. Each is kept as its bytes in one pool, so that millions cost little memory.
@@ -43,22 +93,10 @@ impl ValueColumn {
 
     /// Adds a value, which must have the column's type.
     pub fn push(&mut self, value: Value<'_>) {
-        let has_mark = matches!(self.value_type, Type::Optional(_)) && value != Value::Absent;
-        let cells = &mut self.cells;
-        cells.push(&[1][..has_mark.into()]);
-        match value {
-            Value::Absent => {}
-            Value::Text(text) | Value::Expression(text) => cells.extend_last(text.as_bytes()),
-            Value::Bytes(bytes) => cells.extend_last(bytes),
-            Value::Char(c) => cells.extend_last(&u32::from(c).to_le_bytes()),
-            Value::Bool(b) => cells.extend_last(&[b.into()]),
-            Value::Integer(integer) => {
-                cells
-                    .extend_last(&integer.bits().to_le_bytes()[..self.value_type.present().size()]);
-            }
-            Value::F32(float) => cells.extend_last(&float.to_le_bytes()),
-            Value::F64(float) => cells.extend_last(&float.to_le_bytes()),
-        }
+        self.cells.push([]);
+        encode(value, &self.value_type, |bytes| {
+            self.cells.extend_last(bytes)
+        });
     }
 
     /// The values, in order.
@@ -79,9 +117,27 @@ impl ValueColumn {
         }
     }
 
-    /// The bytes of a column of text, byte strings or expressions.
+    /// The bytes of each value, which are equal only for equal values. Text, byte strings and
+    /// expressions are their own bytes.
     pub fn strings(&self) -> &Pool {
         &self.cells
+    }
+}
+
+fn encode(value: Value<'_>, of: &Type, mut put: impl FnMut(&[u8])) {
+    if matches!(of, Type::Optional(_)) && value != Value::Absent {
+        put(&[1]);
+    }
+    match value {
+        Value::Absent => {}
+        Value::Text(text) | Value::Expression(text) => put(text.as_bytes()),
+        Value::Bytes(bytes) | Value::List(List(bytes)) => put(bytes),
+        Value::Char(c) => put(&u32::from(c).to_le_bytes()),
+        Value::Bool(b) => put(&[b.into()]),
+        Value::Integer(integer) => put(&integer.bits().to_le_bytes()[..of.present().size()]),
+        Value::Variant(number) => put(&number.to_le_bytes()),
+        Value::F32(float) => put(&float.to_le_bytes()),
+        Value::F64(float) => put(&float.to_le_bytes()),
     }
 }
 
@@ -109,8 +165,7 @@ fn decode<'a>(value_type: &Type, bytes: &'a [u8]) -> Value<'a> {
         }
         Type::F32 => Value::F32(f32::from_bits(bits() as u32)),
         Type::F64 => Value::F64(f64::from_bits(bits() as u64)),
-        Type::Array(..) | Type::Slice(_) | Type::Tuple(_) => {
-            unreachable!("only keys have such types")
-        }
+        Type::Enum(_) => Value::Variant(bits() as u16),
+        Type::Array(..) | Type::Slice(_) | Type::Tuple(_) => Value::List(List(bytes)),
     }
 }

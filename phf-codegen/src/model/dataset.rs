@@ -1,15 +1,18 @@
 //! A table's contents.
 
-use super::{Type, ValueColumn};
+use super::{Enumeration, Link, Rows, Type, ValueColumn};
 use perfect_map_core::solver::{Case, KeyList};
 
 /// Rows, and the keys that lead to them. Every column is in source order.
 ///
-/// With one key column it is a map, or a set if it has no fields.
+/// If its links have names it is a record table. Otherwise it has one key column and is a map, or a
+/// set if it has no fields.
 #[derive(Debug)]
 pub struct Dataset {
     /// One for each index.
     pub key_columns: Vec<KeyColumn>,
+    /// One for each key column.
+    pub links: Vec<Link>,
     /// The columns of the rows.
     pub fields: Vec<Field>,
 }
@@ -19,7 +22,7 @@ pub struct Dataset {
 pub struct KeyColumn {
     /// Their type in the table.
     pub key_type: Type,
-    /// They are distinct by the time that they are solved.
+    /// They are distinct by the time that they are solved. There are none if the link has ranges.
     pub keys: KeyList,
     /// How they are compared.
     pub case: Case,
@@ -44,9 +47,68 @@ impl Dataset {
             number: 2,
             values,
         };
+        let link = Link {
+            name: None,
+            query_type: keys.key_type.clone(),
+            ranges: None,
+            rows: Rows::Own,
+        };
         Self {
             key_columns: vec![keys],
+            links: vec![link],
             fields: Vec::from_iter(values.map(field)),
         }
+    }
+
+    /// Whether it has rows that are stored once, under indexes with names.
+    pub fn is_record_table(&self) -> bool {
+        self.links[0].name.is_some()
+    }
+
+    /// Whether it is a map or a set of single keys, each with the row at its own position.
+    pub fn is_plain(&self) -> bool {
+        matches!(
+            self.links[..],
+            [Link {
+                name: None,
+                ranges: None,
+                rows: Rows::Own,
+                ..
+            }]
+        )
+    }
+
+    /// Whether a row is a struct, as opposed to the value of its only field.
+    pub fn has_struct(&self) -> bool {
+        self.fields.len() > 1 || self.is_record_table()
+    }
+
+    /// Whether any lookup takes a generated enum.
+    pub fn has_enum_keys(&self) -> bool {
+        let mut leaves = self.links.iter().flat_map(|link| link.query_type.leaves());
+        leaves.any(|leaf| matches!(leaf, Type::Enum(_)))
+    }
+
+    /// Each enum of its keys and values, once.
+    pub fn enums(&self) -> Vec<&Enumeration> {
+        let keys = self.links.iter().map(|link| &link.query_type);
+        let types = keys.chain(self.fields.iter().map(|field| field.values.value_type()));
+        let mut enums: Vec<&Enumeration> = Vec::new();
+        for leaf in types.flat_map(Type::leaves) {
+            match leaf {
+                Type::Enum(new) if enums.iter().all(|known| known.name != new.name) => {
+                    enums.push(new)
+                }
+                _ => {}
+            }
+        }
+        enums
+    }
+
+    /// The number of values in each field.
+    pub fn row_count(&self) -> usize {
+        self.fields
+            .first()
+            .map_or(0, |field| field.values.strings().len())
     }
 }

@@ -3,10 +3,18 @@
 
 mod column;
 mod dataset;
+mod enumeration;
 mod integer;
+mod link;
+#[cfg(feature = "files")]
+pub mod naming;
 mod types;
 
 pub use column::{Value, ValueColumn};
 pub use dataset::{Dataset, Field, KeyColumn};
+pub use enumeration::Enumeration;
 pub use integer::IntegerType;
+pub use link::{Link, Rows};
 pub use types::{Origin, Type};
+#[cfg(feature = "files")]
+pub use {column::ListBuilder, enumeration::Variant, link::Groups};

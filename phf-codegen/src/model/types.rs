@@ -1,6 +1,7 @@
 //! The types of keys and values.
 
-use super::IntegerType;
+use super::{Enumeration, IntegerType};
+use std::sync::Arc;
 
 /// The type of a column.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +28,8 @@ pub enum Type {
     Slice(Box<Type>),
     /// A tuple of these members.
     Tuple(Vec<Type>),
+    /// An enum that is generated with the table.
+    Enum(Arc<Enumeration>),
     /// `unicase::UniCase`.
     UniCase,
     /// `unicase::Ascii`.
@@ -71,6 +74,35 @@ impl Type {
         }
     }
 
+    /// The type of the item at `index` of a slice, an array or a tuple.
+    pub fn item(&self, index: usize) -> Option<&Self> {
+        match self {
+            Self::Slice(item) | Self::Array(item, _) => Some(item),
+            Self::Tuple(members) => members.get(index),
+            _ => None,
+        }
+    }
+
+    /// The plain types that it is built of.
+    pub fn leaves(&self) -> Vec<&Self> {
+        match self {
+            Self::Optional(inner) | Self::Slice(inner) | Self::Array(inner, _) => inner.leaves(),
+            Self::Tuple(members) => members.iter().flat_map(Self::leaves).collect(),
+            plain => vec![plain],
+        }
+    }
+
+    /// The type of a key as an index holds it.
+    pub fn with_enums_as_numbers(&self) -> Self {
+        match self {
+            Self::Enum(_) => Self::Integer(Enumeration::NUMBER),
+            Self::Tuple(members) => {
+                Self::Tuple(members.iter().map(Self::with_enums_as_numbers).collect())
+            }
+            other => other.clone(),
+        }
+    }
+
     /// The bytes that a value takes in an array on a 64-bit target, without what it points at. It
     /// leaves out padding, and is 0 for a type of the user's.
     pub fn size(&self) -> usize {
@@ -80,6 +112,7 @@ impl Type {
             Self::Char | Self::F32 => 4,
             Self::F64 => 8,
             Self::Bool => 1,
+            Self::Enum(enumeration) => 1 + usize::from(enumeration.variants.len() > 256),
             Self::Integer(integer) => integer.size(),
             Self::Optional(inner) => {
                 let needs_tag = matches!(**inner, Self::Integer(_) | Self::F32 | Self::F64);

@@ -46,6 +46,8 @@ pub enum Duplicates {
     First,
     /// Keep the last row with that key.
     Last,
+    /// Make the key's value a slice of all its rows' values, in source order.
+    Collect,
 }
 
 macro_rules! named_choices {
@@ -70,8 +72,42 @@ macro_rules! named_choices {
 
 named_choices! {
     Format { Lines "lines", Csv "csv", Tsv "tsv", Json "json", Jsonl "jsonl", Gperf "gperf" }
-    Duplicates { Error "error", First "first", Last "last" }
+    Duplicates { Error "error", First "first", Last "last", Collect "collect" }
     Strategy { Auto "auto", Fks "fks" }
+}
+
+/// What parts the cells of a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Delimiter {
+    Character(char),
+    /// Any run of spaces and tabs.
+    Whitespace,
+}
+
+impl From<char> for Delimiter {
+    fn from(c: char) -> Self {
+        Self::Character(c)
+    }
+}
+
+impl Word for Delimiter {
+    fn parse(word: &str) -> Result<Self, String> {
+        match word {
+            "whitespace" => Ok(Self::Whitespace),
+            "tab" | "\\t" => Ok('\t'.into()),
+            _ => word
+                .parse()
+                .map(Self::Character)
+                .map_err(|_| "give one character, or `tab` or `whitespace`".into()),
+        }
+    }
+
+    fn word(&self) -> String {
+        match self {
+            Self::Character(c) => c.to_string(),
+            Self::Whitespace => "whitespace".into(),
+        }
+    }
 }
 
 /// What the generated source needs.

@@ -32,21 +32,6 @@ plain_words! {
     f64, "{:?}";
 }
 
-impl Word for char {
-    fn parse(word: &str) -> Result<Self, String> {
-        match word {
-            "tab" | "\\t" => Ok('\t'),
-            _ => word
-                .parse()
-                .map_err(|_| "give one character, or `tab`".into()),
-        }
-    }
-
-    fn word(&self) -> String {
-        self.to_string()
-    }
-}
-
 /// A field of `Options` that holds what its option was given.
 pub trait Holder {
     type Item: Word;

@@ -46,6 +46,10 @@ macro_rules! option_list {
                     /// Adds `use PATH;` to the source, for values that are Rust expressions.
                     import(path: impl Into<String> as "PATH");
                 }
+                derives: Vec<String> {
+                    /// One more derive on the generated struct and enums, such as `serde::Serialize`.
+                    derive(path: impl Into<String> as "PATH");
+                }
             }
             KeyFile {
                 format: Option<Format> {
@@ -56,13 +60,21 @@ macro_rules! option_list {
                     /// The encoding of a file with no byte-order mark, such as `windows-1252`. By default, UTF-8.
                     encoding(label: impl Into<String> as "ENCODING");
                 }
-                delimiter: Option<char> {
-                    /// The ASCII character between cells, or `tab`. By default `,` `;` tab or `|`, whichever fits.
+                delimiter: Option<Delimiter> {
+                    /// The ASCII character between cells, `tab` or `whitespace`. By default `,` `;` tab or `|`.
+                    ///
+                    /// For `whitespace`, a build script calls [`delimiter_whitespace`](Self::delimiter_whitespace).
                     delimiter(delimiter: char as "CHAR");
                 }
                 comments: Vec<String> {
                     /// Skips the lines that start with this.
                     comment(prefix: impl Into<String> as "PREFIX");
+                }
+                inline_comments: Vec<String> {
+                    /// Drops this and the rest of its line, outside quotes.
+                    ///
+                    /// The spaces before it go too, and a line that is left empty is skipped.
+                    inline_comment(prefix: impl Into<String> as "PREFIX");
                 }
                 skip_lines: Option<usize> {
                     /// Skips this many lines at the top, and looks for no title below them.
@@ -73,6 +85,14 @@ macro_rules! option_list {
                     header() = Some(Header::Present);
                     /// The first row is data.
                     no_header() = Some(Header::Absent);
+                }
+                ragged: bool {
+                    /// Rows may differ in length. A missing cell is an empty one.
+                    ragged() = true;
+                }
+                list_separator: Option<String> {
+                    /// What parts the items of a `list:` in a cell. By default, white space.
+                    list_separator(text: impl Into<String> as "TEXT");
                 }
                 quotes: Option<Quotes> {
                     /// Double quotes enclose cells, as by default. Saying so ends the note about it in TSV.
@@ -96,12 +116,14 @@ macro_rules! option_list {
                 }
             }
             Columns {
-                key: Option<String> {
-                    /// The column of the keys, by its name or its number from 1. By default, the first.
+                keys: Vec<String> {
+                    /// The column of the keys, by name or number from 1; several make a tuple.
+                    ///
+                    /// By default it is the first.
                     key(column: impl Into<String> as "COLUMN[:TYPE]");
                 }
                 key_type: Option<String> {
-                    /// `str`, `bytes`, `char`, `bool`, an integer type, or `hex:u32` and the like.
+                    /// `str`, `bytes`, `char`, `bool`, an integer type, `hex:T`, `enum`, `list:T` or `range:T`.
                     ///
                     /// By default the keys are text, unless JSON gives them another type.
                     key_type(name: impl Into<String> as "TYPE");
@@ -122,6 +144,32 @@ macro_rules! option_list {
                     /// Makes a set of the keys, whatever other columns there are.
                     set() = true;
                 }
+                indexes: Vec<String> {
+                    /// Makes a record table, whose `by_NAME` finds the one row with a key in this column.
+                    ///
+                    /// `NAME=` in front renames the method and the field. The rows are stored once,
+                    /// however many indexes there are.
+                    ///
+                    /// ```
+                    /// let rows = "code,number,name\nDE,276,Germany\n";
+                    /// let table = perfect_map_codegen::Table::from_bytes("countries.csv", rows);
+                    /// let generated = table.struct_name("Country").index("code").index("number:u16").generate()?;
+                    /// assert!(generated.source().contains("pub fn by_number(&self, key: &u16)"));
+                    /// # Ok::<(), perfect_map_codegen::Error>(())
+                    /// ```
+                    index(column: impl Into<String> as "COLUMN[:TYPE]");
+                }
+                groups: Vec<String> {
+                    /// Like an index, for a column that rows share: `by_NAME` gives all of them.
+                    group(column: impl Into<String> as "COLUMN[:TYPE]");
+                }
+                conditions: Vec<String> {
+                    /// Keeps the rows whose cell is one of these or, with `!=`, is none of them.
+                    ///
+                    /// Cells are compared as text, before any is given its type. `port!=` drops the
+                    /// rows that have no port. As `where` is a keyword, the call is `r#where("status=C|S")`.
+                    r#where(condition: impl Into<String> as "COLUMN=A|B");
+                }
             }
             Lookup {
                 ignore_case: bool {
@@ -129,7 +177,7 @@ macro_rules! option_list {
                     ignore_case() = true;
                 }
                 duplicates: Duplicates {
-                    /// What to do with a key that comes again: stop, as by default, or keep one of its rows.
+                    /// What to do with a key that comes again: stop, as by default, keep one row, or collect all.
                     duplicates(choice: Duplicates as "CHOICE");
                 }
                 strategy: Strategy {

@@ -4,7 +4,7 @@ mod choices;
 mod flag;
 mod list;
 
-pub(crate) use choices::{DecimalMark, Header, Output, Quotes, Spaces};
+pub(crate) use choices::{DecimalMark, Delimiter, Header, Output, Quotes, Spaces};
 pub use choices::{Duplicates, Format};
 pub(crate) use flag::{Holder, Word};
 pub(crate) use list::option_list;
@@ -118,6 +118,25 @@ macro_rules! declare_options {
 option_list!(declare_options);
 
 impl Options {
+    /// Whether `text` starts with the prefix of an inline comment.
+    pub fn starts_inline_comment(&self, text: &[u8]) -> bool {
+        self.inline_comments
+            .iter()
+            .any(|prefix| text.starts_with(prefix.as_bytes()))
+    }
+
+    pub fn splits_at_whitespace(&self) -> bool {
+        self.delimiter == Some(Delimiter::Whitespace)
+    }
+
+    pub fn is_ragged(&self) -> bool {
+        self.ragged || self.splits_at_whitespace()
+    }
+
+    pub fn is_record_table(&self) -> bool {
+        !self.indexes.is_empty() || !self.groups.is_empty()
+    }
+
     /// Whether `text` starts with a comment line.
     pub fn is_comment(&self, text: &[u8]) -> bool {
         self.comments.iter().any(|prefix| {

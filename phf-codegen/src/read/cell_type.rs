@@ -1,15 +1,21 @@
 //! How the cells of a column are read, as an option names it.
 
-use super::expression;
-use crate::model::{IntegerType, Origin, Type};
+use super::{expression, json_type};
+use crate::model::{Enumeration, IntegerType, Origin, Type, naming};
 use crate::read::fault::{Fault, quoted};
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct CellType {
+    /// The type of a cell, of a list's item or of a range's end. An enum has no variants before the survey.
     pub base: Type,
     pub radix: Radix,
-    /// Whether an empty cell is `None` and the others are `Some`.
+    /// Whether an empty cell is `None` and the others are `Some`. In a list, the same for items.
     pub optional: bool,
+    /// Whether a cell holds any number of items.
+    pub list: bool,
+    /// Whether a cell, or an item, is a range.
+    pub range: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,23 +33,51 @@ impl CellType {
             base,
             radix: Radix::AsWritten,
             optional: false,
+            list: false,
+            range: false,
+        }
+    }
+
+    /// The cells that make a column of the type `of`.
+    pub fn of(of: &Type) -> Self {
+        Self {
+            optional: matches!(of, Type::Optional(_)),
+            ..Self::plain(of.present().clone())
         }
     }
 
     pub(in crate::read) fn parse(name: &str) -> Result<Self, Fault> {
-        let name = name.trim();
+        let whole = name.trim();
+        let (name, list) = without_prefix(whole, "list");
+        let (name, range) = without_prefix(name, "range");
+        let item = Self::parse_item(name)?;
+        if range && !matches!(item.base, Type::Integer(_) | Type::Char) {
+            return Err(Fault::new(format!("{} is not a type", quoted(whole)))
+                .help("a range holds integers or characters, as in range:u16 or range:hex:char"));
+        }
+        Ok(Self {
+            list,
+            range,
+            ..item
+        })
+    }
+
+    fn parse_item(name: &str) -> Result<Self, Fault> {
         let wrapped = name
             .strip_prefix("Option<")
             .and_then(|rest| rest.strip_suffix('>'));
         // In `Option<Token>` the cells are expressions of that whole type, `None` among them.
-        let wrapped = wrapped.filter(|inner| built_in(inner.trim()).is_some());
+        let wrapped = wrapped.filter(|inner| {
+            built_in(inner.trim()).is_some() || enumeration(inner.trim()).is_some()
+        });
         let (inner, optional) = match wrapped.or(name.strip_suffix('?')) {
             Some(inner) => (inner.trim(), true),
             None => (name, false),
         };
-        let (base, radix) = match built_in(inner) {
-            Some(known) => known,
-            None => (
+        let (base, radix) = match (built_in(inner), enumeration(inner)) {
+            (Some(known), _) => known,
+            (None, Some(generated)) => (generated?, Radix::AsWritten),
+            (None, None) => (
                 Type::Expression(Origin::KeyFile {
                     type_name: rust_type(inner)?,
                 }),
@@ -51,22 +85,51 @@ impl CellType {
             ),
         };
         Ok(Self {
-            base,
             radix,
             optional,
+            ..Self::plain(base)
+        })
+    }
+
+    /// In place of a Rust type such as `&[u32]`, the same type as data, for a column of JSON lists.
+    pub fn as_json_data(&self) -> Option<Self> {
+        let Type::Expression(Origin::KeyFile { type_name }) = &self.base else {
+            return None;
+        };
+        let plain = |name: &str| built_in(name).map(|(base, _)| base);
+        let data = Self::of(&json_type::parse(type_name, plain)?);
+        Some(Self {
+            optional: data.optional || self.optional,
+            list: self.list,
+            ..data
         })
     }
 
     pub fn is_key(&self) -> bool {
-        !self.optional && !matches!(self.base, Type::F32 | Type::F64 | Type::Expression(_))
+        use Type::{Bool, Bytes, Char, Enum, Integer, Text};
+        !self.optional && matches!(self.base, Text | Bytes | Char | Bool | Integer(_) | Enum(_))
     }
 
     /// The type of the column that such cells make.
     pub fn column_type(&self) -> Type {
-        if self.optional {
-            Type::Optional(self.base.clone().into())
+        if self.list {
+            Type::Slice(self.item_type().into())
+        } else {
+            self.item_type()
+        }
+    }
+
+    /// The type of a list's item or, if it is no list, of a cell. A range is its first and last value.
+    pub fn item_type(&self) -> Type {
+        let present = if self.range {
+            Type::Tuple(vec![self.base.clone(); 2])
         } else {
             self.base.clone()
+        };
+        if self.optional {
+            Type::Optional(present.into())
+        } else {
+            present
         }
     }
 
@@ -74,6 +137,8 @@ impl CellType {
     pub fn name(&self) -> String {
         let base = match &self.base {
             Type::Integer(integer) => integer.name,
+            Type::Enum(_) => "enum",
+            Type::Slice(_) | Type::Array(..) | Type::Tuple(_) => "list",
             Type::Expression(Origin::KeyFile { type_name }) => type_name,
             other => NAMED
                 .iter()
@@ -81,8 +146,46 @@ impl CellType {
                 .map_or("", |(_, names)| names[0]),
         };
         let radix = if self.radix == Radix::Hex { "hex:" } else { "" };
-        format!("{radix}{base}{}", if self.optional { "?" } else { "" })
+        let list = if self.list { "list:" } else { "" };
+        let range = if self.range { "range:" } else { "" };
+        format!(
+            "{list}{range}{radix}{base}{}",
+            if self.optional { "?" } else { "" }
+        )
     }
+}
+
+/// `name` after `prefix` and one colon, and whether it had those. Two colons make a Rust path.
+fn without_prefix<'a>(name: &'a str, prefix: &str) -> (&'a str, bool) {
+    let rest = name
+        .strip_prefix(prefix)
+        .and_then(|rest| rest.strip_prefix(':'));
+    match rest.filter(|rest| !rest.starts_with(':')) {
+        Some(rest) => (rest.trim(), true),
+        None => (name, false),
+    }
+}
+
+/// The type `enum`, whose name is left empty, or `enum:Name`.
+fn enumeration(name: &str) -> Option<Result<Type, Fault>> {
+    let name = match without_prefix(name, "enum") {
+        ("enum", false) => "",
+        (_, false) => return None,
+        (name, true) if naming::is_type_name(name) => name,
+        (name, true) => {
+            return Some(Err(Fault::new(format!(
+                "{} cannot be the name of an enum",
+                quoted(name)
+            ))
+            .help(
+                "use an ASCII name that starts with a capital, as in enum:Script",
+            )));
+        }
+    };
+    Some(Ok(Type::Enum(Arc::new(Enumeration {
+        name: name.to_owned(),
+        ..Enumeration::default()
+    }))))
 }
 
 /// The types besides the integers, and their names. Messages use the first.
@@ -117,6 +220,13 @@ fn rust_type(name: &str) -> Result<String, Fault> {
     let explicit = name
         .strip_prefix("expr:")
         .filter(|rest| !rest.starts_with(':'));
+    let is_unsized = name.starts_with('[') && !name.contains(';');
+    if is_unsized || name.starts_with("Vec<") {
+        return Err(
+            Fault::new(format!("a static table cannot hold a {}", quoted(name)))
+                .help("for a slice of items, use list:TYPE, as in list:str or list:u32"),
+        );
+    }
     let is_slip = name
         .bytes()
         .all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-'))
@@ -126,7 +236,7 @@ fn rust_type(name: &str) -> Result<String, Fault> {
         .and_then(expression::static_type);
     checked.ok_or_else(|| {
         Fault::new(format!("{} is not a type", quoted(name))).help(
-            "use str, bytes, char, bool, an integer or float type, hex:TYPE, Option<TYPE>, \
+            "use str, bytes, char, bool, an integer or float type, hex:TYPE, Option<TYPE>, enum, list:TYPE, range:TYPE, \
              or for Rust expressions a type of your own or expr:TYPE",
         )
     })

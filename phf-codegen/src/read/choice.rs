@@ -48,7 +48,7 @@ impl Choice {
         }
     }
 
-    fn named(name: &str) -> Self {
+    pub fn named(name: &str) -> Self {
         Self {
             whole: name.to_owned(),
             field: None,

@@ -29,19 +29,7 @@ pub(super) fn decode(
     request: &Request,
     notes: &mut Notes,
 ) -> Result<(), Fault> {
-    let mistaken = NOT_TEXT.iter().find(|(start, ..)| text.starts_with(start));
-    if let (Some((_, what, fix)), None) = (mistaken, request.encoding) {
-        return Err(Fault::new(format!("the file is {what}")).help(*fix));
-    }
-    let marked = Encoding::for_bom(text).map(|(encoding, _)| encoding);
-    let encoding = match request.encoding {
-        // Bytes that only look like the mark of UTF-16 need a way in.
-        Some(given) if given == UTF_8 && request.admits_bytes() => UTF_8,
-        given => marked
-            .or(given)
-            .or_else(|| unmarked_utf_16(text, notes))
-            .unwrap_or(UTF_8),
-    };
+    let encoding = detect(text, request, notes)?;
     if encoding != UTF_8 {
         transcode(text, encoding)?;
     }
@@ -54,6 +42,27 @@ pub(super) fn decode(
         Err(error) if !request.admits_bytes() => Err(not_utf_8().at(error.valid_up_to())),
         _ => Ok(()),
     }
+}
+
+/// The encoding of a file that starts with `text`.
+pub(super) fn detect(
+    text: &[u8],
+    request: &Request,
+    notes: &mut Notes,
+) -> Result<&'static Encoding, Fault> {
+    let mistaken = NOT_TEXT.iter().find(|(start, ..)| text.starts_with(start));
+    if let (Some((_, what, fix)), None) = (mistaken, request.encoding) {
+        return Err(Fault::new(format!("the file is {what}")).help(*fix));
+    }
+    let marked = Encoding::for_bom(text).map(|(encoding, _)| encoding);
+    Ok(match request.encoding {
+        // Bytes that only look like the mark of UTF-16 need a way in.
+        Some(given) if given == UTF_8 && request.admits_bytes() => UTF_8,
+        given => marked
+            .or(given)
+            .or_else(|| unmarked_utf_16(text, notes))
+            .unwrap_or(UTF_8),
+    })
 }
 
 /// Recognises UTF-16 by its line ends, or in a single line by its zero bytes.

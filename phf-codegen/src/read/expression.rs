@@ -44,6 +44,26 @@ pub(super) fn checked(text: &str) -> Result<&str, Fault> {
     Ok(text)
 }
 
+/// Refuses bare items, as in `1 2`, where the type is a slice.
+pub(super) fn check_slice(text: &str, type_name: &str) -> Result<(), Fault> {
+    let is_path = !text.starts_with(|c: char| c.is_ascii_digit())
+        && text
+            .chars()
+            .all(|c| c.is_alphanumeric() || "_:.#".contains(c));
+    if !type_name.starts_with("&'static [")
+        || is_path
+        || text.contains(['&', '[', '(', '{', '/'])
+        || text.starts_with("b\"")
+    {
+        return Ok(());
+    }
+    Err(Fault::new(format!(
+        "{} is not a Rust expression of a slice",
+        quoted(text)
+    ))
+    .help("for a slice of the cell's items, give the column the type list:TYPE"))
+}
+
 fn has_punctuation(tokens: &TokenStream, wanted: char) -> bool {
     tokens
         .clone()
@@ -63,7 +83,7 @@ pub(super) fn static_type(name: &str) -> Option<String> {
     let name = name.trim();
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_:<>()[]&'*,;+- ".contains(c);
     let starts_well = name.starts_with(|c: char| c.is_ascii_alphabetic() || "_:<([&*".contains(c));
-    if !starts_well || !name.chars().all(is_allowed) {
+    if !starts_well || !name.replace("r#", "").chars().all(is_allowed) {
         return None;
     }
     let tokens: TokenStream = name.parse().ok()?;

@@ -1,7 +1,8 @@
 //! Errors and notes as readers raise them: at a byte offset, which becomes a line and a column
 //! only if it is shown.
 
-use crate::Error;
+use super::text;
+use crate::error::{Error, Message};
 
 #[derive(Clone, Debug)]
 pub(super) struct Fault {
@@ -24,9 +25,36 @@ impl Fault {
         self
     }
 
+    /// Gives it this place, unless it has one.
+    pub fn or_at(self, offset: usize) -> Self {
+        if self.offsets.is_empty() {
+            self.at(offset)
+        } else {
+            self
+        }
+    }
+
     pub fn help(mut self, help: impl Into<String>) -> Self {
         self.help = Some(help.into());
         self
+    }
+
+    /// Finds its places in `text`, the contents of `file`.
+    pub fn into_message(self, file: &str, text: &[u8]) -> Message {
+        Message {
+            places: self
+                .offsets
+                .iter()
+                .map(|&offset| text::locate(file, text, offset))
+                .collect(),
+            text: if self.offsets.is_empty() {
+                format!("{file}: {}", self.text)
+            } else {
+                self.text
+            },
+            help: self.help,
+            notes: Vec::new(),
+        }
     }
 
     /// Blames the option `flag`, not the input.
@@ -48,25 +76,35 @@ pub(super) enum Topic {
     Delimiter,
     EmptyFile,
     EmptyKey,
+    EmptyVariant,
     Encoding,
     Format,
     Header,
+    InlineComment,
     Invisible,
+    JoinedLines,
+    JsonLines,
     KeyColumn,
     KeyType,
+    ListSeparator,
+    MissingColumn,
     Octal,
     Padding,
     Pointer,
+    PointerEscape,
     Quotes,
     RepeatedHeader,
     Sections,
     Spaces,
+    Sprawl,
+    Surrogates,
     Title,
     Totals,
+    Where,
 }
 
 #[derive(Default)]
-pub(super) struct Notes(Vec<(Topic, Fault)>);
+pub(super) struct Notes(pub Vec<(Topic, Fault)>);
 
 impl Notes {
     pub fn add(&mut self, topic: Topic, note: impl FnOnce() -> Fault) {

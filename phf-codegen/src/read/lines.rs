@@ -15,13 +15,21 @@ pub(super) struct Lines<'a> {
 impl<'a> Lines<'a> {
     pub fn open(text: &'a [u8], start: usize, options: &'a Options, notes: &mut Notes) -> Self {
         if let (None, Some(format)) = (options.format, resembled_format(text, start)) {
+            let runs = if format == "tsv" {
+                "; --delimiter whitespace takes a run of tabs for one"
+            } else {
+                ""
+            };
             notes.add(Topic::Format, || {
                 Fault::new(format!(
                     "each whole line is a key, though the file looks like {format}"
                 ))
                 .at(start)
-                .help(format!("pass --format {format} or --format lines"))
+                .help(format!("pass --format {format} or --format lines{runs}"))
             });
+        }
+        if options.format.is_none() {
+            note_spaced_columns(text, start, options, notes);
         }
         Self {
             text,
@@ -53,15 +61,67 @@ fn resembled_format(text: &[u8], start: usize) -> Option<&'static str> {
     }
 }
 
+/// Mentions lines that are read whole, though white space seems to part them into columns.
+pub(super) fn note_spaced_columns(text: &[u8], start: usize, options: &Options, notes: &mut Notes) {
+    const SAMPLE_LINES: usize = 500;
+    let lines = text::lines(text, start).take(SAMPLE_LINES);
+    let lines = lines.filter(|line| !options.is_comment(line.text) && !line.text.starts_with(b"#"));
+    let lines = lines.map(|line| {
+        (
+            line.offset,
+            without_inline_comment(line.text, options).trim_ascii(),
+        )
+    });
+    let sample = Vec::from_iter(lines.filter(|(_, line)| !line.is_empty()));
+    // Single spaces part the words of a phrase too, but a phrase seldom starts or ends with a number.
+    let has_columns = |line: &[u8]| {
+        let is_number = |word: &[u8]| {
+            word.iter().any(u8::is_ascii_digit)
+                && word.iter().all(|byte| b"0123456789.:".contains(byte))
+        };
+        let mut words = line.split(|&byte| byte == b' ');
+        let ends = words.next().zip(words.next_back());
+        line.contains(&b'\t')
+            || memchr::memmem::find(line, b"  ").is_some()
+            || ends.is_some_and(|(first, last)| is_number(first) || is_number(last))
+    };
+    let spaced = Vec::from_iter(sample.iter().filter(|(_, line)| has_columns(line)));
+    if let Some((offset, _)) = spaced.first().filter(|_| 3 * spaced.len() >= sample.len()) {
+        notes.add(Topic::Format, || {
+            Fault::new("each whole line is a key, though white space seems to part columns")
+                .at(*offset)
+                .help("pass --delimiter whitespace or --format lines")
+        });
+    }
+}
+
+fn without_inline_comment<'a>(line: &'a [u8], options: &Options) -> &'a [u8] {
+    if options.inline_comments.is_empty() {
+        return line;
+    }
+    let comment = (0..line.len()).find(|&at| options.starts_inline_comment(&line[at..]));
+    comment.map_or(line, |at| text::without_last_gap(&line[..at]))
+}
+
 impl Sheet for Lines<'_> {
     fn columns(&self) -> &[Heading] {
         &self.columns
     }
 
+    fn sequel<'t>(&'t self, text: &'t [u8]) -> Option<Box<dyn Sheet + 't>> {
+        Some(Box::new(Lines {
+            text,
+            start: 0,
+            columns: self.columns.clone(),
+            options: self.options,
+        }))
+    }
+
     fn rows(&self, notes: &mut Notes, visit: &mut Visit) -> Result<(), Fault> {
         let mut row = Row::default();
-        for line @ Line { offset, text, .. } in text::lines(self.text, self.start) {
-            if is_skipped(line, self.options, notes) {
+        for line in text::lines(self.text, self.start) {
+            let (offset, text) = (line.offset, without_inline_comment(line.text, self.options));
+            if is_skipped(Line { text, ..line }, self.options, notes) {
                 continue;
             }
             row.restart(offset);

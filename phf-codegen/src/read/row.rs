@@ -2,11 +2,12 @@
 
 use super::cell_type::CellType;
 use super::fault::{Fault, Notes};
-use super::limits;
+use super::{limits, text};
+use crate::options::{Options, Spaces};
 use std::ops::Range;
 
 /// A key file whose columns are known.
-pub(super) trait Sheet {
+pub(super) trait Sheet: Sync {
     fn columns(&self) -> &[Heading];
 
     /// Calls `visit` with each row of data, in order.
@@ -16,15 +17,37 @@ pub(super) trait Sheet {
     fn ignores_case(&self) -> bool {
         false
     }
+
+    /// The same dialect and columns over `text`, a later piece of the file that starts at a row.
+    /// `None` if this file cannot be read in pieces.
+    #[allow(dead_code)]
+    fn sequel<'t>(&'t self, _text: &'t [u8]) -> Option<Box<dyn Sheet + 't>> {
+        None
+    }
+
+    /// How much of `text` is whole rows: all of it, unless it ends inside quotes. It is this sheet's
+    /// own text or a sequel's, and ends at a line end.
+    #[allow(dead_code)]
+    fn whole_rows(&self, text: &[u8]) -> usize {
+        text.len()
+    }
+
+    /// Takes the columns' own types from only the rows that `is_kept` admits.
+    fn infer_types_from(&mut self, _is_kept: &dyn Fn(&Row) -> bool) -> Result<(), Fault> {
+        Ok(())
+    }
 }
 
 pub(super) type Visit<'a> = dyn FnMut(&Row, &mut Notes) -> Result<(), Fault> + 'a;
 
+#[derive(Clone)]
 pub(super) struct Heading {
     /// Empty if the column has none.
     pub name: String,
     /// The type that the file gives the column, or why it gives none.
     pub own_type: Result<CellType, Fault>,
+    /// Whether its cells are JSON lists.
+    pub holds_lists: bool,
     pub role: Role,
 }
 
@@ -43,6 +66,7 @@ impl Heading {
         Self {
             name: name.into(),
             own_type: Ok(CellType::TEXT),
+            holds_lists: false,
             role,
         }
     }
@@ -57,6 +81,8 @@ pub(super) enum Form {
     Quoted,
     /// In a format that leaves no doubt about it.
     Exact,
+    /// A JSON list or object, as written.
+    Nested,
     /// JSON's `null`, or a field that this record lacks.
     Absent,
 }
@@ -74,6 +100,8 @@ pub(super) struct Cell<'a> {
 pub(super) struct Row {
     /// Where it starts in the file.
     pub offset: usize,
+    /// Whether a missing cell counts as an empty one.
+    is_ragged: bool,
     bytes: Vec<u8>,
     len: usize,
     /// Never cleared, which would cost a sparse row its full width. A cell that lies before
@@ -82,6 +110,13 @@ pub(super) struct Row {
 }
 
 impl Row {
+    pub fn new(options: &Options) -> Self {
+        Self {
+            is_ragged: options.is_ragged(),
+            ..Self::default()
+        }
+    }
+
     /// Starts a row that lies further on in the file.
     pub fn restart(&mut self, offset: usize) {
         self.offset = offset;
@@ -118,7 +153,11 @@ impl Row {
             },
             _ => Cell {
                 text: b"",
-                form: Form::Absent,
+                form: if self.is_ragged {
+                    Form::Bare
+                } else {
+                    Form::Absent
+                },
                 offset: self.offset,
             },
         }
@@ -130,6 +169,26 @@ impl Row {
 }
 
 impl Cell<'_> {
+    /// The cell, trimmed if the user asked for that.
+    pub fn trimmed(self, options: &Options) -> Self {
+        if options.spaces == Some(Spaces::Trim) {
+            self.without_spaces()
+        } else {
+            self
+        }
+    }
+
+    /// The cell without the white space around it, unless that is in quotes.
+    pub fn without_spaces(self) -> Self {
+        match self.form {
+            Form::Bare => Self {
+                text: text::trim(self.text),
+                ..self
+            },
+            _ => self,
+        }
+    }
+
     pub fn is_blank(&self) -> bool {
         match self.form {
             Form::Bare => self.text.trim_ascii().is_empty(),

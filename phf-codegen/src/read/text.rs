@@ -78,3 +78,16 @@ pub(super) fn trim(text: &[u8]) -> &[u8] {
     }
     std::str::from_utf8(text).map_or(text.trim_ascii(), |text| text.trim().as_bytes())
 }
+
+/// Whether `byte` is a space or a tab.
+pub(super) fn is_gap(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\t')
+}
+
+pub(super) fn without_last_gap(text: &[u8]) -> &[u8] {
+    let length = text
+        .iter()
+        .rposition(|&byte| !is_gap(byte))
+        .map_or(0, |last| last + 1);
+    &text[..length]
+}

@@ -1,7 +1,7 @@
 //! A method of [`Table`] for each option. Their values are checked when the key file is read.
 
 use super::Table;
-use crate::options::{DecimalMark, Header, Holder, Output, Quotes, Spaces, option_list};
+use crate::options::{DecimalMark, Delimiter, Header, Holder, Output, Quotes, Spaces, option_list};
 use crate::{Duplicates, Error, Flag, Format, Strategy};
 
 macro_rules! declare_methods {
@@ -26,6 +26,13 @@ impl Table {
     /// Emits source that needs no crate, as the command does by default.
     pub fn standalone(mut self) -> Self {
         self.options.output = Output::Standalone;
+        self
+    }
+
+    /// Parts cells at any run of spaces and tabs, as `--delimiter whitespace` does. Rows are then
+    /// [`ragged`](Self::ragged).
+    pub fn delimiter_whitespace(mut self) -> Self {
+        self.options.delimiter = Some(Delimiter::Whitespace);
         self
     }
 

@@ -1,10 +1,10 @@
 //! A table that has been found, and what can be had from it.
 
 use super::write::{self, Replacement};
-use crate::build::Layout;
+use crate::build::tables::Tables;
 use crate::emit::{Sink, file::SourceFile};
 use crate::model::KeyColumn;
-use crate::{Error, Report};
+use crate::{Error, IndexReport, PlanReport, Report};
 use perfect_map_core::index::Query;
 use perfect_map_core::solver::BloomSolution;
 use std::{fmt, io, path::Path};
@@ -25,7 +25,7 @@ pub struct Solved<'a> {
 }
 
 pub(super) enum Contents<'a> {
-    Table(Layout<'a>),
+    Table(Tables<'a>),
     Filter {
         keys: &'a KeyColumn,
         solution: BloomSolution,
@@ -60,15 +60,32 @@ impl Solved<'_> {
         write::is_current(path.as_ref(), &self.source())
     }
 
-    /// How each index is laid out. A Bloom filter has none.
+    /// How each index that stores its keys is laid out. A Bloom filter has none, nor has a table of ranges.
     pub fn reports(&self) -> Vec<Report> {
-        self.layout().map(Layout::reports).unwrap_or_default()
+        let of_keys = |index: IndexReport| match index.plan {
+            PlanReport::Keys(report) => Some(report),
+            PlanReport::Ranges(_) => None,
+        };
+        self.indexes().into_iter().filter_map(of_keys).collect()
+    }
+
+    /// The one index of a map or a set, or a record table's indexes and then its groups.
+    pub fn indexes(&self) -> Vec<IndexReport> {
+        self.tables().map(Tables::reports).unwrap_or_default()
+    }
+
+    /// How many records a record table has, and the bytes that they take on a 64-bit target.
+    pub fn records(&self) -> Option<(usize, usize)> {
+        let dataset =
+            Some(self.tables()?.layout.dataset).filter(|dataset| dataset.is_record_table())?;
+        let count = dataset.row_count();
+        Some((count, (0..count).map(|row| dataset.row_bytes(row)).sum()))
     }
 
     /// The lookup that the source would run, from a key to its position among the
     /// [`keys`](crate::Loaded::keys). A Bloom filter has none.
     pub fn lookup(&self) -> Option<impl Fn(KeyRef<'_>) -> Option<usize> + '_> {
-        let index = self.layout()?.indexes.first()?;
+        let index = self.tables()?.layout.indexes.first()?;
         let lookup = index.solution.lookup(&index.column.keys);
         Some(move |key: KeyRef<'_>| {
             lookup(match key {
@@ -78,16 +95,16 @@ impl Solved<'_> {
         })
     }
 
-    fn layout(&self) -> Option<&Layout<'_>> {
+    fn tables(&self) -> Option<&Tables<'_>> {
         match &self.contents {
-            Contents::Table(layout) => Some(layout),
+            Contents::Table(tables) => Some(tables),
             Contents::Filter { .. } => None,
         }
     }
 
     fn stream(&self, sink: Sink<'_>) {
         match &self.contents {
-            Contents::Table(layout) => self.file.write_table(layout, sink),
+            Contents::Table(tables) => self.file.write_table(tables, sink),
             Contents::Filter {
                 keys,
                 solution,

@@ -1,5 +1,6 @@
 //! Integers and floats, read exactly or refused with the cause.
 
+use super::range_marks;
 use crate::model::IntegerType;
 use crate::options::DecimalMark;
 use crate::read::cell_type::Radix;
@@ -22,12 +23,17 @@ pub(super) fn typed_integer(
         .help("correct the number, or give the column a wider type")),
         Err(NotInteger::Syntax) => {
             let is_hex = radix == Radix::AsWritten && integer(text, Radix::Hex).is_ok();
+            let is_in = |radix| move |end: &str| integer(end, radix).is_ok();
+            let range = range_marks::advice(text, name, |end| {
+                radix == Radix::AsWritten && is_in(radix)(end)
+            })
+            .or_else(|| range_marks::advice(text, &format!("hex:{name}"), is_in(Radix::Hex)));
             let help = if is_hex {
                 format!("if it is hexadecimal, give the column the type hex:{name}")
             } else if text.parse::<f64>().is_ok() {
                 "write it in plain digits, or give the column the type f64".to_owned()
             } else {
-                advice(text).to_owned()
+                range.unwrap_or_else(|| advice(text).to_owned())
             };
             Err(Fault::new(format!("{} is not a whole number ({name})", quoted(text))).help(help))
         }
@@ -109,7 +115,7 @@ fn advice(text: &str) -> &'static str {
     if !text.contains(char::is_numeric) || (text.starts_with('#') && text.ends_with('!')) {
         "if it stands for no value, empty the cell and put `?` after the type; str keeps any text"
     } else if text.chars().all(|c| c.is_ascii_digit() || is_mark(c)) {
-        "write it without thousands separators and with any sign in front"
+        "write it without thousands separators and with any sign in front; list:TYPE takes several numbers"
     } else {
         "write plain digits without a unit, or give the column the type str"
     }

@@ -5,7 +5,8 @@ use crate::model::Type;
 use crate::read::columns::{self, ChosenColumn};
 use crate::read::fault::{Fault, Notes, Topic, listed, quoted};
 use crate::read::request::Request;
-use crate::read::row::{Heading, Row};
+use crate::read::row::{Heading, Role, Row};
+use crate::read::values::CellReader;
 
 /// A row made only of these is a header beyond reasonable doubt.
 const HEADING_WORDS: &[&str] = &[
@@ -41,9 +42,9 @@ pub(super) fn confirm(
     }
     // For each column that holds more than text, whether its first cell is like the others.
     let selection = columns::select(columns, request)?;
-    let typed = std::iter::once(&selection.key).chain(&selection.values);
-    let mut alike: Vec<bool> = typed
-        .filter_map(|field| has_type(header, field, request))
+    let mut alike: Vec<bool> = selection
+        .columns()
+        .filter_map(|field| has_type(header, data, field, request))
         .collect();
     if alike.is_empty() && !data.is_empty() {
         let is_numeric = |&index: &usize| data.iter().all(|row| is_number(&row.cell(index)));
@@ -82,16 +83,45 @@ pub(super) fn confirm(
     Ok(())
 }
 
-/// Whether the row's cell has the field's type; `None` if any text has.
-fn has_type(row: &Row, field: &ChosenColumn, request: &Request) -> Option<bool> {
-    let is_loose = matches!(
-        field.cell_type.base,
-        Type::Text | Type::Bytes | Type::Expression(_)
-    );
-    let (cell, mark) = (row.cell(field.index), request.options.decimal_mark);
-    // A number that is out of range is still no column name.
-    (!is_loose)
-        .then(|| is_number(&cell) || field.cell_type.read(cell, mark, &mut Vec::new()).is_ok())
+/// Data frames are saved with their row numbers in front, in a column that has no name.
+pub(super) fn note_unnamed_key(
+    header: &Row,
+    columns: &[Heading],
+    request: &Request,
+    notes: &mut Notes,
+) {
+    let [first, second, ..] = columns else {
+        return;
+    };
+    let is_key = request.keys.is_empty() && request.indexes.is_empty() && first.role == Role::Data;
+    if is_key && matches!(first.name.as_str(), "" | "Unnamed: 0") && !second.name.is_empty() {
+        notes.add(Topic::KeyColumn, || {
+            Fault::new("took the first column for the keys, though it has no name and may only number the rows")
+                .at(header.offset)
+                .help("--key settles it, with a column's name or 1")
+        });
+    }
+}
+
+/// Whether the header's cell has the field's type; `None` if any text has.
+fn has_type(header: &Row, data: &[Row], field: &ChosenColumn, request: &Request) -> Option<bool> {
+    let (cell_type, cell) = (&field.cell_type, header.cell(field.index));
+    let is_letter = |row: &Row| matches!(row.cell(field.index).text.trim_ascii(), [byte] if byte.is_ascii_alphabetic());
+    match cell_type.base {
+        Type::Text | Type::Bytes | Type::Expression(_) | Type::Enum(_) => None,
+        // `y` and `n` are names of columns too.
+        Type::Bool if is_letter(header) && !data.iter().any(is_letter) => Some(false),
+        _ => {
+            let mut reader = CellReader::new(request.options);
+            // A number that is out of range is still no column name.
+            Some(
+                is_number(&cell)
+                    || reader
+                        .value(cell_type, header, field.index, &mut Notes::default())
+                        .is_ok(),
+            )
+        }
+    }
 }
 
 fn is_usual_heading(name: &str) -> bool {

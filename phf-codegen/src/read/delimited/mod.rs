@@ -6,9 +6,9 @@ mod sample;
 
 use super::fault::{Fault, Notes, Topic, quoted};
 use super::request::Request;
-use super::row::{Form, Heading, Role, Row, Sheet, Visit};
-use super::text;
-use crate::options::{Header, Options};
+use super::row::{Cell, Form, Heading, Role, Row, Sheet, Visit};
+use super::{lines, text};
+use crate::options::{Header, Options, Quotes};
 use records::{Dialect, Records};
 use sample::Sample;
 
@@ -16,6 +16,10 @@ pub(super) struct Delimited<'a> {
     text: &'a [u8],
     /// Where the first row starts, be it the header or data.
     start: usize,
+    /// The line of the file's first row.
+    first_line: usize,
+    /// Whether this text is a later piece of the file, which has no header.
+    is_sequel: bool,
     dialect: Dialect,
     options: &'a Options,
     columns: Vec<Heading>,
@@ -33,6 +37,8 @@ impl<'a> Delimited<'a> {
         let mut sheet = Self {
             text,
             start: text.len(),
+            first_line: 1,
+            is_sequel: false,
             dialect: sample.dialect,
             options,
             columns: Vec::new(),
@@ -56,9 +62,17 @@ impl<'a> Delimited<'a> {
             });
         }
         sheet.start = first.offset;
-        sheet.columns = sheet.headings(first)?;
+        sheet.first_line = text::line_number(text, first.offset);
+        sheet.columns = sheet.headings(first);
+        if options.is_ragged() {
+            sheet.add_missing_columns(request.last_numbered_column(), notes);
+        }
+        if sheet.columns.len() == 1 && options.delimiter.is_none() && options.format.is_none() {
+            lines::note_spaced_columns(text, first.offset, options, notes);
+        }
         if sheet.has_header() {
             header::confirm(first, data, &sheet.columns, request, notes)?;
+            header::note_unnamed_key(first, &sheet.columns, request, notes);
         }
         Ok(sheet)
     }
@@ -71,7 +85,7 @@ impl<'a> Delimited<'a> {
         Records::new(self.text, self.start, self.dialect, self.options)
     }
 
-    fn headings(&self, first: &Row) -> Result<Vec<Heading>, Fault> {
+    fn headings(&self, first: &Row) -> Vec<Heading> {
         let mut used: Vec<bool> = first.cells().map(|cell| !cell.is_blank()).collect();
         if self.has_header() {
             used.truncate(
@@ -82,12 +96,19 @@ impl<'a> Delimited<'a> {
         }
         // A column that is empty from top to bottom is left over from the spreadsheet.
         let (mut records, mut row) = (self.records(), Row::default());
-        while used.len() > 1 && used.contains(&false) && records.read(&mut row)? {
+        let is_ragged = self.options.is_ragged();
+        // A fault ends this scan, and is reported when the rows are read.
+        while (is_ragged || (used.len() > 1 && used.contains(&false)))
+            && records.read(&mut row).unwrap_or(false)
+        {
+            if is_ragged && row.len() > used.len() {
+                used.resize(row.len(), false);
+            }
             used.iter_mut()
                 .zip(row.cells())
                 .for_each(|(used, cell)| *used |= !cell.is_blank());
         }
-        let heading = |(used, cell): (bool, super::row::Cell)| {
+        let heading = |(used, cell): (bool, Cell)| {
             let name = if self.has_header() {
                 text::trim(cell.text)
             } else {
@@ -98,7 +119,21 @@ impl<'a> Delimited<'a> {
                 if used { Role::Data } else { Role::Unused },
             )
         };
-        Ok(used.into_iter().zip(first.cells()).map(heading).collect())
+        let cells = (0..).map(|column| first.cell(column));
+        used.into_iter().zip(cells).map(heading).collect()
+    }
+
+    /// A column that is chosen by its number may be missing from every row.
+    fn add_missing_columns(&mut self, width: usize, notes: &mut Notes) {
+        if width > self.columns.len() {
+            notes.add(Topic::MissingColumn, || {
+                Fault::new(format!(
+                    "no row has a column {width}, so all its cells are empty"
+                ))
+            });
+            self.columns
+                .resize_with(width, || Heading::text("", Role::Unused));
+        }
     }
 
     fn check_width(&self, row: &Row, needed: usize) -> Result<(), Fault> {
@@ -107,18 +142,23 @@ impl<'a> Delimited<'a> {
             .map(|column| row.cell(column))
             .find(|cell| !cell.is_blank());
         let delimiter = char::from(self.dialect.delimiter);
+        let runs = if text::is_gap(self.dialect.delimiter) {
+            ", and --delimiter whitespace cells that are lined up"
+        } else {
+            ""
+        };
         let (offset, help) = match extra {
             Some(cell) => (
                 cell.offset,
                 format!(
-                    "put quotes around a cell that holds {delimiter:?}; --skip-lines skips a title"
+                    "put quotes around a cell that holds {delimiter:?}; --skip-lines skips a title; --ragged allows rows of any length{runs}"
                 ),
             ),
             None if row.len() >= needed => return Ok(()),
             None => (
                 row.offset,
                 format!(
-                    "give each row all its {delimiter:?} delimiters; --comment skips comment lines"
+                    "give each row all its {delimiter:?} delimiters; --comment skips comment lines; --ragged allows rows of any length{runs}"
                 ),
             ),
         };
@@ -127,7 +167,7 @@ impl<'a> Delimited<'a> {
         } else {
             "the first row"
         };
-        let (cells, line) = (row.len(), text::line_number(self.text, self.start));
+        let (cells, line) = (row.len(), self.first_line);
         let noun = if cells == 1 { "column" } else { "columns" };
         Err(Fault::new(format!(
             "this row has {cells} {noun}, but {first} on line {line} has {width}"
@@ -141,6 +181,7 @@ impl<'a> Delimited<'a> {
         let mut pairs = self.columns.iter().zip(row.cells());
         if self.has_header()
             && self.columns.len() > 1
+            && row.len() > 1
             && pairs.all(|(column, cell)| column.name.as_bytes() == cell.text)
         {
             notes.add(Topic::RepeatedHeader, || {
@@ -151,8 +192,35 @@ impl<'a> Delimited<'a> {
         }
     }
 
+    /// Two stray quotes, such as inch marks, make one cell of all the rows between them.
+    fn note_joined_lines(&self, cell: Cell, notes: &mut Notes) {
+        let delimiter = self.dialect.delimiter;
+        if self.options.quotes.is_some() || memchr::memchr2(b'\n', b'\r', cell.text).is_none() {
+            return;
+        }
+        let opens_alone = cell
+            .text
+            .first()
+            .is_some_and(|byte| [delimiter, b'\n', b'\r'].contains(byte));
+        let are_stray =
+            cell.text.contains(&delimiter) && (opens_alone || cell.text.ends_with(&[delimiter]));
+        // Line ends in quotes are usual in CSV only.
+        if are_stray || text::is_gap(delimiter) {
+            notes.add(Topic::JoinedLines, || {
+                let first = text::line_number(self.text, cell.offset);
+                let last = first + text::line_number(cell.text, cell.text.len()) - 1;
+                Fault::new(format!(
+                    "lines {first} to {last} were joined, since quotes enclose a cell across them"
+                ))
+                .at(cell.offset)
+                .help("--quotes or --no-quotes settles it")
+            });
+        }
+    }
+
     fn note_quoted_cells(&self, row: &Row, notes: &mut Notes) {
         for cell in row.cells().filter(|cell| cell.form == Form::Quoted) {
+            self.note_joined_lines(cell, notes);
             if self.dialect.delimiter == b'\t' && self.options.quotes.is_none() {
                 notes.add(Topic::Quotes, || {
                     Fault::new("quotes around a cell are not taken as part of it")
@@ -175,14 +243,44 @@ impl Sheet for Delimited<'_> {
         &self.columns
     }
 
+    fn sequel<'t>(&'t self, text: &'t [u8]) -> Option<Box<dyn Sheet + 't>> {
+        // A later row may fill a column that no row has so far, which would then be a value too.
+        let takes_all = self.options.values.is_empty() && !self.options.keys_only;
+        let may_grow = self.options.is_ragged()
+            || self
+                .columns
+                .iter()
+                .any(|column| column.role == Role::Unused);
+        let sequel = Delimited {
+            text,
+            start: 0,
+            is_sequel: true,
+            columns: self.columns.clone(),
+            ..*self
+        };
+        (!(takes_all && may_grow)).then(|| Box::new(sequel) as _)
+    }
+
+    fn whole_rows(&self, text: &[u8]) -> usize {
+        if self.options.quotes == Some(Quotes::Data) || memchr::memchr(b'"', text).is_none() {
+            return text.len();
+        }
+        let start = if std::ptr::eq(text.as_ptr(), self.text.as_ptr()) {
+            self.start
+        } else {
+            0
+        };
+        Records::new(text, start.min(text.len()), self.dialect, self.options).whole_rows()
+    }
+
     fn rows(&self, notes: &mut Notes, visit: &mut Visit) -> Result<(), Fault> {
         let needed = self
             .columns
             .iter()
             .rposition(|column| column.role == Role::Data)
             .map_or(0, |last| last + 1);
-        let (mut records, mut row) = (self.records(), Row::default());
-        if self.has_header() {
+        let (mut records, mut row) = (self.records(), Row::new(self.options));
+        if self.has_header() && !self.is_sequel {
             records.read(&mut row)?;
         }
         let mut totals = None;
@@ -195,9 +293,11 @@ impl Sheet for Delimited<'_> {
                 }
                 continue;
             }
-            self.check_width(&row, needed)?;
-            self.note_repeated_header(&row, notes);
             self.note_quoted_cells(&row, notes);
+            if !self.options.is_ragged() {
+                self.check_width(&row, needed)?;
+            }
+            self.note_repeated_header(&row, notes);
             visit(&row, notes)?;
             totals = (needed > 1 && matches!(row.cell(0).text, b"Total" | b"TOTAL"))
                 .then_some(row.offset);

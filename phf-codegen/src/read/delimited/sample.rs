@@ -31,9 +31,11 @@ impl Sample {
         };
         let read =
             |delimiter, padded| Self::read(text, start, Dialect { delimiter, padded }, request);
-        let delimiter = request.delimiter.or(declared).unwrap_or_else(|| {
-            guess_delimiter(request.format, &|delimiter| read(delimiter, true), notes)
-        });
+        let space = request.options.splits_at_whitespace().then_some(b' ');
+        let delimiter =
+            request.delimiter.or(space).or(declared).unwrap_or_else(|| {
+                guess_delimiter(request, &|delimiter| read(delimiter, true), notes)
+            });
         if request.options.spaces.is_none() && delimiter != b' ' {
             let padded = read(delimiter, true);
             if let Some(offset) = padded.padding(text) {
@@ -160,8 +162,8 @@ fn declared_delimiter(line: &[u8]) -> Option<u8> {
     (word.eq_ignore_ascii_case(b"sep=") && is_usable && is_alone).then_some(delimiter)
 }
 
-fn guess_delimiter(format: Format, read: &dyn Fn(u8) -> Sample, notes: &mut Notes) -> u8 {
-    let candidates = if format == Format::Tsv {
+fn guess_delimiter(request: &Request, read: &dyn Fn(u8) -> Sample, notes: &mut Notes) -> u8 {
+    let candidates = if request.format == Format::Tsv {
         *b"\t;,|"
     } else {
         *b",;\t|"
@@ -171,7 +173,10 @@ fn guess_delimiter(format: Format, read: &dyn Fn(u8) -> Sample, notes: &mut Note
     for delimiter in candidates {
         let sample = read(delimiter);
         let (width, rows) = sample.usual_width();
-        if width > 1 && 2 * rows >= sample.body().len() {
+        let parted = sample.body().iter().filter(|row| row.len() > 1).count();
+        if request.options.ragged && parted > 0 && sample.body()[0].len() > 1 {
+            fits.push((delimiter, parted, sample.rows[0].offset));
+        } else if width > 1 && 2 * rows >= sample.body().len() {
             fits.push((delimiter, rows, sample.rows[0].offset));
         }
         // Unlike a comma, a tab is hardly ever text.

@@ -3,19 +3,20 @@
 
 use crate::read::fault::{Fault, listed, quoted};
 use crate::read::limits;
+use crate::read::row::{Cell, Form};
 use serde_core::de::{Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 use std::{borrow::Cow, fmt};
 
 /// One JSON value, as written.
 #[derive(Clone, Copy)]
-pub(super) struct Node<'a> {
+pub(in crate::read) struct Node<'a> {
     pub source: &'a str,
     pub offset: usize,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(in crate::read) enum Kind {
     Null,
     Bool,
     Number,
@@ -38,7 +39,7 @@ impl Kind {
 }
 
 /// Receives an object's members with their names, or a list's items.
-pub(super) type VisitChild<'v, 'a> =
+pub(in crate::read) type VisitChild<'v, 'a> =
     dyn FnMut(Option<Node<'a>>, Node<'a>) -> Result<(), Fault> + 'v;
 
 impl<'a> Node<'a> {
@@ -91,6 +92,20 @@ impl<'a> Node<'a> {
                 }),
             Kind::String => Ok(Cow::Borrowed(&self.source[1..self.source.len() - 1])),
             _ => Ok(Cow::Borrowed(self.source)),
+        }
+    }
+
+    /// The value as a cell, given its [`text`](Self::text).
+    pub fn cell(self, text: &str) -> Cell<'_> {
+        let (text, form) = match self.kind() {
+            Kind::Null => ("", Form::Absent),
+            Kind::List | Kind::Object => (text, Form::Nested),
+            Kind::Bool | Kind::Number | Kind::String => (text, Form::Exact),
+        };
+        Cell {
+            text: text.as_bytes(),
+            form,
+            offset: self.offset,
         }
     }
 
@@ -190,9 +205,10 @@ impl<'a> Node<'a> {
             (Some(b','), Some(b']' | b'}')) => {
                 ("trailing comma", "remove the comma after the last item")
             }
-            (_, Some(b'/' | b'#')) => {
-                (cause, "JSON has no comments; --comment skips lines of them")
-            }
+            (_, Some(b'/' | b'#')) => (
+                cause,
+                "JSON has no comments; --comment skips lines of them, and --inline-comment any",
+            ),
             (Some(b'}' | b']' | b'"'), _) if cause == "trailing characters" => {
                 (cause, "for one value a line, pass --format jsonl")
             }

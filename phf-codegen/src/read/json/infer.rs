@@ -24,9 +24,29 @@ pub(super) struct Seen {
     /// The first integer that an `f64` would round.
     long_integer: Option<usize>,
     has_overflow: bool,
+    /// What the lists hold, and how many items they have, if that was asked for.
+    items: Option<Box<(Seen, usize)>>,
 }
 
 impl Seen {
+    /// Like [`add`](Self::add), but a column of lists gets a type too.
+    pub fn add_with_items(&mut self, value: Node) -> Result<(), Fault> {
+        self.add(value);
+        if value.kind() != Kind::List {
+            return Ok(());
+        }
+        let (items, count) = &mut **self.items.get_or_insert_default();
+        value.children(&mut |_, item| {
+            items.add(item);
+            *count += 1;
+            Ok(())
+        })
+    }
+
+    pub fn holds_lists(&self) -> bool {
+        matches!((self.first, self.other), (Some((Kind::List, _)), None))
+    }
+
     pub fn add(&mut self, value: Node) {
         let kind = value.kind();
         if kind == Kind::Null {
@@ -62,19 +82,32 @@ impl Seen {
     }
 
     pub fn cell_type(&self, name: &str, rows: usize) -> Result<CellType, Fault> {
+        if let Some((items, count)) = self.items.as_deref().filter(|_| self.holds_lists()) {
+            return items
+                .cell_type(name, *count)
+                .map(|item| CellType { list: true, ..item });
+        }
         let column = if name.is_empty() {
             "this column".to_owned()
         } else {
             format!("the column {}", quoted(name))
         };
-        let typed = "give the column a type, as in --value-type str or --key-type str";
+        let typed = "give the column a type, as in --value-type str or --key-type str, or drop rows with --where";
         let base = match (self.first, self.other) {
             (Some((kind @ (Kind::List | Kind::Object), at)), _)
             | (_, Some((kind @ (Kind::List | Kind::Object), at))) => {
-                return Err(Fault::new(format!("{column} holds {}, which is no plain value", kind.description()))
-                    .at(at)
-                    .help("if the table is in there, pass --pointer /NAME; otherwise choose other columns \
-                           with --value, or keep the JSON as text with the type str"));
+                let help = if kind == Kind::List {
+                    "give the column the type list:str, or another list:TYPE; if the table is in there, \
+                     pass --pointer /NAME; --value chooses other columns"
+                } else {
+                    "if the table is in there, pass --pointer /NAME; otherwise choose other columns \
+                     with --value, or keep the JSON as text with the type str"
+                };
+                let text = format!(
+                    "{column} holds {}, which is no plain value",
+                    kind.description()
+                );
+                return Err(Fault::new(text).at(at).help(help));
             }
             (Some((first, first_at)), Some((other, at))) => {
                 let text = format!(

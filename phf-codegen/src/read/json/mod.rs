@@ -1,31 +1,27 @@
 //! JSON and JSON Lines. A first pass finds the columns and their types, since any record may bring
 //! a new field; the second yields the rows.
 
-mod document;
+mod comments;
+pub(super) mod document;
 mod infer;
+mod table;
 
-use super::fault::{Fault, Notes, Topic, not_utf_8, quoted};
+pub(super) use comments::blank_comments;
+
+use super::fault::{Fault, Notes, Topic, not_utf_8};
 use super::request::Request;
-use super::row::{self, Cell, Form, Heading, Role, Row, Sheet, Visit};
-use super::text;
+use super::row::{self, Heading, Role, Row, Sheet, Visit};
 use crate::options::{Format, Options};
-use document::{Kind, Node, VisitChild};
+use document::{Kind, Node};
 use infer::Seen;
 use std::{borrow::Cow, collections::BTreeMap};
+use table::{Items, note_layout, sequence, table_in};
 
 pub(super) struct Json<'a> {
     items: Items<'a>,
     shape: ItemShape<'a>,
     columns: Vec<Heading>,
-}
-
-/// What the rows are made from.
-#[derive(Clone, Copy)]
-enum Items<'a> {
-    /// The members of an object or the items of a list.
-    Within(Node<'a>),
-    /// Values that follow one another.
-    Sequence(Node<'a>),
+    options: &'a Options,
 }
 
 /// Where an item's parts go.
@@ -37,29 +33,11 @@ struct ItemShape<'a> {
     fields: BTreeMap<Cow<'a, str>, usize>,
 }
 
-/// Overwrites comment lines with spaces, which moves nothing else. No JSON string spans lines.
-pub(super) fn blank_comments(text: &mut [u8], options: &Options) {
-    let mut offset = 0;
-    while !options.comments.is_empty() {
-        let Some(line) = text::lines(text, offset).next() else {
-            break;
-        };
-        let (is_comment, range) = (
-            options.is_comment(line.text.trim_ascii_start()),
-            offset..offset + line.text.len(),
-        );
-        offset = line.end;
-        if is_comment {
-            text[range].fill(b' ');
-        }
-    }
-}
-
 impl<'a> Json<'a> {
     pub fn open(
         text: &'a [u8],
         start: usize,
-        request: &Request,
+        request: &Request<'a>,
         notes: &mut Notes,
     ) -> Result<Self, Fault> {
         let source = std::str::from_utf8(&text[start..]).map_err(|_| not_utf_8())?;
@@ -71,8 +49,9 @@ impl<'a> Json<'a> {
             items,
             shape: ItemShape::default(),
             columns: Vec::new(),
+            options: request.options,
         };
-        json.survey(request, notes)?;
+        json.survey(text, request, notes)?;
         Ok(json)
     }
 
@@ -81,14 +60,21 @@ impl<'a> Json<'a> {
         matches!(self.items, Items::Within(node) if node.kind() == Kind::Object)
     }
 
-    fn survey(&mut self, request: &Request, notes: &mut Notes) -> Result<(), Fault> {
+    fn survey(&mut self, text: &[u8], request: &Request, notes: &mut Notes) -> Result<(), Fault> {
         let is_object = self.is_object();
         // For each column: what it holds, and the row and offset of its latest value.
         let mut seen: Vec<(Seen, Option<(usize, usize)>)> = Vec::new();
         let (mut rows, mut first_offset, mut first_width) = (0, None, None);
         let (items, shape) = (self.items, &mut self.shape);
+        let (options, mut previous_end) = (self.options, None);
         items.each(&mut |name, item| {
             row::check_rows(rows, item.offset)?;
+            if request.format == Format::Jsonl {
+                let gap = previous_end
+                    .replace(item.offset + item.source.len())
+                    .map(|end| &text[end..item.offset]);
+                note_layout(item, gap, notes);
+            }
             if first_offset.is_none() {
                 first_offset = Some(item.offset);
                 shape.record = record_kind(name, item);
@@ -111,16 +97,16 @@ impl<'a> Json<'a> {
                         .at(value.offset);
                     return Err(fault.help("remove one of the two"));
                 }
-                kinds.add(value);
+                observe(kinds, value, options)?;
                 width += 1;
                 Ok(())
             })?;
             let expected = *first_width.get_or_insert(width);
-            if shape.record == Some(Kind::List) && width != expected {
+            if shape.record == Some(Kind::List) && width != expected && !options.ragged {
                 let text = format!("this row has {width} columns, but the first has {expected}");
                 return Err(Fault::new(text)
                     .at(item.offset)
-                    .help("write null for a missing value"));
+                    .help("write null for a missing value; --ragged allows rows of any length"));
             }
             rows += 1;
             Ok(())
@@ -149,6 +135,7 @@ impl<'a> Json<'a> {
         let heading = |(index, (kinds, _)): (usize, &(Seen, _))| Heading {
             name: names[index].to_owned(),
             own_type: kinds.cell_type(names[index], rows),
+            holds_lists: kinds.holds_lists(),
             role: if has_key(index) {
                 Role::Key
             } else {
@@ -165,8 +152,9 @@ impl<'a> Json<'a> {
                     .help("pass --pointer /NAME if it is the table, or --pointer '' if not")
             });
         }
-        let is_open =
-            request.key.is_none() && self.columns.iter().all(|column| column.role != Role::Key);
+        let is_open = request.keys.is_empty()
+            && request.indexes.is_empty()
+            && self.columns.iter().all(|column| column.role != Role::Key);
         if is_open && self.shape.fields.len() > request.values.len() + 1 {
             notes.add(Topic::KeyColumn, || {
                 Fault::new("took the first field that is no --value for the key")
@@ -178,82 +166,13 @@ impl<'a> Json<'a> {
     }
 }
 
-impl<'a> Items<'a> {
-    fn each(self, visit: &mut VisitChild<'_, 'a>) -> Result<(), Fault> {
-        match self {
-            Self::Within(node) => node.children(visit),
-            Self::Sequence(node) => Node::parse_each(node.source, node.offset, visit),
-        }
+/// A record has every column, so it takes lists unasked. In a map, a list is as likely to be the table.
+fn observe(seen: &mut Seen, value: Node, options: &Options) -> Result<(), Fault> {
+    if options.is_record_table() {
+        return seen.add_with_items(value);
     }
-}
-
-/// The items of JSON Lines. A single list might be one row or all of them.
-fn sequence(source: &str, offset: usize) -> Result<Items<'_>, Fault> {
-    let is_list = source.trim_start().starts_with('[');
-    match is_list.then(|| Node::parse(source, offset)) {
-        Some(Ok(list))
-            if list.source.contains(['\n', '\r'])
-                || list.source[1..].trim_start().starts_with(['{', '[']) =>
-        {
-            Err(Fault::new("this is one JSON list, not one value a line")
-                .at(list.offset)
-                .help("pass --format json"))
-        }
-        _ => Ok(Items::Sequence(Node { source, offset })),
-    }
-}
-
-/// The object or list that holds the rows.
-fn table_in<'a>(root: Node<'a>, request: &Request, notes: &mut Notes) -> Result<Node<'a>, Fault> {
-    let table = match &request.options.pointer {
-        Some(pointer) => root.follow(pointer)?,
-        None => wrapped_records(root, request, notes)?.unwrap_or(root),
-    };
-    match table.kind() {
-        Kind::List | Kind::Object => Ok(table),
-        kind => Err(
-            Fault::new(format!("this is {}, not a table", kind.description()))
-                .at(table.offset)
-                .help("a table is an object, a list of keys or a list of records"),
-        ),
-    }
-}
-
-/// The list of records in an envelope such as `{"items": [{..}]}`, if nothing else can be meant.
-fn wrapped_records<'a>(
-    root: Node<'a>,
-    request: &Request,
-    notes: &mut Notes,
-) -> Result<Option<Node<'a>>, Fault> {
-    if root.kind() != Kind::Object || !root.source.contains('[') {
-        return Ok(None);
-    }
-    let (mut members, mut lists, mut last) = (0, 0, None);
-    root.children(&mut |name, value| {
-        members += 1;
-        if value.kind() == Kind::List && value.source[1..].trim_start().starts_with('{') {
-            lists += 1;
-            last = name.zip(Some(value));
-        }
-        Ok(())
-    })?;
-    let Some((name, list)) = last.filter(|_| lists == 1 && (members == 1 || request.key.is_some()))
-    else {
-        return Ok(None);
-    };
-    let name = name.text()?;
-    notes.add(Topic::Pointer, || {
-        Fault::new(format!(
-            "took the records under {} for the table",
-            quoted(&*name)
-        ))
-        .at(list.offset)
-        .help(format!(
-            "--pointer /{} says so",
-            name.replace('~', "~0").replace('/', "~1")
-        ))
-    });
-    Ok(Some(list))
+    seen.add(value);
+    Ok(())
 }
 
 /// A list is a record when it stands for a whole row, and a single value when it has a name.
@@ -299,35 +218,55 @@ fn parts<'a>(
     })
 }
 
+impl<'a> Json<'a> {
+    /// Calls `visit` with each row, and with the column and the value of each of its cells.
+    fn each_row(
+        &self,
+        mut visit: impl FnMut(&Row, &[(usize, Node<'a>)]) -> Result<(), Fault>,
+    ) -> Result<(), Fault> {
+        let (mut row, mut values) = (Row::new(self.options), Vec::new());
+        self.items.each(&mut |name, item| {
+            row.restart(name.unwrap_or(item).offset);
+            values.clear();
+            parts(self.shape.record, name, item, &mut |place, value| {
+                let column = match place {
+                    Part::Column(column) => column,
+                    Part::Field(name) => self.shape.fields[&name],
+                };
+                values.push((column, value));
+                row.set(column, value.cell(&value.text()?))
+            })?;
+            visit(&row, &values)
+        })
+    }
+}
+
 impl Sheet for Json<'_> {
     fn columns(&self) -> &[Heading] {
         &self.columns
     }
 
     fn rows(&self, notes: &mut Notes, visit: &mut Visit) -> Result<(), Fault> {
-        let mut row = Row::default();
-        self.items.each(&mut |name, item| {
-            row.restart(name.unwrap_or(item).offset);
-            parts(self.shape.record, name, item, &mut |place, value| {
-                let column = match place {
-                    Part::Column(column) => column,
-                    Part::Field(name) => self.shape.fields[&name],
-                };
-                let form = if value.kind() == Kind::Null {
-                    Form::Absent
-                } else {
-                    Form::Exact
-                };
-                row.set(
-                    column,
-                    Cell {
-                        text: value.text()?.as_bytes(),
-                        form,
-                        offset: value.offset,
-                    },
-                )
-            })?;
-            visit(&row, notes)
-        })
+        self.each_row(|row, _| visit(row, notes))
+    }
+
+    fn infer_types_from(&mut self, is_kept: &dyn Fn(&Row) -> bool) -> Result<(), Fault> {
+        let mut seen = Vec::from_iter(self.columns.iter().map(|_| Seen::default()));
+        let mut rows = 0;
+        self.each_row(|row, values| {
+            if !is_kept(row) {
+                return Ok(());
+            }
+            rows += 1;
+            values
+                .iter()
+                .try_for_each(|&(column, value)| observe(&mut seen[column], value, self.options))
+        })?;
+        // With no rows left, those that were dropped say more about the types than none.
+        for (column, kinds) in self.columns.iter_mut().zip(seen).filter(|_| rows > 0) {
+            column.own_type = kinds.cell_type(&column.name, rows);
+            column.holds_lists = kinds.holds_lists();
+        }
+        Ok(())
     }
 }

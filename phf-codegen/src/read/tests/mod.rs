@@ -1,9 +1,11 @@
 //! Each test reads a file through `Table` and compares the entries, written out as text.
 
 mod delimited;
+mod doubts;
 mod gperf;
 mod json;
 mod properties;
+mod records;
 mod saved;
 mod types;
 

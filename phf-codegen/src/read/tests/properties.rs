@@ -8,7 +8,7 @@ const AWKWARD: &str = "[a1 ,;\t\"\\\\\r\n#%é\u{202e}\u{feff}\0]{0,6}";
 /// Fragments of every format's syntax.
 const SYNTAX: &str = "(a|1|é|-|\\.| |,|;|\t|\"|'|\\\\|\r|\n|\n|#|%|%%|%\\{|\\[|\\]|\\{|\\}|:|null|sep=|struct |\"a\"|\u{feff}|\0){0,24}";
 
-fn config() -> ProptestConfig {
+pub(super) fn config() -> ProptestConfig {
     ProptestConfig {
         cases: 500,
         rng_seed: RngSeed::Fixed(1),
@@ -53,10 +53,11 @@ proptest! {
     }
 
     #[test]
-    fn any_input_gives_a_table_or_a_message(text in SYNTAX, cut in 0..40_usize, value_type in "str|bytes|i8|char|f32\\?|Token") {
+    fn any_input_gives_a_table_or_a_message(text in SYNTAX, cut in 0..40_usize, value_type in "str|bytes|i8|char|f32\\?|Token|list:i8|enum|&\\[u32\\]") {
         for name in NAMES {
             let table = file(name, &text.as_bytes()[..text.len().min(cut)]);
-            for table in [table.clone(), table.clone().no_header().trim().comment("#"), table.value_type(&value_type)] {
+            for table in [table.clone(), table.clone().no_header().trim().comment("#"), table.clone().delimiter_whitespace().format(crate::Format::Csv).inline_comment("#").key("1:list:range:char"),
+                table.clone().ragged().group("1:enum").r#where("1!=a"), table.value_type(&value_type)] {
                 if let Err(error) = table.load() {
                     prop_assert!(error.to_string().contains(name), "{}", error);
                 }

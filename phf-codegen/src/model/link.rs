@@ -1,0 +1,61 @@
+//! How the keys of a column lead to rows.
+
+use super::Type;
+use perfect_map_core::solver::Integer;
+
+/// What a table needs to know of a key column besides its keys.
+#[derive(Debug)]
+pub struct Link {
+    /// What a record table calls this index. A map or a set has no name for its only one.
+    pub name: Option<String>,
+    /// What a lookup takes. It is the key column's type, but that column holds an enum as a number.
+    pub query_type: Type,
+    /// Ranges that stand in place of the keys: in order, disjoint, and with both ends included.
+    pub ranges: Option<Vec<(Integer, Integer)>>,
+    /// Where each key or range leads.
+    pub rows: Rows,
+}
+
+/// The rows that keys lead to, by the keys' positions.
+#[derive(Debug)]
+pub enum Rows {
+    /// Each key has the row at its own position.
+    Own,
+    /// Each key has one row.
+    One(Vec<u32>),
+    /// Each key has one row or more.
+    Many(Groups),
+}
+
+/// Lists of rows, end to end.
+#[derive(Debug, Default)]
+pub struct Groups {
+    /// The rows of all groups. Those of one group are in source order.
+    pub members: Vec<u32>,
+    ends: Vec<usize>,
+}
+
+impl Groups {
+    /// Adds a group of `rows`, which are in order. A row that comes twice counts once.
+    pub fn push(&mut self, rows: impl IntoIterator<Item = u32>) {
+        let mut previous = None;
+        let distinct = rows
+            .into_iter()
+            .filter(|&row| previous.replace(row) != Some(row));
+        self.members.extend(distinct);
+        self.ends.push(self.members.len());
+    }
+
+    /// Where the group at `position` stands among the members.
+    pub fn span(&self, position: usize) -> std::ops::Range<usize> {
+        let start = position
+            .checked_sub(1)
+            .map_or(0, |before| self.ends[before]);
+        start..self.ends[position]
+    }
+
+    /// The rows of the group at `position`.
+    pub fn get(&self, position: usize) -> &[u32] {
+        &self.members[self.span(position)]
+    }
+}

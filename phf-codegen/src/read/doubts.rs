@@ -1,0 +1,154 @@
+//! Notes on cells that are more likely an accident than meant.
+
+use super::fault::{Fault, Notes, Topic, quoted};
+use super::row::{Cell, Form, Row};
+use super::text;
+use crate::model::{Type, naming::is_accent};
+use crate::options::{Options, Spaces};
+use perfect_map_core::solver::Pool;
+
+const AS_WRITTEN: &str = "it is kept as written; --no-trim says so";
+
+/// Mentions spaces or a comment that end up in a cell of the type `of`.
+pub(super) fn note_cell(cell: Cell, of: &Type, row: &Row, options: &Options, notes: &mut Notes) {
+    if cell.form != Form::Bare || options.spaces == Some(Spaces::Keep) {
+        return;
+    }
+    let keeps_spaces = of.is_string() || matches!(of, Type::Enum(_));
+    if keeps_spaces && text::trim(cell.text).len() < cell.text.len() {
+        notes.add(Topic::Spaces, || {
+            Fault::new(format!("the spaces around {} are kept", quoted(cell.text)))
+                .at(cell.offset)
+                .help("--trim or --no-trim settles it")
+        });
+    }
+    if !options.inline_comments.is_empty() || matches!(of, Type::Expression(_)) {
+        return;
+    }
+    let usual = options.comments.is_empty().then_some("# ");
+    for prefix in options.comments.iter().map(String::as_str).chain(usual) {
+        let starts_comment = |at: usize| {
+            let (before, rest) = cell.text.split_at(at);
+            let Some(after) = rest.strip_prefix(prefix.as_bytes()) else {
+                return false;
+            };
+            match before.last() {
+                Some(&byte) => text::is_gap(byte),
+                None => cell.offset > row.offset && after.starts_with(b" "),
+            }
+        };
+        if memchr::memchr_iter(prefix.as_bytes()[0], cell.text).any(starts_comment) {
+            notes.add(Topic::InlineComment, || {
+                Fault::new(format!(
+                    "{} is kept whole, though it seems to end in a comment",
+                    quoted(cell.text)
+                ))
+                .at(cell.offset)
+                .help(format!(
+                    "--inline-comment '{}' drops such comments",
+                    prefix.trim()
+                ))
+            });
+        }
+    }
+}
+
+/// Mentions a text key that nobody is likely to look up.
+pub(super) fn note_key(key: Cell, row: &Row, options: &Options, notes: &mut Notes) {
+    if key.form != Form::Bare {
+        return;
+    }
+    let is_plain = key.text.iter().all(|byte| matches!(byte, b' '..=b'~'));
+    let holds = |wanted: fn(char) -> bool| {
+        !is_plain
+            && options.spaces != Some(Spaces::Keep)
+            && String::from_utf8_lossy(key.text).contains(wanted)
+    };
+    let may_be_comment = options.comments.is_empty() && key.offset == row.offset;
+    let (topic, doubt, help) = match key.text {
+        [] => (
+            Topic::EmptyKey,
+            "is empty",
+            "write \"\" if that is meant; --where 'COLUMN!=' drops such rows",
+        ),
+        [b'#', ..] | [b'/', b'/' | b'*', ..]
+            if may_be_comment && (key.text.contains(&b' ') || options.splits_at_whitespace()) =>
+        {
+            (
+                Topic::Comment,
+                "looks like a comment",
+                "--comment skips comment lines",
+            )
+        }
+        _ if holds(|c| c.is_control() || is_default_ignorable(c)) => {
+            return note_invisible(key.text, key.offset, notes);
+        }
+        _ if holds(is_accent) => (
+            Topic::Accent,
+            "has its accent as a separate character, unlike most typed text",
+            AS_WRITTEN,
+        ),
+        _ => return,
+    };
+    notes.add(topic, || {
+        Fault::new(format!("the key {} {doubt}", quoted(key.text)))
+            .at(key.offset)
+            .help(help)
+    });
+}
+
+/// Mentions an invisible character that stands in a JSON key as itself. An escape shows that it is meant.
+pub(super) fn note_json_keys(keys: &Pool, offsets: &[u32], json: &[u8], notes: &mut Notes) {
+    let is_invisible = |text: &[u8]| {
+        !text.is_ascii() && String::from_utf8_lossy(text).contains(is_default_ignorable)
+    };
+    for (key, &offset) in keys
+        .iter()
+        .zip(offsets)
+        .filter(|(key, _)| is_invisible(key))
+    {
+        let written = &json[offset as usize..];
+        if is_invisible(&written[..written.len().min(1 + key.len())]) {
+            return note_invisible(key, offset as usize, notes);
+        }
+    }
+}
+
+fn note_invisible(key: &[u8], offset: usize, notes: &mut Notes) {
+    notes.add(Topic::Invisible, || {
+        // Some of these characters count as letters, which a message does not escape.
+        let ignorable = String::from_utf8_lossy(key)
+            .chars()
+            .find(|&c| is_default_ignorable(c));
+        let which = ignorable.map_or(String::new(), |c| format!(" (U+{:04X})", u32::from(c)));
+        Fault::new(format!(
+            "the key {} holds an invisible character{which}",
+            quoted(key)
+        ))
+        .at(offset)
+        .help(AS_WRITTEN)
+    });
+}
+
+/// Unicode's property `Default_Ignorable_Code_Point`, from `DerivedCoreProperties.txt` of version 15.0.
+fn is_default_ignorable(c: char) -> bool {
+    matches!(
+        u32::from(c),
+        0xad | 0x34f
+            | 0x61c
+            | 0x115f..=0x1160
+            | 0x17b4..=0x17b5
+            | 0x180b..=0x180f
+            | 0x200b..=0x200f
+            | 0x202a..=0x202e
+            | 0x2060..=0x206f
+            | 0x3164
+            | 0xfe00..=0xfe0f
+            | 0xfeff
+            | 0xffa0
+            | 0xfff0..=0xfff8
+            | 0x1bca0..=0x1bca3
+            | 0x1d173..=0x1d17a
+            | 0xe0000..=0xe0fff
+    )
+}

@@ -1,0 +1,41 @@
+//! Rust types that JSON lists can fill as data, such as `&[u32]`, `[&str; 2]` and `(u8, f32)`.
+
+use crate::model::Type;
+use crate::read::limits;
+
+/// The type that `name` spells, if it is built only of the types that `plain` knows.
+pub(super) fn parse(name: &str, plain: fn(&str) -> Option<Type>) -> Option<Type> {
+    parse_within(name, plain, limits::NESTING)
+}
+
+fn parse_within(name: &str, plain: fn(&str) -> Option<Type>, depth: usize) -> Option<Type> {
+    let name = name.trim();
+    let inner = |name: &str| parse_within(name, plain, depth.checked_sub(1)?);
+    let between = |open: &str, close: char| name.strip_prefix(open)?.strip_suffix(close);
+    if let Some(known) = plain(name) {
+        Some(known)
+    } else if let Some(present) = between("Option<", '>') {
+        let present = inner(present).filter(|present| !matches!(present, Type::Optional(_)))?;
+        Some(Type::Optional(present.into()))
+    } else if let Some(item) = between("&'static [", ']') {
+        Some(Type::Slice(inner(item)?.into()))
+    } else if let Some(array) = between("[", ']') {
+        let (item, len) = array.rsplit_once(';')?;
+        Some(Type::Array(inner(item)?.into(), len.trim().parse().ok()?))
+    } else {
+        let members = members(between("(", ')')?).into_iter().map(inner);
+        members.collect::<Option<_>>().map(Type::Tuple)
+    }
+}
+
+/// The parts of `list` between the commas that are outside brackets.
+fn members(list: &str) -> Vec<&str> {
+    let mut depth = 0;
+    let parts_members = |c| {
+        depth += i32::from("([<".contains(c)) - i32::from(")]>".contains(c));
+        c == ',' && depth == 0
+    };
+    list.split(parts_members)
+        .filter(|member| !member.trim().is_empty())
+        .collect()
+}
