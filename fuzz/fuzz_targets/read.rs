@@ -5,8 +5,8 @@ use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::{Duplicates, Format, Table};
 
 /// The types after this one make cells into the user's own code, which need not parse.
-const LAST_DATA_TYPE: usize = 11;
-const TYPES: [&str; 14] = [
+const LAST_DATA_TYPE: usize = 22;
+const TYPES: [&str; 26] = [
     "str",
     "bytes",
     "char",
@@ -19,13 +19,32 @@ const TYPES: [&str; 14] = [
     "hex:bytes",
     "f32",
     "i8?",
+    "enum",
+    "enum:Kind?",
+    "list:str",
+    "list:u8?",
+    "list:enum",
+    "list:hex:char",
+    "range:i8",
+    "range:u128",
+    "range:char",
+    "range:hex:char",
+    "list:range:u16",
+    "&[(u8, &str)]",
     "Token",
     "(Token, u8)",
 ];
 
-const FORMATS: [Format; 6] = [Format::Lines, Format::Csv, Format::Tsv, Format::Json, Format::Jsonl, Format::Gperf];
+const FORMATS: [Format; 6] = [
+    Format::Lines,
+    Format::Csv,
+    Format::Tsv,
+    Format::Json,
+    Format::Jsonl,
+    Format::Gperf,
+];
 
-const OPTIONS: [fn(Table) -> Table; 24] = [
+const OPTIONS: [fn(Table) -> Table; 40] = [
     Table::header,
     Table::no_header,
     Table::quotes,
@@ -50,10 +69,26 @@ const OPTIONS: [fn(Table) -> Table; 24] = [
     |table| table.key("a"),
     |table| table.value("b").value("x=3:u8?"),
     |table| table.bloom(0.1),
+    Table::ragged,
+    Table::delimiter_whitespace,
+    |table| table.inline_comment("#"),
+    |table| table.inline_comment(" //"),
+    |table| table.list_separator(","),
+    |table| table.list_separator("  "),
+    |table| table.r#where("1!=|a"),
+    |table| table.r#where("b=1|x"),
+    |table| table.duplicates(Duplicates::Collect),
+    |table| table.key("1").key("2:enum"),
+    |table| table.index("1"),
+    |table| table.index("n=a").group("b:list:enum"),
+    |table| table.group("2").value("2:str"),
+    |table| table.group("1").value("e=1:enum"),
+    |table| table.index("1:enum").value("1:list:enum:Item"),
+    |table| table.derive("Default"),
 ];
 
 fuzz_target!(|input: &[u8]| {
-    let Some((&[format, key_type, value_type, a, b, c], contents)) = input.split_first_chunk()
+    let Some((&[format, key_type, value_type, a, b, c, d], contents)) = input.split_first_chunk()
     else {
         return;
     };
@@ -62,15 +97,15 @@ fuzz_target!(|input: &[u8]| {
         |byte: u8, choices: usize| Some(byte as usize % (2 * choices)).filter(|&i| i < choices);
     let value_type = choice(value_type, TYPES.len());
 
-    let mut table = Table::from_bytes("keys", contents)
-        .format(FORMATS[format as usize % FORMATS.len()]);
+    let mut table =
+        Table::from_bytes("keys", contents).format(FORMATS[format as usize % FORMATS.len()]);
     if let Some(index) = choice(key_type, TYPES.len()) {
         table = table.key_type(TYPES[index]);
     }
     if let Some(index) = value_type {
         table = table.value_type(TYPES[index]);
     }
-    for index in [a, b, c]
+    for index in [a, b, c, d]
         .into_iter()
         .filter_map(|byte| choice(byte, OPTIONS.len()))
     {
@@ -89,10 +124,7 @@ fuzz_target!(|input: &[u8]| {
             if value_type.is_none_or(|index| index <= LAST_DATA_TYPE) {
                 let source = generated.source();
                 assert!(source.is_ascii());
-                // The lookup's own text is the same each time, and slow to parse.
-                let own = source.split_once("// The lookup of");
-                syn::parse_file(&own.map_or(source.into(), |(data, _)| format!("{data}}}")))
-                    .unwrap();
+                syn::parse_file(source).unwrap();
             }
         }
     }

@@ -102,6 +102,7 @@ fn argument(flag: &Flag) -> Arg {
         .help_heading(match flag.section {
             Section::KeyFile => Some("Key file"),
             Section::Columns => Some("Columns"),
+            Section::Indexes => Some("Record tables"),
             Section::Lookup => Some("Lookup"),
             _ => None,
         });

@@ -40,7 +40,7 @@ pub struct Args {
 
 impl TakesFlags for Args {
     fn takes(flag: &Flag) -> bool {
-        flag.section != Section::Source && !matches!(flag.name().as_str(), "index" | "group")
+        !matches!(flag.section, Section::Source | Section::Indexes)
     }
 }
 

@@ -17,6 +17,16 @@ fn key_files() {
 }
 
 #[test]
+fn records() {
+    run_page("docs/records.md");
+}
+
+#[test]
+fn recipes() {
+    run_page("docs/recipes.md");
+}
+
+#[test]
 fn compare() {
     let plot = run_page("docs/compare.md").read("probes.svg");
     assert!(plot.starts_with("<svg") && plot.contains("double hashing"));

@@ -144,10 +144,19 @@ macro_rules! option_list {
                     /// Makes a set of the keys, whatever other columns there are.
                     set() = true;
                 }
-                indexes: Vec<String> {
-                    /// Makes a record table, whose `by_NAME` finds the one row with a key in this column.
+                conditions: Vec<String> {
+                    /// Keeps the rows whose cell is one of these or, with `!=`, is none of them.
                     ///
-                    /// `NAME=` in front renames the method and the field. The rows are stored once,
+                    /// Cells are compared as text, before any is given its type. `port!=` drops the
+                    /// rows that have no port. As `where` is a keyword, the call is `r#where("status=C|S")`.
+                    r#where(condition: impl Into<String> as "COLUMN=A|B");
+                }
+            }
+            Indexes {
+                indexes: Vec<String> {
+                    /// A unique index on this column: `by_NAME(key)` gives its row.
+                    ///
+                    /// It makes the table a record table. `NAME` names the method and the field. The rows are stored once,
                     /// however many indexes there are.
                     ///
                     /// ```
@@ -157,18 +166,11 @@ macro_rules! option_list {
                     /// assert!(generated.source().contains("pub fn by_number(&self, key: &u16)"));
                     /// # Ok::<(), perfect_map_codegen::Error>(())
                     /// ```
-                    index(column: impl Into<String> as "COLUMN[:TYPE]");
+                    index(column: impl Into<String> as "[NAME=]COLUMN[:TYPE]");
                 }
                 groups: Vec<String> {
-                    /// Like an index, for a column that rows share: `by_NAME` gives all of them.
-                    group(column: impl Into<String> as "COLUMN[:TYPE]");
-                }
-                conditions: Vec<String> {
-                    /// Keeps the rows whose cell is one of these or, with `!=`, is none of them.
-                    ///
-                    /// Cells are compared as text, before any is given its type. `port!=` drops the
-                    /// rows that have no port. As `where` is a keyword, the call is `r#where("status=C|S")`.
-                    r#where(condition: impl Into<String> as "COLUMN=A|B");
+                    /// The same, for a column that rows share: `by_NAME(key)` gives all of them.
+                    group(column: impl Into<String> as "[NAME=]COLUMN[:TYPE]");
                 }
             }
             Lookup {

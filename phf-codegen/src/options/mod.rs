@@ -50,6 +50,8 @@ pub enum Section {
     KeyFile,
     /// The choice of columns and their types.
     Columns,
+    /// The indexes of a record table.
+    Indexes,
     /// How keys are compared and found.
     Lookup,
 }

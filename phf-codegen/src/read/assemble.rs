@@ -89,7 +89,7 @@ pub(super) fn dataset(
                 collected.source_bytes >> 20,
                 selection.values.len()
             ))
-            .help("--value chooses columns, --set keeps only the keys, and --index stores each row once")
+            .help("--value chooses columns, and --set keeps only the keys")
         });
     }
     let fields = selection.values.into_iter().zip(collected.values);

@@ -25,7 +25,11 @@ pub(super) fn note_cell(cell: Cell, of: &Type, row: &Row, options: &Options, not
     if !options.inline_comments.is_empty() || matches!(of, Type::Expression(_)) {
         return;
     }
-    let usual = options.comments.is_empty().then_some("# ");
+    let is_word = options.splits_at_whitespace();
+    let usual = options
+        .comments
+        .is_empty()
+        .then_some(if is_word { "#" } else { "# " });
     for prefix in options.comments.iter().map(String::as_str).chain(usual) {
         let starts_comment = |at: usize| {
             let (before, rest) = cell.text.split_at(at);
@@ -34,7 +38,11 @@ pub(super) fn note_cell(cell: Cell, of: &Type, row: &Row, options: &Options, not
             };
             match before.last() {
                 Some(&byte) => text::is_gap(byte),
-                None => cell.offset > row.offset && after.starts_with(b" "),
+                None => {
+                    cell.offset > row.offset
+                        && (after.starts_with(b" ")
+                            || (is_word && (after.is_empty() || usual.is_none())))
+                }
             }
         };
         if memchr::memchr_iter(prefix.as_bytes()[0], cell.text).any(starts_comment) {
@@ -50,6 +58,22 @@ pub(super) fn note_cell(cell: Cell, of: &Type, row: &Row, options: &Options, not
                 ))
             });
         }
+    }
+}
+
+/// Mentions a ragged row that looks like a comment line. Its length gives any other such row away.
+pub(super) fn note_comment_row(row: &Row, options: &Options, notes: &mut Notes) {
+    let first = row.cell(0);
+    let is_marked = matches!(
+        first.text,
+        [b'#'] | [b'#', b' ' | b'#', ..] | [b'/', b'/'] | [b'/', b'/', b' ', ..]
+    );
+    if is_marked && first.form == Form::Bare && options.comments.is_empty() {
+        notes.add(Topic::Comment, || {
+            Fault::new("this row looks like a comment, and is read as data")
+                .at(row.offset)
+                .help("--comment skips comment lines")
+        });
     }
 }
 
@@ -71,15 +95,11 @@ pub(super) fn note_key(key: Cell, row: &Row, options: &Options, notes: &mut Note
             "is empty",
             "write \"\" if that is meant; --where 'COLUMN!=' drops such rows",
         ),
-        [b'#', ..] | [b'/', b'/' | b'*', ..]
-            if may_be_comment && (key.text.contains(&b' ') || options.splits_at_whitespace()) =>
-        {
-            (
-                Topic::Comment,
-                "looks like a comment",
-                "--comment skips comment lines",
-            )
-        }
+        [b'#', ..] | [b'/', b'/' | b'*', ..] if may_be_comment && key.text.contains(&b' ') => (
+            Topic::Comment,
+            "looks like a comment",
+            "--comment skips comment lines",
+        ),
         _ if holds(|c| c.is_control() || is_default_ignorable(c)) => {
             return note_invisible(key.text, key.offset, notes);
         }

@@ -42,7 +42,7 @@ pub(super) fn settle(
         let values = selection.values.iter().map(|value| {
             (
                 value,
-                value.cell_type.optional || selection.is_indexed(value),
+                value.cell_type.optional || (selection.is_indexed(value) && !value.cell_type.list),
             )
         });
         for (column, skips_empty) in members.chain(values) {

@@ -48,10 +48,11 @@ impl<'a> CellReader<'a> {
                 notes,
                 &mut |item, notes| {
                     let mut inner = ListBuilder::default();
-                    list.push(
-                        item_value(cell_type, item, mark, buffer, &mut inner, notes)?,
-                        &item_type,
-                    );
+                    let value = item_value(cell_type, item, mark, buffer, &mut inner, notes)?;
+                    // A range of surrogates has no value, even where an empty item is an error.
+                    if value != Value::Absent || cell_type.optional {
+                        list.push(value, &item_type);
+                    }
                     Ok(())
                 },
             )?;

@@ -7,7 +7,7 @@ mod sample;
 use super::fault::{Fault, Notes, Topic, quoted};
 use super::request::Request;
 use super::row::{Cell, Form, Heading, Role, Row, Sheet, Visit};
-use super::{lines, text};
+use super::{doubts, lines, text};
 use crate::options::{Header, Options, Quotes};
 use records::{Dialect, Records};
 use sample::Sample;
@@ -294,7 +294,9 @@ impl Sheet for Delimited<'_> {
                 continue;
             }
             self.note_quoted_cells(&row, notes);
-            if !self.options.is_ragged() {
+            if self.options.is_ragged() {
+                doubts::note_comment_row(&row, self.options, notes);
+            } else {
                 self.check_width(&row, needed)?;
             }
             self.note_repeated_header(&row, notes);

@@ -41,6 +41,19 @@ fn a_comment_in_a_cell_is_mentioned() {
 }
 
 #[test]
+fn comments_among_ragged_rows_are_mentioned() {
+    let table = |text| {
+        file("t.txt", text)
+            .delimiter_whitespace()
+            .no_header()
+            .key("2:list:str")
+    };
+    assumes(table("# x\na y"), "x=# y=a", "--comment");
+    assumes(table("a y #z").comment("#"), "y=a #z=a", "--inline-comment");
+    reads(table("white #fff"), "#fff=white");
+}
+
+#[test]
 fn columns_in_whole_lines_are_mentioned() {
     for text in [
         "0.0.0.0  one.example\n",

@@ -1,6 +1,7 @@
 //! The options that choose rows and split cells, lists, enums, ranges, tuples and indexes.
 
 use super::{assumes, file, reads, refuses};
+use crate::emit::value::value;
 use crate::model::Rows;
 use crate::{Duplicates, ErrorKind, Table};
 use proptest::prelude::*;
@@ -317,6 +318,21 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn a_field_keeps_what_its_index_passes_over() {
+    let table = csv("tags\n\"a,,b\"\n")
+        .index("tags:list:enum")
+        .list_separator(",");
+    let values = &table.load().unwrap().dataset.fields[0].values;
+    assert_eq!(
+        value(values.get(0), values.value_type()),
+        "&[Tags::A, Tags::Empty, Tags::B]"
+    );
+    let table = file("t.txt", "41 D800").index("1:list:range:hex:char");
+    let values = &table.load().unwrap().dataset.fields[0].values;
+    assert_eq!(value(values.get(0), values.value_type()), "&[('A', 'A')]");
 }
 
 #[test]
