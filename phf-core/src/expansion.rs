@@ -1,7 +1,7 @@
 //! What the macros and the code that they expand to must agree on.
 
-/// With the limit on their text, keeps the solver of constant keys within rustc's
-/// `long_running_const_eval` lint.
+/// With the limit on their text, keeps the solver of constant keys short of rustc's
+/// warning of a long evaluation.
 pub const MOST_CONSTANT_KEYS: usize = 2000;
 
 /// The number of `perfect_match!`'s `_` arm. It lies among the others, so that a `match` reaches

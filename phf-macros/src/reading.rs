@@ -15,7 +15,7 @@ pub fn key(key_type: &[TokenTree], place: TokenStream, solver: &TokenStream) -> 
         let key_type = quotable(key_type);
         return quote!(<#key_type as #solver::Constant>::Reader::read_key(&#place, __reading););
     };
-    let mut statements = TokenStream::new();
+    let mut statements = quote!(__reading.begin_compound(););
     for (position, member_type) in members.iter().enumerate() {
         let position = Literal::usize_unsuffixed(position);
         statements.extend(member(member_type, quote!(#place.#position), solver));

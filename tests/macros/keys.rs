@@ -169,11 +169,8 @@ fn an_ascii_unicase_may_hold_other_text() {
             UniCase::ascii(text),
             UniCase::unicode(text),
         ] {
-            assert_eq!(
-                SET.get(&query),
-                SET.iter().find(|&key| *key == query),
-                "{text}"
-            );
+            let expected = SET.iter().find(|&&key| key == UniCase::unicode(text));
+            assert_eq!(SET.get(&query), expected, "{text}");
         }
     }
     assert!(SET.contains(&UniCase::new("CAFÉ")));

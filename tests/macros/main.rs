@@ -2,6 +2,7 @@
 #![cfg(feature = "macros")]
 
 mod conditions;
+mod constant_plans;
 mod constants;
 mod dependencies;
 mod diagnostics;

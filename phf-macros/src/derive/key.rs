@@ -4,7 +4,8 @@ use super::options::{ItemOptions, refuse_on_field};
 use crate::error::{Errors, Result, error_at};
 use crate::parse::{Body, Field, Item, Variant};
 use crate::reading;
-use crate::tokens::{contents, is_punct, quotable};
+use crate::tokens::{contents, is_punct, is_word, quotable, visible};
+use perfect_map_codegen::__private::IntegerType;
 use proc_macro::{Group, Ident, Span, TokenTree};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
@@ -78,6 +79,7 @@ fn enum_items(
                 match *__key { #arms }
             }
 
+            #[inline]
             pub const fn read_key(__key: &#name, __reading: &mut #solver::Reading) {
                 __reading.integer(Self::number(__key));
             }
@@ -89,7 +91,7 @@ fn enum_items(
         }
 
         #[automatically_derived]
-        impl #library::__format1::Variant for #name {
+        impl #library::__format2::Variant for #name {
             #[inline]
             fn number(&self) -> ::core::primitive::u128 {
                 __Reader::number(self)
@@ -126,10 +128,18 @@ fn struct_items(
         feeds.extend(quote!(let __hasher = #as_member::feed(&__query.#member, __hasher);));
         comparisons.extend(quote!(&& #as_member::matches(&self.#member, &__query.#member)));
     }
+    let (opening, as_single) = match single(fields, &derived) {
+        None => (
+            quote!(__reading.begin_compound();),
+            quote!(::core::option::Option::None),
+        ),
+        Some(single) => (quote!(), quote!(::core::option::Option::Some(#single))),
+    };
     quote! {
         impl __Reader {
+            #[inline]
             pub const fn read_key(__key: &'static #stored, __reading: &mut #solver::Reading) {
-                __reading.begin_struct();
+                #opening
                 #reads
             }
         }
@@ -154,11 +164,40 @@ fn struct_items(
                 true #comparisons
             }
 
+            #[inline(always)]
+            fn as_single<'__q>(
+                __query: &'__q Self::Borrowed<'_>,
+            ) -> ::core::option::Option<#derived::Single<'__q>> {
+                #as_single
+            }
+
             #[inline]
             fn as_query(&self) -> &Self {
                 self
             }
         }
+    }
+}
+
+/// If the only field is a string or an integer, the `Single` of `__query`. Such a newtype takes the
+/// faster plans of its field.
+fn single(fields: &[Field], derived: &TokenStream) -> Option<TokenStream> {
+    let [field] = fields else {
+        return None;
+    };
+    let member = unlinted(field.member.clone());
+    match &*visible(&field.field_type) {
+        [ampersand, .., last] if is_punct(ampersand, '&') => {
+            let is_string = is_word(last, "str") || last.to_string() == "[u8]";
+            is_string.then(|| quote!(#derived::Single::String(::core::convert::AsRef::as_ref(__query.#member))))
+        }
+        [name] if is_word(name, "char") || IntegerType::named(&name.to_string()).is_some() => {
+            Some(quote!(#derived::Single::Integer {
+                bits: __query.#member as ::core::primitive::u128,
+                size: ::core::mem::size_of::<Self>(),
+            }))
+        }
+        _ => None,
     }
 }
 

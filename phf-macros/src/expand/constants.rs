@@ -4,10 +4,11 @@ use super::{splice, type_or_inferred, value_list};
 use crate::error::{Result, error_at};
 use crate::model::{Call, Entry, Form, LIBRARY, Storage, VALUES};
 use crate::reading::{self, tuple_members};
-use crate::tokens::{excerpt, quotable};
+use crate::tokens::{contents, excerpt, is_punct, is_word, quotable, starts_with_pair, visible};
 use crate::validate;
-use perfect_map_codegen::__private::solver::Case;
+use perfect_map_codegen::__private::solver::{Case, Strategy};
 use perfect_map_codegen::__private::{expansion::MOST_CONSTANT_KEYS, values_expression};
+use proc_macro::TokenTree;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
@@ -24,19 +25,42 @@ pub fn table(call: &Call) -> Result<TokenStream> {
     let key_type = TokenStream::from(type_or_inferred(call.key_type()));
     let value_type = TokenStream::from(type_or_inferred(call.value_type()));
     let (solved, values) = (solved_keys(call)?, values(call)?);
-    let map = quote!(#library::__format1::Map {
+    let map = quote!(#library::__format2::Map {
         types: __types,
-        index: __solved.1.index(),
+        index: __solved.1.index(__solved.2, __compiled),
         keys: __solved.0,
         values: #values,
     });
     let table = match call.form {
-        Form::Set => quote!(#library::__format1::Set { map: #map }),
+        Form::Set => quote!(#library::__format2::Set { map: #map }),
         Form::Map | Form::Match => map,
     };
+    // The limits on the keys bound the search. rustc still warns at twice this lint's count of steps.
+    let allow_steps = quote!(#[allow(long_running_const_eval)]);
+    let solution = if can_compile_lookup(call) {
+        quote! {
+            #allow_steps
+            const __PERFECT_MAP_SOLVED: (
+                &[#key_type; #len],
+                #library::__private::constant::Design,
+                &[::core::primitive::u8],
+            ) = { #solved };
+            let __solved = __PERFECT_MAP_SOLVED;
+            let __compiled = ::core::option::Option::Some(#library::__format2::compile!(
+                __PERFECT_MAP_SOLVED.1.strings(__PERFECT_MAP_SOLVED.2),
+                #library::__format2::PackedBytes::EMPTY
+            ));
+        }
+    } else {
+        quote! {
+            #allow_steps
+            let __solved = const { #solved };
+            let __compiled = ::core::option::Option::None;
+        }
+    };
     Ok(quote!({
-        let __types = #library::__format1::Types::<#key_type, #value_type>::NEW;
-        let __solved = const { #solved };
+        let __types = #library::__format2::Types::<#key_type, #value_type>::NEW;
+        #solution
         #table
     }))
 }
@@ -60,8 +84,7 @@ fn values(call: &Call) -> Result<TokenStream> {
     })
 }
 
-/// The body of a `const` block whose value is the key column and its solution. Unlike a `const`
-/// item, a block can mention `Self`.
+/// The body of a constant whose value is the key column, the table's design and its stored tables.
 fn solved_keys(call: &Call) -> Result<TokenStream> {
     let library = call.library();
     let solver = quote!(#library::__private::constant);
@@ -75,6 +98,11 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
             return Err(error_at(key_type, message));
         }
     };
+    let strategy = match call.settings.strategy {
+        Strategy::Fks => quote!(Fks),
+        _ => quote!(Auto),
+    };
+    let stored = stored_tables(&solver);
     let read_key = reading::key(key_type, quote!(__keys[__at]), &solver);
     let key_type = quotable(key_type);
     let keys = TokenStream::from(splice::list(call.entries.iter().map(|entry| &*entry.key)));
@@ -86,14 +114,18 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
     });
     Ok(quote! {
         let __keys: &'static [#key_type; #len] = const { &[#keys] };
-        let mut __search = #solver::Search::<#len>::new(#seed, #library::__format1::Case::#case);
-        (__keys, &loop {
+        let mut __search = #solver::Search::<#len>::new(
+            #seed,
+            #solver::Strategy::#strategy,
+            #library::__format2::Case::#case,
+        );
+        loop {
             while let ::core::option::Option::Some((__at, __reading)) = __search.next_key() {
                 #read_key
             }
-            match __search.attempt::<{ #solver::multiplier_bytes(#len) }, { #solver::row_bytes(#len) }>() {
-                ::core::result::Result::Ok(::core::option::Option::Some(__index)) => break __index,
-                ::core::result::Result::Ok(::core::option::Option::None) => {}
+            match __search.attempt() {
+                ::core::result::Result::Ok(true) => break,
+                ::core::result::Result::Ok(false) => {}
                 ::core::result::Result::Err(__failure) => {
                     let __names = &[#(#names),*];
                     match __failure.position() {
@@ -102,6 +134,69 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
                     }
                 }
             }
-        })
+        }
+        (__keys, __search.design, #stored)
     })
+}
+
+/// Stores the tables in the shortest array that holds them, of a ladder of lengths. Only the arm
+/// that is taken is evaluated, and its array lives for `'static`.
+fn stored_tables(solver: &TokenStream) -> TokenStream {
+    const LONGEST: u32 = 512 << 10;
+    let store = |len: u32| quote!(&__search.store::<{ #solver::room(#len) }>().0 as &[_]);
+    let (mut arms, mut len) = (TokenStream::new(), 32);
+    while len < LONGEST {
+        let stored = store(len);
+        arms.extend(quote!(..=#len => #stored,));
+        len += if len.is_power_of_two() {
+            len / 2
+        } else {
+            len / 3
+        };
+    }
+    let longest = store(LONGEST);
+    quote!(match __search.stored_len() { #arms _ => #longest })
+}
+
+/// Whether the keys may be strings, and surely mention neither `Self` nor a generic parameter. They
+/// can then stand in an item, as they must for the table to have a lookup of its own.
+fn can_compile_lookup(call: &Call) -> bool {
+    let key_type = visible(call.key_type().unwrap_or_default());
+    let is_own_type =
+        |token: &TokenTree| is_word(&key_type[0], &token.to_string()) && !is_word(token, "Self");
+    let is_string = match &*key_type {
+        [ampersand, .., last] if is_punct(ampersand, '&') => {
+            is_word(last, "str") || last.to_string() == "[u8]"
+        }
+        _ => false,
+    };
+    call.entries
+        .iter()
+        .all(|entry| match &*visible(&entry.key) {
+            key if is_string => is_free_string(key),
+            // A newtype around a literal. A name in there could be a const parameter.
+            [name, TokenTree::Group(field)] if is_own_type(name) => {
+                matches!(&*visible(&contents(field)), [TokenTree::Literal(_)])
+            }
+            _ => false,
+        })
+}
+
+/// A literal, a macro that takes only literals, or the path of a constant through modules.
+fn is_free_string(key: &[TokenTree]) -> bool {
+    match key {
+        [TokenTree::Literal(_) | TokenTree::Ident(_)] => true,
+        [name, bang, TokenTree::Group(_)] if is_punct(bang, '!') => {
+            is_word(name, "concat") || is_word(name, "stringify") || is_word(name, "env")
+        }
+        [ampersand, rest @ ..] if is_punct(ampersand, '&') => is_free_string(rest),
+        // `T::NAME` starts with a capital.
+        [TokenTree::Ident(module), rest @ ..] if starts_with_pair(rest, ':', ':') => {
+            !module.to_string().starts_with(char::is_uppercase) && is_free_string(&rest[2..])
+        }
+        [text @ .., dot, method, TokenTree::Group(_)] if is_punct(dot, '.') => {
+            is_word(method, "as_bytes") && is_free_string(text)
+        }
+        _ => false,
+    }
 }

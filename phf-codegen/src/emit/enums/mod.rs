@@ -7,10 +7,8 @@
 
 mod items;
 #[cfg(feature = "files")]
-#[allow(dead_code)]
 mod key_file;
 
 pub use items::{NamedEnum, NamedVariant, VariantFields};
 #[cfg(feature = "files")]
-#[allow(unused_imports)]
 pub(crate) use key_file::file_items;

@@ -12,6 +12,7 @@ pub enum Failure {
 
 impl Failure {
     /// The key that the error should point at.
+    #[inline]
     pub const fn position(&self) -> usize {
         match *self {
             Self::Duplicate { second, .. } => second,
@@ -20,6 +21,7 @@ impl Failure {
     }
 
     /// Stops the compilation. `names` holds the keys as they were written.
+    #[inline]
     #[track_caller]
     pub const fn report(&self, names: &[&str]) -> ! {
         match *self {
@@ -46,6 +48,7 @@ impl Failure {
 }
 
 /// `concat` for constant functions. It stops before the first piece that does not fit.
+#[inline]
 const fn join<'b>(mut pieces: &[&str], buffer: &'b mut [u8]) -> &'b str {
     let mut len = 0;
     while let [piece, rest @ ..] = pieces {

@@ -4,44 +4,72 @@ use crate::primitives::Hasher;
 use crate::tables::key::scalar_types;
 use core::marker::PhantomData;
 
-/// Takes in a key part by part, and hashes it as the lookup will.
+/// Takes in one key. A string or an integer is kept as it is, and a key of several parts is hashed
+/// as the lookup will hash it.
 #[derive(Clone, Copy)]
-pub struct Reading {
-    pub(super) hasher: Hasher,
-    /// Whether the key is a string, and not a struct that holds one.
-    pub(super) is_plain_string: bool,
-    pub(super) text_bytes: usize,
+pub enum Reading {
+    Unread(Hasher),
+    String(&'static [u8]),
+    Integer(u128),
+    Compound { hasher: Hasher, text_bytes: usize },
 }
 
 impl Reading {
-    pub(super) const fn new(hasher: Hasher) -> Self {
-        Self {
-            hasher,
-            is_plain_string: true,
-            text_bytes: 0,
+    /// Comes before the members of a tuple or the fields of a struct.
+    #[inline]
+    pub const fn begin_compound(&mut self) {
+        if let Self::Unread(hasher) = *self {
+            *self = Self::Compound {
+                hasher,
+                text_bytes: 0,
+            };
         }
     }
 
+    #[inline]
     pub const fn integer(&mut self, bits: u128) {
-        self.hasher = self.hasher.integer(bits);
-        self.is_plain_string = false;
+        match self {
+            Self::Compound { hasher, .. } => *hasher = hasher.integer(bits),
+            _ => *self = Self::Integer(bits),
+        }
     }
 
-    pub const fn begin_struct(&mut self) {
-        self.is_plain_string = false;
+    #[inline]
+    const fn text(&mut self, text: &'static [u8]) {
+        match self {
+            Self::Compound { hasher, text_bytes } => {
+                (*hasher, *text_bytes) = (hasher.text(text), *text_bytes + text.len());
+            }
+            _ => *self = Self::String(text),
+        }
     }
 
-    const fn string(&mut self, hasher: Hasher, len: usize) {
-        self.hasher = hasher;
-        self.text_bytes += len;
+    #[inline]
+    const fn bytes(&mut self, bytes: &'static [u8]) {
+        match self {
+            Self::Compound { hasher, text_bytes } => {
+                (*hasher, *text_bytes) = (hasher.byte_sequence(bytes), *text_bytes + bytes.len());
+            }
+            _ => *self = Self::String(bytes),
+        }
     }
 
-    const fn text(&mut self, text: &[u8]) {
-        self.string(self.hasher.text(text), text.len());
+    /// The key, in a table of strings.
+    #[inline]
+    pub(super) const fn as_string(&self) -> &'static [u8] {
+        match *self {
+            Self::String(key) => key,
+            _ => &[],
+        }
     }
 
-    const fn bytes(&mut self, bytes: &[u8]) {
-        self.string(self.hasher.byte_sequence(bytes), bytes.len());
+    /// The key, in a table of integers.
+    #[inline]
+    pub(super) const fn as_integer(&self) -> u128 {
+        match *self {
+            Self::Integer(bits) => bits,
+            _ => 0,
+        }
     }
 }
 
@@ -67,6 +95,7 @@ macro_rules! constants {
         }
 
         impl<$($length)*> Reader<$ty> {
+            #[inline]
             pub const fn read_key($key: &'static $ty, reading: &mut Reading) {
                 reading.$method($part);
             }

@@ -3,9 +3,9 @@
 pub use super::Member;
 pub use crate::primitives::Hasher;
 
-use super::{Key, Seal, find_member};
+use super::{Key, Seal, confirm, find_member, find_string};
 use crate::index::Index;
-use crate::primitives::Row;
+use crate::primitives::{PackedBytes, Row};
 
 /// An enum without fields. `#[derive(Key)]` implements this, and so `Key`.
 #[diagnostic::on_unimplemented(
@@ -17,6 +17,12 @@ pub trait Variant: 'static {
     fn number(&self) -> u128;
 }
 
+/// All of a key that is one string or one integer.
+pub enum Single<'a> {
+    String(&'a [u8]),
+    Integer { bits: u128, size: usize },
+}
+
 /// A struct or an enum that derives `Key`. A struct is hashed as the tuple of its fields is.
 pub trait Derived: Sized + 'static {
     /// `Self`, with `'q` in place of `'static`.
@@ -25,6 +31,9 @@ pub trait Derived: Sized + 'static {
     fn feed(query: &Self::Borrowed<'_>, hasher: Hasher) -> Hasher;
 
     fn matches(&self, query: &Self::Borrowed<'_>) -> bool;
+
+    /// `Some` for every query of a variant or a newtype, whose table has the plan of what is inside.
+    fn as_single<'a>(query: &'a Self::Borrowed<'_>) -> Option<Single<'a>>;
 
     fn as_query(&self) -> &Self::Borrowed<'static>;
 }
@@ -43,6 +52,14 @@ impl<T: Variant> Derived for T {
         self.number() == query.number()
     }
 
+    #[inline(always)]
+    fn as_single<'a>(query: &'a Self::Borrowed<'_>) -> Option<Single<'a>> {
+        Some(Single::Integer {
+            bits: query.number(),
+            size: size_of::<u32>(),
+        })
+    }
+
     fn as_query(&self) -> &T {
         self
     }
@@ -55,12 +72,38 @@ impl<T: Derived> Key for T {
 
     #[inline(always)]
     fn find(index: &Index, keys: &'static [T], query: &Self::Query<'_>) -> Option<Row> {
-        find_member(index, keys, query)
+        match T::as_single(query) {
+            Some(Single::String(key)) => {
+                find_string(index, key, || find_without_own_lookup(index, key))
+            }
+            Some(Single::Integer { bits, size }) => {
+                let found = index.plan.find_integer(bits, size, keys.len());
+                confirm(found, keys, |key| Derived::matches(key, query))
+            }
+            None => find_member(index, keys, query),
+        }
+    }
+
+    #[inline(always)]
+    fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
+        match T::as_single(query) {
+            Some(Single::String(key)) => Some(key),
+            Some(Single::Integer { .. }) | None => None,
+        }
     }
 
     fn as_query(&self) -> &Self::Query<'static> {
         Derived::as_query(self)
     }
+}
+
+/// The solver of constant keys gives strings only plans that compare the key themselves.
+#[inline(never)]
+fn find_without_own_lookup(index: &Index, key: &[u8]) -> Option<Row> {
+    let found = index
+        .plan
+        .find_string(key, &PackedBytes::EMPTY, Hasher::text)?;
+    found.is_certain.then_some(found.row)
 }
 
 #[diagnostic::do_not_recommend]

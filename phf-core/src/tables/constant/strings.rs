@@ -1,0 +1,146 @@
+//! The plan for constant strings.
+
+use super::design::{Design, OFFSET_BYTES, Section, Shape, write};
+use super::key::Reading;
+use crate::format2::features::{ANY, HASHED_RESTS, IGNORES_CASE, LONG_KEYS, SHORT_KEYS, of_words};
+use crate::format2::{capacity, rest};
+use crate::primitives::{Case, Pair, block};
+
+const MOST_WORDS: usize = 16;
+
+/// Of all records together, which keeps the solver within rustc's budget of steps.
+const MOST_WORDS_IN_ALL: usize = 12_000;
+
+/// A key that the usual reads do not cover costs a mispredicted branch, which is worth about this
+/// many more reads. So one key in this many may be left out.
+const RARE: usize = 16;
+
+/// The fewest reads that cover all but rare keys.
+#[inline]
+pub(super) const fn shape(keys: &[Reading], case: Case) -> Shape {
+    // `shorter[len]` keys are shorter than `len`.
+    let mut shorter = [0; 8 * MOST_WORDS + 2];
+    let mut position = 0;
+    while position < keys.len() {
+        let len = keys[position].as_string().len();
+        if len <= 8 * MOST_WORDS {
+            shorter[len + 1] += 1;
+        }
+        position += 1;
+    }
+    let mut len = 1;
+    while len < shorter.len() {
+        shorter[len] += shorter[len - 1];
+        len += 1;
+    }
+
+    let (count, rare) = (keys.len(), keys.len() / RARE);
+    let mut words = 1;
+    while count - shorter[8 * words + 1] > rare
+        && words < MOST_WORDS
+        && (words + 2) * count <= MOST_WORDS_IN_ALL
+    {
+        words += if words == 1 { 1 } else { 2 };
+    }
+    let mut min_len = if words == 1 { 4 } else { 8 };
+    while min_len > 1 && shorter[min_len] > rare {
+        min_len /= 2;
+    }
+
+    let (mut rest_bytes, mut position) = (0, 0);
+    while position < count {
+        rest_bytes += keys[position].as_string().len().saturating_sub(8 * words);
+        position += 1;
+    }
+    let mut features = of_words(words);
+    if shorter[min_len] > 0 {
+        features |= SHORT_KEYS;
+    }
+    if rest_bytes > 0 {
+        features |= LONG_KEYS | HASHED_RESTS;
+    }
+    if let Case::IgnoreAscii = case {
+        features |= IGNORES_CASE;
+    }
+    Shape {
+        features,
+        min_len,
+        words,
+        rest_bytes,
+    }
+}
+
+/// Writes the tags, the records and the rests. `ends` has each key's first words, as they were read.
+#[inline]
+pub(super) const fn store(
+    design: &Design,
+    shape: Shape,
+    keys: &[Reading],
+    hashes: &[u64],
+    ends: &[Pair],
+    stored: &mut [u8],
+) {
+    let (plan, starts, record_len) = (design.strings(&[]), design.starts(), shape.record_len());
+    let (capacity, mut rests_end, mut position) = (capacity(&plan), 0, 0);
+    while position < keys.len() {
+        let key = keys[position].as_string();
+        stored[starts[Section::Tags as usize] + position] = hashes[position] as u8;
+
+        let record = starts[Section::Records as usize] + position * record_len;
+        let Pair(head, tail) = ends[position];
+        store_words(stored, record, &head.to_le_bytes(), capacity, design.case);
+        if shape.words > 1 {
+            store_words(
+                stored,
+                record + 8,
+                &tail.to_le_bytes(),
+                capacity,
+                design.case,
+            );
+        }
+        let mut at = 16;
+        while at < capacity {
+            store_words(
+                stored,
+                record + at,
+                block(key, at - 8),
+                capacity,
+                design.case,
+            );
+            at += 16;
+        }
+
+        if key.len() > capacity {
+            let mut bytes = rest::<ANY>(&plan, key);
+            while let [byte, others @ ..] = bytes {
+                stored[starts[Section::Rests as usize] + rests_end] = *byte;
+                (bytes, rests_end) = (others, rests_end + 1);
+            }
+        }
+        position += 1;
+        if shape.rest_bytes > 0 {
+            let offset = starts[Section::RestOffsets as usize] + OFFSET_BYTES * position;
+            write::<OFFSET_BYTES>(stored, offset, (rests_end as u32).to_le_bytes());
+        }
+    }
+}
+
+/// Writes part of a record. Where case is ignored, letters are lowered, and their case bits follow
+/// `capacity` bytes later.
+#[inline]
+const fn store_words(
+    stored: &mut [u8],
+    mut at: usize,
+    mut bytes: &[u8],
+    capacity: usize,
+    case: Case,
+) {
+    const CASE_BIT: u8 = 0x20;
+    while let [byte, others @ ..] = bytes {
+        stored[at] = *byte;
+        if let (Case::IgnoreAscii, b'A'..=b'Z' | b'a'..=b'z') = (case, *byte) {
+            (stored[at], stored[at + capacity]) = (*byte | CASE_BIT, CASE_BIT);
+        }
+        (bytes, at) = (others, at + 1);
+    }
+}
