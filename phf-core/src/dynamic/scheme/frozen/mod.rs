@@ -87,8 +87,7 @@ impl Frozen {
         }
     }
 
-    /// A call costs little beside the cache misses of a map this large.
-    #[cold]
+    #[inline]
     fn slot_in_parts(&self, hash: u64) -> Option<usize> {
         let (first_position, part) = self.parts.get(part_of(hash, self.parts.len()))?;
         let (slot, has_tag) = part.candidate(hash)?;
