@@ -10,6 +10,8 @@ pub enum Failure {
     Work(String),
     /// Arguments that are wrong, whatever the input.
     Call(String),
+    /// A key is absent, which has been said already.
+    Absent,
     /// The reader of our output has all it wants.
     ClosedPipe,
 }
@@ -26,6 +28,7 @@ impl Failure {
         let (message, status) = match self {
             Self::Work(message) => (message, 1),
             Self::Call(message) => (message, 2),
+            Self::Absent => return ExitCode::FAILURE,
             Self::ClosedPipe => return ExitCode::SUCCESS,
         };
         // If standard error is closed too, the status is all that is left.

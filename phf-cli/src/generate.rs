@@ -2,7 +2,7 @@
 
 use crate::input::{self, TableArgs, TakesFlags};
 use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::{Flag, Solved};
+use perfect_map_codegen::Flag;
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
@@ -14,7 +14,10 @@ Examples:
   perfect-map generate public_suffix_list.dat --comment //
   perfect-map generate iso_639-3.json --pointer /639-3 --key alpha_3 --value name
   perfect-map generate UnicodeData.txt --delimiter ';' --no-header --key-type hex:u32 \\
-      --value name=2 --value category=3";
+      --value name=2 --value category=3
+  perfect-map generate countries.csv --index code --index number:u16 --group region:enum
+  perfect-map generate Scripts.txt --inline-comment '#' --delimiter ';' --trim --no-header \\
+      --key 1:range:hex:char --value script=2:enum";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -51,6 +54,9 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     }
     let table = args.table.table()?;
     let progress = Progress::new(2);
+    if let Some(note) = output.and_then(misleading_name) {
+        progress.say(&note);
+    }
     let loaded = input::load(&table, &progress)?;
     progress.step("building the table");
     let solved = loaded.solve()?;
@@ -60,20 +66,26 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             drop(progress);
             output::print(source)
         }
-        Some(path) if args.check => check(path, &solved),
+        Some(path) if args.check => output::require_current(path, solved.matches_file(path)?),
         Some(path) => solved
             .write_to(path)
             .map_err(|cause| Failure::writing(path.display(), &cause)),
     }
 }
 
-fn check(path: &Path, solved: &Solved) -> Result<(), Failure> {
-    if solved.matches_file(path)? {
-        return Ok(());
-    }
-    let state = if path.exists() { "stale" } else { "missing" };
-    Err(Failure::Work(format!(
-        "{} is {state}\nhelp: run this command without --check",
-        path.display()
-    )))
+/// A note for an output whose name promises something other than Rust.
+fn misleading_name(path: &Path) -> Option<String> {
+    const OTHER_LANGUAGES: [&str; 22] = [
+        "c", "c++", "cc", "cpp", "cs", "cxx", "go", "h", "h++", "hh", "hpp", "hxx", "java", "js",
+        "kt", "m", "mm", "py", "rb", "swift", "ts", "zig",
+    ];
+    let extension = path.extension()?.to_str()?.to_ascii_lowercase();
+    let help = match extension.as_str() {
+        "pmap" | "bin" => "`perfect-map pack` writes a table file",
+        other if OTHER_LANGUAGES.contains(&other) => "no other language is generated",
+        _ => return None,
+    };
+    Some(format!(
+        "note: the output is Rust source, though its name ends in .{extension}; {help}"
+    ))
 }

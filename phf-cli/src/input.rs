@@ -39,7 +39,6 @@ impl<C: TakesFlags> TableArgs<C> {
     }
 
     /// Whether any option of a key file was given.
-    #[allow(dead_code)]
     pub fn has_flags(&self) -> bool {
         !self.given.is_empty()
     }

@@ -7,7 +7,9 @@ mod import_phf;
 mod input;
 mod inspect;
 mod output;
+mod pack;
 mod progress;
+mod table_file;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use failure::Failure;
@@ -17,12 +19,14 @@ const EXAMPLES: &str = "\
 Examples:
   perfect-map generate keywords.txt -o src/keywords.rs --name KEYWORDS
   perfect-map generate ports.csv --key name --value port:u16 --library
+  perfect-map pack hosts.tsv --value rank:u32 -o hosts.pmap
+  perfect-map get hosts.pmap example.org
   perfect-map inspect words.txt --strategy fks
   perfect-map compare words.txt --plot probes.svg
 
-Exit status: 0 on success, 1 for bad input or a failed --check, 2 for a wrong call.";
+Exit status: 0 on success, 1 for bad input, an absent key or a failed check, 2 for a wrong call.";
 
-/// Turns a key file into a perfect-hash table in Rust source.
+/// Turns a key file into a perfect-hash table: Rust source, or a table file.
 #[derive(Parser)]
 #[command(name = "perfect-map", version, after_help = EXAMPLES)]
 struct Cli {
@@ -34,7 +38,15 @@ struct Cli {
 enum Command {
     /// Write a static map or set as Rust source
     Generate(generate::Args),
-    /// Show how the table is laid out, and why
+    /// Write a map or set as a table file, which a program reads at run time
+    Pack(pack::Args),
+    /// Look keys up in a table file
+    Get(table_file::get::Args),
+    /// Print every entry of a table file, as JSON Lines
+    Dump(table_file::Args),
+    /// Check a table file against its checksum
+    Verify(table_file::Args),
+    /// Show how the table of a key file, or a table file, is laid out
     Inspect(inspect::Args),
     /// Measure the static table beside the run-time ones, on these keys
     Compare(compare::Args),
@@ -51,6 +63,13 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Generate(args) => generate::run(&args),
+        Command::Pack(args) => pack::run(&args),
+        Command::Get(args) => table_file::get::run(&args),
+        Command::Dump(args) => table_file::dump(&args),
+        Command::Verify(args) => table_file::verify(&args),
+        Command::Inspect(args) if table_file::is_table_file(&args.table.input) => {
+            table_file::inspect::run(&args)
+        }
         Command::Inspect(args) => inspect::run(&args),
         Command::Compare(args) => compare::run(&args),
         Command::ImportPhf(args) => import_phf::run(&args),

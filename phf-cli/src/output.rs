@@ -2,6 +2,7 @@
 
 use crate::failure::Failure;
 use perfect_map_codegen::replace_file;
+use same_file::Handle;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -20,10 +21,29 @@ pub fn save(path: &Path, contents: &str) -> Result<(), Failure> {
 
 /// Refuses a `path`, given after `flag`, that leads to the key file.
 pub fn spare_input(flag: &str, path: &Path, input: &Path) -> Result<(), Failure> {
-    match (path.canonicalize(), input.canonicalize()) {
-        (Ok(path), Ok(input)) if path == input && path.is_file() => Err(Failure::Call(format!(
+    let is_input = || {
+        if input == Path::new("-") {
+            return Ok(Handle::stdin()? == Handle::from_path(path)?);
+        }
+        // Replacing another hard link of the key file leaves the keys where they are.
+        io::Result::Ok(path.canonicalize()? == input.canonicalize()?)
+    };
+    if path.is_file() && is_input().unwrap_or(false) {
+        return Err(Failure::Call(format!(
             "the output would overwrite the key file; give {flag} another path"
-        ))),
-        _ => Ok(()),
+        )));
     }
+    Ok(())
+}
+
+/// The outcome of `--check`.
+pub fn require_current(path: &Path, is_current: bool) -> Result<(), Failure> {
+    if is_current {
+        return Ok(());
+    }
+    let state = if path.exists() { "stale" } else { "missing" };
+    Err(Failure::Work(format!(
+        "{} is {state}\nhelp: run this command without --check",
+        path.display()
+    )))
 }

@@ -46,6 +46,16 @@ impl Progress {
         self.bar.set_message(doing);
     }
 
+    /// A function that shows what is being done, and how much of it out of what total.
+    pub fn gauge(&self) -> impl Fn(&'static str, u64, u64) + Send + Sync + use<> {
+        let bar = self.bar.clone();
+        move |doing, done, total| {
+            bar.set_message(doing);
+            bar.set_length(total);
+            bar.set_position(done);
+        }
+    }
+
     /// Prints a line on standard error, above the bar.
     pub fn say(&self, line: &str) {
         let _ = self.bar.suspend(|| writeln!(io::stderr(), "{line}"));

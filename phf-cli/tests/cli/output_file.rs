@@ -2,7 +2,7 @@
 
 use crate::sandbox::Sandbox;
 use std::fs;
-use std::os::unix::fs::{MetadataExt, symlink};
+use std::os::unix::fs::{MetadataExt, chown, symlink};
 
 const GENERATE: &str = "perfect-map generate t.txt -o t.rs";
 
@@ -35,7 +35,7 @@ fn a_full_disk_keeps_the_old_file_and_leaves_no_other() {
 
 // Unless its signal is ignored, the same limit kills the process in the middle of that write.
 #[test]
-fn a_kill_keeps_the_old_file() {
+fn a_kill_keeps_the_old_file_and_leaves_no_other() {
     let sandbox = with_old_output();
     assert_eq!(
         sandbox
@@ -44,6 +44,7 @@ fn a_kill_keeps_the_old_file() {
         None
     );
     assert_eq!(sandbox.read("t.rs"), "old");
+    assert_eq!(fs::read_dir(sandbox.path(".")).unwrap().count(), 2);
     sandbox
         .shell(&format!("{GENERATE} && {GENERATE} --check"))
         .success();
@@ -97,4 +98,59 @@ fn links_permissions_and_devices_are_respected() {
     assert_eq!(sandbox.shell(script).success(), sandbox.read("t.rs"));
     assert!(sandbox.path("link.rs").is_symlink());
     assert_eq!([mode("t.rs"), mode("new.rs")], [0o640, 0o644]);
+}
+
+#[test]
+fn a_private_file_keeps_its_mode_and_owner() {
+    let sandbox = with_old_output();
+    if chown(sandbox.path("t.rs"), Some(1234), Some(5678)).is_err() {
+        eprintln!("skipped another owner: this user may not give files away");
+    }
+    let access = |script: &str| {
+        sandbox.shell(script).success();
+        let metadata = fs::metadata(sandbox.path("t.rs")).unwrap();
+        (metadata.mode(), metadata.uid(), metadata.gid())
+    };
+    let before = access("chmod 600 t.rs");
+    assert_eq!(access(GENERATE), before);
+    assert_eq!(access("perfect-map pack t.txt -o t.rs"), before);
+}
+
+#[test]
+fn the_key_file_is_not_replaced_however_it_is_read() {
+    let sandbox = with_old_output();
+    symlink("t.txt", sandbox.path("link")).unwrap();
+    for call in [
+        "generate - -o t.txt",
+        "generate - -o link",
+        "generate /dev/stdin -o t.txt",
+        "pack - -o t.txt",
+    ] {
+        let run = sandbox.shell(&format!("perfect-map {call} < t.txt"));
+        run.fails(2, "overwrite the key file");
+        assert_eq!(sandbox.read("t.txt"), "a\nb\n");
+    }
+    sandbox
+        .shell("perfect-map generate - -o t.rs < t.txt")
+        .success();
+}
+
+#[test]
+fn a_name_for_another_language_gets_a_note() {
+    let sandbox = with_old_output();
+    for (name, has_note) in [
+        ("k.c", true),
+        ("k.HPP", true),
+        ("k.pmap", true),
+        ("k.rs", false),
+        ("k.rs.in", false),
+    ] {
+        let run = sandbox.run(&format!("generate t.txt -o {name}"));
+        assert_eq!(
+            run.stderr.contains("note: the output is Rust"),
+            has_note,
+            "{name}"
+        );
+        run.success();
+    }
 }

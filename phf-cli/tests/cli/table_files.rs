@@ -1,1 +1,272 @@
-//! Tests.
+//! `pack`, and the commands that read what it writes.
+
+use crate::sandbox::{BINARY, Run, Sandbox, repository};
+use perfect_map_core::file::MapFile;
+use std::fs;
+use std::io::{BufRead, BufReader, Write};
+use std::process::Stdio;
+
+const PACK: &str = "pack t.csv --value port:u16 --value note:str? -o t.pmap";
+
+fn with_ports() -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("t.csv", "name,port,note\nssh,22,\"a\tb\nc\"\nhttp,80,\n");
+    assert_eq!(sandbox.run(PACK).success(), "");
+    sandbox
+}
+
+fn sorted_lines(text: &str) -> Vec<&str> {
+    let mut lines = Vec::from_iter(text.lines());
+    lines.sort_unstable();
+    lines
+}
+
+#[test]
+fn the_manual() {
+    crate::docs::run_page("docs/table-files.md");
+}
+
+#[test]
+fn the_library_reads_what_the_command_packs() {
+    let bytes = fs::read(with_ports().path("t.pmap")).unwrap();
+    let map = MapFile::<str, (u16, Option<&str>)>::from_bytes(&bytes).unwrap();
+    assert_eq!(
+        ["ssh", "http", "ftp"].map(|key| map.get(key)),
+        [Some((22, Some("a\tb\nc"))), Some((80, None)), None]
+    );
+}
+
+#[test]
+fn get_prints_a_line_for_each_value() {
+    let sandbox = with_ports();
+    assert_eq!(
+        sandbox.run("get t.pmap ssh http").success(),
+        "22\ta\\tb\\nc\n80\t\n"
+    );
+    let run = sandbox.run_with_input("get t.pmap", "ftp\r\nhttp\r\n");
+    assert_eq!(
+        (run.status, &*run.stdout, &*run.stderr),
+        (Some(1), "80\t\n", "the key \"ftp\" is not found\n")
+    );
+    let run = sandbox.run("get t.pmap --json ftp http");
+    assert_eq!(
+        (run.status, &*run.stdout),
+        (Some(1), "null\n{\"key\":\"http\",\"value\":[80,null]}\n")
+    );
+}
+
+#[test]
+fn get_answers_before_its_input_ends() {
+    let sandbox = with_ports();
+    let mut command = sandbox.command(BINARY);
+    let mut child = command
+        .args(["get", "t.pmap"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let (mut input, mut answers) = (
+        child.stdin.take().unwrap(),
+        BufReader::new(child.stdout.take().unwrap()).lines(),
+    );
+    let mut ask = || {
+        input.write_all(b"http\n").unwrap();
+        answers.next().unwrap().unwrap()
+    };
+    assert_eq!(ask(), "80\t");
+    // It has the old file mapped, and keeps it.
+    sandbox
+        .write("t.csv", "name,port,note\nhttp,8080,\n")
+        .run(PACK)
+        .success();
+    assert_eq!(ask(), "80\t");
+    drop(input);
+    assert!(child.wait().unwrap().success());
+    assert_eq!(sandbox.run("get t.pmap http").success(), "8080\t\n");
+}
+
+#[test]
+fn get_reads_keys_of_each_type() {
+    let sandbox = Sandbox::new();
+    for (key_type, key, queries, absent) in [
+        ("i8", "-128", "-128 -0x80", "128"),
+        ("u128", "255", "255 0xff 0b11111111", "-255"),
+        ("u8", "0", "0", "256"),
+        ("char", "é", "é U+E9", "ée"),
+        ("hex:bytes", "00ff", "--hex 00FF 0x00ff", "--hex 00f"),
+    ] {
+        let pack = format!("pack - --key-type {key_type} -o t.pmap");
+        sandbox.run_with_input(&pack, key).success();
+        let queries = queries.replace("-128 ", "-128 -- ");
+        let found = sandbox.run(&format!("get t.pmap {queries}")).success();
+        assert!(
+            found.lines().count() > 0 && found.lines().all(|line| line == key),
+            "{key_type}"
+        );
+        sandbox
+            .run(&format!("get t.pmap {absent}"))
+            .fails(1, "is not a valid");
+    }
+}
+
+#[test]
+fn a_dump_packs_again() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("t.json", r#"{"a\n": 1.5, "\"b\"": -2.0}"#)
+        .run("pack t.json -o t.pmap")
+        .success();
+    let dump = sandbox.run("dump t.pmap").success();
+    assert_eq!(
+        sorted_lines(&dump),
+        [
+            r#"{"key":"\"b\"","value":-2.0}"#,
+            r#"{"key":"a\n","value":1.5}"#
+        ]
+    );
+    sandbox
+        .write("again.jsonl", &dump)
+        .run("pack again.jsonl -o again.pmap")
+        .success();
+    assert_eq!(
+        sorted_lines(&sandbox.run("dump again.pmap").success()),
+        sorted_lines(&dump)
+    );
+}
+
+#[test]
+fn damage_is_named() {
+    let sandbox = with_ports();
+    let mut bytes = fs::read(sandbox.path("t.pmap")).unwrap();
+    assert_eq!(sandbox.run("verify t.pmap").success(), "t.pmap: OK\n");
+    sandbox.write("cut.pmap", &bytes[..200]);
+    bytes[200] ^= 1;
+    sandbox.write("t.pmap", bytes);
+    for command in ["verify", "dump", "inspect"] {
+        sandbox
+            .run(&format!("{command} t.pmap"))
+            .fails(1, "t.pmap: the table file is damaged");
+        sandbox
+            .run(&format!("{command} cut.pmap"))
+            .fails(1, "truncated");
+    }
+    sandbox.run("get t.csv ssh").fails(1, "not a table file");
+    sandbox
+        .run("verify missing.pmap")
+        .fails(1, "cannot read missing.pmap");
+}
+
+#[test]
+fn what_a_file_cannot_hold_is_refused() {
+    let sandbox = with_ports();
+    let old = fs::read(sandbox.path("t.pmap")).unwrap();
+    sandbox.write("t.csv", "name,port,flag\nssh,22,1\nhttp,80,0\n");
+    for (options, message) in [
+        (
+            "--value port:list:u16",
+            "cannot hold lists, as column `port` has",
+        ),
+        ("--value port:enum", "cannot hold enums"),
+        ("--value port:Port", "cannot hold Rust expressions"),
+        ("--key name --key port", "keys cannot be tuples"),
+        ("--key port:range:u16", "keys cannot be ranges"),
+        ("--key name:enum", "keys cannot be enums"),
+        ("--key flag:bool", "keys cannot be bools"),
+        ("--index name", "leave out --index"),
+        ("--duplicates collect", "cannot collect duplicates"),
+        ("--bloom 0.1", "--bloom"),
+    ] {
+        sandbox
+            .run(&format!("pack t.csv -o t.pmap {options}"))
+            .fails(2, message);
+    }
+    sandbox
+        .run("pack t.csv -o t.csv")
+        .fails(2, "overwrite the key file");
+    sandbox
+        .run("inspect t.pmap --set")
+        .fails(2, "the only option is --json");
+    assert_eq!(fs::read(sandbox.path("t.pmap")).unwrap(), old);
+}
+
+#[test]
+fn check_compares_and_an_unchanged_file_stays() {
+    let sandbox = with_ports();
+    let modified = || {
+        fs::metadata(sandbox.path("t.pmap"))
+            .unwrap()
+            .modified()
+            .unwrap()
+    };
+    let (before, check) = (modified(), format!("{PACK} --check"));
+    sandbox.run(&check).success();
+    sandbox.run(PACK).success();
+    sandbox
+        .run(&format!("{check} --seed 1"))
+        .fails(1, "t.pmap is stale");
+    sandbox
+        .run(&check.replace("t.pmap", "u.pmap"))
+        .fails(1, "u.pmap is missing");
+    assert_eq!(modified(), before);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_or_a_kill_leaves_the_old_file_and_no_other() {
+    let sandbox = with_ports();
+    let old = fs::read(sandbox.path("t.pmap")).unwrap();
+    let pack = "ulimit -c 0 -f 1; exec perfect-map pack <(seq 2000) -o t.pmap";
+    sandbox
+        .shell(&format!("trap '' XFSZ; {pack}"))
+        .fails(1, "cannot write t.pmap");
+    assert_eq!(sandbox.shell(pack).status, None);
+    assert_eq!(fs::read(sandbox.path("t.pmap")).unwrap(), old);
+    assert_eq!(fs::read_dir(sandbox.path(".")).unwrap().count(), 2);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_large_stream_goes_through_pipes() {
+    let script = "seq -f '%0100g' 45000 | perfect-map pack - -o - | perfect-map get - $(seq -f '%0100g' 45000 45001)";
+    let run = Sandbox::new().shell(script);
+    assert_eq!(
+        (run.status, run.stdout),
+        (Some(1), format!("{:0100}\n", 45000)),
+        "{}",
+        run.stderr
+    );
+}
+
+#[test]
+fn inspect_shows_the_bound() {
+    let path = repository().join("tests/file1/parts.pmap");
+    let report = Run::of(
+        Sandbox::new()
+            .command(BINARY)
+            .args(["inspect", "--json"])
+            .arg(&path),
+        "",
+    )
+    .success();
+    let report: serde_json::Value = serde_json::from_str(&report).unwrap();
+    assert_eq!(report["type"], "MapFile<i64, u32>");
+    assert_eq!([&report["keys"], &report["parts"]], [1000, 16]);
+    assert_eq!(report["bytes"], fs::metadata(path).unwrap().len());
+    assert!((1000..=4000).contains(&report["sum_of_squares"].as_u64().unwrap()));
+}
+
+#[test]
+fn a_reader_in_another_language_agrees() {
+    let sandbox = with_ports();
+    let frozen = |name: &str| repository().join("tests/file1").join(name);
+    let mut python = sandbox.command("python3");
+    python.arg(frozen("reader.py")).arg("t.pmap");
+    python.args(
+        ["empty", "lengths", "caseless", "parts", "types"]
+            .map(|name| frozen(&format!("{name}.pmap"))),
+    );
+    assert_eq!(
+        Run::of(&mut python, "").success(),
+        "2\n0\n140\n140\n1000\n2\n"
+    );
+}

@@ -20,14 +20,14 @@ pub(super) trait Sheet: Sync {
 
     /// The same dialect and columns over `text`, a later piece of the file that starts at a row.
     /// `None` if this file cannot be read in pieces.
-    #[allow(dead_code)]
+    #[cfg_attr(not(feature = "pack"), allow(dead_code))]
     fn sequel<'t>(&'t self, _text: &'t [u8]) -> Option<Box<dyn Sheet + 't>> {
         None
     }
 
     /// How much of `text` is whole rows: all of it, unless it ends inside quotes. It is this sheet's
     /// own text or a sequel's, and ends at a line end.
-    #[allow(dead_code)]
+    #[cfg_attr(not(feature = "pack"), allow(dead_code))]
     fn whole_rows(&self, text: &[u8]) -> usize {
         text.len()
     }

@@ -1,8 +1,10 @@
 //! [`Table`]: from a key file to Rust source, for build scripts and the command line alike.
 
+pub(crate) mod cargo;
 mod loaded;
 mod methods;
 mod solved;
+pub(crate) mod temporary;
 pub(crate) mod write;
 
 pub use loaded::Loaded;
@@ -12,8 +14,8 @@ pub use write::replace_file;
 use crate::options::Options;
 use crate::read::Input;
 use crate::{Error, Note};
+use std::fmt;
 use std::path::{Path, PathBuf};
-use std::{env, fmt};
 
 /// Turns a key file into the source of a `pub static` map or set.
 ///
@@ -93,26 +95,17 @@ impl Table {
     }
 
     /// Generates `file` in cargo's `OUT_DIR`. Tells cargo to run the build script again when the key
-    /// file changes, and shows each [`Note`] as a warning.
+    /// file changes, and shows each [`Note`] as a warning. For keys that have no path, cargo is told
+    /// to watch the whole package.
     ///
     /// # Errors
     /// As [`generate`](Self::generate) and [`Generated::write_to`], and outside a build script.
     pub fn write_to_out_dir(&self, file: impl AsRef<Path>) -> Result<(), Error> {
-        let out_dir = env::var_os("OUT_DIR").ok_or_else(|| {
-            Error::options("OUT_DIR is not set, so this is not a build script")
-                .help("elsewhere, call generate() and then write_to(path)")
-        })?;
-        if let Input::File(path) = &self.input {
-            // Cargo's directives are lines of UTF-8. Without one it watches the whole package.
-            if let Some(path) = path.to_str().filter(|path| !path.contains(['\n', '\r'])) {
-                println!("cargo:rerun-if-changed={path}");
-            }
-        }
+        let out_dir = cargo::out_dir("generate()")?;
+        cargo::watch(&self.input, &out_dir);
         let generated = self.generate()?;
-        for note in generated.notes() {
-            println!("cargo:warning={note}");
-        }
-        generated.write_to(Path::new(&out_dir).join(file))
+        cargo::warn(generated.notes());
+        generated.write_to(out_dir.join(file))
     }
 
     /// Reads the keys. This is the first step of [`generate`](Self::generate), for a program that

@@ -1,10 +1,10 @@
 //! Replaces a file so that it is always either the old one or the new one, whole.
 
+use super::temporary::Temporary;
 use crate::Error;
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read, Seek, Write};
-use std::path::{Path, PathBuf};
-use tempfile::NamedTempFile;
+use std::path::Path;
 
 /// Replaces the file at `path` in one step, unless it holds `contents` already.
 ///
@@ -29,7 +29,7 @@ enum State {
         agreed: u64,
     },
     Unopened,
-    Replacing(NamedTempFile),
+    Replacing(Temporary),
     /// A device or a pipe is written to, not replaced.
     Direct(File),
 }
@@ -61,11 +61,7 @@ impl<'a> Replacement<'a> {
         }
         state.output(self.path)?;
         if let State::Replacing(new) = state {
-            if let Ok(old) = fs::metadata(self.path) {
-                new.as_file().set_permissions(old.permissions())?;
-            }
-            new.as_file().sync_data()?;
-            new.persist(link_target(self.path)?)?;
+            new.persist()?;
         }
         Ok(())
     }
@@ -87,16 +83,16 @@ impl State {
     /// The file to write to, which holds all that has arrived.
     fn output(&mut self, path: &Path) -> io::Result<&mut File> {
         *self = match self {
-            Self::Replacing(new) => return Ok(new.as_file_mut()),
+            Self::Replacing(new) => return Ok(&mut new.file),
             Self::Direct(file) => return Ok(file),
             Self::Unopened if is_stream(path) => {
                 Self::Direct(File::options().append(true).open(path)?)
             }
-            Self::Unopened => Self::Replacing(temporary_beside(path)?),
+            Self::Unopened => Self::Replacing(Temporary::beside(path)?),
             Self::Agreeing { old, agreed } => {
-                let mut new = temporary_beside(path)?;
+                let mut new = Temporary::beside(path)?;
                 old.rewind()?;
-                io::copy(&mut old.take(*agreed), new.as_file_mut())?;
+                io::copy(&mut old.take(*agreed), &mut new.file)?;
                 Self::Replacing(new)
             }
         };
@@ -105,33 +101,9 @@ impl State {
 }
 
 /// The name of an open descriptor counts, even if the shell has pointed that at a file.
-fn is_stream(path: &Path) -> bool {
+pub fn is_stream(path: &Path) -> bool {
     const DESCRIPTORS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
     DESCRIPTORS.iter().any(|prefix| path.starts_with(prefix)) || (path.exists() && !path.is_file())
-}
-
-fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
-    let target = link_target(path)?;
-    // Opened by us, so that a new file has the usual permissions and not a temporary file's.
-    tempfile::Builder::new()
-        .prefix(".perfect-map-")
-        .make_in(target.parent().unwrap_or(Path::new("")), |path| {
-            File::create_new(path)
-        })
-}
-
-/// Where `path` leads, so that a symbolic link stays one even if its target is yet to be made.
-fn link_target(path: &Path) -> io::Result<PathBuf> {
-    const MOST_LINKS: usize = 40;
-    let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        let Ok(target) = fs::read_link(&path) else {
-            return Ok(path);
-        };
-        path.pop();
-        path.push(target);
-    }
-    Err(io::Error::other("too many levels of symbolic links"))
 }
 
 /// Whether the file at `path` exists and holds `source`.

@@ -1,0 +1,91 @@
+//! `perfect-map pack`.
+
+use crate::input::{TableArgs, TakesFlags};
+use crate::{failure::Failure, output, progress::Progress};
+use perfect_map_codegen::{Flag, Section, pack};
+use std::env;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+
+const EXAMPLES: &str = "\
+Examples:
+  perfect-map pack blocked-hosts.txt --ignore-case --duplicates first -o blocked.pmap
+  perfect-map pack ports.csv --value port:u16 --value protocol -o ports.pmap
+  zcat ids.tsv.gz | perfect-map pack - --format tsv --key-type u64 -o ids.pmap
+
+Rows that are too many for memory wait in TMPDIR if that is set, or else beside the output.
+RAYON_NUM_THREADS limits the threads, and does not change the file.";
+
+#[derive(clap::Args)]
+// These two are taken only so that they can be refused with a reason.
+#[command(after_help = EXAMPLES, mut_arg("index", |flag| flag.hide(true)), mut_arg("group", |flag| flag.hide(true)))]
+pub struct Args {
+    /// The file to write, replaced only when all went well, or - for standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// Write nothing; exit with 1 if the output file is not up to date
+    #[arg(long)]
+    check: bool,
+    #[command(flatten)]
+    table: TableArgs<Self>,
+}
+
+impl TakesFlags for Args {
+    fn takes(flag: &Flag) -> bool {
+        flag.section != Section::Source
+    }
+}
+
+pub fn run(args: &Args) -> Result<(), Failure> {
+    let is_stdout = args.output == Path::new("-");
+    if is_stdout && args.check {
+        return Err(Failure::Call("--check needs a file after -o".to_owned()));
+    }
+    if is_stdout && io::stdout().is_terminal() {
+        return Err(Failure::Call(
+            "a table file is not text; give -o a path".to_owned(),
+        ));
+    }
+    let path = if is_stdout {
+        Path::new("/dev/stdout")
+    } else {
+        &args.output
+    };
+    output::spare_input("-o", path, &args.table.input)?;
+    let table = args.table.table()?;
+
+    let progress = Progress::new(1);
+    let gauge = progress.gauge();
+    let packed = table.pack_with(temp_dir(args), move |stage| match stage {
+        pack::Progress::Reading { bytes, total } => {
+            gauge("reading the keys", bytes, total.unwrap_or(u64::MAX))
+        }
+        pack::Progress::Writing { parts, total } => gauge("writing the table", parts, total),
+        _ => {}
+    })?;
+    for note in packed.notes() {
+        progress.say(&format!("note: {note}"));
+    }
+    if args.check {
+        output::require_current(path, packed.matches_file(path)?)
+    } else if is_stdout && !path.exists() {
+        output::print(packed.into_bytes()?)
+    } else {
+        Ok(packed.write_to(path)?)
+    }
+}
+
+/// The system's own folder is often small, or in memory, while the output's must have room anyway.
+fn temp_dir(args: &Args) -> PathBuf {
+    let output = &args.output;
+    let is_replaced = !args.check
+        && output != Path::new("-")
+        && !output.starts_with("/dev")
+        && (output.is_file() || !output.exists());
+    match output.parent() {
+        Some(folder) if is_replaced && env::var_os("TMPDIR").is_none() => {
+            Path::new(".").join(folder)
+        }
+        _ => env::temp_dir(),
+    }
+}

@@ -1,0 +1,89 @@
+//! Where a file's bytes go: in another file's place, into memory, or into a comparison.
+
+use super::packer::{Failure, Packer};
+use crate::Error;
+use crate::table::{temporary::Temporary, write::is_stream};
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Cursor, Seek};
+use std::path::Path;
+
+impl Packer {
+    pub fn write_to(mut self, path: &Path) -> Result<(), Error> {
+        self.replace(path)
+            .map_err(|failure| failure.blame("write", path))
+    }
+
+    fn replace(&mut self, path: &Path) -> Result<(), Failure> {
+        if is_stream(path) {
+            // The header is written last, and a pipe cannot go back to it.
+            let mut stream = File::options().append(true).open(path)?;
+            io::copy(&mut self.write_aside()?, &mut stream)?;
+            return Ok(());
+        }
+        let mut new = Temporary::beside(path)?;
+        self.fill(&mut new.file)?;
+        if !holds_same(path, &new.file).unwrap_or(false) {
+            new.persist()?;
+        }
+        Ok(())
+    }
+
+    pub fn into_bytes(mut self) -> Result<Vec<u8>, Error> {
+        let mut bytes = Vec::new();
+        let length = self.write(&mut Cursor::new(&mut bytes));
+        bytes.truncate(
+            length.map_err(|failure| failure.blame("write", Path::new("to memory")))? as usize,
+        );
+        Ok(bytes)
+    }
+
+    pub fn matches_file(mut self, path: &Path) -> Result<bool, Error> {
+        let new = self
+            .write_aside()
+            .map_err(|failure| failure.blame("read", path))?;
+        match holds_same(path, &new) {
+            Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(false),
+            compared => compared.map_err(|cause| Error::io("read", path, &cause)),
+        }
+    }
+
+    /// Writes to a temporary file that never gets a name.
+    fn write_aside(&mut self) -> Result<File, Failure> {
+        let file = tempfile::tempfile_in(self.temp_dir()).map_err(Failure::Output);
+        match file.and_then(|mut file| self.fill(&mut file).map(|()| file)) {
+            Err(Failure::Output(cause)) => Err(Failure::Entries(self.spill_error(&cause))),
+            other => other,
+        }
+    }
+
+    /// Leaves `file` at its start.
+    fn fill(&mut self, file: &mut File) -> Result<(), Failure> {
+        let length = self.write(file)?;
+        file.set_len(length)?;
+        Ok(file.rewind()?)
+    }
+}
+
+impl Failure {
+    fn blame(self, action: &str, path: &Path) -> Error {
+        match self {
+            Self::Entries(error) => error,
+            Self::Output(cause) => Error::io(action, path, &cause),
+        }
+    }
+}
+
+fn holds_same(path: &Path, new: &File) -> io::Result<bool> {
+    const BUFFER_BYTES: usize = 1 << 16;
+    let mut old = BufReader::with_capacity(BUFFER_BYTES, File::open(path)?);
+    let mut new = BufReader::with_capacity(BUFFER_BYTES, new);
+    loop {
+        let (was, is) = (old.fill_buf()?, new.fill_buf()?);
+        let length = was.len().min(is.len());
+        if length == 0 || was[..length] != is[..length] {
+            return Ok(was.is_empty() && is.is_empty());
+        }
+        old.consume(length);
+        new.consume(length);
+    }
+}

@@ -1,0 +1,202 @@
+//! A table file from a key file.
+
+use super::cells;
+use super::packer::{Packer, Source, check_duplicates};
+use crate::options::Options;
+use crate::read::stream::{self, Piece};
+use crate::table::cargo;
+use crate::{Error, Flag, Note, Table};
+use std::path::{Path, PathBuf};
+use std::{env, fmt};
+
+/// How far the work on a table file has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Progress {
+    /// The key file is being read.
+    Reading {
+        /// How much of it has been.
+        bytes: u64,
+        /// Its size, unless it is a stream.
+        total: Option<u64>,
+    },
+    /// The table is being solved and written.
+    Writing {
+        /// How many of its parts are done.
+        parts: u64,
+        /// How many it has.
+        total: u64,
+    },
+}
+
+impl Table {
+    /// Reads the keys for a table file. Options about Rust source, such as the name, do not apply.
+    ///
+    /// Lines, CSV and TSV are read piece by piece, so they may have any size.
+    ///
+    /// ```
+    /// # use perfect_map_core::file::MapFile;
+    /// let table = perfect_map_codegen::Table::from_bytes("ports.csv", "name,port\nssh,22\n");
+    /// let bytes = table.value("port:u16").pack()?.into_bytes()?;
+    /// assert_eq!(MapFile::<str, u16>::from_bytes(&bytes)?.get("ssh"), Some(22));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If an option is wrong, the key file is unreadable or malformed, or a table file cannot hold
+    /// its types.
+    pub fn pack(&self) -> Result<Packed, Error> {
+        self.pack_with(env::temp_dir(), |_| {})
+    }
+
+    /// As [`pack`](Self::pack), but entries that are too many for memory wait in `temp_dir`, and
+    /// `progress` is called now and then until the file is written.
+    ///
+    /// # Errors
+    /// As [`pack`](Self::pack).
+    pub fn pack_with(
+        &self,
+        temp_dir: impl Into<PathBuf>,
+        progress: impl Fn(Progress) + Send + Sync + 'static,
+    ) -> Result<Packed, Error> {
+        self.pack_in_pieces(stream::PIECE_BYTES, temp_dir.into(), progress)
+    }
+
+    pub(super) fn pack_in_pieces(
+        &self,
+        piece_bytes: usize,
+        temp_dir: PathBuf,
+        progress: impl Fn(Progress) + Send + Sync + 'static,
+    ) -> Result<Packed, Error> {
+        check_options(&self.options)?;
+        let mut packer = None;
+        let notes = stream::read(&self.input, &self.options, piece_bytes, &mut |piece| {
+            let packer = match &mut packer {
+                Some(packer) => packer,
+                none => none.insert(self.packer(&piece, &temp_dir)?),
+            };
+            progress(Progress::Reading {
+                bytes: piece.bytes_read,
+                total: piece.total_bytes,
+            });
+            push_rows(&piece, packer)
+        })?;
+        let mut packer = packer.expect("even an empty file is one piece");
+        packer.progress =
+            Box::new(move |parts, total| progress(Progress::Writing { parts, total }));
+        Ok(Packed { packer, notes })
+    }
+
+    /// Packs `file` in cargo's `OUT_DIR`, for `include_bytes!`. It tells cargo what
+    /// [`write_to_out_dir`](Self::write_to_out_dir) does.
+    ///
+    /// # Errors
+    /// As [`pack`](Self::pack) and [`Packed::write_to`], and outside a build script.
+    pub fn pack_to_out_dir(&self, file: impl AsRef<Path>) -> Result<(), Error> {
+        let out_dir = cargo::out_dir("pack()")?;
+        cargo::watch(&self.input, &out_dir);
+        let packed = self.pack_with(&out_dir, |_| {})?;
+        cargo::warn(packed.notes());
+        packed.write_to(out_dir.join(file))
+    }
+
+    fn packer(&self, piece: &Piece, temp_dir: &Path) -> Result<Packer, Error> {
+        let (key, columns) = cells::types(piece)?;
+        let mut packer = Packer::new(Source::KeyFile(self.input.name().to_owned()), key, &columns);
+        packer.case = piece.keys.case;
+        packer.duplicates = self.options.duplicates;
+        packer.seed = self.options.seed;
+        packer.shards.temp_dir = temp_dir.to_owned();
+        Ok(packer)
+    }
+}
+
+fn check_options(options: &Options) -> Result<(), Error> {
+    const REFUSED: [(&str, &str); 3] = [
+        ("bloom", "a Bloom filter"),
+        ("index", "several indexes"),
+        ("group", "groups of rows"),
+    ];
+    for flag in Flag::ALL
+        .iter()
+        .filter(|flag| !(flag.given)(options).is_empty())
+    {
+        if let Some((name, what)) = REFUSED.iter().find(|(name, _)| flag.name() == *name) {
+            return Err(Error::options(format!("a table file cannot hold {what}"))
+                .help(format!("leave out --{name}, or generate Rust source")));
+        }
+    }
+    check_duplicates(options.duplicates)
+}
+
+fn push_rows(piece: &Piece, packer: &mut Packer) -> Result<(), Error> {
+    let (column, fields) = (&piece.keys, &piece.fields);
+    let (strings, integers) = (column.keys.strings(), column.keys.integers());
+    for (position, (&row, &line)) in piece.rows.iter().zip(&piece.lines).enumerate() {
+        let number = integers
+            .get(position)
+            .map(|integer| integer.bits().to_le_bytes());
+        let key = match &number {
+            Some(bytes) => &bytes[..column.key_type.size()],
+            None => strings.get(position),
+        };
+        packer.push(key, line, |record| {
+            for field in fields {
+                cells::store(
+                    field.values.get(row as usize),
+                    field.values.value_type(),
+                    record,
+                );
+            }
+        })?;
+    }
+    Ok(())
+}
+
+/// The entries of a key file, ready to be written as a table file.
+///
+/// In a large key file, a duplicate is found only while the table is written.
+#[must_use]
+pub struct Packed {
+    packer: Packer,
+    notes: Vec<Note>,
+}
+
+impl Packed {
+    /// What was assumed where the key file is ambiguous. Show these to whoever keeps that file.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    /// Replaces the file at `path`, as [`Builder::write_to`](super::Builder::write_to) does.
+    ///
+    /// # Errors
+    /// If a key is a duplicate or the file cannot be written, which leaves the old file as it was.
+    pub fn write_to(self, path: impl AsRef<Path>) -> Result<(), Error> {
+        self.packer.write_to(path.as_ref())
+    }
+
+    /// The file's bytes.
+    ///
+    /// # Errors
+    /// If a key is a duplicate, or the temporary file cannot be read.
+    pub fn into_bytes(self) -> Result<Vec<u8>, Error> {
+        self.packer.into_bytes()
+    }
+
+    /// Whether the file at `path` exists and holds this table.
+    ///
+    /// # Errors
+    /// If a key is a duplicate, or the file exists but cannot be read.
+    pub fn matches_file(self, path: impl AsRef<Path>) -> Result<bool, Error> {
+        self.packer.matches_file(path.as_ref())
+    }
+}
+
+impl fmt::Debug for Packed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Packed")
+            .field("notes", &self.notes)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,1 +1,0 @@
-//! Reads a key file a piece at a time.

@@ -1,0 +1,211 @@
+//! The types of values, and their bytes in a record.
+
+use super::kind::Kind;
+use super::strings::{take_string, text_at, write_string};
+
+/// The type of a table file's values.
+///
+/// | `V` | A lookup gives |
+/// |---|---|
+/// | An integer type, `f32`, `f64`, `bool` or `char` | `V` |
+/// | `str` or `&str` | `&str`, borrowed from the file |
+/// | `[u8]` or `&[u8]` | `&[u8]`, borrowed from the file |
+/// | An `Option` of one of those | An `Option` of what that gives |
+/// | A tuple of 2 to 32 of all those, for several columns | A tuple of what they give |
+/// | `()`, in a set | `()` |
+///
+/// `usize` and `isize` are stored in 64 bits. On a narrower target, a value that does not fit is
+/// treated as damage. Only this crate can implement the trait.
+pub trait FileValue: Stored {
+    /// A value as it is read from bytes that live for `'a`.
+    type Ref<'a>: Stored + Copy;
+
+    /// Removes a value from the front of `bytes`.
+    #[doc(hidden)]
+    fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>>;
+
+    /// The value that starts at `at` in `file`.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn read(file: &[u8], at: usize) -> Option<Self::Ref<'_>> {
+        Self::take(&mut file.get(at..)?)
+    }
+}
+
+/// What a record can hold.
+pub trait Stored {
+    /// The code of each column.
+    const CODES: &'static [u8];
+
+    /// Gives `out` the bytes, in pieces.
+    fn store(&self, out: &mut impl FnMut(&[u8]));
+}
+
+/// A value that is always there.
+pub trait Plain: Column {}
+
+/// A value of one column.
+pub trait Column: FileValue {}
+
+macro_rules! fixed_width {
+    ($($ty:ty, $kind:ident, $stored:ty, $from_stored:expr;)*) => {$(
+        impl Stored for $ty {
+            const CODES: &'static [u8] = &[Kind::$kind as u8];
+
+            #[inline(always)]
+            fn store(&self, out: &mut impl FnMut(&[u8])) {
+                out(&(*self as $stored).to_le_bytes());
+            }
+        }
+
+        impl FileValue for $ty {
+            type Ref<'a> = Self;
+
+            #[inline(always)]
+            fn take(bytes: &mut &[u8]) -> Option<Self> {
+                let stored;
+                (stored, *bytes) = bytes.split_first_chunk()?;
+                ($from_stored)(<$stored>::from_le_bytes(*stored))
+            }
+        }
+
+        impl Column for $ty {}
+        impl Plain for $ty {}
+    )*};
+}
+
+fixed_width! {
+    char, Char, u32, char::from_u32;
+    bool, Bool, u8, |byte| Some(byte != 0);
+    f32, F32, f32, Some;
+    f64, F64, f64, Some;
+    u8, U8, u8, Some;
+    u16, U16, u16, Some;
+    u32, U32, u32, Some;
+    u64, U64, u64, Some;
+    u128, U128, u128, Some;
+    usize, Usize, u64, |wide| usize::try_from(wide).ok();
+    i8, I8, i8, Some;
+    i16, I16, i16, Some;
+    i32, I32, i32, Some;
+    i64, I64, i64, Some;
+    i128, I128, i128, Some;
+    isize, Isize, i64, |wide| isize::try_from(wide).ok();
+}
+
+macro_rules! strings {
+    ($($ty:ty, $kind:ident, $borrowed:ty, $from_bytes:expr $(, $read:path)?;)*) => {$(
+        impl Stored for $ty {
+            const CODES: &'static [u8] = &[Kind::$kind as u8];
+
+            #[inline(always)]
+            fn store(&self, out: &mut impl FnMut(&[u8])) {
+                write_string(self.as_ref(), out);
+            }
+        }
+
+        impl FileValue for $ty {
+            type Ref<'a> = &'a $borrowed;
+
+            #[inline(always)]
+            fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>> {
+                take_string(bytes).and_then($from_bytes)
+            }
+
+            $(#[inline(always)]
+            fn read(file: &[u8], at: usize) -> Option<Self::Ref<'_>> {
+                $read(file, at)
+            })?
+        }
+
+        impl Column for $ty {}
+        impl Plain for $ty {}
+    )*};
+}
+
+strings! {
+    str, Text, str, text, text_at;
+    &str, Text, str, text, text_at;
+    [u8], Bytes, [u8], Some;
+    &[u8], Bytes, [u8], Some;
+}
+
+#[inline(always)]
+fn text(bytes: &[u8]) -> Option<&str> {
+    core::str::from_utf8(bytes).ok()
+}
+
+impl<T: Stored> Stored for Option<T> {
+    const CODES: &'static [u8] = &[T::CODES[0] | Kind::OPTIONAL];
+
+    #[inline(always)]
+    fn store(&self, out: &mut impl FnMut(&[u8])) {
+        self.is_some().store(out);
+        if let Some(value) = self {
+            value.store(out);
+        }
+    }
+}
+
+impl<T: Plain> FileValue for Option<T> {
+    type Ref<'a> = Option<T::Ref<'a>>;
+
+    #[inline(always)]
+    fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>> {
+        Some(if bool::take(bytes)? {
+            Some(T::take(bytes)?)
+        } else {
+            None
+        })
+    }
+}
+
+impl<T: Plain> Column for Option<T> {}
+
+impl Stored for () {
+    const CODES: &'static [u8] = &[];
+
+    fn store(&self, _: &mut impl FnMut(&[u8])) {}
+}
+
+impl FileValue for () {
+    type Ref<'a> = ();
+
+    #[inline(always)]
+    fn take(_: &mut &[u8]) -> Option<()> {
+        Some(())
+    }
+}
+
+/// Implements the traits for a tuple of these members, and for each shorter one down to a pair.
+macro_rules! tuples {
+    ($only:ident) => {};
+    ($first:ident $($rest:ident)+) => {
+        tuples!(@one $first $($rest)+);
+        tuples!($($rest)+);
+    };
+    (@one $($member:ident)+) => {
+        impl<$($member: Stored),+> Stored for ($($member,)+) {
+            const CODES: &'static [u8] = &[$($member::CODES[0]),+];
+
+            #[inline(always)]
+            #[allow(non_snake_case, reason = "each member is named after its type")]
+            fn store(&self, out: &mut impl FnMut(&[u8])) {
+                let ($($member,)+) = self;
+                $($member.store(out);)+
+            }
+        }
+
+        #[doc(hidden)]
+        impl<$($member: Column),+> FileValue for ($($member,)+) {
+            type Ref<'a> = ($($member::Ref<'a>,)+);
+
+            #[inline(always)]
+            fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>> {
+                Some(($($member::take(bytes)?,)+))
+            }
+        }
+    };
+}
+
+tuples!(A B C D E F G H I J K L M N O P Q R S T U V W X Y Z AA AB AC AD AE AF);
