@@ -1,0 +1,124 @@
+//! Packs entries, checks the answers, then damages the file and opens, queries and iterates it.
+//! Nothing may panic, iteration gives no more than the file holds, and `verify` finds the damage.
+#![no_main]
+
+use arbitrary::Arbitrary;
+use libfuzzer_sys::fuzz_target;
+use perfect_map_codegen::Duplicates;
+use perfect_map_codegen::pack::Builder;
+use perfect_map_core::file::{FileKey, FileValue, MapFile};
+use std::borrow::Borrow;
+use std::collections::BTreeMap;
+use std::hint::black_box;
+
+#[derive(Arbitrary, Debug)]
+struct Case<'a> {
+    ignores_case: bool,
+    damage: Vec<Damage>,
+    entries: Vec<(&'a str, u16, Option<&'a str>)>,
+}
+
+/// Each place is taken modulo the file's length.
+#[derive(Arbitrary, Debug)]
+enum Damage {
+    Byte(u16, u8),
+    /// In the header or the directory, where a number steers the most.
+    Field(u8, u32),
+    Copy {
+        from: u16,
+        to: u16,
+        length: u8,
+    },
+    /// Cuts or extends the file, and makes its header agree.
+    Resize(u16),
+}
+
+fuzz_target!(|case: Case| {
+    let fold = |key: &str| {
+        if case.ignores_case {
+            key.to_ascii_lowercase()
+        } else {
+            key.to_owned()
+        }
+    };
+    let model = BTreeMap::from_iter(
+        case.entries
+            .iter()
+            .map(|&(key, number, text)| (fold(key), (number, text))),
+    );
+    let mut texts = Builder::<str, (u16, Option<&str>)>::new().duplicates(Duplicates::Last);
+    if case.ignores_case {
+        texts = texts.ignore_case();
+    }
+    let mut numbers = Builder::<u16, [u8]>::new().duplicates(Duplicates::First);
+    for &(key, number, text) in &case.entries {
+        texts.insert(key, (number, text)).unwrap();
+        numbers.insert(&number, key.as_bytes()).unwrap();
+    }
+    let (texts, numbers) = (texts.into_bytes().unwrap(), numbers.into_bytes().unwrap());
+
+    let queries = Vec::from_iter(
+        case.entries
+            .iter()
+            .flat_map(|&(key, _, text)| [key, text.unwrap_or("absent")]),
+    );
+    let map = MapFile::<str, (u16, Option<&str>)>::from_bytes(&texts).unwrap();
+    assert_eq!(map.len(), model.len());
+    for query in &queries {
+        assert_eq!(map.get(query), model.get(&fold(query)).copied());
+    }
+
+    exercise::<str, (u16, Option<&str>)>(&texts, &case.damage, &queries);
+    exercise::<u16, [u8]>(
+        &numbers,
+        &case.damage,
+        &Vec::from_iter(case.entries.iter().map(|entry| entry.1)),
+    );
+});
+
+fn exercise<K: FileKey + ?Sized, V: FileValue + ?Sized>(
+    whole: &[u8],
+    damage: &[Damage],
+    queries: &[impl Borrow<K>],
+) {
+    let mut bytes = whole.to_vec();
+    damage.iter().for_each(|damage| damage.apply(&mut bytes));
+    let Ok(map) = MapFile::<K, V>::from_bytes(&bytes) else {
+        return assert!(bytes != whole);
+    };
+    assert_eq!(map.verify().is_ok(), bytes == whole);
+    assert!(map.iter().count() <= map.len() && map.len() <= bytes.len());
+    for (query, batched) in queries
+        .iter()
+        .zip(map.get_batch(queries.iter().map(Borrow::<K>::borrow)))
+    {
+        assert_eq!(map.get(query.borrow()).is_some(), batched.is_some());
+        black_box(map.get_key_value(query.borrow()));
+    }
+}
+
+impl Damage {
+    fn apply(&self, bytes: &mut Vec<u8>) {
+        const LENGTH_FIELD: usize = 16;
+        let len = bytes.len();
+        let mut put = |at: usize, new: &[u8]| {
+            bytes[at % len..]
+                .iter_mut()
+                .zip(new)
+                .for_each(|(old, new)| *old = *new)
+        };
+        match *self {
+            Self::Byte(at, byte) => put(at.into(), &[byte]),
+            Self::Field(at, number) => put(usize::from(at % 40) * 4, &number.to_le_bytes()),
+            Self::Copy { from, to, length } => {
+                let (from, to) = (usize::from(from) % len, usize::from(to) % len);
+                bytes.copy_within(from..from + usize::from(length).min(len - from.max(to)), to);
+            }
+            Self::Resize(length) => {
+                let length = u64::from(length % 2048) + 1;
+                put(LENGTH_FIELD, &length.to_le_bytes());
+                bytes.resize(length as usize, 0);
+            }
+        }
+    }
+}
