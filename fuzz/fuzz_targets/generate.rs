@@ -4,7 +4,10 @@
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::{Duplicates, Strategy, Table};
-use perfect_map_core::index::Query;
+use perfect_map_core::format2::{
+    self, Strings,
+    features::{ANY, PACKED},
+};
 use perfect_map_fuzz::keys::{self, Edit, Run};
 use perfect_map_fuzz::source::{self, Literal};
 use std::collections::BTreeMap;
@@ -110,10 +113,24 @@ fn quoted(cell: &[u8]) -> Vec<u8> {
 
 fn find(map: &Literal, query: &[u8]) -> Option<usize> {
     let (plan, len) = (map["index"]["plan"].plan(), map["index"]["len"].integer());
-    if plan.string_steps().is_some() {
-        return Some(plan.find(Query::Bytes(query), Some(map["keys"].packed()), len)?.row.0);
+    if let Some(strings) = plan.string_steps() {
+        // A narrow target compares with the packed keys, and must answer alike.
+        let (keys, features) = (map["keys"].packed(), strings.features | PACKED);
+        let slot = format2::find::<ANY>(strings, &keys, query);
+        assert_eq!(
+            slot,
+            format2::find::<ANY>(
+                &Strings {
+                    features,
+                    ..*strings
+                },
+                &keys,
+                query
+            )
+        );
+        return slot;
     }
     let key = str::from_utf8(query).ok()?.parse::<i128>().ok()? as u128;
-    let row = plan.find(Query::Integer(key, size_of::<i128>()), None, len)?.row.0;
+    let row = plan.find_integer(key, size_of::<i128>(), len)?.row.0;
     (map["keys"].members().nth(row)?.integer::<u128>() == key).then_some(row)
 }

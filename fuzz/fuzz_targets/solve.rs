@@ -5,7 +5,7 @@ use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_core::index::Query;
 use perfect_map_core::solver::{
-    Case, KeyStorage, KeyValue, KeyList, Settings, SolveError, Strategy, solve,
+    Case, KeyList, KeyStorage, KeyValue, RowOrder, Settings, SolveError, Strategy, solve,
 };
 use perfect_map_fuzz::keys::{self, Edit, Run};
 use std::collections::BTreeMap;
@@ -13,6 +13,7 @@ use std::collections::BTreeMap;
 #[derive(Arbitrary, Debug)]
 struct Input {
     forces_fks: bool,
+    keeps_order: bool,
     seed: u8,
     /// This many candidates at the end are only queries.
     left_out: u8,
@@ -38,6 +39,11 @@ fuzz_target!(|input: Input| {
             Strategy::Fks
         } else {
             Strategy::Auto
+        },
+        order: if input.keeps_order {
+            RowOrder::Source
+        } else {
+            RowOrder::Any
         },
         seed: input.seed.into(),
         ..Settings::default()
@@ -118,10 +124,6 @@ fn check<K: Clone + Ord + std::fmt::Debug>(
     assert!(solution.report().sum_of_squares <= 4 * distinct.len() as u64);
     for key in &candidates {
         let found = solution.lookup(&keys)(query(key));
-        assert_eq!(
-            found,
-            positions.get(&normalise(key)).copied(),
-            "{key:?}"
-        );
+        assert_eq!(found, positions.get(&normalise(key)).copied(), "{key:?}");
     }
 }

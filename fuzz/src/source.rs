@@ -1,16 +1,91 @@
 //! Reads a generated library table back into the lookup's own types, since rustc is too slow to fuzz with.
 
-use perfect_map_core::tables::hidden::format1::*;
-use syn::{Expr, Item, Lit, Member, Stmt};
+use perfect_map_core::format2::{POOL_PADDING, features};
+use perfect_map_core::tables::hidden::format2::*;
+use syn::parse::{ParseStream, Parser};
+use syn::{Expr, Item, Lit, Member, Stmt, Token, punctuated::Punctuated};
 
 /// The expression of the one `static` in `source`.
 pub fn table(source: &str) -> Literal {
-    let items = syn::parse_file(source).unwrap().items;
+    let items = syn::parse_file(&with_columns(source)).unwrap().items;
     let expression = items.iter().find_map(|item| match item {
         Item::Static(table) => Some(&table.expr),
         _ => None,
     });
-    Literal::of(expression.unwrap())
+    let Some(Expr::Block(block)) = expression.map(|expression| &**expression) else {
+        panic!("the table is no block")
+    };
+    let packed_keys = block
+        .block
+        .stmts
+        .iter()
+        .find_map(|statement| match statement {
+            Stmt::Item(Item::Static(keys)) => Some(("keys".to_owned(), Literal::of(&keys.expr))),
+            _ => None,
+        });
+    let Literal::Compound(name, fields) = Literal::of(expression.unwrap()) else {
+        panic!("the table is no struct")
+    };
+    Literal::Compound(name, packed_keys.into_iter().chain(fields).collect())
+}
+
+/// `source`, with each column that it takes from its rows written out, as rustc would expand it.
+fn with_columns(source: &str) -> String {
+    let rows = source
+        .lines()
+        .skip_while(|line| !line.starts_with("macro_rules!"))
+        .skip(1);
+    let row = |input: ParseStream| {
+        let key: Expr = input.parse()?;
+        input.parse::<Token![=>]>()?;
+        let value: Expr = input.parse()?;
+        input.parse::<Token![,]>()?;
+        Ok([key, value].map(|cell| Literal::of(&cell)))
+    };
+    let rows = Vec::from_iter(
+        rows.take_while(|&line| line != "} } }")
+            .map(|line| row.parse_str(line).unwrap()),
+    );
+    let expand = |line: &str| {
+        let column = rows
+            .iter()
+            .map(|row| &row[usize::from(line.contains("$($value)"))]);
+        if !line.contains("concat!") {
+            return format!(
+                "&{:?}",
+                Vec::from_iter(column.map(Literal::integer::<u128>))
+            );
+        }
+        let padding = vec![
+            0;
+            if line.contains("$($key,)") {
+                POOL_PADDING
+            } else {
+                0
+            }
+        ];
+        let pool = [
+            padding.clone(),
+            column.flat_map(Literal::bytes).copied().collect(),
+            padding,
+        ];
+        format!("b\"{}\"", pool.concat().escape_ascii())
+    };
+    let lines = source
+        .lines()
+        .filter(|line| !line.trim_start().starts_with("perfect_map_TABLE_rows!("));
+    let is_column = |line: &str| {
+        line.trim_start()
+            .starts_with("macro_rules! perfect_map_column")
+    };
+    Vec::from_iter(lines.map(|line| {
+        if is_column(line) {
+            expand(line)
+        } else {
+            line.into()
+        }
+    }))
+    .join("\n")
 }
 
 #[derive(Debug)]
@@ -60,6 +135,19 @@ impl Literal {
             ),
             Expr::Array(array) => Self::Compound(String::new(), numbered(&mut array.elems.iter())),
             Expr::Path(path) => Self::Compound(name(&path.path), Vec::new()),
+            Expr::Binary(union) => Self::Compound(
+                "|".into(),
+                numbered(&mut [&*union.left, &*union.right].into_iter()),
+            ),
+            Expr::Macro(call) => {
+                let arguments = call
+                    .mac
+                    .parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
+                Self::Compound(
+                    name(&call.mac.path),
+                    numbered(&mut arguments.unwrap().iter()),
+                )
+            }
             Expr::Block(block) => tail(&block.block),
             Expr::Const(block) => tail(&block.block),
             Expr::If(choice) => Self::of(&choice.else_branch.as_ref().unwrap().1),
@@ -102,12 +190,17 @@ impl Literal {
         [self["0"].integer(), self["1"].integer()]
     }
 
-    /// The variant that this names.
-    fn among<T: std::fmt::Debug, const N: usize>(&self, variants: [T; N]) -> T {
-        variants
-            .into_iter()
-            .find(|variant| format!("{variant:?}") == self.name())
-            .unwrap()
+    fn features(&self) -> Features {
+        match self {
+            Self::Compound(name, _) if name == "|" => self["0"].features() | self["1"].features(),
+            Self::Compound(name, _) => {
+                1 << features::NAMES
+                    .iter()
+                    .position(|known| known == name)
+                    .unwrap()
+            }
+            none => none.integer(),
+        }
     }
 
     pub fn packed(&self) -> PackedBytes<'_> {
@@ -136,25 +229,20 @@ impl Literal {
 
     pub fn plan(&self) -> Plan<'_> {
         match self.name() {
-            "Strings" => Plan::Strings(self["0"].strings()),
+            "compile" => {
+                Plan::Interpreted(self["0"].strings(), perfect_map_core::format2::find::<ANY>)
+            }
             "Integers" => Plan::Integers(self["0"].integers()),
             _ => Plan::Empty,
         }
     }
 
     fn strings(&self) -> Strings<'_> {
-        let shape = &self["shape"];
-        let long_keys = [LongKeys::None, LongKeys::RestSkipped, LongKeys::RestHashed];
         Strings {
+            features: self["features"].features(),
+            min_len: self["min_len"].integer(),
+            words: self["words"].integer(),
             seeds: self["seeds"].seeds(),
-            shape: Shape {
-                floor: shape["floor"].integer(),
-                short_keys: matches!(shape["short_keys"], Self::Bool(true)),
-                words: shape["words"].integer(),
-                long_keys: shape["long_keys"].among(long_keys),
-                fold: shape["fold"].among([Fold::None, Fold::CaseBit, Fold::Letters]),
-            },
-            mixing: self["mixing"].among([Mixing::Never, Mixing::Once, Mixing::Always]),
             levels: self["levels"].levels(),
             tags: self["tags"].bytes(),
             records: self["records"].bytes(),
@@ -187,6 +275,11 @@ impl Literal {
             "One" => Levels::One {
                 multiplier: self["multiplier"].integer(),
                 shift,
+                cells: self["cells"].bytes(),
+            },
+            "TwoWithCells" => Levels::TwoWithCells {
+                shift,
+                multipliers: self["multipliers"].bytes(),
                 cells: self["cells"].bytes(),
             },
             _ => Levels::Two {

@@ -36,17 +36,17 @@ pub type SharedLookup = fn(&Strings<'_>, &PackedBytes<'_>, &[u8]) -> Option<usiz
 macro_rules! __compile {
     ($strings:expr, $keys:expr) => {{
         static __PERFECT_MAP_PLAN: $crate::format2::Strings<'static> = $strings;
-        $crate::index::Plan::Compiled(
-            &__PERFECT_MAP_PLAN,
-            #[inline(always)]
-            |__perfect_map_key| {
-                $crate::format2::find::<{ __PERFECT_MAP_PLAN.features }>(
-                    &__PERFECT_MAP_PLAN,
-                    const { &$keys },
-                    __perfect_map_key,
-                )
-            },
-        )
+        #[inline(always)]
+        fn __perfect_map_lookup(
+            __perfect_map_key: &[::core::primitive::u8],
+        ) -> ::core::option::Option<::core::primitive::usize> {
+            $crate::format2::find::<{ __PERFECT_MAP_PLAN.features }>(
+                &__PERFECT_MAP_PLAN,
+                const { &$keys },
+                __perfect_map_key,
+            )
+        }
+        $crate::index::Plan::Compiled(&__PERFECT_MAP_PLAN, __perfect_map_lookup)
     }};
 }
 

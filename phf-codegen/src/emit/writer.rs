@@ -34,6 +34,7 @@ pub struct Writer<'a> {
 pub enum Target {
     Library,
     /// No crate, and perhaps an old compiler.
+    #[cfg_attr(not(feature = "files"), allow(dead_code))]
     Standalone,
 }
 

@@ -13,6 +13,8 @@ mod general;
 mod integers;
 mod records;
 mod strings;
+#[cfg(test)]
+mod tests;
 mod words;
 
 pub use general::General;

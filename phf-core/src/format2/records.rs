@@ -2,7 +2,8 @@
 
 use super::features::*;
 use super::words::{Hashed, Strings, capacity, case, end_len, join, rest};
-use crate::primitives::{PackedBytes, Pair, block, chunk_at, same_bytes, slice, word_at};
+use crate::primitives::{Case, PackedBytes, Pair};
+use crate::primitives::{block, byte_at, chunk_at, same_bytes, skip, slice, word_at};
 
 /// The zeros at each end of a packed key column's pool, so that a word can be read at either end of
 /// any key.
@@ -52,14 +53,14 @@ pub const fn has_words_branchless(plan: &Strings<'_>, slot: usize, query: Hashed
             & record_has_blocks::<ANY>(plan, record, query.key)
 }
 
+/// The records from the slot's on, or nothing if it has none.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn record<'a, const F: Features>(plan: &Strings<'a>, slot: usize) -> &'a [u8] {
-    let start = slot.wrapping_mul(record_len::<F>(plan));
-    slice(
-        plan.records,
-        start,
-        start.wrapping_add(record_len::<F>(plan)),
-    )
+    let (start, len) = (slot.wrapping_mul(record_len::<F>(plan)), plan.records.len());
+    if len < record_len::<F>(plan) || start > len - record_len::<F>(plan) {
+        return &[];
+    }
+    skip(plan.records, start)
 }
 
 /// Compares whole blocks, which become vector instructions.
@@ -124,12 +125,14 @@ const fn column_has_words<const F: Features>(
     if end.wrapping_sub(start) != len {
         return false;
     }
-    let padded = slice(keys.pool, start.wrapping_sub(POOL_PADDING), keys.pool.len());
-    if padded.len() < 2 * POOL_PADDING || padded.len() - 2 * POOL_PADDING < len {
-        if uses!(F, plan, UNPADDED) {
+    // A microcontroller is short of room, and has no mispredicted branches to fear.
+    if cfg!(target_os = "none") {
+        return same_byte_by_byte(query.key, keys.pool, start, case::<F>(plan));
+    }
+    if uses!(F, plan, UNPADDED) {
+        if start < POOL_PADDING || end > keys.pool.len().saturating_sub(POOL_PADDING) {
             return same_bytes(query.key, slice(keys.pool, start, end), case::<F>(plan));
         }
-        return false;
     }
     let mask = MASKS[if len < end_len::<F>(plan) {
         len
@@ -137,13 +140,16 @@ const fn column_has_words<const F: Features>(
         end_len::<F>(plan)
     }];
     let ends = Pair(
-        word_at(padded, POOL_PADDING) & mask,
-        word_at(padded, len) & mask.swap_bytes(),
+        word_at(keys.pool, start) & mask,
+        word_at(keys.pool, end.wrapping_sub(POOL_PADDING)) & mask.swap_bytes(),
     );
     let difference = case::<F>(plan).difference(query.ends, join::<F>(plan, ends));
     if uses!(F, plan, BLOCKS) {
         // With one length for both, the optimiser shares the work of their reads.
-        let stored = slice(padded, POOL_PADDING, POOL_PADDING + len);
+        let stored = slice(keys.pool, start, start.wrapping_add(len));
+        if stored.len() != len {
+            return false;
+        }
         let (mut difference, mut at) = (difference, 16);
         while at < capacity(plan) {
             let pairs = (
@@ -156,6 +162,25 @@ const fn column_has_words<const F: Features>(
         return difference == 0;
     }
     difference == 0
+}
+
+/// Whether `key` stands in `pool` at `start`.
+#[inline]
+pub(super) const fn same_byte_by_byte(
+    mut key: &[u8],
+    pool: &[u8],
+    mut start: usize,
+    case: Case,
+) -> bool {
+    while let ([byte, rest @ ..], Some(stored)) = (key, byte_at(pool, start)) {
+        if *byte != stored
+            && !(matches!(case, Case::IgnoreAscii) && byte.eq_ignore_ascii_case(&stored))
+        {
+            return false;
+        }
+        (key, start) = (rest, start + 1);
+    }
+    key.is_empty()
 }
 
 /// Whether the slot's key has the rest of `key`.

@@ -21,7 +21,7 @@ pub use hash::Hasher;
 pub use levels::{Levels, bucket_of, scatter};
 pub(crate) use mix::mix;
 pub use packed::{Aligned, Numbers, Offsets, Order, PackedBytes, PackedText};
-pub(crate) use packed::{byte_at, chunk_at, first_chunk, slice, word_at};
+pub(crate) use packed::{byte_at, chunk_at, first_chunk, skip, slice, word_at};
 #[cfg(feature = "unicase")]
 pub use unicode::{MOST_FOLDED_BYTES, feed_folded, fold_into};
 pub use words::Case;

@@ -16,6 +16,27 @@ pub const fn byte_at(bytes: &[u8], index: usize) -> Option<u8> {
     }
 }
 
+/// All but the first `count` bytes, which must be there.
+#[inline(always)]
+pub const fn skip(bytes: &[u8], count: usize) -> &[u8] {
+    if cfg!(debug_assertions) {
+        skip_by_patterns(bytes, count)
+    } else {
+        bytes.split_at(count).1
+    }
+}
+
+/// In an unoptimised build `split_at` takes some 300 instructions, and a pattern about 15.
+#[inline]
+#[rustfmt::skip]
+pub const fn skip_by_patterns(mut bytes: &[u8], mut count: usize) -> &[u8] {
+    if count >= 160 { return bytes.split_at(count).1; }
+    while count >= 16 { if let [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 16 }
+    while count >= 4 { if let [_, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 4 }
+    while count >= 1 { if let [_, rest @ ..] = bytes { bytes = rest } count -= 1 }
+    bytes
+}
+
 /// A standalone table has another body here, for compilers before Rust 1.77.
 #[inline(always)]
 pub const fn first_chunk<const N: usize>(bytes: &[u8]) -> Option<&[u8; N]> {
@@ -25,7 +46,7 @@ pub const fn first_chunk<const N: usize>(bytes: &[u8]) -> Option<&[u8; N]> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
     if start <= bytes.len() {
-        if let Some(chunk) = first_chunk(bytes.split_at(start).1) {
+        if let Some(chunk) = first_chunk(skip(bytes, start)) {
             return *chunk;
         }
     }
@@ -41,7 +62,7 @@ pub const fn word_at(bytes: &[u8], start: usize) -> u64 {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn slice(bytes: &[u8], start: usize, end: usize) -> &[u8] {
     if start <= end && end <= bytes.len() {
-        bytes.split_at(end).0.split_at(start).1
+        skip(bytes, start).split_at(end - start).0
     } else {
         &[]
     }

@@ -44,7 +44,7 @@ fn blocks_stay_inside_the_key() {
 fn only_ascii_letters_are_lowered() {
     for (byte, neighbour) in (0..=255).flat_map(|byte| [0, b'Z', 255].map(|other| (byte, other))) {
         let bytes = [[neighbour, byte]; 8].concat();
-        let Pair(low, high) = Case::IgnoreAscii.normalise(Pair::read(&bytes));
+        let Pair(low, high) = Case::IgnoreAscii.normalise(Pair::read(bytes.first_chunk().unwrap()));
         assert_eq!([low, high], [word(&bytes.to_ascii_lowercase()[..8]); 2]);
     }
 }
@@ -129,4 +129,13 @@ fn the_hash_is_as_documented() {
     }
     let after_caseless = |text: &[u8]| hasher.caseless_text(b"").text(text).finish();
     assert_ne!(after_caseless(b"a"), after_caseless(b"A"));
+}
+
+/// Only unoptimised builds skip by patterns, so tests seldom run the plain way.
+#[test]
+fn skipping_by_patterns_is_splitting() {
+    let bytes = Vec::from_iter(0..=255);
+    for count in 0..=bytes.len() {
+        assert_eq!(packed::skip_by_patterns(&bytes, count), &bytes[count..]);
+    }
 }

@@ -4,7 +4,7 @@
 //! So a read that does not fit the key is pointed at zeros instead, which compiles to a
 //! conditional move. Reads overlap; together with the length they determine the bytes they cover.
 
-use super::{chunk_at, first_chunk, word_at};
+use super::{chunk_at, first_chunk, skip};
 
 /// Two words of a key.
 #[derive(Clone, Copy)]
@@ -48,16 +48,12 @@ const fn lower_case(word: u64) -> u64 {
 /// One array for every width, so that a lookup holds one address for them all.
 const ZEROS: &[u8; 16] = &[0; 16];
 
-/// `key` if it has `N` bytes, and `N` zeros if not.
+/// `key` if it has `N` bytes, and zeros if not.
 ///
 /// Choosing the slice first and reading it afterwards is the form that LLVM keeps free of branches.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline(always)]
 const fn or_zeros<const N: usize>(key: &[u8]) -> &[u8] {
-    if key.len() < N {
-        ZEROS.split_at(N).0
-    } else {
-        key
-    }
+    if key.len() < N { ZEROS } else { key }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -102,17 +98,18 @@ pub const fn ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
 pub const fn block(key: &[u8], start: usize) -> &[u8; 16] {
     let key = or_zeros::<16>(key);
     let latest = key.len() - 16;
-    match first_chunk(key.split_at(if start < latest { start } else { latest }).1) {
+    match first_chunk(skip(key, if start < latest { start } else { latest })) {
         Some(block) => block,
         None => ZEROS,
     }
 }
 
 impl Pair {
-    /// The first 16 of `bytes`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn read(bytes: &[u8]) -> Self {
-        Self(word_at(bytes, 0), word_at(bytes, 8))
+    pub const fn read(block: &[u8; 16]) -> Self {
+        let ([low @ .., _, _, _, _, _, _, _, _], [_, _, _, _, _, _, _, _, high @ ..]) =
+            (*block, *block);
+        Self(u64::from_le_bytes(low), u64::from_le_bytes(high))
     }
 }
 

@@ -13,6 +13,7 @@ const EDITS: &[(&str, &str)] = &[
     (", const F: Features", ""),
     ("::<F>", ""),
     ("pub ", ""),
+    ("pub(super) ", ""),
 ];
 
 /// What lets Rust 1.70 compile the copy.

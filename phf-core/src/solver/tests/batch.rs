@@ -66,3 +66,22 @@ fn large_batches_answer_every_query_in_order() {
         assert_eq!(batch.next(), None);
     }
 }
+
+/// A run of misses turns the stages off for a while, and hits turn them on again.
+#[test]
+fn a_batch_keeps_its_order_when_it_changes_its_way() {
+    let keys = rows(KEYS);
+    let map = map::<&str>(&byte_keys(&keys), Settings::default(), |_| &[]);
+    let is_hit = |number: &usize| (number / 5000) % 2 == 1;
+    let query = |number| {
+        if is_hit(&number) {
+            keys[number].as_str()
+        } else {
+            "absent"
+        }
+    };
+    let answers = map
+        .get_batch((0..20_000).map(query))
+        .map(|answer| answer.map(|&value| value as usize));
+    assert!(answers.eq((0..20_000).map(|number| Some(number).filter(is_hit))));
+}

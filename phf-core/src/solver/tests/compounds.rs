@@ -51,3 +51,21 @@ fn each_integer_in_a_key_reports_its_range() {
         [range(0x1, -1, 300), range(0x2112, 5, 9)]
     );
 }
+
+#[cfg(feature = "unicase")]
+#[test]
+fn unicase_keys_are_strings_unless_one_is_too_long_to_fold() {
+    let is_strings = |last: &str| {
+        let keys =
+            keys_of(["Maße", "\u{212a}elvin", last].map(|text| KeyValue::UniCase(text.into())));
+        solve(&keys, &Settings::default())
+            .unwrap()
+            .plan()
+            .string_steps()
+            .is_some()
+    };
+    assert_eq!(
+        [64, 65].map(|count| is_strings(&"ß".repeat(count))),
+        [true, false]
+    );
+}
