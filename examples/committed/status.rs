@@ -56,9 +56,9 @@ pub mod perfect_map_STATUS {
         /// The entries, in source order.
         pub fn iter(&self) -> Iter<V> { Iter(Self { values: self.values }, 0..LEN) }
         /// The keys, in source order.
-        pub fn keys(&self) -> impl Rows<&'static u16> { self.iter().map(|entry| entry.0) }
+        pub fn keys(&self) -> impl ExactSizeIterator<Item = &'static u16> + DoubleEndedIterator + Clone { self.iter().map(|entry| entry.0) }
         /// The values, in source order.
-        pub fn values(&self) -> impl Rows<&'static V> { self.iter().map(|entry| entry.1) }
+        pub fn values(&self) -> impl ExactSizeIterator<Item = &'static V> + DoubleEndedIterator + Clone { self.iter().map(|entry| entry.1) }
         fn row(&self, row: usize) -> Option<(&'static u16, &'static V)> { KEYS.get(row).zip(self.values.get(row)) }
     }
 
@@ -67,15 +67,9 @@ pub mod perfect_map_STATUS {
         fn index(&self, key: &u16) -> &V { self.get(key).expect("the key is not in the map") }
     }
 
-    impl<V: 'static + fmt::Debug> fmt::Debug for Table<V> {
-        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.debug_map().entries(self).finish() }
+    impl<V: 'static + ::core::fmt::Debug> ::core::fmt::Debug for Table<V> {
+        fn fmt(&self, f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result { f.debug_map().entries(self).finish() }
     }
-
-    /// An iterator that knows its length and runs from either end.
-    pub trait Rows<T>: ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone {}
-    impl<T, I: ExactSizeIterator<Item = T> + DoubleEndedIterator + Clone> Rows<T> for I {}
-
-    use ::core::fmt;
 
     impl<V: 'static> Table<V> {
         /// The position of `key` in source order.
@@ -207,11 +201,21 @@ pub mod perfect_map_STATUS {
     #[repr(align(32))] struct Aligned<T>(T);
     #[inline(always)]
     fn byte_at(bytes: &[u8], index: usize) -> Option<u8> { if index < bytes.len() { Some(bytes[index]) } else { None } }
+    #[inline(always)] fn skip(bytes: &[u8], count: usize) -> &[u8] {
+        if cfg!(debug_assertions) { skip_by_patterns(bytes, count) } else { bytes.split_at(count).1 }
+    }
+    #[inline] fn skip_by_patterns(mut bytes: &[u8], mut count: usize) -> &[u8] {
+        if count >= 160 { return bytes.split_at(count).1; }
+        while count >= 16 { if let [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 16 }
+        while count >= 4 { if let [_, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 4 }
+        while count >= 1 { if let [_, rest @ ..] = bytes { bytes = rest } count -= 1 }
+        bytes
+    }
     #[inline(always)] fn first_chunk<const N: usize>(bytes: &[u8]) -> Option<&[u8; N]> {
         ::core::convert::TryFrom::try_from(bytes.get(..N)?).ok()
     }
     #[cfg_attr(not(debug_assertions), inline(always))] fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
-        if start <= bytes.len() { if let Some(chunk) = first_chunk(bytes.split_at(start).1) { return *chunk; } }
+        if start <= bytes.len() { if let Some(chunk) = first_chunk(skip(bytes, start)) { return *chunk; } }
         [0; N]
     }
 }
