@@ -100,6 +100,10 @@ impl<'a> Names<'a> {
             .help("give one another name, as in --index NAME=COLUMN"));
         }
         let has_table_type = dataset.is_record_table() || dataset.has_enum_keys();
+        if has_table_type && self.table == "key" {
+            return Err(Error::options("`key` cannot be used with --name: the table's methods have a parameter of that name")
+                .help("use capitals, as in KEY"));
+        }
         let own_types = [
             (dataset.has_struct(), &self.value_struct),
             (has_table_type, &self.table_type),

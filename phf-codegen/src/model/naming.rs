@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A name is made from at most so many characters of its text.
-const LONGEST_TEXT: usize = 64;
+pub const LONGEST_TEXT: usize = 64;
 
 /// The ASCII words of `text` in lower case, without accents. A capital after a small letter starts
 /// a word.

@@ -119,6 +119,10 @@ impl Choice {
             });
         Fault::new(format!("there is no column {}", quoted(&self.column))).help(match format {
             Format::Lines => ONE_COLUMN.to_owned(),
+            Format::Csv | Format::Tsv if columns.len() == 1 => format!(
+                "the only column is {}; --delimiter names what parts more",
+                listed(known)
+            ),
             _ => format!("the columns are {}", listed(known)),
         })
     }

@@ -86,6 +86,11 @@ pub(super) fn source_bytes(value: Value<'_>, field: &ChosenColumn, selection: &S
         + usize::from(selection.values.len() > 1) * (field.name.len() + FIELD_BYTES)
 }
 
+/// Refuses so many `rows` if they would make too much source even with every cell empty.
+pub(super) fn check_size(rows: usize, selection: &Selection) -> Result<(), Fault> {
+    check_source(rows.saturating_mul((selection.values.len().saturating_sub(1)) * FIELD_BYTES))
+}
+
 pub(super) fn check_source(bytes: usize) -> Result<(), Fault> {
     if bytes <= limits::VALUE_BYTES {
         return Ok(());

@@ -4,7 +4,7 @@ use super::choice::Choice;
 use super::fault::{Fault, Notes, Topic, listed, quoted};
 use super::row::{Heading, Row, Sheet, Visit};
 use crate::Error;
-use crate::options::{Format, Options};
+use crate::options::{Format, Options, Spaces};
 use std::collections::BTreeSet;
 
 /// `COLUMN=A|B` or `COLUMN!=A|B`.
@@ -33,6 +33,26 @@ impl<'a> Condition<'a> {
         })
     }
 
+    /// The listed value that `cell` differs from only in spaces, in letter case or as `2.0` does from `2`.
+    fn near_match(&self, cell: &[u8]) -> Option<&str> {
+        let bare = cell.trim_ascii();
+        let whole = bare
+            .strip_suffix(b".0")
+            .or(bare.strip_suffix(b".00"))
+            .unwrap_or(bare);
+        let is_near = |listed: &&str| {
+            [bare, whole]
+                .iter()
+                .any(|cell| cell.eq_ignore_ascii_case(listed.as_bytes()))
+        };
+        let is_listed = self.admits(cell) != self.is_negated;
+        self.cells
+            .iter()
+            .copied()
+            .find(is_near)
+            .filter(|_| !is_listed)
+    }
+
     fn admits(&self, cell: &[u8]) -> bool {
         self.cells.iter().any(|listed| listed.as_bytes() == cell) != self.is_negated
     }
@@ -46,6 +66,22 @@ struct Filter<'a> {
 }
 
 impl Filter<'_> {
+    fn note_near_matches(&self, row: &Row, notes: &mut Notes) {
+        if self.options.spaces == Some(Spaces::Keep) {
+            return;
+        }
+        for &(condition, column) in &self.conditions {
+            let cell = row.cell(column).trimmed(self.options);
+            if let Some(listed) = condition.near_match(cell.text) {
+                notes.add(Topic::NearMatch, || {
+                    Fault::new(format!("--where does not take {} for {}", quoted(cell.text), quoted(listed)))
+                        .at(cell.offset)
+                        .help("list both with `|`, or pass --trim for spaces; --no-trim says that cells count as written")
+                });
+            }
+        }
+    }
+
     /// The first condition that `row` fails, and the cell that fails it.
     fn objection<'r>(&self, row: &'r Row) -> Option<(usize, &'r [u8])> {
         let mut conditions = self.conditions.iter().enumerate();
@@ -93,6 +129,7 @@ impl Sheet for Filtered<'_> {
         let mut is_any_kept = false;
         let mut refused = vec![BTreeSet::new(); self.filter.conditions.len()];
         self.sheet.rows(notes, &mut |row, notes| {
+            self.filter.note_near_matches(row, notes);
             let Some((number, cell)) = self.filter.objection(row) else {
                 is_any_kept = true;
                 return visit(row, notes);

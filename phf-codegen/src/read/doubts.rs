@@ -3,9 +3,11 @@
 use super::fault::{Fault, Notes, Topic, quoted};
 use super::row::{Cell, Form, Row};
 use super::text;
-use crate::model::{Type, naming::is_accent};
+use crate::model::naming::{LONGEST_TEXT, is_accent, type_name};
+use crate::model::{Enumeration, Type, Variant};
 use crate::options::{Options, Spaces};
 use perfect_map_core::solver::Pool;
+use std::collections::BTreeMap;
 
 const AS_WRITTEN: &str = "it is kept as written; --no-trim says so";
 
@@ -82,12 +84,6 @@ pub(super) fn note_key(key: Cell, row: &Row, options: &Options, notes: &mut Note
     if key.form != Form::Bare {
         return;
     }
-    let is_plain = key.text.iter().all(|byte| matches!(byte, b' '..=b'~'));
-    let holds = |wanted: fn(char) -> bool| {
-        !is_plain
-            && options.spaces != Some(Spaces::Keep)
-            && String::from_utf8_lossy(key.text).contains(wanted)
-    };
     let may_be_comment = options.comments.is_empty() && key.offset == row.offset;
     let (topic, doubt, help) = match key.text {
         [] => (
@@ -100,15 +96,8 @@ pub(super) fn note_key(key: Cell, row: &Row, options: &Options, notes: &mut Note
             "looks like a comment",
             "--comment skips comment lines",
         ),
-        _ if holds(|c| c.is_control() || is_default_ignorable(c)) => {
-            return note_invisible(key.text, key.offset, notes);
-        }
-        _ if holds(is_accent) => (
-            Topic::Accent,
-            "has its accent as a separate character, unlike most typed text",
-            AS_WRITTEN,
-        ),
-        _ => return,
+        _ if options.spaces == Some(Spaces::Keep) => return,
+        _ => return note_characters(key.text, key.text, key.offset, notes),
     };
     notes.add(topic, || {
         Fault::new(format!("the key {} {doubt}", quoted(key.text)))
@@ -117,37 +106,63 @@ pub(super) fn note_key(key: Cell, row: &Row, options: &Options, notes: &mut Note
     });
 }
 
-/// Mentions an invisible character that stands in a JSON key as itself. An escape shows that it is meant.
+/// Mentions odd characters that stand in JSON keys as themselves. An escape shows that one is meant.
 pub(super) fn note_json_keys(keys: &Pool, offsets: &[u32], json: &[u8], notes: &mut Notes) {
-    let is_invisible = |text: &[u8]| {
-        !text.is_ascii() && String::from_utf8_lossy(text).contains(is_default_ignorable)
-    };
-    for (key, &offset) in keys
-        .iter()
-        .zip(offsets)
-        .filter(|(key, _)| is_invisible(key))
-    {
-        let written = &json[offset as usize..];
-        if is_invisible(&written[..written.len().min(1 + key.len())]) {
-            return note_invisible(key, offset as usize, notes);
-        }
+    for (key, &offset) in keys.iter().zip(offsets).filter(|(key, _)| !key.is_ascii()) {
+        let rest = &json[offset as usize..];
+        note_characters(
+            key,
+            &rest[..rest.len().min(1 + key.len())],
+            offset as usize,
+            notes,
+        );
     }
 }
 
-fn note_invisible(key: &[u8], offset: usize, notes: &mut Notes) {
-    notes.add(Topic::Invisible, || {
-        // Some of these characters count as letters, which a message does not escape.
-        let ignorable = String::from_utf8_lossy(key)
-            .chars()
-            .find(|&c| is_default_ignorable(c));
-        let which = ignorable.map_or(String::new(), |c| format!(" (U+{:04X})", u32::from(c)));
-        Fault::new(format!(
-            "the key {} holds an invisible character{which}",
-            quoted(key)
-        ))
-        .at(offset)
-        .help(AS_WRITTEN)
-    });
+/// Mentions a key that, as it is `written` in the file, looks like another.
+fn note_characters(key: &[u8], written: &[u8], offset: usize, notes: &mut Notes) {
+    if written.iter().all(|byte| matches!(byte, b' '..=b'~')) {
+        return;
+    }
+    let written = String::from_utf8_lossy(written);
+    let mut add = |topic, doubt: &dyn Fn() -> String| {
+        notes.add(topic, || {
+            Fault::new(format!("the key {} {}", quoted(key), doubt()))
+                .at(offset)
+                .help(AS_WRITTEN)
+        });
+    };
+    if let Some(c) = written
+        .chars()
+        .find(|&c| c.is_control() || is_default_ignorable(c))
+    {
+        // Some of these count as letters, which a message does not escape.
+        add(Topic::Invisible, &|| {
+            format!("holds an invisible character (U+{:04X})", u32::from(c))
+        });
+    } else if written.contains(is_accent) {
+        add(Topic::Accent, &|| {
+            "has its accent as a separate character, unlike most typed text".into()
+        });
+    }
+}
+
+/// Mentions two cells of an enum that may be one, written in two ways.
+pub(super) fn note_similar_variants(enumeration: &Enumeration, notes: &mut Notes) {
+    let mut first_texts = BTreeMap::new();
+    for Variant { text, .. } in &enumeration.variants {
+        if let Some(first) = first_texts
+            .insert(type_name(text), text)
+            .filter(|first| first.len().max(text.len()) < LONGEST_TEXT)
+        {
+            return notes.add(Topic::SimilarVariants, || {
+                let (name, first, text) = (&enumeration.name, quoted(first), quoted(text));
+                Fault::new(format!("{first} and {text} are two variants of `{name}`")).help(
+                    "write them alike if they are one; --no-trim says that cells count as written",
+                )
+            });
+        }
+    }
 }
 
 /// Unicode's property `Default_Ignorable_Code_Point`, from `DerivedCoreProperties.txt` of version 15.0.

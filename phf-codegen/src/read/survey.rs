@@ -4,10 +4,10 @@
 use super::columns::{ChosenColumn, ChosenKey, Selection};
 use super::fault::{Fault, Notes, not_utf_8, quoted};
 use super::items::each_item;
-use super::limits;
 use super::row::{Form, Row, Sheet};
+use super::{collect, doubts, limits};
 use crate::model::{Enumeration, Type, Variant, naming};
-use crate::options::Options;
+use crate::options::{Options, Spaces};
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
@@ -29,23 +29,16 @@ pub(super) fn settle(
     if enums.is_empty() && selection.keys.iter().all(ChosenKey::is_simple) {
         return Ok(());
     }
-    let mut tally = Tally::default();
+    let enum_columns = enum_columns(selection);
+    let (mut tally, mut rows) = (Tally::default(), 0);
     let mut has_gaps = vec![false; selection.keys.len()];
     sheet.rows(notes, &mut |row, notes| {
+        rows += 1;
+        collect::check_size(rows, selection).map_err(|fault| fault.at(row.offset))?;
         for (key, has_gap) in selection.keys.iter().zip(&mut has_gaps) {
             *has_gap |= tally.add(key, row, options, notes)? == 0;
         }
-        let members = selection
-            .keys
-            .iter()
-            .flat_map(|key| key.members.iter().map(|member| (member, key.is_index())));
-        let values = selection.values.iter().map(|value| {
-            (
-                value,
-                value.cell_type.optional || (selection.is_indexed(value) && !value.cell_type.list),
-            )
-        });
-        for (column, skips_empty) in members.chain(values) {
+        for &(column, skips_empty) in &enum_columns {
             if let Some(numbers) = enum_name(column).and_then(|name| enums.get_mut(name)) {
                 add_variants(numbers, column, skips_empty, row, options, notes)?;
             }
@@ -70,6 +63,11 @@ pub(super) fn settle(
     let finish =
         |(name, numbers): (String, Numbers)| (name.clone(), Arc::new(enumeration(name, numbers)));
     let enums: BTreeMap<_, _> = enums.into_iter().map(finish).collect();
+    if options.spaces != Some(Spaces::Keep) {
+        enums
+            .values()
+            .for_each(|finished| doubts::note_similar_variants(finished, notes));
+    }
     let members = selection.keys.iter_mut().flat_map(|key| &mut key.members);
     for column in members.chain(&mut selection.values) {
         if let Type::Enum(unfinished) = &mut column.cell_type.base {
@@ -77,6 +75,22 @@ pub(super) fn settle(
         }
     }
     Ok(())
+}
+
+/// The columns of enums, each with whether an empty cell of it stands for no variant.
+fn enum_columns(selection: &Selection) -> Vec<(&ChosenColumn, bool)> {
+    let members = selection
+        .keys
+        .iter()
+        .flat_map(|key| key.members.iter().map(|member| (member, key.is_index())));
+    let values = selection.values.iter().map(|value| {
+        let is_indexed_cell = selection.is_indexed(value) && !value.cell_type.list;
+        (value, value.cell_type.optional || is_indexed_cell)
+    });
+    members
+        .chain(values)
+        .filter(|(column, _)| enum_name(column).is_some())
+        .collect()
 }
 
 fn enum_name(column: &ChosenColumn) -> Option<&str> {

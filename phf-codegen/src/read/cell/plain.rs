@@ -198,7 +198,7 @@ pub(super) fn character(text: &str, radix: Radix) -> Result<char, Fault> {
     }
     code_point(text).and_then(char::from_u32).ok_or_else(|| {
         Fault::new(format!("{} is not the code point of a char", quoted(text))).help(advice(
-            "a char is at most 10FFFF and no surrogate; the type hex:u32 holds those too",
+            "a code point is hexadecimal; a char is at most 10FFFF and no surrogate; the type hex:u32 holds those too",
         ))
     })
 }

@@ -115,6 +115,27 @@ fn ignorable_characters_in_keys_are_mentioned() {
 }
 
 #[test]
+fn cells_that_are_nearly_the_same_are_mentioned() {
+    let table = file("t.json", r#"{"a": 2, "b": 2.0}"#)
+        .set()
+        .r#where("value!=2");
+    assumes(
+        table.clone(),
+        "b",
+        "t.json:1: --where does not take `2.0` for `2`",
+    );
+    reads(table.no_trim(), "b");
+    let table = file("t.csv", "key,kind\na,hot\nb,HOT.\n").value("kind:enum");
+    assumes(
+        table.clone(),
+        "a=Kind::Hot b=Kind::HOT",
+        "`hot` and `HOT.` are two variants",
+    );
+    reads(table.no_trim(), "a=Kind::Hot b=Kind::HOT");
+    assumes(file("t.json", "[\"e\u{301}\"]"), "e\u{301}", "accent");
+}
+
+#[test]
 fn invalid_json_lines_and_pointers_are_mentioned() {
     assumes(file("t.jsonl", "\"a\" \"b\""), "a b", "several values");
     assumes(

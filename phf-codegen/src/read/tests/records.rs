@@ -204,7 +204,7 @@ fn json_lists_fill_rust_types_as_data() {
 
 #[test]
 fn enums_are_made_of_the_rows_that_are_kept() {
-    let table = csv("key,Plant kind\na,tree\nb,\nc,Tree\nd,tree\n");
+    let table = csv("key,Plant kind\na,tree\nb,\nc,Tree\nd,tree\n").no_trim();
     reads(
         table.clone().value("plant_kind:enum?"),
         "a=Some(PlantKind::Tree_2) b=None c=Some(PlantKind::Tree) d=Some(PlantKind::Tree_2)",
