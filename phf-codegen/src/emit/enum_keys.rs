@@ -8,8 +8,8 @@ use super::writer::Writer;
 
 const ROWS_TRAIT: &str = "\
 /// An iterator that knows its length and runs from either end.
-pub trait Rows<T>: ::core::iter::ExactSizeIterator<Item = T> + ::core::iter::DoubleEndedIterator + ::core::clone::Clone {}
-impl<T, I: ::core::iter::ExactSizeIterator<Item = T> + ::core::iter::DoubleEndedIterator + ::core::clone::Clone> Rows<T> for I {}
+pub trait __Rows<T>: ::core::iter::ExactSizeIterator<Item = T> + ::core::iter::DoubleEndedIterator + ::core::clone::Clone {}
+impl<T, I: ::core::iter::ExactSizeIterator<Item = T> + ::core::iter::DoubleEndedIterator + ::core::clone::Clone> __Rows<T> for I {}
 
 ";
 
@@ -60,15 +60,16 @@ pub(super) fn write_items(
     };
     let methods = template
         .replace("$BORROW", if stored_type == value_type { "&" } else { "" })
-        .replace("$SET", "$MODULE::KEYS")
+        .replace("$SET", "KEYS")
         .replace("$QUERY", &query(key_type))
         .replace("$KEY", &query_type(key_type))
         .replace("$STORED", &type_name(key_type))
         .replace("$VALUE", &value_type);
     facade.write_rows(w, &row_type, (0..keys.len()).map(row));
-    facade.write_type(w, &lookup.description(values.is_some()), &[methods]);
-    facade.write_module(w, keys.len(), |w, needs| {
-        w.put(ROWS_TRAIT);
-        lookup.write_items(w, "KEYS", None, needs);
+    facade.write_type(w, &lookup.description(values.is_some()), &[methods], |w| {
+        if values.is_some() {
+            w.put(ROWS_TRAIT);
+        }
+        lookup.write_items(w, "KEYS", None, facade.needs);
     });
 }

@@ -1,11 +1,10 @@
 //! What record tables and tables with enums as keys have in common. Each is a type of its own, whose
-//! methods ask plain maps in a private module for a place in an array.
+//! methods ask private maps for a place in an array.
 
 use super::lookup::Needs;
 use super::value::{packed_type_name, tuple, type_name};
 use super::writer::{ALLOW, Writer};
 use crate::model::{Enumeration, Type};
-use crate::options::Output;
 
 /// The names of one such table.
 pub(super) struct Facade<'a> {
@@ -16,24 +15,37 @@ pub(super) struct Facade<'a> {
 }
 
 impl Facade<'_> {
-    /// The module that holds the maps.
-    fn module(&self) -> String {
-        format!("perfect_map_{}", self.name)
-    }
-
-    /// Writes the array of rows, one a line. It stands outside the module, where the user's names are in scope.
-    pub fn write_rows(&self, w: &mut Writer, row_type: &str, rows: impl Iterator<Item = String>) {
-        let (name, module) = (self.name, self.module());
+    /// Writes the array of rows, one a line.
+    pub fn write_rows(
+        &self,
+        w: &mut Writer,
+        row_type: &str,
+        rows: impl ExactSizeIterator<Item = String>,
+    ) {
+        let (name, len) = (self.name, rows.len());
         w.put(&format!(
-            "// The rows of `{name}`, in the order of the key file.\n{ALLOW}static {module}_rows: [{row_type}; {module}::LEN] = "
+            "// The rows of `{name}`, in the order of the key file.\n\
+             {ALLOW}static perfect_map_{name}_rows: [{row_type}; perfect_map_{name}_len] = "
         ));
         w.nest("[", "];", |w| rows.for_each(|row| w.line(&(row + ","))));
-        w.put("\n\n// The rest of this table is its index, which follows from the rows and needs no review.\n\n");
+        w.put(&format!(
+            "\n\n// The rest of this table is its index, which follows from the rows and needs no review.\n\n\
+             {ALLOW}const perfect_map_{name}_len: usize = {len};\n\n"
+        ));
     }
 
     /// Writes the `static`, its type, and that type's `methods` beside `len` and `is_empty`. In them,
-    /// `$ROWS` stands for the array and `$MODULE` for the module.
-    pub fn write_type(&self, w: &mut Writer, description: &str, methods: &[String]) {
+    /// `$ROWS` stands for the array.
+    ///
+    /// The `maps` stand in a block, which hides their names. A module would too, but rustc compiles
+    /// each module apart, and could then not inline the library's lookups.
+    pub fn write_type(
+        &self,
+        w: &mut Writer,
+        description: &str,
+        methods: &[String],
+        maps: impl FnOnce(&mut Writer),
+    ) {
         let Self {
             name, type_name, ..
         } = self;
@@ -41,49 +53,18 @@ impl Facade<'_> {
         let methods =
             Vec::from_iter(methods.chain([include_str!("templates/facade.rs.in")])).join("\n");
         let methods = methods
-            .replace("$ROWS", "$MODULE_rows")
-            .replace("$MODULE", &self.module());
+            .replace("$ROWS", &format!("perfect_map_{name}_rows"))
+            .replace("$LEN", &format!("perfect_map_{name}_len"));
         w.put(&format!(
             "/// {description}\n{ALLOW}pub static {name}: {type_name} = {type_name} {{ _private: () }};\n\n\
              /// The type of `{name}`.\n{ALLOW}#[derive(Clone, Copy, Debug)]\n\
-             pub struct {type_name} {{\n    _private: (),\n}}\n\n{ALLOW}impl {type_name}"
+             pub struct {type_name} {{\n    _private: (),\n}}\n\n{ALLOW}const _: () = {{\nimpl {type_name}"
         ));
         w.nest(" {", "}\n\n", |w| {
             methods.lines().for_each(|line| w.line(line))
         });
-    }
-
-    /// Writes the module around `maps`, which is told how to reach the library from there.
-    pub fn write_module(
-        &self,
-        w: &mut Writer,
-        rows: usize,
-        maps: impl FnOnce(&mut Writer, Needs<'_>),
-    ) {
-        w.put(&format!(
-            "{ALLOW}#[allow(non_snake_case, unused_imports)]\nmod {} {{\npub const LEN: usize = {rows};\n\n",
-            self.module()
-        ));
-        let Needs { output, library } = self.needs;
-        let library = match library.split("::").next() {
-            Some("self") => library.replacen("self", "super", 1),
-            Some("super") => format!("super::{library}"),
-            Some("" | "crate") => library.to_owned(),
-            _ => {
-                if output == Output::Library {
-                    w.put("use super::*;\n\n");
-                }
-                library.to_owned()
-            }
-        };
-        maps(
-            w,
-            Needs {
-                output,
-                library: &library,
-            },
-        );
-        w.put("}\n");
+        maps(w);
+        w.put("};\n");
     }
 }
 

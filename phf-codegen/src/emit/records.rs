@@ -2,7 +2,7 @@
 
 use super::column::MapValues;
 use super::facade::{Facade, query, query_type};
-use super::lookup::{Lookup, Needs, case_remark, counted};
+use super::lookup::{Lookup, case_remark, counted};
 use super::names::method_name;
 use super::value::type_name;
 use super::value_struct::ValueStruct;
@@ -28,15 +28,11 @@ impl RecordTable<'_> {
             record.name,
             (0..self.row_count).map(|row| record.expression(row)),
         );
-        facade.write_type(
-            w,
-            &format!("A table of {}.", counted(self.row_count, "record")),
-            &methods,
-        );
-        facade.write_module(w, self.row_count, |w, needs| {
+        let description = format!("A table of {}.", counted(self.row_count, "record"));
+        facade.write_type(w, &description, &methods, |w| {
             self.lookups
                 .iter()
-                .for_each(|lookup| self.write_map(w, lookup, needs));
+                .for_each(|lookup| self.write_map(w, lookup))
         });
     }
 
@@ -58,10 +54,11 @@ impl RecordTable<'_> {
             .replace("$KEY", &query_type(&lookup.link.query_type))
             .replace("$QUERY", &query(&lookup.link.query_type))
             .replace("$NUMBER", &type_name(&number_type(self.row_count)))
-            .replace("$MAP", &format!("$MODULE::{}", map_name(lookup)))
+            .replace("$MAP", &map_name(lookup))
     }
 
-    fn write_map(&self, w: &mut Writer, lookup: &Lookup<'_>, needs: Needs<'_>) {
+    fn write_map(&self, w: &mut Writer, lookup: &Lookup<'_>) {
+        let needs = self.facade.needs;
         let (name, number) = (map_name(lookup), type_name(&number_type(self.row_count)));
         match &lookup.link.rows {
             Rows::Own => lookup.write_items(w, &name, None, needs),
@@ -72,7 +69,7 @@ impl RecordTable<'_> {
             Rows::Many(groups) => {
                 let members = &groups.members;
                 w.put(&format!(
-                    "{ALLOW}pub static {name}_rows: &[{number}; {}] = ",
+                    "{ALLOW}static {name}_rows: &[{number}; {}] = ",
                     members.len()
                 ));
                 w.slice(members.iter().map(u32::to_string));
