@@ -217,3 +217,48 @@ fn serde_uses_the_same_names() {
     let method: Method = serde_json::from_str(r#""PURGE""#).unwrap();
     assert_eq!(serde_json::to_string(&method).unwrap(), r#""PURGE""#);
 }
+
+/// Above 256 variants the methods are written another way.
+#[test]
+fn a_large_enum_has_the_same_methods() {
+    macro_rules! assert_large {
+        ($($variant:ident)*) => {
+            #[derive(Debug, PartialEq, Names)]
+            #[repr(i16)]
+            enum Plain { First = -7, $($variant),* }
+
+            #[derive(Debug, PartialEq, Names)]
+            enum Mixed {
+                #[perfect_map(skip)]
+                Hidden,
+                #[perfect_map(other)]
+                Other(String),
+                $($variant {}),*
+            }
+
+            for (name, plain, mixed) in [$((stringify!($variant), Plain::$variant, Mixed::$variant {})),*] {
+                assert_eq!([plain.as_str(), mixed.as_str()], [name; 2]);
+                assert_eq!((name.parse(), name.parse()), (Ok(plain), Ok(mixed)));
+            }
+        };
+    }
+    assert_large! {
+        Aa Ab Ac Ad Ae Af Ag Ah Ai Aj Ak Al Am An Ao Ap Aq Ar As At Au Av Aw Ax
+        Ba Bb Bc Bd Be Bf Bg Bh Bi Bj Bk Bl Bm Bn Bo Bp Bq Br Bs Bt Bu Bv Bw Bx
+        Ca Cb Cc Cd Ce Cf Cg Ch Ci Cj Ck Cl Cm Cn Co Cp Cq Cr Cs Ct Cu Cv Cw Cx
+        Da Db Dc Dd De Df Dg Dh Di Dj Dk Dl Dm Dn Do Dp Dq Dr Ds Dt Du Dv Dw Dx
+        Ea Eb Ec Ed Ee Ef Eg Eh Ei Ej Ek El Em En Eo Ep Eq Er Es Et Eu Ev Ew Ex
+        Fa Fb Fc Fd Fe Ff Fg Fh Fi Fj Fk Fl Fm Fn Fo Fp Fq Fr Fs Ft Fu Fv Fw Fx
+        Ga Gb Gc Gd Ge Gf Gg Gh Gi Gj Gk Gl Gm Gn Go Gp Gq Gr Gs Gt Gu Gv Gw Gx
+        Ha Hb Hc Hd He Hf Hg Hh Hi Hj Hk Hl Hm Hn Ho Hp Hq Hr Hs Ht Hu Hv Hw Hx
+        Ia Ib Ic Id Ie If Ig Ih Ii Ij Ik Il Im In Io Ip Iq Ir Is It Iu Iv Iw Ix
+        Ja Jb Jc Jd Je Jf Jg Jh Ji Jj Jk Jl Jm Jn Jo Jp Jq Jr Js Jt Ju Jv Jw Jx
+        Ka Kb Kc Kd Ke Kf Kg Kh Ki Kj Kk Kl Km Kn Ko Kp Kq Kr Ks Kt Ku Kv Kw Kx
+    }
+    assert_eq!((Plain::from_bytes(b"Zz"), Plain::ALL.len()), (None, 265));
+    assert_eq!("Hidden".parse(), Ok(Mixed::Other("Hidden".into())));
+    assert_eq!(
+        [Mixed::Hidden.as_str(), Mixed::Other("z".into()).as_str()],
+        ["Hidden", "z"]
+    );
+}

@@ -30,11 +30,15 @@ pub fn race() -> Result<Vec<Target>> {
         let mut least = [f64::INFINITY; 3];
         for _ in 0..RUNS {
             for (parser, least) in Parser::ALL.into_iter().zip(&mut least) {
+                // Optimising strum's plain mode takes several times as long as its other.
+                if parser == Parser::Strum && profile == "release" {
+                    continue;
+                }
                 *least = least.min(package.build(&program(parser, &names), profile)?);
                 package.expect_echo(profile, &names[VARIANTS - 1])?;
             }
         }
-        rows.push([vec![profile.into()], least.map(figure).into()].concat());
+        rows.push([vec![profile.into()], least.map(cell).into()].concat());
         targets.push(Target {
             label: format!("Compiling {VARIANTS} variants, {profile}: `Names` ÷ the faster strum"),
             measured: least[0] / least[1].min(least[2]),
@@ -44,6 +48,14 @@ pub fn race() -> Result<Vec<Target>> {
     let table = markdown_table(&rows);
     println!("### Compiling {VARIANTS} variants, in seconds\n\n{table}");
     Ok(targets)
+}
+
+fn cell(seconds: f64) -> String {
+    if seconds.is_finite() {
+        figure(seconds)
+    } else {
+        "not run".into()
+    }
 }
 
 /// strum derives only the two traits that the program uses, where `Names` derives all of its own.

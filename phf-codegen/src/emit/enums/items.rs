@@ -1,11 +1,13 @@
-//! An enum's names, and the items that are written from them.
+//! The items that are written from an enum's names.
 
+use super::named::{NamedEnum, NamedVariant, VariantFields};
 use crate::build::{Layout, Policy};
 use crate::emit::library::{Annotation, map_expression};
 use crate::emit::literal;
 use crate::emit::writer::Writer;
 use crate::model::{Dataset, IntegerType, KeyColumn, Type, Value, ValueColumn};
-use perfect_map_core::solver::{Case, KeyList, SolveError};
+use perfect_map_core::solver::{KeyList, SolveError};
+use std::fmt::Display;
 
 const ITEMS: &str = include_str!("../templates/enum.rs.in");
 const STATIC_NAME_ITEMS: &str = include_str!("../templates/enum_static_name.rs.in");
@@ -14,50 +16,11 @@ const STATIC_NAME_ITEMS: &str = include_str!("../templates/enum_static_name.rs.i
 const HIDDEN_MODULE: &str = "__names1";
 
 /// A parse error lists this many names, and counts the others.
-const MOST_LISTED: usize = 32;
+const MOST_SHOWN: usize = 32;
 
-/// An enum, and the names of its variants.
-pub struct NamedEnum {
-    /// The enum's identifier.
-    pub identifier: String,
-    /// In the order of their declaration. No name that is parsed may come twice.
-    pub variants: Vec<NamedVariant>,
-    /// How names are compared.
-    pub case: Case,
-    /// The position of the variant that takes all unknown names.
-    pub other: Option<usize>,
-}
-
-/// One variant, and its names.
-pub struct NamedVariant {
-    /// The variant's identifier.
-    pub identifier: String,
-    /// What follows the identifier in its declaration.
-    pub fields: VariantFields,
-    /// What `as_str` gives.
-    pub name: String,
-    /// More names that parse as this variant.
-    pub aliases: Vec<String>,
-    /// Whether it is left out of parsing, `ALL` and `NAMES`.
-    pub is_skipped: bool,
-}
-
-/// The fields of a variant.
-pub enum VariantFields {
-    /// It has no brackets.
-    Unit,
-    /// Its brackets are empty, or it is skipped and so never constructed.
-    Ignored,
-    /// This one field, an identifier or `0`, holds a name that no other variant has.
-    Name(String),
-}
-
-impl NamedVariant {
-    /// Whether the variant is in `ALL`, and its names in the table.
-    pub fn is_listed(&self) -> bool {
-        !self.is_skipped && !matches!(self.fields, VariantFields::Name(_))
-    }
-}
+/// A `match` on numbers, or one that gives strings, takes the compiler seconds at a few thousand
+/// arms. A larger enum goes through `ALL` and `NAMES` instead, which costs one more read.
+const MOST_MATCHED_DIRECTLY: usize = 256;
 
 impl NamedEnum {
     /// The items that use the library at the path `library`, for the inside of a `const _` block.
@@ -79,15 +42,13 @@ impl NamedEnum {
         let number_type = IntegerType::named("u32").expect("it is an integer type");
         let mut numbers = ValueColumn::new(Type::Integer(number_type));
         let mut keys = KeyList::default();
-        for (number, variant) in self.variants.iter().enumerate() {
+        for (number, variant) in self.listed().into_iter().enumerate() {
             let mut add = |name: &str| {
                 keys.push_bytes(name.as_bytes()).expect("all are bytes");
                 numbers.push(Value::Integer((number as u128).into()));
             };
-            if variant.is_listed() {
-                add(&variant.name);
-                variant.aliases.iter().for_each(|alias| add(alias));
-            }
+            add(&variant.name);
+            variant.aliases.iter().for_each(|alias| add(alias));
         }
         let keys = KeyColumn {
             key_type: Type::Bytes,
@@ -99,35 +60,9 @@ impl NamedEnum {
 
     /// All but `__TABLE` and `__ERROR`, which has the type `error_type`.
     pub(super) fn methods(&self, error_type: &str) -> String {
-        let (mut all, mut names) = (Vec::new(), Vec::new());
-        let (mut number_arms, mut name_arms) = (String::new(), String::new());
-        for (number, variant) in self.variants.iter().enumerate() {
-            let name = literal::text(&variant.name);
-            name_arms += &match &variant.fields {
-                VariantFields::Unit => format!("\n            {} => {name},", self.path(variant)),
-                VariantFields::Ignored => {
-                    format!("\n            {} {{ .. }} => {name},", self.path(variant))
-                }
-                VariantFields::Name(field) => format!(
-                    "\n            {} {{ {field}: ref __name }} => ::core::convert::AsRef::<str>::as_ref(__name),",
-                    self.path(variant)
-                ),
-            };
-            if variant.is_listed() {
-                let value = self.value(variant);
-                number_arms += &format!("\n        {number} => {value},");
-                all.push(value);
-                names.push(name);
-            }
-        }
-        let find = if all.is_empty() {
-            "let _ = &__TABLE;\n    ::core::option::Option::None".into()
-        } else {
-            format!(
-                "::core::option::Option::Some(match *__TABLE.get(__name)? {{{number_arms}\n        \
-                 _ => return ::core::option::Option::None,\n    }})"
-            )
-        };
+        let listed = self.listed();
+        let all = Vec::from_iter(listed.iter().map(|variant| self.value(variant)));
+        let names = Vec::from_iter(listed.iter().map(|variant| literal::text(&variant.name)));
 
         let other = self.other.map(|position| &self.variants[position]);
         let holds_name = other.is_some_and(|other| matches!(other.fields, VariantFields::Name(_)));
@@ -162,17 +97,74 @@ impl NamedEnum {
         fill(
             &format!("{ITEMS}{static_name_items}"),
             &[
-                ("ALL", &slice(&all).replace('\n', "\n    ")),
+                ("ALL", &slice(&all)),
                 ("AS_STR", as_str),
                 ("ENUM", &self.identifier),
                 ("ERROR", error_type),
-                ("FIND", &find),
+                ("FIND", &self.find_body(&all)),
                 ("NAMES", &slice(&names)),
-                ("NAME_ARMS", &name_arms),
+                ("NAME", &self.name_body(all.len() > MOST_MATCHED_DIRECTLY)),
                 ("OTHER_BYTES", &from_bytes),
                 ("OTHER_TEXT", &from_str),
             ],
         )
+    }
+
+    /// The variants of `ALL`. A variant's number is its position here.
+    fn listed(&self) -> Vec<&NamedVariant> {
+        let listed = self.variants.iter().filter(|variant| variant.is_listed());
+        listed.collect()
+    }
+
+    /// The body of `__find`, given an expression for each listed variant.
+    fn find_body(&self, all: &[String]) -> String {
+        const NONE: &str = "::core::option::Option::None";
+        if all.is_empty() {
+            return format!("let _ = &__TABLE;\n    {NONE}");
+        }
+        let is_large = all.len() > MOST_MATCHED_DIRECTLY;
+        let mut arms = String::new();
+        for (number, value) in all.iter().enumerate() {
+            let pattern: &dyn Display = if is_large { value } else { &number };
+            arms += &format!("\n        {pattern} => {value},");
+        }
+        if !is_large || all.len() < self.variants.len() {
+            arms += &format!("\n        _ => return {NONE},");
+        }
+        let subject = if is_large {
+            "*__ALL.get(*__TABLE.get(__name)? as ::core::primitive::usize)?"
+        } else {
+            "*__TABLE.get(__name)?"
+        };
+        format!("::core::option::Option::Some(match {subject} {{{arms}\n    }})")
+    }
+
+    /// The body of `as_str`.
+    fn name_body(&self, is_large: bool) -> String {
+        let (mut arms, mut number) = (String::new(), 0);
+        for variant in &self.variants {
+            let (fields, mut result) = match &variant.fields {
+                VariantFields::Unit => (String::new(), literal::text(&variant.name)),
+                VariantFields::Ignored => (" { .. }".into(), literal::text(&variant.name)),
+                VariantFields::Name(field) => (
+                    format!(" {{ {field}: ref __name }}"),
+                    "::core::convert::AsRef::<str>::as_ref(__name)".into(),
+                ),
+            };
+            if is_large && variant.is_listed() {
+                result = number.to_string();
+                number += 1;
+            } else if is_large {
+                result.insert_str(0, "return ");
+            }
+            arms += &format!("\n            {}{fields} => {result},", self.path(variant));
+        }
+        let choice = format!("match *self {{{arms}\n        }}");
+        if is_large {
+            format!("__NAMES[{choice}]")
+        } else {
+            choice
+        }
     }
 
     fn path(&self, variant: &NamedVariant) -> String {
@@ -192,17 +184,12 @@ impl NamedEnum {
     }
 
     pub(super) fn error_message(&self) -> String {
-        let mut choices = Vec::new();
-        let mut unlisted = 0;
-        for variant in &self.variants {
-            if variant.is_listed() && choices.len() < MOST_LISTED {
-                choices.push(format!("`{}`", variant.name));
-            } else if variant.is_listed() {
-                unlisted += 1;
-            }
-        }
-        if unlisted > 0 {
-            choices.push(format!("{unlisted} more"));
+        let listed = self.listed();
+        let first = listed.iter().take(MOST_SHOWN);
+        let mut choices = Vec::from_iter(first.map(|variant| format!("`{}`", variant.name)));
+        let unshown = listed.len() - choices.len();
+        if unshown > 0 {
+            choices.push(format!("{unshown} more"));
         }
         let expected = match &choices[..] {
             [] => "it has no names".into(),

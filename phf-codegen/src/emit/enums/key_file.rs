@@ -1,6 +1,7 @@
 //! The items of a key file's enum, for the library or standalone.
 
-use super::items::{NamedEnum, NamedVariant, VariantFields, fill};
+use super::items::fill;
+use super::named::{NamedEnum, NamedVariant, VariantFields};
 use crate::build::{Layout, Policy};
 use crate::emit::column::MapParts;
 use crate::emit::literal;

@@ -8,7 +8,8 @@
 mod items;
 #[cfg(feature = "files")]
 mod key_file;
+mod named;
 
-pub use items::{NamedEnum, NamedVariant, VariantFields};
 #[cfg(feature = "files")]
 pub(crate) use key_file::file_items;
+pub use named::{NamedEnum, NamedVariant, VariantFields};
