@@ -21,4 +21,4 @@ pub use general::General;
 pub use integers::{IntegerHash, Integers};
 pub use records::{POOL_PADDING, has_words, has_words_branchless, record_len};
 pub use strings::{find, has_tag, settle};
-pub use words::{Hashed, Strings, capacity, hash, hash_any, rest};
+pub use words::{Hashed, Strings, capacity, end_len, hash, hash_any, join, rest};

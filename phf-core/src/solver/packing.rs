@@ -28,8 +28,8 @@ fn pack(numbers: impl ExactSizeIterator<Item = u64>, bits: u32) -> Vec<u8> {
 
 /// [`PackedBytes`] that own their pool and offsets.
 pub struct PackedColumn {
-    pool: Vec<u8>,
-    len: usize,
+    /// The first and the last are the padding.
+    items: Pool,
     width: u32,
     offsets: Vec<u8>,
 }
@@ -43,19 +43,14 @@ impl PackedColumn {
 
     /// Packs `items`, with so many zeros before the first and after the last.
     pub fn padded(items: Pool, padding: usize) -> Self {
-        let (len, end) = (items.len(), padding + items.byte_len());
-        let width = bits_for(end).div_ceil(8);
+        let items = items.padded(padding);
+        let width = bits_for(items.byte_len() - padding).div_ceil(8);
         let offsets = pack(
-            (0..len + 1).map(|index| (padding + items.start(index)) as u64),
+            (1..items.len()).map(|index| items.start(index) as u64),
             8 * width,
         );
-        let mut pool = items.into_bytes();
-        pool.reserve_exact(2 * padding);
-        pool.resize(end + padding, 0);
-        pool.rotate_right(padding);
         Self {
-            pool,
-            len,
+            items,
             width,
             offsets,
         }
@@ -64,7 +59,7 @@ impl PackedColumn {
     #[inline(always)]
     pub fn view(&self) -> PackedBytes<'_> {
         PackedBytes {
-            pool: &self.pool,
+            pool: self.items.bytes(),
             offsets: Offsets {
                 width: self.width,
                 bytes: &self.offsets,
@@ -73,8 +68,7 @@ impl PackedColumn {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
-        let view = self.view();
-        (0..self.len).filter_map(move |index| view.get(index))
+        (1..self.items.len() - 1).map(|index| self.items.get(index))
     }
 }
 

@@ -6,8 +6,8 @@ use super::{
     Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, duplicates,
 };
 use crate::format2::features::*;
-use crate::format2::{POOL_PADDING, Strings, capacity, find, hash, hash_any, rest};
-use crate::primitives::{Levels, PackedBytes, Pair, block};
+use crate::format2::{POOL_PADDING, Strings, capacity, end_len, find, hash_any, join, rest};
+use crate::primitives::{Levels, PackedBytes, Pair, block, ends};
 use alloc::{vec, vec::Vec};
 use core::hint::black_box;
 
@@ -221,7 +221,7 @@ fn records(keys: &PackedColumn, plan: &Strings<'_>) -> Vec<u8> {
 }
 
 fn push_words(records: &mut Vec<u8>, plan: &Strings<'_>, key: &[u8]) {
-    let Pair(head, tail) = hash::<ANY>(plan, key).map_or(Pair(0, 0), |query| query.ends);
+    let Pair(head, tail) = join::<ANY>(plan, ends(key, 0, end_len::<ANY>(plan)));
     records.extend_from_slice(&head.to_le_bytes());
     if plan.words > 1 {
         records.extend_from_slice(&tail.to_le_bytes());
