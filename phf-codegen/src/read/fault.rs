@@ -89,7 +89,6 @@ pub(super) enum Topic {
     ListSeparator,
     MissingColumn,
     NearMatch,
-    Octal,
     Padding,
     Pointer,
     PointerEscape,
@@ -102,6 +101,7 @@ pub(super) enum Topic {
     Surrogates,
     Title,
     Totals,
+    UnusedValues,
     Where,
 }
 

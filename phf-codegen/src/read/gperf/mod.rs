@@ -6,6 +6,7 @@
 mod constant;
 mod expression;
 mod field_type;
+mod list;
 mod literal;
 mod number;
 mod sections;
@@ -14,6 +15,7 @@ mod token;
 mod value;
 
 use super::cell_type::CellType;
+use super::choice::Choice;
 use super::fault::{Fault, Notes, Topic};
 use super::lines::is_skipped;
 use super::request::Request;
@@ -64,9 +66,11 @@ impl<'a> Gperf<'a> {
         let sections = Sections::read(text, start, request, notes)?;
         let mut gperf = Self {
             text,
-            delimiters: request
-                .delimiter
-                .map_or(sections.delimiters.to_vec(), |only| vec![only]),
+            delimiters: match request.delimiter {
+                Some(only) => vec![only],
+                None if request.options.splits_at_whitespace() => b" \t".to_vec(),
+                None => sections.delimiters.to_vec(),
+            },
             sections,
             request,
             columns,
@@ -81,17 +85,17 @@ impl<'a> Gperf<'a> {
                     .help("--key-type bytes or --encoding settles it")
             });
         }
-        let chosen = request.values.first();
-        let chosen_type = chosen.and_then(|choice| choice.cell_type.as_ref());
-        let value_type = chosen_type.or(request.value_type.as_ref());
-        let value_type = value_type.or(chosen.map(|_| const { &CellType::TEXT }));
-        gperf.values = value_type.map(|of| ValueReader::new(of, survey.has_strings));
+        let (value_type, separator) = (
+            value_type(request),
+            request.options.list_separator.as_deref(),
+        );
+        gperf.values = value_type.map(|of| ValueReader::new(of, survey.has_strings, separator));
         let drops_values = value_type.is_none() && !request.options.keys_only;
         if let Some(offset) = survey
             .first_value
             .filter(|_| drops_values && gperf.sections.has_struct)
         {
-            notes.add(Topic::Octal, || {
+            notes.add(Topic::UnusedValues, || {
                 Fault::new("the file declares a struct, but its values are left out")
                     .at(offset)
                     .help("--value-type keeps them, as in --value-type '(u32, &str)'; --set says that a set is meant")
@@ -123,8 +127,11 @@ impl<'a> Gperf<'a> {
     ) -> Result<(), Fault> {
         let keywords = &self.sections.keywords;
         let (mut row, mut buffer) = (Row::default(), Vec::new());
-        for line in text::lines(&self.text[..keywords.end], keywords.start) {
-            if line.text.starts_with(b"#") || is_skipped(line, self.request.options, notes) {
+        for whole in text::lines(&self.text[..keywords.end], keywords.start) {
+            let line = self.without_inline_comment(whole);
+            let is_comment =
+                whole.text.starts_with(b"#") || (line.text.is_empty() && !whole.text.is_empty());
+            if is_comment || is_skipped(line, self.request.options, notes) {
                 continue;
             }
             row.restart(line.offset);
@@ -137,6 +144,30 @@ impl<'a> Gperf<'a> {
             visit(&mut row, initialiser, notes)?;
         }
         Ok(())
+    }
+
+    /// Cuts `line` at the first `--inline-comment` that is outside its literals.
+    fn without_inline_comment(&self, line: Line<'a>) -> Line<'a> {
+        let options = self.request.options;
+        let (mut at, mut is_in_key) = (0, true);
+        while at < line.text.len() && !options.inline_comments.is_empty() {
+            let rest = &line.text[at..];
+            if options.starts_inline_comment(rest) {
+                let text = text::without_last_gap(&line.text[..at]);
+                return Line { text, ..line };
+            }
+            let opens_literal = match rest[0] {
+                b'"' => at == 0 || !is_in_key,
+                b'\'' => !is_in_key,
+                _ => false,
+            };
+            is_in_key &= !self.delimiters.contains(&rest[0]);
+            at += opens_literal
+                .then(|| literal::len(rest))
+                .flatten()
+                .unwrap_or(1);
+        }
+        line
     }
 
     /// Adds the line's key to `row`, and returns what follows its delimiter.
@@ -191,6 +222,22 @@ impl<'a> Gperf<'a> {
         })?;
         Ok(rest.get(1..).unwrap_or_default())
     }
+}
+
+/// The type of what follows the keys; `None` if the table has no use for that.
+fn value_type<'a>(request: &'a Request) -> Option<&'a CellType> {
+    let is_second = |choice: &&Choice| choice.number() == Some(2) || choice.resembles("value");
+    let mut keys = request
+        .keys
+        .iter()
+        .chain(request.indexes.iter().map(|(choice, _)| choice));
+    let (choice, default) = match (request.values.iter().find(is_second), keys.find(is_second)) {
+        (None, Some(key)) => (Some(key), &request.key_type),
+        (value, _) => (value, &request.value_type),
+    };
+    let own = choice.and_then(|choice| choice.cell_type.as_ref());
+    own.or(default.as_ref())
+        .or(choice.map(|_| const { &CellType::TEXT }))
 }
 
 impl Sheet for Gperf<'_> {

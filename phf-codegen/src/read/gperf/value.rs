@@ -3,7 +3,7 @@
 use super::constant::{Constant, is_null, is_zero, null_is_refused};
 use super::field_type::FieldType;
 use super::token::{self, Kind, Token};
-use super::{expression, number::Number};
+use super::{expression, list, number::Number};
 use crate::model::{Origin, Type};
 use crate::read::cell_type::{CellType, Radix};
 use crate::read::fault::{Fault, Notes, Topic, quoted};
@@ -16,6 +16,7 @@ pub(super) struct ValueReader<'a> {
     field_type: FieldType,
     /// Whether the file has string literals, among which a `0` is no text.
     zero_is_null: bool,
+    list_separator: Option<&'a str>,
 }
 
 /// What an initialiser amounts to.
@@ -30,7 +31,11 @@ enum Reading {
 }
 
 impl<'a> ValueReader<'a> {
-    pub fn new(cell_type: &'a CellType, has_strings: bool) -> Self {
+    pub fn new(
+        cell_type: &'a CellType,
+        has_strings: bool,
+        list_separator: Option<&'a str>,
+    ) -> Self {
         let field_type = match &cell_type.base {
             Type::Expression(Origin::KeyFile { type_name }) => FieldType::named(type_name),
             _ => FieldType::Unknown,
@@ -39,6 +44,7 @@ impl<'a> ValueReader<'a> {
             cell_type,
             field_type,
             zero_is_null: has_strings && cell_type.base.is_string(),
+            list_separator,
         }
     }
 
@@ -64,29 +70,62 @@ impl<'a> ValueReader<'a> {
     }
 
     fn reading(&self, cell: Cell, notes: &mut Notes) -> Result<Reading, Fault> {
-        let takes_bare_text = matches!(self.cell_type.base, Type::Text | Type::Bytes | Type::Char);
         let tokens = match token::lex(cell.text, cell.offset) {
-            Err(_) if takes_bare_text && !self.opens_with_literal(cell.text) => {
+            Err(_) if self.takes_bare_text() && !self.opens_with_literal(cell.text) => {
                 return Ok(Reading::AsWritten);
             }
             tokens => tokens?,
         };
-        if is_null(&tokens) || (self.zero_is_null && is_zero(&tokens)) {
+        if !self.cell_type.list {
+            return self.item(cell, &tokens, notes);
+        }
+        if is_null(&tokens) {
+            return Ok(Reading::Absent);
+        }
+        let Some(items) = list::split(&tokens, self.takes_bare_text(), self.list_separator) else {
+            return Ok(Reading::AsWritten);
+        };
+        let mut joined = Vec::new();
+        for tokens in items {
+            let item = written(cell, tokens);
+            let text = match self.item(item, tokens, notes)? {
+                Reading::AsWritten => item.text.to_vec(),
+                Reading::Absent => Vec::new(),
+                Reading::Contents(bytes) => bytes,
+                Reading::Plain(text) => text.into_bytes(),
+            };
+            list::push(&mut joined, &text, self.list_separator)
+                .map_err(|fault| fault.at(item.offset))?;
+        }
+        Ok(Reading::Contents(joined))
+    }
+
+    fn takes_bare_text(&self) -> bool {
+        matches!(
+            self.cell_type.base,
+            Type::Text | Type::Bytes | Type::Char | Type::Enum(_)
+        )
+    }
+
+    /// A value that is no list, or an item of one.
+    fn item(&self, cell: Cell, tokens: &[Token], notes: &mut Notes) -> Result<Reading, Fault> {
+        if is_null(tokens) || (self.zero_is_null && is_zero(tokens)) {
             if self.cell_type.optional {
                 return Ok(Reading::Absent);
             }
-            if !matches!(self.cell_type.base, Type::Expression(_)) {
+            // In an expression or an enum, `NULL` may be a name like any other.
+            if !matches!(self.cell_type.base, Type::Expression(_) | Type::Enum(_)) {
                 let optional_type = format!("{}?", self.cell_type.name());
                 return Err(null_is_refused(cell.offset, &optional_type));
             }
         }
         match &self.cell_type.base {
-            _ if takes_bare_text => self.text(cell, &tokens, notes),
+            _ if self.takes_bare_text() => self.text(cell, tokens, notes),
             _ if tokens.is_empty() => Ok(Reading::Absent),
             Type::Expression(_) => {
-                expression::respell(&tokens, &self.field_type).map(Reading::Plain)
+                expression::respell(tokens, &self.field_type).map(Reading::Plain)
             }
-            _ => self.number(cell, &tokens).map(Reading::Plain),
+            _ => self.number(cell, tokens).map(Reading::Plain),
         }
     }
 
@@ -113,6 +152,9 @@ impl<'a> ValueReader<'a> {
         };
         let is_hex = self.cell_type.radix == Radix::Hex;
         let character = match (&constant.token.kind, &self.cell_type.base) {
+            (Kind::Word | Kind::Number, Type::Enum(_)) if !constant.is_negated => {
+                return Ok(Reading::Contents(constant.token.text.into()));
+            }
             (Kind::Number, Type::Char) if is_hex => None,
             (Kind::Number, Type::Char) if cell.text.len() == 1 => {
                 let digit = String::from_utf8_lossy(cell.text);
@@ -136,8 +178,6 @@ impl<'a> ValueReader<'a> {
 
     /// The text of an integer, a float or a `bool`.
     fn number(&self, cell: Cell, tokens: &[Token]) -> Result<String, Fault> {
-        let (start, end) = (tokens[0].offset, tokens[tokens.len() - 1].end());
-        let written = String::from_utf8_lossy(&cell.text[start - cell.offset..end - cell.offset]);
         let is_float = matches!(self.cell_type.base, Type::F32 | Type::F64);
         // A float may have a decimal comma.
         if !is_float && token::items(tokens).len() > 1 {
@@ -148,7 +188,7 @@ impl<'a> ValueReader<'a> {
             );
         }
         let Some(constant) = Constant::of(tokens) else {
-            return Ok(written.into());
+            return Ok(String::from_utf8_lossy(written(cell, tokens).text).into());
         };
         let sign = if constant.is_negated { "-" } else { "" };
         let bare = String::from_utf8_lossy(constant.token.text);
@@ -171,5 +211,16 @@ impl<'a> ValueReader<'a> {
             },
         };
         Ok(text.unwrap_or_else(|| format!("{sign}{bare}")))
+    }
+}
+
+/// The part of `cell` that `tokens` take.
+fn written<'a>(cell: Cell<'a>, tokens: &[Token]) -> Cell<'a> {
+    let start = tokens.first().map_or(cell.offset, |first| first.offset);
+    let end = tokens.last().map_or(start, Token::end);
+    Cell {
+        text: &cell.text[start - cell.offset..end - cell.offset],
+        offset: start,
+        ..cell
     }
 }

@@ -255,3 +255,33 @@ fn values_that_are_left_out_are_mentioned() {
         reads(table().value_type("u8?"), "a=None b=Some(1)");
     }
 }
+
+#[test]
+fn the_options_of_other_formats_apply() {
+    reads(gperf("%%\nif;1").delimiter(';'), "if");
+    let table = gperf("%delimiters=,\n%%\na,b;010").delimiter(';');
+    reads(table.value_type("u8"), "a,b=8");
+    let table = gperf("a,b \t 1\n\"c d\"\t2").delimiter_whitespace();
+    reads(table.value_type("u8"), "a,b=1 c d=2");
+    let table = gperf("it's, ';' ; one\n  ; none\n\"b;\", \";\" ;two").inline_comment(";");
+    reads(table.value_type("str"), "it's=; b;=;");
+    reads(gperf("a, 010").key("value:u8").value("key"), "8=a");
+}
+
+#[test]
+fn lists_and_enums_are_written_as_in_c() {
+    values_read(&[
+        ("{010, 'a', -1,} // c", "list:i8", "&[8, 97, -1]"),
+        ("010, 0x10u", "list:u8", "&[8, 16]"),
+        ("010 -2", "list:i8", "&[8, -2]"),
+        (r#""\101", "b""#, "list:str", r#"&["A", "b"]"#),
+        ("a//b 010", "list:str", r#"&["a//b", "010"]"#),
+        ("NULL", "list:str", "&[]"),
+        ("IF, /* c */", "enum:Token", "Token::If"),
+        ("NULL", "enum:Token", "Token::Null"),
+    ]);
+    let table = gperf("a, 010|7").list_separator("|");
+    reads(table.value_type("list:u8"), "a=&[8, 7]");
+    let table = gperf(r#"a, {"b", "c d"}"#).value_type("list:str");
+    refuses(table, &[":1:10", "&[&str]"]);
+}
