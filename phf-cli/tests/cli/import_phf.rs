@@ -31,6 +31,11 @@ fn the_output_of_every_release_is_imported() {
 }
 
 #[test]
+fn the_manual() {
+    crate::docs::run_page("docs/import-phf.md");
+}
+
+#[test]
 fn every_other_byte_stays() {
     let around = |table: &str| {
         format!(
