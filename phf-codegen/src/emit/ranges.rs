@@ -1,19 +1,20 @@
 //! A table whose keys are ranges, for the library or standalone.
 //!
-//! Either way it gets a function from a key to its code. The plan is a literal in that function and
+//! Unless it is a library set of `Bits`, it gets a function from a key to its code. The plan is a literal in that function and
 //! only the bytes are statics, so the optimiser knows every shift and length wherever it is inlined.
 
 use super::column::MapValues;
 use super::library::FORMAT;
 use super::literal::decimal;
 use super::standalone::{module_name, write_module};
-use super::value::{packed_type_name, type_name};
+use super::value::{packed_type_name, type_name, value};
 use super::writer::{ALLOW, Writer};
+use crate::build::MOST_REVIEWABLE_ROWS;
 use crate::model::Type;
 use crate::options::Output;
-use perfect_map_core::ranges::{Cells, Domain, Level, SEARCH_SOURCE, TRIE_SOURCE};
+use perfect_map_core::ranges::{Bits, Cells, Domain, Level, SEARCH_SOURCE, TRIE_SOURCE};
 use perfect_map_core::solver::ranges::{RangePlan, RangeSolution};
-use perfect_map_core::source;
+use perfect_map_core::{solver::Integer, source};
 
 /// The module through which generated code enters the library.
 const RANGES: &str = "__ranges1";
@@ -44,11 +45,38 @@ impl RangeParts<'_> {
         output: Output,
         library: &str,
     ) {
+        self.write_listing(w, name);
         w.put(&format!("/// {description}\n{ALLOW}pub static {name}: "));
         match output {
             Output::Standalone => self.write_standalone(w, name),
             Output::Library => self.write_for_library(w, library),
         }
+    }
+
+    /// The table holds no keys, so people can review it only in a comment.
+    fn write_listing(&self, w: &mut Writer, name: &str) {
+        let ranges = self.solution.ranges();
+        if !(1..=MOST_REVIEWABLE_ROWS).contains(&ranges.len()) {
+            return;
+        }
+        let end = |end: Integer| match self.key_type {
+            Type::Char => format!("U+{:04X}", end.bits()),
+            _ => end.to_string(),
+        };
+        w.put(&format!(
+            "// The ranges of `{name}`, from which the table below follows."
+        ));
+        for range in ranges {
+            w.line(&format!("//  {}", end(range.first)));
+            if range.last != range.first {
+                w.put(&format!("..={}", end(range.last)));
+            }
+            if let Some(values) = self.values {
+                let value = value_at(values, range.position as usize);
+                w.put(&format!(" => {}", value.replace('\n', "\n//")));
+            }
+        }
+        w.put("\n\n");
     }
 
     fn write_for_library(&self, w: &mut Writer, library: &str) {
@@ -62,14 +90,41 @@ impl RangeParts<'_> {
             w.line(&format!("{library}::__require_format!({RANGES});"));
             w.line(&format!("{library}::{RANGES}::{table}"));
             w.nest(" {", "}", |w| {
-                w.field("find", |w| {
+                let field = if self.values.is_some() {
+                    "find"
+                } else {
+                    "lookup"
+                };
+                w.field(field, |w| {
                     w.nest("{", "}", |w| {
                         w.line(&format!("use {library}::{RANGES}::*;"));
-                        self.write_find(w);
-                        w.line("find");
+                        self.write_library_lookup(w);
                     });
                 });
                 self.write_values(w, &format!("{library}::{FORMAT}::"));
+            });
+        });
+    }
+
+    fn write_library_lookup(&self, w: &mut Writer) {
+        self.solution.with_plan(|plan| {
+            let bits = match (plan, self.values) {
+                (RangePlan::Trie(trie), None) => Bits::of(trie),
+                _ => None,
+            };
+            let Some(bits) = bits else {
+                self.write_find(w);
+                return w.line(match self.values {
+                    Some(_) => "find",
+                    None => "SetLookup::Function(find)",
+                });
+            };
+            w.line("SetLookup::Bits(Bits");
+            w.nest(" {", "})", |w| {
+                w.line(&format!("shift: {},", bits.shift));
+                w.line(&format!("scale: {},", bits.scale));
+                w.field("top", |w| w.bytes(bits.top));
+                w.field("blocks", |w| w.bytes(bits.blocks));
             });
         });
     }
@@ -181,6 +236,15 @@ fn write_static(w: &mut Writer, name: &str, cells: Cells<'_>) -> String {
     w.bytes(cells.bytes);
     w.put(";");
     format!("Cells {{ bits: {}, bytes: &{name} }}", cells.bits)
+}
+
+fn value_at(values: MapValues<'_>, position: usize) -> String {
+    match values {
+        MapValues::Array(column) | MapValues::Packed(column) => {
+            value(column.get(position), column.value_type())
+        }
+        MapValues::Composed(_, value_at) => value_at(position),
+    }
 }
 
 fn value_type(values: MapValues<'_>) -> String {

@@ -7,11 +7,13 @@
 //! Standalone tables copy these files, so they must build on Rust 1.70, and follow the rules in
 //! `source.rs`.
 
+mod bits;
 mod cells;
 mod domain;
 mod search;
 mod trie;
 
+pub use bits::Bits;
 pub use cells::Cells;
 pub use domain::Domain;
 pub use search::Search;

@@ -20,20 +20,25 @@ impl Search<'_> {
     /// The code of `key`, which was cast `as u128`.
     #[inline(always)]
     pub fn find(&self, key: u128) -> u32 {
+        self.read(key).unwrap_or(0)
+    }
+
+    #[inline(always)]
+    fn read(&self, key: u128) -> Option<u32> {
         let (span, offset) = self.domain.locate(key);
         let within_span = offset & !u128::MAX.wrapping_shl(self.domain.shift);
-        let mut passed = self.counts.get(0, span) as usize;
-        let most = self.counts.get(0, span.wrapping_add(1)) as usize;
+        let mut passed = self.counts.get(0, span)? as usize;
+        let most = self.counts.get(0, span.wrapping_add(1))? as usize;
         // The number of counts that are still possible, from `passed` up.
         let mut possible = most.wrapping_sub(passed).wrapping_add(1);
         while possible > 1 {
             let half = possible / 2;
             let middle = passed.wrapping_add(half);
-            if self.boundaries.get(0, middle.wrapping_sub(1)) <= within_span {
+            if self.boundaries.get(0, middle.wrapping_sub(1))? <= within_span {
                 passed = middle;
             }
             possible -= half;
         }
-        self.codes.get(0, passed) as u32
+        Some(self.codes.get(0, passed)? as u32)
     }
 }

@@ -19,7 +19,7 @@ pub struct Trie<'a> {
     pub domain: Domain,
     /// A cell for each span.
     pub top: Cells<'a>,
-    /// Each cell above leads to a block of the next level. The last cell read is the code.
+    /// At most three. Each cell above leads to a block of the next, and the last is the code.
     pub levels: &'a [Level<'a>],
 }
 
@@ -38,13 +38,27 @@ impl Trie<'_> {
     /// The code of `key`, which was cast `as u128`.
     #[inline(always)]
     pub fn find(&self, key: u128) -> u32 {
+        self.read(key).unwrap_or(0)
+    }
+
+    #[inline(always)]
+    fn read(&self, key: u128) -> Option<u32> {
         let (span, offset) = self.domain.locate(key);
-        let mut cell = self.top.get(0, span) as u32;
-        for level in self.levels {
-            let start = (cell as usize).wrapping_shl(level.scale);
-            let index = offset.wrapping_shr(level.shift) as u32 & level.mask;
-            cell = level.cells.get(start, index as usize) as u32;
-        }
-        cell
+        // The optimiser would not unroll a loop of these, and so would not see their constants.
+        let cell = self.top.get(0, span)? as u32;
+        let cell = self.descend(0, cell, offset)?;
+        let cell = self.descend(1, cell, offset)?;
+        self.descend(2, cell, offset)
+    }
+
+    /// The key's cell in the block that `cell` leads to; `cell` itself if there is no such level.
+    #[inline(always)]
+    fn descend(&self, depth: usize, cell: u32, offset: u128) -> Option<u32> {
+        let Some(level) = self.levels.get(depth) else {
+            return Some(cell);
+        };
+        let start = (cell as usize).wrapping_shl(level.scale);
+        let index = offset.wrapping_shr(level.shift) as u32 & level.mask;
+        Some(level.cells.get(start, index as usize)? as u32)
     }
 }

@@ -3,7 +3,7 @@
 //! Generated code knows this module as `__ranges1`. Committed files depend on every name here, and
 //! on the hidden fields.
 
-pub use crate::ranges::{Cells, Domain, Level, Search, Trie};
+pub use crate::ranges::{Bits, Cells, Domain, Level, Search, Trie};
 
 use super::Column;
 use crate::primitives::Row;
@@ -59,16 +59,31 @@ impl<K: Copy, V: Column + ?Sized> RangeMap<K, V> {
 ///     text.chars().all(|c| letters.contains(&c))
 /// }
 /// ```
+#[derive(Clone, Copy)]
 pub struct RangeSet<K> {
     #[doc(hidden)]
-    pub find: fn(K) -> u32,
+    pub lookup: SetLookup<K>,
 }
 
-impl<K: Copy> RangeSet<K> {
+#[derive(Clone, Copy)]
+pub enum SetLookup<K> {
+    /// Inlined at each call, since a call would take a third as long as its two reads.
+    Bits(Bits<'static>),
+    /// From a key to its code, as in a map.
+    Function(fn(K) -> u32),
+}
+
+impl<K: Copy + TryInto<u32>> RangeSet<K> {
     /// Whether a range holds `key`.
     #[inline(always)]
     pub fn contains(&self, key: &K) -> bool {
-        (self.find)(*key) != 0
+        match &self.lookup {
+            SetLookup::Bits(bits) => match (*key).try_into() {
+                Ok(key) => bits.contains(key),
+                Err(_) => false,
+            },
+            SetLookup::Function(find) => find(*key) != 0,
+        }
     }
 }
 
@@ -79,14 +94,6 @@ impl<K, V: Column + ?Sized> Clone for RangeMap<K, V> {
 }
 
 impl<K, V: Column + ?Sized> Copy for RangeMap<K, V> {}
-
-impl<K> Clone for RangeSet<K> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K> Copy for RangeSet<K> {}
 
 impl<K, V: Column + ?Sized> fmt::Debug for RangeMap<K, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -31,7 +31,7 @@ const MOST_TRIE_KEYS: u128 = 1 << 21;
 pub struct RangeSolution {
     plan: OwnedRangePlan,
     value_positions: Vec<u32>,
-    ranges: usize,
+    ranges: Vec<KeyRange>,
 }
 
 enum OwnedRangePlan {
@@ -83,7 +83,7 @@ pub fn solve<V: Ord>(
     let solution = RangeSolution {
         plan,
         value_positions,
-        ranges: ranges.len(),
+        ranges: ranges.to_vec(),
     };
     solution.with_plan(|plan| verify(plan, ranges, &codes))?;
     Ok(solution)
@@ -155,6 +155,11 @@ impl RangeSolution {
         }
     }
 
+    /// The ranges that it was built from.
+    pub fn ranges(&self) -> &[KeyRange] {
+        &self.ranges
+    }
+
     /// The position of each value that is stored, in row order.
     pub fn value_positions(&self) -> &[u32] {
         &self.value_positions
@@ -186,7 +191,7 @@ impl RangeSolution {
             }
         };
         RangeReport {
-            ranges: self.ranges,
+            ranges: self.ranges.len(),
             distinct_values: self.value_positions.len(),
             strategy,
             reason,

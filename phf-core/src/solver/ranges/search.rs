@@ -49,8 +49,7 @@ impl OwnedSearch {
 
     /// The steps of the binary search in the fullest span.
     pub fn most_steps(&self) -> u32 {
-        let count = |span| self.counts.view().get(0, span);
-        let counts = Vec::from_iter((0..=self.domain.last as usize + 1).map(count));
+        let counts = Vec::from_iter((0..).map_while(|span| self.counts.view().get(0, span)));
         let fullest = counts.windows(2).map(|pair| pair[1] - pair[0]).max();
         bit_len(fullest.unwrap_or(0))
     }

@@ -54,12 +54,12 @@ pub(super) fn promising(outline: &Outline, tree: &Tree) -> Vec<Cuts> {
     chosen
 }
 
-/// Another level slows every lookup. It must save a fifth of a large table, or most of a small one.
+/// Another level slows every lookup. It must save a third of a large table, or most of a small one.
 fn is_worth_a_read(bytes: u64, bytes_with_it: u64) -> bool {
     let saved = bytes.saturating_sub(bytes_with_it);
     match bytes {
         ..TINY_BYTES => false,
-        LARGE_BYTES.. => 5 * saved >= bytes,
+        LARGE_BYTES.. => 3 * saved >= bytes,
         _ => 4 * saved >= 3 * bytes,
     }
 }

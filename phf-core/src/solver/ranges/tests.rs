@@ -1,7 +1,7 @@
 //! Drives the builder and both plans against a plain search of the ranges.
 
 use super::*;
-use crate::ranges::{Cells, Domain, Level};
+use crate::ranges::{Bits, Cells, Domain, Level};
 use alloc::{collections::BTreeSet, vec};
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 
@@ -77,6 +77,22 @@ fn tries_of_every_depth_and_width_answer_every_key() {
         reasons.insert(check(&ranges, 2, near_ends(&ranges)).reason);
     }
     assert_eq!(reasons.len(), 4, "{reasons:?}");
+}
+
+#[test]
+fn bits_answer_as_their_trie_does() {
+    for (count, bits) in [(4, 15), (30, 13)] {
+        let solution = solve(&random_ranges(1, 0, count, bits), |_| ()).unwrap();
+        solution.with_plan(|plan| {
+            let RangePlan::Trie(trie) = plan else {
+                panic!("the domain is narrow");
+            };
+            let bits = Bits::of(trie).unwrap();
+            for key in (0..70_000).chain([1 << 31, u32::MAX]) {
+                assert_eq!(bits.contains(key), trie.find(key.into()) != 0, "{key}");
+            }
+        });
+    }
 }
 
 #[test]
