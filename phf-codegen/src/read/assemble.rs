@@ -1,11 +1,11 @@
 //! Makes a dataset of a sheet's chosen columns.
 
 use super::collect::{self, Collected};
-use super::columns::{ChosenKey, Selection};
 use super::duplicates::Repeats;
 use super::fault::{Fault, Notes, Topic};
 use super::prepare::Prepared;
 use super::request::Request;
+use super::selection::{ChosenKey, Selection};
 use super::{doubts, survey};
 use crate::model::{Dataset, Field, KeyColumn, Link, Rows, ValueColumn};
 use crate::options::{Format, Spaces};

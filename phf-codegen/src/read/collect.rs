@@ -1,11 +1,11 @@
 //! Gathers a sheet's rows into typed columns.
 
-use super::columns::{ChosenColumn, Selection};
 use super::fault::{Fault, Notes};
 use super::keys::CollectedKeys;
 use super::limits;
 use super::request::Request;
 use super::row::{Sheet, check_rows};
+use super::selection::{ChosenColumn, Selection};
 use super::values::CellReader;
 use crate::model::{Value, ValueColumn};
 

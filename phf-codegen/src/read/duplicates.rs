@@ -1,9 +1,10 @@
 //! Keys that come more than once, and ranges that overlap.
 
-use super::columns::{ChosenKey, KeyUse};
 use super::fault::{Fault, Notes, quoted};
 use super::keys::CollectedKeys;
+use super::request::KeyUse;
 use super::row::Sheet;
+use super::selection::ChosenKey;
 use super::{limits, overlaps, text};
 use crate::model::{Groups, Rows};
 use crate::options::{Duplicates, Options};

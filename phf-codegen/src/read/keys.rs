@@ -1,11 +1,11 @@
 //! Reads the keys that a row has for one index: none, one, or one for each item of a list.
 
-use super::columns::{ChosenColumn, ChosenKey, KeyUse};
 use super::doubts;
 use super::fault::{Fault, Notes, Topic, quoted};
 use super::items::{VisitItem, each_item};
 use super::limits;
 use super::row::{Cell, Row};
+use super::selection::{ChosenColumn, ChosenKey};
 use crate::model::{Type, Value};
 use crate::options::Options;
 use perfect_map_core::solver::{Integer, KeyList, KeyValue};
@@ -120,7 +120,7 @@ impl ChosenKey {
             options,
             notes,
             &mut |cell, notes| {
-                if self.usage != KeyUse::Key && cell_type.is_empty(cell) {
+                if self.is_index() && cell_type.is_empty(cell) {
                     return Ok(());
                 }
                 if cell.text.len() > limits::KEY_BYTES {

@@ -12,6 +12,7 @@ mod choice;
 mod collect;
 mod columns;
 mod condition;
+mod conflicts;
 mod delimited;
 mod doubts;
 mod duplicates;
@@ -30,6 +31,7 @@ mod overlaps;
 mod prepare;
 mod request;
 mod row;
+mod selection;
 #[cfg(feature = "pack")]
 pub(crate) mod stream;
 mod survey;

@@ -1,10 +1,10 @@
 //! From decoded text to a sheet and the columns to take from it.
 
-use super::columns::{self, Selection};
 use super::fault::{Fault, Notes, Topic};
 use super::request::Request;
 use super::row::Sheet;
-use super::{condition, delimited, gperf, json, lines, text};
+use super::selection::Selection;
+use super::{columns, condition, delimited, gperf, json, lines, text};
 use crate::options::{Duplicates, Format};
 
 pub(super) struct Prepared<'a> {

@@ -1,10 +1,10 @@
 //! A first pass over the rows, for what must be known before any is kept: the variants of enums,
 //! which indexed fields are optional, and whether lists and indexes make too many keys.
 
-use super::columns::{ChosenColumn, ChosenKey, Selection};
 use super::fault::{Fault, Notes, not_utf_8, quoted};
 use super::items::each_item;
 use super::row::{Form, Row, Sheet};
+use super::selection::{ChosenColumn, ChosenKey, Selection};
 use super::{collect, doubts, limits};
 use crate::model::{Enumeration, Type, Variant, naming};
 use crate::options::{Options, Spaces};

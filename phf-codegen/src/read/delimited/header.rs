@@ -2,10 +2,11 @@
 
 use super::sample::is_number;
 use crate::model::Type;
-use crate::read::columns::{self, ChosenColumn};
+use crate::read::columns;
 use crate::read::fault::{Fault, Notes, Topic, listed, quoted};
 use crate::read::request::Request;
 use crate::read::row::{Heading, Role, Row};
+use crate::read::selection::ChosenColumn;
 use crate::read::values::CellReader;
 
 /// A row made only of these is a header beyond reasonable doubt.

@@ -1,6 +1,7 @@
 //! CSV and TSV, as spreadsheets and people save them.
 
 mod header;
+mod quoted;
 mod records;
 mod sample;
 
@@ -9,6 +10,7 @@ use super::request::Request;
 use super::row::{Cell, Form, Heading, Role, Row, Sheet, Visit};
 use super::{doubts, lines, text};
 use crate::options::{Header, Options, Quotes};
+use quoted::Quoting;
 use records::{Dialect, Records};
 use sample::Sample;
 
@@ -191,51 +193,6 @@ impl<'a> Delimited<'a> {
             });
         }
     }
-
-    /// Two stray quotes, such as inch marks, make one cell of all the rows between them.
-    fn note_joined_lines(&self, cell: Cell, notes: &mut Notes) {
-        let delimiter = self.dialect.delimiter;
-        if self.options.quotes.is_some() || memchr::memchr2(b'\n', b'\r', cell.text).is_none() {
-            return;
-        }
-        let opens_alone = cell
-            .text
-            .first()
-            .is_some_and(|byte| [delimiter, b'\n', b'\r'].contains(byte));
-        let are_stray =
-            cell.text.contains(&delimiter) && (opens_alone || cell.text.ends_with(&[delimiter]));
-        // Line ends in quotes are usual in CSV only.
-        if are_stray || text::is_gap(delimiter) {
-            notes.add(Topic::JoinedLines, || {
-                let first = text::line_number(self.text, cell.offset);
-                let last = first + text::line_number(cell.text, cell.text.len()) - 1;
-                Fault::new(format!(
-                    "lines {first} to {last} were joined, since quotes enclose a cell across them"
-                ))
-                .at(cell.offset)
-                .help("--quotes or --no-quotes settles it")
-            });
-        }
-    }
-
-    fn note_quoted_cells(&self, row: &Row, notes: &mut Notes) {
-        for cell in row.cells().filter(|cell| cell.form == Form::Quoted) {
-            self.note_joined_lines(cell, notes);
-            if self.dialect.delimiter == b'\t' && self.options.quotes.is_none() {
-                notes.add(Topic::Quotes, || {
-                    Fault::new("quotes around a cell are not taken as part of it")
-                        .at(cell.offset)
-                        .help("--quotes or --no-quotes settles it")
-                });
-            }
-            if cell.text.contains(&b'\r') {
-                notes.add(Topic::CarriageReturn, || {
-                    Fault::new("the carriage return inside this quoted cell is kept")
-                        .at(cell.offset)
-                });
-            }
-        }
-    }
 }
 
 impl Sheet for Delimited<'_> {
@@ -283,6 +240,11 @@ impl Sheet for Delimited<'_> {
         if self.has_header() && !self.is_sequel {
             records.read(&mut row)?;
         }
+        let quoting = Quoting {
+            text: self.text,
+            delimiter: self.dialect.delimiter,
+            options: self.options,
+        };
         let mut totals = None;
         while records.read(&mut row)? {
             if sample::is_empty(&row) {
@@ -293,7 +255,7 @@ impl Sheet for Delimited<'_> {
                 }
                 continue;
             }
-            self.note_quoted_cells(&row, notes);
+            quoting.note_cells(&row, notes);
             if self.options.is_ragged() {
                 doubts::note_comment_row(&row, self.options, notes);
             } else {

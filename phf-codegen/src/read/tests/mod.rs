@@ -5,6 +5,7 @@ mod doubts;
 mod gperf;
 mod json;
 mod properties;
+mod ranges;
 mod records;
 mod saved;
 mod types;
