@@ -184,5 +184,6 @@ pub mod __private {
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/derives.md")]
 #[doc = include_str!("../docs/dynamic.md")]
+#[doc = include_str!("../docs/firmware.md")]
 #[doc = include_str!("../docs/macros.md")]
 struct Manual;
