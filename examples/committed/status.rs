@@ -2,43 +2,29 @@
 // To regenerate, run this in the key file's folder, adding `-o` and this file's path:
 //     perfect-map generate status.json --name STATUS --key-type u16
 
-// The rows of `STATUS`, in the order of the key file.
-#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+/// The type of the static that this module is named after.
 #[rustfmt::skip]
-macro_rules! perfect_map_STATUS_rows { ($column:ident) => { $column! {
-    200 => "OK",
-    201 => "Created",
-    204 => "No Content",
-    301 => "Moved Permanently",
-    304 => "Not Modified",
-    400 => "Bad Request",
-    401 => "Unauthorized",
-    403 => "Forbidden",
-    404 => "Not Found",
-    429 => "Too Many Requests",
-    500 => "Internal Server Error",
-    503 => "Service Unavailable",
-} } }
-
-// The rest of this table is its index, which follows from the rows and needs no review.
-
-/// A map of 12 keys.
-#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
-#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-#[rustfmt::skip]
-pub static STATUS: perfect_map_STATUS::Table<&'static str> = perfect_map_STATUS::Table {
-    values: {
-        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($value),*] } }
-        perfect_map_STATUS_rows!(perfect_map_column)
-    },
-};
-
-/// The type of the table above.
-#[rustfmt::skip]
-#[allow(dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
+#[allow(unknown_lints, edition_2024_expr_fragment_specifier, dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 pub mod perfect_map_STATUS {
+    // The rows of `STATUS`, in the order of the key file.
+    macro_rules! __perfect_map_rows { ($column:ident) => { $column! {
+        200 => "OK",
+        201 => "Created",
+        204 => "No Content",
+        301 => "Moved Permanently",
+        304 => "Not Modified",
+        400 => "Bad Request",
+        401 => "Unauthorized",
+        403 => "Forbidden",
+        404 => "Not Found",
+        429 => "Too Many Requests",
+        500 => "Internal Server Error",
+        503 => "Service Unavailable",
+    } } }
+
+    // The rest of this table is its index, which follows from the rows and needs no review.
+    pub(super) use __perfect_map_rows;
     /// An immutable map.
     #[derive(Clone, Copy)]
     pub struct Table<V: 'static> { pub(super) values: &'static [V] }
@@ -123,7 +109,7 @@ pub mod perfect_map_STATUS {
     const LEN: usize = 12;
     static KEYS: &[u16] = {
         macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($key),*] } }
-        perfect_map_STATUS_rows!(perfect_map_column)
+        self::__perfect_map_rows!(perfect_map_column)
     };
     fn row_at(index: usize) -> usize { index }
     fn position_of(index: usize) -> usize { index }
@@ -219,3 +205,15 @@ pub mod perfect_map_STATUS {
         [0; N]
     }
 }
+
+/// A map of 12 keys.
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[rustfmt::skip]
+pub static STATUS: perfect_map_STATUS::Table<&'static str> = perfect_map_STATUS::Table {
+    values: {
+        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($value),*] } }
+        perfect_map_STATUS::__perfect_map_rows!(perfect_map_column)
+    },
+};

@@ -33,7 +33,7 @@ pub fn table(source: &str) -> Literal {
 fn with_columns(source: &str) -> String {
     let rows = source
         .lines()
-        .skip_while(|line| !line.starts_with("macro_rules!"))
+        .skip_while(|line| !line.trim_start().starts_with("macro_rules!"))
         .skip(1);
     let row = |input: ParseStream| {
         let key: Expr = input.parse()?;
@@ -43,13 +43,16 @@ fn with_columns(source: &str) -> String {
         Ok([key, value].map(|cell| Literal::of(&cell)))
     };
     let rows = Vec::from_iter(
-        rows.take_while(|&line| line != "} } }")
+        rows.take_while(|&line| line.trim() != "} } }")
             .map(|line| row.parse_str(line).unwrap()),
     );
     let expand = |line: &str| {
         let column = rows
             .iter()
             .map(|row| &row[usize::from(line.contains("$($value)"))]);
+        if line.contains("{ () }") {
+            return "()".into();
+        }
         if !line.contains("concat!") {
             return format!(
                 "&{:?}",
@@ -71,9 +74,11 @@ fn with_columns(source: &str) -> String {
         ];
         format!("b\"{}\"", pool.concat().escape_ascii())
     };
-    let lines = source
-        .lines()
-        .filter(|line| !line.trim_start().starts_with("perfect_map_TABLE_rows!("));
+    let lines = source.lines().filter(|line| {
+        !line
+            .trim_start()
+            .starts_with("perfect_map_TABLE::__perfect_map_rows!(")
+    });
     let is_column = |line: &str| {
         line.trim_start()
             .starts_with("macro_rules! perfect_map_column")

@@ -10,6 +10,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `files` (default) | `Table`, and the readers of key files |
+//! | `pack` (default) | Writing table files: `Table::pack` and the `pack` module |
 //! | `unicase` (default) | `UniCase` and `Ascii` keys |
 //! | `uncased` (default) | `UncasedStr` keys |
 //! | `quote` | `ToTokens` for [`Built`] |

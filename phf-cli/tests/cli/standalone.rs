@@ -44,7 +44,7 @@ fn a_new_row_is_one_new_line_above_the_index() {
             .unwrap();
         assert!(after.remove(added).ends_with("=> \"v\","));
         assert_eq!(after, top(&[&rows[..1], &rows[2..]].concat()), "{options}");
-        assert!(after.len() < rows.len() + 15);
+        assert!(after.len() < rows.len() + 20);
     }
 }
 
@@ -136,5 +136,45 @@ fn every_excerpt_of_the_lookup_answers_rightly() {
         format!("{modules}{KEY}\nfn main() {{\n{checks}}}"),
     );
     Run::of(sandbox.compiler("rustc", "2018").arg("main.rs"), "").success();
+    Run::of(&mut sandbox.command(sandbox.path("main")), "").success();
+}
+
+#[test]
+fn the_rows_do_not_clash_with_the_program_around_them() {
+    let sandbox = Sandbox::new();
+    sandbox.write("const.tsv", "a\tconst { 1u8 }.pow(2) + 1\n");
+    sandbox.write(
+        "dollar.tsv",
+        "a\t{ macro_rules! sum { ($($x:expr),*) => { 0 $(+ $x)* } } sum!(1, 1) }\n",
+    );
+    let mut program = String::from(
+        "#![forbid(unused_macros)]\nmacro_rules! compile { () => {} }\nfn main() {\ncompile!();\n",
+    );
+    for (number, options) in ["const.tsv", "dollar.tsv", "const.tsv --key-type bytes"]
+        .into_iter()
+        .enumerate()
+    {
+        for (name, flag) in [("standalone", ""), ("library", "--library")] {
+            let file = format!("{name}{number}");
+            sandbox
+                .run(&format!(
+                    "generate {options} {flag} --no-header --value-type expr:u8 -o {file}.rs"
+                ))
+                .success();
+            let include = format!("include!(\"{file}.rs\");");
+            writeln!(
+                program,
+                "mod {file} {{ {include} pub mod child {{ {include} }} }}"
+            )
+            .unwrap();
+            writeln!(
+                program,
+                "assert!({file}::TABLE.values().chain({file}::child::TABLE.values()).eq(&[2, 2]));"
+            )
+            .unwrap();
+        }
+    }
+    sandbox.write("main.rs", program + "}");
+    Run::of(sandbox.compiler("rustc", "2021").arg("main.rs"), "").success();
     Run::of(&mut sandbox.command(sandbox.path("main")), "").success();
 }

@@ -39,6 +39,7 @@ impl Filter<'_> {
         writer.put(&format!(
             "pub static {name}: {module}::Filter = {module}::Filter;"
         ));
+        writer.put("\n\n");
         write_module(writer, &module, |w| {
             methods.lines().for_each(|line| w.line(line));
             w.line("");

@@ -58,6 +58,19 @@ pub fn in_ascii(code: &str) -> Cow<'_, str> {
     }
 }
 
+/// Whether `code` has a `$` outside its literals, which a macro around it would take for its own.
+#[cfg(feature = "files")]
+pub fn has_dollar_token(code: &str) -> bool {
+    fn search(tokens: TokenStream) -> bool {
+        tokens.into_iter().any(|token| match token {
+            TokenTree::Group(group) => search(group.stream()),
+            TokenTree::Punct(mark) => mark.as_char() == '$',
+            TokenTree::Ident(_) | TokenTree::Literal(_) => false,
+        })
+    }
+    code.contains('$') && code.parse().is_ok_and(search)
+}
+
 #[cfg(feature = "files")]
 fn escape_literals(tokens: TokenStream) -> TokenStream {
     let escape = |token| match token {

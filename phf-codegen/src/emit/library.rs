@@ -78,7 +78,7 @@ impl MapParts<'_> {
         format!("{prefix}Types{arguments}::NEW")
     }
 
-    fn write_plan(&self, w: &mut Writer) {
+    fn write_plan(&self, w: &mut Writer, prefix: &str) {
         match self.index.solution.plan() {
             Plan::Empty => return w.put("Plan::Empty"),
             Plan::Integers(plan) => {
@@ -90,7 +90,8 @@ impl MapParts<'_> {
                 w.general(plan);
             }
             Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => {
-                w.put("compile!(");
+                // Without its path, a macro of the user's could take its place.
+                w.put(&format!("{prefix}compile!("));
                 w.strings(&plan);
                 if self.index.packing == Packing::Array {
                     return w.put(", PackedBytes::EMPTY)");
@@ -124,7 +125,7 @@ impl MapParts<'_> {
                     w.line("Index");
                     w.nest(" {", "}", |w| {
                         w.line(&format!("len: {},", decimal(positions.len())));
-                        w.field("plan", |w| self.write_plan(w));
+                        w.field("plan", |w| self.write_plan(w, prefix));
                         w.field("rows", |w| w.order(solution.position_to_row().view()));
                         w.field("positions", |w| w.order(solution.row_to_position().view()));
                     });

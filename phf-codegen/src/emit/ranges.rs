@@ -148,6 +148,7 @@ impl RangeParts<'_> {
             RangePlan::Trie(_) => TRIE_SOURCE,
             RangePlan::Search(_) => SEARCH_SOURCE,
         });
+        w.put("\n\n");
         write_module(w, &module, |w| {
             let methods = methods.replace("$KEY", &type_name(self.key_type));
             methods.lines().for_each(|line| w.line(line));

@@ -15,7 +15,7 @@ pub type Sink<'a> = &'a mut dyn FnMut(&str);
 #[cfg(feature = "files")]
 pub const ALLOW: &str = "\
 #[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 ";

@@ -58,7 +58,7 @@ pub fn folded(keys: &[KeyValue]) -> Option<Pool> {
     keys.iter().map(fold).collect()
 }
 
-/// Hashes a key as its type's `BucketKey::feed` will.
+/// Hashes a key as its type's `Member::feed` will.
 fn feed(key: &KeyValue, hasher: Hasher) -> Hasher {
     let feed_all = |members: &[KeyValue], hasher| {
         members

@@ -10,7 +10,7 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = const {
             use ::perfect_map::__format2::*;
             Index {
                 len: 3,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: TWO_WORDS | BLOCKS | MIXED | MIXES_EACH_PAIR,
                     min_len: 32,
                     words: 6,

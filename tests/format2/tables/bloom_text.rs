@@ -2,7 +2,7 @@
 
 /// A Bloom filter. Keys: 18. Bytes: 99. False-positive rate: at most 1e-9.
 #[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 pub static TABLE: ::perfect_map::BloomSet<str> = {

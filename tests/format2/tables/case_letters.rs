@@ -10,7 +10,7 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = const {
             use ::perfect_map::__format2::*;
             Index {
                 len: 7,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: TWO_WORDS | BLOCKS | IGNORES_CASE | LOWERS_LETTERS,
                     min_len: 16,
                     words: 8,

@@ -10,7 +10,7 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = const {
             use ::perfect_map::__format2::*;
             Index {
                 len: 9,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: 0,
                     min_len: 2,
                     words: 1,

@@ -1,60 +1,73 @@
 // @generated in table format 2. Frozen: never edit or regenerate it.
 
-// The rows of `TABLE`, in the order of the key file.
-#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[allow(non_snake_case)]
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
-macro_rules! perfect_map_TABLE_rows { ($column:ident) => { $column! {
-    b"alpha" => b"0",
-    b"bravo" => b"1",
-    b"charlie" => b"2",
-    b"delta" => b"3",
-    b"echo" => b"4",
-    b"foxtrot" => b"5",
-    b"golf" => b"6",
-    b"hotel" => b"7",
-    b"india" => b"8",
-    b"juliett" => b"9",
-    b"kilo" => b"10",
-    b"lima" => b"11",
-    b"mike" => b"12",
-    b"november" => b"13",
-    b"oscar" => b"14",
-    b"papa" => b"15",
-    b"quebec" => b"16",
-    b"romeo" => b"17",
-    b"sierra" => b"18",
-    b"tango" => b"19",
-    b"uniform" => b"20",
-    b"victor" => b"21",
-    b"whiskey" => b"22",
-    b"xray" => b"23",
-    b"yankee" => b"24",
-    b"zulu" => b"25",
-    b"start-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end" => b"26",
-    b"start-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglunglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end" => b"27",
-} } }
+mod perfect_map_TABLE {
+    // The rows of `TABLE`, in the order of the key file.
+    macro_rules! __perfect_map_rows { ($column:ident) => { $column! {
+        b"alpha" => b"0",
+        b"bravo" => b"1",
+        b"charlie" => b"2",
+        b"delta" => b"3",
+        b"echo" => b"4",
+        b"foxtrot" => b"5",
+        b"golf" => b"6",
+        b"hotel" => b"7",
+        b"india" => b"8",
+        b"juliett" => b"9",
+        b"kilo" => b"10",
+        b"lima" => b"11",
+        b"mike" => b"12",
+        b"november" => b"13",
+        b"oscar" => b"14",
+        b"papa" => b"15",
+        b"quebec" => b"16",
+        b"romeo" => b"17",
+        b"sierra" => b"18",
+        b"tango" => b"19",
+        b"uniform" => b"20",
+        b"victor" => b"21",
+        b"whiskey" => b"22",
+        b"xray" => b"23",
+        b"yankee" => b"24",
+        b"zulu" => b"25",
+        b"start-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end" => b"26",
+        b"start-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglunglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end" => b"27",
+    } } }
 
-// The rest of this table is its index, which follows from the rows and needs no review.
+    // The rest of this table is its index, which follows from the rows and needs no review.
+    pub(super) use __perfect_map_rows;
+}
 
 /// A map of 28 keys, ignoring ASCII case.
 #[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 pub static TABLE: ::perfect_map::Map<[u8], [u8]> = {
     ::perfect_map::__require_format!(__format2);
-    static __PERFECT_MAP_KEYS: ::perfect_map::__format2::PackedBytes<'static> = ::perfect_map::__format2::PackedBytes {
-        pool: b"\0\0\0\0\0\0\0\0alphabravocharliedeltaechofoxtrotgolfhotelindiajuliettki\
-lolimamikenovemberoscarpapaquebecromeosierratangouniformvictorwhiskeyxrayyankeezulustart\
--longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglon\
-glonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-endstart-longl\
-onglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglunglonglongl\
-onglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end\0\0\0\0\0\0\0\0",
-        offsets: ::perfect_map::__format2::Offsets {
-            width: 2,
-            bytes: b"\x08\0\r\0\x12\0\x19\0\x1e\0\"\0)\0-\0\x32\0\x37\0>\0B\0F\0J\0R\0W\0\
-[\0a\0f\0l\0q\0x\0~\0\x85\0\x89\0\x8f\0\x93\0=\x01\xe7\x01\0\0\0\0\0\0\0\0",
-        },
+    static __PERFECT_MAP_KEYS: ::perfect_map::__format2::PackedBytes<'static> = {
+        const _: () = {
+            macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { () } }
+            perfect_map_TABLE::__perfect_map_rows!(perfect_map_column)
+        };
+::perfect_map::__format2::PackedBytes {
+            pool: b"\0\0\0\0\0\0\0\0alphabravocharliedeltaechofoxtrotgolfhotelindiajulie\
+ttkilolimamikenovemberoscarpapaquebecromeosierratangouniformvictorwhiskeyxrayyankeezulus\
+tart-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglon\
+glonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-endstart-l\
+onglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglunglongl\
+onglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end\0\0\0\0\0\0\0\
+\0",
+            offsets: ::perfect_map::__format2::Offsets {
+                width: 2,
+                bytes: b"\x08\0\r\0\x12\0\x19\0\x1e\0\"\0)\0-\0\x32\0\x37\0>\0B\0F\0J\0R\
+\0W\0[\0a\0f\0l\0q\0x\0~\0\x85\0\x89\0\x8f\0\x93\0=\x01\xe7\x01\0\0\0\0\0\0\0\0",
+            },
+        }
     };
     let __perfect_map_types = ::perfect_map::__format2::Types::<[u8], [u8]>::NEW;
     ::perfect_map::__format2::Map {
@@ -64,7 +77,7 @@ onglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end\0\0\0\0\
             use ::perfect_map::__format2::*;
             Index {
                 len: 28,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: LONG_KEYS | HASHED_RESTS | IGNORES_CASE,
                     min_len: 4,
                     words: 1,

@@ -1,34 +1,40 @@
 // @generated in table format 2. Frozen: never edit or regenerate it.
 
-// The rows of `TABLE`, in the order of the key file.
-#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[allow(non_snake_case)]
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
-macro_rules! perfect_map_TABLE_rows { ($column:ident) => { $column! {
-    "" => "0",
-    "a" => "1",
-    "be" => "2",
-    "cat" => "3",
-    "deer" => "4",
-    "eagle" => "5",
-    "falcon" => "6",
-    "giraffe" => "7",
-    "hedgehog" => "8",
-    "internationally" => "9",
-    "gr\u{f6}\u{df}e" => "10",
-    "kangaroo-court" => "11",
-    "lighthouse-keeper" => "12",
-    "mountaineering" => "13",
-    "newspaperwoman" => "14",
-    "observatories" => "15",
-    "photographically" => "16",
-    "quartermaster" => "17",
-} } }
+mod perfect_map_TABLE {
+    // The rows of `TABLE`, in the order of the key file.
+    macro_rules! __perfect_map_rows { ($column:ident) => { $column! {
+        "" => "0",
+        "a" => "1",
+        "be" => "2",
+        "cat" => "3",
+        "deer" => "4",
+        "eagle" => "5",
+        "falcon" => "6",
+        "giraffe" => "7",
+        "hedgehog" => "8",
+        "internationally" => "9",
+        "gr\u{f6}\u{df}e" => "10",
+        "kangaroo-court" => "11",
+        "lighthouse-keeper" => "12",
+        "mountaineering" => "13",
+        "newspaperwoman" => "14",
+        "observatories" => "15",
+        "photographically" => "16",
+        "quartermaster" => "17",
+    } } }
 
-// The rest of this table is its index, which follows from the rows and needs no review.
+    // The rest of this table is its index, which follows from the rows and needs no review.
+    pub(super) use __perfect_map_rows;
+}
 
 /// A map of 18 keys.
 #[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 pub static TABLE: ::perfect_map::Map<str, str> = {
@@ -36,7 +42,7 @@ pub static TABLE: ::perfect_map::Map<str, str> = {
     static __PERFECT_MAP_KEYS: ::perfect_map::__format2::PackedText<'static> = ::perfect_map::__format2::PackedText {
         pool: {
             macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { ::core::concat!("\0\0\0\0\0\0\0\0", $($key,)* "\0\0\0\0\0\0\0\0") } }
-            perfect_map_TABLE_rows!(perfect_map_column)
+            perfect_map_TABLE::__perfect_map_rows!(perfect_map_column)
         },
         offsets: ::perfect_map::__format2::Offsets {
             width: 1,
@@ -51,7 +57,7 @@ pub static TABLE: ::perfect_map::Map<str, str> = {
             use ::perfect_map::__format2::*;
             Index {
                 len: 18,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: TWO_WORDS | SHORT_KEYS | LONG_KEYS | MIXED,
                     min_len: 1,
                     words: 2,
@@ -90,7 +96,7 @@ aster").0 },
         values: ::perfect_map::__format2::PackedText {
             pool: {
                 macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { ::core::concat!($($value),*) } }
-                perfect_map_TABLE_rows!(perfect_map_column)
+                perfect_map_TABLE::__perfect_map_rows!(perfect_map_column)
             },
             offsets: ::perfect_map::__format2::Offsets {
                 width: 1,

@@ -10,7 +10,7 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = const {
             use ::perfect_map::__format2::*;
             Index {
                 len: 28,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: LONG_KEYS | HASHED_RESTS,
                     min_len: 4,
                     words: 1,

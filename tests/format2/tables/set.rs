@@ -1,21 +1,27 @@
 // @generated in table format 2. Frozen: never edit or regenerate it.
 
-// The rows of `TABLE`, in the order of the key file.
-#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[allow(non_snake_case)]
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
-macro_rules! perfect_map_TABLE_rows { ($column:ident) => { $column! {
-    "/api/v2/organizations/engineering/users",
-    "/api/v2/organizations/engineering/groups",
-    "/api/v2/organizations/engineering/projects/settings",
-    "/api/v2/organizations/engineering/releases/latest",
-    "/api/v2/organizations/engineering/x",
-} } }
+mod perfect_map_TABLE {
+    // The rows of `TABLE`, in the order of the key file.
+    macro_rules! __perfect_map_rows { ($column:ident) => { $column! {
+        "/api/v2/organizations/engineering/users",
+        "/api/v2/organizations/engineering/groups",
+        "/api/v2/organizations/engineering/projects/settings",
+        "/api/v2/organizations/engineering/releases/latest",
+        "/api/v2/organizations/engineering/x",
+    } } }
 
-// The rest of this table is its index, which follows from the rows and needs no review.
+    // The rest of this table is its index, which follows from the rows and needs no review.
+    pub(super) use __perfect_map_rows;
+}
 
 /// A set of 5 keys.
 #[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 pub static TABLE: ::perfect_map::Set<str> = {
@@ -23,7 +29,7 @@ pub static TABLE: ::perfect_map::Set<str> = {
     static __PERFECT_MAP_KEYS: ::perfect_map::__format2::PackedText<'static> = ::perfect_map::__format2::PackedText {
         pool: {
             macro_rules! perfect_map_column { ($($key:expr,)*) => { ::core::concat!("\0\0\0\0\0\0\0\0", $($key,)* "\0\0\0\0\0\0\0\0") } }
-            perfect_map_TABLE_rows!(perfect_map_column)
+            perfect_map_TABLE::__perfect_map_rows!(perfect_map_column)
         },
         offsets: ::perfect_map::__format2::Offsets {
             width: 1,
@@ -39,7 +45,7 @@ pub static TABLE: ::perfect_map::Set<str> = {
                 use ::perfect_map::__format2::*;
                 Index {
                     len: 5,
-                    plan: compile!(Strings {
+                    plan: ::perfect_map::__format2::compile!(Strings {
                         features: TWO_WORDS | BLOCKS,
                         min_len: 32,
                         words: 8,

@@ -1,40 +1,26 @@
 // @generated in table format 2. Frozen: never edit or regenerate it.
 
-// The rows of `TABLE`, in the order of the key file.
-#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+/// The type of the static that this module is named after.
 #[rustfmt::skip]
-macro_rules! perfect_map_TABLE_rows { ($column:ident) => { $column! {
-    200 => 0,
-    201 => 1,
-    204 => 2,
-    301 => 3,
-    302 => 4,
-    304 => 5,
-    400 => 6,
-    404 => 7,
-    500 => 8,
-    503 => 9,
-} } }
-
-// The rest of this table is its index, which follows from the rows and needs no review.
-
-/// A map of 10 keys.
-#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
-#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-#[rustfmt::skip]
-pub static TABLE: perfect_map_TABLE::Table<usize> = perfect_map_TABLE::Table {
-    values: {
-        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($value),*] } }
-        perfect_map_TABLE_rows!(perfect_map_column)
-    },
-};
-
-/// The type of the table above.
-#[rustfmt::skip]
-#[allow(dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
+#[allow(unknown_lints, edition_2024_expr_fragment_specifier, dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 pub mod perfect_map_TABLE {
+    // The rows of `TABLE`, in the order of the key file.
+    macro_rules! __perfect_map_rows { ($column:ident) => { $column! {
+        200 => 0,
+        201 => 1,
+        204 => 2,
+        301 => 3,
+        302 => 4,
+        304 => 5,
+        400 => 6,
+        404 => 7,
+        500 => 8,
+        503 => 9,
+    } } }
+
+    // The rest of this table is its index, which follows from the rows and needs no review.
+    pub(super) use __perfect_map_rows;
     /// An immutable map.
     #[derive(Clone, Copy)]
     pub struct Table<V: 'static> { pub(super) values: &'static [V] }
@@ -125,7 +111,7 @@ pub mod perfect_map_TABLE {
     const LEN: usize = 10;
     static KEYS: &[u16] = {
         macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($key),*] } }
-        perfect_map_TABLE_rows!(perfect_map_column)
+        self::__perfect_map_rows!(perfect_map_column)
     };
     fn row_at(index: usize) -> usize { index }
     fn position_of(index: usize) -> usize { index }
@@ -221,3 +207,15 @@ pub mod perfect_map_TABLE {
         [0; N]
     }
 }
+
+/// A map of 10 keys.
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[rustfmt::skip]
+pub static TABLE: perfect_map_TABLE::Table<usize> = perfect_map_TABLE::Table {
+    values: {
+        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($value),*] } }
+        perfect_map_TABLE::__perfect_map_rows!(perfect_map_column)
+    },
+};

@@ -1,57 +1,43 @@
 // @generated in table format 2. Frozen: never edit or regenerate it.
 
-// The rows of `TABLE`, in the order of the key file.
-#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+/// The type of the static that this module is named after.
 #[rustfmt::skip]
-macro_rules! perfect_map_TABLE_rows { ($column:ident) => { $column! {
-    "alpha" => 0,
-    "bravo" => 1,
-    "charlie" => 2,
-    "delta" => 3,
-    "echo" => 4,
-    "foxtrot" => 5,
-    "golf" => 6,
-    "hotel" => 7,
-    "india" => 8,
-    "juliett" => 9,
-    "kilo" => 10,
-    "lima" => 11,
-    "mike" => 12,
-    "november" => 13,
-    "oscar" => 14,
-    "papa" => 15,
-    "quebec" => 16,
-    "romeo" => 17,
-    "sierra" => 18,
-    "tango" => 19,
-    "uniform" => 20,
-    "victor" => 21,
-    "whiskey" => 22,
-    "xray" => 23,
-    "yankee" => 24,
-    "zulu" => 25,
-    "start-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end" => 26,
-} } }
-
-// The rest of this table is its index, which follows from the rows and needs no review.
-
-/// A map of 27 keys.
-#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
-#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
-#[rustfmt::skip]
-pub static TABLE: perfect_map_TABLE::Table<usize> = perfect_map_TABLE::Table {
-    values: {
-        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($value),*] } }
-        perfect_map_TABLE_rows!(perfect_map_column)
-    },
-};
-
-/// The type of the table above.
-#[rustfmt::skip]
-#[allow(dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
+#[allow(unknown_lints, edition_2024_expr_fragment_specifier, dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 pub mod perfect_map_TABLE {
+    // The rows of `TABLE`, in the order of the key file.
+    macro_rules! __perfect_map_rows { ($column:ident) => { $column! {
+        "alpha" => 0,
+        "bravo" => 1,
+        "charlie" => 2,
+        "delta" => 3,
+        "echo" => 4,
+        "foxtrot" => 5,
+        "golf" => 6,
+        "hotel" => 7,
+        "india" => 8,
+        "juliett" => 9,
+        "kilo" => 10,
+        "lima" => 11,
+        "mike" => 12,
+        "november" => 13,
+        "oscar" => 14,
+        "papa" => 15,
+        "quebec" => 16,
+        "romeo" => 17,
+        "sierra" => 18,
+        "tango" => 19,
+        "uniform" => 20,
+        "victor" => 21,
+        "whiskey" => 22,
+        "xray" => 23,
+        "yankee" => 24,
+        "zulu" => 25,
+        "start-longlonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglonglong-end" => 26,
+    } } }
+
+    // The rest of this table is its index, which follows from the rows and needs no review.
+    pub(super) use __perfect_map_rows;
     /// An immutable map.
     #[derive(Clone, Copy)]
     pub struct Table<V: 'static> { pub(super) values: &'static [V] }
@@ -162,7 +148,7 @@ onglonglonglonglonglonglonglonglonglong"; &BYTES },
     static KEYS: PackedText<'static> = PackedText {
         pool: {
             macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { ::core::concat!("\0\0\0\0\0\0\0\0", $($key,)* "\0\0\0\0\0\0\0\0") } }
-            perfect_map_TABLE_rows!(perfect_map_column)
+            self::__perfect_map_rows!(perfect_map_column)
         },
         offsets: Offsets {
             width: 2,
@@ -386,3 +372,15 @@ onglonglonglonglonglonglonglonglonglong"; &BYTES },
         }
     }
 }
+
+/// A map of 27 keys.
+#[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
+#[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#[rustfmt::skip]
+pub static TABLE: perfect_map_TABLE::Table<usize> = perfect_map_TABLE::Table {
+    values: {
+        macro_rules! perfect_map_column { ($($key:expr => $value:expr,)*) => { &[$($value),*] } }
+        perfect_map_TABLE::__perfect_map_rows!(perfect_map_column)
+    },
+};

@@ -1,8 +1,9 @@
 // @generated in table format 2. Frozen: never edit or regenerate it.
 
+
 /// A set of 10001 keys.
 #[allow(unknown_lints, dead_code, non_camel_case_types, non_upper_case_globals, private_interfaces)]
-#[allow(unreachable_pub, unused_qualifications)]
+#[allow(edition_2024_expr_fragment_specifier, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 pub static TABLE: ::perfect_map::Set<str> = {
@@ -3062,7 +3063,7 @@ X\xb9\x02d\xb9\x02x\xb9\x02\x94\xb9\x02\xa0\xb9\x02\xbc\xb9\x02\xd8\xb9\x02\xf0\
                 use ::perfect_map::__format2::*;
                 Index {
                     len: 10_001,
-                    plan: compile!(Strings {
+                    plan: ::perfect_map::__format2::compile!(Strings {
                         features: TWO_WORDS | BLOCKS | SHORT_KEYS | MIXED | PACKED,
                         min_len: 8,
                         words: 4,

@@ -10,7 +10,7 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = const {
             use ::perfect_map::__format2::*;
             Index {
                 len: 18,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: TWO_WORDS | SHORT_KEYS | LONG_KEYS | MIXED,
                     min_len: 1,
                     words: 2,

@@ -10,7 +10,7 @@ pub static TABLE: ::perfect_map::Map<UniCase<&str>, usize> = const {
             use ::perfect_map::__format2::*;
             Index {
                 len: 3,
-                plan: compile!(Strings {
+                plan: ::perfect_map::__format2::compile!(Strings {
                     features: TWO_WORDS | BLOCKS | IGNORES_CASE,
                     min_len: 4,
                     words: 4,

@@ -4,6 +4,7 @@ mod rows;
 
 use super::column::{Columns, MapParts};
 use super::library::Annotation;
+use super::standalone::{module_name, write_module};
 use super::writer::{ALLOW, Writer};
 use crate::options::Output;
 use rows::RowList;
@@ -18,11 +19,22 @@ impl MapParts<'_> {
         output: Output,
         library: &str,
     ) {
-        let rows = RowList::write(w, self, name);
+        let (rows, module) = (RowList::new(self, name, output), module_name(name));
         let columns = rows.as_ref().map_or(self as &dyn Columns, |rows| rows);
-        w.put(&format!("/// {description}\n{ALLOW}"));
+        match (output, &rows) {
+            (Output::Standalone, _) => write_module(w, &module, |w| {
+                rows.iter().for_each(|rows| rows.write(w));
+                self.write_module_items(columns, w);
+            }),
+            (Output::Library, Some(rows)) => {
+                w.put(&format!("#[allow(non_snake_case)]\n{ALLOW}mod {module}"));
+                w.nest(" {", "}\n", |w| rows.write(w));
+            }
+            (Output::Library, None) => {}
+        }
+        w.put(&format!("\n/// {description}\n{ALLOW}"));
         if output == Output::Standalone {
-            return self.write_standalone_from(columns, w, name);
+            return self.write_static(columns, w, name);
         }
         let table_type = match self.values {
             Some(_) => format!("Map<{}, {}>", self.key_type(), self.value_type()),

@@ -5,47 +5,76 @@
 
 use crate::build::{MOST_REVIEWABLE_ROWS, Packing};
 use crate::emit::column::{Columns, MapParts, MapValues};
-use crate::emit::{value, writer::Writer};
+use crate::emit::{expression::has_dollar_token, standalone::module_name, value, writer::Writer};
 use crate::model::Type;
+use crate::options::Output;
 use perfect_map_core::format2::POOL_PADDING;
 use perfect_map_core::solver::PackedColumn;
 
-/// Rows that have been written.
+/// The macro is reached by its path. By its name alone it would clash with that of a table in a
+/// module above.
+const MACRO: &str = "__perfect_map_rows";
+
+#[derive(Clone, Copy)]
+enum Side {
+    Keys,
+    Values,
+}
+
 pub struct RowList<'a> {
     map: &'a MapParts<'a>,
-    macro_name: String,
+    table: &'a str,
+    /// The module that holds the macro, as the keys and the values each name it.
+    modules: [String; 2],
 }
 
 impl<'a> RowList<'a> {
-    /// Writes nothing if the table is empty, is too large, or has its rows in another order.
-    pub fn write(w: &mut Writer, map: &'a MapParts<'a>, table: &str) -> Option<Self> {
-        let (keys, positions) = (map.index.column, map.index.solution.positions());
+    /// `None` if the table is empty, is too large, has its rows in another order, or has a value
+    /// that cannot stand in a macro.
+    pub fn new(map: &'a MapParts<'a>, table: &'a str, output: Output) -> Option<Self> {
+        let positions = map.index.solution.positions();
         let is_in_order = positions.iter().copied().eq(0..positions.len() as u32);
         if !is_in_order || !(1..=MOST_REVIEWABLE_ROWS).contains(&positions.len()) {
             return None;
         }
-        let macro_name = format!("perfect_map_{table}_rows");
-        w.put(&format!(
-            "// The rows of `{table}`, in the order of the key file."
+        let has_dollar = |values| {
+            (0..positions.len()).any(|position| has_dollar_token(&value_at(values, position)))
+        };
+        let modules = match output {
+            Output::Library => [module_name(table), module_name(table)],
+            Output::Standalone => ["self".into(), module_name(table)],
+        };
+        (!map.values.is_some_and(has_dollar)).then_some(Self {
+            map,
+            table,
+            modules,
+        })
+    }
+
+    /// Writes the first items of the table's module.
+    pub fn write(&self, w: &mut Writer) {
+        let keys = self.map.index.column;
+        w.line(&format!(
+            "// The rows of `{}`, in the order of the key file.",
+            self.table
         ));
-        w.line("#[allow(unknown_lints, unused_macros, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]");
-        w.line("#[rustfmt::skip]");
-        w.line(&format!("macro_rules! {macro_name}"));
+        w.line(&format!("macro_rules! {MACRO}"));
         w.nest(" { ($column:ident) => { $column! {", "} } }", |w| {
-            for position in 0..positions.len() {
+            for position in 0..keys.keys.len() {
                 w.line(&value::key(&keys.keys.get(position), &keys.key_type));
-                if let Some(values) = map.values {
+                if let Some(values) = self.map.values {
                     w.put(&format!(" => {}", value_at(values, position)));
                 }
                 w.put(",");
             }
         });
-        w.put("\n\n// The rest of this table is its index, which follows from the rows and needs no review.\n\n");
-        Some(Self { map, macro_name })
+        w.line("");
+        w.line("// The rest of this table is its index, which follows from the rows and needs no review.");
+        w.line(&format!("pub(super) use {MACRO};"));
     }
 
     /// An expression that makes `body` of every row's `$key` or `$value`.
-    fn project(&self, w: &mut Writer, body: &str) {
+    fn project(&self, w: &mut Writer, side: Side, body: &str) {
         let row = if self.map.values.is_some() {
             "$key:expr => $value:expr"
         } else {
@@ -55,14 +84,24 @@ impl<'a> RowList<'a> {
             w.line(&format!(
                 "macro_rules! perfect_map_column {{ ($({row},)*) => {{ {body} }} }}"
             ));
-            w.line(&format!("{}!(perfect_map_column)", self.macro_name));
+            w.line(&format!(
+                "{}::{MACRO}!(perfect_map_column)",
+                self.modules[side as usize]
+            ));
         });
     }
 
-    fn packed_text(&self, w: &mut Writer, prefix: &str, pool: &str, column: &PackedColumn) {
+    fn packed_text(
+        &self,
+        w: &mut Writer,
+        side: Side,
+        prefix: &str,
+        pool: &str,
+        column: &PackedColumn,
+    ) {
         w.nest(&format!("{prefix}PackedText {{"), "}", |w| {
             w.field("pool", |w| {
-                self.project(w, &format!("::core::concat!({pool})"))
+                self.project(w, side, &format!("::core::concat!({pool})"))
             });
             w.offsets(prefix, column.view().offsets);
         });
@@ -76,8 +115,9 @@ fn value_at(values: MapValues<'_>, position: usize) -> String {
         }
         MapValues::Composed(_, value) => value(position),
     };
-    // Before the 2024 edition, a macro's `expr` does not match a bare `const` block.
-    if code.starts_with("const") && code.ends_with('}') {
+    // Before the 2024 edition, a macro's `expr` does not match what starts with a `const` block.
+    let after_const = code.strip_prefix("const").map(str::trim_start);
+    if after_const.is_some_and(|rest| rest.starts_with('{')) {
         format!("({code})")
     } else {
         code
@@ -93,25 +133,41 @@ impl Columns for RowList<'_> {
             &index.column.key_type,
             index.solution.packed_keys(),
         ) {
-            (Packing::Array, ..) => self.project(w, "&[$($key),*]"),
+            (Packing::Array, ..) => self.project(w, Side::Keys, "&[$($key),*]"),
             (Packing::Packed, Type::Text, Some(column)) => {
                 let padding = "\\0".repeat(POOL_PADDING);
                 self.packed_text(
                     w,
+                    Side::Keys,
                     prefix,
                     &format!("\"{padding}\", $($key,)* \"{padding}\""),
                     column,
                 );
             }
-            (Packing::Packed, ..) => self.map.keys(w, prefix),
+            (Packing::Packed, ..) => w.nest("{", "}", |w| {
+                // So that the rows count as used.
+                w.line("const _: () = ");
+                self.project(w, Side::Keys, "()");
+                w.put(";");
+                w.line("");
+                self.map.keys(w, prefix);
+            }),
         }
     }
 
     fn values(&self, w: &mut Writer, prefix: &str, values: MapValues<'_>) {
         match values {
-            MapValues::Array(_) | MapValues::Composed(..) => self.project(w, "&[$($value),*]"),
+            MapValues::Array(_) | MapValues::Composed(..) => {
+                self.project(w, Side::Values, "&[$($value),*]")
+            }
             MapValues::Packed(column) if *column.value_type() == Type::Text => {
-                self.packed_text(w, prefix, "$($value),*", &column.strings().clone().into());
+                self.packed_text(
+                    w,
+                    Side::Values,
+                    prefix,
+                    "$($value),*",
+                    &column.strings().clone().into(),
+                );
             }
             MapValues::Packed(_) => self.map.values(w, prefix, values),
         }

@@ -22,16 +22,13 @@ const SET_METHODS: &str = include_str!("../templates/set.rs.in");
 const COMMON_METHODS: &str = include_str!("../templates/common.rs.in");
 
 /// A program need not use every method, and the lookup is not written to the user's style.
-const LINTS: &str = "#[allow(dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
+const LINTS: &str = "#[allow(unknown_lints, edition_2024_expr_fragment_specifier, dead_code, non_snake_case, unreachable_pub, unused_qualifications)]
 #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]";
 
 impl MapParts<'_> {
-    /// The items of a standalone table: `pub static name`, which the caller precedes with its
-    /// attributes and documentation, and then its module.
-    ///
-    /// The keys must be packed strings, scalars, or tuples of strings and scalars. The values stay
-    /// outside the module, where the names in the user's expressions are in scope.
-    pub(super) fn write_standalone_from(&self, columns: &dyn Columns, w: &mut Writer, name: &str) {
+    /// The static, which the caller precedes with its attributes and documentation. It holds the
+    /// values outside the module, where the names in the user's expressions are in scope.
+    pub(super) fn write_static(&self, columns: &dyn Columns, w: &mut Writer, name: &str) {
         let module = module_name(name);
         match self.values {
             None => w.put(&format!(
@@ -47,6 +44,11 @@ impl MapParts<'_> {
                 });
             }
         }
+        w.line("");
+    }
+
+    /// The table's type and its lookup. The keys are packed strings, scalars, or tuples of both.
+    pub(super) fn write_module_items(&self, columns: &dyn Columns, w: &mut Writer) {
         let mut excerpt = Excerpt::new(
             self.index
                 .solution
@@ -55,15 +57,13 @@ impl MapParts<'_> {
                 .into_iter()
                 .flat_map(feature_names),
         );
-        write_module(w, &module, |w| {
-            w.target = Target::Standalone;
-            let methods = self.methods();
-            methods.lines().for_each(|line| w.line(line));
-            self.write_row_of(w, &mut excerpt);
-            self.write_data(columns, w, &mut excerpt);
-            w.target = Target::Library;
-            excerpt.write(w);
-        });
+        w.target = Target::Standalone;
+        let methods = self.methods();
+        methods.lines().for_each(|line| w.line(line));
+        self.write_row_of(w, &mut excerpt);
+        self.write_data(columns, w, &mut excerpt);
+        w.target = Target::Library;
+        excerpt.write(w);
     }
 
     fn methods(&self) -> String {
@@ -237,8 +237,7 @@ pub(super) fn module_name(name: &str) -> String {
 
 /// The module is public, so that a table's type can be named and shows in rustdoc.
 pub(super) fn write_module(writer: &mut Writer, module: &str, body: impl FnOnce(&mut Writer)) {
-    writer.line("");
-    writer.line("/// The type of the table above.");
+    writer.put("/// The type of the static that this module is named after.");
     writer.line("#[rustfmt::skip]");
     LINTS.lines().for_each(|line| writer.line(line));
     writer.line(&format!("pub mod {module}"));

@@ -77,7 +77,7 @@ mod unicode {
                 return find_by_hash(index, keys, query);
             };
             match lookup(query.as_bytes()) {
-                None if !is_ascii(query.as_bytes()) => find_folded(lookup, query),
+                None if !is_ascii(query.as_bytes()) => find_folded(lookup, keys, query),
                 slot => slot.map(Row),
             }
         }
@@ -95,8 +95,14 @@ mod unicode {
     }
 
     #[inline(never)]
-    fn find_folded(lookup: OwnLookup, query: &str) -> Option<Row> {
-        lookup(fold_into(query, &mut [0; MOST_FOLDED_BYTES])?).map(Row)
+    fn find_folded(
+        lookup: OwnLookup,
+        keys: &[UniCase<&'static str>],
+        query: &UniCase<&str>,
+    ) -> Option<Row> {
+        let slot = lookup(fold_into(query, &mut [0; MOST_FOLDED_BYTES])?)?;
+        // `UniCase::ascii` of other text does not equal all that it folds like.
+        (keys.get(slot)? == query).then_some(Row(slot))
     }
 
     #[inline(never)]
