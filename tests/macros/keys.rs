@@ -169,7 +169,7 @@ fn an_ascii_unicase_may_hold_other_text() {
             UniCase::ascii(text),
             UniCase::unicode(text),
         ] {
-            let expected = SET.iter().find(|&&key| key == UniCase::unicode(text));
+            let expected = SET.iter().find(|&&key| key == query);
             assert_eq!(SET.get(&query), expected, "{text}");
         }
     }

@@ -22,17 +22,20 @@ impl MapParts<'_> {
         let (rows, module) = (RowList::new(self, name, output), module_name(name));
         let columns = rows.as_ref().map_or(self as &dyn Columns, |rows| rows);
         match (output, &rows) {
-            (Output::Standalone, _) => write_module(w, &module, |w| {
-                rows.iter().for_each(|rows| rows.write(w));
-                self.write_module_items(columns, w);
-            }),
+            (Output::Standalone, _) => {
+                write_module(w, &module, |w| {
+                    rows.iter().for_each(|rows| rows.write(w));
+                    self.write_module_items(columns, w);
+                });
+                w.put("\n");
+            }
             (Output::Library, Some(rows)) => {
                 w.put(&format!("#[allow(non_snake_case)]\n{ALLOW}mod {module}"));
-                w.nest(" {", "}\n", |w| rows.write(w));
+                w.nest(" {", "}\n\n", |w| rows.write(w));
             }
             (Output::Library, None) => {}
         }
-        w.put(&format!("\n/// {description}\n{ALLOW}"));
+        w.put(&format!("/// {description}\n{ALLOW}"));
         if output == Output::Standalone {
             return self.write_static(columns, w, name);
         }
