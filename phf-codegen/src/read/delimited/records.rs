@@ -57,6 +57,7 @@ impl<'a> Records<'a> {
     }
 
     /// Where the row starts in whose quotes the text ends, or else the text's length.
+    #[cfg_attr(not(feature = "pack"), allow(dead_code))]
     pub fn whole_rows(mut self) -> usize {
         let mut row = Row::default();
         loop {
