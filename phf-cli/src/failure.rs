@@ -41,6 +41,7 @@ impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error.kind() {
             ErrorKind::Options => Self::Call(error.to_string()),
+            ErrorKind::ClosedPipe => Self::ClosedPipe,
             _ => Self::Work(error.to_string()),
         }
     }

@@ -19,6 +19,8 @@ pub enum ErrorKind {
     Input,
     /// A file could not be read or written.
     Io,
+    /// The output is a pipe, and its reader has closed it.
+    ClosedPipe,
 }
 
 impl Error {
@@ -42,7 +44,11 @@ impl Error {
 
     pub(crate) fn io(action: &str, path: &Path, cause: &io::Error) -> Self {
         let text = format!("cannot {action} {}: {cause}", path.display());
-        Self::new(ErrorKind::Io, Message::new(text))
+        let kind = match cause.kind() {
+            io::ErrorKind::BrokenPipe => ErrorKind::ClosedPipe,
+            _ => ErrorKind::Io,
+        };
+        Self::new(kind, Message::new(text))
     }
 
     pub(crate) fn help(mut self, help: impl Into<String>) -> Self {

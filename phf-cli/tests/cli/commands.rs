@@ -221,6 +221,15 @@ fn a_closed_pipe_after_o_ends_quietly_too() {
     assert_eq!(run.success(), "//");
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_closed_pipe_ends_a_pack_quietly() {
+    let script = "set -o pipefail; seq 30000 | perfect-map pack - -o - | head -c 2 | wc -c";
+    let run = Sandbox::new().shell(script);
+    assert_eq!(run.stderr, "");
+    assert_eq!(run.success().trim(), "2");
+}
+
 #[test]
 fn a_value_may_start_with_a_hyphen() {
     let sandbox = Sandbox::new();
