@@ -111,7 +111,10 @@ impl<'a> Plan<'a> {
         match self {
             Self::Empty | Self::Compiled(..) | Self::Interpreted(..) => None,
             Self::Integers(plan) => plan.candidate(bits, size, len),
-            Self::General(plan) => Some(plan.candidate(plan.hasher().integer(bits))),
+            Self::General(plan) => Some(Candidate {
+                row: row_of_integer(plan, bits),
+                is_certain: false,
+            }),
         }
     }
 
@@ -145,6 +148,14 @@ impl<'a> Plan<'a> {
             Self::Empty | Self::Integers(_) | Self::General(_) => None,
         }
     }
+}
+
+/// Only format 1 gives integers a general plan. Inlined, it would make the lookup too long for the
+/// optimiser to test a table's plan once, before a loop.
+#[cold]
+#[inline(never)]
+const fn row_of_integer(plan: &General<'_>, bits: u128) -> Row {
+    plan.candidate(plan.hasher().integer(bits)).row
 }
 
 #[inline(always)]
