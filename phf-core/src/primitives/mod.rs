@@ -13,6 +13,7 @@ mod packed;
 mod tests;
 #[cfg(feature = "unicase")]
 mod unicode;
+mod unoptimised;
 mod words;
 
 pub use bloom::{Bloom, bit_of, has_bits};

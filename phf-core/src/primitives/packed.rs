@@ -3,6 +3,8 @@
 //!
 //! A read out of bounds gives zeros or nothing: a damaged table may answer wrongly, but no worse.
 
+use super::unoptimised;
+
 /// Keeps reads from straddling cache lines.
 #[repr(align(32))]
 pub struct Aligned<T>(pub T);
@@ -20,21 +22,9 @@ pub const fn byte_at(bytes: &[u8], index: usize) -> Option<u8> {
 #[inline(always)]
 pub const fn skip(bytes: &[u8], count: usize) -> &[u8] {
     if cfg!(debug_assertions) {
-        skip_by_patterns(bytes, count)
-    } else {
-        bytes.split_at(count).1
+        return unoptimised::skip(bytes, count);
     }
-}
-
-/// In an unoptimised build `split_at` takes some 300 instructions, and a pattern about 15.
-#[inline]
-#[rustfmt::skip]
-pub const fn skip_by_patterns(mut bytes: &[u8], mut count: usize) -> &[u8] {
-    if count >= 160 { return bytes.split_at(count).1; }
-    while count >= 16 { if let [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 16 }
-    while count >= 4 { if let [_, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 4 }
-    while count >= 1 { if let [_, rest @ ..] = bytes { bytes = rest } count -= 1 }
-    bytes
+    bytes.split_at(count).1
 }
 
 /// A standalone table has another body here, for compilers before Rust 1.77.
@@ -55,6 +45,9 @@ pub const fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
 
 #[inline(always)]
 pub const fn word_at(bytes: &[u8], start: usize) -> u64 {
+    if cfg!(debug_assertions) {
+        return unoptimised::word_at(bytes, start);
+    }
     u64::from_le_bytes(chunk_at(bytes, start))
 }
 

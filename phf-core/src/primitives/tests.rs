@@ -20,8 +20,9 @@ fn ends_are_the_widest_that_fit_whatever_is_known_of_the_length() {
             let tail = word(&key[key.len() - width..]) << (64 - 8 * width);
             (word(&key[..width]), tail)
         });
-        for at_least in 0..=key.len() {
-            let Pair(head, tail) = ends(&key, at_least, widest);
+        let branchless = |at_least| words::branchless_ends(&key, at_least, widest);
+        let all = (0..=key.len()).map(branchless);
+        for Pair(head, tail) in all.chain([unoptimised::ends(&key, widest)]) {
             assert_eq!((head, tail), expected);
         }
     }
@@ -131,11 +132,18 @@ fn the_hash_is_as_documented() {
     assert_ne!(after_caseless(b"a"), after_caseless(b"A"));
 }
 
-/// Only unoptimised builds skip by patterns, so tests seldom run the plain way.
 #[test]
-fn skipping_by_patterns_is_splitting() {
+fn unoptimised_reads_are_the_same_reads() {
     let bytes = Vec::from_iter(0..=255);
     for count in 0..=bytes.len() {
-        assert_eq!(packed::skip_by_patterns(&bytes, count), &bytes[count..]);
+        assert_eq!(unoptimised::skip(&bytes, count), &bytes[count..]);
+    }
+    for (bytes, at) in [&bytes[..7], &bytes]
+        .map(|bytes| (0..300).map(move |at| (bytes, at)))
+        .into_iter()
+        .flatten()
+    {
+        let expected = bytes.get(at..at + 8).map_or(0, word);
+        assert_eq!(unoptimised::word_at(bytes, at), expected);
     }
 }

@@ -4,7 +4,7 @@
 //! So a read that does not fit the key is pointed at zeros instead, which compiles to a
 //! conditional move. Reads overlap; together with the length they determine the bytes they cover.
 
-use super::{chunk_at, first_chunk, skip};
+use super::{chunk_at, first_chunk, skip, unoptimised};
 
 /// Two words of a key.
 #[derive(Clone, Copy)]
@@ -63,12 +63,19 @@ const fn first_and_last<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
 }
 
 /// The first and the last k bytes of `key`, at the bottom of one word and the top of another,
-/// where k is the greatest of 1, 2, 4 and `widest` that fits.
-///
-/// Each narrower read repeats part of a wider one, so all of them can be or-ed together, and
-/// those that `at_least`, a lower bound of the length, makes needless can be left out.
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// where k is the greatest of 1, 2, 4 and `widest` that fits. `key` has `at_least` so many bytes.
+#[inline(always)]
 pub const fn ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
+    if cfg!(debug_assertions) {
+        return unoptimised::ends(key, widest);
+    }
+    branchless_ends(key, at_least, widest)
+}
+
+/// Each narrower read repeats part of a wider one, so all of them can be or-ed together, and
+/// those that `at_least` makes needless can be left out.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) const fn branchless_ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
     let (mut head, mut tail) = (0, 0);
     if at_least < 2 {
         let ([first], [last]) = first_and_last(key);

@@ -16,9 +16,10 @@ const EDITS: &[(&str, &str)] = &[
     ("pub(super) ", ""),
 ];
 
-/// What lets Rust 1.70 compile the copy.
+/// What lets Rust 1.70 compile the copy. Nothing in it is `const`, so it can index by a range.
 const EDITS_FOR_OLD_RUST: &[(&str, &str)] = &[
     ("const fn ", "fn "),
+    ("bytes.split_at(count).1", "&bytes[count..]"),
     (
         "bytes.first_chunk()",
         "::core::convert::TryFrom::try_from(bytes.get(..N)?).ok()",
@@ -129,7 +130,8 @@ impl Excerpt {
         tidy(self.resolve(&lines))
     }
 
-    /// Decides each `if uses!(..)`, and leaves out the variants of `Levels` that are not needed.
+    /// Decides each `if uses!(..)`, and leaves out the reads of unoptimised builds and the variants
+    /// of `Levels` that are not needed.
     fn resolve(&self, mut lines: &[String]) -> Vec<String> {
         let mut resolved = Vec::new();
         while let [first, rest @ ..] = lines {
@@ -139,9 +141,9 @@ impl Excerpt {
                 .split(" {")
                 .next()
                 .unwrap_or_default();
-            if ["One", "Two", "TwoWithCells"].contains(&variant)
-                && self.levels.is_some_and(|kept| kept != variant)
-            {
+            let is_other_variant = ["One", "Two", "TwoWithCells"].contains(&variant)
+                && self.levels.is_some_and(|kept| kept != variant);
+            if is_other_variant || code == "if cfg!(debug_assertions) {" {
                 lines = &lines[block_len(lines)..];
                 continue;
             }
