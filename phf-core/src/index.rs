@@ -151,9 +151,10 @@ impl<'a> Plan<'a> {
 }
 
 /// Only format 1 gives integers a general plan. Inlined, it would make the lookup too long for the
-/// optimiser to test a table's plan once, before a loop.
+/// optimiser to test a table's plan once, before a loop. So it is `cold`; and it is `inline` only so
+/// that the caller's optimiser sees that it writes to no `static`.
 #[cold]
-#[inline(never)]
+#[inline]
 const fn row_of_integer(plan: &General<'_>, bits: u128) -> Row {
     plan.candidate(plan.hasher().integer(bits)).row
 }

@@ -10,12 +10,12 @@ macro_rules! string_lookups {
         #[inline(always)]
         pub fn $name(index: &Index, keys: $column, key: &[u8]) -> Option<Row> {
             #[inline(never)]
-            fn without_own_lookup(index: &Index, $keys: $column, key: &[u8]) -> Option<Row> {
+            fn without_own_lookup(index: &Index, key: &[u8], $keys: $column) -> Option<Row> {
                 let found = index.plan.find_string(key, &$packed, Hasher::$feed)?;
                 let (Row($row), case) = (found.row, index.plan.hasher().case());
                 (found.is_certain || same_bytes(key, $stored, case)).then_some(found.row)
             }
-            find_string(index, key, || without_own_lookup(index, keys, key))
+            find_string(index, key, || without_own_lookup(index, key, keys))
         }
     )*};
 }
