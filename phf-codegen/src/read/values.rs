@@ -113,10 +113,6 @@ fn nested_value<'v>(
 ) -> Result<Value<'v>, Fault> {
     let of = &cell_type.base;
     let wanted = match of {
-        Type::Bytes if cell.form == Form::Nested => {
-            *buffer = serde_json::from_slice(cell.text).unwrap_or_else(|_| cell.text.to_vec());
-            return Ok(Value::Bytes(buffer));
-        }
         _ if cell.form == Form::Absent => return cell_type.read(cell, mark, buffer),
         Type::Slice(_) => None,
         Type::Array(_, len) => Some(*len),

@@ -2,10 +2,11 @@
 
 use super::number::{self, integer};
 use super::range_marks;
-use crate::model::{Origin, Type, Value};
+use crate::model::{IntegerType, Origin, Type, Value};
 use crate::options::DecimalMark;
 use crate::read::cell_type::{CellType, Radix};
 use crate::read::fault::{Fault, not_utf_8, quoted};
+use crate::read::items::json_list;
 use crate::read::row::{Cell, Form};
 use crate::read::{expression, text};
 
@@ -22,6 +23,9 @@ impl CellType {
             Form::Absent => true,
             Form::Exact => text.is_empty() && !is_textual,
             Form::Bare | Form::Quoted => text.is_empty() && (self.optional || !is_textual),
+            Form::Nested if self.base == Type::Bytes && is_list_of_numbers(text) => {
+                return listed_bytes(cell, buffer).map(Value::Bytes);
+            }
             Form::Nested => {
                 self.check_nested(text)?;
                 false
@@ -131,6 +135,24 @@ impl CellType {
             (other, _) => unreachable!("no option names the type {other:?}"),
         })
     }
+}
+
+/// The first item decides. An empty list counts too.
+fn is_list_of_numbers(json: &[u8]) -> bool {
+    let items = json.strip_prefix(b"[").unwrap_or_default();
+    matches!(items.trim_ascii_start(), [b'0'..=b'9' | b'-' | b']', ..])
+}
+
+/// The bytes of a JSON list such as `[0, 42]`.
+fn listed_bytes<'a>(cell: Cell, buffer: &'a mut Vec<u8>) -> Result<&'a [u8], Fault> {
+    let byte_type = IntegerType::named("u8").expect("it is an integer type");
+    buffer.clear();
+    json_list(cell)?.children(&mut |_, item| {
+        let byte = number::typed_integer(byte_type, item.source, Radix::AsWritten);
+        buffer.push(byte.map_err(|fault| fault.at(item.offset))?.bits() as u8);
+        Ok(())
+    })?;
+    Ok(buffer)
 }
 
 /// Digits in pairs, as in `002a`, `00:2A`, `0x00,0x2A` and `\x00\x2a`. One that stands apart is a byte.

@@ -130,3 +130,15 @@ fn syntax_errors_are_located() {
     refuses(file("t.jsonl", "\"a\"\n\"é\" x\n"), &["t.jsonl:2:5"]);
     refuses(file("t.jsonl", "[\n\"a\",\n\"b\"\n]"), &["--format json"]);
 }
+
+#[test]
+fn a_list_of_numbers_is_bytes_or_an_error() {
+    let table = |list: &str| json(&format!("[[{list}, {list}]]")).value_type("bytes");
+    reads(table("[97, 98.0]").key_type("bytes"), "ab=ab");
+    reads(table("[ ]").key_type("bytes"), "=");
+    reads(table(r#"["x"]"#).key_type("bytes"), r#"["x"]=["x"]"#);
+    for list in ["[1, 300]", "[1, -1]", "[1, null]"] {
+        refuses(table(list).key_type("bytes"), &["u8", "t.json:1:7"]);
+        refuses(table(list).key_type("str"), &["u8"]);
+    }
+}
