@@ -122,6 +122,14 @@ impl<'a> Names<'a> {
             ))
             .help("rename one with --struct-name, or with the type enum:Name"));
         }
+        let empty = enums.iter().find(|known| known.variants.is_empty());
+        if let Some(empty) = empty.filter(|_| self.derives("Default")) {
+            return Err(Error::input(format!(
+                "the enum `{}` has no variants, so it cannot derive `Default`",
+                empty.name
+            ))
+            .help("give its column a cell, or leave out that --derive"));
+        }
         match ENUM_TRAITS
             .iter()
             .find(|name| !enums.is_empty() && self.derives(name))

@@ -36,7 +36,9 @@ pub(super) fn settle(
         rows += 1;
         collect::check_size(rows, selection).map_err(|fault| fault.at(row.offset))?;
         for (key, has_gap) in selection.keys.iter().zip(&mut has_gaps) {
-            *has_gap |= tally.add(key, row, options, notes)? == 0;
+            // A list that runs on over the next cells may have keys though its own cell is empty.
+            *has_gap |= tally.add(key, row, options, notes)? == 0
+                || row.cell(key.members[0].index).text.is_empty();
         }
         for &(column, skips_empty) in &enum_columns {
             if let Some(numbers) = enum_name(column).and_then(|name| enums.get_mut(name)) {

@@ -84,7 +84,8 @@ fn item_value<'v>(
             .for_each(|end| list.push(range_end(end, base), base));
         return Ok(list.value());
     }
-    if let (Type::Enum(_), false, []) = (base, cell_type.optional, cell.text) {
+    let is_empty = cell.text.is_empty() && cell.form != Form::Absent;
+    if is_empty && matches!(base, Type::Enum(_)) && !cell_type.optional {
         notes.add(Topic::EmptyVariant, || {
             Fault::new("an empty cell makes a variant of its own")
                 .at(cell.offset)
@@ -113,7 +114,7 @@ fn nested_value<'v>(
 ) -> Result<Value<'v>, Fault> {
     let of = &cell_type.base;
     let wanted = match of {
-        _ if cell.form == Form::Absent => return cell_type.read(cell, mark, buffer),
+        _ if cell.text.is_empty() => return cell_type.read(cell, mark, buffer),
         Type::Slice(_) => None,
         Type::Array(_, len) => Some(*len),
         Type::Tuple(members) => Some(members.len()),

@@ -322,3 +322,26 @@ fn limits_cover_what_lists_and_ranges_multiply() {
         &["overlap so much", "limit of 20000000"],
     );
 }
+
+#[test]
+fn an_empty_cell_is_none_where_the_type_allows() {
+    let words = file("t.txt", "\"\" x\nb y\n")
+        .delimiter_whitespace()
+        .no_header();
+    let table = words.index("1:list:str").value("1:enum:Word");
+    let loaded = table.load().unwrap();
+    assert_eq!(
+        loaded.dataset.fields[0].values.get(0),
+        crate::model::Value::Absent
+    );
+
+    let ragged = file("t.json", r#"[["a", [1]], ["b"]]"#).ragged();
+    reads(ragged.clone().value_type("&[u32]?"), "a=Some(&[1]) b=None");
+    refuses(ragged.value_type("&[u32]"), &["empty or missing"]);
+}
+
+#[test]
+fn an_enum_without_variants_has_no_default() {
+    let table = csv("key,kind\n").value("kind:enum").derive("Default");
+    refuses(table, &["`Kind` has no variants"]);
+}
