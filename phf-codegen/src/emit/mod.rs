@@ -1,5 +1,5 @@
-//! The one emitter: a layout as Rust source, for every front end. No other module writes or escapes
-//! Rust.
+//! The one emitter: a layout as Rust source, for every front end. No other module escapes Rust, and
+//! only `read::gperf`, which translates C expressions, writes any.
 //!
 //! `library` writes a map as an expression and `standalone` as items; `file` puts either into a
 //! whole file. Below them are `plan`, `column` and `value`, and then `literal` and `writer`.
@@ -8,7 +8,7 @@ mod column;
 pub mod enums;
 mod expression;
 mod library;
-mod literal;
+pub mod literal;
 mod plan;
 pub mod value;
 mod writer;

@@ -1,14 +1,14 @@
 //! A value of a Rust type, respelled so that each C literal in it means the same to rustc.
 //!
-//! `proc_macro2` spells the literals. Names, operators and Rust's own literals stay as written.
+//! The emitter spells the literals. Names, operators and Rust's own literals stay as written.
 
 use super::constant::{Constant, is_null, is_zero, null_is_refused};
 use super::field_type::FieldType;
 use super::number::Number;
 use super::token::{Kind, Token, inside, items};
+use crate::emit::literal;
 use crate::read::fault::{Fault, not_utf_8, quoted};
 use perfect_map_core::solver::Integer;
-use proc_macro2::Literal;
 
 /// The whole value. The members of a tuple and the items of an array need no brackets there.
 pub(super) fn respell(tokens: &[Token], of: &FieldType) -> Result<String, Fault> {
@@ -53,7 +53,7 @@ fn value(tokens: &[Token], of: &FieldType) -> Result<String, Fault> {
         _ => {}
     }
     if let Some(constant) = Constant::of(tokens) {
-        if let Some(spelled) = literal(&constant, of)? {
+        if let Some(spelled) = respell_literal(&constant, of)? {
             return Ok(spelled);
         }
     }
@@ -143,7 +143,7 @@ fn token_by_token(tokens: &[Token], of: &FieldType) -> Result<String, Fault> {
             Kind::Character(..) => operand_type,
             _ => &FieldType::Unknown,
         };
-        match literal(&Constant { token, is_negated }, of)? {
+        match respell_literal(&Constant { token, is_negated }, of)? {
             Some(spelled) => code += &spelled,
             None => code += text(token.text, token)?,
         }
@@ -159,23 +159,16 @@ fn has_sign(tokens: &[Token]) -> bool {
 }
 
 /// `None` unless `constant` is a literal of C's that suits the type.
-fn literal(constant: &Constant, of: &FieldType) -> Result<Option<String>, Fault> {
+fn respell_literal(constant: &Constant, of: &FieldType) -> Result<Option<String>, Fault> {
     let token = constant.token;
     let integer = |value| match (value, token.text) {
         (Integer::NonNegative(value), [b'0', b'x' | b'X', ..]) => format!("{value:#x}"),
         _ => value.to_string(),
     };
     let float = || Ok(constant.float()?.map(|value| format!("{value:?}")));
-    let character = || {
-        Ok(constant
-            .character()?
-            .map(|c| Literal::character(c).to_string()))
-    };
     match (&token.kind, of) {
-        (Kind::String(bytes), FieldType::Bytes) => {
-            Ok(Some(Literal::byte_string(bytes).to_string()))
-        }
-        (Kind::String(bytes), _) => Ok(Some(Literal::string(text(bytes, token)?).to_string())),
+        (Kind::String(bytes), FieldType::Bytes) => Ok(Some(literal::bytes(bytes))),
+        (Kind::String(bytes), _) => Ok(Some(literal::text(text(bytes, token)?))),
         (_, FieldType::Integer(integer_type)) => match constant.integer(Some(*integer_type))? {
             Some(value) if !integer_type.holds(value) => Err(Fault::new(format!(
                 "{} is out of range for {}",
@@ -190,7 +183,9 @@ fn literal(constant: &Constant, of: &FieldType) -> Result<Option<String>, Fault>
             .integer(None)?
             .map(|value| (value.bits() != 0).to_string())),
         (_, FieldType::Float) => float(),
-        (_, FieldType::Char) | (Kind::Character(..), _) => character(),
+        (_, FieldType::Char) | (Kind::Character(..), _) => {
+            Ok(constant.character()?.map(literal::character))
+        }
         _ => match constant.number()? {
             Some(Number::Float(_)) => float(),
             _ => Ok(constant.integer(None)?.map(integer)),

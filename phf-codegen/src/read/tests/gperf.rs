@@ -173,7 +173,7 @@ fn constants_mean_what_they_do_in_c() {
 #[test]
 fn literals_in_expressions_are_respelled() {
     values_read(&[
-        (r#"0644, "\033[0m""#, "(u32, &str)", r#"(420, "\u{1b}[0m")"#),
+        (r#"0644, "\033[0m""#, "(u32, &str)", r#"(420, "\x1b[0m")"#),
         (
             "'&', '&', 1, 1",
             "(u8, char, f32, bool)",
@@ -182,7 +182,7 @@ fn literals_in_expressions_are_respelled() {
         (
             r#""\377" "a", {1, 010,}"#,
             "(&[u8], [u8; 2])",
-            r#"(b"\xFFa", [1, 8])"#,
+            r#"(b"\xffa", [1, 8])"#,
         ),
         ("{1, 'a' + 1}", "&[u16]", "&[1, 97 + 1]"),
         ("(010, 0XAu)", "(u8, u8)", "(8, 0xa)"),
@@ -196,7 +196,7 @@ fn literals_in_expressions_are_respelled() {
         (
             r#"Mode::new(0755U, '\0', .5f, "\a")"#,
             "Mode",
-            r#"Mode::new(493, '\0', 0.5, "\u{7}")"#,
+            r#"Mode::new(493, '\u{0}', 0.5, "\x07")"#,
         ),
         ("1UL << 010 | 3 - 1U", "expr:u32", "1 << 8 | 3 - 1"),
     ]);
@@ -208,7 +208,7 @@ fn rust_in_expressions_stays() {
         "Token::NULL",
         "NULL",
         "f(1_000, 0o17, 7u8, 1.5f32, 0..5, PAIR.0)",
-        r#"f(b"\x41B", b'\'', "\u{1b}")"#,
+        r#"f(b"\x41B", b'\'', "\x1b")"#,
         "f::<&'static str>('a')",
     ] {
         values_read(&[(code, "Token", code)]);
