@@ -2,9 +2,10 @@
 
 use super::packer::{Failure, Packer};
 use crate::Error;
-use crate::table::{temporary::Temporary, write::is_stream};
+use crate::table::temporary::Temporary;
+use crate::table::write::{holds_bytes, is_current, is_stream};
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Cursor, Seek};
+use std::io::{self, Cursor, Seek};
 use std::path::Path;
 
 impl Packer {
@@ -22,7 +23,7 @@ impl Packer {
         }
         let mut new = Temporary::beside(path)?;
         self.fill(&mut new.file)?;
-        if !holds_same(path, &new.file).unwrap_or(false) {
+        if !holds_bytes(path, &new.file).unwrap_or(false) {
             new.persist()?;
         }
         Ok(())
@@ -41,10 +42,7 @@ impl Packer {
         let new = self
             .write_aside()
             .map_err(|failure| failure.blame("read", path))?;
-        match holds_same(path, &new) {
-            Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(false),
-            compared => compared.map_err(|cause| Error::io("read", path, &cause)),
-        }
+        is_current(path, holds_bytes(path, &new))
     }
 
     /// Writes to a temporary file that never gets a name.
@@ -70,20 +68,5 @@ impl Failure {
             Self::Entries(error) => error,
             Self::Output(cause) => Error::io(action, path, &cause),
         }
-    }
-}
-
-fn holds_same(path: &Path, new: &File) -> io::Result<bool> {
-    const BUFFER_BYTES: usize = 1 << 16;
-    let mut old = BufReader::with_capacity(BUFFER_BYTES, File::open(path)?);
-    let mut new = BufReader::with_capacity(BUFFER_BYTES, new);
-    loop {
-        let (was, is) = (old.fill_buf()?, new.fill_buf()?);
-        let length = was.len().min(is.len());
-        if length == 0 || was[..length] != is[..length] {
-            return Ok(was.is_empty() && is.is_empty());
-        }
-        old.consume(length);
-        new.consume(length);
     }
 }

@@ -287,3 +287,24 @@ fn any_changed_byte_is_found_and_harmless() {
         }
     }
 }
+
+#[test]
+fn only_the_same_bytes_match_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("t.pmap");
+    let table = Table::from_bytes("t.tsv", numbered_rows(8000)).no_header();
+    let matches = || table.pack().unwrap().matches_file(&path).unwrap();
+    assert!(!matches());
+    let bytes = table.pack().unwrap().into_bytes().unwrap();
+    let shorter = &bytes[..bytes.len() - 1];
+    for old in [
+        shorter,
+        &[shorter, &[1]].concat(),
+        &[&bytes[..], &[0]].concat(),
+    ] {
+        std::fs::write(&path, old).unwrap();
+        assert!(!matches());
+    }
+    table.pack().unwrap().write_to(&path).unwrap();
+    assert!(matches());
+}

@@ -157,7 +157,8 @@ impl Generated {
     /// # Errors
     /// If it exists but cannot be read.
     pub fn matches_file(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
-        write::is_current(path.as_ref(), &self.source)
+        let path = path.as_ref();
+        write::is_current(path, write::holds_source(path, &self.source))
     }
 }
 

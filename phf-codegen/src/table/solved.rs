@@ -57,7 +57,8 @@ impl Solved<'_> {
     /// # Errors
     /// If it exists but cannot be read.
     pub fn matches_file(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
-        write::is_current(path.as_ref(), &self.source())
+        let path = path.as_ref();
+        write::is_current(path, write::holds_source(path, &self.source()))
     }
 
     /// How each index that stores its keys is laid out. A Bloom filter has none, nor has a table of ranges.

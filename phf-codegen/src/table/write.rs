@@ -23,11 +23,7 @@ pub struct Replacement<'a> {
 }
 
 enum State {
-    /// `old` is there, and its first `agreed` bytes are all that has arrived.
-    Agreeing {
-        old: File,
-        agreed: u64,
-    },
+    Agreeing(Comparison),
     Unopened,
     Replacing(Temporary),
     /// A device or a pipe is written to, not replaced.
@@ -37,8 +33,8 @@ enum State {
 impl<'a> Replacement<'a> {
     /// Touches nothing yet.
     pub fn new(path: &'a Path) -> Self {
-        let old = (!is_stream(path)).then(|| File::open(path).ok()).flatten();
-        let state = Ok(old.map_or(State::Unopened, |old| State::Agreeing { old, agreed: 0 }));
+        let old = (!is_stream(path)).then(|| Comparison::open(path).ok());
+        let state = Ok(old.flatten().map_or(State::Unopened, State::Agreeing));
         Self { path, state }
     }
 
@@ -54,8 +50,8 @@ impl<'a> Replacement<'a> {
     /// Puts the new file in the old one's place, if they differ.
     pub fn finish(self) -> io::Result<()> {
         let mut state = self.state?;
-        if let State::Agreeing { old, agreed } = &state {
-            if old.metadata()?.len() == *agreed {
+        if let State::Agreeing(comparison) = &mut state {
+            if comparison.is_at_end()? {
                 return Ok(());
             }
         }
@@ -69,11 +65,8 @@ impl<'a> Replacement<'a> {
 
 impl State {
     fn push(&mut self, path: &Path, piece: &[u8]) -> io::Result<()> {
-        if let Self::Agreeing { old, agreed } = self {
-            let mut was = Vec::with_capacity(piece.len());
-            old.take(piece.len() as u64).read_to_end(&mut was)?;
-            if was == piece {
-                *agreed += piece.len() as u64;
+        if let Self::Agreeing(comparison) = self {
+            if comparison.continues_with(piece)? {
                 return Ok(());
             }
         }
@@ -89,7 +82,7 @@ impl State {
                 Self::Direct(File::options().append(true).open(path)?)
             }
             Self::Unopened => Self::Replacing(Temporary::beside(path)?),
-            Self::Agreeing { old, agreed } => {
+            Self::Agreeing(Comparison { old, agreed }) => {
                 let mut new = Temporary::beside(path)?;
                 old.rewind()?;
                 io::copy(&mut old.take(*agreed), &mut new.file)?;
@@ -100,22 +93,66 @@ impl State {
     }
 }
 
+/// An old file, whose first `agreed` bytes are known to be those of the new contents.
+struct Comparison {
+    old: File,
+    agreed: u64,
+}
+
+impl Comparison {
+    fn open(path: &Path) -> io::Result<Self> {
+        File::open(path).map(|old| Self { old, agreed: 0 })
+    }
+
+    fn continues_with(&mut self, piece: &[u8]) -> io::Result<bool> {
+        let mut was = Vec::with_capacity(piece.len());
+        (&self.old).take(piece.len() as u64).read_to_end(&mut was)?;
+        let agrees = was == piece;
+        if agrees {
+            self.agreed += piece.len() as u64;
+        }
+        Ok(agrees)
+    }
+
+    fn is_at_end(&mut self) -> io::Result<bool> {
+        Ok(self.old.read(&mut [0])? == 0)
+    }
+}
+
+/// Whether the file at `path` holds the same bytes as the rest of `new`.
+#[cfg(feature = "pack")]
+pub fn holds_bytes(path: &Path, new: &File) -> io::Result<bool> {
+    let mut comparison = Comparison::open(path)?;
+    let mut new = BufReader::with_capacity(1 << 16, new);
+    loop {
+        let piece = new.fill_buf()?;
+        let length = piece.len();
+        if length == 0 {
+            return comparison.is_at_end();
+        }
+        if !comparison.continues_with(piece)? {
+            return Ok(false);
+        }
+        new.consume(length);
+    }
+}
+
 /// The name of an open descriptor counts, even if the shell has pointed that at a file.
 pub fn is_stream(path: &Path) -> bool {
     const DESCRIPTORS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
     DESCRIPTORS.iter().any(|prefix| path.starts_with(prefix)) || (path.exists() && !path.is_file())
 }
 
-/// Whether the file at `path` exists and holds `source`.
-pub fn is_current(path: &Path, source: &str) -> Result<bool, Error> {
-    match holds(path, source) {
+/// The verdict of a comparison with the file at `path`. A file that is not there is out of date.
+pub fn is_current(path: &Path, compared: io::Result<bool>) -> Result<bool, Error> {
+    match compared {
         Err(cause) if cause.kind() == io::ErrorKind::NotFound => Ok(false),
         compared => compared.map_err(|cause| Error::io("read", path, &cause)),
     }
 }
 
 /// Takes CRLF for LF, as rustc does, since git may have checked the file out that way.
-fn holds(path: &Path, source: &str) -> io::Result<bool> {
+pub fn holds_source(path: &Path, source: &str) -> io::Result<bool> {
     let mut file = BufReader::new(File::open(path)?);
     let mut line = Vec::new();
     for expected in source.lines() {
