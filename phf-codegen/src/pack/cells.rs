@@ -2,7 +2,7 @@
 
 use crate::Error;
 use crate::model::{Field, Type, Value};
-use crate::read::stream::Piece;
+use crate::read::{quoted, stream::Piece};
 use perfect_map_core::file::layout::{Kind, MAX_COLUMNS, Stored};
 
 /// The kind of the keys and the code of each column, or why a file cannot hold them.
@@ -97,16 +97,15 @@ pub fn store(value: Value, column_type: &Type, record: &mut Vec<u8>) {
 
 /// A key in backticks, cut to a length that fits a message.
 pub fn describe_key(kind: Kind, key: &[u8]) -> String {
-    const SHOWN: usize = 60;
     let bits = || {
         key.iter()
             .rev()
             .fold(0, |bits, &byte| (bits << 8) | u128::from(byte))
     };
-    let start = &key[..key.len().min(4 * SHOWN + 4)];
     let text = match kind {
-        Kind::Text => String::from_utf8_lossy(start).into_owned(),
-        Kind::Bytes => start.escape_ascii().to_string(),
+        Kind::Text => return quoted(key),
+        // The key may be huge, and `quoted` shows far less than this.
+        Kind::Bytes => String::from_iter(key.escape_ascii().take(1000).map(char::from)),
         Kind::Char => String::from_iter(char::from_u32(bits() as u32)),
         _ if kind.name().starts_with('u') => bits().to_string(),
         _ => {
@@ -114,8 +113,5 @@ pub fn describe_key(kind: Kind, key: &[u8]) -> String {
             (((bits() << spare_bits) as i128) >> spare_bits).to_string()
         }
     };
-    match text.char_indices().nth(SHOWN) {
-        Some((end, _)) => format!("`{}...`", &text[..end]),
-        None => format!("`{text}`"),
-    }
+    quoted(text)
 }

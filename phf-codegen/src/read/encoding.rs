@@ -2,7 +2,7 @@
 
 use super::fault::{Fault, Notes, Topic, not_utf_8};
 use super::request::Request;
-use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
 const UTF_8_BOM: &[u8] = b"\xef\xbb\xbf";
 
@@ -31,13 +31,24 @@ pub(super) fn decode(
 ) -> Result<(), Fault> {
     let encoding = detect(text, request, notes)?;
     if encoding != UTF_8 {
-        transcode(text, encoding)?;
+        let raw = std::mem::take(text);
+        let mut decoder = encoding.new_decoder_without_bom_handling();
+        transcode(&mut decoder, &raw, true, text).map_err(|fault| fault.at(text.len()))?;
     }
+    drop_marks(text);
+    check_utf_8(text, request)
+}
+
+/// Removes the byte-order marks that open decoded `text`.
+pub(super) fn drop_marks(text: &mut Vec<u8>) {
     let marks = text
         .chunks(UTF_8_BOM.len())
         .take_while(|&start| start == UTF_8_BOM)
         .count();
     text.drain(..marks * UTF_8_BOM.len());
+}
+
+pub(super) fn check_utf_8(text: &[u8], request: &Request) -> Result<(), Fault> {
     match std::str::from_utf8(text) {
         Err(error) if !request.admits_bytes() => Err(not_utf_8().at(error.valid_up_to())),
         _ => Ok(()),
@@ -95,22 +106,25 @@ fn unmarked_utf_16(text: &[u8], notes: &mut Notes) -> Option<&'static Encoding> 
     Some(encoding)
 }
 
-fn transcode(text: &mut Vec<u8>, encoding: &'static Encoding) -> Result<(), Fault> {
-    let raw = std::mem::take(text);
-    let mut decoder = encoding.new_decoder_without_bom_handling();
-    let (mut rest, mut buffer) = (raw.as_slice(), vec![0; 1 << 16]);
+/// Appends `raw` to `text` as UTF-8, up to the first fault. `is_last` says that the file ends there.
+pub(super) fn transcode(
+    decoder: &mut Decoder,
+    mut raw: &[u8],
+    is_last: bool,
+    text: &mut Vec<u8>,
+) -> Result<(), Fault> {
+    let mut buffer = vec![0; 1 << 16];
     loop {
         let (result, read, written) =
-            decoder.decode_to_utf8_without_replacement(rest, &mut buffer, true);
+            decoder.decode_to_utf8_without_replacement(raw, &mut buffer, is_last);
         text.extend_from_slice(&buffer[..written]);
-        rest = &rest[read..];
+        raw = &raw[read..];
         match result {
             DecoderResult::InputEmpty => return Ok(()),
             DecoderResult::OutputFull => {}
             DecoderResult::Malformed(..) => {
-                return Err(Fault::new(format!("this text is not {}", encoding.name()))
-                    .at(text.len())
-                    .help("name the file's encoding with --encoding"));
+                let fault = Fault::new(format!("this text is not {}", decoder.encoding().name()));
+                return Err(fault.help("name the file's encoding with --encoding"));
             }
         }
     }

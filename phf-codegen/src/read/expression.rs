@@ -101,3 +101,19 @@ pub(super) fn static_type(name: &str) -> Option<String> {
     }
     Some(name.replace('&', "&'static ").replace("&'static '", "&'"))
 }
+
+/// The parts of `types` between the separators that are outside all brackets.
+pub(super) fn split_types(types: &str, separator: char) -> Vec<&str> {
+    let (mut depth, mut previous) = (0, ' ');
+    let is_separator = |c: char| {
+        match c {
+            '(' | '[' | '<' => depth += 1,
+            '>' if previous == '-' => {}
+            ')' | ']' | '>' => depth -= 1,
+            _ => {}
+        }
+        previous = c;
+        depth == 0 && c == separator
+    };
+    types.split_terminator(is_separator).collect()
+}

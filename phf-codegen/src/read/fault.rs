@@ -121,7 +121,7 @@ impl Notes {
 }
 
 /// Users' text in backticks, cut to a length that fits a message.
-pub(super) fn quoted(text: impl AsRef<[u8]>) -> String {
+pub(crate) fn quoted(text: impl AsRef<[u8]>) -> String {
     const SHOWN: usize = 60;
     let text = text.as_ref();
     let start = String::from_utf8_lossy(&text[..text.len().min(4 * SHOWN + 4)]);

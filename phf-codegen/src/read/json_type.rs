@@ -1,7 +1,7 @@
 //! Rust types that JSON lists can fill as data, such as `&[u32]`, `[&str; 2]` and `(u8, f32)`.
 
 use crate::model::Type;
-use crate::read::limits;
+use crate::read::{expression::split_types, limits};
 
 /// The type that `name` spells, if it is built only of the types that `plain` knows.
 pub(super) fn parse(name: &str, plain: fn(&str) -> Option<Type>) -> Option<Type> {
@@ -23,19 +23,9 @@ fn parse_within(name: &str, plain: fn(&str) -> Option<Type>, depth: usize) -> Op
         let (item, len) = array.rsplit_once(';')?;
         Some(Type::Array(inner(item)?.into(), len.trim().parse().ok()?))
     } else {
-        let members = members(between("(", ')')?).into_iter().map(inner);
+        let members = split_types(between("(", ')')?.trim_end(), ',')
+            .into_iter()
+            .map(inner);
         members.collect::<Option<_>>().map(Type::Tuple)
     }
-}
-
-/// The parts of `list` between the commas that are outside brackets.
-fn members(list: &str) -> Vec<&str> {
-    let mut depth = 0;
-    let parts_members = |c| {
-        depth += i32::from("([<".contains(c)) - i32::from(")]>".contains(c));
-        c == ',' && depth == 0
-    };
-    list.split(parts_members)
-        .filter(|member| !member.trim().is_empty())
-        .collect()
 }

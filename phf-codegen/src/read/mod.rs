@@ -40,6 +40,8 @@ mod tests;
 mod text;
 mod values;
 
+#[cfg(feature = "pack")]
+pub(crate) use fault::quoted;
 pub(crate) use input::Input;
 
 use crate::error::{Error, ErrorKind, Message, Note};

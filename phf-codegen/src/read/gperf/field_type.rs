@@ -1,7 +1,7 @@
 //! What a Rust type's name tells of the C values that can initialise it.
 
 use crate::model::IntegerType;
-use crate::read::limits;
+use crate::read::{expression::split_types, limits};
 
 pub(super) enum FieldType {
     Integer(IntegerType),
@@ -43,29 +43,13 @@ impl FieldType {
         if let Some(inner) = between("Option<", '>') {
             Self::Optional(part(inner).into())
         } else if let Some(members) = between("(", ')').filter(|inner| inner.contains(',')) {
-            Self::Tuple(split(members, ',').into_iter().map(part).collect())
+            Self::Tuple(split_types(members, ',').into_iter().map(part).collect())
         } else if let Some(array) = between("[", ']') {
-            Self::Array(part(split(array, ';').first().unwrap_or(&"")).into())
+            Self::Array(part(split_types(array, ';').first().unwrap_or(&"")).into())
         } else if let Some(item) = between("&[", ']') {
-            Self::Slice(part(split(item, ';').first().unwrap_or(&"")).into())
+            Self::Slice(part(split_types(item, ';').first().unwrap_or(&"")).into())
         } else {
             IntegerType::named(name).map_or(Self::Unknown, Self::Integer)
         }
     }
-}
-
-/// The parts of `types` between the separators that are outside all brackets.
-fn split(types: &str, separator: char) -> Vec<&str> {
-    let (mut depth, mut previous) = (0, ' ');
-    let is_separator = |c: char| {
-        match c {
-            '(' | '[' | '<' => depth += 1,
-            '>' if previous == '-' => {}
-            ')' | ']' | '>' => depth -= 1,
-            _ => {}
-        }
-        previous = c;
-        depth == 0 && c == separator
-    };
-    types.split_terminator(is_separator).collect()
 }

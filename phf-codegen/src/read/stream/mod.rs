@@ -8,11 +8,12 @@ mod report;
 mod source;
 
 use super::collect::{self, Collected};
-use super::fault::{Fault, Notes, not_utf_8};
+use super::encoding::{self, check_utf_8};
+use super::fault::{Fault, Notes};
 use super::prepare::{Prepared, prepare};
 use super::request::Request;
 use super::row::Sheet;
-use super::{Input, encoding, limits, text};
+use super::{Input, limits, text};
 use crate::model::{Field, KeyColumn, ValueColumn};
 use crate::options::{Format, Options};
 use crate::{Error, Note};
@@ -152,13 +153,6 @@ fn too_large(input: &Input) -> Error {
         limits::INPUT_BYTES >> 20
     ))
     .help("choose the columns with --value, or none with --set")
-}
-
-fn check_utf_8(text: &[u8], request: &Request) -> Result<(), Fault> {
-    match std::str::from_utf8(text) {
-        Err(error) if !request.admits_bytes() => Err(not_utf_8().at(error.valid_up_to())),
-        _ => Ok(()),
-    }
 }
 
 /// A piece whose lines count from its own start, and the text that its faults point into.

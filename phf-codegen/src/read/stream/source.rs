@@ -1,14 +1,13 @@
 //! Fetches and decodes a key file a little at a time, and cuts it between rows.
 
 use crate::Error;
+use crate::read::encoding::{drop_marks, transcode};
 use crate::read::fault::Fault;
 use crate::read::{Input, limits};
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+use encoding_rs::{Decoder, Encoding, UTF_8};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
-
-const BOM: &[u8] = "\u{feff}".as_bytes();
 
 /// The bytes of a key file, as they are asked for.
 pub(super) struct RawSource<'a> {
@@ -79,12 +78,7 @@ impl<'a> Source<'a> {
             has_more: true,
         };
         source.decode(start);
-        let marks = source
-            .pending
-            .chunks(BOM.len())
-            .take_while(|&start| start == BOM)
-            .count();
-        source.pending.drain(..marks * BOM.len());
+        drop_marks(&mut source.pending);
         source
     }
 
@@ -144,23 +138,12 @@ impl<'a> Source<'a> {
         })
     }
 
-    fn decode(&mut self, mut raw: &[u8]) {
-        let Some(decoder) = &mut self.decoder else {
-            return self.pending.extend_from_slice(raw);
-        };
-        let mut buffer = vec![0; 1 << 16];
-        loop {
-            let (result, read, written) =
-                decoder.decode_to_utf8_without_replacement(raw, &mut buffer, !self.has_more);
-            self.pending.extend_from_slice(&buffer[..written]);
-            raw = &raw[read..];
-            match result {
-                DecoderResult::OutputFull => {}
-                DecoderResult::InputEmpty => return,
-                DecoderResult::Malformed(..) => break,
+    fn decode(&mut self, raw: &[u8]) {
+        match &mut self.decoder {
+            Some(decoder) => {
+                self.fault = transcode(decoder, raw, !self.has_more, &mut self.pending).err()
             }
+            None => self.pending.extend_from_slice(raw),
         }
-        let fault = Fault::new(format!("this text is not {}", decoder.encoding().name()));
-        self.fault = Some(fault.help("name the file's encoding with --encoding"));
     }
 }
