@@ -24,6 +24,29 @@ pub enum MapValues<'a> {
     Composed(&'a str, &'a dyn Fn(usize) -> String),
 }
 
+impl MapValues<'_> {
+    /// The type that a lookup refers to, which is unsized if the column is packed.
+    pub fn type_name(self) -> String {
+        match self {
+            Self::Array(column) => type_name(column.value_type()),
+            Self::Packed(column) => packed_type_name(column.value_type()),
+            #[cfg(feature = "files")]
+            Self::Composed(name, _) => name.into(),
+        }
+    }
+
+    /// An expression for the value at `position`.
+    #[cfg(feature = "files")]
+    pub fn expression(self, position: usize) -> String {
+        match self {
+            Self::Array(column) | Self::Packed(column) => {
+                value::value(column.get(position), column.value_type())
+            }
+            Self::Composed(_, expression) => expression(position),
+        }
+    }
+}
+
 impl<'a> MapParts<'a> {
     /// The first index, and the first column of values.
     pub fn of(layout: &'a Layout<'a>) -> Self {
@@ -46,13 +69,7 @@ impl<'a> MapParts<'a> {
     }
 
     pub fn value_type(&self) -> String {
-        match self.values {
-            None => "()".into(),
-            Some(MapValues::Array(values)) => type_name(values.value_type()),
-            Some(MapValues::Packed(values)) => packed_type_name(values.value_type()),
-            #[cfg(feature = "files")]
-            Some(MapValues::Composed(name, _)) => name.into(),
-        }
+        self.values.map_or("()".into(), MapValues::type_name)
     }
 }
 

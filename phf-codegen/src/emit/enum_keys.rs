@@ -3,7 +3,7 @@
 use super::column::MapValues;
 use super::facade::{Facade, query, query_type};
 use super::lookup::Lookup;
-use super::value::{self, packed_type_name, type_name};
+use super::value::{self, type_name};
 use super::writer::Writer;
 
 const ROWS_TRAIT: &str = "\
@@ -20,18 +20,11 @@ pub(super) fn write_items(
     values: Option<MapValues<'_>>,
 ) {
     let (keys, key_type) = (&lookup.index.column.keys, &lookup.link.query_type);
-    let (stored_type, value_type) = match values {
-        None => Default::default(),
-        Some(MapValues::Array(column)) => (
-            type_name(column.value_type()),
-            type_name(column.value_type()),
-        ),
-        // As from the library's own maps, text comes back behind one reference.
-        Some(MapValues::Packed(column)) => (
-            type_name(column.value_type()),
-            packed_type_name(column.value_type()),
-        ),
-        Some(MapValues::Composed(name, _)) => (name.to_owned(), name.to_owned()),
+    let value_type = values.map(MapValues::type_name).unwrap_or_default();
+    // As from the library's own maps, packed text comes back behind one reference: the row's own.
+    let (stored_type, borrow) = match values {
+        Some(MapValues::Packed(column)) => (type_name(column.value_type()), ""),
+        _ => (value_type.clone(), "&"),
     };
     let (template, row_type) = match values {
         Some(_) => (
@@ -47,19 +40,11 @@ pub(super) fn write_items(
         let key = value::key(&keys.get(position), key_type);
         match values {
             None => key,
-            Some(MapValues::Array(column) | MapValues::Packed(column)) => {
-                format!(
-                    "({key}, {})",
-                    value::value(column.get(position), column.value_type())
-                )
-            }
-            Some(MapValues::Composed(_, expression)) => {
-                format!("({key}, {})", expression(position))
-            }
+            Some(values) => format!("({key}, {})", values.expression(position)),
         }
     };
     let methods = template
-        .replace("$BORROW", if stored_type == value_type { "&" } else { "" })
+        .replace("$BORROW", borrow)
         .replace("$SET", "KEYS")
         .replace("$QUERY", &query(key_type))
         .replace("$KEY", &query_type(key_type))

@@ -1,13 +1,14 @@
 //! A table whose keys are ranges, for the library or standalone.
 //!
-//! Unless it is a library set of `Bits`, it gets a function from a key to its code. The plan is a literal in that function and
-//! only the bytes are statics, so the optimiser knows every shift and length wherever it is inlined.
+//! Unless it is a library set of `Bits`, it gets a function from a key to its code. The plan is a
+//! literal in that function and only the bytes are statics, so the optimiser knows every shift and
+//! length wherever it is inlined.
 
 use super::column::MapValues;
 use super::library::FORMAT;
 use super::literal::decimal;
 use super::standalone::{module_name, write_module};
-use super::value::{packed_type_name, type_name, value};
+use super::value::type_name;
 use super::writer::{ALLOW, Writer};
 use crate::build::MOST_REVIEWABLE_ROWS;
 use crate::model::Type;
@@ -72,7 +73,7 @@ impl RangeParts<'_> {
                 w.put(&format!("..={}", end(range.last)));
             }
             if let Some(values) = self.values {
-                let value = value_at(values, range.position as usize);
+                let value = values.expression(range.position as usize);
                 w.put(&format!(" => {}", value.replace('\n', "\n//")));
             }
         }
@@ -82,7 +83,7 @@ impl RangeParts<'_> {
     fn write_for_library(&self, w: &mut Writer, library: &str) {
         let key_type = type_name(self.key_type);
         let (table, arguments) = match self.values {
-            Some(values) => ("RangeMap", format!("{key_type}, {}", value_type(values))),
+            Some(values) => ("RangeMap", format!("{key_type}, {}", values.type_name())),
             None => ("RangeSet", key_type),
         };
         w.put(&format!("{library}::{table}<{arguments}> = "));
@@ -134,7 +135,7 @@ impl RangeParts<'_> {
         let module = module_name(name);
         let methods = match self.values {
             Some(values) => {
-                let value_type = value_type(values);
+                let value_type = values.type_name();
                 w.put(&format!("{module}::Table<{value_type}> = {module}::Table"));
                 w.nest(" {", "};", |w| self.write_values(w, ""));
                 MAP_METHODS
@@ -237,21 +238,4 @@ fn write_static(w: &mut Writer, name: &str, cells: Cells<'_>) -> String {
     w.bytes(cells.bytes);
     w.put(";");
     format!("Cells {{ bits: {}, bytes: &{name} }}", cells.bits)
-}
-
-fn value_at(values: MapValues<'_>, position: usize) -> String {
-    match values {
-        MapValues::Array(column) | MapValues::Packed(column) => {
-            value(column.get(position), column.value_type())
-        }
-        MapValues::Composed(_, value_at) => value_at(position),
-    }
-}
-
-fn value_type(values: MapValues<'_>) -> String {
-    match values {
-        MapValues::Array(column) => type_name(column.value_type()),
-        MapValues::Packed(column) => packed_type_name(column.value_type()),
-        MapValues::Composed(name, _) => name.into(),
-    }
 }

@@ -109,12 +109,7 @@ impl<'a> RowList<'a> {
 }
 
 fn value_at(values: MapValues<'_>, position: usize) -> String {
-    let code = match values {
-        MapValues::Array(column) | MapValues::Packed(column) => {
-            value::value(column.get(position), column.value_type())
-        }
-        MapValues::Composed(_, value) => value(position),
-    };
+    let code = values.expression(position);
     // Before the 2024 edition, a macro's `expr` does not match what starts with a `const` block.
     let after_const = code.strip_prefix("const").map(str::trim_start);
     if after_const.is_some_and(|rest| rest.starts_with('{')) {
