@@ -70,8 +70,9 @@ impl Draft {
         }
         let layout = Layout::new(&self.dataset, self.policy)
             .map_err(|error| BuildError(error.to_string()))?;
-        // `&const { table }` is `'static`, as users expect of `&table`. But a value may be
-        // `&THIS_STATIC`, or a macro that hides it, and rustc refuses that inside a `const` block.
+        // Users expect `&table` to be `'static`, which it is if the table is a `const` block. But
+        // rustc refuses `static T: _ = const { .. &T .. }`, and takes it without the `const`. So
+        // that is left out if a value has a `&`, or a macro call that could hide one.
         let mut code = self
             .dataset
             .fields

@@ -1,9 +1,9 @@
 //! A map or a set whose keys are, or hold, a generated enum.
 
 use super::column::MapValues;
-use super::facade::{Facade, query, query_type};
 use super::lookup::Lookup;
 use super::value::{self, type_name};
+use super::wrapper::{Wrapper, query, query_type};
 use super::writer::Writer;
 
 const ROWS_TRAIT: &str = "\
@@ -15,7 +15,7 @@ impl<T, I: ::core::iter::ExactSizeIterator<Item = T> + ::core::iter::DoubleEnded
 
 pub(super) fn write_items(
     w: &mut Writer,
-    facade: &Facade<'_>,
+    wrapper: &Wrapper<'_>,
     lookup: &Lookup<'_>,
     values: Option<MapValues<'_>>,
 ) {
@@ -50,11 +50,11 @@ pub(super) fn write_items(
         .replace("$KEY", &query_type(key_type))
         .replace("$STORED", &type_name(key_type))
         .replace("$VALUE", &value_type);
-    facade.write_rows(w, &row_type, (0..keys.len()).map(row));
-    facade.write_type(w, &lookup.description(values.is_some()), &[methods], |w| {
+    wrapper.write_rows(w, &row_type, (0..keys.len()).map(row));
+    wrapper.write_type(w, &lookup.description(values.is_some()), &[methods], |w| {
         if values.is_some() {
             w.put(ROWS_TRAIT);
         }
-        lookup.write_items(w, "KEYS", None, facade.needs);
+        lookup.write_items(w, "KEYS", None, wrapper.needs);
     });
 }

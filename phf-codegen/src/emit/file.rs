@@ -2,13 +2,13 @@
 
 use super::bloom::Filter;
 use super::column::{MapParts, MapValues};
-use super::facade::Facade;
 use super::header::file_header;
 use super::lookup::{Lookup, Needs, case_remark};
 use super::names::Names;
 use super::records::RecordTable;
 use super::value::{array, packed_type_name, type_name, value};
 use super::value_struct::ValueStruct;
+use super::wrapper::Wrapper;
 use super::writer::{ALLOW, Sink, Writer};
 use super::{enum_definition, enum_keys};
 use crate::build::tables::Tables;
@@ -40,9 +40,9 @@ impl SourceFile<'_> {
                 w.put(&value_struct.definition(&self.names));
             }
             if dataset.is_record_table() {
-                let (facade, row_count) = (self.facade(), dataset.row_count());
+                let (wrapper, row_count) = (self.wrapper(), dataset.row_count());
                 RecordTable {
-                    facade,
+                    wrapper,
                     record: &value_struct,
                     row_count,
                     lookups: &lookups,
@@ -67,7 +67,7 @@ impl SourceFile<'_> {
         let dataset = tables.layout.dataset;
         let mut write = |values: Option<MapValues<'_>>| {
             if dataset.has_enum_keys() {
-                enum_keys::write_items(w, &self.facade(), lookup, values);
+                enum_keys::write_items(w, &self.wrapper(), lookup, values);
             } else {
                 lookup.write_items(w, self.names.table, values, self.needs());
             }
@@ -90,8 +90,8 @@ impl SourceFile<'_> {
         }
     }
 
-    fn facade(&self) -> Facade<'_> {
-        Facade {
+    fn wrapper(&self) -> Wrapper<'_> {
+        Wrapper {
             name: self.names.table,
             type_name: &self.names.table_type,
             needs: self.needs(),

@@ -20,8 +20,6 @@ pub mod enum_definition;
 #[cfg(feature = "files")]
 mod enum_keys;
 #[cfg(feature = "files")]
-mod facade;
-#[cfg(feature = "files")]
 pub mod file;
 #[cfg(feature = "files")]
 mod header;
@@ -39,6 +37,8 @@ mod records;
 mod standalone;
 #[cfg(feature = "files")]
 mod value_struct;
+#[cfg(feature = "files")]
+mod wrapper;
 
 pub use library::{Annotation, map_expression, values_expression};
 #[cfg(feature = "files")]

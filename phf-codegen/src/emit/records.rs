@@ -1,17 +1,17 @@
 //! A record table: rows that are stored once, and a map from each index's keys to their numbers.
 
 use super::column::MapValues;
-use super::facade::{Facade, query, query_type};
 use super::lookup::{Lookup, case_remark, counted};
 use super::names::method_name;
 use super::value::type_name;
 use super::value_struct::ValueStruct;
+use super::wrapper::{Wrapper, query, query_type};
 use super::writer::{ALLOW, Writer};
 use crate::build::report::number_type;
 use crate::model::Rows;
 
 pub(super) struct RecordTable<'a> {
-    pub facade: Facade<'a>,
+    pub wrapper: Wrapper<'a>,
     pub record: &'a ValueStruct<'a>,
     pub row_count: usize,
     pub lookups: &'a [Lookup<'a>],
@@ -19,17 +19,17 @@ pub(super) struct RecordTable<'a> {
 
 impl RecordTable<'_> {
     pub fn write_items(&self, w: &mut Writer) {
-        let (facade, record) = (&self.facade, self.record);
+        let (wrapper, record) = (&self.wrapper, self.record);
         let templates = self.lookups.iter().map(|lookup| self.method(lookup));
         let methods = templates.chain([include_str!("templates/records.rs.in").to_owned()]);
         let methods = Vec::from_iter(methods.map(|method| method.replace("$RECORD", record.name)));
-        facade.write_rows(
+        wrapper.write_rows(
             w,
             record.name,
             (0..self.row_count).map(|row| record.expression(row)),
         );
         let description = format!("A table of {}.", counted(self.row_count, "record"));
-        facade.write_type(w, &description, &methods, |w| {
+        wrapper.write_type(w, &description, &methods, |w| {
             self.lookups
                 .iter()
                 .for_each(|lookup| self.write_map(w, lookup))
@@ -58,7 +58,7 @@ impl RecordTable<'_> {
     }
 
     fn write_map(&self, w: &mut Writer, lookup: &Lookup<'_>) {
-        let needs = self.facade.needs;
+        let needs = self.wrapper.needs;
         let (name, number) = (map_name(lookup), type_name(&number_type(self.row_count)));
         match &lookup.link.rows {
             Rows::Own => lookup.write_items(w, &name, None, needs),

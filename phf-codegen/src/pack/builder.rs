@@ -1,6 +1,6 @@
 //! [`Builder`]: a table file from a program's own entries.
 
-use super::packer::{Packer, Source};
+use super::packer::{Packer, Places};
 use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::Stored;
 use perfect_map_core::file::{FileKey, FileValue};
@@ -35,7 +35,7 @@ impl<K: FileKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     /// A builder with no entries.
     pub fn new() -> Self {
         Self {
-            packer: Packer::new(Source::Program, K::KIND, V::CODES),
+            packer: Packer::new(Places::Entries, K::KIND, V::CODES),
             types: PhantomData,
         }
     }

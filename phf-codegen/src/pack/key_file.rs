@@ -1,7 +1,7 @@
 //! A table file from a key file.
 
 use super::cells;
-use super::packer::{Packer, Source, check_duplicates};
+use super::packer::{Packer, Places, check_duplicates};
 use crate::options::Options;
 use crate::read::stream::{self, Piece};
 use crate::table::cargo;
@@ -102,7 +102,7 @@ impl Table {
 
     fn packer(&self, piece: &Piece, temp_dir: &Path) -> Result<Packer, Error> {
         let (key, columns) = cells::types(piece)?;
-        let mut packer = Packer::new(Source::KeyFile(self.input.name().to_owned()), key, &columns);
+        let mut packer = Packer::new(Places::Lines(self.input.name().to_owned()), key, &columns);
         packer.case = piece.keys.case;
         packer.duplicates = self.options.duplicates;
         packer.seed = self.options.seed;

@@ -14,7 +14,7 @@ mod cells;
 mod destination;
 mod key_file;
 mod packer;
-mod rows;
+mod part;
 mod shards;
 #[cfg(test)]
 mod tests;

@@ -1,9 +1,9 @@
 //! Takes entries of any types, and redraws the hash's seeds until they make a file.
 
 use super::cells;
-use super::rows::{KeyRules, Stop};
+use super::part::{KeyRules, Stop};
 use super::shards::{MEMORY_BYTES, SHARDS, Shards};
-use super::writer::{Output, Writer};
+use super::writer::{SeekWrite, Writer};
 use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::{Kind, Types, write_string};
 use perfect_map_core::solver::{Case, parts};
@@ -17,12 +17,12 @@ const RECORD_BYTES: u32 = 1 << 30;
 /// million keys, and one in three at four billion.
 const DRAWS: usize = 16;
 
-/// Where entries come from, which decides what their places are.
-pub enum Source {
+/// What the place of an entry means, in a message about it.
+pub enum Places {
     /// A place counts the entries from 1.
-    Program,
+    Entries,
     /// A place is a line of this file.
-    KeyFile(PathBuf),
+    Lines(PathBuf),
 }
 
 /// Why the file was not written.
@@ -39,7 +39,7 @@ impl From<io::Error> for Failure {
 }
 
 pub struct Packer {
-    source: Source,
+    places: Places,
     types: Types,
     pub duplicates: Duplicates,
     pub case: Case,
@@ -54,9 +54,9 @@ pub struct Packer {
 }
 
 impl Packer {
-    pub fn new(source: Source, key: Kind, columns: &[u8]) -> Self {
+    pub fn new(places: Places, key: Kind, columns: &[u8]) -> Self {
         Self {
-            source,
+            places,
             types: Types::new(key, columns),
             duplicates: Duplicates::Error,
             case: Case::Sensitive,
@@ -129,7 +129,7 @@ impl Packer {
     }
 
     /// Gives the file's length. After a redraw, `output` may have other bytes past that.
-    pub fn write(&mut self, output: &mut dyn Output) -> Result<u64, Failure> {
+    pub fn write(&mut self, output: &mut dyn SeekWrite) -> Result<u64, Failure> {
         for rules in self.draws().map_err(Failure::Entries)? {
             let written = self.sort_by(rules).and_then(|()| {
                 let writer = Writer {
@@ -201,12 +201,12 @@ impl Packer {
         } else {
             format!("{a} (the same as {b}, ignoring case)")
         };
-        match &self.source {
-            Source::Program => Error::input(format!(
+        match &self.places {
+            Places::Entries => Error::input(format!(
                 "duplicate key {key} in entry {first} and entry {second}"
             ))
             .help("remove one, or call duplicates() with Duplicates::First or Duplicates::Last"),
-            Source::KeyFile(path) => Error::input(format!(
+            Places::Lines(path) => Error::input(format!(
                 "{}: duplicate key {key} on line {first} and line {second}",
                 path.display()
             ))

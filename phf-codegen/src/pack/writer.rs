@@ -1,6 +1,6 @@
 //! Solves the parts on all threads, and writes them in order.
 
-use super::rows::{KeyRules, PartBytes, Rows, Stop};
+use super::part::{KeyRules, PartBytes, PartRecords, Stop};
 use super::shards::{SHARDS, Shards};
 use crate::Duplicates;
 use perfect_map_core::file::layout::{Checksum, END_PADDING, Header, Part, Types};
@@ -18,8 +18,8 @@ const MOST_PARTS: u64 = 1 << 24;
 const ROUND_BYTES: u64 = 128 << 20;
 const JOBS_PER_THREAD: usize = 4;
 
-pub trait Output: Write + Seek + Send {}
-impl<T: Write + Seek + Send> Output for T {}
+pub trait SeekWrite: Write + Seek + Send {}
+impl<T: Write + Seek + Send> SeekWrite for T {}
 
 /// One attempt at a file, with one pair of seeds.
 pub struct Writer<'a> {
@@ -34,7 +34,11 @@ pub struct Writer<'a> {
 
 impl Writer<'_> {
     /// Gives the file's length. `progress` is told how many of how many parts are done.
-    pub fn write(&self, output: &mut dyn Output, progress: &dyn Fn(u64, u64)) -> Result<u64, Stop> {
+    pub fn write(
+        &self,
+        output: &mut dyn SeekWrite,
+        progress: &dyn Fn(u64, u64),
+    ) -> Result<u64, Stop> {
         let mut file = FileSoFar::new(self, output).map_err(Stop::Output)?;
         let mut unwritten = Vec::new();
         for round in self.rounds() {
@@ -98,34 +102,34 @@ impl Writer<'_> {
         let (total, count) = (self.parts(), self.parts() / self.jobs());
         let share = |amount: u64| (amount / total as u64) as usize;
         let new_part = |_| {
-            Rows::new(
+            PartRecords::new(
                 self.rules,
                 self.duplicates,
                 share(self.rows),
                 share(self.record_bytes),
             )
         };
-        let mut parts: Vec<Rows> = (0..count).map(new_part).collect();
+        let mut parts: Vec<PartRecords> = (0..count).map(new_part).collect();
         for shard in self.shards_of(job) {
             self.shards.read(shard, |waiting| {
                 let hash = self.rules.hash(self.rules.key_of(waiting.record()));
                 parts[Part::number(hash, total as u32) - job * count].push(hash, waiting)
             })?;
         }
-        parts.into_iter().map(Rows::solve).collect()
+        parts.into_iter().map(PartRecords::solve).collect()
     }
 }
 
 /// The parts that have been written. The header and the directory go in front of them last.
 struct FileSoFar<'a> {
-    output: &'a mut dyn Output,
+    output: &'a mut dyn SeekWrite,
     header: Header,
     directory: Vec<u8>,
     checksum: Checksum,
 }
 
 impl<'a> FileSoFar<'a> {
-    fn new(writer: &Writer, output: &'a mut dyn Output) -> io::Result<Self> {
+    fn new(writer: &Writer, output: &'a mut dyn SeekWrite) -> io::Result<Self> {
         let mut header = Header {
             parts: writer.parts() as u32,
             file_bytes: 0,

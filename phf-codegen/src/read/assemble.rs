@@ -30,6 +30,7 @@ pub(super) fn dataset(
     survey::settle(sheet, &mut selection, options, notes)?;
 
     // A small file of sparse rows can stand for more source than the limit, or than memory holds.
+    // So values past `room` are only measured, and are read again once they are known to fit.
     let room = text.len().saturating_mul(4).max(32 << 20);
     let mut collected = collect::collect(sheet, &selection, request, room, notes)?;
     let (mut key_columns, mut links) = (Vec::new(), Vec::new());

@@ -50,11 +50,12 @@ pub(super) fn collect(
             keys.add(key, row, collected.rows as u32, request.options, notes)?;
         }
         for (field, values) in selection.values.iter().zip(&mut collected.values) {
-            let is_gap = field.cell_type.optional
+            // A row that an index leaves out has `None` there, even where "" would be a value.
+            let is_left_out = field.cell_type.optional
                 && !field.cell_type.list
                 && selection.is_indexed(field)
                 && row.cell(field.index).text.is_empty();
-            let value = if is_gap {
+            let value = if is_left_out {
                 Value::Absent
             } else {
                 let read = reader.value(&field.cell_type, row, field.index, notes);

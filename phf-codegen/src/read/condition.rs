@@ -60,12 +60,12 @@ impl<'a> Condition<'a> {
 
 /// The conditions, each with the index of its column.
 #[derive(Clone)]
-struct Filter<'a> {
+struct Conditions<'a> {
     conditions: Vec<(&'a Condition<'a>, usize)>,
     options: &'a Options,
 }
 
-impl Filter<'_> {
+impl Conditions<'_> {
     fn note_near_matches(&self, row: &Row, notes: &mut Notes) {
         if self.options.spaces == Some(Spaces::Keep) {
             return;
@@ -94,7 +94,7 @@ impl Filter<'_> {
 
 struct Filtered<'a> {
     sheet: Box<dyn Sheet + 'a>,
-    filter: Filter<'a>,
+    filter: Conditions<'a>,
 }
 
 /// `sheet` without the rows that fail any of `conditions`.
@@ -110,7 +110,7 @@ pub(super) fn filtered<'a>(
     let place =
         |condition: &'a Condition| Ok((condition, condition.column.find(sheet.columns(), format)?));
     let conditions = conditions.iter().map(place).collect::<Result<_, Fault>>()?;
-    let filter = Filter {
+    let filter = Conditions {
         conditions,
         options,
     };

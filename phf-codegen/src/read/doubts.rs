@@ -63,7 +63,8 @@ pub(super) fn note_cell(cell: Cell, of: &Type, row: &Row, options: &Options, not
     }
 }
 
-/// Mentions a ragged row that looks like a comment line. Its length gives any other such row away.
+/// Mentions a ragged row that looks like a comment line. Without `--ragged`, its width makes
+/// such a row an error.
 pub(super) fn note_comment_row(row: &Row, options: &Options, notes: &mut Notes) {
     let first = row.cell(0);
     let is_marked = matches!(

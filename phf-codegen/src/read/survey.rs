@@ -31,13 +31,13 @@ pub(super) fn settle(
     }
     let enum_columns = enum_columns(selection);
     let (mut tally, mut rows) = (Tally::default(), 0);
-    let mut has_gaps = vec![false; selection.keys.len()];
+    let mut leaves_rows_out = vec![false; selection.keys.len()];
     sheet.rows(notes, &mut |row, notes| {
         rows += 1;
         collect::check_size(rows, selection).map_err(|fault| fault.at(row.offset))?;
-        for (key, has_gap) in selection.keys.iter().zip(&mut has_gaps) {
+        for (key, leaves_out) in selection.keys.iter().zip(&mut leaves_rows_out) {
             // A list that runs on over the next cells may have keys though its own cell is empty.
-            *has_gap |= tally.add(key, row, options, notes)? == 0
+            *leaves_out |= tally.add(key, row, options, notes)? == 0
                 || row.cell(key.members[0].index).text.is_empty();
         }
         for &(column, skips_empty) in &enum_columns {
@@ -48,12 +48,12 @@ pub(super) fn settle(
         Ok(())
     })?;
 
-    let with_gaps = selection
+    let partial = selection
         .keys
         .iter()
-        .zip(has_gaps)
-        .filter(|(key, has_gap)| key.is_index() && *has_gap);
-    for member in with_gaps.map(|(key, _)| &key.members[0]) {
+        .zip(leaves_rows_out)
+        .filter(|(key, leaves_out)| key.is_index() && *leaves_out);
+    for member in partial.map(|(key, _)| &key.members[0]) {
         for field in selection
             .values
             .iter_mut()

@@ -104,7 +104,7 @@ pub(super) fn note_unnamed_key(
     }
 }
 
-/// Whether the header's cell has the field's type; `None` if any text has.
+/// Whether the header's cell can be read as the field's type; `None` if any text can.
 fn has_type(header: &Row, data: &[Row], field: &ChosenColumn, request: &Request) -> Option<bool> {
     let (cell_type, cell) = (&field.cell_type, header.cell(field.index));
     let is_letter = |row: &Row| matches!(row.cell(field.index).text.trim_ascii(), [byte] if byte.is_ascii_alphabetic());

@@ -166,7 +166,8 @@ impl<'a> Json<'a> {
     }
 }
 
-/// A record has every column, so it takes lists unasked. In a map, a list is as likely to be the table.
+/// A record table has every column, so a column of lists gets a type. In a map, a list may be the
+/// table that was meant, so there it is an error unless the user gives it a type.
 fn observe(seen: &mut Seen, value: Node, options: &Options) -> Result<(), Fault> {
     if options.is_record_table() {
         return seen.add_with_items(value);

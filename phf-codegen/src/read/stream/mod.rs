@@ -4,7 +4,7 @@
 //! between rows, and the pieces are parsed on all threads. A small file, or one that cannot be cut,
 //! is read whole and is the only piece.
 
-mod report;
+mod messages;
 mod source;
 
 use super::collect::{self, Collected};
@@ -17,9 +17,9 @@ use super::{Input, limits, text};
 use crate::model::{Field, KeyColumn, ValueColumn};
 use crate::options::{Format, Options};
 use crate::{Error, Note};
+use messages::Messages;
 use perfect_map_core::solver::{Case, KeyList};
 use rayon::prelude::*;
-use report::Report;
 use source::{RawSource, Source, Text};
 
 /// A piece and its columns fit in a core's own cache.
@@ -64,9 +64,9 @@ pub(crate) fn read(
     if !raw.read(START_PIECES * piece_bytes, &mut start)? {
         return read_whole(&in_memory(start), options, take);
     }
-    let (mut report, mut notes) = (Report::new(input.name()), Notes::default());
-    let encoding =
-        encoding::detect(&start, &request, &mut notes).map_err(|fault| report.error(fault, &[]))?;
+    let (mut messages, mut notes) = (Messages::new(input.name()), Notes::default());
+    let encoding = encoding::detect(&start, &request, &mut notes)
+        .map_err(|fault| messages.error(fault, &[]))?;
     let mut source = Source::new(raw, &start, encoding);
 
     let Some(head) = head(source.whole_lines(), &request).map(<[u8]>::to_vec) else {
@@ -84,8 +84,8 @@ pub(crate) fn read(
     };
     source.skip(head.len());
     let prepared = check_utf_8(&head, &request).and_then(|()| prepare(&head, &request, &mut notes));
-    report.add_notes(notes, &head, false);
-    let prepared = prepared.map_err(|fault| report.error(fault, &head))?;
+    messages.add_notes(notes, &head, false);
+    let prepared = prepared.map_err(|fault| messages.error(fault, &head))?;
     let parser = Parser {
         request: &request,
         prepared: &prepared,
@@ -105,15 +105,15 @@ pub(crate) fn read(
         let take_all = || {
             untaken
                 .into_iter()
-                .try_for_each(|parsed| take(report.accept(parsed)?))
+                .try_for_each(|parsed| take(messages.accept(parsed)?))
         };
         let (taken, next) = rayon::join(take_all, || parser.parse_next(&mut source, piece_bytes));
         untaken = taken.and(next)?;
     }
     untaken
         .into_iter()
-        .try_for_each(|parsed| take(report.accept(parsed)?))?;
-    Ok(report.take_notes())
+        .try_for_each(|parsed| take(messages.accept(parsed)?))?;
+    Ok(messages.take_notes())
 }
 
 fn read_whole(input: &Input, options: &Options, take: &mut Take) -> Result<Vec<Note>, Error> {

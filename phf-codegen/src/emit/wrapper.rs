@@ -7,14 +7,14 @@ use super::writer::{ALLOW, Writer};
 use crate::model::{Enumeration, Type};
 
 /// The names of one such table.
-pub(super) struct Facade<'a> {
+pub(super) struct Wrapper<'a> {
     /// Of the `static`.
     pub name: &'a str,
     pub type_name: &'a str,
     pub needs: Needs<'a>,
 }
 
-impl Facade<'_> {
+impl Wrapper<'_> {
     /// Writes the array of rows, one a line.
     pub fn write_rows(
         &self,
@@ -51,7 +51,7 @@ impl Facade<'_> {
         } = self;
         let methods = methods.iter().map(String::as_str);
         let methods =
-            Vec::from_iter(methods.chain([include_str!("templates/facade.rs.in")])).join("\n");
+            Vec::from_iter(methods.chain([include_str!("templates/wrapper.rs.in")])).join("\n");
         let methods = methods
             .replace("$ROWS", &format!("perfect_map_{name}_rows"))
             .replace("$LEN", &format!("perfect_map_{name}_len"));

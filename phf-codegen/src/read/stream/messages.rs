@@ -5,7 +5,7 @@ use crate::error::{Error, ErrorKind, Message, Note};
 use crate::read::fault::{Fault, Notes, Topic};
 use std::path::Path;
 
-pub(super) struct Report {
+pub(super) struct Messages {
     file: String,
     /// In the pieces so far.
     line_ends: u64,
@@ -13,7 +13,7 @@ pub(super) struct Report {
     notes: Vec<(Topic, Note)>,
 }
 
-impl Report {
+impl Messages {
     pub fn new(file: &Path) -> Self {
         Self {
             file: file.display().to_string(),

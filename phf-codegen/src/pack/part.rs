@@ -54,7 +54,7 @@ pub struct PartBytes {
     pub checksum: u64,
 }
 
-pub struct Rows {
+pub struct PartRecords {
     rules: KeyRules,
     duplicates: Duplicates,
     hashes: Vec<u64>,
@@ -66,7 +66,7 @@ pub struct Rows {
     crowded_bytes: usize,
 }
 
-impl Rows {
+impl PartRecords {
     pub fn new(
         rules: KeyRules,
         duplicates: Duplicates,
