@@ -44,8 +44,12 @@ pub use {
     error::{Error, ErrorKind, Note},
     options::{Duplicates, Flag, Format, Section},
     perfect_map_core::solver::{Report, Route, Sizes, ranges::RangeReport},
-    table::{Generated, KeyRef, Loaded, Solved, Table, replace_file},
+    table::{Generated, Loaded, Solved, Table},
 };
+// Only for the `perfect-map` command, as are the hidden methods. They may change in any release.
+#[cfg(feature = "files")]
+#[doc(hidden)]
+pub use table::{KeyRef, replace_file};
 
 /// The model, the layout and the emitter, for the macros. It may change in any release.
 #[doc(hidden)]

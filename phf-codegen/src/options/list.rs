@@ -156,8 +156,8 @@ macro_rules! option_list {
                 indexes: Vec<String> {
                     /// A unique index on this column: `by_NAME(key)` gives its row.
                     ///
-                    /// It makes the table a record table. `NAME` names the method and the field. The rows are stored once,
-                    /// however many indexes there are.
+                    /// It makes the table a record table. `NAME` names the method and the field.
+                    /// The rows are stored once, however many indexes there are.
                     ///
                     /// ```
                     /// let rows = "code,number,name\nDE,276,Germany\n";

@@ -42,6 +42,7 @@ impl<'a> Loaded<'a> {
 
     /// The keys, in source order; of a record table, those of its first index. An enum is its
     /// variant's number. Ranges and tuples are left out.
+    #[doc(hidden)]
     pub fn keys(&self) -> impl Iterator<Item = KeyRef<'_>> {
         let keys = &self.dataset.key_columns[0].keys;
         let integers = keys
@@ -52,6 +53,7 @@ impl<'a> Loaded<'a> {
     }
 
     /// Whether the keys ignore ASCII case, which the file may have a say in.
+    #[doc(hidden)]
     pub fn ignores_case(&self) -> bool {
         self.dataset.key_columns[0].case == Case::IgnoreAscii
     }

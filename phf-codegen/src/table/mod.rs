@@ -25,8 +25,8 @@ use std::path::{Path, PathBuf};
 ///
 /// A column is given by its name or by its number, counted from 1. A type is `str`, `bytes`,
 /// `char`, `bool`, an integer or float type, or `hex:u32` and the like for hexadecimal without a
-/// prefix. A value's type may also be `Option<T>`, for empty cells, or any other Rust type, which
-/// makes the cells Rust expressions.
+/// prefix. It may be `enum`, `list:T` or, for a key, `range:T`. A value's type may also be
+/// `Option<T>`, for empty cells, or any other Rust type, which makes the cells Rust expressions.
 ///
 /// In `build.rs`:
 ///
@@ -115,7 +115,7 @@ impl Table {
     /// let table = perfect_map_codegen::Table::from_bytes("keys.txt", "if\nelse\n");
     /// let loaded = table.load()?;
     /// assert!(loaded.notes().is_empty());
-    /// assert_eq!(loaded.solve()?.reports()[0].keys, 2);
+    /// assert_eq!(loaded.solve()?.indexes().len(), 1);
     /// # Ok::<(), perfect_map_codegen::Error>(())
     /// ```
     ///

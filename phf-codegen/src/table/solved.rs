@@ -41,8 +41,8 @@ impl Solved<'_> {
         source
     }
 
-    /// Replaces the file at `path` with the source, as [`replace_file`](crate::replace_file) does,
-    /// but without holding all of it in memory.
+    /// Replaces the file at `path` with the source, in one step, unless it holds it already. The
+    /// source is never all in memory.
     ///
     /// # Errors
     /// If it cannot be written, which leaves the old file as it was.
@@ -62,6 +62,7 @@ impl Solved<'_> {
     }
 
     /// How each index that stores its keys is laid out. A Bloom filter has none, nor has a table of ranges.
+    #[doc(hidden)]
     pub fn reports(&self) -> Vec<Report> {
         let of_keys = |index: IndexReport| match index.plan {
             PlanReport::Keys(report) => Some(report),
@@ -76,6 +77,7 @@ impl Solved<'_> {
     }
 
     /// How many records a record table has, and the bytes that they take on a 64-bit target.
+    #[doc(hidden)]
     pub fn records(&self) -> Option<(usize, usize)> {
         let dataset =
             Some(self.tables()?.layout.dataset).filter(|dataset| dataset.is_record_table())?;
@@ -85,6 +87,7 @@ impl Solved<'_> {
 
     /// The lookup that the source would run, from a key to its position among the
     /// [`keys`](crate::Loaded::keys). A Bloom filter has none.
+    #[doc(hidden)]
     pub fn lookup(&self) -> Option<impl Fn(KeyRef<'_>) -> Option<usize> + '_> {
         let index = self.tables()?.layout.indexes.first()?;
         let lookup = index.solution.lookup(&index.column.keys);
