@@ -2,6 +2,7 @@
 
 mod builders;
 mod calls;
+mod records;
 
 use std::{env, fs, io, path::PathBuf};
 
@@ -9,6 +10,7 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join("builders.rs"), builders::source())?;
+    fs::write(out.join("records.rs"), records::source())?;
     fs::write(out.join("calls.rs"), calls::source())
 }
 

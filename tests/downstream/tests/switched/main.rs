@@ -3,3 +3,4 @@
 mod builders;
 mod macros;
 mod phf_api;
+mod records;
