@@ -65,19 +65,6 @@ impl Dataset {
         self.links[0].name.is_some()
     }
 
-    /// Whether it is a map or a set of single keys, each with the row at its own position.
-    pub fn is_plain(&self) -> bool {
-        matches!(
-            self.links[..],
-            [Link {
-                name: None,
-                ranges: None,
-                rows: Rows::Own,
-                ..
-            }]
-        )
-    }
-
     /// Whether a row is a struct, as opposed to the value of its only field.
     pub fn has_struct(&self) -> bool {
         self.fields.len() > 1 || self.is_record_table()
