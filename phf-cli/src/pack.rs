@@ -4,6 +4,7 @@ use crate::input::{TableArgs, TakesFlags};
 use crate::{failure::Failure, output, progress::Progress};
 use perfect_map_codegen::{Flag, Section, pack};
 use std::env;
+use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -68,7 +69,8 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     }
     if args.check {
         output::require_current(path, packed.matches_file(path)?)
-    } else if is_stdout && !path.exists() {
+    } else if is_stdout && File::options().append(true).open(path).is_err() {
+        // Windows has no such path, and Linux cannot open it for a socket or another user's pipe.
         output::print(packed.into_bytes()?)
     } else {
         Ok(packed.write_to(path)?)

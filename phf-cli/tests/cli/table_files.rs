@@ -237,6 +237,25 @@ fn a_large_stream_goes_through_pipes() {
     );
 }
 
+#[cfg(unix)]
+#[test]
+fn standard_output_may_be_a_socket() {
+    use std::io::Read;
+    use std::os::{fd::OwnedFd, unix::net::UnixStream};
+
+    let sandbox = with_ports();
+    let (mut ours, theirs) = UnixStream::pair().unwrap();
+    let status = sandbox
+        .command(BINARY)
+        .args(PACK.replace("t.pmap", "-").split(' '))
+        .stdout(OwnedFd::from(theirs))
+        .status();
+    assert!(status.unwrap().success());
+    let mut bytes = Vec::new();
+    ours.read_to_end(&mut bytes).unwrap();
+    assert_eq!(bytes, fs::read(sandbox.path("t.pmap")).unwrap());
+}
+
 #[test]
 fn inspect_shows_the_bound() {
     let path = repository().join("tests/file1/parts.pmap");
