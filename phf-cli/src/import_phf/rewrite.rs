@@ -39,6 +39,7 @@ pub fn rewrite(file: &str) -> Result<Rewritten, Refusal> {
         line_end: if is_crlf { "\r\n" } else { "\n" },
         out: file[..file.len() - source.len()].to_owned(),
         copied: 0,
+        in_doc_comment: false,
         changes: Vec::new(),
     };
     rewriter.copy_tokens(&tokens, Spacing::Kept)?;
@@ -79,6 +80,8 @@ struct Rewriter<'a> {
     out: String,
     /// The source before this offset has been copied or replaced.
     copied: usize,
+    /// Whether `out` ends in a `///` or `//!` comment, whose line break must stay.
+    in_doc_comment: bool,
     changes: Vec<Change>,
 }
 
@@ -122,23 +125,18 @@ impl Rewriter<'_> {
 
     /// Copies the source up to `end`, unless that is done: a doc comment is many tokens in one place.
     fn copy_to(&mut self, end: usize, spacing: Spacing) {
-        let Some(text) = self.source.get(self.copied..end) else {
+        if end <= self.copied {
             return;
-        };
-        let is_line_break = spacing != Spacing::Kept
-            && text.contains('\n')
-            && text.trim().is_empty()
-            && !self.current_line().contains("///");
+        }
+        let text = &self.source[self.copied..end];
+        let is_line_break = !self.in_doc_comment && text.contains('\n') && text.trim().is_empty();
+        self.in_doc_comment = text.starts_with("//") && !text.contains('\n');
         self.out += match spacing {
             Spacing::OneLine if is_line_break => " ",
             Spacing::Tight if is_line_break => "",
             _ => text,
         };
         self.copied = end;
-    }
-
-    fn current_line(&self) -> &str {
-        &self.out[self.out.rfind('\n').map_or(0, |end| end + 1)..]
     }
 
     /// Writes the call that stands for `table`, whose path and fields are `tokens`.
@@ -162,7 +160,7 @@ impl Rewriter<'_> {
             ),
         });
 
-        let line = self.current_line();
+        let line = &self.out[self.out.rfind('\n').map_or(0, |end| end + 1)..];
         let indent = &line[..line.len() - line.trim_start().len()];
         let step = if indent.contains('\t') { "\t" } else { "    " };
         let last_line = format!("{}{indent}", self.line_end);

@@ -98,6 +98,15 @@ fn entries_get_a_line_each_and_keep_their_comments() {
 }
 
 #[test]
+fn a_doc_comment_in_a_value_keeps_its_line_end() {
+    for comment in ["///", "//!"] {
+        let value = format!("{{ mod m {{ {comment} why\n struct A; }} 1 }}");
+        let call = format!("::phf::phf_map! {{\n    \"a\" => {value},\n}}");
+        becomes(&MAP.replace("1)]", &format!("{value})]")), &call);
+    }
+}
+
+#[test]
 fn other_structs_are_left_alone() {
     let source = "struct Map { key: u64, disps: Vec<u8>, entries: Vec<u8> }
         fn f() -> Map { let phf::Map { entries, .. } = M; Map { key: 1, entries: vec![] } }
