@@ -3,6 +3,7 @@
 use perfect_map_codegen::{Error, ErrorKind};
 use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 pub enum Failure {
@@ -22,6 +23,14 @@ impl Failure {
             io::ErrorKind::BrokenPipe => Self::ClosedPipe,
             _ => Self::Work(format!("cannot write {target}: {cause}")),
         }
+    }
+
+    pub fn reading(path: &Path, cause: &io::Error) -> Self {
+        Self::Work(format!("cannot read {}: {cause}", path.display()))
+    }
+
+    pub fn printing(cause: io::Error) -> Self {
+        Self::writing("the output", &cause)
     }
 
     pub fn report(self) -> ExitCode {

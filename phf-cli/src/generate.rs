@@ -54,9 +54,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     }
     let table = args.table.table()?;
     let progress = Progress::new(2);
-    if let Some(note) = output.and_then(misleading_name) {
-        progress.say(&note);
-    }
+    progress.notes(output.and_then(misleading_name));
     let loaded = input::load(&table, &progress)?;
     progress.step("building the table");
     let solved = loaded.solve()?;
@@ -86,6 +84,6 @@ fn misleading_name(path: &Path) -> Option<String> {
         _ => return None,
     };
     Some(format!(
-        "note: the output is Rust source, though its name ends in .{extension}; {help}"
+        "the output is Rust source, though its name ends in .{extension}; {help}"
     ))
 }

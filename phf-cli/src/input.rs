@@ -122,8 +122,6 @@ fn argument(flag: &Flag) -> Arg {
 pub fn load<'a>(table: &'a Table, progress: &Progress) -> Result<Loaded<'a>, Failure> {
     progress.step("reading the keys");
     let loaded = table.load()?;
-    for note in loaded.notes() {
-        progress.say(&format!("note: {note}"));
-    }
+    progress.notes(loaded.notes());
     Ok(loaded)
 }

@@ -1,7 +1,7 @@
 //! `perfect-map inspect`.
 
 use crate::input::{self, TableArgs, TakesFlags};
-use crate::{failure::Failure, output, progress::Progress};
+use crate::{failure::Failure, output::Findings, progress::Progress};
 use perfect_map_codegen::{Flag, IndexReport, PlanReport, Report, Route, Section};
 use serde_json::{Value, json};
 use std::fmt;
@@ -40,11 +40,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         indexes: solved.indexes(),
     };
     drop(progress);
-    output::print(if args.json {
-        format!("{:#}\n", inspection.json())
-    } else {
-        inspection.to_string()
-    })
+    inspection.print(args.json)
 }
 
 struct Inspection {
@@ -58,7 +54,9 @@ impl Inspection {
         self.records.map_or(0, |(_, bytes)| bytes)
             + self.indexes.iter().map(total_bytes).sum::<usize>()
     }
+}
 
+impl Findings for Inspection {
     fn json(&self) -> Value {
         let Some((rows, row_bytes)) = self.records else {
             return index_json(&self.indexes[0]);
@@ -169,21 +167,28 @@ fn write_index(f: &mut fmt::Formatter<'_>, index: &IndexReport) -> fmt::Result {
     Ok(())
 }
 
-fn write_buckets(f: &mut fmt::Formatter<'_>, report: &Report) -> fmt::Result {
-    let per_key = |amount: f64| amount / report.keys as f64;
-    let (slots, squares) = (report.slots, report.sum_of_squares);
-    writeln!(f, "buckets         {}", report.buckets)?;
-    writeln!(
-        f,
-        "slots           {slots} ({:.2} n)",
-        per_key(slots as f64)
-    )?;
+/// The lines that a table file's report has too.
+pub fn write_levels(
+    f: &mut fmt::Formatter<'_>,
+    keys: u64,
+    buckets: u64,
+    slots: u64,
+    squares: u64,
+) -> fmt::Result {
+    let per_key = |amount: u64| amount as f64 / keys.max(1) as f64;
+    writeln!(f, "buckets         {buckets}")?;
+    writeln!(f, "slots           {slots} ({:.2} n)", per_key(slots))?;
     writeln!(
         f,
         "sum of squares  {squares} ({:.2} n; the bound is 4n = {})",
-        per_key(squares as f64),
-        4 * report.keys
-    )?;
+        per_key(squares),
+        4 * keys
+    )
+}
+
+fn write_buckets(f: &mut fmt::Formatter<'_>, report: &Report) -> fmt::Result {
+    let [keys, buckets, slots] = [report.keys, report.buckets, report.slots].map(|n| n as u64);
+    write_levels(f, keys, buckets, slots, report.sum_of_squares)?;
     writeln!(f, "attempts        {}", report.attempts)?;
 
     writeln!(f, "\nbucket size    buckets")?;

@@ -3,6 +3,8 @@
 use crate::failure::Failure;
 use perfect_map_codegen::replace_file;
 use same_file::Handle;
+use serde_json::Value;
+use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::Path;
 
@@ -12,7 +14,20 @@ pub fn print(output: impl AsRef<[u8]>) -> Result<(), Failure> {
     let written = stdout.write_all(output.as_ref());
     written
         .and_then(|()| stdout.flush())
-        .map_err(|cause| Failure::writing("the output", &cause))
+        .map_err(Failure::printing)
+}
+
+/// What a command has found out, which it shows as text or as JSON.
+pub trait Findings: Display {
+    fn json(&self) -> Value;
+
+    fn print(&self, as_json: bool) -> Result<(), Failure> {
+        print(if as_json {
+            format!("{:#}\n", self.json())
+        } else {
+            self.to_string()
+        })
+    }
 }
 
 pub fn save(path: &Path, contents: &str) -> Result<(), Failure> {

@@ -64,9 +64,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         pack::Progress::Writing { parts, total } => gauge("writing the table", parts, total),
         _ => {}
     })?;
-    for note in packed.notes() {
-        progress.say(&format!("note: {note}"));
-    }
+    progress.notes(packed.notes());
     if args.check {
         output::require_current(path, packed.matches_file(path)?)
     } else if is_stdout && File::options().append(true).open(path).is_err() {

@@ -1,6 +1,7 @@
 //! A progress bar on standard error, for long work on a terminal.
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
@@ -56,9 +57,11 @@ impl Progress {
         }
     }
 
-    /// Prints a line on standard error, above the bar.
-    pub fn say(&self, line: &str) {
-        let _ = self.bar.suspend(|| writeln!(io::stderr(), "{line}"));
+    /// Prints a line for each on standard error, above the bar.
+    pub fn notes(&self, notes: impl IntoIterator<Item: Display>) {
+        for note in notes {
+            let _ = self.bar.suspend(|| writeln!(io::stderr(), "note: {note}"));
+        }
     }
 }
 

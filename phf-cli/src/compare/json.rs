@@ -2,10 +2,11 @@
 
 use super::probes::{Method, Point, Tally};
 use super::{Comparison, HitAndMiss, race, spread};
+use crate::output::Findings;
 use serde_json::{Value, json};
 
-impl Comparison {
-    pub(super) fn json(&self) -> Value {
+impl Findings for Comparison {
+    fn json(&self) -> Value {
         let points = self.probes.iter().flat_map(|series| {
             series
                 .points

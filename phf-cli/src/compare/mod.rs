@@ -10,7 +10,8 @@ mod static_table;
 mod text;
 
 use crate::input::{self, TableArgs, TakesFlags};
-use crate::{failure::Failure, output, progress::Progress};
+use crate::output::{self, Findings};
+use crate::{failure::Failure, progress::Progress};
 use perfect_map_codegen::{Flag, KeyRef, Loaded, Section};
 use sample::{Key, Sample};
 use static_table::StaticTable;
@@ -97,11 +98,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             .points
             .retain(|point| LOADS.contains(&point.asked_load));
     }
-    output::print(if args.json {
-        format!("{:#}\n", comparison.json())
-    } else {
-        comparison.to_string()
-    })
+    comparison.print(args.json)
 }
 
 fn check_plot_path(path: &Path, input: &Path) -> Result<(), Failure> {

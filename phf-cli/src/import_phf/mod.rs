@@ -50,8 +50,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
 
 fn rewrite_file(path: &Path) -> Result<Rewritten, Failure> {
     let name = path.display();
-    let source = fs::read_to_string(path)
-        .map_err(|cause| Failure::Work(format!("cannot read {name}: {cause}")))?;
+    let source = fs::read_to_string(path).map_err(|cause| Failure::reading(path, &cause))?;
     rewrite::rewrite(&source).map_err(|refusal| {
         let place = refusal.span.start();
         Failure::Work(format!(

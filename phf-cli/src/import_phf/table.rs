@@ -93,7 +93,7 @@ fn field<'t>(fields: &[&'t [TokenTree]], name: &str) -> Option<&'t [TokenTree]> 
     })
 }
 
-/// The number as `key` tells a literal from the definition of a struct, and from a pattern.
+/// `key` must be a number, which it is not in a struct's definition or in a pattern.
 fn has_phf_layout(fields: &[&[TokenTree]]) -> bool {
     matches!(field(fields, "key"), Some([TokenTree::Literal(_)]))
         && field(fields, "disps").or(field(fields, "pilots")).is_some()

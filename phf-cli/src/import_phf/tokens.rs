@@ -11,7 +11,7 @@ pub struct Refusal {
 }
 
 impl Refusal {
-    /// Of something that no release of phf writes.
+    /// For something that no release of phf writes.
     pub fn unexpected(span: Span, cause: impl Into<String>) -> Self {
         Self {
             span,

@@ -1,6 +1,5 @@
 //! `perfect-map get`.
 
-use super::cannot_print;
 use super::cell::{self, ByteStyle, Cell};
 use super::open::{Contents, OpenFile};
 use crate::failure::Failure;
@@ -59,7 +58,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     for key in &args.keys {
         answers.answer(key.as_encoded_bytes())?;
     }
-    answers.out.flush().map_err(cannot_print)?;
+    answers.out.flush().map_err(Failure::printing)?;
     if answers.all_found {
         Ok(())
     } else {
@@ -75,7 +74,7 @@ fn answer_lines(answers: &mut Answers) -> Result<(), Failure> {
     loop {
         // Whoever asks may be waiting for an answer before they ask again.
         if !input.buffer().contains(&b'\n') {
-            answers.out.flush().map_err(cannot_print)?;
+            answers.out.flush().map_err(Failure::printing)?;
         }
         line.clear();
         match input.read_until(b'\n', &mut line) {
@@ -110,7 +109,7 @@ impl Answers<'_> {
         let from = |at: usize| file.raw.bytes().get(at..).unwrap_or_default();
         let key = Cell::take(kind, &mut from(found.key_at)).ok_or_else(|| file.damaged())?;
         file.take_values(&mut from(found.values_at), &mut self.values)?;
-        self.print(key).map_err(cannot_print)
+        self.print(key).map_err(Failure::printing)
     }
 
     fn print(&mut self, key: Cell) -> io::Result<()> {
@@ -136,10 +135,10 @@ impl Answers<'_> {
     fn absent(&mut self, query: &[u8], why: &str) -> Result<(), Failure> {
         self.all_found = false;
         if self.json {
-            return self.out.write_all(b"null\n").map_err(cannot_print);
+            return self.out.write_all(b"null\n").map_err(Failure::printing);
         }
         // On a terminal, the message then stands where the value would have.
-        self.out.flush().map_err(cannot_print)?;
+        self.out.flush().map_err(Failure::printing)?;
         let message = format!("the key {:?} {why}\n", String::from_utf8_lossy(query));
         let _ = io::stderr().write_all(message.as_bytes());
         Ok(())
@@ -185,12 +184,10 @@ fn integer(text: &str, is_signed: bool, width: usize) -> Option<Vec<u8>> {
         .find_map(|(prefix, radix)| Some((text.strip_prefix(prefix)?, radix)))?;
     let magnitude = u128::from_str_radix(digits, radix).ok()?;
     let greatest = u128::MAX >> (128 - 8 * width + usize::from(is_signed));
-    let (limit, bits) = match is_negative {
-        true => (
-            if is_signed { greatest + 1 } else { 0 },
-            magnitude.wrapping_neg(),
-        ),
-        false => (greatest, magnitude),
+    let (limit, bits) = match (is_negative, is_signed) {
+        (false, _) => (greatest, magnitude),
+        (true, true) => (greatest + 1, magnitude.wrapping_neg()),
+        (true, false) => (0, 0),
     };
     (magnitude <= limit).then(|| bits.to_le_bytes()[..width].to_vec())
 }

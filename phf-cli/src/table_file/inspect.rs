@@ -1,14 +1,14 @@
 //! `perfect-map inspect`, given a table file.
 
-use super::cell::Cell;
 use super::open::{Contents, OpenFile};
-use crate::{failure::Failure, output};
-use perfect_map_core::file::layout::{self, Header, Part};
+use crate::inspect::{Args, write_levels};
+use crate::{failure::Failure, output::Findings};
+use perfect_map_core::file::layout::{self, Header, Kind, Part};
 use perfect_map_core::primitives::Case;
-use serde_json::json;
+use serde_json::{Value, json};
 use std::fmt;
 
-pub fn run(args: &crate::inspect::Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<(), Failure> {
     let path = &args.table.input;
     if args.table.has_flags() {
         return Err(Failure::Call(format!(
@@ -19,12 +19,7 @@ pub fn run(args: &crate::inspect::Args) -> Result<(), Failure> {
     let contents = Contents::load(path)?;
     let file = OpenFile::new(path, &contents)?;
     file.verify()?;
-    let survey = Survey::of(&file)?;
-    output::print(if args.json {
-        format!("{:#}\n", survey.json())
-    } else {
-        survey.to_string()
-    })
+    Survey::of(&file)?.print(args.json)
 }
 
 struct Survey {
@@ -62,14 +57,7 @@ impl Survey {
             }
             let mut sizes = vec![0; part.buckets as usize];
             while !records.is_empty() {
-                let key = match file.key.width() {
-                    Some(width) => records.get(..width),
-                    None => layout::take_string(&mut { records }),
-                };
-                let key = key
-                    .zip(Cell::take(file.key, &mut records))
-                    .ok_or_else(|| file.damaged())?
-                    .0;
+                let key = take_key(file.key, &mut records).ok_or_else(|| file.damaged())?;
                 file.take_values(&mut records, &mut values)?;
                 sizes[part.bucket(file.raw.hash(key, header.case))] += 1;
             }
@@ -104,8 +92,20 @@ impl Survey {
             ("records", self.record_bytes),
         ]
     }
+}
 
-    fn json(&self) -> serde_json::Value {
+/// Removes a key from the front of `records`, and gives the bytes that are hashed.
+fn take_key<'a>(kind: Kind, records: &mut &'a [u8]) -> Option<&'a [u8]> {
+    let Some(width) = kind.width() else {
+        return layout::take_string(records);
+    };
+    let key;
+    (key, *records) = records.split_at_checked(width)?;
+    Some(key)
+}
+
+impl Findings for Survey {
+    fn json(&self) -> Value {
         let header = &self.header;
         json!({
             "format": Header::FORMAT,
@@ -119,7 +119,7 @@ impl Survey {
             "sum_of_squares": self.sum_of_squares(),
             "bucket_sizes": self.bucket_sizes,
             "bytes": header.file_bytes,
-            "bytes_by_part": serde_json::Value::from_iter(self.bytes_by_part()),
+            "bytes_by_part": Value::from_iter(self.bytes_by_part()),
         })
     }
 }
@@ -137,19 +137,7 @@ impl fmt::Display for Survey {
         writeln!(f, "type            {}{case}", header.types)?;
         writeln!(f, "keys            {}", header.keys)?;
         writeln!(f, "parts           {}", header.parts)?;
-        writeln!(f, "buckets         {}", self.buckets)?;
-        writeln!(
-            f,
-            "slots           {} ({:.2} n)",
-            self.slots,
-            per_key(self.slots)
-        )?;
-        let bound = 4 * header.keys;
-        writeln!(
-            f,
-            "sum of squares  {squares} ({:.2} n; the bound is 4n = {bound})",
-            per_key(squares)
-        )?;
+        write_levels(f, header.keys, self.buckets, self.slots, squares)?;
         writeln!(f, "\nsection            bytes   a key")?;
         for (section, bytes) in self
             .bytes_by_part()

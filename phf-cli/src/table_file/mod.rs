@@ -37,12 +37,8 @@ pub fn dump(args: &Args) -> Result<(), Failure> {
         while !records.is_empty() {
             let key = Cell::take(file.key, &mut records).ok_or_else(|| file.damaged())?;
             file.take_values(&mut records, &mut values)?;
-            cell::write_entry(&key, &values, &mut out).map_err(cannot_print)?;
+            cell::write_entry(&key, &values, &mut out).map_err(Failure::printing)?;
         }
     }
-    out.flush().map_err(cannot_print)
-}
-
-fn cannot_print(cause: io::Error) -> Failure {
-    Failure::writing("the output", &cause)
+    out.flush().map_err(Failure::printing)
 }

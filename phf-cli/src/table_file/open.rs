@@ -35,7 +35,7 @@ impl Contents {
                 _ => Self::read(file),
             })
         };
-        loaded.map_err(|cause| Failure::Work(format!("cannot read {}: {cause}", path.display())))
+        loaded.map_err(|cause| Failure::reading(path, &cause))
     }
 
     /// Stops early at a stream that is no table file, since that may never end.
