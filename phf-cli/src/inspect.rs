@@ -9,12 +9,18 @@ use std::fmt;
 const EXAMPLES: &str = "\
 Examples:
   perfect-map inspect words.txt
-  perfect-map inspect ports.csv --value port:u16 --strategy fks --json";
+  perfect-map inspect ports.csv --value port:u16 --strategy fks --json
+  perfect-map inspect ports.pmap";
+
+const INPUT_HELP: &str = "The key file or table file, or - for a key file on standard input";
+const LIBRARY_HELP: &str = "Describe the table that generate --library makes";
 
 const BAR_WIDTH: usize = 40;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
+#[command(mut_arg("input", |input| input.help(INPUT_HELP)))]
+#[command(mut_arg("library", |flag| flag.help(LIBRARY_HELP)))]
 pub struct Args {
     /// Print the report as one JSON object
     #[arg(long)]

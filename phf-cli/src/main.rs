@@ -36,7 +36,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Write a static map or set as Rust source
+    /// Write a static map, set or record table as Rust source
     Generate(generate::Args),
     /// Write a map or set as a table file, which a program reads at run time
     Pack(pack::Args),

@@ -14,12 +14,14 @@ Examples:
   perfect-map pack ports.csv --value port:u16 --value protocol -o ports.pmap
   zcat ids.tsv.gz | perfect-map pack - --format tsv --key-type u64 -o ids.pmap
 
+A table file cannot hold enums, ranges, tuple keys, Rust expressions or values that are lists.
 Rows that are too many for memory wait in TMPDIR if that is set, or else beside the output.
 RAYON_NUM_THREADS limits the threads, and does not change the file.";
 
 #[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
 // These two are taken only so that they can be refused with a reason.
-#[command(after_help = EXAMPLES, mut_arg("index", |flag| flag.hide(true)), mut_arg("group", |flag| flag.hide(true)))]
+#[command(mut_arg("index", |flag| flag.hide(true)), mut_arg("group", |flag| flag.hide(true)))]
 pub struct Args {
     /// The file to write, replaced only when all went well, or - for standard output
     #[arg(short, long, value_name = "FILE")]
@@ -33,7 +35,8 @@ pub struct Args {
 
 impl TakesFlags for Args {
     fn takes(flag: &Flag) -> bool {
-        flag.section != Section::Source
+        // A table file is always FKS.
+        flag.section != Section::Source && flag.name() != "strategy"
     }
 }
 

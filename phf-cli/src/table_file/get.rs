@@ -28,7 +28,7 @@ pub struct Args {
     /// Print a line of JSON for every key: its entry, or null
     #[arg(long)]
     json: bool,
-    /// Keys and values that are bytes are written in hexadecimal
+    /// Take and print keys and values that are bytes in hexadecimal
     #[arg(long)]
     hex: bool,
 }

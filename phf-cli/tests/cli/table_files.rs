@@ -175,6 +175,7 @@ fn what_a_file_cannot_hold_is_refused() {
         ("--index name", "leave out --index"),
         ("--duplicates collect", "cannot collect duplicates"),
         ("--bloom 0.1", "--bloom"),
+        ("--strategy auto", "--strategy"),
     ] {
         sandbox
             .run(&format!("pack t.csv -o t.pmap {options}"))
