@@ -19,4 +19,8 @@ const ORIGIN: Point = Point { x: 0, y: 0 };
 static REPEATED: Set<Point> = perfect_set! { <Point> ORIGIN, Point { y: 0, x: 0 } };
 static CASELESS: Set<Point> = perfect_set! { #![ignore_case] <Point> ORIGIN };
 
+#[derive(Key)]
+#[perfect_map(ignore_case)]
+struct Tag<'a>(&'a str);
+
 fn main() {}

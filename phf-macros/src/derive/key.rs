@@ -13,7 +13,7 @@ use std::slice;
 
 pub fn key(item: &Item) -> Result<TokenStream> {
     let mut errors = Errors::default();
-    let library = ItemOptions::parse(&item.attributes, &mut errors).library;
+    let library = ItemOptions::parse(item, &mut errors).library;
     let items = match &item.body {
         Body::Enum(variants) => {
             if let [parameter, ..] = &item.parameters[..] {

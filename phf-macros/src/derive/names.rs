@@ -20,7 +20,7 @@ pub fn names(item: &Item) -> Result<TokenStream> {
         return Err(error_at(slice::from_ref(parameter), message));
     }
     let mut errors = Errors::default();
-    let options = ItemOptions::parse(&item.attributes, &mut errors);
+    let options = ItemOptions::parse(item, &mut errors);
     let mut draft = Draft {
         named: NamedEnum {
             identifier: raw(&item.name),

@@ -2,6 +2,7 @@
 
 use super::style::{STYLES, Style};
 use crate::error::{Errors, Result, error_at, error_at_start};
+use crate::parse::{Body, Item};
 use crate::tokens::{contents, is_punct, is_word, quotable, visible};
 use perfect_map_codegen::__private::solver::Case;
 use proc_macro::{Group, TokenTree};
@@ -11,6 +12,8 @@ use syn::LitStr;
 
 const ITEM_OPTIONS: &str = "a type takes `crate = \"path\"`, and for `Names` also \
                             `rename_all = \"style\"`, `ignore_case` and `serde`";
+const STRUCT_OPTIONS: &str = "a struct takes only `crate = \"path\"`; to ignore case, put \
+                              `#![ignore_case]` in the table";
 const VARIANT_OPTIONS: &str =
     "a variant takes `rename = \"name\"`, `alias = \"name\"`, `skip` and `other`";
 
@@ -38,16 +41,18 @@ pub struct Name {
 }
 
 impl ItemOptions {
-    pub fn parse(attributes: &[Group], errors: &mut Errors) -> Self {
+    pub fn parse(item: &Item, errors: &mut Errors) -> Self {
         let mut options = Self {
             library: quote!(::perfect_map),
             style: Style::default(),
             case: Case::Sensitive,
             has_serde: false,
         };
-        read_options(attributes, errors, &mut |word, option| {
+        let is_struct = matches!(item.body, Body::Struct(_));
+        read_options(&item.attributes, errors, &mut |word, option| {
             match word {
                 "crate" => options.library = string(option)?.parse()?,
+                _ if is_struct => return Err(unknown(option, STRUCT_OPTIONS)),
                 "rename_all" => options.style = style(option)?,
                 "ignore_case" => options.case = flag(option).map(|_| Case::IgnoreAscii)?,
                 "serde" => options.has_serde = flag(option)?,
