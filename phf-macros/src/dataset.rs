@@ -1,10 +1,10 @@
 //! Turns a call into the model's dataset, without the keys that it repeats.
 
-use crate::error::{MOST_REPORTED, Result};
+use crate::error::{MOST_REPORTED, Result, case_remark};
 use crate::model::{Call, Form, KEY_TYPE, KEYS};
 use crate::tokens::excerpt;
 use crate::validate::{self, Solver};
-use perfect_map_codegen::__private::solver::{self, Case, Duplicate, KeyList};
+use perfect_map_codegen::__private::solver::{self, Duplicate, KeyList};
 use perfect_map_codegen::__private::{Dataset, KeyColumn};
 use proc_macro::Span;
 
@@ -31,25 +31,17 @@ pub fn dataset(call: &mut Call, mut keys: KeyList) -> Result<(Dataset, Vec<Repea
     let values = (call.form != Form::Set)
         .then(|| validate::values(call))
         .transpose()?;
-    Ok((
-        Dataset::map(
-            KeyColumn {
-                key_type,
-                keys,
-                case,
-            },
-            values,
-        ),
-        repeats,
-    ))
+    let keys = KeyColumn {
+        key_type,
+        keys,
+        case,
+    };
+    Ok((Dataset::map(keys, values), repeats))
 }
 
 fn repeat(call: &Call, duplicate: &Duplicate) -> Repeat {
     let [first, second] = [duplicate.first, duplicate.second].map(|at| &call.entries[at].key);
-    let rule = match call.settings.case {
-        Case::Sensitive => "",
-        Case::IgnoreAscii => ", ignoring case",
-    };
+    let rule = case_remark(call.settings.case);
     Repeat {
         message: format!(
             "duplicate key: `{}` equals the earlier `{}`{rule}",

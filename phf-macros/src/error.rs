@@ -1,6 +1,7 @@
 //! Mistakes, and the expansion that reports them.
 
 use crate::tokens::quotable;
+use perfect_map_codegen::__private::solver::Case;
 use proc_macro::{TokenStream, TokenTree};
 use quote::quote;
 use std::fmt::Display;
@@ -17,6 +18,14 @@ pub fn error_at(tokens: &[TokenTree], message: impl Display) -> Error {
 /// An error that underlines the first of `tokens`.
 pub fn error_at_start(tokens: &[TokenTree], message: impl Display) -> Error {
     error_at(tokens.get(..1).unwrap_or_default(), message)
+}
+
+/// Ends the message about a duplicate.
+pub fn case_remark(case: Case) -> &'static str {
+    match case {
+        Case::Sensitive => "",
+        Case::IgnoreAscii => ", ignoring case",
+    }
 }
 
 /// Gathers the errors of one stage, so that one compilation shows them all.

@@ -50,6 +50,12 @@ pub fn tuple_members(key_type: &[TokenTree]) -> Option<Vec<Vec<TokenTree>>> {
     Some(members.into_iter().map(<[_]>::to_vec).collect())
 }
 
+/// Whether the type is `&str` or `&[u8]`, with any lifetime.
+pub fn is_string(key_type: &[TokenTree]) -> bool {
+    matches!(&*visible(key_type), [ampersand, .., last]
+        if is_punct(ampersand, '&') && (is_word(last, "str") || last.to_string() == "[u8]"))
+}
+
 /// The `T` of `[T; N]`, `&[T; N]` or `&[T]`. Bytes are left to the library, which reads them faster.
 fn sequence_item(member_type: &[TokenTree]) -> Option<Vec<TokenTree>> {
     let written = visible(member_type);

@@ -176,13 +176,8 @@ pub fn values(call: &Call) -> Result<ValueColumn> {
     let mut errors = Errors::default();
     let mut last_reported = None;
     for entry in &call.entries {
-        match (
-            storage,
-            literal::evaluate(entry.value)
-                .ok()
-                .flatten()
-                .map(into_bytes),
-        ) {
+        let value = literal::evaluate(entry.value).ok().flatten();
+        match (storage, value.map(into_bytes)) {
             (Storage::PackedText, Some(KeyValue::Text(text))) => column.push(Value::Text(&text)),
             (Storage::PackedBytes, Some(KeyValue::Bytes(bytes))) => {
                 column.push(Value::Bytes(&bytes))

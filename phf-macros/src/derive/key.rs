@@ -187,9 +187,9 @@ fn single(fields: &[Field], derived: &TokenStream) -> Option<TokenStream> {
     };
     let member = unlinted(field.member.clone());
     match &*visible(&field.field_type) {
-        [ampersand, .., last] if is_punct(ampersand, '&') => {
-            let is_string = is_word(last, "str") || last.to_string() == "[u8]";
-            is_string.then(|| quote!(#derived::Single::String(::core::convert::AsRef::as_ref(__query.#member))))
+        field_type if reading::is_string(field_type) => {
+            let bytes = quote!(::core::convert::AsRef::as_ref(__query.#member));
+            Some(quote!(#derived::Single::String(#bytes)))
         }
         [name] if is_word(name, "char") || IntegerType::named(&name.to_string()).is_some() => {
             Some(quote!(#derived::Single::Integer {

@@ -1,11 +1,11 @@
 //! `#[derive(Names)]`: checks the enum, and hands it to the emitter that key files use too.
 
 use super::options::{ItemOptions, Name, VariantOptions, refuse_on_field};
-use crate::error::{Errors, Result, error_at};
+use crate::error::{Errors, Result, case_remark, error_at};
 use crate::parse::{Body, Item, Variant};
 use perfect_map_codegen::__private::Policy;
 use perfect_map_codegen::__private::enums::{NamedEnum, NamedVariant, VariantFields};
-use perfect_map_codegen::__private::solver::{self, Case, KeyList};
+use perfect_map_codegen::__private::solver::{self, KeyList};
 use proc_macro::{Ident, TokenTree};
 use proc_macro2::TokenStream;
 use std::slice;
@@ -180,10 +180,7 @@ impl Draft {
 
     /// Takes repeated names out of the enum. A repeat is a mistake unless one variant has both.
     fn finish(mut self) -> (NamedEnum, Errors) {
-        let rule = match self.named.case {
-            Case::Sensitive => "",
-            Case::IgnoreAscii => ", ignoring case",
-        };
+        let rule = case_remark(self.named.case);
         let duplicates = solver::duplicates(&self.names, self.named.case);
         for duplicate in &duplicates {
             let (first, second) = (

@@ -35,7 +35,8 @@ pub fn table(call: &Call) -> Result<TokenStream> {
         Form::Set => quote!(#library::__format2::Set { map: #map }),
         Form::Map | Form::Match => map,
     };
-    // The limits on the keys bound the search. rustc still warns at twice this lint's count of steps.
+    // The limits on the keys bound the search, so rustc need not stop it. Even with this lint allowed,
+    // rustc warns at twice the lint's count of steps.
     let allow_steps = quote!(#[allow(long_running_const_eval)]);
     let solution = if can_compile_lookup(call) {
         quote! {
@@ -139,8 +140,8 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
     })
 }
 
-/// Stores the tables in the shortest array that holds them, of a ladder of lengths. Only the arm
-/// that is taken is evaluated, and its array lives for `'static`.
+/// A `match` over array lengths (32, 48, 64, 96 and so on) that stores the tables in the shortest
+/// that holds them. Only the arm that is taken is evaluated, and its array lives for `'static`.
 fn stored_tables(solver: &TokenStream) -> TokenStream {
     const LONGEST: u32 = 512 << 10;
     let store = |len: u32| quote!(&__search.store::<{ #solver::room(#len) }>().0 as &[_]);
@@ -164,12 +165,7 @@ fn can_compile_lookup(call: &Call) -> bool {
     let key_type = visible(call.key_type().unwrap_or_default());
     let is_own_type =
         |token: &TokenTree| is_word(&key_type[0], &token.to_string()) && !is_word(token, "Self");
-    let is_string = match &*key_type {
-        [ampersand, .., last] if is_punct(ampersand, '&') => {
-            is_word(last, "str") || last.to_string() == "[u8]"
-        }
-        _ => false,
-    };
+    let is_string = reading::is_string(&key_type);
     call.entries
         .iter()
         .all(|entry| match &*visible(&entry.key) {

@@ -13,11 +13,8 @@ use quote::quote;
 /// `kind` is `None` if the keys are constants, or if there are none.
 pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> TokenStream {
     let expression = |tokens: &[TokenTree]| quotable(&splice::expression(tokens));
-    let (library, subject, fallback) = (
-        call.library(),
-        expression(call.subject),
-        expression(call.fallback),
-    );
+    let library = call.library();
+    let (subject, fallback) = (expression(call.subject), expression(call.fallback));
     if call.entries.is_empty() {
         return quote!(match &(#subject) { _ => #fallback });
     }
@@ -34,10 +31,8 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
         _ => quote!(find(#table, &(#subject))),
     };
     let arms = call.entries.chunk_by(|a, b| a.row == b.row).map(|keys| {
-        let (number, body) = (
-            Literal::u32_unsuffixed(number(&keys[0])),
-            expression(keys[0].value),
-        );
+        let number = Literal::u32_unsuffixed(number(&keys[0]));
+        let body = expression(keys[0].value);
         quote!(#number => #body,)
     });
     quote!(match #library::__private::match_lookup::#lookup { #(#arms)* _ => #fallback })

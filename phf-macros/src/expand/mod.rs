@@ -30,10 +30,8 @@ pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<Toke
         ..Policy::default()
     };
     let layout = Layout::new(dataset, policy).map_err(|error| error_at(&[], error))?;
-    let (keys, positions) = (
-        &dataset.key_columns[0].keys,
-        layout.indexes[0].solution.positions().iter(),
-    );
+    let keys = &dataset.key_columns[0].keys;
+    let positions = layout.indexes[0].solution.positions().iter();
     let entries: Vec<&Entry> = positions.map(|&at| &call.entries[at as usize]).collect();
     let holes = [
         (LIBRARY, call.library.clone().into()),
@@ -47,10 +45,8 @@ pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<Toke
         &holes,
     )?;
     if !repeats.is_empty() {
-        let (reports, rest) = (
-            repeats.iter().map(report),
-            proc_macro2::TokenStream::from(table),
-        );
+        let reports = repeats.iter().map(report);
+        let rest = proc_macro2::TokenStream::from(table);
         table = quote!({ #(#reports)* #rest }).into();
     }
     Ok(finish(call, table, keys.kind()))
