@@ -28,6 +28,9 @@ use sealed::FirstProbes;
 /// Keeps positions, and offsets into second-level tables, within 32 bits.
 pub(super) const MAX_ENTRIES: usize = 1 << 28;
 
+/// A hash, and the position of its entry.
+type HashedEntry = (u64, usize);
+
 mod sealed {
     pub trait Sealed {}
 

@@ -16,7 +16,7 @@ use crate::dynamic::RandomState;
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::marker::PhantomData;
 
-/// A slot is four bytes, so a sparse table is cheap, and most lookups end at a first_probes.
+/// A slot is four bytes, so a sparse table is cheap, and most lookups end at their first probes.
 const MAX_LOAD: f64 = 0.5;
 
 /// The scheme of an [`OpenMap`](crate::dynamic::OpenMap).
@@ -72,7 +72,7 @@ impl<P: Probing> Scheme for Open<P> {
             position: usize::MAX,
             is_complete: self.slots.is_empty(),
         };
-        for _ in 0..P::GLANCE {
+        for _ in 0..P::FIRST_PROBES {
             let Some(&slot) = self.slots.get(walk.index) else {
                 break;
             };

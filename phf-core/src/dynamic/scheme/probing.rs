@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 pub trait Probing: Copy + Sealed {
     /// How many probes a lookup reads at once.
     #[doc(hidden)]
-    const GLANCE: usize;
+    const FIRST_PROBES: usize;
 
     /// The index that follows `index` in a table of `slots`, at the `step`th step from home.
     #[doc(hidden)]
@@ -32,7 +32,7 @@ impl Sealed for Quadratic {}
 impl Sealed for DoubleHash {}
 
 impl Probing for Linear {
-    const GLANCE: usize = 3;
+    const FIRST_PROBES: usize = 3;
 
     #[inline]
     fn advance(index: usize, _: usize, _: u32, slots: usize) -> usize {
@@ -41,7 +41,7 @@ impl Probing for Linear {
 }
 
 impl Probing for Quadratic {
-    const GLANCE: usize = 3;
+    const FIRST_PROBES: usize = 3;
 
     #[inline]
     fn advance(index: usize, step: usize, _: u32, slots: usize) -> usize {
@@ -50,7 +50,7 @@ impl Probing for Quadratic {
 }
 
 impl Probing for DoubleHash {
-    const GLANCE: usize = 2;
+    const FIRST_PROBES: usize = 2;
 
     #[inline]
     fn advance(index: usize, _: usize, hash: u32, slots: usize) -> usize {

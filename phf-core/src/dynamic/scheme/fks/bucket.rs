@@ -1,5 +1,6 @@
 //! One bucket, and the functions that lead to it and through it.
 
+use crate::dynamic::scheme::HashedEntry;
 use crate::dynamic::scheme::slot::{Slot, SlotFormat, scale};
 use core::{mem, ops::Range};
 
@@ -9,9 +10,6 @@ pub(super) const BUCKET_CELLS: usize = 4;
 
 /// Keeps 2s² within 16 bits. A random function stays far below it.
 pub(super) const MAX_BUCKET_LEN: usize = 181;
-
-/// A hash and the position of its entry.
-pub(super) type Member = (u64, usize);
 
 /// The slots that a random function needs to keep `len` hashes apart about half the time or more.
 #[inline]
@@ -99,7 +97,7 @@ impl Functions {
     }
 
     #[inline]
-    pub fn slot(self, (hash, position): Member) -> Slot {
+    pub fn slot(self, (hash, position): HashedEntry) -> Slot {
         self.format.slot(self.mixed(hash), position)
     }
 
@@ -107,7 +105,7 @@ impl Functions {
     #[inline]
     pub fn place(
         self,
-        members: &[Member],
+        members: &[HashedEntry],
         mut bucket: Bucket,
         cells: &mut [u32],
     ) -> Option<Bucket> {

@@ -1,8 +1,8 @@
 //! The two levels, over distinct hashes.
 
-use super::bucket::{BUCKET_CELLS, Bucket, Functions, MAX_BUCKET_LEN, Member, width_for};
+use super::bucket::{BUCKET_CELLS, Bucket, Functions, MAX_BUCKET_LEN, width_for};
 use crate::dynamic::scheme::{
-    bytes_of,
+    HashedEntry, bytes_of,
     slot::{Slot, SlotFormat},
     spill::Spill,
     try_filled,
@@ -27,7 +27,7 @@ pub(super) struct Levels {
     functions: Functions,
     sum_of_squares: usize,
     /// Spares an allocation each time a bucket is rebuilt.
-    scratch: Vec<Member>,
+    scratch: Vec<HashedEntry>,
 }
 
 pub(super) enum Insertion {
@@ -102,7 +102,7 @@ impl Levels {
 
     /// Puts `member` into a bucket that has counted it and has room for it.
     #[inline]
-    fn settle(&mut self, member: Member, hashes: &[u64]) -> bool {
+    fn settle(&mut self, member: HashedEntry, hashes: &[u64]) -> bool {
         let (home, bucket, cell) = self.locate(member.0);
         if self.cells[cell] == EMPTY {
             self.cells[cell] = self.functions.slot(member).0;
@@ -116,7 +116,7 @@ impl Levels {
 
     /// `hashes` holds the hash of each position that is already in the table.
     #[inline]
-    pub fn insert(&mut self, member: Member, hashes: &[u64]) -> Insertion {
+    pub fn insert(&mut self, member: HashedEntry, hashes: &[u64]) -> Insertion {
         let (home, mut bucket, cell) = self.locate(member.0);
         let len = usize::from(bucket.len) + 1;
         let sum_of_squares = self.sum_of_squares + 2 * len - 1;
@@ -166,7 +166,12 @@ impl Levels {
 
     /// Finds a table and a function for the members of `old`, whose length counts `newcomer`
     /// already. If no function keeps them apart, its table is left as it was.
-    fn rebuild_bucket(&mut self, old: Bucket, newcomer: Member, hashes: &[u64]) -> Option<Bucket> {
+    fn rebuild_bucket(
+        &mut self,
+        old: Bucket,
+        newcomer: HashedEntry,
+        hashes: &[u64],
+    ) -> Option<Bucket> {
         let (functions, target) = (self.functions, self.with_room(old, old.len.into()));
         self.scratch.clear();
         self.scratch.push(newcomer);

@@ -3,16 +3,16 @@
 mod part;
 
 use super::{
-    Scheme, bytes_of,
+    HashedEntry, Scheme, bytes_of,
     sealed::{FirstProbes, Sealed},
+    slot::{condense, scale},
     spill::Spill,
 };
 use crate::dynamic::{FrozenMap, RandomState};
-use crate::primitives::mix;
 use crate::solver::MAX_KEYS;
 use alloc::{vec, vec::Vec};
 use core::hash::{BuildHasher, Hash};
-use part::{HashedEntry, Part};
+use part::Part;
 
 /// The scheme of a [`FrozenMap`]. An entry's position is its slot.
 #[derive(Clone)]
@@ -26,11 +26,10 @@ pub struct Frozen {
     spill: Spill,
 }
 
-/// Which of `count` parts holds `hash`. The mix spreads hashes that follow a pattern.
+/// Which of `count` parts holds `hash`.
 #[inline]
 fn part_of(hash: u64, count: usize) -> usize {
-    let share = mix(hash, 0x9e37_79b9_7f4a_7c15) >> 32;
-    ((share * count as u64) >> 32) as usize
+    scale(condense(hash), count)
 }
 
 impl Frozen {

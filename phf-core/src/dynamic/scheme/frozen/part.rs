@@ -1,12 +1,9 @@
 //! One table from the solver: all of a frozen map's slots, or a share of a very large map's.
 
-use crate::dynamic::scheme::bytes_of;
+use crate::dynamic::scheme::{HashedEntry, bytes_of};
 use crate::primitives::{Levels, bucket_of, chunk_at, mix, scatter};
 use crate::solver::{Placement, Search, Strategy};
 use alloc::vec::Vec;
-
-/// A hash, and the position in the input of its entry.
-pub type HashedEntry = (u64, usize);
 
 #[derive(Clone, Default)]
 pub struct Part {
