@@ -141,7 +141,7 @@ pub fn solve(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError
     }
 }
 
-/// [`solve`], for a caller who has removed the duplicates. Given one, the search only runs out of draws.
+/// [`solve`], for a caller who has removed the duplicates. If one is left, the error does not name it.
 pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError> {
     admit(keys, settings)?;
     let mut search = Search::new(settings.strategy, settings.seed);

@@ -1,4 +1,4 @@
-//! Writes the byte tables that `lookup::packed` reads.
+//! Writes the byte tables that `primitives::packed` reads.
 
 use super::Pool;
 use crate::primitives::{Numbers, Offsets, Order, PackedBytes};

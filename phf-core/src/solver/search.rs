@@ -13,6 +13,11 @@ pub struct Placement {
     pub slotting: Slotting,
 }
 
+/// They are odd, so that multiplying by one loses nothing and adding one clears no low bits.
+pub fn draw_seeds(random: &mut Xoshiro256PlusPlus) -> [u64; 2] {
+    [random.next_u64() | 1, random.next_u64() | 1]
+}
+
 pub struct Search {
     pub(super) strategy: Strategy,
     pub(super) order: RowOrder,
@@ -47,8 +52,7 @@ impl Search {
     ) -> Option<Placement> {
         (0..draws).find_map(|_| {
             self.attempts += 1;
-            // Odd, so that multiplying by one loses nothing and adding one clears no low bits.
-            let seeds = [self.random.next_u64() | 1, self.random.next_u64() | 1];
+            let seeds = draw_seeds(&mut self.random);
             let hashes = hash_all(seeds);
             let slotting = if self.takes_one_level(hashes.len()) {
                 one_level::place(&hashes, &mut self.random)

@@ -122,17 +122,11 @@ fn place(keys: &Pool, shape: Shape, search: &mut Search) -> Option<(Shape, Place
         (MIXED | MIXES_EACH_PAIR, u64::MAX, Search::DRAWS),
     ];
     ways.into_iter().find_map(|(mixing, seed_bits, draws)| {
-        let (shape, narrow) = (with(shape, mixing), |seeds: [u64; 2]| {
-            seeds.map(|seed| seed & seed_bits)
-        });
-        let placement = search.run(draws, |seeds| hashes(shape, narrow(seeds), keys.iter()))?;
-        Some((
-            shape,
-            Placement {
-                seeds: narrow(placement.seeds),
-                ..placement
-            },
-        ))
+        let shape = with(shape, mixing);
+        let narrow = |seeds: [u64; 2]| seeds.map(|seed| seed & seed_bits);
+        let mut placement = search.run(draws, |seeds| hashes(shape, narrow(seeds), keys.iter()))?;
+        placement.seeds = narrow(placement.seeds);
+        Some((shape, placement))
     })
 }
 
@@ -142,22 +136,12 @@ pub fn solve(
     storage: KeyStorage,
     search: &mut Search,
 ) -> Result<Found<OwnedStrings>, SolveError> {
-    let shape = with(
-        choose_shape(keys, case),
-        if storage == KeyStorage::Packed {
-            PACKED
-        } else {
-            0
-        },
-    );
-    let (
-        shape,
-        Placement {
-            seeds,
-            hashes,
-            slotting,
-        },
-    ) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
+    let mut shape = choose_shape(keys, case);
+    if storage == KeyStorage::Packed {
+        shape.features |= PACKED;
+    }
+    let (shape, placement) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
+    let (seeds, hashes, slotting) = (placement.seeds, placement.hashes, placement.slotting);
 
     // In slot order, so that the passes below read memory from start to end.
     let hashes: Vec<u64> = (slotting.positions.iter())

@@ -4,10 +4,10 @@ mod size;
 
 pub use size::BloomError;
 
-use super::{KeyList, Settings};
+use super::{KeyList, Settings, search::draw_seeds};
 use crate::primitives::{Bloom, Case, Hasher, bit_of, has_bits};
 use alloc::vec::Vec;
-use rand::{Rng, SeedableRng, rngs::Xoshiro256PlusPlus};
+use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
 use size::{Size, power};
 
 /// Each draw succeeds at least about half the time.
@@ -84,7 +84,7 @@ impl BloomSolution {
         let mut random = Xoshiro256PlusPlus::seed_from_u64(settings.seed);
         let case = keys.case(settings.case);
         for _ in 0..DRAWS {
-            let seeds = [random.next_u64() | 1, random.next_u64() | 1];
+            let seeds = draw_seeds(&mut random);
             let hasher = Hasher::new(seeds, case);
             let mut bits = BloomBits::with_size(size)?;
             let strings = keys.strings().iter().map(|key| hasher.text(key));

@@ -7,12 +7,12 @@
 //! multiplier. A few slots are spare, so that the last buckets still find room.
 
 use super::buckets::{BucketKey, Buckets, has_twins};
-use super::{Duplicate, duplicates::repeats};
+use super::{Duplicate, duplicates::repeats, search::draw_seeds};
 use crate::file::layout::Part;
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
+use rand::SeedableRng;
 use rand::rngs::Xoshiro256PlusPlus;
-use rand::{Rng, SeedableRng};
 
 /// A budget of draws for one part. The parts that fail most often, of a few dozen keys, pass one in two.
 pub const DRAWS: u32 = 100;
@@ -24,10 +24,10 @@ pub struct SolvedPart {
     pub cells: Vec<u32>,
 }
 
-/// The seeds of a file's hash, one pair for each draw. They are odd, as in `Search`.
+/// The seeds of a file's hash, one pair for each draw.
 pub fn seeds(seed: u64) -> impl Iterator<Item = [u64; 2]> {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-    core::iter::repeat_with(move || [random.next_u64() | 1, random.next_u64() | 1])
+    core::iter::repeat_with(move || draw_seeds(&mut random))
 }
 
 /// Every repeat among the keys of a part, in their order.

@@ -1,15 +1,15 @@
 //! Builds tables whose keys are ranges.
 //!
 //! The ranges become the `outline` of a function from keys to codes. If that is narrow, `tree` finds
-//! the parts of it that repeat, `shape` chooses where to cut it, and `trie` packs the levels, whose
+//! the parts of it that repeat, `cuts` chooses where to cut it, and `trie` packs the levels, whose
 //! blocks `overlap`. If it is wide, `search` stores the outline as it is. No step visits every key
 //! of a range.
 
 mod cells;
+mod cuts;
 mod outline;
 mod overlap;
 mod search;
-mod shape;
 #[cfg(test)]
 mod tests;
 mod tree;

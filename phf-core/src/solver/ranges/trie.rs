@@ -1,7 +1,7 @@
 //! Builds the [`Trie`] of a narrow domain.
 
+use super::cuts::{cell_bits, promising};
 use super::overlap::{Overlapped, overlap};
-use super::shape::{self, cell_bits};
 use super::{cells::OwnedCells, outline::Outline, tree::Tree};
 use crate::ranges::{Domain, Level, Trie};
 use alloc::{vec, vec::Vec};
@@ -26,9 +26,9 @@ impl OwnedTrie {
     pub fn new(outline: &Outline) -> Self {
         let tree = &Tree::new(outline);
         let packer = Packer { outline, tree };
-        let shapes = shape::promising(outline, tree);
-        let tries = shapes.iter().map(|cuts| packer.trie(cuts));
-        tries.min_by_key(Self::bytes).expect("there is a shape")
+        let choices = promising(outline, tree);
+        let tries = choices.iter().map(|cuts| packer.trie(cuts));
+        tries.min_by_key(Self::bytes).expect("there is a choice")
     }
 
     pub fn with_view<T>(&self, visit: impl FnOnce(Trie<'_>) -> T) -> T {

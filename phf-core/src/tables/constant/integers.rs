@@ -3,7 +3,7 @@
 use super::design::{Kind, write};
 use super::key::Reading;
 
-/// Four for each of the most keys that a table can have, rounded up.
+/// Four cells a key for 2,000 keys, rounded up.
 const MOST_CELLS: usize = 8192;
 
 /// A plan that needs no hash, if the keys allow one. They are then distinct.

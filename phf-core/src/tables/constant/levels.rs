@@ -7,7 +7,7 @@
 use super::design::{Design, Section, Spread, shift, write};
 use crate::primitives::{bucket_of, mix, scatter};
 
-/// With n²/8 cells, one multiplier in 55 or so is free of collisions.
+/// With n²/8 cells, about one multiplier in 55 is free of collisions.
 pub(super) const MOST_ONE_LEVEL_KEYS: usize = 128;
 const MOST_ONE_LEVEL_CELLS: usize = MOST_ONE_LEVEL_KEYS * MOST_ONE_LEVEL_KEYS / 8;
 

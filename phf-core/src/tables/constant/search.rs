@@ -7,7 +7,7 @@ use crate::format2::features::{ANY, LOWERS_LETTERS, MIXED, MIXES_EACH_PAIR};
 use crate::format2::{IntegerHash, hash_any};
 use crate::primitives::{Aligned, Case, Hasher, Pair, same_bytes};
 
-/// With the limit on their number, keeps the solver short of rustc's warning of a long evaluation.
+/// With the limit on the number of keys, this keeps rustc from warning of a long evaluation.
 const MOST_TEXT_BYTES: u64 = 128 * 1024;
 
 /// Hashing more than this a second time would cost too many steps, so no cheap hash is tried.
@@ -207,7 +207,7 @@ impl<const N: usize> Search<N> {
     }
 
     /// The tables, and zeros after them. An array's length cannot depend on the keys, so the
-    /// expansion offers a ladder of lengths, and evaluates only the first that is enough.
+    /// expansion offers a series of lengths, and evaluates only the first that is enough.
     pub const fn store<const ROOM: usize>(&self) -> Aligned<[u8; ROOM]> {
         let mut stored = [0; ROOM];
         self.fill(&mut stored);

@@ -8,7 +8,7 @@ use crate::primitives::{Case, Pair, block};
 
 const MOST_WORDS: usize = 16;
 
-/// Of all records together, which keeps the solver within rustc's budget of steps.
+/// The most words in all records together. It keeps the solver within rustc's budget of steps.
 const MOST_WORDS_IN_ALL: usize = 12_000;
 
 /// A key that the usual reads do not cover costs a mispredicted branch, which is worth about this

@@ -13,8 +13,8 @@ const TINY_BYTES: u64 = 256;
 /// A quarter of a usual first-level cache.
 const LARGE_BYTES: u64 = 8192;
 
-/// Estimates ignore how far blocks overlap, so this many of the best shapes are packed in earnest.
-const SHAPES_TO_PACK: usize = 4;
+/// Estimates ignore how far blocks overlap, so this many of the best choices are packed in earnest.
+const CHOICES_TO_PACK: usize = 4;
 
 /// The heights of the tree at which a trie is cut, from 0 up. Each level's cells are nodes of one
 /// height, and its blocks are nodes of the next. The top's cells are nodes of the last.
@@ -28,13 +28,13 @@ pub(super) fn cell_bits(outline: &Outline, tree: &Tree, height: u32) -> u32 {
     }
 }
 
-/// The shapes that promise to be smallest, with the number of levels that suits the table.
+/// The cuts that promise to be smallest, with the number of levels that suits the table.
 pub(super) fn promising(outline: &Outline, tree: &Tree) -> Vec<Cuts> {
     let estimate = |cuts: &Cuts| estimated_bytes(outline, tree, cuts);
     // A block starts at a byte, so it is at least one long.
     let lowest_cut = (8 / cell_bits(outline, tree, 0)).max(2).ilog2();
-    let mut shapes = vec![vec![0]];
-    let mut chosen = shapes.clone();
+    let mut choices = vec![vec![0]];
+    let mut chosen = choices.clone();
     for _ in 1..MOST_READS {
         let with_another_cut = |cuts: Cuts| {
             let lowest = lowest_cut.max(cuts[cuts.len() - 1] + 1);
@@ -42,11 +42,11 @@ pub(super) fn promising(outline: &Outline, tree: &Tree) -> Vec<Cuts> {
             let end = tree.height().min(u128::BITS - outline.grain);
             (lowest..end).map(move |cut| [&cuts[..], &[cut]].concat())
         };
-        shapes = shapes.into_iter().flat_map(with_another_cut).collect();
-        shapes.sort_by_cached_key(estimate);
-        match shapes.first() {
+        choices = choices.into_iter().flat_map(with_another_cut).collect();
+        choices.sort_by_cached_key(estimate);
+        match choices.first() {
             Some(best) if is_worth_a_read(estimate(&chosen[0]), estimate(best)) => {
-                chosen = shapes.iter().take(SHAPES_TO_PACK).cloned().collect();
+                chosen = choices.iter().take(CHOICES_TO_PACK).cloned().collect();
             }
             _ => break,
         }
