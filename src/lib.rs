@@ -26,8 +26,11 @@
 //! |---|---|
 //! | in your source | [`perfect_map!`] and [`perfect_set!`] |
 //! | the arms of a `match` | [`perfect_match!`] |
+//! | the names of an enum's variants | [`#[derive(Names)]`](derive@Names) |
 //! | in a file, or computed by a build script | the `perfect-map-codegen` crate |
 //! | in a file, and the table is to be committed | the command in `perfect-map-cli` |
+//! | ranges, in a file | either of those two, for a [`RangeMap`] or a [`RangeSet`] |
+//! | too many to compile in, or shipped apart from the program | the `file` module |
 //! | known only at run time | the `dynamic` module |
 //!
 //! # Coming from `phf`
@@ -46,9 +49,10 @@
 //! | `std` (default) | what needs the standard library; static tables do not |
 //! | `dynamic` | tables that are built at run time |
 //! | `file` | `MapFile` and `SetFile`, which read table files |
-//! | `serde` | `Serialize` for [`Map`] and [`Set`], and both directions for the run-time maps |
+//! | `serde` | `Serialize` for [`Map`] and [`Set`], and both directions for the run-time maps and `#[perfect_map(serde)]` |
 //! | `unicase` | `UniCase` and `Ascii` keys |
 //! | `uncased` | `UncasedStr` keys |
+//! | `phf_macros`, `ptrhash` | for manifests written for phf: the first is `macros`, and the second does nothing |
 //!
 //! Without features this crate builds no third-party code.
 #![no_std]
