@@ -10,10 +10,6 @@ use core::ops::Range;
 /// Smaller tables stay in cache, where stages would only cost.
 const LARGE_TABLE: u64 = 1 << 17;
 
-/// A miss seldom waits for memory, so stages cost it more than they save. After a group in which
-/// fewer than one query in eight hit, this many are looked up one by one.
-const QUERIES_AFTER_MISSES: usize = 64 * GROUP;
-
 /// The answers of [`Map::get_batch`].
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Batch<'a, 'q, K: Key + ?Sized, V: Column + ?Sized, I> {
@@ -21,8 +17,6 @@ pub struct Batch<'a, 'q, K: Key + ?Sized, V: Column + ?Sized, I> {
     queries: Fuse<I>,
     answers: [Option<&'static V>; GROUP],
     unread: Range<usize>,
-    /// How many more queries to look up one by one.
-    unstaged: usize,
     query_type: PhantomData<&'a K::Query<'q>>,
 }
 
@@ -34,7 +28,6 @@ impl<'a, K: Key + ?Sized, V: Column + ?Sized, I: Iterator> Batch<'a, '_, K, V, I
             queries: queries.fuse(),
             answers: [None; GROUP],
             unread: 0..0,
-            unstaged: 0,
             query_type: PhantomData,
         }
     }
@@ -53,10 +46,6 @@ where
         let map = self.map;
         if self.unread.is_empty() {
             let first = self.queries.next()?;
-            if self.unstaged > 0 {
-                self.unstaged -= 1;
-                return Some(map.get(first));
-            }
             let (plan, key) = match (map.index.plan.string_steps(), K::as_string(first)) {
                 (Some(plan), Some(key)) if map.len() as u64 >= LARGE_TABLE => (plan, key),
                 // An integer's lookup is so short that the processor overlaps dozens by itself.
@@ -73,9 +62,6 @@ where
                 answers[query] = V::row(map.values, row);
             });
             (self.answers, self.unread) = (answers, 0..len);
-            if answers.iter().flatten().count() < GROUP / 8 {
-                self.unstaged = QUERIES_AFTER_MISSES;
-            }
         }
         self.answers.get(self.unread.next()?).copied()
     }

@@ -1,11 +1,12 @@
 //! The lookup of a group of strings, a stage at a time.
 //!
 //! In a table larger than the caches, a lookup waits for memory several times in a row. Each stage
-//! here is a short loop with no unpredictable branch, so the waits of a whole group overlap.
+//! here is a short loop with no unpredictable branch, so the waits of a whole group overlap. The
+//! stages only drop misses and fill the cache: the usual lookup gives every answer.
 
 use crate::format2::features::{ANY, PACKED};
-use crate::format2::{Hashed, Strings, has_tag, has_words, hash_any, record_len, settle};
-use crate::primitives::{PackedBytes, Pair, Row, byte_at};
+use crate::format2::{Strings, find, has_tag, hash_any, record_len};
+use crate::primitives::{PackedBytes, Row, byte_at};
 use core::hint::black_box;
 
 pub const GROUP: usize = 64;
@@ -16,34 +17,27 @@ pub const GROUP: usize = 64;
 pub fn find_group<'k>(
     plan: &Strings<'_>,
     column: &PackedBytes<'_>,
-    keys: impl Iterator<Item = &'k [u8]>,
+    mut keys: impl Iterator<Item = &'k [u8]>,
     mut found: impl FnMut(usize, Row),
 ) -> usize {
-    let unread = |key| Hashed {
-        key,
-        ends: Pair(0, 0),
-        hash: 0,
-    };
-    let (mut group, mut len) = ([unread(&[][..]); GROUP], 0);
-    // A key that is too short to be hashed is absent.
-    let mut is_hashed = [false; GROUP];
-    for (number, key) in (0..GROUP).zip(keys) {
-        if let Some(query) = hash_any::<ANY>(plan, key) {
-            (group[number], is_hashed[number]) = (query, true);
-        }
-        len = number + 1;
+    let (mut group, mut hashes, mut len) = ([None; GROUP], [0; GROUP], 0);
+    while len < GROUP {
+        let Some(key) = keys.next() else { break };
+        // A key that is too short to be hashed is absent, so any hash will do.
+        let hash = hash_any::<ANY>(plan, key).map_or(0, |query| query.hash);
+        (group[len], hashes[len], len) = (Some(key), hash, len + 1);
     }
 
     let mut slots = [0; GROUP];
     for number in 0..len {
-        slots[number] = plan.levels.slot(group[number].hash);
+        slots[number] = plan.levels.slot(hashes[number]);
     }
 
     // Every number is written, and one whose tag is wrong is written over.
     let (mut tagged, mut count) = ([0; GROUP], 0);
     for number in 0..len {
         tagged[count % GROUP] = number as u8;
-        count += usize::from(is_hashed[number] & has_tag(plan, slots[number], group[number].hash));
+        count += usize::from(has_tag(plan, slots[number], hashes[number]));
     }
     let candidates = tagged
         .iter()
@@ -70,11 +64,8 @@ pub fn find_group<'k>(
     }
 
     for number in candidates {
-        let (slot, query) = (slots[number], group[number]);
-        if has_words::<ANY>(plan, column, slot, query)
-            && settle::<ANY>(plan, column, slot, query.key).is_some()
-        {
-            found(number, Row(slot));
+        if let Some(row) = group[number].and_then(|key| find::<ANY>(plan, column, key)) {
+            found(number, Row(row));
         }
     }
     len
