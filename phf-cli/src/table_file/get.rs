@@ -3,7 +3,7 @@
 use super::cell::{self, ByteStyle, Cell};
 use super::open::{Contents, OpenFile};
 use crate::failure::Failure;
-use perfect_map_core::file::layout::Kind;
+use perfect_map_core::file::layout::{Found, Kind};
 use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, BufWriter, StdoutLock, Write};
@@ -103,11 +103,11 @@ impl Answers<'_> {
         let Some(key) = key_bytes(kind, query, self.style) else {
             return self.absent(query, &format!("is not a valid {}", kind.name()));
         };
-        let Some(found) = file.raw.find(kind, &key) else {
+        let Some(found) = file.raw.find(kind, &key, Some) else {
             return self.absent(query, "is not found");
         };
-        let from = |at: usize| file.raw.bytes().get(at..).unwrap_or_default();
-        let key = Cell::take(kind, &mut from(found.key_at)).ok_or_else(|| file.damaged())?;
+        let from = |at: usize| found.bytes.get(at..).unwrap_or_default();
+        let key = Cell::take(kind, &mut from(Found::KEY_AT)).ok_or_else(|| file.damaged())?;
         file.take_values(&mut from(found.values_at), &mut self.values)?;
         self.print(key).map_err(Failure::printing)
     }

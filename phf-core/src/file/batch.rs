@@ -6,7 +6,7 @@
 
 use super::part::Part;
 use super::raw::RawFile;
-use super::strings::window;
+use super::strings::USUAL_LENGTHS;
 use super::{FileKey, FileValue};
 use crate::primitives::Case;
 use core::borrow::Borrow;
@@ -69,23 +69,25 @@ where
             queries[count] = Some(query);
             count += 1;
         }
-        let places = candidates(&file, &hashes[..count]);
+        let places = candidates(
+            &file,
+            &hashes[..count],
+            USUAL_LENGTHS.end() + V::USUAL_BYTES,
+        );
         for ((answer, query), at) in self.answers.iter_mut().zip(&queries[..count]).zip(places) {
             *answer = query.as_ref().and_then(|query| {
                 let key = query.borrow().key_bytes();
                 let found = file.compare(K::KIND, at, key.as_ref(), case)?;
-                V::read(file.bytes(), found.values_at)
+                V::read(found.bytes, found.values_at)
             });
         }
         self.unread = 0..count;
     }
 }
 
-/// Where the record is that could hold each key. Those records are in cache when this returns.
-fn candidates(file: &RawFile, hashes: &[u64]) -> [usize; GROUP] {
-    /// Most records end within this many bytes, and many of them in the next cache line.
-    const RECORD_BYTES: usize = 24;
-
+/// Where the record is that could hold each key. The first `record_bytes` of each, which often end
+/// in the next cache line, are in cache when this returns.
+fn candidates(file: &RawFile, hashes: &[u64], record_bytes: usize) -> [usize; GROUP] {
     let mut parts = [Part::default(); GROUP];
     let mut places = [NOWHERE; GROUP];
     let count = hashes.len().min(GROUP);
@@ -111,7 +113,7 @@ fn candidates(file: &RawFile, hashes: &[u64]) -> [usize; GROUP] {
     }
     let mut touched = 0;
     for &at in &places[..count] {
-        if let Some([first, .., last]) = window::<RECORD_BYTES>(file.bytes(), at) {
+        if let Some([first, .., last]) = file.bytes().get(at..at.wrapping_add(record_bytes)) {
             touched ^= first ^ last;
         }
     }

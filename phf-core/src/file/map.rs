@@ -2,7 +2,7 @@
 
 use super::error::{Cause, Error};
 use super::kind::Types;
-use super::raw::RawFile;
+use super::raw::{Found, RawFile};
 use super::{Batch, FileKey, FileValue, Iter};
 use crate::primitives::Case;
 use core::borrow::Borrow;
@@ -41,25 +41,28 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> MapFile<'a, K, V> {
     /// The value of `key`.
     #[inline(always)]
     pub fn get(&self, key: &K) -> Option<V::Ref<'a>> {
-        let found = self.file.find(K::KIND, key.key_bytes().as_ref())?;
-        V::read(self.file.bytes(), found.values_at)
+        self.file.find(
+            K::KIND,
+            key.key_bytes().as_ref(),
+            #[inline(always)]
+            |found| V::read(found.bytes, found.values_at),
+        )
     }
 
     /// The key as the file has it, which matters if case is ignored, and its value.
     #[inline]
     pub fn get_key_value(&self, key: &K) -> Option<(K::Ref<'a>, V::Ref<'a>)> {
-        let found = self.file.find(K::KIND, key.key_bytes().as_ref())?;
-        let bytes = self.file.bytes();
-        Some((
-            K::read(bytes, found.key_at)?,
-            V::read(bytes, found.values_at)?,
-        ))
+        self.file.find(K::KIND, key.key_bytes().as_ref(), |found| {
+            K::read(found.bytes, Found::KEY_AT).zip(V::read(found.bytes, found.values_at))
+        })
     }
 
     /// Whether `key` has a value.
     #[inline(always)]
     pub fn contains_key(&self, key: &K) -> bool {
-        self.file.find(K::KIND, key.key_bytes().as_ref()).is_some()
+        self.file
+            .find(K::KIND, key.key_bytes().as_ref(), |_| Some(()))
+            .is_some()
     }
 
     /// The value of each query, in order. On a file that is larger than the processor's caches, this

@@ -4,7 +4,7 @@ use super::error::{Cause, Error};
 use super::header::{Checksum, END_PADDING, Header};
 use super::kind::Kind;
 use super::part::Part;
-use super::strings::{self, window};
+use super::strings::{self, BEFORE_RECORD, window};
 use crate::primitives::{Case, Hasher};
 
 #[derive(Clone, Copy)]
@@ -31,27 +31,39 @@ impl<'a> RawFile<'a> {
         self.bytes
     }
 
-    /// Where the record of `key` is.
+    /// What `read` takes from the record of `key`.
+    ///
+    /// In a large file, the fewer instructions a lookup has, the more lookups can wait for memory at
+    /// once. So the usual one calls nothing, and has a copy of `read` that needs no bounds check.
     #[inline(always)]
-    pub fn find(&self, kind: Kind, key: &[u8]) -> Option<Found> {
+    pub fn find<T>(
+        &self,
+        kind: Kind,
+        key: &[u8],
+        read: impl FnOnce(Found<'a>) -> Option<T>,
+    ) -> Option<T> {
         let is_usual = kind.width().is_some() || strings::USUAL_LENGTHS.contains(&key.len());
         if is_usual && self.case(kind) == Case::Sensitive {
-            self.find_with(kind, key, Case::Sensitive)
+            read(self.find_with(kind, key, Case::Sensitive)?)
         } else {
-            self.find_any_string(key)
+            self.find_any_string(key, read)
         }
     }
 
-    /// Kept apart, so that the usual lookup is short and calls nothing.
-    fn find_any_string(&self, key: &[u8]) -> Option<Found> {
-        match self.header.case {
-            Case::Sensitive => self.find_with(Kind::Bytes, key, Case::Sensitive),
-            Case::IgnoreAscii => self.find_with(Kind::Bytes, key, Case::IgnoreAscii),
-        }
+    #[inline(never)]
+    fn find_any_string<T>(
+        &self,
+        key: &[u8],
+        read: impl FnOnce(Found<'a>) -> Option<T>,
+    ) -> Option<T> {
+        read(match self.header.case {
+            Case::Sensitive => self.find_with(Kind::Bytes, key, Case::Sensitive)?,
+            Case::IgnoreAscii => self.find_with(Kind::Bytes, key, Case::IgnoreAscii)?,
+        })
     }
 
     #[inline(always)]
-    fn find_with(&self, kind: Kind, key: &[u8], case: Case) -> Option<Found> {
+    fn find_with(&self, kind: Kind, key: &[u8], case: Case) -> Option<Found<'a>> {
         let hash = self.hash(key, case);
         let part = self.part_of(hash)?;
         let pilot = self.pilot(part.pilot_at(part.bucket(hash)))?;
@@ -75,7 +87,11 @@ impl<'a> RawFile<'a> {
 
     #[inline(always)]
     pub fn part(&self, number: usize) -> Option<Part> {
-        window(self.bytes, Header::BYTES + number * Part::BYTES).map(Part::read)
+        let at = Header::BYTES + number * Part::BYTES;
+        self.bytes
+            .get(at..at + Part::BYTES)?
+            .first_chunk()
+            .map(Part::read)
     }
 
     #[inline(always)]
@@ -95,19 +111,23 @@ impl<'a> RawFile<'a> {
 
     /// The record at `at`, if its key is `key`.
     #[inline(always)]
-    pub(super) fn compare(&self, kind: Kind, at: usize, key: &[u8], case: Case) -> Option<Found> {
-        let end = match kind.width() {
-            None => strings::end_of_same(self.bytes, at, key, case)?,
-            Some(_) => self
-                .bytes
-                .get(at..)?
+    pub(super) fn compare(
+        &self,
+        kind: Kind,
+        at: usize,
+        key: &[u8],
+        case: Case,
+    ) -> Option<Found<'a>> {
+        let bytes = self.bytes.get(at.wrapping_sub(BEFORE_RECORD)..)?;
+        // The zeros at the end of the file leave so many bytes after any record's start.
+        let start: &[u8; END_PADDING] = bytes.first_chunk()?;
+        let values_at = match kind.width() {
+            None => strings::end_of_same(bytes, key, case)?,
+            Some(_) => start[BEFORE_RECORD..]
                 .starts_with(key)
-                .then_some(at.wrapping_add(key.len()))?,
+                .then_some(BEFORE_RECORD.wrapping_add(key.len()))?,
         };
-        Some(Found {
-            key_at: at,
-            values_at: end,
-        })
+        Some(Found { bytes, values_at })
     }
 
     pub fn records(&self) -> Records<'a> {
@@ -148,9 +168,14 @@ impl<'a> RawFile<'a> {
 
 /// A record whose key is the one that was asked for.
 #[derive(Clone, Copy)]
-pub struct Found {
-    pub key_at: usize,
+pub struct Found<'a> {
+    /// The file, from a little before the record on.
+    pub bytes: &'a [u8],
     pub values_at: usize,
+}
+
+impl Found<'_> {
+    pub const KEY_AT: usize = BEFORE_RECORD;
 }
 
 /// The records of each part in turn. It stops at a part that starts before the last one ended, so no

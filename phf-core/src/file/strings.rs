@@ -5,6 +5,12 @@ use crate::primitives::{Case, Hasher, Pair, chunk_at, ends};
 /// Nearly all keys of a large table have such a length. Two words cover them, with no branch on it.
 pub(super) const USUAL_LENGTHS: core::ops::RangeInclusive<usize> = 4..=16;
 
+/// So many bytes before a record are read too, so that a whole word ends where any key does.
+pub(super) const BEFORE_RECORD: usize = 7;
+
+/// How many bytes [`text_at`] reads for a short text.
+pub(super) const AROUND_TEXT: usize = 32;
+
 const MORE: u8 = 0x80;
 
 /// `N` bytes from `at`.
@@ -72,61 +78,53 @@ fn unusual_hash(hasher: Hasher, key: &[u8]) -> u64 {
     hasher.text(key).finish()
 }
 
-/// Where the string at `at` ends, if it is `key`.
+/// Where the string that follows [`BEFORE_RECORD`] of these bytes ends, if it is `key`.
 #[inline(always)]
-pub(super) fn end_of_same(file: &[u8], at: usize, key: &[u8], case: Case) -> Option<usize> {
+pub(super) fn end_of_same(bytes: &[u8], key: &[u8], case: Case) -> Option<usize> {
+    /// The bytes of a word that a key uses, by its length in words.
+    const USED: &[u64; 3] = &[u32::MAX as u64, u64::MAX, u64::MAX];
+
     let length = key.len();
     if !USUAL_LENGTHS.contains(&length) {
-        return end_of_unusual(file, at, key, case);
+        return end_of_unusual(bytes, key, case);
     }
-    // The stored key starts at byte 8 of this window, so that a whole word ends where it does.
-    let around: &[u8; 24] = window(file, at.wrapping_sub(7))?;
-    let used = if length < 8 {
-        u32::MAX.into()
-    } else {
-        u64::MAX
-    };
+    let around: &[u8; 24] = bytes.first_chunk()?;
+    let used = USED[length / 8];
     let stored = Pair(
         u64::from_le_bytes(chunk_at(around, 8)) & used,
         u64::from_le_bytes(chunk_at(around, length)) & used.rotate_left(32),
     );
     let difference = case.difference(stored, ends(key, *USUAL_LENGTHS.start(), 8));
-    (difference | (u64::from(around[7]) ^ length as u64) == 0)
-        .then_some(at.wrapping_add(1 + length))
+    (difference == 0 && usize::from(around[BEFORE_RECORD]) == length).then_some(8 + length)
 }
 
 #[inline(never)]
-fn end_of_unusual(file: &[u8], at: usize, key: &[u8], case: Case) -> Option<usize> {
-    let mut rest = file.get(at..)?;
+fn end_of_unusual(bytes: &[u8], key: &[u8], case: Case) -> Option<usize> {
+    let mut rest = bytes.get(BEFORE_RECORD..)?;
     let stored = take_string(&mut rest)?;
     let is_same = match case {
         Case::Sensitive => stored == key,
         Case::IgnoreAscii => stored.eq_ignore_ascii_case(key),
     };
-    is_same.then_some(file.len() - rest.len())
+    is_same.then_some(bytes.len() - rest.len())
 }
 
-/// The text at `at`, which has its length in front.
+/// The text at `at`, which has its length in front, and [`BEFORE_RECORD`] bytes before that.
 ///
 /// On a short string `from_utf8` mispredicts a branch, which costs more than the check itself: the
 /// processor cannot start on the next lookup until this record has arrived. On aligned ASCII of a
 /// fixed length it never does, so that is checked in the string's place, neighbours and all.
 #[inline(always)]
-pub(super) fn text_at(file: &[u8], at: usize) -> Option<&str> {
-    const AROUND: usize = 32;
-    let start = at.wrapping_add(1);
-    let lead = file.as_ptr().addr().wrapping_add(start) % 8;
-    if let Some(around) = window::<AROUND>(file, start.wrapping_sub(lead)) {
-        let end = lead + usize::from(*file.get(at)?);
-        if end <= AROUND && is_ascii(around) {
-            return core::str::from_utf8(around).ok()?.get(lead..end);
+pub(super) fn text_at(bytes: &[u8], at: usize) -> Option<&str> {
+    let misalignment = bytes.as_ptr().addr().wrapping_add(at) % 8;
+    let around = bytes.get(at.wrapping_sub(misalignment)..)?;
+    // Slicing a `str` branches on whether it starts at 0. With its length in front, it never does.
+    let start = misalignment + 1;
+    let end = start + usize::from(*bytes.get(at)?);
+    if let (Some(around), ..=AROUND_TEXT) = (around.first_chunk::<AROUND_TEXT>(), end) {
+        if let Ok(around) = core::str::from_utf8(around) {
+            return around.get(start..end);
         }
     }
-    core::str::from_utf8(take_string(&mut file.get(at..)?)?).ok()
-}
-
-#[inline(always)]
-fn is_ascii(bytes: &[u8; 32]) -> bool {
-    let word = |at| u64::from_le_bytes(chunk_at(bytes, at));
-    (word(0) | word(8) | word(16) | word(24)) & 0x8080_8080_8080_8080 == 0
+    core::str::from_utf8(take_string(&mut bytes.get(at..)?)?).ok()
 }

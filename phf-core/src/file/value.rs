@@ -1,7 +1,7 @@
 //! The types of values, and their bytes in a record.
 
 use super::kind::Kind;
-use super::strings::{take_string, text_at, write_string};
+use super::strings::{AROUND_TEXT, take_string, text_at, write_string};
 
 /// The type of a table file's values.
 ///
@@ -20,15 +20,19 @@ pub trait FileValue: Stored {
     /// A value as it is read from bytes that live for `'a`.
     type Ref<'a>: Stored + Copy;
 
+    /// How many bytes reading a short value looks at.
+    #[doc(hidden)]
+    const USUAL_BYTES: usize = 8;
+
     /// Removes a value from the front of `bytes`.
     #[doc(hidden)]
     fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>>;
 
-    /// The value that starts at `at` in `file`.
+    /// The value that starts at `at` in `bytes`.
     #[doc(hidden)]
     #[inline(always)]
-    fn read(file: &[u8], at: usize) -> Option<Self::Ref<'_>> {
-        Self::take(&mut file.get(at..)?)
+    fn read(bytes: &[u8], at: usize) -> Option<Self::Ref<'_>> {
+        Self::take(&mut bytes.get(at..)?)
     }
 }
 
@@ -112,9 +116,11 @@ macro_rules! strings {
                 take_string(bytes).and_then($from_bytes)
             }
 
-            $(#[inline(always)]
-            fn read(file: &[u8], at: usize) -> Option<Self::Ref<'_>> {
-                $read(file, at)
+            $(const USUAL_BYTES: usize = AROUND_TEXT;
+
+            #[inline(always)]
+            fn read(bytes: &[u8], at: usize) -> Option<Self::Ref<'_>> {
+                $read(bytes, at)
             })?
         }
 
