@@ -187,16 +187,7 @@ pub mod perfect_map_STATUS {
     #[repr(align(32))] struct Aligned<T>(T);
     #[inline(always)]
     fn byte_at(bytes: &[u8], index: usize) -> Option<u8> { if index < bytes.len() { Some(bytes[index]) } else { None } }
-    #[inline(always)] fn skip(bytes: &[u8], count: usize) -> &[u8] {
-        if cfg!(debug_assertions) { skip_by_patterns(bytes, count) } else { bytes.split_at(count).1 }
-    }
-    #[inline] fn skip_by_patterns(mut bytes: &[u8], mut count: usize) -> &[u8] {
-        if count >= 160 { return bytes.split_at(count).1; }
-        while count >= 16 { if let [_, _, _, _, _, _, _, _, _, _, _, _, _, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 16 }
-        while count >= 4 { if let [_, _, _, _, rest @ ..] = bytes { bytes = rest } count -= 4 }
-        while count >= 1 { if let [_, rest @ ..] = bytes { bytes = rest } count -= 1 }
-        bytes
-    }
+    #[inline(always)] fn skip(bytes: &[u8], count: usize) -> &[u8] { &bytes[count..] }
     #[inline(always)] fn first_chunk<const N: usize>(bytes: &[u8]) -> Option<&[u8; N]> {
         ::core::convert::TryFrom::try_from(bytes.get(..N)?).ok()
     }

@@ -252,6 +252,7 @@ impl Literal {
             tags: self["tags"].bytes(),
             records: self["records"].bytes(),
             rests: self["rests"].packed(),
+            rows: self["rows"].bytes(),
         }
     }
 

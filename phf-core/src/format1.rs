@@ -86,7 +86,8 @@ impl<'a> Plan<'a> {
                 Mixing::Always => MIXED | MIXES_EACH_PAIR,
             };
         // The commonest kinds of table get a lookup that has fewer features to ask about.
-        const SELDOM: Features = BLOCKS | IGNORES_CASE | LOWERS_LETTERS | MIXES_EACH_PAIR;
+        const SELDOM: Features =
+            BLOCKS | IGNORES_CASE | LOWERS_LETTERS | MIXES_EACH_PAIR | REORDERED;
         const OPEN: Features = unknown(!(SELDOM | TWO_WORDS));
         let lookup = match features & (SELDOM | TWO_WORDS) {
             0 => find::<OPEN>,
@@ -104,6 +105,7 @@ impl<'a> Plan<'a> {
                 tags,
                 records,
                 rests,
+                rows: &[],
             },
             lookup,
         )

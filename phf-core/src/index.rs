@@ -27,8 +27,8 @@ pub enum Plan<'a> {
     General(General<'a>),
 }
 
-pub type OwnLookup = fn(&[u8]) -> Option<usize>;
-pub type SharedLookup = fn(&Strings<'_>, &PackedBytes<'_>, &[u8]) -> Option<usize>;
+pub type OwnLookup = fn(&[u8]) -> Option<Row>;
+pub type SharedLookup = fn(&Strings<'_>, &PackedBytes<'_>, &[u8]) -> Option<Row>;
 
 /// A [`Plan::Compiled`] of these [`Strings`]. `$keys` is the key column, if that is packed.
 #[doc(hidden)]
@@ -39,7 +39,7 @@ macro_rules! __compile {
         #[inline(always)]
         fn __perfect_map_lookup(
             __perfect_map_key: &[::core::primitive::u8],
-        ) -> ::core::option::Option<::core::primitive::usize> {
+        ) -> ::core::option::Option<$crate::primitives::Row> {
             $crate::format2::find::<{ __PERFECT_MAP_PLAN.features }>(
                 &__PERFECT_MAP_PLAN,
                 const { &$keys },
@@ -139,7 +139,6 @@ impl<'a> Plan<'a> {
     }
 
     /// The plan for strings, for a caller that takes the steps of its lookup in an order of its own.
-    /// There a slot is a row.
     #[inline(always)]
     pub const fn string_steps(&self) -> Option<&Strings<'a>> {
         match self {
@@ -160,10 +159,10 @@ const fn row_of_integer(plan: &General<'_>, bits: u128) -> Row {
 }
 
 #[inline(always)]
-const fn certain(slot: Option<usize>) -> Option<Candidate> {
-    match slot {
-        Some(slot) => Some(Candidate {
-            row: Row(slot),
+const fn certain(row: Option<Row>) -> Option<Candidate> {
+    match row {
+        Some(row) => Some(Candidate {
+            row,
             is_certain: true,
         }),
         None => None,

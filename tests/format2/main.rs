@@ -20,6 +20,10 @@ frozen! {
         check_formula(1000, |position| TABLE.get(&word(position)).copied());
         assert!(TABLE.keys().eq((0..1000).map(word)));
     }
+    rows_reordered {
+        check_formula(300, |position| TABLE.get(&word(position)).copied());
+        assert!(TABLE.keys().eq((0..300).map(word)));
+    }
     rows_integers {
         check_formula(1000, |position| TABLE.get(&number(position)).copied());
     }

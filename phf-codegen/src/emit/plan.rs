@@ -29,6 +29,7 @@ impl Writer<'_> {
             w.field("tags", |w| w.byte_table(plan.tags));
             w.field("records", |w| w.aligned(plan.records));
             w.field("rests", |w| w.packed_bytes("", plan.rests));
+            w.field("rows", |w| w.byte_table(plan.rows));
         });
     }
 

@@ -29,9 +29,11 @@ pub const MIXES_EACH_PAIR: Features = 1 << 8;
 pub const PACKED: Features = 1 << 9;
 /// That column's pool has no padding, as in format 1.
 pub const UNPADDED: Features = 1 << 10;
+/// The columns are in another order than the slots, and `rows` leads from one to the other.
+pub const REORDERED: Features = 1 << 11;
 
 /// The names that generated code uses, from the lowest bit.
-pub const NAMES: [&str; 11] = [
+pub const NAMES: [&str; 12] = [
     "TWO_WORDS",
     "BLOCKS",
     "SHORT_KEYS",
@@ -43,6 +45,7 @@ pub const NAMES: [&str; 11] = [
     "MIXES_EACH_PAIR",
     "PACKED",
     "UNPADDED",
+    "REORDERED",
 ];
 
 /// The `F` of a lookup that serves any table, by asking its plan about each feature.

@@ -19,6 +19,6 @@ mod words;
 
 pub use general::General;
 pub use integers::{IntegerHash, Integers};
-pub use records::{POOL_PADDING, has_words, has_words_branchless, record_len};
-pub use strings::{find, has_tag, settle};
+pub use records::{POOL_PADDING, has_words_branchless, record_len};
+pub use strings::{find, has_tag};
 pub use words::{Hashed, Strings, capacity, end_len, hash, hash_any, join, rest};

@@ -18,6 +18,16 @@ pub const fn record_len<const F: Features>(plan: &Strings<'_>) -> usize {
     capacity(plan)
 }
 
+/// The slot's place in the table's columns. Tags and records are in slot order, so that they need
+/// not wait for this read, and a miss never makes it.
+#[inline(always)]
+pub const fn row_in<const F: Features>(plan: &Strings<'_>, slot: usize) -> usize {
+    if uses!(F, plan, REORDERED) {
+        return u16::from_le_bytes(chunk_at(plan.rows, slot << 1)) as usize;
+    }
+    slot
+}
+
 /// Whether the slot's key has the query's words.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn has_words<const F: Features>(
@@ -121,7 +131,10 @@ const fn column_has_words<const F: Features>(
         0xffff_ffff,
         !0,
     ];
-    let (len, (start, end)) = (query.key.len(), keys.offsets.bounds(slot));
+    let (len, (start, end)) = (
+        query.key.len(),
+        keys.offsets.bounds(row_in::<F>(plan, slot)),
+    );
     if end.wrapping_sub(start) != len {
         return false;
     }
@@ -192,7 +205,7 @@ pub const fn has_rest<const F: Features>(
     key: &[u8],
 ) -> bool {
     if uses!(F, plan, PACKED) {
-        return matches!(keys.get(slot), Some(stored) if same_bytes(key, stored, case::<F>(plan)));
+        return matches!(keys.get(row_in::<F>(plan, slot)), Some(stored) if same_bytes(key, stored, case::<F>(plan)));
     }
     matches!(plan.rests.get(slot), Some(stored) if same_bytes(rest::<F>(plan, key), stored, case::<F>(plan)))
 }

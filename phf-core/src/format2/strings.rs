@@ -24,17 +24,17 @@
 //! more. The *rest* of a key that outgrows even those is compared in a loop.
 
 use super::features::*;
-use super::records::{has_rest, has_words};
+use super::records::{has_rest, has_words, row_in};
 use super::words::{Hashed, Strings, capacity, hash, hash_any};
-use crate::primitives::{PackedBytes, byte_at};
+use crate::primitives::{PackedBytes, Row, byte_at};
 
-/// The slot of `key`. `keys` is the table's key column, if it is [`PACKED`].
+/// The row of `key`. `keys` is the table's key column, if it is [`PACKED`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn find<const F: Features>(
     plan: &Strings<'_>,
     keys: &PackedBytes<'_>,
     key: &[u8],
-) -> Option<usize> {
+) -> Option<Row> {
     if uses!(F, plan, HASHED_RESTS) {
         if key.len() > capacity(plan) {
             return find_long::<F>(plan, keys, key);
@@ -53,7 +53,7 @@ const fn find_long<const F: Features>(
     plan: &Strings<'_>,
     keys: &PackedBytes<'_>,
     key: &[u8],
-) -> Option<usize> {
+) -> Option<Row> {
     match hash_any::<F>(plan, key) {
         Some(query) => find_hashed::<F>(plan, keys, query),
         None => None,
@@ -65,7 +65,7 @@ const fn find_hashed<const F: Features>(
     plan: &Strings<'_>,
     keys: &PackedBytes<'_>,
     query: Hashed<'_>,
-) -> Option<usize> {
+) -> Option<Row> {
     let slot = plan.levels.slot(query.hash);
     // The first test must fail for nearly every miss, or its branch is mispredicted. A tag is the
     // nearer in memory, but that of an unmixed hash sees little of the key.
@@ -78,30 +78,18 @@ const fn find_hashed<const F: Features>(
             return None;
         }
     }
-    settle::<F>(plan, keys, slot, query.key)
+    if uses!(F, plan, LONG_KEYS) {
+        if query.key.len() > capacity(plan) && has_rest::<F>(plan, keys, slot, query.key) {
+            return Some(Row(row_in::<F>(plan, slot)));
+        }
+    }
+    if query.key.len() > capacity(plan) {
+        return None;
+    }
+    Some(Row(row_in::<F>(plan, slot)))
 }
 
 #[inline(always)]
 pub const fn has_tag(plan: &Strings<'_>, slot: usize, hash: u64) -> bool {
     matches!(byte_at(plan.tags, slot), Some(tag) if tag == hash as u8)
-}
-
-/// The last step, for a key that has the slot's tag and its words.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn settle<const F: Features>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
-    slot: usize,
-    key: &[u8],
-) -> Option<usize> {
-    if uses!(F, plan, LONG_KEYS) {
-        if key.len() > capacity(plan) && has_rest::<F>(plan, keys, slot, key) {
-            return Some(slot);
-        }
-    }
-    if key.len() <= capacity(plan) {
-        Some(slot)
-    } else {
-        None
-    }
 }

@@ -18,6 +18,8 @@ pub struct Strings<'a> {
     pub records: &'a [u8],
     /// Each slot's rest, unless the table is packed.
     pub rests: PackedBytes<'a>,
+    /// Each slot's row, in 2 bytes, if the table is [`REORDERED`].
+    pub rows: &'a [u8],
 }
 
 impl Strings<'_> {

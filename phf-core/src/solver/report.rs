@@ -97,6 +97,7 @@ impl Solution {
         bytes.levels = levels_bytes;
         if let (Some(strings), Some(column)) = (self.plan().string_steps(), self.packed_keys()) {
             reason += &explain_reads(strings);
+            bytes.levels += strings.rows.len();
             bytes.tags = strings.tags.len();
             bytes.keys = match strings.features & PACKED {
                 0 => strings.records.len() + packed_size(strings.rests),

@@ -71,7 +71,7 @@ pub struct Slotting {
 /// A plan that has found each of its keys.
 pub struct Found<Plan> {
     pub plan: Plan,
-    /// For each slot, the position of its key.
+    /// For each row, the position of its key.
     pub positions: Vec<u32>,
     pub bucket_sizes: Vec<usize>,
 }
@@ -98,8 +98,15 @@ impl<Plan> Found<Plan> {
 }
 
 impl Slotting {
-    /// The same, with each key in the slot of its position. There are at most 2¹⁶ keys.
+    /// Each slot's position, in 2 bytes. There are at most 2¹⁶ keys.
+    pub(super) fn narrow_positions(&self) -> Vec<u8> {
+        let bytes = |&position: &u32| (position as u16).to_le_bytes();
+        self.positions.iter().flat_map(bytes).collect()
+    }
+
+    /// The same, with each key in the slot of its position.
     pub(super) fn in_source_order(self) -> Self {
+        let cells = self.narrow_positions();
         let OwnedLevels::Two {
             shift,
             slots,
@@ -108,15 +115,11 @@ impl Slotting {
         else {
             return self;
         };
-        let cells = self
-            .positions
-            .iter()
-            .flat_map(|&position| (position as u16).to_le_bytes());
         Self {
             levels: OwnedLevels::TwoWithCells {
                 shift,
                 multipliers,
-                cells: cells.collect(),
+                cells,
             },
             positions: (0..slots).collect(),
             bucket_sizes: self.bucket_sizes,

@@ -7,7 +7,7 @@ use super::{
 };
 use crate::format2::features::*;
 use crate::format2::{POOL_PADDING, Strings, capacity, end_len, find, hash_any, join, rest};
-use crate::primitives::{Levels, PackedBytes, Pair, block, ends};
+use crate::primitives::{Levels, PackedBytes, Pair, Row, block, ends};
 use alloc::{vec, vec::Vec};
 use core::hint::black_box;
 
@@ -22,7 +22,8 @@ pub struct OwnedStrings {
     tags: Vec<u8>,
     records: Vec<u8>,
     rests: Option<PackedColumn>,
-    /// The keys, in slot order.
+    rows: Vec<u8>,
+    /// The keys, in row order.
     pub column: PackedColumn,
 }
 
@@ -36,6 +37,7 @@ impl OwnedStrings {
                 .rests
                 .as_ref()
                 .map_or(PackedBytes::EMPTY, PackedColumn::view),
+            rows: &self.rows,
             ..without_tables(self.shape, self.seeds)
         }
     }
@@ -61,6 +63,7 @@ fn without_tables(shape: Shape, seeds: [u64; 2]) -> Strings<'static> {
         tags: &[],
         records: &[],
         rests: PackedBytes::EMPTY,
+        rows: &[],
     }
 }
 
@@ -124,7 +127,8 @@ fn place(keys: &Pool, shape: Shape, search: &mut Search) -> Option<(Shape, Place
     ways.into_iter().find_map(|(mixing, seed_bits, draws)| {
         let shape = with(shape, mixing);
         let narrow = |seeds: [u64; 2]| seeds.map(|seed| seed & seed_bits);
-        let mut placement = search.run(draws, |seeds| hashes(shape, narrow(seeds), keys.iter()))?;
+        let mut placement =
+            search.run_in_any_order(draws, |seeds| hashes(shape, narrow(seeds), keys.iter()))?;
         placement.seeds = narrow(placement.seeds);
         Some((shape, placement))
     })
@@ -140,20 +144,27 @@ pub fn solve(
     if storage == KeyStorage::Packed {
         shape.features |= PACKED;
     }
-    let (shape, placement) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
-    let (seeds, hashes, slotting) = (placement.seeds, placement.hashes, placement.slotting);
+    let (mut shape, placement) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
+    let (seeds, hashes, mut slotting) = (placement.seeds, placement.hashes, placement.slotting);
 
     // In slot order, so that the passes below read memory from start to end.
     let hashes: Vec<u64> = (slotting.positions.iter())
         .map(move |&position| hashes[position as usize])
         .collect();
     let tags = hashes.iter().map(|&hash| hash as u8).collect();
-    let column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
+    let mut column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
     let reader = without_tables(shape, seeds);
     let (records, rests) = match storage {
         KeyStorage::Plain => (records(&column, &reader), rests(&column, &reader)),
         KeyStorage::Packed => (vec![], None),
     };
+    let mut rows = vec![];
+    if search.restores_order(&slotting) {
+        shape.features |= REORDERED;
+        rows = slotting.narrow_positions();
+        slotting.positions.sort_unstable();
+        column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
+    }
     let found = slotting.into_plan(|levels| OwnedStrings {
         shape,
         seeds,
@@ -161,28 +172,29 @@ pub fn solve(
         tags,
         records,
         rests,
+        rows,
         column,
     });
     match first_lost(found.plan.view(), &found.plan.column, &hashes) {
-        Some(slot) => Err(SolveError::Unverified {
-            position: found.positions[slot] as usize,
+        Some(row) => Err(SolveError::Unverified {
+            position: found.positions[row] as usize,
         }),
         None => Ok(found),
     }
 }
 
-/// The first slot whose key the finished table does not find there.
+/// The first row whose key the finished table does not find there.
 pub(super) fn first_lost(plan: Strings<'_>, keys: &PackedColumn, hashes: &[u64]) -> Option<usize> {
     const GROUP: usize = 256;
     let column = keys.view();
-    keys.iter().enumerate().position(|(slot, key)| {
+    keys.iter().enumerate().position(|(row, key)| {
         // Fetching a group's multipliers beforehand lets their cache misses overlap.
-        if slot % GROUP == 0 && hashes.len() > CACHED_KEYS {
-            for &hash in hashes[slot..].iter().take(GROUP) {
+        if row % GROUP == 0 && hashes.len() > CACHED_KEYS {
+            for &hash in hashes[row..].iter().take(GROUP) {
                 black_box(plan.levels.slot(hash));
             }
         }
-        find::<ANY>(&plan, &column, key) != Some(slot)
+        find::<ANY>(&plan, &column, key) != Some(Row(row))
     })
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Key, Map};
 use crate::expansion::FALLBACK;
-use crate::format2::features::{ANY, LONG_KEYS, PACKED};
+use crate::format2::features::{ANY, LONG_KEYS, PACKED, REORDERED};
 use crate::format2::{Strings, capacity, has_tag, has_words_branchless, hash};
 use core::hint::black_box;
 
@@ -20,7 +20,8 @@ pub fn find<K: Key + ?Sized>(table: &Map<K, u32>, query: &K::Query<'_>) -> u32 {
 /// Whether a record alone can settle the lookup.
 #[inline(always)]
 fn is_branchless(plan: &Strings<'_>, key: &[u8]) -> bool {
-    plan.features & PACKED == 0 && (plan.features & LONG_KEYS == 0 || key.len() <= capacity(plan))
+    plan.features & (PACKED | REORDERED) == 0
+        && (plan.features & LONG_KEYS == 0 || key.len() <= capacity(plan))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

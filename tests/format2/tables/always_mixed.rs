@@ -26,6 +26,7 @@ z\x0bS").0 },
 abbbbbbbbheadheadtailtailaaaaaaaabbbbbbbbaaaaaaaabbbbbbbbheadheadtailtailaaaaaaaabbbbbbb\
 bccccccccdddddddd").0 },
                     rests: PackedBytes::EMPTY,
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Permuted(Numbers {
                     bits: 2,

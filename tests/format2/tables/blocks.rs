@@ -27,6 +27,7 @@ s/api/v2/settingsorganizations/engineering/projecrojects/settings/api/v2/s/lates
 ations/engineering/releas/releases/latest/api/v2/eering/xorganizations/enns/engineering/\
 xns/engineering/x").0 },
                     rests: PackedBytes::EMPTY,
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Unchanged,
                 positions: Order::Unchanged,

@@ -46,6 +46,7 @@ long",
 D\x01D\x01D\x01\0\0\0\0\0\0\0\0",
                         },
                     },
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Permuted(Numbers {
                     bits: 5,

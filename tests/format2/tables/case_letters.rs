@@ -34,6 +34,7 @@ rganizations/a[\0   \0 \0\0     \0 \0             \0 \0             \0 \0       
 \x20\0/api/v2/tions/a{organizations/a{organizations/a{organizations/a{\0   \0 \0\0     \0\
 \x20\0             \0 \0             \0 \0             \0 \0").0 },
                     rests: PackedBytes::EMPTY,
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Unchanged,
                 positions: Order::Unchanged,

@@ -24,6 +24,7 @@ pub static TABLE: ::perfect_map::Map<&str, usize> = const {
                     records: const { &Aligned(*b"GE\0\0\0\0ETHEADHEADPOSTPOSTPU\0\0\0\0U\
 TDELELETECONNNECTOPTIIONSTRACRACEPATCATCH").0 },
                     rests: PackedBytes::EMPTY,
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Unchanged,
                 positions: Order::Unchanged,

@@ -974,6 +974,7 @@ ow-row157e4795-row-row-row-row-row-rowb3b5c146b3b5c146\0\0\0\0\0\0\0\0\0\0\0\0\0
 1ed3af73af7-row\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0f024b4a8-row-rowf024b4a8-row-row8e5c2e59-\
 row-row2e59-row-row-row2c93a80a-row-row-row-row-row-rowcacb21bb-row-row-row-row-row-row").0 },
                         rests: PackedBytes::EMPTY,
+                        rows: b"",
                     }.fit_to_target(), __PERFECT_MAP_KEYS.as_bytes()),
                     rows: Order::Unchanged,
                     positions: Order::Unchanged,
@@ -1488,6 +1489,7 @@ const _: () = {
                         tags: b"ir",
                         records: const { &Aligned(*b"evenevenod\0\0\0\0dd").0 },
                         rests: PackedBytes::EMPTY,
+                        rows: b"",
                     }, PackedBytes::EMPTY),
                     rows: Order::Unchanged,
                     positions: Order::Unchanged,

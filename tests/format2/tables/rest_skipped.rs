@@ -40,6 +40,7 @@ nglonglonglonglong",
 \xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\xa2\0\0\0\0\0\0\0\0",
                         },
                     },
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Permuted(Numbers {
                     bits: 5,

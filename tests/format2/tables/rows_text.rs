@@ -1707,6 +1707,7 @@ row-row-row-rowf19dfaf3-row-row-row-row-row-row8fd574a48fd574a4\0\0\0\0\0\0\0\0\
 \0\0\0\x32e0cee55ee55-row\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0cc446806-row-rowcc446806-row-ro\
 w6a7be1b7-row-rowe1b7-row-row-row").0 },
                     rests: PackedBytes::EMPTY,
+                    rows: b"",
                 }.fit_to_target(), __PERFECT_MAP_KEYS.as_bytes()),
                 rows: Order::Unchanged,
                 positions: Order::Unchanged,

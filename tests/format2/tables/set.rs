@@ -62,6 +62,7 @@ roups/api/v2/settingsorganizations/engineering/projecrojects/settings/api/v2/s/l
 anizations/engineering/releas/releases/latest/api/v2/eering/xorganizations/enns/engineer\
 ing/xns/engineering/x").0 },
                         rests: PackedBytes::EMPTY,
+                        rows: b"",
                     }.fit_to_target(), __PERFECT_MAP_KEYS.as_bytes()),
                     rows: Order::Unchanged,
                     positions: Order::Unchanged,

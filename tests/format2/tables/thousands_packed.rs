@@ -4356,6 +4356,7 @@ K\xdbX\xa4\xc2\xb3\r\xf8\xe3]\xd9\xba\xcf!\x18\xfd~\xa2uR\x82\xfb\xb0\x96\xc1\xc
 \xa7\xed",
                         records: const { &Aligned(*b"").0 },
                         rests: PackedBytes::EMPTY,
+                        rows: b"",
                     }, __PERFECT_MAP_KEYS.as_bytes()),
                     rows: Order::Permuted(Numbers {
                         bits: 14,

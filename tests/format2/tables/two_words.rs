@@ -39,6 +39,7 @@ ehog").0 },
 \x01\x01\x01\x01\x01\0\0\0\0\0\0\0\0",
                         },
                     },
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Permuted(Numbers {
                     bits: 5,

@@ -28,6 +28,7 @@ ar-than-16ded-for-more-tha \0      \0    \0\0\0   \0   \0    \0   te\0\0\0\0\0\0
 \0\0te\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0  \0\0\0\0\0\0\0\0\0\0\0\0  \0\0\0\0\0\0\0\0\0\0\0\
 \0\0\0\0\0").0 },
                     rests: PackedBytes::EMPTY,
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Unchanged,
                 positions: Order::Unchanged,

@@ -27,6 +27,7 @@ length-of-more-t       \0\0    \0\0\0      \0  \0    \0 \xcf\x83\xce\xaf\xcf\x83
 \xcf\x85\xcf\x86\xce\xbf\xcf\x83\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
 \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0").0 },
                     rests: PackedBytes::EMPTY,
+                    rows: b"",
                 }, PackedBytes::EMPTY),
                 rows: Order::Unchanged,
                 positions: Order::Unchanged,

@@ -127,7 +127,7 @@ impl MapParts<'_> {
                         (_, Type::Text) => "KEYS.as_bytes()",
                         _ => "KEYS",
                     };
-                    ("Strings Aligned PackedBytes::EMPTY", Some(plan.levels), format!("find(&plan, &{keys}, key)"))
+                    ("Strings Aligned PackedBytes::EMPTY", Some(plan.levels), format!("Some(find(&plan, &{keys}, key)?.0)"))
                 }
                 Plan::Integers(plan) => {
                     w.integers(plan);

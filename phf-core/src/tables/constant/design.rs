@@ -174,6 +174,7 @@ impl Design {
                     bytes: self.section(Section::RestOffsets, stored),
                 },
             },
+            rows: &[],
         }
     }
 

@@ -78,7 +78,7 @@ mod unicode {
             };
             match lookup(query.as_bytes()) {
                 None if !is_ascii(query.as_bytes()) => find_folded(lookup, keys, query),
-                slot => slot.map(Row),
+                row => row,
             }
         }
 
@@ -100,9 +100,9 @@ mod unicode {
         keys: &[UniCase<&'static str>],
         query: &UniCase<&str>,
     ) -> Option<Row> {
-        let slot = lookup(fold_into(query, &mut [0; MOST_FOLDED_BYTES])?)?;
+        let row = lookup(fold_into(query, &mut [0; MOST_FOLDED_BYTES])?)?;
         // `UniCase::ascii` of other text does not equal all that it folds like.
-        (keys.get(slot)? == query).then_some(Row(slot))
+        (keys.get(row.0)? == query).then_some(row)
     }
 
     #[inline(never)]

@@ -98,6 +98,7 @@ impl<T: Derived> Key for T {
 }
 
 /// The solver of constant keys gives strings only plans that compare the key themselves.
+#[cold]
 #[inline(never)]
 fn find_without_own_lookup(index: &Index, key: &[u8]) -> Option<Row> {
     let found = index

@@ -113,13 +113,9 @@ fn confirm<K>(
 /// Calls the table's own lookup, or failing that `otherwise`. Where the optimiser cannot see the
 /// table, this is all that a call of `get` inlines.
 #[inline(always)]
-#[allow(clippy::manual_map, reason = "an unoptimised build would call `map`")]
 fn find_string(index: &Index, key: &[u8], otherwise: impl FnOnce() -> Option<Row>) -> Option<Row> {
     match index.plan.compiled() {
-        Some(lookup) => match lookup(key) {
-            Some(slot) => Some(Row(slot)),
-            None => None,
-        },
+        Some(lookup) => lookup(key),
         None => otherwise(),
     }
 }

@@ -37,6 +37,7 @@ fn find<T: Member, K: AsRef<[T]>>(
 }
 
 /// For a table of byte strings that has no lookup of its own.
+#[cold]
 #[inline(never)]
 fn find_bytes<T: Member, K: AsRef<[T]>>(index: &Index, keys: &[K], bytes: &[u8]) -> Option<Row> {
     let found = index

@@ -9,6 +9,7 @@ macro_rules! string_lookups {
     ($($name:ident($keys:ident: $column:ty), $feed:ident, $packed:expr, |$row:ident| $stored:expr;)*) => {$(
         #[inline(always)]
         pub fn $name(index: &Index, keys: $column, key: &[u8]) -> Option<Row> {
+            #[cold]
             #[inline(never)]
             fn without_own_lookup(index: &Index, key: &[u8], $keys: $column) -> Option<Row> {
                 let found = index.plan.find_string(key, &$packed, Hasher::$feed)?;

@@ -65,7 +65,7 @@ pub fn find_group<'k>(
 
     for number in candidates {
         if let Some(row) = group[number].and_then(|key| find::<ANY>(plan, column, key)) {
-            found(number, Row(row));
+            found(number, row);
         }
     }
     len
