@@ -116,9 +116,9 @@ fn find(map: &Literal, query: &[u8]) -> Option<usize> {
     if let Some(strings) = plan.string_steps() {
         // A narrow target compares with the packed keys, and must answer alike.
         let (keys, features) = (map["keys"].packed(), strings.features | PACKED);
-        let slot = format2::find::<ANY>(strings, &keys, query);
+        let row = format2::find::<ANY>(strings, &keys, query);
         assert_eq!(
-            slot,
+            row,
             format2::find::<ANY>(
                 &Strings {
                     features,
@@ -128,7 +128,7 @@ fn find(map: &Literal, query: &[u8]) -> Option<usize> {
                 query
             )
         );
-        return slot;
+        return row.map(|row| row.0);
     }
     let key = str::from_utf8(query).ok()?.parse::<i128>().ok()? as u128;
     let row = plan.find_integer(key, size_of::<i128>(), len)?.row.0;

@@ -65,9 +65,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             output::print(source)
         }
         Some(path) if args.check => output::require_current(path, solved.matches_file(path)?),
-        Some(path) => solved
-            .write_to(path)
-            .map_err(|cause| Failure::writing(path.display(), &cause)),
+        Some(path) => Ok(solved.write_to(path)?),
     }
 }
 

@@ -61,10 +61,10 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     let progress = Progress::new(1);
     let gauge = progress.gauge();
     let packed = table.pack_with(temp_dir(args), move |stage| match stage {
-        pack::Progress::Reading { bytes, total } => {
+        pack::Progress::Reading { bytes, total, .. } => {
             gauge("reading the keys", bytes, total.unwrap_or(u64::MAX))
         }
-        pack::Progress::Writing { parts, total } => gauge("writing the table", parts, total),
+        pack::Progress::Writing { parts, total, .. } => gauge("writing the table", parts, total),
         _ => {}
     })?;
     progress.notes(packed.notes());

@@ -14,6 +14,7 @@ use std::{env, fmt};
 #[non_exhaustive]
 pub enum Progress {
     /// The key file is being read.
+    #[non_exhaustive]
     Reading {
         /// How much of it has been.
         bytes: u64,
@@ -21,6 +22,7 @@ pub enum Progress {
         total: Option<u64>,
     },
     /// The table is being solved and written.
+    #[non_exhaustive]
     Writing {
         /// How many of its parts are done.
         parts: u64,

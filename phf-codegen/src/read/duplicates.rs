@@ -158,8 +158,8 @@ impl Repeats<'_> {
         } else if a == quoted("") {
             "these rows have no key: fill it in, drop them with --where 'COLUMN!=', or choose another column with --key"
         } else {
-            "remove one, or pass --duplicates first or --duplicates last; --duplicates collect keeps every value, \
-             --where chooses among rows, and a second --key makes the key a tuple"
+            "remove one, or pass --duplicates first or --duplicates last; --where chooses among rows; \
+             in Rust source, --duplicates collect keeps every value, and a second --key makes the key a tuple"
         };
         Fault::new(text).at(first).at(second).help(help)
     }

@@ -18,6 +18,11 @@ const NOT_TEXT: &[(&[u8], &str, &str)] = &[
         "an Excel workbook",
         "export the sheet as CSV",
     ),
+    (
+        b"\x89PMAP\r\n\x1a",
+        "a table file, not a key file",
+        "`perfect-map dump` prints its entries",
+    ),
     (b"\x1f\x8b\x08", "compressed with gzip", "unpack it first"),
     (b"\xff\xfe\0\0", "in UTF-32", "save it as UTF-8"),
     (b"\0\0\xfe\xff", "in UTF-32", "save it as UTF-8"),

@@ -7,7 +7,7 @@ use crate::model::KeyColumn;
 use crate::{Error, IndexReport, PlanReport, Report};
 use perfect_map_core::index::Query;
 use perfect_map_core::solver::BloomSolution;
-use std::{fmt, io, path::Path};
+use std::{fmt, path::Path};
 
 /// A key of a [`Loaded`](crate::Loaded) key file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,10 +46,12 @@ impl Solved<'_> {
     ///
     /// # Errors
     /// If it cannot be written, which leaves the old file as it was.
-    pub fn write_to(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        let mut file = Replacement::new(path.as_ref());
+    pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
+        let mut file = Replacement::new(path);
         self.stream(&mut |piece| file.push(piece.as_bytes()));
         file.finish()
+            .map_err(|cause| Error::io("write", path, &cause))
     }
 
     /// Whether the file at `path` exists and holds the source, with either kind of line end.

@@ -73,6 +73,7 @@ fn a_legacy_encoding_must_be_named() {
         file("t.txt", "a").encoding("klingon"),
         &["unknown encoding"],
     );
+    refuses(file("t.pmap", b"\x89PMAP\r\n\x1a"), &["a table file"]);
     refuses(file("t.csv", b"PK\x03\x04"), &["workbook"]);
 }
 
