@@ -12,6 +12,8 @@ const EDITS: &[(&str, &str)] = &[
     ("<const F: Features>", ""),
     (", const F: Features", ""),
     ("::<F>", ""),
+    // The plan is a local variable there. Lending it out would store all of it for every lookup.
+    ("find_long(plan, ", "find_long(&{ *plan }, "),
     ("pub ", ""),
     ("pub(super) ", ""),
 ];
