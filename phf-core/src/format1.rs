@@ -5,7 +5,7 @@
 //! the plan for strings is described differently, and is converted while the table is compiled.
 
 use crate::format2::{self, features::*, find};
-use crate::index::Plan;
+use crate::index::{Plan, SharedLookup};
 use crate::primitives::{Levels, PackedBytes};
 
 #[derive(Clone, Copy)]
@@ -50,8 +50,9 @@ pub enum Mixing {
 }
 
 impl<'a> Plan<'a> {
-    /// What format 1 writes as a variant. As a function, it links the lookup that serves any table
-    /// only into the programs that have such a file.
+    /// What format 1 writes as a variant. As an inline function, it compiles a lookup only into the
+    /// programs that have such a file.
+    #[inline]
     #[allow(non_snake_case)]
     pub const fn Strings(plan: Strings<'a>) -> Self {
         let Strings {
@@ -85,15 +86,6 @@ impl<'a> Plan<'a> {
                 Mixing::Once => MIXED,
                 Mixing::Always => MIXED | MIXES_EACH_PAIR,
             };
-        // The commonest kinds of table get a lookup that has fewer features to ask about.
-        const SELDOM: Features =
-            BLOCKS | IGNORES_CASE | LOWERS_LETTERS | MIXES_EACH_PAIR | REORDERED;
-        const OPEN: Features = unknown(!(SELDOM | TWO_WORDS));
-        let lookup = match features & (SELDOM | TWO_WORDS) {
-            0 => find::<OPEN>,
-            TWO_WORDS => find::<{ OPEN | TWO_WORDS }>,
-            _ => find::<ANY>,
-        };
         let (min_len, words) = (shape.floor, shape.words);
         Self::Interpreted(
             format2::Strings {
@@ -107,7 +99,33 @@ impl<'a> Plan<'a> {
                 rests,
                 rows: &[],
             },
-            lookup,
+            lookup_for(features),
         )
+    }
+}
+
+/// Chooses among the lookups for every combination of the listed features.
+macro_rules! choose {
+    ($features:ident, $known:expr;) => {
+        find::<{ $known }>
+    };
+    ($features:ident, $known:expr; $first:expr $(, $others:expr)*) => {
+        if $features & $first != 0 {
+            choose!($features, $known | $first; $($others),*)
+        } else {
+            choose!($features, $known; $($others),*)
+        }
+    };
+}
+
+/// A lookup that need ask its plan only about the rarer features, and only if it has one of them.
+#[inline]
+const fn lookup_for(features: Features) -> SharedLookup {
+    const COLUMN: Features = PACKED | UNPADDED;
+    const RARE: Features = BLOCKS | HASHED_RESTS | IGNORES_CASE | LOWERS_LETTERS | MIXES_EACH_PAIR;
+    if features & RARE == 0 {
+        choose!(features, 0; COLUMN, TWO_WORDS, MIXED, SHORT_KEYS, LONG_KEYS)
+    } else {
+        choose!(features, unknown(RARE | SHORT_KEYS | LONG_KEYS); COLUMN, TWO_WORDS, MIXED)
     }
 }

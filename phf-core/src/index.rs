@@ -89,6 +89,15 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// The plan of a table of strings that has no lookup of its own, and the one that it shares.
+    #[inline(always)]
+    pub const fn interpreted(&self) -> Option<(&Strings<'a>, SharedLookup)> {
+        match self {
+            Self::Interpreted(plan, lookup) => Some((plan, *lookup)),
+            Self::Empty | Self::Compiled(..) | Self::Integers(_) | Self::General(_) => None,
+        }
+    }
+
     /// [`find`](Self::find) for a string at run time. `feed` hashes it, if the plan is a general one.
     #[inline(always)]
     pub fn find_string(

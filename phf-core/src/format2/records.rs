@@ -1,7 +1,7 @@
 //! Compares a query with what a slot holds: its record, or its key in a packed column.
 
 use super::features::*;
-use super::words::{Hashed, Strings, capacity, case, end_len, join, rest};
+use super::words::{Hashed, Strings, capacity, case, end_len, join, read_ends, rest};
 use crate::primitives::{Case, PackedBytes, Pair};
 use crate::primitives::{block, byte_at, chunk_at, same_bytes, skip, slice, word_at};
 
@@ -111,7 +111,7 @@ const fn case_bits<const F: Features>(plan: &Strings<'_>, record: &[u8], at: usi
     0
 }
 
-/// Reads a whole word at each end of the stored key, however short, and masks off its neighbours.
+/// [`has_words`] in a table that has no records.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn column_has_words<const F: Features>(
     plan: &Strings<'_>,
@@ -119,18 +119,6 @@ const fn column_has_words<const F: Features>(
     slot: usize,
     query: Hashed<'_>,
 ) -> bool {
-    /// For each length, the bytes that `ends` reads.
-    const MASKS: &[u64; 9] = &[
-        0,
-        0xff,
-        0xffff,
-        0xffff,
-        0xffff_ffff,
-        0xffff_ffff,
-        0xffff_ffff,
-        0xffff_ffff,
-        !0,
-    ];
     let (len, (start, end)) = (
         query.key.len(),
         keys.offsets.bounds(row_in::<F>(plan, slot)),
@@ -142,20 +130,7 @@ const fn column_has_words<const F: Features>(
     if cfg!(target_os = "none") {
         return same_byte_by_byte(query.key, keys.pool, start, case::<F>(plan));
     }
-    if uses!(F, plan, UNPADDED) {
-        if start < POOL_PADDING || end > keys.pool.len().saturating_sub(POOL_PADDING) {
-            return same_bytes(query.key, slice(keys.pool, start, end), case::<F>(plan));
-        }
-    }
-    let mask = MASKS[if len < end_len::<F>(plan) {
-        len
-    } else {
-        end_len::<F>(plan)
-    }];
-    let ends = Pair(
-        word_at(keys.pool, start) & mask,
-        word_at(keys.pool, end.wrapping_sub(POOL_PADDING)) & mask.swap_bytes(),
-    );
+    let ends = stored_ends::<F>(plan, keys.pool, start, len);
     let difference = case::<F>(plan).difference(query.ends, join::<F>(plan, ends));
     if uses!(F, plan, BLOCKS) {
         // With one length for both, the optimiser shares the work of their reads.
@@ -175,6 +150,41 @@ const fn column_has_words<const F: Features>(
         return difference == 0;
     }
     difference == 0
+}
+
+/// Reads a whole word at each end of the stored key, however short, and masks off its neighbours.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn stored_ends<const F: Features>(
+    plan: &Strings<'_>,
+    pool: &[u8],
+    start: usize,
+    len: usize,
+) -> Pair {
+    /// For each length, the bytes that `ends` reads.
+    const MASKS: &[u64; 9] = &[
+        0,
+        0xff,
+        0xffff,
+        0xffff,
+        0xffff_ffff,
+        0xffff_ffff,
+        0xffff_ffff,
+        0xffff_ffff,
+        !0,
+    ];
+    let (end, widest) = (start.wrapping_add(len), end_len::<F>(plan));
+    // Without padding a word may pass the pool's end, so the key is read as a query is.
+    if uses!(F, plan, UNPADDED) {
+        return match read_ends::<F>(plan, slice(pool, start, end)) {
+            Some(ends) => ends,
+            None => Pair(0, 0),
+        };
+    }
+    let mask = MASKS[if len < widest { len } else { widest }];
+    Pair(
+        word_at(pool, start) & mask,
+        word_at(pool, end.wrapping_sub(POOL_PADDING)) & mask.swap_bytes(),
+    )
 }
 
 /// Whether `key` stands in `pool` at `start`.

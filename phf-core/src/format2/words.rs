@@ -110,14 +110,8 @@ const fn hash_with<'k, const F: Features>(
     key: &'k [u8],
     length: u64,
 ) -> Option<Hashed<'k>> {
-    let read = if key.len() >= plan.min_len {
-        ends(key, plan.min_len, end_len::<F>(plan))
-    } else {
-        if uses!(F, plan, SHORT_KEYS) {
-            ends(key, 0, end_len::<F>(plan))
-        } else {
-            return None;
-        }
+    let Some(read) = read_ends::<F>(plan, key) else {
+        return None;
     };
     let first = join::<F>(plan, fold::<F>(plan, read));
     Some(Hashed {
@@ -125,6 +119,18 @@ const fn hash_with<'k, const F: Features>(
         ends: join::<F>(plan, read),
         hash: digest::<F>(plan, key, first, length),
     })
+}
+
+/// The ends of `key`, unless it is shorter than any in the table.
+#[inline(always)]
+pub const fn read_ends<const F: Features>(plan: &Strings<'_>, key: &[u8]) -> Option<Pair> {
+    if key.len() >= plan.min_len {
+        return Some(ends(key, plan.min_len, end_len::<F>(plan)));
+    }
+    if uses!(F, plan, SHORT_KEYS) {
+        return Some(ends(key, 0, end_len::<F>(plan)));
+    }
+    None
 }
 
 /// The hash of a key whose first pair of words has been read and folded.

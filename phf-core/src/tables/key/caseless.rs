@@ -12,7 +12,7 @@ macro_rules! ascii_caseless_key {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &'static [Self], query: &Self::Query<'_>) -> Option<Row> {
+            fn find(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>) -> Option<Row> {
                 let text: &str = query.as_ref();
                 let found =
                     index
@@ -72,7 +72,7 @@ mod unicode {
 
         /// A table with a lookup of its own holds the folded keys, and ignores ASCII case.
         #[inline(always)]
-        fn find(index: &Index, keys: &'static [Self], query: &UniCase<&str>) -> Option<Row> {
+        fn find(index: &Index, keys: &&'static [Self], query: &UniCase<&str>) -> Option<Row> {
             let Some(lookup) = index.plan.compiled() else {
                 return find_by_hash(index, keys, query);
             };

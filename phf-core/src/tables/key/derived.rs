@@ -71,7 +71,7 @@ impl<T: Derived> Key for T {
     const SEAL: Seal = Seal;
 
     #[inline(always)]
-    fn find(index: &Index, keys: &'static [T], query: &Self::Query<'_>) -> Option<Row> {
+    fn find(index: &Index, keys: &&'static [T], query: &Self::Query<'_>) -> Option<Row> {
         match T::as_single(query) {
             Some(Single::String(key)) => {
                 find_string(index, key, || find_without_own_lookup(index, key))

@@ -45,7 +45,7 @@ pub trait Key: Column {
 
     /// The row of `keys` that equals `query`.
     #[doc(hidden)]
-    fn find(index: &Index, keys: Self::Storage, query: &Self::Query<'_>) -> Option<Row>;
+    fn find(index: &Index, keys: &Self::Storage, query: &Self::Query<'_>) -> Option<Row>;
 
     #[doc(hidden)]
     fn as_query(&self) -> &Self::Query<'static>;

@@ -40,7 +40,7 @@ macro_rules! scalar_keys {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &'static [$ty], query: &$ty) -> Option<Row> {
+            fn find(index: &Index, keys: &&'static [$ty], query: &$ty) -> Option<Row> {
                 Scalar::<$ty>::find(index, keys, query)
             }
 

@@ -60,7 +60,7 @@ macro_rules! sequence_keys {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &'static [Self], query: &Self::Query<'_>) -> Option<Row> {
+            fn find(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>) -> Option<Row> {
                 find::<T, Self>(index, keys, query)
             }
 

@@ -8,13 +8,20 @@ use crate::primitives::{Hasher, PackedBytes, PackedText, Row, same_bytes};
 macro_rules! string_lookups {
     ($($name:ident($keys:ident: $column:ty), $feed:ident, $packed:expr, |$row:ident| $stored:expr;)*) => {$(
         #[inline(always)]
-        pub fn $name(index: &Index, keys: $column, key: &[u8]) -> Option<Row> {
+        pub fn $name(index: &Index, keys: &$column, key: &[u8]) -> Option<Row> {
             #[cold]
             #[inline(never)]
-            fn without_own_lookup(index: &Index, key: &[u8], $keys: $column) -> Option<Row> {
-                let found = index.plan.find_string(key, &$packed, Hasher::$feed)?;
-                let (Row($row), case) = (found.row, index.plan.hasher().case());
-                (found.is_certain || same_bytes(key, $stored, case)).then_some(found.row)
+            fn without_own_lookup(index: &Index, key: &[u8], $keys: &$column) -> Option<Row> {
+                match index.plan.interpreted() {
+                    Some((plan, lookup)) => lookup(plan, &$packed, key),
+                    None => by_general_plan(index, key, $keys),
+                }
+            }
+            #[inline(never)]
+            fn by_general_plan(index: &Index, key: &[u8], $keys: &$column) -> Option<Row> {
+                let hasher = index.plan.hasher();
+                let Row($row) = index.plan.find_fed(hasher.$feed(key))?.row;
+                same_bytes(key, $stored, hasher.case()).then_some(Row($row))
             }
             find_string(index, key, || without_own_lookup(index, key, keys))
         }
@@ -24,7 +31,7 @@ macro_rules! string_lookups {
 string_lookups! {
     find_in_strs(keys: &[&str]), text, PackedBytes::EMPTY, |row| keys.get(row)?.as_bytes();
     find_in_packed_text(keys: PackedText<'_>), text, keys.as_bytes(), |row| keys.as_bytes().get(row)?;
-    find_in_packed_bytes(keys: PackedBytes<'_>), byte_sequence, keys, |row| keys.get(row)?;
+    find_in_packed_bytes(keys: PackedBytes<'_>), byte_sequence, *keys, |row| keys.get(row)?;
 }
 
 macro_rules! string_keys {
@@ -34,7 +41,7 @@ macro_rules! string_keys {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: Self::Storage, query: &$query) -> Option<Row> {
+            fn find(index: &Index, keys: &Self::Storage, query: &$query) -> Option<Row> {
                 $find(index, keys, query.as_ref())
             }
 

@@ -20,7 +20,7 @@ macro_rules! tuple_keys {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &'static [Self], query: &Self::Query<'_>) -> Option<Row> {
+            fn find(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>) -> Option<Row> {
                 find_member(index, keys, query)
             }
 

@@ -101,7 +101,7 @@ impl<K: Column + ?Sized, V: Column + ?Sized> Map<K, V> {
 impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     #[inline(always)]
     fn find(&self, key: &K::Query<'_>) -> Option<Row> {
-        K::find(&self.index, self.keys, key)
+        K::find(&self.index, &self.keys, key)
     }
 
     /// The value of `key`.
@@ -170,7 +170,7 @@ macro_rules! text_maps {
             /// Looks up bytes that have not been checked to be UTF-8. Invalid ones are absent.
             #[inline(always)]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
-                V::row(self.values, $find(&self.index, self.keys, key)?)
+                V::row(self.values, $find(&self.index, &self.keys, key)?)
             }
         }
     )*};
