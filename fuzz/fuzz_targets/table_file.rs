@@ -14,6 +14,7 @@ use std::hint::black_box;
 #[derive(Arbitrary, Debug)]
 struct Case<'a> {
     ignores_case: bool,
+    misalignment: u8,
     damage: Vec<Damage>,
     entries: Vec<(&'a str, u16, Option<&'a str>)>,
 }
@@ -51,7 +52,13 @@ fuzz_target!(|case: Case| {
         texts = texts.ignore_case();
     }
     let mut numbers = Builder::<u16, [u8]>::new().duplicates(Duplicates::First);
+    // A value that is only text has a read of its own, which depends on its address.
+    let mut lone_texts = Builder::<str, str>::new().duplicates(Duplicates::Last);
+    if case.ignores_case {
+        lone_texts = lone_texts.ignore_case();
+    }
     for &(key, number, text) in &case.entries {
+        lone_texts.insert(key, text.unwrap_or_default()).unwrap();
         texts.insert(key, (number, text)).unwrap();
         numbers.insert(&number, key.as_bytes()).unwrap();
     }
@@ -64,10 +71,17 @@ fuzz_target!(|case: Case| {
     );
     let map = MapFile::<str, (u16, Option<&str>)>::from_bytes(&texts).unwrap();
     assert_eq!(map.len(), model.len());
-    for query in &queries {
-        assert_eq!(map.get(query), model.get(&fold(query)).copied());
+    let start = usize::from(case.misalignment % 8);
+    let moved = [vec![0; start], lone_texts.into_bytes().unwrap()].concat();
+    let lone = MapFile::<str, str>::from_bytes(&moved[start..]).unwrap();
+    for (query, batched) in queries.iter().zip(lone.get_batch(queries.iter().copied())) {
+        let expected = model.get(&fold(query)).copied();
+        assert_eq!(map.get(query), expected);
+        let text = expected.map(|(_, text)| text.unwrap_or_default());
+        assert_eq!([lone.get(query), batched], [text; 2]);
     }
 
+    exercise::<str, str>(&moved[start..], &case.damage, &queries);
     exercise::<str, (u16, Option<&str>)>(&texts, &case.damage, &queries);
     exercise::<u16, [u8]>(
         &numbers,
