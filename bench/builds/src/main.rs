@@ -4,13 +4,12 @@ mod board;
 mod cost;
 mod executable;
 mod program;
-mod report;
 mod rows;
 mod workshop;
 
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
-use report::Report;
+use harness::Targets;
 use workshop::Workshop;
 
 /// Measures what tables cost to build, and prints the results as Markdown.
@@ -71,7 +70,7 @@ fn main() -> Result<()> {
         chosen => chosen,
     };
 
-    let mut report = Report::default();
+    let mut targets = Targets::default();
     for row in rows {
         let measure = match row {
             Row::Macro => rows::macros::large_table,
@@ -88,8 +87,8 @@ fn main() -> Result<()> {
             Row::FirmwareDev => rows::firmware::unoptimised,
             Row::Firmware => rows::firmware::optimised,
         };
-        measure(&workshop, &mut report)?;
+        measure(&workshop, &mut targets)?;
     }
-    report.print_targets();
+    print!("{targets}");
     Ok(())
 }

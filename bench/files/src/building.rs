@@ -1,10 +1,9 @@
 //! From entries in memory to a file that the disk has.
 
 use crate::peers::write_cdb;
-use crate::targets::Targets;
 use crate::value::{Entry, Value};
 use anyhow::Result;
-use harness::{Bound, figure, markdown_table};
+use harness::{Bound, Targets, figure, markdown_table};
 use rayon::ThreadPoolBuilder;
 use std::fs::{self, File};
 use std::path::Path;

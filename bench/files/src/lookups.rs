@@ -1,12 +1,11 @@
 //! `get` and `get_batch`, on mapped files that the system has cached.
 
 use crate::peers::{map, write_cdb, write_fst};
-use crate::targets::Targets;
 use crate::value::{Entry, Value};
 use anyhow::Result;
 use harness::{
-    Bound, Heat, KeySet, Pace, Queries, QueryKeys, Workload, figure, markdown_table, run_heats,
-    sum_of_lookups,
+    Bound, Heat, KeySet, Pace, Queries, QueryKeys, Targets, Workload, cells, figure,
+    markdown_table, run_heats, sum_of_lookups,
 };
 use std::{fs, path::Path};
 
@@ -108,16 +107,12 @@ pub fn race<V: Value + ?Sized>(
         (Fst, "`fst`", Some(files[3].len() + files[4].len())),
         (InMemory, "`FxHashMap`, in memory", None),
     ];
-    let mut rows = vec![
-        [
-            V::NAME,
-            "Hit, ns",
-            "Miss, ns",
-            "Bytes a key beyond the data",
-        ]
-        .map(String::from)
-        .to_vec(),
-    ];
+    let mut rows = vec![cells([
+        V::NAME,
+        "Hit, ns",
+        "Miss, ns",
+        "Bytes a key beyond the data",
+    ])];
     rows.extend(lines.map(|(contestant, label, bytes)| {
         let bytes = bytes.map_or(String::new(), |bytes| format!("{:.2}", beyond_data(bytes)));
         vec![

@@ -5,14 +5,12 @@ mod lookups;
 mod opening;
 mod packing;
 mod peers;
-mod targets;
 mod value;
 
 use anyhow::Result;
 use clap::{Parser, ValueEnum};
-use harness::{KeySet, KeyType, word_like_keys};
+use harness::{KeySet, KeyType, Targets, word_like_keys};
 use std::path::Path;
-use targets::Targets;
 
 #[derive(Parser)]
 struct Args {
@@ -73,6 +71,6 @@ fn main() -> Result<()> {
     if args.rows.contains(&Row::Pack) {
         packing::race(million, folder, &mut targets)?;
     }
-    print!("## Targets\n\n{targets}");
+    print!("{targets}");
     Ok(())
 }

@@ -1,10 +1,9 @@
 //! `from_bytes` on a thousand keys and on millions.
 
 use crate::peers::map;
-use crate::targets::Targets;
 use crate::value::{Entry, Value};
 use anyhow::Result;
-use harness::{Bound, Heat, figure, markdown_table, run_heats};
+use harness::{Bound, Heat, Targets, cells, figure, markdown_table, run_heats};
 use perfect_map::file::MapFile;
 use std::hint::black_box;
 use std::path::Path;
@@ -33,11 +32,7 @@ pub fn race(entries: &[Entry<u32>], folder: &Path, targets: &mut Targets) -> Res
     run_heats(&mut heat, ROUNDS)?;
     let times = [0, 1].map(|index| heat[0].nanoseconds(index).expect("both take part"));
 
-    let mut rows = vec![
-        ["Keys", "`from_bytes`, ns", "`verify`, ms"]
-            .map(String::from)
-            .to_vec(),
-    ];
+    let mut rows = vec![cells(["Keys", "`from_bytes`, ns", "`verify`, ms"])];
     for ((size, time), file) in sizes.iter().zip(times).zip(&files) {
         let start = Instant::now();
         u32::open(file)?.verify()?;

@@ -1,10 +1,9 @@
 //! The `pack` command, on a TSV file that is larger than the memory it may use.
 
 use crate::peers::map;
-use crate::targets::Targets;
 use crate::value::Value;
 use anyhow::{Context, Result, ensure};
-use harness::{Bound, figure, markdown_table, word_like_keys};
+use harness::{Bound, Targets, cells, figure, markdown_table, word_like_keys};
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -19,17 +18,13 @@ pub fn race(million: usize, folder: &Path, targets: &mut Targets) -> Result<()> 
     let command = build_command()?;
     let words = word_like_keys(10 * million);
     let (input, output) = (folder.join("keys.tsv"), folder.join("keys.pmap"));
-    let mut rows = vec![
-        [
-            "`pack`, keys",
-            "TSV, MiB",
-            "Table, MiB",
-            "Seconds",
-            "Peak memory, MiB",
-        ]
-        .map(String::from)
-        .to_vec(),
-    ];
+    let mut rows = vec![cells([
+        "`pack`, keys",
+        "TSV, MiB",
+        "Table, MiB",
+        "Seconds",
+        "Peak memory, MiB",
+    ])];
     let mut costs = Vec::new();
     for words in [&words[..million], &words] {
         write_tsv(words, &input)?;

@@ -2,7 +2,6 @@
 //!
 //! Nothing here depends on perfect-map, so a change to it never rebuilds the peers.
 
-mod bound;
 mod course;
 mod generated;
 mod heat;
@@ -10,10 +9,10 @@ mod key_set;
 mod markdown;
 mod misses;
 mod queries;
+mod targets;
 mod timing_loop;
 mod word_like;
 
-pub use bound::Bound;
 pub use course::{Course, LEAST_QUERIES};
 pub use generated::{
     Module, compiled_sets, compiles_size, is_listed, is_selected, watched_sets, write_entrants,
@@ -21,7 +20,8 @@ pub use generated::{
 };
 pub use heat::{Heat, run_heats};
 pub use key_set::{KEY_SETS, KeySet, KeyType, MILLION_WORDS};
-pub use markdown::{figure, markdown_table};
+pub use markdown::{cells, figure, markdown_table, print_table};
 pub use queries::{Queries, QueryKeys, Span, Workload, back_to_back};
+pub use targets::{Bound, Targets, geometric_mean};
 pub use timing_loop::{Entrant, Pace, Run, sum_of_lookups};
 pub use word_like::word_like_keys;

@@ -42,3 +42,14 @@ pub fn figure(number: f64) -> String {
         _ => format!("{number:.0}"),
     }
 }
+
+pub fn cells<const N: usize>(texts: [&str; N]) -> Vec<String> {
+    texts.map(String::from).into()
+}
+
+/// Each row starts with a label, which has no heading.
+pub fn print_table(title: &str, headings: &[&str], rows: impl IntoIterator<Item = Vec<String>>) {
+    let header = [""].iter().chain(headings).map(|&heading| heading.into());
+    let rows: Vec<_> = [header.collect()].into_iter().chain(rows).collect();
+    println!("### {title}\n\n{}", markdown_table(&rows));
+}

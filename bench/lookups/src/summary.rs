@@ -1,6 +1,6 @@
 //! The results against the lookup targets.
 
-use harness::{figure, markdown_table};
+use harness::{cells, figure, geometric_mean, markdown_table};
 
 use crate::results::{Cell, Results};
 use crate::targets::{Statistic, TARGETS, Target};
@@ -8,7 +8,7 @@ use crate::targets::{Statistic, TARGETS, Target};
 /// A row for each target that the raced sets and forms bear on.
 pub fn against_targets(results: &Results) -> String {
     let header = ["Ratio of times", "Measured", "Target", "Met", "Worst cell"];
-    let mut rows = vec![header.map(str::to_owned).to_vec()];
+    let mut rows = vec![cells(header)];
     rows.extend(TARGETS.iter().filter_map(|target| row(target, results)));
     format!(
         "### Targets\n\nGeometric means over hits and misses, unless the row says otherwise.\n\n{}",
@@ -27,10 +27,7 @@ fn row(target: &Target, results: &Results) -> Option<Vec<String>> {
         .min_by(|a, b| margin(a.0).total_cmp(&margin(b.0)))?;
     let measured = match target.statistic {
         Statistic::WorstCell => worst,
-        Statistic::GeometricMean => {
-            let logarithms = ratios.iter().map(|(ratio, _)| ratio.ln());
-            (logarithms.sum::<f64>() / ratios.len() as f64).exp()
-        }
+        Statistic::GeometricMean => geometric_mean(ratios.iter().map(|&(ratio, _)| ratio)),
     };
     let (set, workload) = (cell.set.name, cell.workload.label());
     Some(vec![

@@ -6,10 +6,9 @@ use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
-use harness::{Bound, figure, markdown_table};
+use harness::{Bound, Targets, cells, figure, markdown_table};
 
 use crate::field::{Case, Parser, SOURCES, sample};
-use crate::race::{Target, cells};
 
 const VARIANTS: usize = 5_000;
 const RUNS: usize = 2;
@@ -20,11 +19,10 @@ const MAIN: &str = r#"fn main() {
     name.into_iter().for_each(|name| print!("{name}"));
 }"#;
 
-pub fn race() -> Result<Vec<Target>> {
+pub fn race(targets: &mut Targets) -> Result<()> {
     let names = sample(SOURCES[0], VARIANTS)?.keys;
     let package = Package::create()?;
     let mut rows = vec![cells(["Profile", "`Names`", "strum", "strum, `use_phf`"])];
-    let mut targets = Vec::new();
     for profile in ["dev", "release"] {
         package.build("fn main() {}", profile)?;
         let mut least = [f64::INFINITY; 3];
@@ -39,15 +37,15 @@ pub fn race() -> Result<Vec<Target>> {
             }
         }
         rows.push([vec![profile.into()], least.map(cell).into()].concat());
-        targets.push(Target {
-            label: format!("Compiling {VARIANTS} variants, {profile}: `Names` ÷ the faster strum"),
-            measured: least[0] / least[1].min(least[2]),
-            bound: Bound::AtMost(1.0),
-        });
+        targets.add(
+            format!("Compiling {VARIANTS} variants, {profile}: `Names` ÷ the faster strum"),
+            least[0] / least[1].min(least[2]),
+            Bound::AtMost(1.0),
+        );
     }
     let table = markdown_table(&rows);
     println!("### Compiling {VARIANTS} variants, in seconds\n\n{table}");
-    Ok(targets)
+    Ok(())
 }
 
 fn cell(seconds: f64) -> String {

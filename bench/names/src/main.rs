@@ -7,10 +7,9 @@ mod race;
 mod struct_keys;
 
 use anyhow::{Result, bail};
-use harness::{figure, markdown_table};
-use race::Target;
+use harness::Targets;
 
-type Part = fn() -> Result<Vec<Target>>;
+type Part = fn(&mut Targets) -> Result<()>;
 
 const PARTS: [(&str, Part); 3] = [
     ("parsing", parsing::race),
@@ -27,19 +26,12 @@ fn main() -> Result<()> {
             known.join(", ")
         );
     }
-    let mut rows = vec![race::cells(["Target", "Measured", "Bound", "Met"])];
+    let mut targets = Targets::default();
     for (name, part) in PARTS {
         if chosen.is_empty() || chosen.iter().any(|chosen| chosen == name) {
-            rows.extend(part()?.into_iter().map(|target| {
-                vec![
-                    target.label,
-                    figure(target.measured),
-                    target.bound.to_string(),
-                    target.bound.verdict(target.measured).into(),
-                ]
-            }));
+            part(&mut targets)?;
         }
     }
-    println!("### Targets\n\n{}", markdown_table(&rows));
+    print!("{targets}");
     Ok(())
 }

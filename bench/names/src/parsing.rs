@@ -1,10 +1,12 @@
 //! `str::parse` of an enum, against both of strum's modes.
 
 use anyhow::Result;
-use harness::{Bound, Heat, back_to_back, figure, markdown_table, run_heats};
+use harness::{
+    Bound, Heat, Targets, back_to_back, cells, figure, geometric_mean, markdown_table, run_heats,
+};
 
 use crate::field::{Case, Parser, SIZES, sample};
-use crate::race::{ROUNDS, Target, WORKLOADS, cells, geometric_mean, queries};
+use crate::race::{ROUNDS, WORKLOADS, queries};
 
 /// One enum, under each derive.
 struct Parsers {
@@ -17,7 +19,7 @@ struct Parsers {
 
 static PARSERS: &[Parsers] = include!(concat!(env!("OUT_DIR"), "/parsers.rs"));
 
-pub fn race() -> Result<Vec<Target>> {
+pub fn race(targets: &mut Targets) -> Result<()> {
     let (mut heats, mut entries) = (Vec::new(), Vec::new());
     for parsers in PARSERS {
         let set = sample(parsers.source, parsers.size)?;
@@ -60,23 +62,22 @@ pub fn race() -> Result<Vec<Target>> {
     }
     println!("### Parsing, in nanoseconds\n\n{}", markdown_table(&rows));
 
-    let mut targets = Vec::new();
     for (case, least) in [(Case::Exact, 3.0), (Case::Ignored, 5.0)] {
         for size in SIZES {
             let alike = leads
                 .iter()
                 .filter(|(of, _)| of.case == case && of.size == size);
-            targets.push(Target {
-                label: format!(
+            targets.add(
+                format!(
                     "Parsing {size} variants, case {}: the faster strum ÷ `Names`",
                     label(case)
                 ),
-                measured: geometric_mean(&Vec::from_iter(alike.map(|&(_, lead)| lead))),
-                bound: Bound::AtLeast(least),
-            });
+                geometric_mean(alike.map(|&(_, lead)| lead)),
+                Bound::AtLeast(least),
+            );
         }
     }
-    Ok(targets)
+    Ok(())
 }
 
 fn label(case: Case) -> &'static str {

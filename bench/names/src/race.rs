@@ -2,27 +2,13 @@
 
 use std::collections::HashMap;
 
-use harness::{Bound, KeySet, Queries, QueryKeys, Workload};
+use harness::{KeySet, Queries, QueryKeys, Workload};
 
 pub const ROUNDS: usize = 8;
 pub const WORKLOADS: [Workload; 2] = [Workload::Hits, Workload::Mix];
 
 /// Too many for the branch predictor to learn their order.
 const QUERIES: usize = 50_000;
-
-pub struct Target {
-    pub label: String,
-    pub measured: f64,
-    pub bound: Bound,
-}
-
-pub fn cells<const N: usize>(texts: [&str; N]) -> Vec<String> {
-    texts.map(String::from).into()
-}
-
-pub fn geometric_mean(ratios: &[f64]) -> f64 {
-    (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
-}
 
 /// Shuffled queries, and the sum of the positions of the hits, counted from 1.
 pub fn queries(set: &KeySet, workload: Workload) -> (Vec<&'static str>, u64) {

@@ -1,10 +1,10 @@
 //! Lookups of a struct that derives `Key`, against those of the same tuple written as literals.
 
 use anyhow::Result;
-use harness::{Bound, Heat, figure, markdown_table, run_heats};
+use harness::{Bound, Heat, Targets, cells, figure, geometric_mean, markdown_table, run_heats};
 
 use crate::field::{Fields, Record, SOURCES, record, sample};
-use crate::race::{ROUNDS, Target, WORKLOADS, cells, geometric_mean, queries};
+use crate::race::{ROUNDS, WORKLOADS, queries};
 
 /// The same keys in two forms.
 struct Tables {
@@ -22,7 +22,7 @@ enum Form {
     Tuple,
 }
 
-pub fn race() -> Result<Vec<Target>> {
+pub fn race(targets: &mut Targets) -> Result<()> {
     let (mut heats, mut entries) = (Vec::new(), Vec::new());
     for tables in TABLES {
         let set = sample(SOURCES[0], tables.size)?;
@@ -58,11 +58,12 @@ pub fn race() -> Result<Vec<Target>> {
         "### Struct keys, in nanoseconds\n\n{}",
         markdown_table(&rows)
     );
-    Ok(vec![Target {
-        label: "Lookups: a struct ÷ the same tuple".into(),
-        measured: geometric_mean(&ratios),
-        bound: Bound::AtMost(1.0),
-    }])
+    targets.add(
+        "Lookups: a struct ÷ the same tuple",
+        geometric_mean(ratios),
+        Bound::AtMost(1.0),
+    );
+    Ok(())
 }
 
 fn label(fields: Fields) -> &'static str {

@@ -1,7 +1,7 @@
 //! The results as Markdown, ending with the targets.
 
 use crate::{contestants::Contestant, size::Sizes};
-use harness::{Bound, Heat, Pace, figure, markdown_table};
+use harness::{Bound, Heat, Pace, Targets, cells, figure, markdown_table};
 
 /// What one heat measures.
 pub struct Race {
@@ -35,7 +35,7 @@ pub fn markdown<'a>(races: &'a [Race], heats: &'a [Heat<'a, Contestant>], sizes:
     format!(
         "Nanoseconds a lookup, of independent non-ASCII characters:\n\n{}\n\
          The same, when each waits for the answer before it:\n\n{}\n{}\n\
-         The targets, each on its worst workload of independent lookups:\n\n{}",
+         {}\nEach is for its worst workload of independent lookups.\n",
         times(&independent),
         times(&chained),
         bytes(sizes),
@@ -43,18 +43,14 @@ pub fn markdown<'a>(races: &'a [Race], heats: &'a [Heat<'a, Contestant>], sizes:
     )
 }
 
-fn row<const N: usize>(cells: [&str; N]) -> Vec<String> {
-    cells.map(String::from).into()
-}
-
 fn times(outcomes: &[Outcome]) -> String {
     let columns = || OURS.iter().chain(&PEERS);
-    let mut rows = vec![row(["Table", "Characters"])];
+    let mut rows = vec![cells(["Table", "Characters"])];
     rows[0].extend(columns().map(|(_, name)| name.to_string()));
     for (race, heat) in outcomes {
         let times = columns().map(|(contestant, _)| heat.nanoseconds(*contestant));
         let times = Vec::from_iter(times.map(|time| time.map(figure).unwrap_or_default()));
-        rows.push([row([race.table, race.workload]), times].concat());
+        rows.push([cells([race.table, race.workload]), times].concat());
     }
     markdown_table(&rows)
 }
@@ -67,20 +63,12 @@ fn bytes(sizes: &Sizes) -> String {
         ("The file's ranges", sizes.listed_ranges),
         ("Those ranges, joined", sizes.joined_ranges),
     ];
-    let rows = measured.map(|(name, bytes)| row([name, &bytes.to_string()]));
-    markdown_table(&[&[row(["Data", "Bytes"])], &rows[..]].concat())
+    let rows = measured.map(|(name, bytes)| cells([name, &bytes.to_string()]));
+    markdown_table(&[&[cells(["Data", "Bytes"])], &rows[..]].concat())
 }
 
-fn targets(outcomes: &[Outcome], sizes: &Sizes) -> String {
-    let mut rows = vec![row(["Target", "Measured", "Bound", "Met"])];
-    let mut target = |name: &str, measured: f64, bound: Bound| {
-        rows.push(row([
-            name,
-            &figure(measured),
-            &bound.to_string(),
-            bound.verdict(measured),
-        ]));
-    };
+fn targets(outcomes: &[Outcome], sizes: &Sizes) -> Targets {
+    let mut targets = Targets::default();
     let slowest = |table: &str, ours| {
         let heats = outcomes
             .iter()
@@ -92,15 +80,15 @@ fn targets(outcomes: &[Outcome], sizes: &Sizes) -> String {
     };
     for (ours, form) in OURS {
         let name = format!("XID, time over unicode-ident's: {form}");
-        target(&name, slowest("XID", ours), Bound::AtMost(1.25));
+        targets.add(name, slowest("XID", ours), Bound::AtMost(1.25));
     }
     let size = sizes.our_xid as f64 / sizes.unicode_ident as f64;
-    target("XID, size over unicode-ident's", size, Bound::AtMost(1.25));
+    targets.add("XID, size over unicode-ident's", size, Bound::AtMost(1.25));
     for (ours, form) in OURS {
         let name = format!("Scripts, speed over the search's: {form}");
-        target(&name, slowest("Scripts", ours).recip(), Bound::AtLeast(5.0));
+        targets.add(name, slowest("Scripts", ours).recip(), Bound::AtLeast(5.0));
     }
     let size = sizes.our_scripts as f64 / sizes.listed_ranges as f64;
-    target("Scripts, size over its ranges'", size, Bound::AtMost(1.0));
-    markdown_table(&rows)
+    targets.add("Scripts, size over its ranges'", size, Bound::AtMost(1.0));
+    targets
 }

@@ -5,7 +5,9 @@ mod form;
 
 use anyhow::Result;
 use form::{Form, OUTPUTS};
-use harness::{Bound, Course, KeySet, LEAST_QUERIES, figure, markdown_table, run_heats};
+use harness::{
+    Bound, Course, KeySet, LEAST_QUERIES, cells, figure, geometric_mean, markdown_table, run_heats,
+};
 
 include!(concat!(env!("OUT_DIR"), "/entrants.rs"));
 
@@ -57,8 +59,7 @@ fn main() -> Result<()> {
             markdown_table(&rows)
         );
         for (index, ratios) in INDEXES.into_iter().zip(ratios) {
-            let mean =
-                (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp();
+            let mean = geometric_mean(ratios.iter().copied());
             let worst = ratios.into_iter().fold(0.0, f64::max);
             let label = format!("An {index}, {output}");
             targets.push(vec![
@@ -72,8 +73,4 @@ fn main() -> Result<()> {
     }
     println!("### Targets\n\n{}", markdown_table(&targets));
     Ok(())
-}
-
-fn cells<const N: usize>(texts: [&str; N]) -> Vec<String> {
-    texts.map(String::from).to_vec()
 }

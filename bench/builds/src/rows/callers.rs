@@ -1,12 +1,11 @@
 //! What many calls of `get`, and many tables, cost the program that holds them.
 
 use anyhow::Result;
-use harness::{Bound, figure, word_like_keys};
+use harness::{Bound, Targets, figure, print_table, word_like_keys};
 
 use crate::cost::Cost;
 use crate::executable::Executable;
 use crate::program::Usage;
-use crate::report::{Report, print_table};
 use crate::rows::macros::Macro;
 use crate::workshop::Workshop;
 
@@ -20,7 +19,7 @@ struct Build {
     code_kib: f64,
 }
 
-pub fn through_a_reference(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn through_a_reference(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(KEYS);
     let title = format!("{FUNCTIONS} functions that call `get` through a reference");
     let [ours, phf] = race(workshop, &title, &keys, |which| {
@@ -28,19 +27,19 @@ pub fn through_a_reference(workshop: &Workshop, report: &mut Report) -> Result<(
         let callers = callers(&parameters, "table", "black_box(&TABLE), key");
         which.table("TABLE", &keys, 0) + &callers
     })?;
-    hold_time_to_phf(report, &title, &ours, &phf);
+    hold_time_to_phf(targets, &title, &ours, &phf);
     let code = ours.code_kib / phf.code_kib;
-    report.target("Their code ÷ phf's", code, Bound::AtMost(1.25));
+    targets.add("Their code ÷ phf's", code, Bound::AtMost(1.25));
     Ok(())
 }
 
-pub fn on_the_static(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn on_the_static(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(KEYS);
     let title = format!("{FUNCTIONS} functions that call `get` on the static");
     let [ours, phf] = race(workshop, &title, &keys, |which| {
         which.table("TABLE", &keys, 0) + &callers("key: &str", "TABLE", "key")
     })?;
-    hold_time_to_phf(report, &title, &ours, &phf);
+    hold_time_to_phf(targets, &title, &ours, &phf);
     Ok(())
 }
 
@@ -65,7 +64,7 @@ fn callers(parameters: &str, table: &str, arguments: &str) -> String {
     )
 }
 
-pub fn many_tables(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn many_tables(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let (tables, size) = (200, 20);
     let keys = word_like_keys(tables * size);
     let title = format!("{tables} tables of {size} keys");
@@ -87,11 +86,11 @@ pub fn many_tables(workshop: &Workshop, report: &mut Report) -> Result<()> {
             }}"
         )
     })?;
-    hold_time_to_phf(report, &title, &ours, &phf);
+    hold_time_to_phf(targets, &title, &ours, &phf);
     Ok(())
 }
 
-pub fn one_function(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn one_function(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(KEYS);
     let seconds = |calls: usize| -> Result<f64> {
         let call = |number| format!("sum += TABLE.get(keys[{number}]).copied().unwrap_or(0);\n");
@@ -110,7 +109,7 @@ pub fn one_function(workshop: &Workshop, report: &mut Report) -> Result<()> {
     };
     let (few, many) = (seconds(50)?, seconds(200)?);
     let label = "200 calls in one function ÷ 50 calls: compile time";
-    report.target(label, many / few, Bound::AtMost(4.0));
+    targets.add(label, many / few, Bound::AtMost(4.0));
     Ok(())
 }
 
@@ -119,10 +118,10 @@ fn list_of_calls(count: usize) -> String {
     names.join(", ")
 }
 
-fn hold_time_to_phf(report: &mut Report, title: &str, ours: &Build, phf: &Build) {
+fn hold_time_to_phf(targets: &mut Targets, title: &str, ours: &Build, phf: &Build) {
     let ratio = ours.cost.cpu_seconds / phf.cost.cpu_seconds;
     let label = format!("{title}: compile time ÷ phf's");
-    report.target(label, ratio, Bound::AtMost(2.0));
+    targets.add(label, ratio, Bound::AtMost(2.0));
 }
 
 /// Prints and gives the cheapest build of each rival's `items`.

@@ -4,16 +4,15 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::Result;
-use harness::{Bound, word_like_keys};
+use harness::{Bound, Targets, print_table, word_like_keys};
 
 use crate::cost::Cost;
 use crate::program::{Dependency, LOOKUP_IN_TABLE, Program, Usage};
-use crate::report::{Report, print_table};
 use crate::workshop::{Profile, Workshop};
 
 const OUTPUT: &str = "table.rs";
 
-pub fn million(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn million(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(workshop.scaled(1_000_000));
     let (input, output) = (write_csv(workshop, &keys)?, workshop.folder.join(OUTPUT));
     let mut rows = Vec::new();
@@ -40,17 +39,17 @@ pub fn million(workshop: &Workshop, report: &mut Report) -> Result<()> {
     print_table(&title, &Cost::HEADINGS, rows);
     for (label, cost) in [("standalone", standalone), ("`--library`", library)] {
         let ratio = phf.cpu_seconds / cost.cpu_seconds;
-        report.target(
+        targets.add(
             format!("{title}: phf ÷ {label}"),
             ratio,
             Bound::AtLeast(20.0),
         );
-        report.target("Its peak MiB", cost.peak_mib, Bound::AtMost(1024.0));
+        targets.add("Its peak MiB", cost.peak_mib, Bound::AtMost(1024.0));
     }
     Ok(())
 }
 
-pub fn ten_million(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn ten_million(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(workshop.scaled(10_000_000));
     let output = workshop.folder.join(OUTPUT);
     let cli = |count| generate(workshop, &write_csv(workshop, &keys[..count])?, &output);
@@ -61,12 +60,12 @@ pub fn ten_million(workshop: &Workshop, report: &mut Report) -> Result<()> {
     let rows = counts.into_iter().zip([tenth, all]).map(row);
     print_table("The CLI alone", &Cost::HEADINGS, rows);
     let label = format!("{} keys by CLI ÷ a tenth of them", keys.len());
-    report.target(
+    targets.add(
         label,
         all.cpu_seconds / tenth.cpu_seconds,
         Bound::AtMost(15.0),
     );
-    report.target("Its peak MiB", all.peak_mib, Bound::AtMost(2048.0));
+    targets.add("Its peak MiB", all.peak_mib, Bound::AtMost(2048.0));
     Ok(())
 }
 

@@ -1,11 +1,10 @@
 //! What a table costs a microcontroller: flash, stack and paths that panic.
 
 use anyhow::Result;
-use harness::{Bound, word_like_keys};
+use harness::{Bound, Targets, print_table, word_like_keys};
 
 use crate::board::{Board, Optimisation, TARGET};
 use crate::program::LOOKUP_IN_TABLE;
-use crate::report::{Report, print_table};
 use crate::rows::macros::Macro;
 use crate::workshop::Workshop;
 
@@ -21,19 +20,19 @@ struct Footprint {
     can_panic: bool,
 }
 
-pub fn unoptimised(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn unoptimised(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let programs = [Macro::PerfectMap, Macro::Packed, Macro::Phf].map(|which| strings(which, 20));
     let [default, packed, phf] = measure(workshop, Optimisation::None, programs)?;
     for (label, ours) in [("20 strings", default), ("20 packed strings", packed)] {
         let label = format!("{label} in unoptimised firmware: flash ÷ phf's");
-        report.target(label, ours.flash / phf.flash, Bound::AtMost(1.0));
+        targets.add(label, ours.flash / phf.flash, Bound::AtMost(1.0));
         let label = "Its largest stack frame";
-        report.target(label, ours.largest_frame, Bound::AtMost(1024.0));
+        targets.add(label, ours.largest_frame, Bound::AtMost(1024.0));
     }
     Ok(())
 }
 
-pub fn optimised(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn optimised(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let programs = [
         strings(Macro::PerfectMap, 20),
         strings(Macro::Packed, 300),
@@ -49,11 +48,11 @@ pub fn optimised(workshop: &Workshop, report: &mut Report) -> Result<()> {
     let labels = ["20 strings", "300 packed strings"];
     for ((label, footprint), most) in labels.iter().zip(&ours).zip(FORMAT_1_BYTES) {
         let label = format!("{label} in optimised firmware: flash");
-        report.target(label, footprint.flash, Bound::AtMost(most));
+        targets.add(label, footprint.flash, Bound::AtMost(most));
     }
     let panicking = ours.iter().filter(|footprint| footprint.can_panic).count();
     let label = "Optimised lookups that can panic";
-    report.target(label, panicking as f64, Bound::AtMost(0.0));
+    targets.add(label, panicking as f64, Bound::AtMost(0.0));
     Ok(())
 }
 

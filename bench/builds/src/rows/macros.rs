@@ -1,11 +1,10 @@
 //! What the macros cost.
 
 use anyhow::Result;
-use harness::{Bound, word_like_keys};
+use harness::{Bound, Targets, print_table, word_like_keys};
 
 use crate::cost::Cost;
 use crate::program::{Dependency, LOOKUP_IN_TABLE, Program, Usage};
-use crate::report::{Report, print_table};
 use crate::workshop::Workshop;
 
 #[derive(Clone, Copy)]
@@ -85,7 +84,7 @@ fn entries(keys: &[String], first_value: usize) -> String {
     keys.iter().zip(first_value..).map(entry).collect()
 }
 
-pub fn large_table(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn large_table(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(workshop.scaled(100_000));
     let title = format!("{} keys by macro", keys.len());
     let rivals = [Macro::PerfectMap, Macro::Packed, Macro::Phf, Macro::Hashify];
@@ -95,12 +94,12 @@ pub fn large_table(workshop: &Workshop, report: &mut Report) -> Result<()> {
 
     let peer = phf.min(hashify);
     let label = format!("{title}: the faster of phf and hashify ÷ perfect-map");
-    report.target(label, peer / default, Bound::AtLeast(2.0));
-    report.target("The same, packed", peer / packed, Bound::AtLeast(4.0));
+    targets.add(label, peer / default, Bound::AtLeast(2.0));
+    targets.add("The same, packed", peer / packed, Bound::AtLeast(4.0));
     Ok(())
 }
 
-pub fn cold_build(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn cold_build(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(5);
     let (title, rivals) = (
         "A cold build of a hello-world",
@@ -110,7 +109,7 @@ pub fn cold_build(workshop: &Workshop, report: &mut Report) -> Result<()> {
         program.clean()?;
         program.build(&which.items(&keys), Usage::LookedUp, &keys)
     })?;
-    report.target(
+    targets.add(
         "Cold build: perfect-map ÷ phf",
         ours / phf,
         Bound::AtMost(1.0),

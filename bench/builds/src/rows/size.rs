@@ -4,11 +4,10 @@ use std::fs;
 use std::process::Command;
 
 use anyhow::Result;
-use harness::{Bound, figure, word_like_keys};
+use harness::{Bound, Targets, figure, print_table, word_like_keys};
 
 use crate::cost::output_of;
 use crate::program::{Dependency, LOOKUP_IN_TABLE, Program, Usage};
-use crate::report::{Report, print_table};
 use crate::rows::macros::Macro;
 use crate::workshop::Workshop;
 
@@ -20,7 +19,7 @@ struct Size {
     relocations: f64,
 }
 
-pub fn stripped_binaries(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn stripped_binaries(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(workshop.scaled(100_000));
     let count = keys.len() as f64;
     let mut rows = Vec::new();
@@ -60,16 +59,16 @@ pub fn stripped_binaries(workshop: &Workshop, report: &mut Report) -> Result<()>
     };
 
     let default = per_key(Macro::PerfectMap, Usage::LookedUp)?;
-    report.target("Bytes a key, looked up", default.bytes, Bound::AtMost(32.0));
+    targets.add("Bytes a key, looked up", default.bytes, Bound::AtMost(32.0));
     per_key(Macro::PerfectMap, Usage::Iterated)?;
     for usage in [Usage::LookedUp, Usage::Iterated] {
         let packed = per_key(Macro::Packed, usage)?;
-        report.target(
+        targets.add(
             format!("Bytes a key, packed, {}", label(usage)),
             packed.bytes,
             Bound::AtMost(25.0),
         );
-        report.target(
+        targets.add(
             "Its relocations a key",
             packed.relocations,
             NO_RELOCATIONS_A_KEY,

@@ -4,13 +4,12 @@ use std::path::PathBuf;
 use std::process::Command;
 
 use anyhow::Result;
-use harness::{Bound, figure, word_like_keys};
+use harness::{Bound, Targets, figure, print_table, word_like_keys};
 
 use crate::cost::output_of;
-use crate::report::{Report, print_table};
 use crate::workshop::{Profile, Workshop};
 
-pub fn against_quickphf(workshop: &Workshop, report: &mut Report) -> Result<()> {
+pub fn against_quickphf(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let count = workshop.scaled(1_000_000);
     let keys = workshop.write("keys.txt", &word_like_keys(count).join("\n"))?;
     let title = format!("The solver on {count} keys");
@@ -30,7 +29,7 @@ pub fn against_quickphf(workshop: &Workshop, report: &mut Report) -> Result<()> 
             "{title}, {}: quickphf_codegen ÷ perfect-map",
             profile.label()
         );
-        report.target(label, theirs / ours, Bound::AtLeast(1.0));
+        targets.add(label, theirs / ours, Bound::AtLeast(1.0));
     }
     print_table(
         &format!("{title}, CPU seconds"),
