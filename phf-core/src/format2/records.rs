@@ -53,7 +53,7 @@ pub const fn has_words<const F: Features>(
     true
 }
 
-/// [`has_words`] in a table with records, for a caller that must not branch on the answer.
+/// `has_words` in a table with records, for a caller that must not branch on the answer.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn has_words_branchless(plan: &Strings<'_>, slot: usize, query: Hashed<'_>) -> bool {
     let record = record::<ANY>(plan, slot);
