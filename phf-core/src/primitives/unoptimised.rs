@@ -2,11 +2,11 @@
 //!
 //! There `split_at` takes some 300 instructions, a slice pattern about 15, and a mispredicted branch
 //! hardly counts. A standalone table leaves these out, because it can index slices by ranges.
+//! None is `#[inline]`, which would put a copy in every crate that calls it.
 
-use super::Pair;
+use super::{Pair, chunk_at};
 
 /// [`skip`](super::skip), by a pattern for each bit of `count`.
-#[inline]
 #[rustfmt::skip]
 pub const fn skip(mut bytes: &[u8], mut count: usize) -> &[u8] {
     if count >= 128 { return bytes.split_at(count).1 }
@@ -24,9 +24,12 @@ pub const fn skip(mut bytes: &[u8], mut count: usize) -> &[u8] {
 }
 
 /// [`word_at`](super::word_at), a byte at a time.
-#[inline]
 #[rustfmt::skip]
 pub const fn word_at(bytes: &[u8], at: usize) -> u64 {
+    // A microcontroller has no room for eight bounds checks.
+    if cfg!(target_os = "none") {
+        return u64::from_le_bytes(chunk_at(bytes, at));
+    }
     if bytes.len() < 8 || at > bytes.len() - 8 {
         return 0;
     }
@@ -37,16 +40,21 @@ pub const fn word_at(bytes: &[u8], at: usize) -> u64 {
 }
 
 /// [`ends`](super::ends), which branches on the length.
-#[inline]
 #[rustfmt::skip]
 pub const fn ends(key: &[u8], widest: usize) -> Pair {
+    if widest >= 8 {
+        if let (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) = (key, key) {
+            return Pair(
+                u64::from_le_bytes([a, b, c, d, e, f, g, h]),
+                u64::from_le_bytes([s, t, u, v, w, x, y, z]),
+            );
+        }
+    }
     let (head, tail) = match (key, key) {
-        (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) if widest >= 8 =>
-            ([a, b, c, d, e, f, g, h], [s, t, u, v, w, x, y, z]),
-        (&[a, b, c, d, ..], &[.., w, x, y, z]) => ([a, b, c, d, 0, 0, 0, 0], [0, 0, 0, 0, w, x, y, z]),
-        (&[a, b, ..], &[.., y, z]) => ([a, b, 0, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, y, z]),
-        (&[a], _) => ([a, 0, 0, 0, 0, 0, 0, 0], [0, 0, 0, 0, 0, 0, 0, a]),
-        _ => ([0; 8], [0; 8]),
+        (&[a, b, c, d, ..], &[.., w, x, y, z]) => ([a, b, c, d], [w, x, y, z]),
+        (&[a, b, ..], &[.., y, z]) => ([a, b, 0, 0], [0, 0, y, z]),
+        (&[a], _) => ([a, 0, 0, 0], [0, 0, 0, a]),
+        _ => ([0; 4], [0; 4]),
     };
-    Pair(u64::from_le_bytes(head), u64::from_le_bytes(tail))
+    Pair(u32::from_le_bytes(head) as u64, (u32::from_le_bytes(tail) as u64) << 32)
 }
