@@ -145,8 +145,8 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
 
     /// The answers of [`get`](Self::get) to many queries, in their order.
     ///
-    /// In a table of strings that outgrows the processor's caches, it reads a few dozen queries
-    /// ahead and fetches their memory together. That pays unless most queries miss.
+    /// In a large table of strings, it reads a few dozen queries ahead and fetches their memory
+    /// together. That pays only if the table outgrows every cache and most queries hit.
     ///
     /// ```
     /// # use perfect_map::{Map, perfect_map};
