@@ -45,7 +45,8 @@ pub const fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
 
 #[inline(always)]
 pub const fn word_at(bytes: &[u8], start: usize) -> u64 {
-    if cfg!(debug_assertions) {
+    // A microcontroller has no room for a bounds check on each byte.
+    if cfg!(debug_assertions) && cfg!(not(target_os = "none")) {
         return unoptimised::word_at(bytes, start);
     }
     u64::from_le_bytes(chunk_at(bytes, start))

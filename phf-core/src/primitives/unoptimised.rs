@@ -4,7 +4,7 @@
 //! hardly counts. A standalone table leaves these out, because it can index slices by ranges.
 //! None is `#[inline]`, which would put a copy in every crate that calls it.
 
-use super::{Pair, chunk_at};
+use super::Pair;
 
 /// [`skip`](super::skip), by a pattern for each bit of `count`.
 #[rustfmt::skip]
@@ -26,10 +26,6 @@ pub const fn skip(mut bytes: &[u8], mut count: usize) -> &[u8] {
 /// [`word_at`](super::word_at), a byte at a time.
 #[rustfmt::skip]
 pub const fn word_at(bytes: &[u8], at: usize) -> u64 {
-    // A microcontroller has no room for eight bounds checks.
-    if cfg!(target_os = "none") {
-        return u64::from_le_bytes(chunk_at(bytes, at));
-    }
     if bytes.len() < 8 || at > bytes.len() - 8 {
         return 0;
     }

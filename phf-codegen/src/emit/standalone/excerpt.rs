@@ -145,7 +145,7 @@ impl Excerpt {
                 .unwrap_or_default();
             let is_other_variant = ["One", "Two", "TwoWithCells"].contains(&variant)
                 && self.levels.is_some_and(|kept| kept != variant);
-            if is_other_variant || code == "if cfg!(debug_assertions) {" {
+            if is_other_variant || code.starts_with("if cfg!(debug_assertions)") {
                 lines = &lines[block_len(lines)..];
                 continue;
             }
