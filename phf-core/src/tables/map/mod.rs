@@ -146,7 +146,8 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     /// The answers of [`get`](Self::get) to many queries, in their order.
     ///
     /// In a large table of strings, it reads a few dozen queries ahead and fetches their memory
-    /// together. That pays only if the table outgrows every cache and most queries hit.
+    /// together. That helps hits on some processors and slows them on others, and it slows misses,
+    /// so measure it against a loop.
     ///
     /// ```
     /// # use perfect_map::{Map, perfect_map};
