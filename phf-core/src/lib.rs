@@ -9,6 +9,8 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[doc(hidden)]
+pub mod address;
 #[cfg(feature = "dynamic")]
 pub mod dynamic;
 #[doc(hidden)]

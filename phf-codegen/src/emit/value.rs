@@ -2,7 +2,8 @@
 
 use super::{expression, literal};
 use crate::model::{Origin, Type, Value};
-use perfect_map_core::solver::KeyValue;
+use perfect_map_core::{address, solver::KeyValue};
+use std::net::IpAddr;
 
 /// The type of a row in an array.
 pub fn type_name(of: &Type) -> String {
@@ -13,6 +14,7 @@ pub fn type_name(of: &Type) -> String {
         Type::Integer(integer) => integer.name.into(),
         Type::F32 => "f32".into(),
         Type::F64 => "f64".into(),
+        Type::Ip => "::core::net::IpAddr".into(),
         Type::Optional(inner) => format!("::core::option::Option<{}>", type_name(inner)),
         Type::Array(item, len) => format!("[{}; {len}]", type_name(item)),
         Type::Slice(item) => format!("&'static [{}]", type_name(item)),
@@ -53,6 +55,7 @@ pub fn value(value: Value<'_>, of: &Type) -> String {
         (Value::F64(float), _) if float.is_finite() => format!("{float:?}"),
         (Value::F32(float), _) => format!("f32::{}", float_constant(float.into())),
         (Value::F64(float), _) => format!("f64::{}", float_constant(float)),
+        (Value::Ip(ip), _) => ip_address(ip),
         (Value::Variant(number), _) => variant(number.into(), of),
         (Value::List(list), _) => {
             let items = list.items(of).map(|(item, of)| self::value(item, of));
@@ -87,6 +90,14 @@ fn variant(number: u128, of: &Type) -> String {
     )
 }
 
+fn ip_address(ip: IpAddr) -> String {
+    let (family, parts) = match ip {
+        IpAddr::V4(v4) => (4, v4.octets().map(|octet| octet.to_string()).join(", ")),
+        IpAddr::V6(v6) => (6, v6.segments().map(|part| format!("{part:#x}")).join(", ")),
+    };
+    format!("::core::net::IpAddr::V{family}(::core::net::Ipv{family}Addr::new({parts}))")
+}
+
 /// An array expression.
 pub fn array(items: impl Iterator<Item = String>) -> String {
     format!("[{}]", Vec::from_iter(items).join(", "))
@@ -110,6 +121,7 @@ pub fn key(key: &KeyValue, of: &Type) -> String {
         (KeyValue::Bytes(bytes), Type::Array(..)) => format!("*{}", literal::bytes(bytes)),
         (KeyValue::Bytes(bytes), _) => literal::bytes(bytes),
         (KeyValue::Integer(number), Type::Enum(_)) => variant(number.bits(), of),
+        (KeyValue::Integer(number), Type::Ip) => ip_address(address::from_number(number.bits())),
         (KeyValue::Integer(integer), _) => literal::decimal(integer),
         (KeyValue::Char(c), _) => literal::character(*c),
         (KeyValue::Bool(b), _) => b.to_string(),

@@ -1,7 +1,9 @@
 //! A column of typed values.
 
 use super::Type;
+use perfect_map_core::address;
 use perfect_map_core::solver::{Integer, Pool};
+use std::net::IpAddr;
 
 /// One value of a column.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +18,7 @@ pub enum Value<'a> {
     Integer(Integer),
     F32(f32),
     F64(f64),
+    Ip(IpAddr),
     Expression(&'a str),
     /// An enum's variant, by its number.
     Variant(u16),
@@ -138,6 +141,7 @@ fn encode(value: Value<'_>, of: &Type, mut put: impl FnMut(&[u8])) {
         Value::Variant(number) => put(&number.to_le_bytes()),
         Value::F32(float) => put(&float.to_le_bytes()),
         Value::F64(float) => put(&float.to_le_bytes()),
+        Value::Ip(ip) => put(&address::to_number(ip).to_le_bytes()),
     }
 }
 
@@ -165,6 +169,7 @@ fn decode<'a>(value_type: &Type, bytes: &'a [u8]) -> Value<'a> {
         }
         Type::F32 => Value::F32(f32::from_bits(bits() as u32)),
         Type::F64 => Value::F64(f64::from_bits(bits() as u64)),
+        Type::Ip => Value::Ip(address::from_number(bits())),
         Type::Enum(_) => Value::Variant(bits() as u16),
         Type::Array(..) | Type::Slice(_) | Type::Tuple(_) => Value::List(List(bytes)),
     }

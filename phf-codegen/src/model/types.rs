@@ -20,6 +20,8 @@ pub enum Type {
     F32,
     /// `f64`.
     F64,
+    /// `core::net::IpAddr`. Key columns and ranges hold it as an integer: see the core's `address`.
+    Ip,
     /// A value that may be absent.
     Optional(Box<Type>),
     /// An array of this many items.
@@ -111,6 +113,7 @@ impl Type {
             Self::UniCase => 24,
             Self::Char | Self::F32 => 4,
             Self::F64 => 8,
+            Self::Ip => 17,
             Self::Bool => 1,
             Self::Enum(enumeration) => 1 + usize::from(enumeration.variants.len() > 256),
             Self::Integer(integer) => integer.size(),
