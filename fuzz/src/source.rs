@@ -1,6 +1,6 @@
 //! Reads a generated library table back into the lookup's own types, since rustc is too slow to fuzz with.
 
-use perfect_map_core::format2::{POOL_PADDING, features};
+use perfect_map_core::index::strings::{POOL_PADDING, features};
 use perfect_map_core::tables::hidden::format2::*;
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Item, Lit, Member, Stmt, Token, punctuated::Punctuated};
@@ -235,7 +235,7 @@ impl Literal {
     pub fn plan(&self) -> Plan<'_> {
         match self.name() {
             "compile" => {
-                Plan::Interpreted(self["0"].strings(), perfect_map_core::format2::find::<ANY>)
+                Plan::Interpreted(self["0"].strings(), perfect_map_core::index::strings::find::<ANY>)
             }
             "Integers" => Plan::Integers(self["0"].integers()),
             _ => Plan::Empty,

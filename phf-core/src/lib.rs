@@ -17,17 +17,12 @@ pub mod dynamic;
 pub mod expansion;
 #[cfg(feature = "file")]
 pub mod file;
-#[cfg(feature = "tables")]
 #[doc(hidden)]
-pub mod format1;
-#[doc(hidden)]
-pub mod format2;
+pub mod hash;
 #[doc(hidden)]
 pub mod index;
 #[doc(hidden)]
-pub mod primitives;
-#[doc(hidden)]
-pub mod ranges;
+pub mod packed;
 #[cfg(feature = "solver")]
 #[doc(hidden)]
 pub mod solver;

@@ -4,7 +4,7 @@ use super::open::{Contents, OpenFile};
 use crate::inspect::{Args, write_levels};
 use crate::{failure::Failure, output::Findings};
 use perfect_map_core::file::layout::{self, Header, Kind, Part};
-use perfect_map_core::primitives::Case;
+use perfect_map_core::hash::Case;
 use serde_json::{Value, json};
 use std::fmt;
 

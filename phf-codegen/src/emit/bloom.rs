@@ -4,7 +4,7 @@ use super::library::{FORMAT, write_block};
 use super::plan::seeds;
 use super::standalone::{Excerpt, module_name, write_module};
 use super::writer::Writer;
-use perfect_map_core::primitives::Bloom;
+use perfect_map_core::index::filter::Bloom;
 
 /// A filter and the type of its keys.
 #[derive(Clone, Copy)]

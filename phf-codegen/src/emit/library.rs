@@ -5,8 +5,8 @@ use super::literal::decimal;
 use super::writer::Writer;
 use crate::build::{Layout, Packing};
 use crate::model::{Type, ValueColumn};
-use perfect_map_core::format2::features::PACKED;
 use perfect_map_core::index::Plan;
+use perfect_map_core::index::strings::features::PACKED;
 use perfect_map_core::solver::{Integer, IntegerRange, integer_ranges};
 
 /// The module through which generated code enters the library.

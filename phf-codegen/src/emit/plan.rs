@@ -4,8 +4,10 @@
 
 use super::literal::{decimal, hex};
 use super::writer::{Target, Writer};
-use perfect_map_core::format2::{General, IntegerHash, Integers, Strings, features};
-use perfect_map_core::primitives::{Levels, Offsets, Order, PackedBytes};
+use perfect_map_core::index::Levels;
+use perfect_map_core::index::strings::{Strings, features};
+use perfect_map_core::index::{General, IntegerHash, Integers};
+use perfect_map_core::packed::{Offsets, Order, PackedBytes};
 
 impl Writer<'_> {
     pub fn strings(&mut self, plan: &Strings<'_>) {

@@ -13,7 +13,7 @@ use super::writer::{ALLOW, Writer};
 use crate::build::MOST_REVIEWABLE_ROWS;
 use crate::model::Type;
 use crate::options::Output;
-use perfect_map_core::ranges::{Bits, Cells, Domain, Level, SEARCH_SOURCE, TRIE_SOURCE};
+use perfect_map_core::index::ranges::{Bits, Cells, Domain, Level, SEARCH_SOURCE, TRIE_SOURCE};
 use perfect_map_core::solver::ranges::{RangePlan, RangeSolution};
 use perfect_map_core::{solver::Integer, source};
 

@@ -3,7 +3,7 @@
 use super::shards::Waiting;
 use crate::Duplicates;
 use perfect_map_core::file::layout::{self, Checksum, Kind, Part};
-use perfect_map_core::primitives::{Case, Hasher};
+use perfect_map_core::hash::{Case, Hasher};
 use perfect_map_core::solver::parts::{self, SolvedPart};
 use std::io;
 

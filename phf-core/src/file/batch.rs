@@ -8,7 +8,7 @@ use super::part::Part;
 use super::raw::RawFile;
 use super::strings::USUAL_LENGTHS;
 use super::{FileKey, FileValue};
-use crate::primitives::Case;
+use crate::hash::Case;
 use core::borrow::Borrow;
 use core::fmt;
 use core::hint::black_box;

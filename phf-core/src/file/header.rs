@@ -3,7 +3,8 @@
 use super::error::{Cause, Error};
 use super::kind::Types;
 use super::part::Part;
-use crate::primitives::{Case, Hasher, Pair, chunk_at};
+use crate::hash::{Case, Hasher, Pair};
+use crate::packed::chunk_at;
 
 /// No text starts like this, and a transfer that rewrites line ends changes it.
 const MAGIC: [u8; 8] = *b"\x89PMAP\r\n\x1a";

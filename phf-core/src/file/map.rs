@@ -4,7 +4,7 @@ use super::error::{Cause, Error};
 use super::kind::Types;
 use super::raw::{Found, RawFile};
 use super::{Batch, FileKey, FileValue, Iter};
-use crate::primitives::Case;
+use crate::hash::Case;
 use core::borrow::Borrow;
 use core::fmt;
 use core::marker::PhantomData;

@@ -11,7 +11,8 @@
 //!
 //! Sums wrap, because a damaged file may hold any numbers. Every read is checked against the file.
 
-use crate::primitives::{chunk_at, scatter};
+use crate::index::scatter;
+use crate::packed::chunk_at;
 
 /// A part's entry in the directory.
 #[derive(Clone, Copy, Debug, Default)]

@@ -5,7 +5,7 @@ use super::header::{Checksum, END_PADDING, Header};
 use super::kind::Kind;
 use super::part::Part;
 use super::strings::{self, BEFORE_RECORD, window};
-use crate::primitives::{Case, Hasher};
+use crate::hash::{Case, Hasher};
 
 #[derive(Clone, Copy)]
 pub struct RawFile<'a> {

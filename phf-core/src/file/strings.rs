@@ -1,6 +1,7 @@
 //! Strings in a record: each has its length in front, seven bits a byte, low bits first.
 
-use crate::primitives::{Case, Hasher, Pair, chunk_at, ends};
+use crate::hash::{Case, Hasher, Pair, ends};
+use crate::packed::chunk_at;
 
 /// Nearly all keys of a large table have such a length. Two words cover them, with no branch on it.
 pub(super) const USUAL_LENGTHS: core::ops::RangeInclusive<usize> = 4..=16;

@@ -1,6 +1,6 @@
 //! Groups hashes by their high bits, in linear time.
 
-use crate::primitives::bucket_of;
+use crate::index::bucket_of;
 use alloc::{vec, vec::Vec};
 
 /// A key in a bucket.

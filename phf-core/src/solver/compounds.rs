@@ -2,8 +2,9 @@
 
 use super::slotting::{Found, OwnedLevels};
 use super::{Case, KeyValue, Pool, Search, SolveError};
-use crate::format2::General;
-use crate::primitives::{Hasher, Order};
+use crate::hash::Hasher;
+use crate::index::General;
+use crate::packed::Order;
 use alloc::vec::Vec;
 
 /// A [`General`] that owns its tables.
@@ -47,7 +48,7 @@ pub fn folded(keys: &[KeyValue]) -> Option<Pool> {
         match key {
             #[cfg(feature = "unicase")]
             KeyValue::UniCase(text) => {
-                use crate::primitives::{MOST_FOLDED_BYTES, fold_into};
+                use crate::hash::{MOST_FOLDED_BYTES, fold_into};
                 let [once, twice] = &mut [[0; MOST_FOLDED_BYTES]; 2];
                 let once = fold_into(text, once)?;
                 (fold_into(core::str::from_utf8(once).ok()?, twice)? == once).then(|| once.into())
@@ -69,7 +70,7 @@ fn feed(key: &KeyValue, hasher: Hasher) -> Hasher {
         KeyValue::Text(text) => hasher.text(text.as_bytes()),
         KeyValue::AsciiCaseless(text) => hasher.caseless_text(text.as_bytes()),
         #[cfg(feature = "unicase")]
-        KeyValue::UniCase(text) => crate::primitives::feed_folded(text, hasher),
+        KeyValue::UniCase(text) => crate::hash::feed_folded(text, hasher),
         KeyValue::Bytes(bytes) => hasher.byte_sequence(bytes),
         KeyValue::Integer(integer) => hasher.integer(integer.bits()),
         KeyValue::Char(c) => hasher.integer((*c).into()),

@@ -2,7 +2,7 @@
 
 use super::buckets::{Buckets, has_twins};
 use super::{Case, KeyList, Pool, compounds};
-use crate::primitives::Hasher;
+use crate::hash::Hasher;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 

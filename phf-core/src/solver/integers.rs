@@ -2,7 +2,7 @@
 
 use super::slotting::Found;
 use super::{Integer, IntegerRange, OwnedLevels, RowOrder, Search, SolveError, Strategy};
-use crate::format2::{IntegerHash, Integers};
+use crate::index::{IntegerHash, Integers};
 use alloc::{vec, vec::Vec};
 
 /// Evenly spaced keys can leave the narrow hash without the single keys that finish a table.

@@ -27,7 +27,7 @@ mod strings;
 mod tests;
 mod two_level;
 
-pub use crate::primitives::Case;
+pub use crate::hash::Case;
 pub use bloom::{BloomBits, BloomError, BloomSolution};
 pub use duplicates::{Duplicate, duplicates};
 pub use integer_ranges::{IntegerRange, integer_ranges};

@@ -4,7 +4,7 @@
 //! one byte take a few thousand cheap trials. The lookup then waits for fewer multiplications.
 
 use super::slotting::{OwnedLevels, Slotting};
-use crate::primitives::bucket_of;
+use crate::index::bucket_of;
 use alloc::vec;
 use rand::Rng;
 

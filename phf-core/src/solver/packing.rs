@@ -1,7 +1,7 @@
-//! Writes the byte tables that `primitives::packed` reads.
+//! Writes the byte tables that `packed` reads.
 
 use super::Pool;
-use crate::primitives::{Numbers, Offsets, Order, PackedBytes};
+use crate::packed::{Numbers, Offsets, Order, PackedBytes};
 use alloc::{vec, vec::Vec};
 
 /// The bits needed to write `greatest`.

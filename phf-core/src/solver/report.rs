@@ -1,10 +1,12 @@
 //! What the solver chose, and why.
 
 use super::{Solution, Strategy, one_level};
-use crate::format2::features::{HASHED_RESTS, LONG_KEYS, PACKED};
-use crate::format2::{Integers, Strings, capacity};
+use crate::index::Integers;
+use crate::index::Levels;
 use crate::index::Plan;
-use crate::primitives::{Levels, Order, PackedBytes};
+use crate::index::strings::features::{HASHED_RESTS, LONG_KEYS, PACKED};
+use crate::index::strings::{Strings, capacity};
+use crate::packed::{Order, PackedBytes};
 use alloc::string::String;
 use alloc::{format, vec::Vec};
 

@@ -5,7 +5,7 @@
 //! long as keys. Costs are in instructions, and integers so that every host agrees.
 
 use super::Pool;
-use crate::format2::features::{Features, HASHED_RESTS, LONG_KEYS, SHORT_KEYS, of_words};
+use crate::index::strings::features::{Features, HASHED_RESTS, LONG_KEYS, SHORT_KEYS, of_words};
 
 const MISPREDICTION: u64 = 120;
 /// One more width of reads at the key's ends.

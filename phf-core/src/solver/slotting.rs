@@ -1,7 +1,7 @@
 //! What a search of the levels gives.
 
 use super::SolveError;
-use crate::primitives::{Levels, Row};
+use crate::index::{Levels, Row};
 use alloc::vec::Vec;
 
 /// [`Levels`] that own their tables.

@@ -5,9 +5,9 @@ use super::integers::OwnedIntegers;
 use super::slotting::Found;
 use super::strings::OwnedStrings;
 use super::{KeyList, OwnedOrder, PackedColumn, Search};
-use crate::format2::{features::ANY, find};
+use crate::index::strings::{features::ANY, find};
 use crate::index::{Plan, Query};
-use crate::primitives::PackedBytes;
+use crate::packed::PackedBytes;
 use alloc::boxed::Box;
 
 /// A [`Plan`] that owns its tables.

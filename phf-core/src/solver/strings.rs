@@ -5,9 +5,11 @@ use super::slotting::Found;
 use super::{
     Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, duplicates,
 };
-use crate::format2::features::*;
-use crate::format2::{POOL_PADDING, Strings, capacity, end_len, find, hash_any, join, rest};
-use crate::primitives::{Levels, PackedBytes, Pair, Row, block, ends};
+use crate::hash::{Pair, block, ends};
+use crate::index::strings::features::*;
+use crate::index::strings::{POOL_PADDING, Strings, capacity, end_len, find, hash_any, join, rest};
+use crate::index::{Levels, Row};
+use crate::packed::PackedBytes;
 use alloc::{vec, vec::Vec};
 use core::hint::black_box;
 

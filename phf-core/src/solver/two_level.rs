@@ -13,7 +13,7 @@
 
 use super::buckets::{BucketKey, Buckets, has_twins};
 use super::slotting::{OwnedLevels, Slotting};
-use crate::primitives::scatter;
+use crate::index::scatter;
 use alloc::{vec, vec::Vec};
 use rand::Rng;
 

@@ -1,7 +1,7 @@
 //! The static Bloom filter.
 
 use super::key::scalar_types;
-use crate::primitives::Bloom;
+use crate::index::filter::Bloom;
 use core::{fmt, marker::PhantomData};
 
 /// A static Bloom filter: a set that stores no keys, made by `perfect-map generate --library

@@ -1,6 +1,7 @@
 //! How keys and values are stored.
 
-use crate::primitives::{PackedBytes, PackedText, Row};
+use crate::index::Row;
+use crate::packed::{PackedBytes, PackedText};
 
 /// A type that a table can store as its keys or its values.
 ///

@@ -5,8 +5,10 @@
 
 use super::key::{Scalar, scalar_types};
 use super::{Column, Map, Set};
+use crate::hash::same_bytes;
+use crate::index::Row;
 use crate::index::{Index, Query};
-use crate::primitives::{PackedBytes, PackedText, Row, same_bytes};
+use crate::packed::{PackedBytes, PackedText};
 
 /// Defines a `const fn` lookup in one kind of column.
 macro_rules! string_lookups {

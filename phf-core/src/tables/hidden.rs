@@ -1,23 +1,19 @@
 //! The hidden modules that generated code refers to. Committed files depend on every name here,
 //! and on the hidden fields of `Map` and `Set`: see `docs/format.md` before changing any.
 
-pub mod format1 {
-    pub use super::common::*;
-    pub use crate::format1::{Fold, LongKeys, Mixing, Shape, Strings};
-}
-
 pub mod format2 {
     pub use super::common::*;
     pub use crate::__compile as compile;
-    pub use crate::format2::{Strings, features::*};
+    pub use crate::index::strings::{Strings, features::*};
 }
 
 mod common {
-    pub use crate::format2::{General, IntegerHash, Integers};
+    pub use crate::hash::Case;
+    pub use crate::index::Levels;
+    pub use crate::index::filter::Bloom;
+    pub use crate::index::{General, IntegerHash, Integers};
     pub use crate::index::{Index, Plan};
-    pub use crate::primitives::{
-        Aligned, Bloom, Case, Levels, Numbers, Offsets, Order, PackedBytes, PackedText,
-    };
+    pub use crate::packed::{Aligned, Numbers, Offsets, Order, PackedBytes, PackedText};
     pub use crate::tables::{Map, Set, bloom_set::bloom_set, key::Variant, types::Types};
 }
 
@@ -25,7 +21,6 @@ mod common {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __require_format {
-    (__format1) => {};
     (__format2) => {};
     (__ranges1) => {};
     ($($unknown:tt)*) => {

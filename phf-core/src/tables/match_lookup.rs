@@ -2,8 +2,8 @@
 
 use super::{Key, Map};
 use crate::expansion::FALLBACK;
-use crate::format2::features::{ANY, LONG_KEYS, PACKED, REORDERED};
-use crate::format2::{Strings, capacity, has_tag, has_words_branchless, hash};
+use crate::index::strings::features::{ANY, LONG_KEYS, PACKED, REORDERED};
+use crate::index::strings::{Strings, capacity, has_tag, has_words_branchless, hash};
 use core::hint::black_box;
 
 /// The arm for `query`. Unlike `get`, it does not branch on whether a string is there: the `match`

@@ -3,10 +3,10 @@
 //! Generated code knows this module as `__ranges1`. Committed files depend on every name here, and
 //! on the hidden fields.
 
-pub use crate::ranges::{Bits, Cells, Domain, Level, Search, Trie};
+pub use crate::index::ranges::{Bits, Cells, Domain, Level, Search, Trie};
 
 use super::Column;
-use crate::primitives::Row;
+use crate::index::Row;
 use core::fmt;
 
 /// An immutable map from ranges of integers or of `char` to values.

@@ -12,9 +12,10 @@ use super::plan::feature_names;
 use super::writer::{Target, Writer};
 use crate::build::Packing;
 use crate::model::Type;
-use perfect_map_core::format2::features::PACKED;
+use perfect_map_core::index::Levels;
 use perfect_map_core::index::Plan;
-use perfect_map_core::primitives::{Levels, Order};
+use perfect_map_core::index::strings::features::PACKED;
+use perfect_map_core::packed::Order;
 use perfect_map_core::solver::integer_ranges;
 
 const MAP_METHODS: &str = include_str!("../templates/map.rs.in");

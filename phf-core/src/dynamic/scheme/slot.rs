@@ -7,7 +7,7 @@
 //! A lookup XORs its own tag onto the slot. Equal tags leave the position; different ones leave a
 //! number past the last entry. So most wrong entries are rejected without being read.
 
-use crate::primitives::mix;
+use crate::hash::mix;
 
 const MARK: u32 = 1 << 31;
 

@@ -5,7 +5,8 @@ mod size;
 pub use size::BloomError;
 
 use super::{KeyList, Settings, search::draw_seeds};
-use crate::primitives::{Bloom, Case, Hasher, bit_of, has_bits};
+use crate::hash::{Case, Hasher};
+use crate::index::filter::{Bloom, bit_of, has_bits};
 use alloc::vec::Vec;
 use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
 use size::{Size, power};

@@ -1,6 +1,6 @@
 //! Packs numbers into [`Cells`].
 
-use crate::ranges::Cells;
+use crate::index::ranges::Cells;
 use alloc::vec::Vec;
 
 pub(super) struct OwnedCells {

@@ -18,7 +18,7 @@ mod trie;
 pub use outline::KeyRange;
 
 use super::{Integer, MAX_KEYS, SolveError};
-use crate::ranges::{Search, Trie};
+use crate::index::ranges::{Search, Trie};
 use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
 use outline::Outline;
 use search::OwnedSearch;

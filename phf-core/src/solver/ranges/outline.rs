@@ -1,7 +1,7 @@
 //! A table's ranges, as the places where the code changes.
 
 use super::cells::bit_len;
-use crate::ranges::Domain;
+use crate::index::ranges::Domain;
 use crate::solver::Integer;
 use alloc::vec::Vec;
 

@@ -2,7 +2,7 @@
 
 use super::cells::{OwnedCells, bit_len, narrowest, narrowest_whole};
 use super::outline::Outline;
-use crate::ranges::{Domain, Search};
+use crate::index::ranges::{Domain, Search};
 use alloc::vec::Vec;
 use core::iter;
 

@@ -1,7 +1,7 @@
 //! Drives the builder and both plans against a plain search of the ranges.
 
 use super::*;
-use crate::ranges::{Bits, Cells, Domain, Level};
+use crate::index::ranges::{Bits, Cells, Domain, Level};
 use alloc::{collections::BTreeSet, vec};
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 

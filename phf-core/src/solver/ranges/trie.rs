@@ -3,7 +3,7 @@
 use super::cuts::{cell_bits, promising};
 use super::overlap::{Overlapped, overlap};
 use super::{cells::OwnedCells, outline::Outline, tree::Tree};
-use crate::ranges::{Domain, Level, Trie};
+use crate::index::ranges::{Domain, Level, Trie};
 use alloc::{vec, vec::Vec};
 
 /// Blocks overlap by whole pieces, of which each has at most `1 << MOST_HALVINGS`.

@@ -1,5 +1,5 @@
 use super::*;
-use crate::{index::Plan, primitives::Hasher};
+use crate::{hash::Hasher, index::Plan};
 use alloc::vec;
 
 fn integer(value: i128) -> KeyValue {

@@ -93,7 +93,7 @@ fn can_place(sizes: &[u64], low: impl Fn(u64) -> u32) -> bool {
 
 #[test]
 fn a_draw_is_kept_up_to_the_bounds_and_no_further() {
-    let scattered = |key| crate::primitives::mix(key + 1, 0x9e37_79b9_7f4a_7c15) as u32 | 1;
+    let scattered = |key| crate::hash::mix(key + 1, 0x9e37_79b9_7f4a_7c15) as u32 | 1;
     // The sums of squares are 4n and 4n + 2.
     assert!(can_place(&[8, 8, 8, 5, 2, 2], scattered));
     assert!(!can_place(&[8, 8, 8, 5, 2, 2, 2], scattered));

@@ -1,8 +1,8 @@
 use super::*;
-use crate::format2::{IntegerHash, Integers};
-use crate::tables::hidden::format1::{Index, Types};
+use crate::index::{IntegerHash, Integers};
+use crate::tables::hidden::format2::{Index, Types};
 use crate::{Key, Map};
-use crate::{index::Plan, primitives::Order};
+use crate::{index::Plan, packed::Order};
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet};
 use proptest::prelude::{any, prop, proptest};

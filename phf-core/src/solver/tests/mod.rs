@@ -1,6 +1,5 @@
 //! Drives the solver and the raw lookup against `BTreeMap`.
 
-mod batch;
 mod bloom;
 mod compounds;
 mod construction;

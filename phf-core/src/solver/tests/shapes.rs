@@ -1,7 +1,7 @@
 //! Which reads the solver chooses for which lengths. A wrong choice is slow, not wrong, so the
 //! other tests cannot see it.
 
-use crate::format2::features::{LONG_KEYS, SHORT_KEYS};
+use crate::index::strings::features::{LONG_KEYS, SHORT_KEYS};
 use crate::solver::shape::choose;
 use alloc::vec;
 

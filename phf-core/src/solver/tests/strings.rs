@@ -1,6 +1,6 @@
 use super::*;
-use crate::format2::{Strings, features::*};
 use crate::index::Query;
+use crate::index::strings::{Strings, features::*};
 use alloc::collections::BTreeMap;
 use alloc::{format, vec};
 use proptest::prelude::{prop, prop_oneof, proptest};

@@ -1,9 +1,12 @@
 //! A plan without its tables, and where those lie in one array of bytes.
 
-use crate::format2::features::{ANY, Features, IGNORES_CASE};
-use crate::format2::{General, IntegerHash, Integers, Strings, find};
+use crate::hash::Case;
+use crate::index::Levels;
+use crate::index::strings::features::{ANY, Features, IGNORES_CASE};
+use crate::index::strings::{Strings, find};
+use crate::index::{General, IntegerHash, Integers};
 use crate::index::{Index, Plan};
-use crate::primitives::{Case, Levels, Offsets, Order, PackedBytes, slice};
+use crate::packed::{Offsets, Order, PackedBytes, slice};
 
 #[derive(Clone, Copy)]
 pub struct Design {

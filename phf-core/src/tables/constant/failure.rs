@@ -1,6 +1,6 @@
 //! Why constant keys have no table, as a compile error.
 
-use crate::primitives::slice;
+use crate::packed::slice;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Failure {

@@ -1,6 +1,6 @@
 //! Keys as constant evaluation sees them.
 
-use crate::primitives::Hasher;
+use crate::hash::Hasher;
 use crate::tables::key::scalar_types;
 use core::marker::PhantomData;
 

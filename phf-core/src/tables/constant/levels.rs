@@ -5,7 +5,8 @@
 //! about 2ˢ multipliers, in whatever order the buckets come.
 
 use super::design::{Design, Section, Spread, shift, write};
-use crate::primitives::{bucket_of, mix, scatter};
+use crate::hash::mix;
+use crate::index::{bucket_of, scatter};
 
 /// With n²/8 cells, about one multiplier in 55 is free of collisions.
 pub(super) const MOST_ONE_LEVEL_KEYS: usize = 128;

@@ -3,9 +3,11 @@
 use super::design::{Design, Kind, Section, Shape, Spread};
 use super::levels::{MOST_ONE_LEVEL_KEYS, Placement, Setback, draw};
 use super::{failure::Failure, integers, key::Reading, strings};
-use crate::format2::features::{ANY, LOWERS_LETTERS, MIXED, MIXES_EACH_PAIR};
-use crate::format2::{IntegerHash, hash_any};
-use crate::primitives::{Aligned, Case, Hasher, Pair, same_bytes};
+use crate::hash::{Case, Hasher, Pair, same_bytes};
+use crate::index::IntegerHash;
+use crate::index::strings::features::{ANY, LOWERS_LETTERS, MIXED, MIXES_EACH_PAIR};
+use crate::index::strings::hash_any;
+use crate::packed::Aligned;
 
 /// With the limit on the number of keys, this keeps rustc from warning of a long evaluation.
 const MOST_TEXT_BYTES: u64 = 128 * 1024;

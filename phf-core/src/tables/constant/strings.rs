@@ -2,9 +2,11 @@
 
 use super::design::{Design, OFFSET_BYTES, Section, Shape, write};
 use super::key::Reading;
-use crate::format2::features::{ANY, HASHED_RESTS, IGNORES_CASE, LONG_KEYS, SHORT_KEYS, of_words};
-use crate::format2::{capacity, rest};
-use crate::primitives::{Case, Pair, block};
+use crate::hash::{Case, Pair, block};
+use crate::index::strings::features::{
+    ANY, HASHED_RESTS, IGNORES_CASE, LONG_KEYS, SHORT_KEYS, of_words,
+};
+use crate::index::strings::{capacity, rest};
 
 const MOST_WORDS: usize = 16;
 

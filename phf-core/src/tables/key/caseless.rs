@@ -1,8 +1,10 @@
 //! The wrapper types of the `unicase` and `uncased` crates as keys.
 
 use super::{Key, Member, Seal, confirm};
+use crate::hash::Hasher;
 use crate::index::Index;
-use crate::primitives::{Hasher, PackedBytes, Row};
+use crate::index::Row;
+use crate::packed::PackedBytes;
 
 /// A wrapper that ignores ASCII case. Alone, it is a string key of a table that ignores case.
 macro_rules! ascii_caseless_key {
@@ -61,8 +63,8 @@ ascii_caseless_key!(
 #[cfg(feature = "unicase")]
 mod unicode {
     use super::{Hasher, Index, Key, Member, Row, Seal};
+    use crate::hash::{MOST_FOLDED_BYTES, Pair, ends, feed_folded, fold_into};
     use crate::index::OwnLookup;
-    use crate::primitives::{MOST_FOLDED_BYTES, Pair, ends, feed_folded, fold_into};
     use crate::tables::key::find_member;
     use unicase::UniCase;
 

@@ -1,11 +1,12 @@
 //! The user's own types as keys, through `#[derive(Key)]`.
 
 pub use super::Member;
-pub use crate::primitives::Hasher;
+pub use crate::hash::Hasher;
 
 use super::{Key, Seal, confirm, find_member, find_string};
 use crate::index::Index;
-use crate::primitives::{PackedBytes, Row};
+use crate::index::Row;
+use crate::packed::PackedBytes;
 
 /// An enum without fields. `#[derive(Key)]` implements this, and so `Key`.
 #[diagnostic::on_unimplemented(

@@ -15,8 +15,10 @@ pub(super) use scalar::{Scalar, scalar_types};
 pub(super) use text::{find_in_packed_text, find_in_strs};
 
 use super::Column;
+use crate::hash::Hasher;
 use crate::index::Index;
-use crate::primitives::{Candidate, Hasher, PackedBytes, Row};
+use crate::index::{Candidate, Row};
+use crate::packed::PackedBytes;
 
 /// A type that can be the key of a [`Map`](crate::Map) or a [`Set`](crate::Set).
 ///

@@ -1,8 +1,9 @@
 //! Integers, `char`, `bool` and enums as keys.
 
 use super::{Bounds, Key, Member, Seal};
+use crate::hash::Hasher;
 use crate::index::Index;
-use crate::primitives::{Hasher, Row};
+use crate::index::Row;
 
 /// Calls the macro `$each` with every scalar key type. This is the library's only list of them.
 macro_rules! scalar_types {

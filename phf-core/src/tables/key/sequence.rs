@@ -1,8 +1,10 @@
 //! Arrays and slices as keys.
 
 use super::{Bounds, Key, Member, Seal, confirm, find_string};
+use crate::hash::{Hasher, same_bytes};
 use crate::index::Index;
-use crate::primitives::{Hasher, PackedBytes, Row, same_bytes};
+use crate::index::Row;
+use crate::packed::PackedBytes;
 use core::borrow::Borrow;
 
 #[inline(always)]

@@ -1,8 +1,10 @@
 //! Text and byte strings as keys, plain and packed.
 
 use super::{Key, Member, Seal, find_string};
+use crate::hash::{Hasher, same_bytes};
 use crate::index::Index;
-use crate::primitives::{Hasher, PackedBytes, PackedText, Row, same_bytes};
+use crate::index::Row;
+use crate::packed::{PackedBytes, PackedText};
 
 /// Defines the lookup in one kind of column.
 macro_rules! string_lookups {

@@ -1,8 +1,9 @@
 //! Tuples as keys.
 
 use super::{Bounds, Key, Member, Seal, find_member};
+use crate::hash::Hasher;
 use crate::index::Index;
-use crate::primitives::{Hasher, Row};
+use crate::index::Row;
 use core::borrow::Borrow;
 
 macro_rules! tuple_keys {

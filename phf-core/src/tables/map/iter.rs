@@ -1,7 +1,8 @@
 //! Iteration in source order.
 
 use crate::index::Index;
-use crate::primitives::{Order, Row};
+use crate::index::Row;
+use crate::packed::Order;
 use crate::tables::column::{Column, Rows};
 use core::iter::FusedIterator;
 use core::marker::PhantomData;

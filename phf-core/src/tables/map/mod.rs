@@ -2,7 +2,6 @@
 
 mod batch;
 mod iter;
-mod stages;
 
 pub use batch::Batch;
 pub(crate) use iter::project_iterator;
@@ -10,7 +9,7 @@ pub use iter::{Entries, Keys, Values};
 
 use super::key::{find_in_packed_text, find_in_strs};
 use super::{Column, Key, types::Types};
-use crate::{index::Index, primitives::Row};
+use crate::{index::Index, index::Row};
 use core::fmt;
 
 /// An immutable map whose table was built at compile time.
@@ -145,9 +144,7 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
 
     /// The answers of [`get`](Self::get) to many queries, in their order.
     ///
-    /// In a large table of strings, it reads a few dozen queries ahead and fetches their memory
-    /// together. That helps hits on some processors and slows them on others, and it slows misses,
-    /// so measure it against a loop.
+    /// It is a loop of `get`, whose lookups the processor overlaps by itself.
     ///
     /// ```
     /// # use perfect_map::{Map, perfect_map};
@@ -161,7 +158,11 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     where
         I: IntoIterator<Item = &'a K::Query<'q>>,
     {
-        Batch::new(self, queries.into_iter())
+        Batch {
+            map: self,
+            queries: queries.into_iter().fuse(),
+            query_type: core::marker::PhantomData,
+        }
     }
 }
 

@@ -1,7 +1,9 @@
 //! One table from the solver: all of a frozen map's slots, or a share of a very large map's.
 
 use crate::dynamic::scheme::{HashedEntry, bytes_of};
-use crate::primitives::{Levels, bucket_of, chunk_at, mix, scatter};
+use crate::hash::mix;
+use crate::index::{Levels, bucket_of, scatter};
+use crate::packed::chunk_at;
 use crate::solver::{Placement, Search, Strategy};
 use alloc::vec::Vec;
 

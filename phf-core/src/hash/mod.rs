@@ -1,0 +1,19 @@
+//! Reads strings as words, and hashes keys.
+//!
+//! Table files depend on each function here, so none may change its results. All but the hash of
+//! `UniCase` are `const`, so that one lookup serves `get`, `const_get` and the solver's final check.
+
+mod hasher;
+mod mix;
+#[cfg(test)]
+mod tests;
+#[cfg(feature = "unicase")]
+mod unicode;
+mod words;
+
+pub use hasher::Hasher;
+pub(crate) use mix::mix;
+#[cfg(feature = "unicase")]
+pub use unicode::{MOST_FOLDED_BYTES, feed_folded, fold_into};
+pub use words::Case;
+pub(crate) use words::{Pair, block, ends, same_bytes};

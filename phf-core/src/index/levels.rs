@@ -1,0 +1,69 @@
+//! From a hash to the only slot that could hold its key.
+
+use crate::packed::{byte_at, chunk_at};
+
+/// The first level: the hash's high bits choose a bucket.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn bucket_of(hash: u64, shift: u32) -> usize {
+    hash.wrapping_shr(shift) as usize
+}
+
+/// The second level: multiply-shift of the hash's low half onto `0..range`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn scatter(hash: u64, multiplier: u32, range: u32) -> usize {
+    (((hash as u32).wrapping_mul(multiplier) as u64).wrapping_mul(range as u64) >> 32) as usize
+}
+
+#[derive(Clone, Copy)]
+pub enum Levels<'a> {
+    /// One collision-free multiply-shift onto cells, each of which names a slot.
+    One {
+        multiplier: u64,
+        shift: u32,
+        cells: &'a [u8],
+    },
+    /// FKS: each bucket has its own multiplier, 4 bytes, and all scatter onto the same slots.
+    Two {
+        shift: u32,
+        slots: u32,
+        multipliers: &'a [u8],
+    },
+    /// FKS onto cells of 2 bytes, each of which names a slot, so that slots can be in source order.
+    TwoWithCells {
+        shift: u32,
+        multipliers: &'a [u8],
+        cells: &'a [u8],
+    },
+}
+
+impl Levels<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[rustfmt::skip]
+    pub const fn slot(&self, hash: u64) -> usize {
+        match *self {
+            Self::One { multiplier, shift, cells } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
+                Some(slot) => slot as usize,
+                None => 0,
+            },
+            Self::Two {
+                shift,
+                slots,
+                multipliers,
+            } => second_level(hash, shift, multipliers, slots),
+            Self::TwoWithCells {
+                shift,
+                multipliers,
+                cells,
+            } => {
+                let cell = second_level(hash, shift, multipliers, (cells.len() >> 1) as u32);
+                u16::from_le_bytes(chunk_at(cells, cell << 1)) as usize
+            }
+        }
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn second_level(hash: u64, shift: u32, multipliers: &[u8], range: u32) -> usize {
+    let multiplier = chunk_at(multipliers, bucket_of(hash, shift) << 2);
+    scatter(hash, u32::from_le_bytes(multiplier), range)
+}
