@@ -33,6 +33,14 @@ impl Failure {
         Self::writing("the output", &cause)
     }
 
+    /// Rewords the message, if there is one, as that of a failure in the work.
+    pub fn reworded(self, reword: impl FnOnce(String) -> String) -> Self {
+        match self {
+            Self::Work(message) | Self::Call(message) => Self::Work(reword(message)),
+            silent => silent,
+        }
+    }
+
     pub fn report(self) -> ExitCode {
         let (message, status) = match self {
             Self::Work(message) => (message, 1),

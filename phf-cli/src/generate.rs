@@ -1,8 +1,9 @@
 //! `perfect-map generate`.
 
 use crate::input::{self, TableArgs, TakesFlags};
-use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::Flag;
+use crate::output::{self, FileKind};
+use crate::{failure::Failure, progress::Progress};
+use perfect_map_codegen::{Flag, first_difference};
 use std::path::{Path, PathBuf};
 
 const EXAMPLES: &str = "\
@@ -28,6 +29,9 @@ pub struct Args {
     /// Write nothing; exit with 1 if the output file is not up to date
     #[arg(long, requires = "output")]
     check: bool,
+    /// Replace the output file even if perfect-map did not generate it
+    #[arg(long, requires = "output")]
+    force: bool,
     #[command(flatten)]
     table: TableArgs<Self>,
 }
@@ -47,12 +51,15 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         return Err(Failure::Call("--check needs a file after -o".to_owned()));
     }
     if let Some(path) = output {
-        output::spare_input("-o", path, &args.table.input)?;
+        FileKind::Source.check_output(path, &args.table.input, args.force || args.check)?;
     }
     if args.table.value("phf-path").is_some() && args.table.value("library").is_none() {
         return Err(Failure::Call("--phf-path needs --library".to_owned()));
     }
-    let table = args.table.table()?;
+    let mut table = args.table.table()?;
+    if let Some(path) = output {
+        table = table.destination(path);
+    }
     let progress = Progress::new(2);
     progress.notes(output.and_then(misleading_name));
     let loaded = input::load(&table, &progress)?;
@@ -64,7 +71,12 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             drop(progress);
             output::print(source)
         }
-        Some(path) if args.check => output::require_current(path, solved.matches_file(path)?),
+        Some(path) if args.check && !path.exists() => Err(output::out_of_date(path, None)),
+        Some(path) if args.check => match first_difference(path, &solved.source()) {
+            Ok(None) => Ok(()),
+            Ok(Some(difference)) => Err(output::out_of_date(path, Some(&difference))),
+            Err(cause) => Err(Failure::reading(path, &cause)),
+        },
         Some(path) => Ok(solved.write_to(path)?),
     }
 }

@@ -10,6 +10,7 @@ mod output;
 mod pack;
 mod progress;
 mod table_file;
+mod update;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use failure::Failure;
@@ -19,6 +20,7 @@ const EXAMPLES: &str = "\
 Examples:
   perfect-map generate keywords.txt -o src/keywords.rs --name KEYWORDS
   perfect-map generate ports.csv --key name --value port:u16 --library
+  perfect-map update --check
   perfect-map pack hosts.tsv --value rank:u32 -o hosts.pmap
   perfect-map get hosts.pmap example.org
   perfect-map inspect words.txt --strategy fks
@@ -38,6 +40,8 @@ struct Cli {
 enum Command {
     /// Write a static map, set or record table as Rust source
     Generate(generate::Args),
+    /// Regenerate each generated source file by the command in its header
+    Update(update::Args),
     /// Write a map or set as a table file, which a program reads at run time
     Pack(pack::Args),
     /// Look keys up in a table file
@@ -63,6 +67,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Generate(args) => generate::run(&args),
+        Command::Update(args) => update::run(&args),
         Command::Pack(args) => pack::run(&args),
         Command::Get(args) => table_file::get::run(&args),
         Command::Dump(args) => table_file::dump(&args),

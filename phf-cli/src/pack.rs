@@ -2,9 +2,8 @@
 
 use crate::input::{TableArgs, TakesFlags};
 use crate::{failure::Failure, output, progress::Progress};
-use perfect_map_codegen::{Flag, Section, pack};
+use perfect_map_codegen::{Flag, Section, is_stream, pack};
 use std::env;
-use std::fs::File;
 use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
@@ -16,6 +15,7 @@ Examples:
 
 A table file cannot hold enums, ranges, tuple keys, Rust expressions or values that are lists.
 Rows that are too many for memory wait in TMPDIR if that is set, or else beside the output.
+On Windows they wait in the system's temporary folder.
 RAYON_NUM_THREADS limits the threads, and does not change the file.";
 
 #[derive(clap::Args)]
@@ -29,6 +29,9 @@ pub struct Args {
     /// Write nothing; exit with 1 if the output file is not up to date
     #[arg(long)]
     check: bool,
+    /// Replace the output file even if it is not a table file
+    #[arg(long)]
+    force: bool,
     #[command(flatten)]
     table: TableArgs<Self>,
 }
@@ -55,7 +58,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     } else {
         &args.output
     };
-    output::spare_input("-o", path, &args.table.input)?;
+    output::FileKind::Table.check_output(path, &args.table.input, args.force || args.check)?;
     let table = args.table.table()?;
 
     let progress = Progress::new(1);
@@ -69,10 +72,10 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     })?;
     progress.notes(packed.notes());
     if args.check {
-        output::require_current(path, packed.matches_file(path)?)
-    } else if is_stdout && File::options().append(true).open(path).is_err() {
-        // Windows has no such path, and Linux cannot open it for a socket or another user's pipe.
-        output::print(packed.into_bytes()?)
+        let is_current = packed.matches_file(path)?;
+        is_current
+            .then_some(())
+            .ok_or_else(|| output::out_of_date(path, None))
     } else {
         Ok(packed.write_to(path)?)
     }
@@ -81,14 +84,11 @@ pub fn run(args: &Args) -> Result<(), Failure> {
 /// The system's own folder is often small, or in memory, while the output's must have room anyway.
 fn temp_dir(args: &Args) -> PathBuf {
     let output = &args.output;
-    let is_replaced = !args.check
-        && output != Path::new("-")
-        && !output.starts_with("/dev")
-        && (output.is_file() || !output.exists());
+    let is_replaced = !args.check && output != Path::new("-") && !is_stream(output);
+    // Windows has no `TMPDIR`, and keeps its temporary folder on disk.
+    let prefers_system = cfg!(windows) || env::var_os("TMPDIR").is_some();
     match output.parent() {
-        Some(folder) if is_replaced && env::var_os("TMPDIR").is_none() => {
-            Path::new(".").join(folder)
-        }
+        Some(folder) if is_replaced && !prefers_system => Path::new(".").join(folder),
         _ => env::temp_dir(),
     }
 }

@@ -49,7 +49,13 @@ pub use {
 // Only for the `perfect-map` command, as are the hidden methods. They may change in any release.
 #[cfg(feature = "files")]
 #[doc(hidden)]
-pub use table::{KeyRef, replace_file};
+pub use table::KeyRef;
+#[cfg(feature = "files")]
+#[doc(hidden)]
+pub use {
+    emit::header::{Header, KeyFile},
+    table::write::{Difference, first_difference, is_stream, replace_file},
+};
 
 /// The model, the layout and the emitter, for the macros. It may change in any release.
 #[doc(hidden)]

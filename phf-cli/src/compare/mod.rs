@@ -35,6 +35,9 @@ pub struct Args {
     /// Draw probes against load, with the theory's curves
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
+    /// Replace the plot's file even if this command did not draw it
+    #[arg(long, requires = "plot")]
+    force: bool,
     #[command(flatten)]
     table: TableArgs<Self>,
 }
@@ -56,7 +59,8 @@ struct Comparison {
 
 pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = &args.plot {
-        check_plot_path(path, &args.table.input)?;
+        check_plot_name(path)?;
+        output::FileKind::Plot.check_output(path, &args.table.input, args.force)?;
     }
     let table = args.table.table()?;
     let progress = Progress::new(5);
@@ -91,7 +95,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = &args.plot {
         let svg = plot::draw(&comparison.probes, comparison.keys)
             .map_err(|cause| Failure::Work(format!("cannot draw the plot: {cause}")))?;
-        output::save(path, &svg)?;
+        output::save(path, &svg.replacen("<svg", output::PLOT_MARK, 1))?;
     }
     for series in &mut comparison.probes {
         series
@@ -101,7 +105,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     comparison.print(args.json)
 }
 
-fn check_plot_path(path: &Path, input: &Path) -> Result<(), Failure> {
+fn check_plot_name(path: &Path) -> Result<(), Failure> {
     if !path
         .extension()
         .is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
@@ -110,7 +114,7 @@ fn check_plot_path(path: &Path, input: &Path) -> Result<(), Failure> {
             "--plot draws SVG; give it a name that ends in .svg".into(),
         ));
     }
-    output::spare_input("--plot", path, input)
+    Ok(())
 }
 
 struct Study<'a> {

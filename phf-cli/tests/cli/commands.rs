@@ -79,7 +79,7 @@ fn check_tells_a_stale_file_from_a_current_one() {
     for stale in [
         source.replace("22", "23"),
         format!("{source}\n"),
-        source.trim_end().to_owned(),
+        source[..source.len() - 2].to_owned(),
     ] {
         sandbox.write("t.rs", &stale);
         check().fails(1, "t.rs is stale");

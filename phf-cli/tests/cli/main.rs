@@ -14,3 +14,4 @@ mod records;
 mod sandbox;
 mod standalone;
 mod table_files;
+mod update;

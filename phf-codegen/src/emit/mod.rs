@@ -22,7 +22,7 @@ mod enum_keys;
 #[cfg(feature = "files")]
 pub mod file;
 #[cfg(feature = "files")]
-mod header;
+pub mod header;
 #[cfg(feature = "files")]
 mod items;
 #[cfg(feature = "files")]

@@ -86,6 +86,8 @@ macro_rules! declare_options {
         #[derive(Clone, Debug, Default)]
         pub(crate) struct Options {
             $($(pub $field: $ty,)*)*
+            /// The key file's path from the generated file's folder, for the header.
+            pub key_file_path: Option<String>,
         }
 
         impl Flag {

@@ -3,9 +3,9 @@
 use super::packer::{Failure, Packer};
 use crate::Error;
 use crate::table::temporary::Temporary;
-use crate::table::write::{holds_bytes, is_current, is_stream};
+use crate::table::write::{holds_bytes, is_current, is_stream, open_stream};
 use std::fs::File;
-use std::io::{self, Cursor, Seek};
+use std::io::{self, BufReader, Cursor, Seek};
 use std::path::Path;
 
 impl Packer {
@@ -17,9 +17,10 @@ impl Packer {
     fn replace(&mut self, path: &Path) -> Result<(), Failure> {
         if is_stream(path) {
             // The header is written last, and a pipe cannot go back to it.
-            let mut stream = File::options().append(true).open(path)?;
-            io::copy(&mut self.write_aside()?, &mut stream)?;
-            return Ok(());
+            let mut stream = open_stream(path)?;
+            let mut table = BufReader::with_capacity(1 << 20, self.write_aside()?);
+            io::copy(&mut table, &mut stream)?;
+            return Ok(stream.flush()?);
         }
         let mut new = Temporary::beside(path)?;
         self.fill(&mut new.file)?;

@@ -181,7 +181,10 @@ impl Packer {
     #[cold]
     pub fn spill_error(&self, cause: &io::Error) -> Error {
         let error = Error::io("keep a temporary file in", self.temp_dir(), cause);
-        error.help("make room there, or set TMPDIR to another folder")
+        let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+        error.help(format!(
+            "make room there, or set {variable} to another folder"
+        ))
     }
 
     #[cold]

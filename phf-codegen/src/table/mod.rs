@@ -3,13 +3,14 @@
 pub(crate) mod cargo;
 mod loaded;
 mod methods;
+pub(crate) mod paths;
 mod solved;
 pub(crate) mod temporary;
 pub(crate) mod write;
 
 pub use loaded::Loaded;
 pub use solved::{KeyRef, Solved};
-pub use write::replace_file;
+use write::replace_file;
 
 use crate::options::Options;
 use crate::read::Input;
@@ -95,8 +96,11 @@ impl Table {
     }
 
     /// Generates `file` in cargo's `OUT_DIR`. Tells cargo to run the build script again when the key
-    /// file changes, and shows each [`Note`] as a warning. For keys that have no path, cargo is told
-    /// to watch the whole package.
+    /// file changes, and shows each [`Note`] as a warning. For keys that the script made itself,
+    /// cargo watches the package.
+    ///
+    /// Any such directive ends cargo's default watch of the package, so print
+    /// `cargo:rerun-if-changed=PATH` for each file or folder that the script itself reads.
     ///
     /// # Errors
     /// As [`generate`](Self::generate) and [`Generated::write_to`], and outside a build script.

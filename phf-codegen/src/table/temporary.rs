@@ -1,6 +1,9 @@
 //! The file that will take another's place. It has no name until it is complete, so that whatever
 //! ends the process leaves nothing behind.
+//!
+//! `atomic-write-file` and `tempfile`'s `persist` would both drop the old file's access control list.
 
+use super::paths::{Target, folder_of};
 use std::fs::{self, File, Metadata};
 use std::io::{self, Seek};
 use std::path::{Path, PathBuf};
@@ -15,7 +18,9 @@ pub struct Temporary {
 impl Temporary {
     /// In the folder of the file that `path` leads to.
     pub fn beside(path: &Path) -> io::Result<Self> {
-        let target = link_target(path)?;
+        let Target::File(target) = Target::of(path)? else {
+            return Err(io::Error::other("it is not a regular file"));
+        };
         let folder = folder_of(&target);
         let file = system::create_unnamed(folder).or_else(|_| tempfile::tempfile_in(folder))?;
         Ok(Self { file, target })
@@ -25,7 +30,8 @@ impl Temporary {
     pub fn persist(mut self) -> io::Result<()> {
         let old = fs::metadata(&self.target).ok();
         let complete = |file: &File| {
-            old.iter().try_for_each(|old| inherit_access(file, old))?;
+            old.iter()
+                .try_for_each(|old| inherit_access(file, &self.target, old))?;
             file.sync_all()
         };
         let folder = folder_of(&self.target);
@@ -44,7 +50,8 @@ impl Temporary {
                 copy.into_temp_path()
             }
         };
-        named.persist(&self.target)?;
+        // On Windows, only std's rename takes a long path and replaces a file that is open.
+        fs::rename(&named, &self.target)?;
         // Some systems cannot open or sync a folder. The file is in place all the same.
         let _ = File::open(folder).and_then(|folder| folder.sync_all());
         Ok(())
@@ -61,9 +68,9 @@ fn create_named(path: &Path, will_inherit: bool) -> io::Result<File> {
     options.write(true).create_new(true).open(path)
 }
 
-/// Keeps the owner and the group where that is permitted, and lets nobody new read the file.
+/// Keeps the mode and the access control list, and the owner and the group where that is permitted.
 #[cfg(unix)]
-fn inherit_access(file: &File, old: &Metadata) -> io::Result<()> {
+fn inherit_access(file: &File, old_path: &Path, old: &Metadata) -> io::Result<()> {
     use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
 
     let _ = fchown(file, None, Some(old.gid()));
@@ -72,7 +79,11 @@ fn inherit_access(file: &File, old: &Metadata) -> io::Result<()> {
         // The new group gets only what the old file gave to everyone.
         mode &= !0o070 | (mode & 0o007) << 3;
     }
-    // The mode comes first, because only its owner may set it.
+    // The owner changes last, because only the owner may set these.
+    #[cfg(target_os = "linux")]
+    system::copy_attributes(old_path, file)?;
+    #[cfg(not(target_os = "linux"))]
+    let _ = old_path;
     file.set_permissions(fs::Permissions::from_mode(mode))?;
     if file.metadata()?.uid() != old.uid() {
         let _ = fchown(file, Some(old.uid()), None);
@@ -81,13 +92,14 @@ fn inherit_access(file: &File, old: &Metadata) -> io::Result<()> {
 }
 
 #[cfg(not(unix))]
-fn inherit_access(file: &File, old: &Metadata) -> io::Result<()> {
+fn inherit_access(file: &File, _: &Path, old: &Metadata) -> io::Result<()> {
     file.set_permissions(old.permissions())
 }
 
 #[cfg(target_os = "linux")]
 mod system {
-    use rustix::fs::{AtFlags, CWD, Mode, OFlags};
+    use rustix::fs::{AtFlags, CWD, Mode, OFlags, XattrFlags};
+    use rustix::io::Errno;
     use std::{fs::File, io, os::fd::AsRawFd, path::Path};
 
     /// Unlike `tempfile`'s, it has the permissions of any new file, and can be given a name.
@@ -106,6 +118,27 @@ mod system {
             AtFlags::SYMLINK_FOLLOW,
         )?)
     }
+
+    /// Copies the extended attributes that decide who has access.
+    pub fn copy_attributes(old: &Path, new: &File) -> io::Result<()> {
+        const POSIX_LIST: &str = "system.posix_acl_access";
+        const LONGEST_VALUE: usize = 1 << 16;
+        // The new file may have inherited a list from its folder.
+        let _ = rustix::fs::fremovexattr(new, POSIX_LIST);
+        let mut value = vec![0; LONGEST_VALUE];
+        for name in [POSIX_LIST, "system.nfs4_acl", "security.selinux"] {
+            let copied = rustix::fs::getxattr(old, name, &mut value[..]).and_then(|length| {
+                rustix::fs::fsetxattr(new, name, &value[..length], XattrFlags::empty())
+            });
+            match copied {
+                Err(Errno::NODATA | Errno::NOTSUP) => {}
+                // A policy may forbid relabelling. It has then chosen the label itself.
+                Err(_) if name.starts_with("security.") => {}
+                copied => copied?,
+            }
+        }
+        Ok(())
+    }
 }
 
 #[cfg(not(target_os = "linux"))]
@@ -119,27 +152,6 @@ mod system {
     pub fn link(_: &File, _: &Path) -> io::Result<()> {
         Err(io::ErrorKind::Unsupported.into())
     }
-}
-
-fn folder_of(path: &Path) -> &Path {
-    let parent = path
-        .parent()
-        .filter(|parent| !parent.as_os_str().is_empty());
-    parent.unwrap_or(Path::new("."))
-}
-
-/// Where `path` leads, so that a symbolic link stays one even if its target is yet to be made.
-fn link_target(path: &Path) -> io::Result<PathBuf> {
-    const MOST_LINKS: usize = 40;
-    let mut path = path.to_owned();
-    for _ in 0..MOST_LINKS {
-        let Ok(target) = fs::read_link(&path) else {
-            return Ok(path);
-        };
-        path.pop();
-        path.push(target);
-    }
-    Err(io::Error::other("too many levels of symbolic links"))
 }
 
 #[cfg(all(test, unix))]

@@ -1,9 +1,11 @@
 //! Replaces a file so that it is always either the old one or the new one, whole.
 
+use super::paths::Target;
 use super::temporary::Temporary;
 use crate::Error;
-use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Seek, Write};
+use crate::emit::header::Header;
+use std::fs::{self, File};
+use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 
 /// Replaces the file at `path` in one step, unless it holds `contents` already.
@@ -27,7 +29,7 @@ enum State {
     Unopened,
     Replacing(Temporary),
     /// A device or a pipe is written to, not replaced.
-    Direct(File),
+    Direct(Box<dyn Write>),
 }
 
 impl<'a> Replacement<'a> {
@@ -55,7 +57,7 @@ impl<'a> Replacement<'a> {
                 return Ok(());
             }
         }
-        state.output(self.path)?;
+        state.output(self.path)?.flush()?;
         if let State::Replacing(new) = state {
             new.persist()?;
         }
@@ -74,13 +76,11 @@ impl State {
     }
 
     /// The file to write to, which holds all that has arrived.
-    fn output(&mut self, path: &Path) -> io::Result<&mut File> {
+    fn output(&mut self, path: &Path) -> io::Result<&mut dyn Write> {
         *self = match self {
             Self::Replacing(new) => return Ok(&mut new.file),
             Self::Direct(file) => return Ok(file),
-            Self::Unopened if is_stream(path) => {
-                Self::Direct(File::options().append(true).open(path)?)
-            }
+            Self::Unopened if is_stream(path) => Self::Direct(open_stream(path)?),
             Self::Unopened => Self::Replacing(Temporary::beside(path)?),
             Self::Agreeing(Comparison { old, agreed }) => {
                 let mut new = Temporary::beside(path)?;
@@ -122,6 +122,8 @@ impl Comparison {
 /// Whether the file at `path` holds the same bytes as the rest of `new`.
 #[cfg(feature = "pack")]
 pub fn holds_bytes(path: &Path, new: &File) -> io::Result<bool> {
+    use std::io::{BufRead, BufReader};
+
     let mut comparison = Comparison::open(path)?;
     let mut new = BufReader::with_capacity(1 << 16, new);
     loop {
@@ -137,10 +139,19 @@ pub fn holds_bytes(path: &Path, new: &File) -> io::Result<bool> {
     }
 }
 
-/// The name of an open descriptor counts, even if the shell has pointed that at a file.
+/// Whether `path` leads to a device, a pipe or an open descriptor, which cannot be replaced.
 pub fn is_stream(path: &Path) -> bool {
-    const DESCRIPTORS: [&str; 4] = ["/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd"];
-    DESCRIPTORS.iter().any(|prefix| path.starts_with(prefix)) || (path.exists() && !path.is_file())
+    Target::of(path).is_ok_and(|target| !matches!(target, Target::File(_)))
+}
+
+/// Opens a path that [`is_stream`].
+pub fn open_stream(path: &Path) -> io::Result<Box<dyn Write>> {
+    // Opening a descriptor's path again would not advance the offset that the shell writes at.
+    Ok(match Target::of(path)? {
+        Target::Stdout => Box::new(io::stdout()),
+        Target::Stderr => Box::new(io::stderr()),
+        Target::Stream | Target::File(_) => Box::new(File::options().append(true).open(path)?),
+    })
 }
 
 /// The verdict of a comparison with the file at `path`. A file that is not there is out of date.
@@ -151,21 +162,47 @@ pub fn is_current(path: &Path, compared: io::Result<bool>) -> Result<bool, Error
     }
 }
 
-/// Takes CRLF for LF, as rustc does, since git may have checked the file out that way.
+/// Whether the file at `path` has no [`first_difference`] from `source`.
 pub fn holds_source(path: &Path, source: &str) -> io::Result<bool> {
-    let mut file = BufReader::new(File::open(path)?);
-    let mut line = Vec::new();
-    for expected in source.lines() {
-        line.clear();
-        file.by_ref()
-            .take(expected.len() as u64 + 2)
-            .read_until(b'\n', &mut line)?;
-        if !matches!(
-            line.strip_prefix(expected.as_bytes()),
-            Some(b"\n" | b"\r\n")
-        ) {
-            return Ok(false);
-        }
+    Ok(first_difference(path, source)?.is_none())
+}
+
+/// A line in which a generated file is out of date. A side that has ended has `None`.
+#[derive(Debug)]
+pub struct Difference {
+    /// Its number in the file, from 1.
+    pub line: usize,
+    /// What the file has.
+    pub found: Option<String>,
+    /// What the source has.
+    pub expected: Option<String>,
+}
+
+/// Compares the file at `path` with `source`. The version in the header does not count, nor do
+/// CRLF line ends, which git may have put in.
+///
+/// # Errors
+/// If the file cannot be read.
+pub fn first_difference(path: &Path, source: &str) -> io::Result<Option<Difference>> {
+    if is_stream(path) {
+        return Err(io::Error::other("it is not a regular file"));
     }
-    Ok(file.fill_buf()?.is_empty())
+    let bytes = fs::read(path)?;
+    let file = String::from_utf8_lossy(&bytes);
+    let (skipped, skipped_in_source) = match (Header::parse(&file), Header::parse(source)) {
+        (Ok(old), Ok(new)) if old.agrees_with(&new) => (old.lines, new.lines),
+        (Ok(_), Ok(_)) => (2, 2),
+        _ => (0, 0),
+    };
+    let mut old = file.lines().skip(skipped);
+    let mut new = source.lines().skip(skipped_in_source);
+    let pairs = (skipped + 1..).map(|line| (line, old.next(), new.next()));
+    Ok(pairs
+        .take_while(|(_, found, expected)| found.is_some() || expected.is_some())
+        .find(|(_, found, expected)| found != expected)
+        .map(|(line, found, expected)| Difference {
+            line,
+            found: found.map(str::to_owned),
+            expected: expected.map(str::to_owned),
+        }))
 }

@@ -1,0 +1,160 @@
+//! Finds generated files, and the key files that their headers only name.
+
+use crate::{failure::Failure, output::FileKind};
+use ignore::{DirEntry, WalkBuilder};
+use std::collections::HashSet;
+use std::env;
+use std::path::{Path, PathBuf};
+
+/// A generated file.
+pub struct Found {
+    pub path: PathBuf,
+    /// Whether it was an argument itself, and not in a folder that was.
+    pub is_named: bool,
+    /// The folder that was searched for it.
+    searched: PathBuf,
+}
+
+/// The generated files at or under `paths`, each once.
+pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
+    let (mut found, mut seen) = (Vec::new(), HashSet::new());
+    for given in paths {
+        let searched = canonical(given)?;
+        let is_named = !searched.is_dir();
+        let files = if is_named {
+            vec![given.clone()]
+        } else {
+            files_under(given, Skip::Ignored)?
+        };
+        for path in files {
+            let is_generated = path.is_file()
+                && FileKind::Source
+                    .describes(&path)
+                    .map_err(|cause| Failure::reading(&path, &cause))?;
+            if is_named && !is_generated {
+                let path = path.display();
+                return Err(Failure::Work(format!(
+                    "{path} is not source that perfect-map generated"
+                )));
+            }
+            // A link inside a folder could lead the write anywhere.
+            if is_generated && (is_named || !path.is_symlink()) && seen.insert(canonical(&path)?) {
+                found.push(Found {
+                    path: path.strip_prefix(".").unwrap_or(&path).to_owned(),
+                    is_named,
+                    searched: if is_named {
+                        folder_of(given)?
+                    } else {
+                        searched.clone()
+                    },
+                });
+            }
+        }
+    }
+    Ok(found)
+}
+
+/// The one file called `name` in the package of `file`.
+pub fn key_file(name: &str, file: &Found) -> Result<PathBuf, Failure> {
+    let package = package_of(file)?;
+    let is_match = |path: &PathBuf| {
+        let mut folders = path.ancestors().take_while(|&folder| folder != package);
+        path.file_name().is_some_and(|own| own == name) && !folders.any(is_package)
+    };
+    let mut matches = Vec::new();
+    // A key file that is downloaded is often ignored by git.
+    for skip in [Skip::Ignored, Skip::BuildsOnly] {
+        if matches.is_empty() {
+            matches.extend(files_under(&package, skip)?.into_iter().filter(is_match));
+        }
+    }
+    let count = match &matches[..] {
+        [only] => return Ok(only.clone()),
+        [] => "no file",
+        _ => "more than one file",
+    };
+    let list = matches
+        .iter()
+        .map(|path| format!("\n    {}", path.display()));
+    Err(Failure::Work(format!(
+        "{} has {count} called {name}{}\n\
+         help: in the header, replace that name with the key file's path from the generated file, \
+         such as ./{name} or ../data/{name}",
+        package.display(),
+        String::from_iter(list),
+    )))
+}
+
+/// The nearest folder with a manifest, or else the repository, or else where the search began.
+fn package_of(file: &Found) -> Result<PathBuf, Failure> {
+    let folder = folder_of(&file.path)?;
+    let mut folders = folder.ancestors();
+    if let Some(package) = folders.find(|folder| is_package(folder) || is_repository(folder)) {
+        return Ok(package.to_owned());
+    }
+    let current = env::current_dir().and_then(|folder| folder.canonicalize());
+    let around = current
+        .ok()
+        .filter(|current| file.searched.starts_with(current));
+    Ok(around.unwrap_or_else(|| file.searched.clone()))
+}
+
+fn is_package(folder: &Path) -> bool {
+    folder.join("Cargo.toml").is_file()
+}
+
+fn is_repository(folder: &Path) -> bool {
+    folder.join(".git").exists()
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Skip {
+    /// Git's own folder, cargo's build folders and vendored crates.
+    BuildsOnly,
+    /// Those, and what git ignores.
+    Ignored,
+}
+
+/// The files and links under `folder`, in order. Links to folders are not followed.
+fn files_under(folder: &Path, skip: Skip) -> Result<Vec<PathBuf>, Failure> {
+    let is_foreign = |entry: &DirEntry| {
+        let holds = |name| entry.path().join(name).exists();
+        entry.file_name() == ".git" || holds("CACHEDIR.TAG") || holds(".cargo-checksum.json")
+    };
+    let walk = WalkBuilder::new(folder)
+        .standard_filters(skip == Skip::Ignored)
+        .hidden(false)
+        .ignore(false)
+        // In a repository, the rules of the folders above it do not count.
+        .require_git(canonical(folder)?.ancestors().any(is_repository))
+        .filter_entry(move |entry| !is_foreign(entry))
+        .sort_by_file_name(Ord::cmp)
+        .build();
+    let mut files = Vec::new();
+    for entry in walk {
+        match entry {
+            Ok(entry) if entry.path().is_file() => files.push(entry.into_path()),
+            Err(cause) if cause.is_io() => {
+                return Err(Failure::Work(format!(
+                    "cannot search {}: {cause}",
+                    folder.display()
+                )));
+            }
+            // Git also passes over a pattern that it cannot read.
+            _ => {}
+        }
+    }
+    Ok(files)
+}
+
+/// The folder that the file at `path` is really in.
+pub fn folder_of(path: &Path) -> Result<PathBuf, Failure> {
+    let mut folder = canonical(path)?;
+    folder.pop();
+    Ok(folder)
+}
+
+fn canonical(path: &Path) -> Result<PathBuf, Failure> {
+    path.canonicalize()
+        .map_err(|cause| Failure::reading(path, &cause))
+}

@@ -1,0 +1,129 @@
+//! Cargo runs a build script again when its keys change, and only then.
+//!
+//! Each package's script only starts this program, so that cargo has next to nothing to compile.
+#![cfg(all(feature = "files", unix))]
+
+use perfect_map_codegen::Table;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+/// Makes a table for each word of `TABLES`.
+#[test]
+#[ignore = "it is the build script of the other tests"]
+fn script() {
+    let Ok(tables) = env::var("TABLES") else {
+        return;
+    };
+    println!();
+    let keys = || fs::read("keys.txt").unwrap();
+    for source in tables.split(' ') {
+        let table = match source {
+            "bytes" => Table::from_bytes("made.txt", keys()),
+            "written" => {
+                let path = Path::new(&env::var("OUT_DIR").unwrap()).join("keys.txt");
+                fs::write(&path, keys()).unwrap();
+                Table::from_path(path).unwrap()
+            }
+            path => Table::from_path(path).unwrap(),
+        };
+        table.write_to_out_dir("table.rs").unwrap();
+    }
+}
+
+struct Package {
+    root: tempfile::TempDir,
+    tables: &'static str,
+    target: &'static str,
+}
+
+impl Package {
+    fn new(tables: &'static str, target: &'static str) -> Self {
+        let root = tempfile::tempdir().unwrap();
+        let package = Self {
+            root,
+            tables,
+            target,
+        };
+        fs::create_dir_all(package.path("real")).unwrap();
+        std::os::unix::fs::symlink("real", package.path("package")).unwrap();
+        let script = format!(
+            "fn main() {{ let arguments = [\"script\", \"--exact\", \"--ignored\", \"--nocapture\"];
+            assert!(std::process::Command::new({:?}).args(&arguments).status().unwrap().success()) }}",
+            env::current_exe().unwrap()
+        );
+        package.write("build.rs", &script);
+        package.write(
+            "Cargo.toml",
+            "[workspace]\n[package]\nname = 'p'\n[lib]\npath = 'lib.rs'",
+        );
+        for (name, contents) in [("lib.rs", ""), ("keys.txt", "a"), ("other.txt", "b")] {
+            package.write(name, contents);
+        }
+        fs::create_dir(package.path("package/.git")).unwrap();
+        assert!(package.rebuilds());
+        assert!(!package.rebuilds(), "{tables} in {target}");
+        package
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.root.path().join(name)
+    }
+
+    fn write(&self, name: &str, contents: &str) -> &Self {
+        fs::write(self.path("package").join(name), contents).unwrap();
+        self
+    }
+
+    fn rebuilds(&self) -> bool {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["check", "--offline", "--verbose", "--manifest-path"]);
+        cargo
+            .arg(self.path("package/Cargo.toml"))
+            .env("TABLES", self.tables);
+        let output = cargo
+            .env("CARGO_TARGET_DIR", self.path(self.target))
+            .output()
+            .unwrap();
+        let log = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.success(), "{log}");
+        log.contains("build-script-build`")
+    }
+}
+
+#[test]
+fn keys_that_the_script_makes_may_come_from_any_file() {
+    for tables in ["bytes", "written"] {
+        for target in ["target", "package/target"] {
+            let package = Package::new(tables, target);
+            assert!(package.write("keys.txt", "c").rebuilds());
+            assert!(
+                package.write("added.txt", "d").rebuilds(),
+                "{tables} in {target}"
+            );
+            assert!(!package.rebuilds());
+        }
+    }
+}
+
+#[test]
+fn one_table_does_not_end_the_watch_of_another() {
+    for tables in ["bytes other.txt", "other.txt bytes"] {
+        let package = Package::new(tables, "package/target");
+        assert!(package.write("keys.txt", "c").rebuilds());
+        assert!(package.write("other.txt", "d").rebuilds());
+    }
+}
+
+#[test]
+fn a_key_file_is_watched_through_the_link_to_its_package() {
+    let package = Package::new("keys.txt", "target");
+    assert!(!package.write("other.txt", "c").rebuilds());
+    let copy = "cp -Rp real copy && rm package && ln -s copy package";
+    let status = Command::new("sh")
+        .args(["-c", copy])
+        .current_dir(&package.root)
+        .status();
+    assert!(status.unwrap().success());
+    assert!(package.write("keys.txt", "d").rebuilds());
+}
