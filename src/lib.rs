@@ -64,7 +64,7 @@ mod names_serde;
 
 #[cfg(feature = "dynamic")]
 #[doc(inline)]
-pub use perfect_map_core::dynamic;
+pub use perfect_map_solver::dynamic;
 
 #[cfg(feature = "file")]
 #[doc(inline)]

@@ -4,7 +4,10 @@
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::{Duplicates, Strategy, Table};
-use perfect_map_core::index::strings::{self, Strings, features::{ANY, PACKED}};
+use perfect_map_core::index::strings::{
+    self, Strings,
+    features::{ANY, PACKED},
+};
 use perfect_map_fuzz::keys::{self, Edit, Run};
 use perfect_map_fuzz::source::{self, Literal};
 use std::collections::BTreeMap;
@@ -113,10 +116,10 @@ fn find(map: &Literal, query: &[u8]) -> Option<usize> {
     if let Some(strings) = plan.string_steps() {
         // A narrow target compares with the packed keys, and must answer alike.
         let (keys, features) = (map["keys"].packed(), strings.features | PACKED);
-        let row = index::strings::find::<ANY>(strings, &keys, query);
+        let row = strings::find::<ANY>(strings, &keys, query);
         assert_eq!(
             row,
-            index::strings::find::<ANY>(
+            strings::find::<ANY>(
                 &Strings {
                     features,
                     ..*strings

@@ -4,10 +4,10 @@
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_core::index::Query;
-use perfect_map_core::solver::{
+use perfect_map_fuzz::keys::{self, Edit, Run};
+use perfect_map_solver::{
     Case, KeyList, KeyStorage, KeyValue, RowOrder, Settings, SolveError, Strategy, solve,
 };
-use perfect_map_fuzz::keys::{self, Edit, Run};
 use std::collections::BTreeMap;
 
 #[derive(Arbitrary, Debug)]

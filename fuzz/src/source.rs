@@ -234,9 +234,10 @@ impl Literal {
 
     pub fn plan(&self) -> Plan<'_> {
         match self.name() {
-            "compile" => {
-                Plan::Interpreted(self["0"].strings(), perfect_map_core::index::strings::find::<ANY>)
-            }
+            "compile" => Plan::Interpreted(
+                self["0"].strings(),
+                perfect_map_core::index::strings::find::<ANY>,
+            ),
             "Integers" => Plan::Integers(self["0"].integers()),
             _ => Plan::Empty,
         }

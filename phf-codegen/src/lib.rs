@@ -37,13 +37,13 @@ pub use builder::{
     Built as DisplayMap, Built as DisplayOrderedMap, Built as DisplayOrderedSet,
     Built as DisplaySet,
 };
-pub use perfect_map_core::solver::Strategy;
+pub use perfect_map_solver::Strategy;
 #[cfg(feature = "files")]
 pub use {
     build::report::{IndexReport, PlanReport},
     error::{Error, ErrorKind, Note},
     options::{Duplicates, Flag, Format, Section},
-    perfect_map_core::solver::{Report, Route, Sizes, ranges::RangeReport},
+    perfect_map_solver::{Report, Route, Sizes, ranges::RangeReport},
     table::{Generated, Loaded, Solved, Table},
 };
 // Only for the `perfect-map` command, as are the hidden methods. They may change in any release.
@@ -65,5 +65,6 @@ pub mod __private {
     pub use crate::model::{
         Dataset, Field, IntegerType, KeyColumn, Origin, Type, Value, ValueColumn,
     };
-    pub use perfect_map_core::{expansion, solver};
+    pub use perfect_map_core::expansion;
+    pub use perfect_map_solver as solver;
 }

@@ -1,18 +1,14 @@
-//! The lookup, the solver and the run-time tables behind `perfect-map`.
+//! The lookups behind `perfect-map`.
 //!
 //! Depend on [`perfect-map`](https://docs.rs/perfect-map), which re-exports all that is meant
 //! for users.
 #![no_std]
 
-#[cfg(feature = "solver")]
-extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
 #[doc(hidden)]
 pub mod address;
-#[cfg(feature = "dynamic")]
-pub mod dynamic;
 #[doc(hidden)]
 pub mod expansion;
 #[cfg(feature = "file")]
@@ -23,9 +19,6 @@ pub mod hash;
 pub mod index;
 #[doc(hidden)]
 pub mod packed;
-#[cfg(feature = "solver")]
-#[doc(hidden)]
-pub mod solver;
 #[doc(hidden)]
 pub mod source;
 // A generator has no use for the typed tables, and builds sooner without.

@@ -2,8 +2,8 @@
 
 use super::HitAndMiss;
 use super::sample::{Key, Sample};
-use perfect_map_core::dynamic::scheme::{Chained, LoadedScheme, Open};
-use perfect_map_core::dynamic::{DoubleHash, DynamicMap, Linear, Quadratic, RandomState};
+use perfect_map_solver::dynamic::scheme::{Chained, LoadedScheme, Open};
+use perfect_map_solver::dynamic::{DoubleHash, DynamicMap, Linear, Quadratic, RandomState};
 
 /// Beyond this many keys, the means no longer depend on their number.
 pub const MOST_KEYS: usize = 100_000;

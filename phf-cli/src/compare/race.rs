@@ -4,8 +4,8 @@ use super::HitAndMiss;
 use super::probes::{Method, Tally};
 use super::sample::{Key, Sample};
 use crate::failure::Failure;
-use perfect_map_core::dynamic::scheme::{Chained, LoadedScheme, Open, Scheme};
-use perfect_map_core::dynamic::{
+use perfect_map_solver::dynamic::scheme::{Chained, LoadedScheme, Open, Scheme};
+use perfect_map_solver::dynamic::{
     BloomFilter, DirectMap, DoubleHash, DynamicMap, FksMap, FrozenMap, Linear, Quadratic,
     RandomState,
 };

@@ -2,8 +2,8 @@
 
 use super::sample::Key;
 use perfect_map_codegen::KeyRef;
-use perfect_map_core::dynamic::ParameterError;
-use perfect_map_core::dynamic::hash::{
+use perfect_map_solver::dynamic::ParameterError;
+use perfect_map_solver::dynamic::hash::{
     CarterWegman, DigitAnalysis, Division, DotProduct, Folding, HashFunction, MidSquare,
     Multiplication, MultiplyModPrime, MultiplyShift, Radix, WordSum, next_prime,
 };

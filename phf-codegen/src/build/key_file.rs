@@ -3,7 +3,7 @@
 use super::{Packing, Policy};
 use crate::model::Dataset;
 use crate::options::{Options, Output};
-use perfect_map_core::solver::{KeyStorage, RowOrder};
+use perfect_map_solver::{KeyStorage, RowOrder};
 
 /// Up to this many rows stay in the order of the key file, so that people can review the table.
 pub const MOST_REVIEWABLE_ROWS: usize = 10_000;

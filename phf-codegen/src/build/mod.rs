@@ -11,9 +11,7 @@ pub mod tables;
 pub use key_file::MOST_REVIEWABLE_ROWS;
 
 use crate::model::{Dataset, KeyColumn, ValueColumn};
-use perfect_map_core::solver::{
-    self, KeyStorage, RowOrder, Settings, Solution, SolveError, Strategy,
-};
+use perfect_map_solver::{KeyStorage, RowOrder, Settings, Solution, SolveError, Strategy};
 
 /// How a column of text or byte strings is stored. Any other is an array.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -79,7 +77,7 @@ impl<'a> Layout<'a> {
                 } else {
                     Packing::Array
                 },
-                solution: solver::solve_distinct(&column.keys, &settings)?,
+                solution: perfect_map_solver::solve_distinct(&column.keys, &settings)?,
             })
         };
         let indexes = dataset

@@ -2,8 +2,8 @@
 
 use super::tables::Tables;
 use crate::model::{Dataset, Link, Rows, Type, Value};
-use perfect_map_core::solver::ranges::{RangeReport, RangeSolution};
-use perfect_map_core::solver::{PackedColumn, Report, Sizes};
+use perfect_map_solver::ranges::{RangeReport, RangeSolution};
+use perfect_map_solver::{PackedColumn, Report, Sizes};
 
 /// How one index of a table finds its keys, and what it takes.
 #[derive(Clone, Debug)]

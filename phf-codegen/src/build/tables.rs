@@ -2,8 +2,8 @@
 
 use super::{Layout, Policy};
 use crate::model::{Dataset, Link, Rows};
-use perfect_map_core::solver::SolveError;
-use perfect_map_core::solver::ranges::{self, KeyRange, RangeSolution};
+use perfect_map_solver::SolveError;
+use perfect_map_solver::ranges::{self, KeyRange, RangeSolution};
 
 /// A layout, with the plans of the indexes that have ranges in place of keys.
 pub struct Tables<'a> {

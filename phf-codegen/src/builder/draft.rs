@@ -4,7 +4,7 @@ use super::built::BuildError;
 use crate::build::{Layout, Policy};
 use crate::emit::{self, Annotation};
 use crate::model::{Dataset, KeyColumn, Origin, Type, Value, ValueColumn};
-use perfect_map_core::solver::{self, Case, KeyList, KeyValue};
+use perfect_map_solver::{self as solver, Case, KeyList, KeyValue};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {

@@ -1,7 +1,7 @@
 //! The key types that the builders take.
 
 use crate::model::{IntegerType, Type};
-use perfect_map_core::solver::{Integer, KeyValue};
+use perfect_map_solver::{Integer, KeyValue};
 use std::{borrow::Cow, ops::Deref};
 
 /// A type that [`Map`](crate::Map) and [`Set`](crate::Set) take as a key.

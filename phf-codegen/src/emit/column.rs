@@ -4,7 +4,7 @@ use super::value::{self, packed_type_name, type_name};
 use super::writer::Writer;
 use crate::build::{Layout, Packing, SolvedIndex};
 use crate::model::{Origin, Type, ValueColumn};
-use perfect_map_core::solver::PackedColumn;
+use perfect_map_solver::PackedColumn;
 
 /// One index and the values that it leads to: all that a map or a set is written from.
 #[derive(Clone, Copy)]

@@ -6,7 +6,7 @@ use super::names::Names;
 use super::writer::ALLOW;
 use crate::model::Enumeration;
 use crate::options::Options;
-use perfect_map_core::solver::SolveError;
+use perfect_map_solver::SolveError;
 
 const DERIVES: [&str; 8] = [
     "Clone",

@@ -14,7 +14,7 @@ use super::{enum_definition, enum_keys};
 use crate::build::tables::Tables;
 use crate::model::{Dataset, Groups, KeyColumn, Rows, Type, Value};
 use crate::options::{Options, Output};
-use perfect_map_core::solver::BloomSolution;
+use perfect_map_solver::BloomSolution;
 use std::path::Path;
 
 pub struct SourceFile<'a> {

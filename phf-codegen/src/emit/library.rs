@@ -7,7 +7,7 @@ use crate::build::{Layout, Packing};
 use crate::model::{Type, ValueColumn};
 use perfect_map_core::index::Plan;
 use perfect_map_core::index::strings::features::PACKED;
-use perfect_map_core::solver::{Integer, IntegerRange, integer_ranges};
+use perfect_map_solver::{Integer, IntegerRange, integer_ranges};
 
 /// The module through which generated code enters the library.
 pub(super) const FORMAT: &str = "__format2";

@@ -6,8 +6,8 @@ use super::writer::Writer;
 use crate::build::{SolvedIndex, tables::Tables};
 use crate::model::Link;
 use crate::options::Output;
-use perfect_map_core::solver::Case;
-use perfect_map_core::solver::ranges::RangeSolution;
+use perfect_map_solver::Case;
+use perfect_map_solver::ranges::RangeSolution;
 
 #[derive(Clone, Copy)]
 pub(super) struct Lookup<'a> {

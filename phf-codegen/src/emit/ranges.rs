@@ -14,8 +14,9 @@ use crate::build::MOST_REVIEWABLE_ROWS;
 use crate::model::Type;
 use crate::options::Output;
 use perfect_map_core::index::ranges::{Bits, Cells, Domain, Level, SEARCH_SOURCE, TRIE_SOURCE};
-use perfect_map_core::solver::ranges::{RangePlan, RangeSolution};
-use perfect_map_core::{solver::Integer, source};
+use perfect_map_core::source;
+use perfect_map_solver::Integer;
+use perfect_map_solver::ranges::{RangePlan, RangeSolution};
 
 /// The module through which generated code enters the library.
 const RANGES: &str = "__ranges1";

@@ -2,7 +2,8 @@
 
 use super::{expression, literal};
 use crate::model::{Origin, Type, Value};
-use perfect_map_core::{address, solver::KeyValue};
+use perfect_map_core::address;
+use perfect_map_solver::KeyValue;
 use std::net::IpAddr;
 
 /// The type of a row in an array.

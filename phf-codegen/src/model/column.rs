@@ -2,7 +2,7 @@
 
 use super::Type;
 use perfect_map_core::address;
-use perfect_map_core::solver::{Integer, Pool};
+use perfect_map_solver::{Integer, Pool};
 use std::net::IpAddr;
 
 /// One value of a column.

@@ -1,7 +1,7 @@
 //! A table's contents.
 
 use super::{Enumeration, Link, Rows, Type, ValueColumn};
-use perfect_map_core::solver::{Case, KeyList};
+use perfect_map_solver::{Case, KeyList};
 
 /// Rows, and the keys that lead to them. Every column is in source order.
 ///

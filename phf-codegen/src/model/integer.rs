@@ -1,6 +1,6 @@
 //! Rust's integer types, and what each can hold.
 
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 /// An integer type. `usize` and `isize` count as 64 bits, whatever the host: the generated code
 /// checks the target's.

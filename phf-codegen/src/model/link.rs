@@ -1,7 +1,7 @@
 //! How the keys of a column lead to rows.
 
 use super::Type;
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 /// What a table needs to know of a key column besides its keys.
 #[derive(Debug)]

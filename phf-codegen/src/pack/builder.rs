@@ -4,7 +4,7 @@ use super::packer::{Packer, Places};
 use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::Stored;
 use perfect_map_core::file::{FileKey, FileValue};
-use perfect_map_core::solver::Case;
+use perfect_map_solver::Case;
 use std::borrow::Borrow;
 use std::fmt;
 use std::marker::PhantomData;

@@ -6,7 +6,7 @@ use super::shards::{MEMORY_BYTES, SHARDS, Shards};
 use super::writer::{SeekWrite, Writer};
 use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::{Kind, Types, write_string};
-use perfect_map_core::solver::{Case, parts};
+use perfect_map_solver::{Case, parts};
 use std::path::{Path, PathBuf};
 use std::{env, io};
 

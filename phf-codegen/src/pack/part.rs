@@ -4,7 +4,7 @@ use super::shards::Waiting;
 use crate::Duplicates;
 use perfect_map_core::file::layout::{self, Checksum, Kind, Part};
 use perfect_map_core::hash::{Case, Hasher};
-use perfect_map_core::solver::parts::{self, SolvedPart};
+use perfect_map_solver::parts::{self, SolvedPart};
 use std::io;
 
 /// How keys are found in records, hashed and compared.

@@ -3,7 +3,7 @@
 use super::Builder;
 use crate::{Duplicates, Table};
 use perfect_map_core::file::{ErrorKind, MapFile, SetFile};
-use perfect_map_core::solver::parts;
+use perfect_map_solver::parts;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeMap;

@@ -9,7 +9,7 @@ use super::selection::{ChosenKey, Selection};
 use super::{doubts, survey};
 use crate::model::{Dataset, Field, KeyColumn, Link, Rows, ValueColumn};
 use crate::options::{Format, Spaces};
-use perfect_map_core::solver::Case;
+use perfect_map_solver::Case;
 
 /// Source that is larger than this, and many times as large as its key file, gets a note.
 const SPRAWL_BYTES: usize = 4 << 20;

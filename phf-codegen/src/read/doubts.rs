@@ -6,7 +6,7 @@ use super::text;
 use crate::model::naming::{LONGEST_TEXT, is_accent, type_name};
 use crate::model::{Enumeration, Type, Variant};
 use crate::options::{Options, Spaces};
-use perfect_map_core::solver::Pool;
+use perfect_map_solver::Pool;
 use std::collections::BTreeMap;
 
 const AS_WRITTEN: &str = "it is kept as written; --no-trim says so";

@@ -8,7 +8,7 @@ use super::selection::ChosenKey;
 use super::{limits, overlaps, text};
 use crate::model::{Groups, Rows};
 use crate::options::{Duplicates, Options};
-use perfect_map_core::solver::{self, Case, Integer, KeyList};
+use perfect_map_solver::{self as solver, Case, Integer, KeyList};
 
 /// Keys or ranges without repeats, and their rows.
 pub(super) struct Distinct {

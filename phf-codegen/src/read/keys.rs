@@ -8,7 +8,7 @@ use super::row::{Cell, Row};
 use super::selection::{ChosenColumn, ChosenKey};
 use crate::model::{Type, Value};
 use crate::options::Options;
-use perfect_map_core::solver::{Integer, KeyList, KeyValue};
+use perfect_map_solver::{Integer, KeyList, KeyValue};
 
 /// The keys of one index as the file has them, repeats included.
 #[derive(Default)]

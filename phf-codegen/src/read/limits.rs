@@ -1,6 +1,6 @@
 //! The most that a key file may hold. `docs/key-files.md` states the same figures.
 
-use perfect_map_core::solver;
+use perfect_map_solver as solver;
 
 /// Also what lets a position in the input be a `u32`.
 pub(crate) const INPUT_BYTES: usize = 512 << 20;

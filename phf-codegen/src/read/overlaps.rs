@@ -1,6 +1,6 @@
 //! Cuts ranges that may overlap into pieces that do not.
 
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 use std::collections::BTreeSet;
 
 /// A range starts just before its first value, and ends just after its last.

@@ -6,7 +6,7 @@ use super::items::{each_item, json_list};
 use super::row::{Cell, Form, Row};
 use crate::model::{ListBuilder, Type, Value};
 use crate::options::{DecimalMark, Options};
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 pub(super) struct CellReader<'a> {
     options: &'a Options,

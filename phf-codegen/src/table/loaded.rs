@@ -8,7 +8,7 @@ use crate::model::{Dataset, Rows, Type};
 use crate::options::{Options, Output};
 use crate::read::{self, Input};
 use crate::{Error, Note, Strategy};
-use perfect_map_core::solver::{BloomBits, BloomSolution, Case, Settings};
+use perfect_map_solver::{BloomBits, BloomSolution, Case, Settings};
 use std::fmt::Display;
 
 /// The rows of a key file, typed and without duplicates. See [`Table::load`](crate::Table::load).

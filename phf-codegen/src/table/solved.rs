@@ -6,7 +6,7 @@ use crate::emit::{Sink, file::SourceFile};
 use crate::model::KeyColumn;
 use crate::{Error, IndexReport, PlanReport, Report};
 use perfect_map_core::index::Query;
-use perfect_map_core::solver::BloomSolution;
+use perfect_map_solver::BloomSolution;
 use std::{fmt, path::Path};
 
 /// A key of a [`Loaded`](crate::Loaded) key file.

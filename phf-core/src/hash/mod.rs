@@ -7,13 +7,11 @@ mod hasher;
 mod mix;
 #[cfg(test)]
 mod tests;
-#[cfg(feature = "unicase")]
 mod unicode;
 mod words;
 
 pub use hasher::Hasher;
-pub(crate) use mix::mix;
-#[cfg(feature = "unicase")]
+pub use mix::mix;
 pub use unicode::{MOST_FOLDED_BYTES, feed_folded, fold_into};
 pub use words::Case;
-pub(crate) use words::{Pair, block, ends, same_bytes};
+pub use words::{Pair, block, ends, same_bytes};

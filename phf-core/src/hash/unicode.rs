@@ -1,14 +1,16 @@
 //! The hash of `UniCase` keys.
+//!
+//! Callers pass the `UniCase` itself, so that the solver can use this without making the core
+//! depend on that crate, which needs an allocator.
 
 use super::Hasher;
 use core::hash::Hash;
-use unicase::UniCase;
 
 /// The longest folded key of a table that finds `UniCase` keys as strings.
 pub const MOST_FOLDED_BYTES: usize = 128;
 
 /// Adds `text` as `unicase` folds it.
-pub fn feed_folded(text: &str, mut hasher: Hasher) -> Hasher {
+pub fn feed_folded(text: impl Hash, mut hasher: Hasher) -> Hasher {
     let (mut pending, mut length) = (0, 0);
     each_folded_byte(text, |byte| {
         pending = (pending << 8) | u128::from(byte);
@@ -21,7 +23,7 @@ pub fn feed_folded(text: &str, mut hasher: Hasher) -> Hasher {
 }
 
 /// `text` as `unicase` folds it, if that fits in `buffer`.
-pub fn fold_into<'b>(text: &str, buffer: &'b mut [u8; MOST_FOLDED_BYTES]) -> Option<&'b [u8]> {
+pub fn fold_into(text: impl Hash, buffer: &mut [u8; MOST_FOLDED_BYTES]) -> Option<&[u8]> {
     let mut length = 0;
     each_folded_byte(text, |byte| {
         if let Some(place) = buffer.get_mut(length) {
@@ -33,8 +35,8 @@ pub fn fold_into<'b>(text: &str, buffer: &'b mut [u8; MOST_FOLDED_BYTES]) -> Opt
 }
 
 /// `Hash` is the only way to the folding that does not allocate.
-fn each_folded_byte(text: &str, visit: impl FnMut(u8)) {
-    UniCase::new(text).hash(&mut Visitor(visit));
+fn each_folded_byte(text: impl Hash, visit: impl FnMut(u8)) {
+    text.hash(&mut Visitor(visit));
 }
 
 struct Visitor<F>(F);

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::{Result, anyhow};
 use clap::{Parser, ValueEnum};
-use perfect_map_core::solver::{KeyList, Settings, solve};
+use perfect_map_solver::{KeyList, Settings, solve};
 use rustix::time::{ClockId, clock_gettime};
 
 /// Prints the CPU seconds that a solver takes.

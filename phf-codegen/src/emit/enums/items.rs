@@ -6,7 +6,7 @@ use crate::emit::library::{Annotation, map_expression};
 use crate::emit::literal;
 use crate::emit::writer::Writer;
 use crate::model::{Dataset, IntegerType, KeyColumn, Type, Value, ValueColumn};
-use perfect_map_core::solver::{KeyList, SolveError};
+use perfect_map_solver::{KeyList, SolveError};
 use std::fmt::Display;
 
 const ITEMS: &str = include_str!("../templates/enum.rs.in");

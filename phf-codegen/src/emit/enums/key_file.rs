@@ -7,7 +7,7 @@ use crate::emit::column::MapParts;
 use crate::emit::literal;
 use crate::emit::writer::{ALLOW, Writer};
 use crate::options::{Options, Output};
-use perfect_map_core::solver::{Case, SolveError};
+use perfect_map_solver::{Case, SolveError};
 
 const STANDALONE_ERROR: &str = include_str!("../templates/enum_error.rs.in");
 

@@ -1,6 +1,6 @@
 //! An enum with names, as a front end describes it.
 
-use perfect_map_core::solver::Case;
+use perfect_map_solver::Case;
 
 /// An enum, and the names of its variants.
 pub struct NamedEnum {

@@ -9,7 +9,7 @@ use crate::emit::{expression::has_dollar_token, standalone::module_name, value, 
 use crate::model::Type;
 use crate::options::Output;
 use perfect_map_core::index::strings::POOL_PADDING;
-use perfect_map_core::solver::PackedColumn;
+use perfect_map_solver::PackedColumn;
 
 /// The macro is reached by its path. By its name alone it would clash with that of a table in a
 /// module above.

@@ -16,7 +16,7 @@ use perfect_map_core::index::Levels;
 use perfect_map_core::index::Plan;
 use perfect_map_core::index::strings::features::PACKED;
 use perfect_map_core::packed::Order;
-use perfect_map_core::solver::integer_ranges;
+use perfect_map_solver::integer_ranges;
 
 const MAP_METHODS: &str = include_str!("../templates/map.rs.in");
 const SET_METHODS: &str = include_str!("../templates/set.rs.in");

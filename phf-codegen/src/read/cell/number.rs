@@ -5,7 +5,7 @@ use crate::model::IntegerType;
 use crate::options::DecimalMark;
 use crate::read::cell_type::Radix;
 use crate::read::fault::{Fault, quoted};
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 use std::str::FromStr;
 
 pub(super) fn typed_integer(

@@ -7,7 +7,7 @@ use crate::model::Type;
 use crate::read::cell_type::{CellType, Radix};
 use crate::read::fault::{Fault, not_utf_8, quoted};
 use crate::read::row::Cell;
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 const SURROGATES: std::ops::RangeInclusive<u128> = 0xd800..=0xdfff;
 

@@ -5,7 +5,7 @@ use super::number::{self, Number};
 use super::token::{Kind, Token};
 use crate::model::IntegerType;
 use crate::read::fault::{Fault, quoted};
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 /// One token, with any signs and parentheses around it.
 pub(super) struct Constant<'t, 'a> {

@@ -8,7 +8,7 @@ use super::number::Number;
 use super::token::{Kind, Token, inside, items};
 use crate::emit::literal;
 use crate::read::fault::{Fault, not_utf_8, quoted};
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 /// The whole value. The members of a tuple and the items of an array need no brackets there.
 pub(super) fn respell(tokens: &[Token], of: &FieldType) -> Result<String, Fault> {

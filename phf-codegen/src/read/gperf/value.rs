@@ -8,7 +8,7 @@ use crate::model::{Origin, Type};
 use crate::read::cell_type::{CellType, Radix};
 use crate::read::fault::{Fault, Notes, Topic, quoted};
 use crate::read::row::{Cell, Form};
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 /// How the values of a file are read.
 pub(super) struct ValueReader<'a> {

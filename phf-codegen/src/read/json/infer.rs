@@ -5,7 +5,7 @@ use crate::model::{IntegerType, Type};
 use crate::read::cell;
 use crate::read::cell_type::{CellType, Radix};
 use crate::read::fault::{Fault, quoted};
-use perfect_map_core::solver::Integer;
+use perfect_map_solver::Integer;
 
 /// Integers up to this size are exact in an `f64`.
 const EXACT_IN_F64: u128 = 1 << 53;

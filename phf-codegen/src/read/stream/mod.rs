@@ -18,7 +18,7 @@ use crate::model::{Field, KeyColumn, ValueColumn};
 use crate::options::{Format, Options};
 use crate::{Error, Note};
 use messages::Messages;
-use perfect_map_core::solver::{Case, KeyList};
+use perfect_map_solver::{Case, KeyList};
 use rayon::prelude::*;
 use source::{RawSource, Source, Text};
 

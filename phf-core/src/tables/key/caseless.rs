@@ -102,7 +102,10 @@ mod unicode {
         keys: &[UniCase<&'static str>],
         query: &UniCase<&str>,
     ) -> Option<Row> {
-        let row = lookup(fold_into(query, &mut [0; MOST_FOLDED_BYTES])?)?;
+        let row = lookup(fold_into(
+            UniCase::new(**query),
+            &mut [0; MOST_FOLDED_BYTES],
+        )?)?;
         // `UniCase::ascii` of other text does not equal all that it folds like.
         (keys.get(row.0)? == query).then_some(row)
     }
@@ -121,7 +124,7 @@ mod unicode {
 
         #[inline]
         fn feed(query: &UniCase<&str>, hasher: Hasher) -> Hasher {
-            feed_folded(query, hasher)
+            feed_folded(UniCase::new(**query), hasher)
         }
 
         #[inline]

@@ -1,0 +1,112 @@
+//! Builds Bloom filters.
+
+mod size;
+
+pub use size::BloomError;
+
+use super::{KeyList, Settings, search::draw_seeds};
+use alloc::vec::Vec;
+use perfect_map_core::hash::{Case, Hasher};
+use perfect_map_core::index::filter::{Bloom, bit_of, has_bits};
+use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
+use size::{Size, power};
+
+/// Each draw succeeds at least about half the time.
+const DRAWS: u64 = 64;
+
+/// The bits of a filter, which know nothing of keys.
+#[derive(Clone)]
+pub struct BloomBits {
+    pub bytes: Vec<u8>,
+    pub hash_count: u32,
+}
+
+impl BloomBits {
+    /// Clear bits, as few as give an expected false-positive rate of `rate` with `count` keys.
+    pub fn new(count: usize, rate: f64) -> Result<Self, BloomError> {
+        Self::with_size(Size::new(count, rate)?)
+    }
+
+    fn with_size(size: Size) -> Result<Self, BloomError> {
+        let len = usize::try_from(size.byte_len).map_err(|_| BloomError::TooLarge)?;
+        let mut bytes = Vec::new();
+        (bytes.try_reserve_exact(len)).map_err(|_| BloomError::TooLarge)?;
+        bytes.resize(len, 0);
+        Ok(Self {
+            bytes,
+            hash_count: size.hash_count,
+        })
+    }
+
+    /// Sets the bits of `hash`, and says whether any was clear.
+    #[inline]
+    pub fn insert(&mut self, hash: u64) -> bool {
+        let bytes = self.bytes.as_mut_slice();
+        let mut was_absent = false;
+        for round in 0..self.hash_count {
+            let (index, mask) = bit_of(hash, round, bytes.len());
+            was_absent |= bytes[index] & mask == 0;
+            bytes[index] |= mask;
+        }
+        was_absent
+    }
+
+    #[inline]
+    pub fn contains(&self, hash: u64) -> bool {
+        has_bits(&self.bytes, self.hash_count, hash)
+    }
+
+    /// The chance that the bits of a random hash are all set.
+    pub fn false_positive_rate(&self) -> f64 {
+        let set: u64 = self
+            .bytes
+            .iter()
+            .map(|byte| u64::from(byte.count_ones()))
+            .sum();
+        power(
+            set as f64 / (8.0 * self.bytes.len() as f64),
+            self.hash_count.into(),
+        )
+    }
+}
+
+/// A static filter.
+pub struct BloomSolution {
+    seeds: [u64; 2],
+    case: Case,
+    pub bits: BloomBits,
+}
+
+impl BloomSolution {
+    /// A filter of `keys`, which are strings, integers, `char` or `bool`. The rate of these very
+    /// bits is at most `rate`, not just its expectation, which a small filter can miss by far.
+    pub fn new(keys: &KeyList, rate: f64, settings: &Settings) -> Result<Self, BloomError> {
+        let mut size = Size::new(keys.len(), rate)?;
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(settings.seed);
+        let case = keys.case(settings.case);
+        for _ in 0..DRAWS {
+            let seeds = draw_seeds(&mut random);
+            let hasher = Hasher::new(seeds, case);
+            let mut bits = BloomBits::with_size(size)?;
+            let strings = keys.strings().iter().map(|key| hasher.text(key));
+            let integers = keys.integers().iter().map(|key| hasher.integer(key.bits()));
+            for hasher in strings.chain(integers) {
+                bits.insert(hasher.finish());
+            }
+            if bits.false_positive_rate() <= rate {
+                return Ok(Self { seeds, case, bits });
+            }
+            size.byte_len += size.byte_len.div_ceil(1024);
+        }
+        Err(BloomError::RateTooLow)
+    }
+
+    pub fn view(&self) -> Bloom<'_> {
+        Bloom {
+            seeds: self.seeds,
+            case: self.case,
+            hash_count: self.bits.hash_count,
+            bytes: &self.bits.bytes,
+        }
+    }
+}

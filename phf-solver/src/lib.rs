@@ -1,0 +1,202 @@
+//! Builds tables: chooses a plan for the keys, searches for its hash functions, and checks every
+//! key against the result. `two_level` holds the FKS construction itself.
+//!
+//! Macros and build scripts run this code unoptimised, so its hot loops are plain ones.
+//!
+//! Depend on [`perfect-map`](https://docs.rs/perfect-map), which re-exports all that is meant
+//! for users.
+#![no_std]
+// Only `dynamic` is for users.
+#![allow(missing_docs)]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod bloom;
+mod buckets;
+mod compounds;
+mod duplicates;
+#[cfg(feature = "dynamic")]
+#[warn(missing_docs)]
+pub mod dynamic;
+mod integer_ranges;
+mod integers;
+mod keys;
+mod one_level;
+mod packing;
+#[cfg(feature = "file")]
+pub mod parts;
+mod pool;
+#[cfg(feature = "ranges")]
+pub mod ranges;
+mod report;
+mod search;
+mod shape;
+mod slotting;
+mod solution;
+mod strings;
+#[cfg(test)]
+mod tests;
+mod two_level;
+
+pub use bloom::{BloomBits, BloomError, BloomSolution};
+pub use duplicates::{Duplicate, duplicates};
+pub use integer_ranges::{IntegerRange, integer_ranges};
+pub use keys::{Integer, KeyKind, KeyList, KeyValue, MixedKeys};
+pub use packing::{OwnedOrder, PackedColumn};
+pub use perfect_map_core::hash::Case;
+pub use pool::Pool;
+pub use report::{Report, Route, Sizes};
+pub use search::{Placement, Search};
+pub use slotting::{OwnedLevels, Slotting};
+pub use solution::Solution;
+
+use alloc::vec::Vec;
+use core::fmt;
+use slotting::Found;
+use solution::OwnedPlan;
+
+/// The most keys in a table. The second level has 32 bits of hash to tell a bucket's keys apart.
+pub const MAX_KEYS: usize = 1 << 25;
+
+/// The most bytes in all of a table's keys together, and likewise in its packed values.
+pub const MAX_POOL_BYTES: usize = i32::MAX as usize;
+
+/// Which kinds of table the generator may choose from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// The fastest for the keys: direct addressing for dense integers, one collision-free level
+    /// for small sets, and FKS for the rest.
+    #[default]
+    Auto,
+    /// Two FKS levels, whatever the keys.
+    Fks,
+}
+
+/// What a lookup compares a string key with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum KeyStorage {
+    /// A record in the plan, which is fastest.
+    #[default]
+    Plain,
+    /// The packed key column, which is smallest.
+    Packed,
+}
+
+/// The order of a table's rows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum RowOrder {
+    /// Whichever the hash gives, which is the fastest.
+    #[default]
+    Any,
+    /// That of the source, at the price of one more load for a hit in a table of two levels. A table of more
+    /// than 2¹⁶ keys may still have any order.
+    Source,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Settings {
+    pub order: RowOrder,
+    pub strategy: Strategy,
+    pub seed: u64,
+    pub case: Case,
+    pub storage: KeyStorage,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SolveError {
+    /// The earliest repeat, by positions in the source from 0.
+    Duplicate {
+        first: usize,
+        second: usize,
+    },
+    TooManyKeys,
+    TooManyBytes,
+    /// Case was to be ignored in keys that are not strings.
+    CaseOfNonText,
+    /// The search spent its budget.
+    Exhausted,
+    /// The finished table failed its check: a bug.
+    Unverified {
+        position: usize,
+    },
+}
+
+impl fmt::Display for SolveError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Duplicate { first, second } => {
+                write!(f, "keys {} and {} are the same", first + 1, second + 1)
+            }
+            Self::TooManyKeys => write!(f, "a table holds at most {MAX_KEYS} keys"),
+            Self::TooManyBytes => write!(f, "a table's keys hold at most {MAX_POOL_BYTES} bytes"),
+            Self::CaseOfNonText => f.write_str("only text and byte-string keys can ignore case"),
+            Self::Exhausted => f.write_str("no table was found for these keys; try another seed"),
+            Self::Unverified { position } => write!(
+                f,
+                "the finished table does not find key {}; this is a bug in perfect-map",
+                position + 1
+            ),
+        }
+    }
+}
+
+impl core::error::Error for SolveError {}
+
+/// Builds a table. The same keys and settings give the same table on every host.
+pub fn solve(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError> {
+    admit(keys, settings)?;
+    match duplicates(keys, settings.case).first() {
+        Some(&Duplicate { first, second }) => Err(SolveError::Duplicate { first, second }),
+        None => solve_distinct(keys, settings),
+    }
+}
+
+/// [`solve`], for a caller who has removed the duplicates. If one is left, the error does not name it.
+pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError> {
+    admit(keys, settings)?;
+    let mut search = Search::new(settings.strategy, settings.seed);
+    search.order = settings.order;
+    let found = if keys.is_empty() {
+        Found {
+            plan: OwnedPlan::Empty,
+            positions: Vec::new(),
+            bucket_sizes: Vec::new(),
+        }
+    } else if !keys.strings.is_empty() {
+        strings::solve(
+            &keys.strings,
+            keys.case(settings.case),
+            settings.storage,
+            &mut search,
+        )?
+        .map(|plan| OwnedPlan::Strings(plan.into()))
+    } else if !keys.integers.is_empty() {
+        integers::solve(&keys.integers, &mut search)?.map(OwnedPlan::Integers)
+    } else if let Some(folded) = compounds::folded(&keys.compounds) {
+        strings::solve(&folded, Case::IgnoreAscii, KeyStorage::Plain, &mut search)?
+            .map(|plan| OwnedPlan::Strings(plan.into()))
+    } else {
+        compounds::solve(&keys.compounds, &mut search)?.map(OwnedPlan::General)
+    };
+    Ok(Solution { found, search })
+}
+
+fn admit(keys: &KeyList, settings: &Settings) -> Result<(), SolveError> {
+    if settings.case == Case::IgnoreAscii && keys.strings.len() < keys.len() {
+        return Err(SolveError::CaseOfNonText);
+    }
+    admit_size(keys.len(), keys.strings.byte_len())
+}
+
+fn admit_size(keys: usize, bytes: usize) -> Result<(), SolveError> {
+    if keys > MAX_KEYS {
+        Err(SolveError::TooManyKeys)
+    } else if bytes > MAX_POOL_BYTES {
+        Err(SolveError::TooManyBytes)
+    } else {
+        Ok(())
+    }
+}

@@ -1,0 +1,242 @@
+//! Builds the plan for text and byte strings.
+
+use super::shape::{self, Shape};
+use super::slotting::Found;
+use super::{
+    Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, duplicates,
+};
+use alloc::{vec, vec::Vec};
+use core::hint::black_box;
+use perfect_map_core::hash::{Pair, block, ends};
+use perfect_map_core::index::strings::features::*;
+use perfect_map_core::index::strings::{
+    POOL_PADDING, Strings, capacity, end_len, find, hash_any, join, rest,
+};
+use perfect_map_core::index::{Levels, Row};
+use perfect_map_core::packed::PackedBytes;
+
+/// The multipliers of a table up to this size stay in the caches.
+const CACHED_KEYS: usize = 1 << 18;
+
+/// [`Strings`] that own their tables.
+pub struct OwnedStrings {
+    shape: Shape,
+    seeds: [u64; 2],
+    levels: OwnedLevels,
+    tags: Vec<u8>,
+    records: Vec<u8>,
+    rests: Option<PackedColumn>,
+    rows: Vec<u8>,
+    /// The keys, in row order.
+    pub column: PackedColumn,
+}
+
+impl OwnedStrings {
+    pub fn view(&self) -> Strings<'_> {
+        Strings {
+            levels: self.levels.view(),
+            tags: &self.tags,
+            records: &self.records,
+            rests: self
+                .rests
+                .as_ref()
+                .map_or(PackedBytes::EMPTY, PackedColumn::view),
+            rows: &self.rows,
+            ..without_tables(self.shape, self.seeds)
+        }
+    }
+}
+
+fn without_tables(shape: Shape, seeds: [u64; 2]) -> Strings<'static> {
+    let Shape {
+        features,
+        min_len,
+        words,
+    } = shape;
+    let levels = Levels::One {
+        multiplier: 0,
+        shift: 0,
+        cells: &[],
+    };
+    Strings {
+        features,
+        min_len,
+        words,
+        seeds,
+        levels,
+        tags: &[],
+        records: &[],
+        rests: PackedBytes::EMPTY,
+        rows: &[],
+    }
+}
+
+fn with(shape: Shape, features: Features) -> Shape {
+    Shape {
+        features: shape.features | features,
+        ..shape
+    }
+}
+
+fn hashes<'k>(shape: Shape, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
+    let plan = without_tables(shape, seeds);
+    keys.map(|key| hash_any::<ANY>(&plan, key).map_or(0, |query| query.hash))
+        .collect()
+}
+
+fn tells_apart<'k>(shape: Shape, keys: impl Iterator<Item = &'k [u8]>) -> bool {
+    let hashes = hashes(
+        with(shape, MIXED | MIXES_EACH_PAIR),
+        duplicates::SEEDS,
+        keys,
+    );
+    duplicates::repeats(&hashes, &|a, b| hashes[a].cmp(&hashes[b])).is_empty()
+}
+
+/// The cheapest reads that tell these keys apart. A lookup compares all of a key afterwards, so the
+/// hash may overlook whatever it does not need.
+fn choose_shape(keys: &Pool, case: Case) -> Shape {
+    let mut shape = shape::choose(keys);
+    if case == Case::IgnoreAscii {
+        shape.features |= IGNORES_CASE;
+        if !tells_apart(shape, keys.iter()) {
+            shape.features |= LOWERS_LETTERS;
+        }
+    }
+    let skipping = Shape {
+        features: shape.features & !HASHED_RESTS,
+        ..shape
+    };
+    let long_keys = keys.iter().filter(|key| key.len() > 8 * shape.words);
+    // A tag holds a length modulo 256.
+    let can_skip = shape.features & HASHED_RESTS != 0
+        && long_keys.clone().all(|key| key.len() < 256)
+        && tells_apart(skipping, long_keys);
+    if can_skip { skipping } else { shape }
+}
+
+/// Tries the cheapest hash first.
+fn place(keys: &Pool, shape: Shape, search: &mut Search) -> Option<(Shape, Placement)> {
+    // Seeds that fit in an instruction spare the lookup two registers. They mix less well.
+    const SMALL: u64 = i32::MAX as u64;
+    // A packed table must reject misses by their tags, and those of an unmixed hash are weak.
+    let can_go_unmixed = shape.features & PACKED == 0 && search.takes_one_level(keys.len());
+    let can_go_small = shape.features & TWO_WORDS != 0 && keys.len() <= CACHED_KEYS;
+    let ways = [
+        (0, u64::MAX, u32::from(can_go_unmixed)),
+        (MIXED, SMALL, u32::from(can_go_small)),
+        (MIXED, u64::MAX, 2),
+        (MIXED | MIXES_EACH_PAIR, u64::MAX, Search::DRAWS),
+    ];
+    ways.into_iter().find_map(|(mixing, seed_bits, draws)| {
+        let shape = with(shape, mixing);
+        let narrow = |seeds: [u64; 2]| seeds.map(|seed| seed & seed_bits);
+        let mut placement =
+            search.run_in_any_order(draws, |seeds| hashes(shape, narrow(seeds), keys.iter()))?;
+        placement.seeds = narrow(placement.seeds);
+        Some((shape, placement))
+    })
+}
+
+pub fn solve(
+    keys: &Pool,
+    case: Case,
+    storage: KeyStorage,
+    search: &mut Search,
+) -> Result<Found<OwnedStrings>, SolveError> {
+    let mut shape = choose_shape(keys, case);
+    if storage == KeyStorage::Packed {
+        shape.features |= PACKED;
+    }
+    let (mut shape, placement) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
+    let (seeds, hashes, mut slotting) = (placement.seeds, placement.hashes, placement.slotting);
+
+    // In slot order, so that the passes below read memory from start to end.
+    let hashes: Vec<u64> = (slotting.positions.iter())
+        .map(move |&position| hashes[position as usize])
+        .collect();
+    let tags = hashes.iter().map(|&hash| hash as u8).collect();
+    let mut column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
+    let reader = without_tables(shape, seeds);
+    let (records, rests) = match storage {
+        KeyStorage::Plain => (records(&column, &reader), rests(&column, &reader)),
+        KeyStorage::Packed => (vec![], None),
+    };
+    let mut rows = vec![];
+    if search.restores_order(&slotting) {
+        shape.features |= REORDERED;
+        rows = slotting.narrow_positions();
+        slotting.positions.sort_unstable();
+        column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
+    }
+    let found = slotting.into_plan(|levels| OwnedStrings {
+        shape,
+        seeds,
+        levels,
+        tags,
+        records,
+        rests,
+        rows,
+        column,
+    });
+    match first_lost(found.plan.view(), &found.plan.column, &hashes) {
+        Some(row) => Err(SolveError::Unverified {
+            position: found.positions[row] as usize,
+        }),
+        None => Ok(found),
+    }
+}
+
+/// The first row whose key the finished table does not find there.
+pub(super) fn first_lost(plan: Strings<'_>, keys: &PackedColumn, hashes: &[u64]) -> Option<usize> {
+    const GROUP: usize = 256;
+    let column = keys.view();
+    keys.iter().enumerate().position(|(row, key)| {
+        // Fetching a group's multipliers beforehand lets their cache misses overlap.
+        if row % GROUP == 0 && hashes.len() > CACHED_KEYS {
+            for &hash in hashes[row..].iter().take(GROUP) {
+                black_box(plan.levels.slot(hash));
+            }
+        }
+        find::<ANY>(&plan, &column, key) != Some(Row(row))
+    })
+}
+
+fn records(keys: &PackedColumn, plan: &Strings<'_>) -> Vec<u8> {
+    let mut records = Vec::new();
+    for key in keys.iter() {
+        if plan.features & IGNORES_CASE == 0 {
+            push_words(&mut records, plan, key);
+            continue;
+        }
+        let case_bit = |byte: &u8| if byte.is_ascii_alphabetic() { 0x20 } else { 0 };
+        push_words(&mut records, plan, &key.to_ascii_lowercase());
+        push_words(
+            &mut records,
+            plan,
+            &Vec::from_iter(key.iter().map(case_bit)),
+        );
+    }
+    records
+}
+
+fn push_words(records: &mut Vec<u8>, plan: &Strings<'_>, key: &[u8]) {
+    let Pair(head, tail) = join::<ANY>(plan, ends(key, 0, end_len::<ANY>(plan)));
+    records.extend_from_slice(&head.to_le_bytes());
+    if plan.words > 1 {
+        records.extend_from_slice(&tail.to_le_bytes());
+    }
+    for at in (16..capacity(plan)).step_by(16) {
+        records.extend_from_slice(block(key, at - 8));
+    }
+}
+
+fn rests(keys: &PackedColumn, plan: &Strings<'_>) -> Option<PackedColumn> {
+    let rests = || {
+        keys.iter()
+            .map(|key| rest::<ANY>(plan, key))
+            .collect::<Pool>()
+            .into()
+    };
+    (plan.features & LONG_KEYS != 0).then(rests)
+}

@@ -1,0 +1,161 @@
+//! The two-level scheme of Fredman, Komlós and Szemerédi, with its second level overlapped.
+//!
+//! The first level throws n keys into at least n/2 buckets. If the hash is universal, the bucket
+//! sizes sᵢ have an expected Σ sᵢ² of at most 3n, so few draws exceed the bound of 4n. The second
+//! level gives each bucket a table of at least sᵢ² slots and its own function from a universal
+//! family, under which the bucket is free of collisions with a constant probability.
+//!
+//! Laid end to end those tables are mostly holes. A lookup compares the key anyway, so here they
+//! all lie on the *same* n slots, and a bucket redraws its function until its keys also miss the
+//! slots taken so far. Large buckets go first, while the table is empty. Single keys go last and
+//! need no search: a multiplication modulo 2³² can be inverted, so the multiplier that sends a key
+//! to a given hole is computed. That fills every slot.
+
+use super::buckets::{BucketKey, Buckets, has_twins};
+use super::slotting::{OwnedLevels, Slotting};
+use alloc::{vec, vec::Vec};
+use perfect_map_core::index::scatter;
+use rand::Rng;
+
+/// Random hashes need about four multipliers a key.
+const TRIALS_PER_KEY: u64 = 32;
+const SPARE_TRIALS: u64 = 1 << 12;
+
+/// Builds both levels on one draw of the hashes, or gives up on that draw.
+pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Slotting> {
+    let keys = hashes.len();
+    let shift = Buckets::shift_for(keys);
+    let buckets = Buckets::group(hashes, shift);
+
+    let mut by_size: Vec<Vec<u32>> = vec![Vec::new(); 2];
+    let mut sum_of_squares = 0;
+    for bucket in 0..buckets.count() {
+        let members = buckets.get(bucket);
+        let square = members.len() as u64 * members.len() as u64;
+        sum_of_squares += square;
+        if sum_of_squares > 4 * keys as u64 || square > keys as u64 {
+            return None;
+        }
+        if members.len() >= by_size.len() {
+            by_size.resize(members.len() + 1, Vec::new());
+        }
+        by_size[members.len()].push(bucket as u32);
+    }
+    let bucket_sizes = by_size.iter().map(Vec::len).collect();
+
+    let mut slots = Slots::new(keys);
+    let mut multipliers = vec![0; 4 * buckets.count()];
+    let mut settle = |bucket: u32, multiplier: u32| {
+        multipliers[4 * bucket as usize..][..4].copy_from_slice(&multiplier.to_le_bytes());
+    };
+    let (aimable, unaimable): (Vec<u32>, Vec<u32>) = by_size[1]
+        .iter()
+        .partition(|&&bucket| slots.can_aim(buckets.get(bucket as usize)[0]));
+    for &bucket in unaimable.iter().chain(by_size[2..].iter().rev().flatten()) {
+        settle(bucket, slots.search(buckets.get(bucket as usize), random)?);
+    }
+    for bucket in aimable {
+        settle(bucket, slots.fill_hole(buckets.get(bucket as usize)[0]));
+    }
+
+    Some(Slotting {
+        levels: OwnedLevels::Two {
+            shift,
+            slots: keys as u32,
+            multipliers,
+        },
+        positions: slots.positions,
+        bucket_sizes,
+    })
+}
+
+/// The slots that all second-level tables share.
+struct Slots {
+    count: u32,
+    /// One bit a slot, so that the trials stay in cache.
+    taken: Vec<u64>,
+    positions: Vec<u32>,
+    trials_left: u64,
+    /// No hole lies before this slot.
+    cursor: usize,
+}
+
+impl Slots {
+    fn new(count: usize) -> Self {
+        Self {
+            count: count as u32,
+            taken: vec![0; count.div_ceil(64)],
+            positions: vec![0; count],
+            trials_left: TRIALS_PER_KEY * count as u64 + SPARE_TRIALS,
+            cursor: 0,
+        }
+    }
+
+    /// Draws multipliers until all of a bucket's keys fall on free slots, and takes those.
+    fn search(&mut self, members: &[BucketKey], random: &mut impl Rng) -> Option<u32> {
+        while self.trials_left > 0 {
+            self.trials_left -= 1;
+            let multiplier = random.next_u32() | 1;
+            // Testing every key, not stopping at the first clash, keeps the branches predictable.
+            let (taken, mut clashes, mut index) = (self.taken.as_slice(), 0, 0);
+            while index < members.len() {
+                let slot = scatter(members[index].low as u64, multiplier, self.count);
+                clashes |= taken[slot / 64] >> (slot % 64);
+                index += 1;
+            }
+            if clashes & 1 == 0 {
+                if self.take(members, multiplier) {
+                    return Some(multiplier);
+                } else if has_twins(members) {
+                    break;
+                }
+            }
+        }
+        None
+    }
+
+    /// Takes the free slots that `multiplier` gives, unless two of the keys share one.
+    fn take(&mut self, members: &[BucketKey], multiplier: u32) -> bool {
+        let count = self.count;
+        let slot_of = |member: &BucketKey| scatter(member.low as u64, multiplier, count);
+        for (placed, member) in members.iter().enumerate() {
+            let slot = slot_of(member);
+            if self.taken[slot / 64] & (1 << (slot % 64)) != 0 {
+                for slot in members[..placed].iter().map(slot_of) {
+                    self.taken[slot / 64] &= !(1 << (slot % 64));
+                }
+                return false;
+            }
+            self.taken[slot / 64] |= 1 << (slot % 64);
+            self.positions[slot] = member.position;
+        }
+        true
+    }
+
+    /// A hash with t trailing zeros has only multiples of 2ᵗ as products. It can reach every slot
+    /// if each slot's share of the products is at least that wide.
+    fn can_aim(&self, key: BucketKey) -> bool {
+        key.low != 0 && (1u64 << key.low.trailing_zeros()) * self.count as u64 <= 1 << 32
+    }
+
+    /// Puts a single key in the first hole, and computes the multiplier that sends it there.
+    fn fill_hole(&mut self, key: BucketKey) -> u32 {
+        let taken = self.taken.as_slice();
+        while taken[self.cursor / 64] & (1 << (self.cursor % 64)) != 0 {
+            self.cursor += 1;
+        }
+        let hole = self.cursor;
+        self.cursor += 1;
+        self.positions[hole] = key.position;
+
+        let zeros = key.low.trailing_zeros();
+        let quotient = ((hole as u64) << 32).div_ceil((self.count as u64) << zeros);
+        (quotient as u32).wrapping_mul(inverse(key.low >> zeros))
+    }
+}
+
+/// The inverse of an odd number modulo 2³². It is its own to 3 bits; each step doubles those.
+fn inverse(odd: u32) -> u32 {
+    let refine = |x: u32| x.wrapping_mul(2u32.wrapping_sub(odd.wrapping_mul(x)));
+    refine(refine(refine(refine(odd))))
+}
