@@ -58,10 +58,16 @@ use slotting::Found;
 use solution::OwnedPlan;
 
 /// The most keys in a table. The second level has 32 bits of hash to tell a bucket's keys apart.
-pub const MAX_KEYS: usize = 1 << 25;
+pub const MAX_KEYS: usize = power_of_two(25);
 
 /// The most bytes in all of a table's keys together, and likewise in its packed values.
-pub const MAX_POOL_BYTES: usize = i32::MAX as usize;
+pub const MAX_POOL_BYTES: usize = (u32::MAX as usize) >> 1;
+
+/// A limit of `2^exponent` items, lowered where `usize` is too narrow to count their bytes.
+const fn power_of_two(exponent: u32) -> usize {
+    let widest = usize::BITS - 4;
+    1 << if exponent < widest { exponent } else { widest }
+}
 
 /// Which kinds of table the generator may choose from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -6,7 +6,7 @@
 use super::slotting::{OwnedLevels, Slotting};
 use alloc::vec;
 use perfect_map_core::index::bucket_of;
-use rand::Rng;
+use rand_xoshiro::rand_core::Rng;
 
 /// As many slots as a cell can name. The cells then take 16 bytes a key, and more would not pay.
 pub const MAX_KEYS: usize = 256;

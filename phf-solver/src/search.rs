@@ -2,8 +2,8 @@
 
 use super::{RowOrder, Slotting, Strategy, one_level, two_level};
 use alloc::vec::Vec;
-use rand::rngs::Xoshiro256PlusPlus;
-use rand::{Rng, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
 /// A perfect hash function.
 pub struct Placement {
@@ -21,7 +21,7 @@ pub fn draw_seeds(random: &mut Xoshiro256PlusPlus) -> [u64; 2] {
 pub struct Search {
     pub(super) strategy: Strategy,
     pub(super) order: RowOrder,
-    /// A generator whose stream `rand` promises to keep, so that a seed keeps its table.
+    /// A generator whose stream `rand_xoshiro` promises to keep, so that a seed keeps its table.
     random: Xoshiro256PlusPlus,
     pub(super) attempts: u32,
 }
@@ -47,7 +47,7 @@ impl Search {
     /// each slot. One level never takes them out of it.
     pub(super) fn restores_order(&self, slotting: &Slotting) -> bool {
         let keys = slotting.positions.len();
-        self.order == RowOrder::Source && !self.takes_one_level(keys) && keys <= 1 << 16
+        self.order == RowOrder::Source && !self.takes_one_level(keys) && keys as u64 <= 1 << 16
     }
 
     /// Tries up to `draws` pairs of seeds. `hash_all` gives the hash of each key under a pair, and

@@ -16,7 +16,7 @@ use perfect_map_core::index::{Levels, Row};
 use perfect_map_core::packed::PackedBytes;
 
 /// The multipliers of a table up to this size stay in the caches.
-const CACHED_KEYS: usize = 1 << 18;
+const CACHED_KEYS: usize = crate::power_of_two(18);
 
 /// [`Strings`] that own their tables.
 pub struct OwnedStrings {

@@ -15,7 +15,7 @@ use super::buckets::{BucketKey, Buckets, has_twins};
 use super::slotting::{OwnedLevels, Slotting};
 use alloc::{vec, vec::Vec};
 use perfect_map_core::index::scatter;
-use rand::Rng;
+use rand_xoshiro::rand_core::Rng;
 
 /// Random hashes need about four multipliers a key.
 const TRIALS_PER_KEY: u64 = 32;

@@ -8,7 +8,7 @@ use super::{KeyList, Settings, search::draw_seeds};
 use alloc::vec::Vec;
 use perfect_map_core::hash::{Case, Hasher};
 use perfect_map_core::index::filter::{Bloom, bit_of, has_bits};
-use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
+use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 use size::{Size, power};
 
 /// Each draw succeeds at least about half the time.

@@ -11,7 +11,7 @@ use core::{
 /// differently.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::BloomFilter;
 ///
 /// let mut seen = BloomFilter::new(10_000, 0.01)?;

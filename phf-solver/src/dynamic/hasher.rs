@@ -4,35 +4,28 @@ use core::{
     fmt,
     hash::{BuildHasher, Hasher},
 };
-use foldhash::{
-    SharedSeed,
-    fast::{FoldHasher, SeedableRandomState},
-};
 
 /// The default `BuildHasher` of the run-time tables: [foldhash](https://docs.rs/foldhash) with a
 /// seed for each table.
 ///
 /// With the `std` feature the seed comes from the operating system. Without it the seed comes from
-/// addresses in memory, which firmware may repeat at each boot.
+/// addresses in memory, which firmware may repeat at each boot. Where `usize` has 16 bits,
+/// the hash is SipHash.
 ///
 /// foldhash is fast but not cryptographic. Where an attacker can both choose keys and time the
 /// lookups, give the table `std::hash::RandomState` instead.
 #[derive(Clone)]
-pub struct RandomState(SeedableRandomState);
+pub struct RandomState(backend::State);
 
 impl RandomState {
     /// A hasher with a fresh seed.
     pub fn new() -> Self {
-        let shared = SharedSeed::global_random();
-        Self(SeedableRandomState::with_seed(random_seed(), shared))
+        Self(backend::random_state(random_seed()))
     }
 
     /// A hasher that repeats from run to run, though not across targets or releases.
     pub fn with_seed(seed: u64) -> Self {
-        // foldhash expects a seed that looks random; people pass 0, 1, 2.
-        let seed = foldhash::quality::FixedState::default().hash_one(seed);
-        let shared = SharedSeed::global_fixed();
-        Self(SeedableRandomState::with_seed(seed, shared))
+        Self(backend::fixed_state(seed))
     }
 }
 
@@ -59,7 +52,7 @@ impl BuildHasher for RandomState {
 
 /// The hasher that [`RandomState`] builds.
 #[derive(Clone)]
-pub struct DefaultHasher(FoldHasher<'static>);
+pub struct DefaultHasher(<backend::State as BuildHasher>::Hasher);
 
 impl fmt::Debug for DefaultHasher {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -92,6 +85,56 @@ pub(super) fn random_seed() -> u64 {
     #[cfg(feature = "std")]
     let source = std::hash::RandomState::new();
     #[cfg(not(feature = "std"))]
-    let source = foldhash::quality::RandomState::default();
+    let source = backend::from_addresses();
     source.hash_one(0_u8)
+}
+
+#[cfg(not(target_pointer_width = "16"))]
+mod backend {
+    use core::hash::BuildHasher;
+    pub use foldhash::fast::SeedableRandomState as State;
+    use foldhash::{SharedSeed, quality};
+
+    pub fn random_state(seed: u64) -> State {
+        State::with_seed(seed, SharedSeed::global_random())
+    }
+
+    pub fn fixed_state(seed: u64) -> State {
+        // foldhash expects a seed that looks random; people pass 0, 1, 2.
+        let seed = quality::FixedState::default().hash_one(seed);
+        State::with_seed(seed, SharedSeed::global_fixed())
+    }
+
+    #[cfg(not(feature = "std"))]
+    pub fn from_addresses() -> quality::RandomState {
+        quality::RandomState::default()
+    }
+}
+
+/// foldhash needs atomics, which these targets may lack. `SipHasher` is the only hasher in `core`.
+#[cfg(target_pointer_width = "16")]
+#[allow(deprecated)]
+mod backend {
+    pub use self::fixed_state as random_state;
+    use core::hash::{BuildHasher, SipHasher};
+
+    #[derive(Clone)]
+    pub struct State(u64);
+
+    impl BuildHasher for State {
+        type Hasher = SipHasher;
+
+        fn build_hasher(&self) -> SipHasher {
+            SipHasher::new_with_keys(self.0, 0)
+        }
+    }
+
+    pub fn fixed_state(seed: u64) -> State {
+        State(seed)
+    }
+
+    pub fn from_addresses() -> State {
+        let local = 0_u8;
+        State((&raw const local).addr() as u64)
+    }
 }

@@ -12,7 +12,7 @@
 //! The maps are aliases of [`DynamicMap`], which has the methods of std's `HashMap`.
 //!
 //! ```
-//! # use perfect_map_core as perfect_map;
+//! # use perfect_map_solver as perfect_map;
 //! use perfect_map::dynamic::FksMap;
 //!
 //! let mut counts = FksMap::new();
@@ -45,7 +45,7 @@ pub use scheme::{DoubleHash, Linear, Quadratic};
 /// by one.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::FrozenMap;
 ///
 /// let config = "host=example.org port=443";
@@ -61,7 +61,7 @@ pub type FrozenMap<K, V, S = RandomState> = DynamicMap<K, V, scheme::Frozen, S>;
 /// their whole 64-bit hash work too, and are compared one by one.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::FksMap;
 ///
 /// let mut squares: FksMap<u32, u32> = (0..1000).map(|n| (n, n * n)).collect();
@@ -77,7 +77,7 @@ pub type FksMap<K, V, S = RandomState> = DynamicMap<K, V, scheme::Fks, S>;
 /// A map by separate chaining: each slot starts a list of the entries that hash to it.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::ChainedMap;
 ///
 /// let mut ports = ChainedMap::from([("http", 80), ("ssh", 22)]);
@@ -88,7 +88,7 @@ pub type ChainedMap<K, V, S = RandomState> = DynamicMap<K, V, scheme::Chained, S
 /// A map by open addressing, with [`Linear`], [`Quadratic`] or [`DoubleHash`] probing.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::{DoubleHash, OpenMap};
 ///
 /// let mut ports: OpenMap<&str, u16, DoubleHash> = OpenMap::new();
@@ -104,7 +104,7 @@ pub type OpenMap<K, V, P = Linear, S = RandomState> = DynamicMap<K, V, scheme::O
 /// time instead of all memory.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::DirectMap;
 ///
 /// let mut reasons = DirectMap::with_universe(600);

@@ -11,8 +11,8 @@ use super::{Duplicate, duplicates::repeats, search::draw_seeds};
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 use perfect_map_core::file::layout::Part;
-use rand::SeedableRng;
-use rand::rngs::Xoshiro256PlusPlus;
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::SeedableRng;
 
 /// A budget of draws for one part. The parts that fail most often, of a few dozen keys, pass one in two.
 pub const DRAWS: u32 = 100;

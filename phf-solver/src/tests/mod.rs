@@ -12,7 +12,7 @@ use super::*;
 use alloc::vec::Vec;
 use proptest::test_runner::{Config, RngSeed};
 use rand::SeedableRng;
-use rand::rngs::Xoshiro256PlusPlus;
+use rand_xoshiro::Xoshiro256PlusPlus;
 
 const STRATEGIES: [Strategy; 2] = [Strategy::Auto, Strategy::Fks];
 

@@ -72,3 +72,19 @@ fn a_seed_fixes_the_table() {
     assert_eq!(stats(5), stats(5));
     assert_ne!(stats(5), stats(6));
 }
+
+#[test]
+fn removals_leave_what_was_reserved() {
+    let mut map = FksMap::with_capacity(1000);
+    map.extend((0..50_000).map(|key| (key, ())));
+    let rebuilds = map.stats().table_rebuilds;
+    for key in 0..50_000 {
+        map.remove(&key);
+        assert!(map.capacity() >= 1000);
+    }
+    assert!(map.capacity() < 2000 && map.stats().table_rebuilds < rebuilds + 10);
+    map.shrink_to_fit();
+    map.extend((0..1000).map(|key| (key, ())));
+    map.retain(|_, ()| false);
+    assert!(map.capacity() < 100);
+}

@@ -7,7 +7,7 @@ use alloc::{vec, vec::Vec};
 /// The sum of the pieces of a key's decimal form, cut from the left, mod m.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::hash::{Folding, HashFunction};
 ///
 /// let key = 123_203_241_112_20;
@@ -78,7 +78,7 @@ impl HashFunction for Folding {
 /// The number formed by the digits in which known keys vary most evenly, mod m.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::hash::{DigitAnalysis, HashFunction};
 ///
 /// // Only the hundreds and the units tell these apart.

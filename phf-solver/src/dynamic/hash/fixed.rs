@@ -30,7 +30,7 @@ impl HashFunction for Division {
 /// The top bits of the fraction of `x·(√5 − 1)/2`, which spreads consecutive keys most evenly.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::hash::{HashFunction, Multiplication};
 ///
 /// assert_eq!(Multiplication::new(32, 14)?.slot(&123_456), 67);
@@ -87,7 +87,7 @@ impl HashFunction for MidSquare {
 /// A string read as a number, one digit a byte and the first the highest, mod m.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::hash::{HashFunction, Radix};
 ///
 /// assert_eq!(Radix::new(128, 100_003)?.slot(b"pt"), 112 * 128 + 116);

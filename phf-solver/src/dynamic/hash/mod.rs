@@ -15,7 +15,7 @@
 //! [`DigitAnalysis`] for integers, and [`Radix`] and [`WordSum`] for strings.
 //!
 //! ```
-//! # use perfect_map_core as perfect_map;
+//! # use perfect_map_solver as perfect_map;
 //! use perfect_map::dynamic::hash::{CarterWegman, HashFunction};
 //!
 //! let function = CarterWegman::new(3, 4, 17, 6)?;

@@ -3,7 +3,7 @@ use super::multiply_add_mod;
 /// The least prime that is at least `n`, if it fits in 64 bits.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// assert_eq!(perfect_map::dynamic::hash::next_prime(1000), Some(1009));
 /// ```
 pub fn next_prime(n: u64) -> Option<u64> {

@@ -2,10 +2,22 @@
 
 use super::{Bits, HashFunction, checked_slots, multiply_add_mod, prime::is_prime};
 use crate::dynamic::{ParameterError, error::require};
-use rand::{Rng, RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
+use rand_xoshiro::Xoshiro256PlusPlus;
+use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
 /// The largest 64-bit prime.
 const PRIME: u64 = u64::MAX - 58;
+
+/// A uniform draw from `0..end`, by rejection. `end` is at least 2.
+fn below(random: &mut impl Rng, end: u128) -> u128 {
+    loop {
+        let bits = (u128::from(random.next_u64()) << 64) | u128::from(random.next_u64());
+        let drawn = bits >> (end - 1).leading_zeros();
+        if drawn < end {
+            return drawn;
+        }
+    }
+}
 
 /// `((a·x + b) mod p) mod m`. Two keys below p collide under at most 1/m of the members.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +45,10 @@ impl CarterWegman {
     /// If there are no slots.
     pub fn draw(slots: u64, seed: u64) -> Result<Self, ParameterError> {
         let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-        let (a, b) = (random.random_range(1..PRIME), random.random_range(0..PRIME));
+        let (a, b) = (
+            1 + below(&mut random, (PRIME - 1).into()) as u64,
+            below(&mut random, PRIME.into()) as u64,
+        );
         Self::new(a, b, PRIME, slots)
     }
 }
@@ -83,7 +98,7 @@ impl HashFunction for MultiplyModPrime {
 /// under exactly 1/m of the members that have as many digits as they do.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::hash::{DotProduct, HashFunction};
 ///
 /// // In base 7, 107 is 212 and 214 is 424.
@@ -113,7 +128,7 @@ impl DotProduct {
     pub fn draw(slots: u64, seed: u64) -> Result<Self, ParameterError> {
         let function = Self::new(0, slots)?;
         let members = u128::from(slots).pow(u64::MAX.ilog(slots) + 1);
-        let a = Xoshiro256PlusPlus::seed_from_u64(seed).random_range(0..members);
+        let a = below(&mut Xoshiro256PlusPlus::seed_from_u64(seed), members);
         Ok(Self { a, ..function })
     }
 }

@@ -23,7 +23,7 @@ use core::{
 /// A map holds at most 2²⁸ entries.
 ///
 /// ```
-/// # use perfect_map_core as perfect_map;
+/// # use perfect_map_solver as perfect_map;
 /// use perfect_map::dynamic::{ChainedMap, DynamicMap, FksMap, scheme::Scheme};
 ///
 /// fn total<T: Scheme>(prices: &DynamicMap<&str, u32, T>) -> u32 {

@@ -51,7 +51,8 @@ impl<K: Hash + Eq, V, T: MutableScheme, S: BuildHasher> Extend<(K, V)> for Dynam
         let entries = entries.into_iter();
         // A map that has entries may have many of these keys already.
         let expected = entries.size_hint().0 / if self.is_empty() { 1 } else { 2 };
-        self.reserve(expected.min(MAX_ENTRIES - self.len()));
+        // If that fails, the inserts say so.
+        let _ = self.grow_by(expected.min(MAX_ENTRIES - self.len()));
         for (key, value) in entries {
             self.insert(key, value);
         }

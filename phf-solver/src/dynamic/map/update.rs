@@ -82,6 +82,13 @@ impl<K, V, T: MutableScheme, S> DynamicMap<K, V, T, S> {
     /// If that would pass the limit on entries, or the allocator refuses. The map then keeps its
     /// entries, and holds no more memory than before.
     pub fn try_reserve(&mut self, additional: usize) -> Result<(), TryReserveError> {
+        self.grow_by(additional)?;
+        self.store.scheme.keep(self.len() + additional);
+        Ok(())
+    }
+
+    /// Makes room that removals may give back.
+    pub(super) fn grow_by(&mut self, additional: usize) -> Result<(), TryReserveError> {
         let capacity = self.len().saturating_add(additional);
         if capacity > MAX_ENTRIES {
             return Err(capacity_overflow());

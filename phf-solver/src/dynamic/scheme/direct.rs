@@ -12,7 +12,7 @@ use core::hash::{BuildHasher, Hasher};
 const EMPTY: u32 = u32::MAX;
 
 /// Enough for any `char`.
-const DEFAULT_UNIVERSE: usize = 1 << 21;
+const DEFAULT_UNIVERSE: usize = crate::power_of_two(21);
 
 /// The scheme of a [`DirectMap`].
 #[derive(Clone)]

@@ -72,7 +72,7 @@ impl<K, V, T: LoadedScheme, S> DynamicMap<K, V, T, S> {
     /// pass that load. Other constructors use 1 for chaining and 0.5 for open addressing.
     ///
     /// ```
-    /// # use perfect_map_core as perfect_map;
+    /// # use perfect_map_solver as perfect_map;
     /// use perfect_map::dynamic::{OpenMap, RandomState};
     ///
     /// let mut map: OpenMap<u32, ()> = OpenMap::with_max_load(900, 0.9, RandomState::new())?;

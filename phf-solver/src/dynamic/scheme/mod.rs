@@ -26,7 +26,7 @@ use core::hash::BuildHasher;
 use sealed::FirstProbes;
 
 /// Keeps positions, and offsets into second-level tables, within 32 bits.
-pub(super) const MAX_ENTRIES: usize = 1 << 28;
+pub(super) const MAX_ENTRIES: usize = crate::power_of_two(28);
 
 /// A hash, and the position of its entry.
 type HashedEntry = (u64, usize);
@@ -97,6 +97,10 @@ pub trait MutableScheme: Scheme {
     /// failure.
     #[doc(hidden)]
     fn grow(&mut self, capacity: usize) -> Result<(), TryReserveError>;
+
+    /// Notes that the user asked for room for `capacity` entries, which removals must leave.
+    #[doc(hidden)]
+    fn keep(&mut self, _capacity: usize) {}
 
     /// Frees what `capacity` entries, no fewer than it has, do not need.
     #[doc(hidden)]

@@ -64,7 +64,7 @@ impl SlotFormat {
     /// The slot's position if its tag is that of `hash`, or else a number past every entry.
     #[inline]
     pub fn candidate(self, slot: Slot, hash: u32) -> usize {
-        ((slot.0 ^ (hash << self.position_bits)) & !MARK) as usize
+        usize::try_from((slot.0 ^ (hash << self.position_bits)) & !MARK).unwrap_or(usize::MAX)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::dynamic::scheme::{
 };
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::mem;
-use rand::{Rng, rngs::Xoshiro256PlusPlus};
+use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::Rng};
 
 /// The bound on Σ s², for each bucket.
 const MAX_SQUARES: usize = 4;

@@ -7,7 +7,8 @@
 //!
 //! - An insert takes its slot if that is free, and otherwise rebuilds that one bucket.
 //! - The whole table is rebuilt when it is full, when Σ s² passes 4m, when outgrown second-level
-//!   tables have piled up, and when removals leave it under an eighth full.
+//!   tables have piled up, and when removals leave it under an eighth full and larger than
+//!   was reserved.
 //!
 //! No function can part equal hashes, so the first of them takes the slot and the rest spill.
 
@@ -22,7 +23,7 @@ use super::{
 use crate::dynamic::{FksMap, RandomState, hasher::random_seed};
 use alloc::{collections::TryReserveError, vec::Vec};
 use levels::{Insertion, Levels};
-use rand::{SeedableRng, rngs::Xoshiro256PlusPlus};
+use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
 const MIN_CAPACITY: usize = 4;
 
@@ -34,6 +35,8 @@ pub struct Fks {
     hashes: Vec<u64>,
     /// Entries whose hash equals that of an entry in `levels`.
     spill: Spill,
+    /// The capacity below which removals do not shrink the table.
+    reserved: usize,
     random: Xoshiro256PlusPlus,
     bucket_rebuilds: u64,
     table_rebuilds: u64,
@@ -81,6 +84,7 @@ impl Fks {
             levels: Levels::empty(),
             hashes: Vec::new(),
             spill: Spill::default(),
+            reserved: 0,
             random: Xoshiro256PlusPlus::seed_from_u64(seed),
             bucket_rebuilds: 0,
             table_rebuilds: 0,
@@ -192,9 +196,10 @@ impl MutableScheme for Fks {
                 self.levels.repoint(moved, position);
             }
         }
-        if self.hashes.len() < self.capacity() / 8 {
+        let enough = (2 * self.hashes.len()).max(self.reserved).max(MIN_CAPACITY);
+        if self.hashes.len() < self.capacity() / 8 && bucket_count(enough) < self.capacity() {
             // Without memory for a smaller table, the present one still serves.
-            let _ = self.rebuild((2 * self.hashes.len()).max(MIN_CAPACITY));
+            let _ = self.rebuild(enough);
         }
     }
 
@@ -213,7 +218,12 @@ impl MutableScheme for Fks {
         self.rebuild(capacity)
     }
 
+    fn keep(&mut self, capacity: usize) {
+        self.reserved = self.reserved.max(capacity);
+    }
+
     fn shrink_to(&mut self, capacity: usize) {
+        self.reserved = self.reserved.min(capacity);
         if capacity <= self.capacity() && bucket_count(capacity) < self.capacity() {
             or_panic(self.rebuild(capacity));
         }
