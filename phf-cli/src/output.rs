@@ -37,7 +37,7 @@ pub fn save(path: &Path, contents: &str) -> Result<(), Failure> {
 }
 
 /// Saves each file in turn. If one fails, the error says which were changed before it.
-pub fn save_all<'a>(files: impl Iterator<Item = (&'a Path, &'a str)>) -> Result<(), Failure> {
+pub fn save_all(files: &[(&Path, String)]) -> Result<(), Failure> {
     let mut changed = String::new();
     for (path, contents) in files {
         save(path, contents).map_err(|failure| failure.reworded(|message| message + &changed))?;

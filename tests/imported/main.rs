@@ -25,5 +25,8 @@ fn imported_tables_answer_as_before() {
     assert_eq!(NESTED[&(1, "a")][&true], [1, 2]);
     assert!(ASCII.contains(&Ascii::new("put")));
     assert_eq!([CHARS[&'\n'], CHARS[&'é']], [1, 2]);
+    assert_eq!(returned()[&1], [2]);
+    assert_eq!(ARGUMENT.unwrap()[&1].unwrap()[&2], &3);
+    assert_eq!(CYCLE[&1].0[&1].0.len(), 1);
     assert!(SLICES.contains(&[300, 1]) && !SLICES.contains(&[300]));
 }

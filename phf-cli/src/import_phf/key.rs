@@ -27,13 +27,15 @@ fn is_literal(tokens: &[TokenTree]) -> bool {
     match tokens {
         [TokenTree::Literal(_)] => true,
         [word @ TokenTree::Ident(_)] => is_word(word, "true") || is_word(word, "false"),
-        [mark, operand] if "-&*".chars().any(|prefix| is_mark(mark, prefix)) => {
-            is_literal(std::slice::from_ref(operand))
-        }
-        [list] => inside(list, Delimiter::Bracket)
-            .or_else(|| inside(list, Delimiter::Parenthesis))
-            .is_some_and(|members| items(&members).all(is_literal)),
-        [array, cast, _, _] if is_word(cast, "as") => is_literal(std::slice::from_ref(array)),
+        [minus, TokenTree::Literal(_)] if is_mark(minus, '-') => true,
+        [mark, operand] if is_mark(mark, '&') || is_mark(mark, '*') => is_sequence(operand),
+        [list] => match inside(list, Delimiter::Parenthesis) {
+            Some(members) => {
+                (1..=12).contains(&items(&members).count()) && items(&members).all(is_literal)
+            }
+            None => is_sequence(list),
+        },
+        [array, cast, mark, _] if is_word(cast, "as") && is_mark(mark, '&') => is_sequence(array),
         [path @ .., arguments] => {
             let constructors = [
                 ("UniCase", "ascii"),
@@ -47,6 +49,16 @@ fn is_literal(tokens: &[TokenTree]) -> bool {
                 && only_argument(arguments).is_some()
         }
         [] => false,
+    }
+}
+
+/// Whether `token` is a byte string, or an array of literals.
+fn is_sequence(token: &TokenTree) -> bool {
+    match inside(token, Delimiter::Bracket) {
+        Some(members) => items(&members).all(is_literal),
+        None => {
+            matches!(token, TokenTree::Literal(text) if text.to_string().starts_with('b') && !text.to_string().starts_with("b'"))
+        }
     }
 }
 

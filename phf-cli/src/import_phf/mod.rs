@@ -5,11 +5,14 @@
 
 mod key;
 mod manifest;
+mod place;
 mod rewrite;
 mod table;
 mod tokens;
 
 use crate::{failure::Failure, output};
+use manifest::Package;
+use perfect_map_codegen::is_stream;
 use rewrite::Rewritten;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -26,32 +29,42 @@ pub struct Args {
     files: Vec<PathBuf>,
 }
 
+/// The lexer takes some thirty times a file's size in memory.
+const MOST_BYTES: u64 = 128 << 20;
+
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let rewritten = args.files.iter().map(|path| rewrite_file(path));
-    let rewritten = rewritten.collect::<Result<Vec<_>, _>>()?;
-    let (mut report, mut advice) = (String::new(), Vec::new());
-    for (path, Rewritten { source, changes }) in args.files.iter().zip(rewritten) {
-        let name = path.display();
+    let (mut report, mut advice, mut changed) = (String::new(), Vec::new(), Vec::new());
+    for path in &args.files {
+        let (name, package) = (path.display(), Package::of(path));
+        let Rewritten { source, changes } = rewrite_file(path, &package)?;
         if changes.is_empty() {
             report += &format!("{name}: unchanged, as it holds no table that phf generated\n");
             continue;
         }
-        output::save(path, &source)?;
         for change in changes {
             report += &format!("{name}:{}: {}\n", change.line, change.description);
         }
-        let feature = manifest::advice_on_feature(path) + "\n";
+        let feature = package.advice_on_feature() + "\n";
         if !advice.contains(&feature) {
             advice.push(feature);
         }
+        changed.push((path.as_path(), source));
     }
+    output::save_all(&changed)?;
     output::print(report + &advice.concat())
 }
 
-fn rewrite_file(path: &Path) -> Result<Rewritten, Failure> {
+fn rewrite_file(path: &Path, package: &Package) -> Result<Rewritten, Failure> {
     let name = path.display();
-    let source = fs::read_to_string(path).map_err(|cause| Failure::reading(path, &cause))?;
-    rewrite::rewrite(&source).map_err(|refusal| {
+    let unreadable = |cause| Failure::reading(path, &cause);
+    if fs::metadata(path).map_err(unreadable)?.len() > MOST_BYTES || is_stream(path) {
+        return Err(Failure::Work(format!(
+            "{name} is not a regular file of at most {} MiB\nnote: no file was changed",
+            MOST_BYTES >> 20
+        )));
+    }
+    let source = fs::read_to_string(path).map_err(unreadable)?;
+    rewrite::rewrite(&source, package).map_err(|refusal| {
         let place = refusal.span.start();
         Failure::Work(format!(
             "{name}:{}:{}: {}\nhelp: {}\nnote: no file was changed",

@@ -1,9 +1,12 @@
 //! Copies a file's text, with a macro call in the place of each table.
 
 use super::key::Key;
+use super::manifest::Package;
+use super::place::{Place, macro_path};
 use super::table::{Entry, Table};
 use super::tokens::{Refusal, contents, extent};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use std::mem;
 use std::ops::Range;
 
 /// Brackets that nest deeper than this would overflow the stack.
@@ -22,7 +25,7 @@ pub struct Change {
     pub description: String,
 }
 
-pub fn rewrite(file: &str) -> Result<Rewritten, Refusal> {
+pub fn rewrite(file: &str, package: &Package) -> Result<Rewritten, Refusal> {
     let source = file.strip_prefix(BYTE_ORDER_MARK).unwrap_or(file);
     let tokens = source.parse::<TokenStream>().map_err(|error| Refusal {
         span: error.span(),
@@ -36,6 +39,9 @@ pub fn rewrite(file: &str) -> Result<Rewritten, Refusal> {
         .is_some_and(|end| source[..end].ends_with('\r'));
     let mut rewriter = Rewriter {
         source,
+        package,
+        has_own_phf: source.contains("mod phf"),
+        place: Place::default(),
         line_end: if is_crlf { "\r\n" } else { "\n" },
         out: file[..file.len() - source.len()].to_owned(),
         copied: 0,
@@ -76,6 +82,10 @@ enum Spacing {
 
 struct Rewriter<'a> {
     source: &'a str,
+    package: &'a Package,
+    /// Whether the file has a module that is called `phf`.
+    has_own_phf: bool,
+    place: Place,
     line_end: &'static str,
     out: String,
     /// The source before this offset has been copied or replaced.
@@ -102,7 +112,8 @@ impl Rewriter<'_> {
 
     /// Copies tokens that are no table, though their groups may hold some.
     fn copy_plain(&mut self, tokens: &[TokenTree], spacing: Spacing) -> Result<(), Refusal> {
-        for token in tokens {
+        for (at, token) in tokens.iter().enumerate() {
+            self.place.advance(tokens, at);
             let Range { start, end } = token.span().byte_range();
             self.copy_to(start, spacing);
             if let TokenTree::Group(group) = token {
@@ -114,7 +125,10 @@ impl Rewriter<'_> {
                 if !inner.is_empty() && self.copied == start {
                     self.copy_to(start + 1, Spacing::Kept);
                     self.copy_to(extent(&inner).start, edge);
+                    let inside = self.place.inside(tokens, at);
+                    let outside = mem::replace(&mut self.place, inside);
                     self.copy_tokens(&inner, spacing)?;
+                    self.place = outside;
                     self.copy_to(end - 1, edge);
                 }
             }
@@ -141,12 +155,13 @@ impl Rewriter<'_> {
 
     /// Writes the call that stands for `table`, whose path and fields are `tokens`.
     fn write_call(&mut self, table: &Table, tokens: &[TokenTree]) -> Result<(), Refusal> {
-        let name = match &tokens[..table.path_len - 1] {
-            [] => format!("::phf::{}!", table.kind.macro_name),
-            owner => {
-                let owner = String::from_iter(owner.iter().map(TokenTree::to_string));
-                format!("{owner}{}!", table.kind.macro_name)
-            }
+        let path = macro_path(&tokens[..table.path_len], self.has_own_phf, self.package)?;
+        let name = format!("{path}{}!", table.kind.macro_name);
+        let values = table.entries.iter().map(|entry| &entry.value[..]);
+        let (open, close) = if self.place.needs_block(values)? {
+            ("const { ", " }")
+        } else {
+            ("", "")
         };
         let count = match table.entries.len() {
             1 => "one key".into(),
@@ -165,12 +180,16 @@ impl Rewriter<'_> {
         let step = if indent.contains('\t') { "\t" } else { "    " };
         let last_line = format!("{}{indent}", self.line_end);
         let new_line = format!("{last_line}{step}");
-        self.out += &format!("{name} {{");
+        self.out += &format!("{open}{name} {{");
+        let outside = self.place.clone();
         for entry in &table.entries {
+            self.place = outside.clone();
+            self.place.is_lasting = true;
             self.write_entry(entry, table.kind.is_set, &new_line)?;
         }
+        self.place = outside;
         self.skip_to(extent(tokens).end, &new_line);
-        self.out += &format!("{last_line}}}");
+        self.out += &format!("{last_line}}}{close}");
         Ok(())
     }
 

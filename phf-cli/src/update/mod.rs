@@ -1,6 +1,6 @@
 //! `perfect-map update`.
 
-mod search;
+pub mod search;
 
 use crate::input::TableArgs;
 use crate::output::{self, FileKind};
@@ -63,7 +63,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
                 Failure::Work(format!("{name} is stale{}", output::describe(&difference)))
             }
             Ok(State::Stale { source, .. }) => {
-                stale.push((&file.path, source));
+                stale.push((file.path.as_path(), source));
                 continue;
             }
             Err(failure) => failure.reworded(|message| {
@@ -81,11 +81,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             format!("{failures} could not be regenerated, so none was replaced")
         }));
     }
-    output::save_all(
-        stale
-            .iter()
-            .map(|(path, source)| (path.as_path(), source.as_str())),
-    )?;
+    output::save_all(&stale)?;
     let updated = stale
         .iter()
         .map(|(path, _)| format!("updated {}\n", path.display()));

@@ -87,16 +87,22 @@ pub fn key_file(name: &str, file: &Found) -> Result<PathBuf, Failure> {
 
 /// The nearest folder with a manifest, or else the repository, or else where the search began.
 fn package_of(file: &Found) -> Result<PathBuf, Failure> {
-    let folder = folder_of(&file.path)?;
-    let mut folders = folder.ancestors();
-    if let Some(package) = folders.find(|folder| is_package(folder) || is_repository(folder)) {
-        return Ok(package.to_owned());
+    if let Some(root) = root_of(&folder_of(&file.path)?) {
+        return Ok(root.to_owned());
     }
     let current = env::current_dir().and_then(|folder| folder.canonicalize());
     let around = current
         .ok()
         .filter(|current| file.searched.starts_with(current));
     Ok(around.unwrap_or_else(|| file.searched.clone()))
+}
+
+/// The package or repository that `folder` is part of. A build folder is part of none.
+pub fn root_of(folder: &Path) -> Option<&Path> {
+    let mut folders = folder
+        .ancestors()
+        .take_while(|folder| !folder.join("CACHEDIR.TAG").exists());
+    folders.find(|folder| is_package(folder) || is_repository(folder))
 }
 
 fn is_package(folder: &Path) -> bool {
@@ -108,7 +114,7 @@ fn is_repository(folder: &Path) -> bool {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Skip {
+pub enum Skip {
     /// Git's own folder, cargo's build folders and vendored crates.
     BuildsOnly,
     /// Those, and what git ignores.
@@ -116,7 +122,7 @@ enum Skip {
 }
 
 /// The files and links under `folder`, in order. Links to folders are not followed.
-fn files_under(folder: &Path, skip: Skip) -> Result<Vec<PathBuf>, Failure> {
+pub fn files_under(folder: &Path, skip: Skip) -> Result<Vec<PathBuf>, Failure> {
     let is_foreign = |entry: &DirEntry| {
         let holds = |name| entry.path().join(name).exists();
         entry.file_name() == ".git" || holds("CACHEDIR.TAG") || holds(".cargo-checksum.json")

@@ -51,10 +51,12 @@ fn every_other_byte_stays() {
 }
 
 #[test]
-fn the_path_is_kept() {
+fn a_path_to_the_crate_is_kept() {
     for (before, after) in [
         ("phf::", "phf::"),
-        ("crate::deps::tables::", "crate::deps::tables::"),
+        ("crate::deps::tables::", "::phf::"),
+        ("phf::map::", "phf::"),
+        ("::runtime::phf::", "::runtime::phf::"),
         ("$crate::phf::", "$crate::phf::"),
         ("return ::phf::", "return ::phf::"),
         ("field:::phf::", "field:::phf::"),
@@ -101,8 +103,14 @@ fn entries_get_a_line_each_and_keep_their_comments() {
 fn a_doc_comment_in_a_value_keeps_its_line_end() {
     for comment in ["///", "//!"] {
         let value = format!("{{ mod m {{ {comment} why\n struct A; }} 1 }}");
-        let call = format!("::phf::phf_map! {{\n    \"a\" => {value},\n}}");
-        becomes(&MAP.replace("1)]", &format!("{value})]")), &call);
+        let call = format!("static A: T = ::phf::phf_map! {{\n    \"a\" => {value},\n}}");
+        becomes(
+            &format!(
+                "static A: T = {}",
+                MAP.replace("1)]", &format!("{value})]"))
+            ),
+            &call,
+        );
     }
 }
 
@@ -123,6 +131,19 @@ fn what_is_not_understood_changes_nothing() {
             ":2:49: the entries",
         ),
         (MAP.replace(r#""a""#, "Colour::Red"), "not a literal"),
+        (MAP.replace(r#""a""#, "(&1, 1)"), "not a literal"),
+        (MAP.replace(r#""a""#, r#"&"a""#), "not a literal"),
+        (
+            format!(
+                "struct Map {{ key: u8, disps: D, entries: E }} const M: Map = {};",
+                &MAP[7..]
+            ),
+            "own struct",
+        ),
+        (
+            format!("static A: N = N(&{});", MAP.replace("1)]", "&A)]")),
+            "a static of its own",
+        ),
         (MAP.replace(r#"("a", 1)"#, "PAIR"), "not `(key, value)`"),
         (
             MAP.replace(r#"("a""#, r#"#[cfg(x)] ("a""#),
@@ -167,4 +188,20 @@ fn the_manifest_decides_the_advice() {
         let report = sandbox.run("import-phf t.rs").success();
         assert!(report.contains(advice), "{report}");
     }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_failure_says_what_was_changed() {
+    let sandbox = Sandbox::new();
+    let long = format!("{MAP}\n{}", "// filler\n".repeat(1000));
+    sandbox.write("a.rs", MAP).write("b.rs", &long);
+    sandbox
+        .run("import-phf a.rs /dev/zero")
+        .fails(1, "not a regular file");
+    assert_eq!(sandbox.read("a.rs"), MAP);
+    let run = sandbox.shell("trap '' XFSZ; ulimit -f 1; perfect-map import-phf a.rs b.rs");
+    assert!(run.stderr.contains("note: a.rs was changed"));
+    run.fails(1, "cannot write b.rs");
+    assert_eq!(sandbox.read("b.rs"), long);
 }
