@@ -86,7 +86,7 @@ macro_rules! perfect_set {
 /// A `match` that finds its arm with one perfect-hash lookup.
 ///
 /// Only the chosen arm runs. It is an ordinary expression, and may use local variables, `?`,
-/// `return` and `break`. The last arm must be `_`.
+/// `return` and `break`. The last arm must be `_`, or a name that binds the subject.
 ///
 /// ```
 /// use perfect_map::perfect_match;
@@ -104,7 +104,7 @@ macro_rules! perfect_set {
 /// ```
 ///
 /// The arms take the keys of [`perfect_map!`](crate::perfect_map), not patterns: there are no
-/// ranges, bindings or guards. Options and a `<K>` header go before the first arm:
+/// ranges or guards. Options and a `<K>` header go before the first arm:
 ///
 /// ```
 /// # use perfect_map::perfect_match;

@@ -22,10 +22,12 @@ macro_rules! __use_serde {
 }
 
 /// Implements both of serde's traits for the enum `$named`, whose names are `$names`.
+///
+/// A variant for which `$is_skipped` holds cannot be read back, so it is not written.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __names_serde {
-    ($named:ident, $names:ident) => {
+    ($named:ident, $names:ident $(, $is_skipped:ident)?) => {
         $crate::__use_serde!();
 
         impl __serde::Serialize for $named {
@@ -33,6 +35,11 @@ macro_rules! __names_serde {
                 &self,
                 __serializer: __S,
             ) -> ::core::result::Result<__S::Ok, __S::Error> {
+                $(if $is_skipped(self) {
+                    return ::core::result::Result::Err(__serde::ser::Error::custom(
+                        ::core::format_args!("the variant `{}` is skipped, so it cannot be serialized", self),
+                    ));
+                })?
                 __serializer.serialize_str(self.as_str())
             }
         }

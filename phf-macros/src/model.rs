@@ -34,6 +34,8 @@ pub struct Call<'t> {
     pub subject: &'t [TokenTree],
     /// The body of the `_` arm of `perfect_match!`; empty in the other forms.
     pub fallback: &'t [TokenTree],
+    /// The pattern of that arm, if it binds the subject.
+    pub binding: &'t [TokenTree],
 }
 
 pub struct Entry<'t> {

@@ -122,3 +122,25 @@ fn a_block_needs_no_comma_before_any_key() {
     assert_eq!([(0, 0), (0, 1), (1, 0), (1, 1)].map(pair), [1, 2, 3, 4]);
     assert_eq!([bytes(b""), bytes(&[7]), bytes(&[8])], [1, 2, 0]);
 }
+
+#[test]
+fn the_last_arm_may_bind_the_subject() {
+    let mut calls = 0;
+    let answers = [1_u8, 2, 3, 9]
+        .map(|number| perfect_match!({ calls += 1; number }, 1 => 10, 2 | 3 => 20, other => other));
+    assert_eq!((answers, calls), ([10, 20, 20, 9], 4));
+
+    // As in `match`, only the arm that binds the subject moves it.
+    let shout = |word: String| perfect_match!(word, "a" => word + "!", mut rest => { rest.push('?'); rest });
+    assert_eq!([shout("a".into()), shout("b".into())], ["a!", "b?"]);
+    let word = String::from("c");
+    assert_eq!(
+        perfect_match!(word, "a" => 0, ref other => other.len()),
+        word.len()
+    );
+    assert_eq!(perfect_match!(word.as_str(), only => only), "c");
+
+    #[allow(non_upper_case_globals)]
+    const lower: &str = "c";
+    assert_eq!(perfect_match!(&*word, <&str> lower => 7, _other => 0), 7);
+}

@@ -262,3 +262,49 @@ fn a_large_enum_has_the_same_methods() {
         ["Hidden", "z"]
     );
 }
+
+#[test]
+fn a_skipped_variant_is_not_serialized() {
+    #[derive(Debug, PartialEq, Names)]
+    #[perfect_map(serde)]
+    enum Kind {
+        Known,
+        #[perfect_map(skip)]
+        Hidden(u8),
+        #[perfect_map(skip)]
+        Unit,
+        #[perfect_map(other)]
+        Rest(String),
+    }
+    for skipped in [Kind::Hidden(3), Kind::Unit] {
+        let error = serde_json::to_string(&skipped).unwrap_err();
+        assert!(error.to_string().contains("is skipped"));
+    }
+    for kind in [Kind::Known, Kind::Rest("Hidden".into())] {
+        let text = serde_json::to_string(&kind).unwrap();
+        assert_eq!(serde_json::from_str::<Kind>(&text).unwrap(), kind);
+    }
+}
+
+#[deny(warnings)]
+mod retired {
+    #[deprecated]
+    #[derive(perfect_map::Names, perfect_map::Key)]
+    #[perfect_map(serde)]
+    pub enum Old {
+        Kept,
+        #[deprecated]
+        #[perfect_map(skip)]
+        Gone,
+    }
+}
+
+#[test]
+#[allow(deprecated)]
+fn a_deprecated_enum_raises_no_warning() {
+    assert_eq!(
+        serde_json::to_string(&retired::Old::Kept).unwrap(),
+        "\"Kept\""
+    );
+    assert!(serde_json::to_string(&retired::Old::Gone).is_err());
+}

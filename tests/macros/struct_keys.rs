@@ -107,3 +107,29 @@ fn a_macro_may_declare_the_struct() {
     let has = |text, numbers| SET.contains(&Made { text, numbers });
     assert!(has("a", [-1, 2]) && !has("a", [2, -1]) && !has("b", [-1, 2]));
 }
+
+#[test]
+fn fields_may_mention_self_and_bytes_may_be_packed() {
+    #[derive(Key)]
+    #[repr(C, packed)]
+    struct Magic([u8; Self::LEN], bool);
+    impl Magic {
+        const LEN: usize = 2;
+    }
+    #[derive(Key)]
+    struct Wide([u16; Self::LEN]);
+    impl Wide {
+        const LEN: usize = 1;
+    }
+    static MAGIC: Map<Magic, u8> =
+        perfect_map! { <Magic, u8> Magic(*b"MZ", true) => 1, Magic(*b"PK", true) => 2 };
+    static WIDE: Map<Wide, u8> = perfect_map! { <Wide, u8> Wide([300]) => 1 };
+    assert_eq!(
+        [true, false].map(|flag| MAGIC.get(&Magic(*b"PK", flag))),
+        [Some(&2), None]
+    );
+    assert_eq!(
+        [300, 44].map(|key| WIDE.get(&Wide([key]))),
+        [Some(&1), None]
+    );
+}

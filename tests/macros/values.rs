@@ -146,3 +146,17 @@ fn a_generic_wrapper_compares_with_a_key_bound() {
     assert_eq!(wrapper, Wrapper(perfect_map! { 3 => 4, 1 => 2 }));
     assert_ne!(wrapper, Wrapper(perfect_map! { 1 => 2 }));
 }
+
+#[test]
+fn entries_and_values_take_attributes_as_in_phf() {
+    static MAP: Map<&str, &[u8]> = perfect_map! {
+        #[clippy::anything]
+        #[deny(unused)]
+        #[serde(rename = "b")]
+        "a" => #[allow(unused)] &[1],
+        "b" => #[warn(unused)] #[cfg(test)] &[1 + 1, 3],
+    };
+    assert!(MAP.values().eq([&&[1][..], &&[2, 3][..]]));
+    let doubled = perfect_map::perfect_match!(1_u8, 1 => #[allow(unused)] 2 * 2, _ => 0);
+    assert_eq!(doubled, 4);
+}

@@ -49,7 +49,12 @@ pub fn key(item: &Item) -> Result<TokenStream> {
 
 /// With the derive's own span, naming something deprecated raises no warning.
 fn unlinted(mut token: TokenTree) -> TokenStream {
-    token.set_span(Span::call_site().located_at(token.span()));
+    let span = Span::call_site().located_at(token.span());
+    // That span has this crate's edition, where the caller's `gen` would be a keyword.
+    if let TokenTree::Ident(name) = &token {
+        token = Ident::new_raw(name.to_string().trim_start_matches("r#"), span).into();
+    }
+    token.set_span(span);
     quotable(&[token])
 }
 
@@ -110,17 +115,26 @@ fn struct_items(
     let name = unlinted(item.name.clone().into());
     let with_lifetime = |lifetime: TokenStream| {
         let lifetimes = vec![lifetime; item.parameters.len()];
-        quote!(#name<#(#lifetimes),*>)
+        quote!(#name::<#(#lifetimes),*>)
     };
     let (stored, borrowed) = (with_lifetime(quote!('static)), with_lifetime(quote!('__q)));
     let solver = quote!(#library::__private::constant);
     let derived = quote!(#library::__private::derived);
 
     let [mut reads, mut feeds, mut comparisons] = [(); 3].map(|()| TokenStream::new());
+    let fields = match misaligned(item, fields) {
+        // In the reader, the error also keeps rustc from solving the tables of this type.
+        Some(error) => {
+            reads = error.into_compile_error();
+            &[]
+        }
+        None => fields,
+    };
+    let self_type = Vec::from_iter(proc_macro::TokenStream::from(stored.clone()));
     for field in fields {
         refuse_on_field(&field.attributes, errors);
         let member = unlinted(field.member.clone());
-        let field_type = made_static(&field.field_type);
+        let field_type = made_static(&field.field_type, &self_type);
         reads.extend(reading::member(&field_type, quote!(__key.#member), &solver));
         let place = Span::call_site().located_at(field_type[0].span()).into();
         let field_type = quotable(&field_type);
@@ -201,15 +215,44 @@ fn single(fields: &[Field], derived: &TokenStream) -> Option<TokenStream> {
     }
 }
 
-/// The type with `'static` for each of its lifetimes.
-fn made_static(field_type: &[TokenTree]) -> Vec<TokenTree> {
+/// The error for a packed struct with a field that may not be borrowed. Only bytes are always aligned.
+fn misaligned(item: &Item, fields: &[Field]) -> Option<syn::Error> {
+    fn is_bytes(field_type: &[TokenTree]) -> bool {
+        let mut element = field_type.iter().take_while(|token| !is_punct(token, ';'));
+        element.all(|token| match token {
+            TokenTree::Group(group) => is_bytes(&contents(group)),
+            _ => {
+                is_punct(token, ',') || ["u8", "i8", "bool"].iter().any(|name| is_word(token, name))
+            }
+        })
+    }
+    let is_packed = |attribute: &Group| {
+        matches!(&*visible(&contents(attribute)), [name, TokenTree::Group(hints)]
+            if is_word(name, "repr") && contents(hints).chunks(1).any(|hint| visible(hint).iter().any(|word| is_word(word, "packed"))))
+    };
+    let field = fields.iter().find(|field| !is_bytes(&field.field_type))?;
+    let message = "`Key` cannot borrow this field of a packed struct; remove `packed`, or use a tuple as the key";
+    item.attributes
+        .iter()
+        .any(is_packed)
+        .then(|| error_at(&field.field_type, message))
+}
+
+/// The type with `'static` for each of its lifetimes, and `self_type` for `Self`.
+fn made_static(field_type: &[TokenTree], self_type: &[TokenTree]) -> Vec<TokenTree> {
     let mut tokens = Vec::new();
     for token in field_type {
+        if is_word(token, "Self") {
+            tokens.extend_from_slice(self_type);
+            continue;
+        }
         let is_lifetime = tokens.last().is_some_and(|last| is_punct(last, '\''));
         tokens.push(match token {
             TokenTree::Ident(name) if is_lifetime => Ident::new("static", name.span()).into(),
             TokenTree::Group(group) => {
-                let inside = made_static(&contents(group)).into_iter().collect();
+                let inside = made_static(&contents(group), self_type)
+                    .into_iter()
+                    .collect();
                 let mut copy = Group::new(group.delimiter(), inside);
                 copy.set_span(group.span());
                 copy.into()

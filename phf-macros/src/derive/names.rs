@@ -42,8 +42,7 @@ pub fn names(item: &Item) -> Result<TokenStream> {
     let mut items = (named.library_items(&library, Policy::default()))
         .map_err(|error| error_at(&whole, error))?;
     if options.has_serde {
-        let identifier = &named.identifier;
-        items += &format!("{library}::__names_serde!({identifier}, __NAMES);");
+        items += &serde_items(&named, &library);
     }
     let block: proc_macro::TokenStream = format!("const _: () = {{ {items} }};")
         .parse()
@@ -51,6 +50,25 @@ pub fn names(item: &Item) -> Result<TokenStream> {
     let mut expansion = TokenStream::from(block);
     expansion.extend(errors.finish().err().map(syn::Error::into_compile_error));
     Ok(expansion)
+}
+
+/// Only the derive's own tokens name the enum and its variants, since only they may name something
+/// deprecated without a warning.
+fn serde_items(named: &NamedEnum, library: &str) -> String {
+    let mut arms = String::new();
+    for (position, variant) in named.variants.iter().enumerate() {
+        if variant.is_skipped && named.other != Some(position) {
+            arms += &format!("__Named::{} {{ .. }} => true,", variant.identifier);
+        }
+    }
+    format!(
+        "type __Named = {};
+        fn __is_skipped(__variant: &__Named) -> ::core::primitive::bool {{
+            match __variant {{ {arms} _ => false }}
+        }}
+        {library}::__names_serde!(__Named, __NAMES, __is_skipped);",
+        named.identifier
+    )
 }
 
 fn plain(identifier: &Ident) -> String {

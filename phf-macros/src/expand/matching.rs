@@ -4,20 +4,30 @@ use super::splice;
 use crate::literal;
 use crate::model::{Call, Entry};
 use crate::tokens::quotable;
-use perfect_map_codegen::__private::expansion::arm_number;
+use perfect_map_codegen::__private::expansion::{FALLBACK, arm_number};
 use perfect_map_codegen::__private::solver::{KeyKind, KeyValue};
 use proc_macro::TokenTree;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::quote;
 
 /// `kind` is `None` if the keys are constants, or if there are none.
 pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> TokenStream {
     let expression = |tokens: &[TokenTree]| quotable(&splice::expression(tokens));
     let library = call.library();
-    let (subject, fallback) = (expression(call.subject), expression(call.fallback));
+    let (written, fallback) = (expression(call.subject), expression(call.fallback));
+    let binding = (!call.binding.is_empty()).then(|| quotable(call.binding));
     if call.entries.is_empty() {
-        return quote!(match &(#subject) { _ => #fallback });
+        return match binding {
+            None => quote!(match &(#written) { _ => #fallback }),
+            Some(binding) => quote!(match (#written) { #binding => #fallback }),
+        };
     }
+    let [borrowed, arm] = ["__subject", "__arm"].map(|name| Ident::new(name, Span::mixed_site()));
+    let subject = if binding.is_some() {
+        quote!(*#borrowed)
+    } else {
+        written.clone()
+    };
     let table = quote!(const { &#table });
     let lookup = match kind {
         // Literals without a suffix take their type from the subject.
@@ -30,12 +40,30 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
         Some(KeyKind::Sequence) => quote!(find(#table, &(#subject)[..])),
         _ => quote!(find(#table, &(#subject))),
     };
-    let arms = call.entries.chunk_by(|a, b| a.row == b.row).map(|keys| {
+    let rows = call.entries.chunk_by(|a, b| a.row == b.row);
+    let mut arms = Vec::from_iter(rows.map(|keys| {
         let number = Literal::u32_unsuffixed(number(&keys[0]));
         let body = expression(keys[0].value);
         quote!(#number => #body,)
-    });
-    quote!(match #library::__private::match_lookup::#lookup { #(#arms)* _ => #fallback })
+    }));
+    let lookup = quote!(#library::__private::match_lookup::#lookup);
+    let Some(binding) = binding else {
+        return quote!(match #lookup { #(#arms)* _ => #fallback });
+    };
+    // The last key's arm takes `_`, which leaves no path that panics.
+    arms.pop();
+    let last = expression(call.entries[call.entries.len() - 1].value);
+    // The lookup is a guard, so the subject is evaluated once, and only the last arm moves it.
+    quote!({
+        let #arm;
+        match (#written) {
+            ref #borrowed if { #arm = #lookup; #arm != #FALLBACK } => match #arm {
+                #(#arms)*
+                _ => #last,
+            },
+            #binding => #fallback,
+        }
+    })
 }
 
 /// Whether the keys borrow nothing, so that a subject has exactly their type.

@@ -41,6 +41,9 @@ pub fn list<'t>(expressions: impl ExactSizeIterator<Item = &'t [TokenTree]>) -> 
 
 /// The tokens of an expression, made safe to put anywhere an expression can stand.
 pub fn expression(written: &[TokenTree]) -> Vec<TokenTree> {
+    if let Some(block) = with_attributes(&visible(written)) {
+        return vec![block];
+    }
     let mut tokens = written.to_vec();
     for (at, token) in tokens.iter_mut().enumerate() {
         // rustc ignores invisible groups in a macro's output, so `$sum * 2` would bind wrongly.
@@ -53,12 +56,25 @@ pub fn expression(written: &[TokenTree]) -> Vec<TokenTree> {
             }
         }
     }
-    // A misjudged comma would add an element, and a `#[cfg]` would remove one. In parentheses
-    // each is an error instead.
-    if tokens.iter().any(|token| is_punct(token, ',')) || starts_with(&visible(written), '#') {
+    // A misjudged comma would add an element. In parentheses it is an error instead.
+    if tokens.iter().any(|token| is_punct(token, ',')) {
         return vec![parenthesise(&tokens)];
     }
     tokens
+}
+
+/// `{ #[..] (value) }`, if the value has attributes. The end of a block may have them wherever the
+/// block stands, and a false `#[cfg]` there is a type error, not an element less.
+fn with_attributes(written: &[TokenTree]) -> Option<TokenTree> {
+    let count = written
+        .chunks_exact(2)
+        .take_while(|pair| starts_with(pair, '#'))
+        .count();
+    let (attributes, value) = written.split_at(2 * count);
+    (count > 0).then(|| {
+        let value = parenthesise(&expression(value));
+        enclose(Delimiter::Brace, &[attributes, &[value]].concat())
+    })
 }
 
 /// False for paths and lifetimes, which parentheses could break.
@@ -76,7 +92,11 @@ fn has_operator(tokens: &[TokenTree]) -> bool {
 }
 
 fn parenthesise(tokens: &[TokenTree]) -> TokenTree {
-    let mut group = Group::new(Delimiter::Parenthesis, stream(tokens));
+    enclose(Delimiter::Parenthesis, tokens)
+}
+
+fn enclose(delimiter: Delimiter, tokens: &[TokenTree]) -> TokenTree {
+    let mut group = Group::new(delimiter, stream(tokens));
     if let Some(first) = tokens.first() {
         // As the macro's own tokens, these are exempt from the caller's `unused_parens`.
         group.set_span(Span::call_site().located_at(first.span()));

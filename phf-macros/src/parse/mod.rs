@@ -30,6 +30,7 @@ pub fn parse<'t>(form: Form, library: &'t TokenTree, body: &'t [TokenTree]) -> R
         conditions: Vec::new(),
         subject,
         fallback: &[],
+        binding: &[],
     };
     let rest = preamble::parse(body, &mut call)?;
     let mut parser = Parser { call, rest };
@@ -44,7 +45,8 @@ pub fn parse<'t>(form: Form, library: &'t TokenTree, body: &'t [TokenTree]) -> R
     }
     errors.finish()?;
     if form == Form::Match && parser.call.fallback.is_empty() {
-        let message = "`perfect_match!` needs a last arm `_ => ..` for all other keys";
+        let message =
+            "`perfect_match!` needs a last arm `_ => ..` or `other => ..` for all other keys";
         return Err(error_at(&[], message));
     }
     Ok(parser.call)
@@ -101,8 +103,14 @@ impl<'t> Parser<'t> {
             return Err(error_at_start(start, message));
         }
         let condition = self.attributes()?;
-        if self.call.form == Form::Match && self.rest.first().is_some_and(|t| is_word(t, "_")) {
-            return self.fallback(start, condition);
+        if self.call.form == Form::Match {
+            if self.rest.first().is_some_and(|token| is_word(token, "_")) {
+                return self.fallback(start, 1, condition);
+            }
+            if let Some(len) = self.binding_len() {
+                self.call.binding = &self.rest[..len];
+                return self.fallback(start, len, condition);
+            }
         }
         let first = self.call.entries.len();
         let key = self.keys(start, row, condition)?;
@@ -116,13 +124,37 @@ impl<'t> Parser<'t> {
         self.separator(value)
     }
 
-    fn fallback(&mut self, start: &[TokenTree], condition: Option<usize>) -> Result<()> {
+    /// The length of a pattern such as `other` or `ref other`, if one opens the last arm. A name
+    /// with a capital is a constant, as is any name in an earlier arm.
+    fn binding_len(&self) -> Option<usize> {
+        let len =
+            (1..self.rest.len().min(6)).find(|&at| starts_with_pair(&self.rest[at..], '=', '>'))?;
+        let pattern = visible(&self.rest[..len]);
+        let is_part = |token: &TokenTree| match token {
+            TokenTree::Ident(name) => {
+                let name = name.to_string();
+                !name.starts_with(char::is_uppercase) && name != "true" && name != "false"
+            }
+            _ => is_punct(token, '&') || is_punct(token, '@'),
+        };
+        let is_last =
+            || !(len + 2..self.rest.len()).any(|at| starts_with_pair(&self.rest[at..], '=', '>'));
+        let has_guard = || pattern.iter().any(|token| is_word(token, "if"));
+        (pattern.iter().all(is_part) && !has_guard() && is_last()).then_some(len)
+    }
+
+    fn fallback(
+        &mut self,
+        start: &[TokenTree],
+        pattern_len: usize,
+        condition: Option<usize>,
+    ) -> Result<()> {
         if condition.is_some() {
             let message = "the `_` arm cannot have a `#[cfg]`; put the condition inside its body";
             return Err(error_at(&start[..2], message));
         }
-        let underscore = self.take(1);
-        self.call.fallback = self.value(underscore)?;
+        let pattern = self.take(pattern_len);
+        self.call.fallback = self.value(pattern)?;
         self.separator(self.call.fallback)
     }
 
@@ -142,16 +174,16 @@ impl<'t> Parser<'t> {
             let name = visible(&contents(group)).first().map(TokenTree::to_string);
             match name.as_deref() {
                 Some("cfg" | "cfg_attr") => conditions.extend_from_slice(attribute),
-                Some("doc" | "allow" | "expect" | "rustfmt") => {}
                 Some(option @ ("ignore_case" | "strategy" | "seed")) => {
                     let message =
                         format!("`{option}` is an option of the table; open it with `#![`");
                     return Err(error_at(attribute, message));
                 }
-                _ => {
-                    let message = "an entry takes `#[cfg(..)]` and comments, not this attribute";
-                    return Err(error_at(attribute, message));
+                Some("cgf" | "fcg" | "cf" | "cfgs" | "Cfg" | "CFG" | "config") => {
+                    return Err(error_at(attribute, "unknown attribute; write `#[cfg(..)]`"));
                 }
+                // phf ignores every other attribute too.
+                _ => {}
             }
         }
         if conditions.is_empty() {

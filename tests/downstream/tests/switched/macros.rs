@@ -31,3 +31,22 @@ fn constant_keys_up_to_the_limit() {
         assert_eq!(found, Some(&number).filter(|_| number < 2000));
     }
 }
+
+#[test]
+#[allow(non_camel_case_types)]
+fn gen_is_a_name_before_edition_2024() {
+    #[derive(phf::Key, phf::Names)]
+    #[perfect_map(crate = "phf")]
+    enum Stage {
+        gen,
+    }
+    #[derive(phf::Key)]
+    #[perfect_map(crate = "phf")]
+    struct gen {
+        gen: Stage,
+    }
+    static SET: phf::Set<gen> = phf::phf_set! { <gen> gen { gen: Stage::gen } };
+    assert!(SET.contains(&gen {
+        gen: "gen".parse().unwrap()
+    }));
+}
