@@ -73,11 +73,7 @@ pub use perfect_map_core::file;
 #[doc(inline)]
 pub use perfect_map_core::tables::names::ParseNameError;
 #[doc(hidden)]
-pub use perfect_map_core::tables::names::names1 as __names1;
-#[doc(hidden)]
-pub use perfect_map_core::tables::ranges as __ranges1;
-#[doc(hidden)]
-pub use perfect_map_core::{__require_format, tables::hidden::format2 as __format2};
+pub use perfect_map_core::{__require_format, tables::hidden as __layout3};
 #[doc(inline)]
 pub use perfect_map_core::{BloomSet, Column, Key, Map, RangeMap, RangeSet, Set, map, set};
 

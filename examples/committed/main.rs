@@ -9,7 +9,7 @@
 mod status;
 
 fn reason(code: &str) -> Option<&'static str> {
-    status::STATUS.get(&code.parse().ok()?).copied()
+    status::STATUS.get(&code.parse().ok()?)
 }
 
 fn main() {

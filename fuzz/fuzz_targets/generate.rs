@@ -4,9 +4,11 @@
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::{Duplicates, Strategy, Table};
+use perfect_map_core::index::Exit;
 use perfect_map_core::index::strings::{
-    self, Strings,
+    Strings,
     features::{ANY, PACKED},
+    probe,
 };
 use perfect_map_fuzz::keys::{self, Edit, Run};
 use perfect_map_fuzz::source::{self, Literal};
@@ -15,6 +17,7 @@ use std::collections::BTreeMap;
 #[derive(Arbitrary, Debug)]
 struct Input {
     forces_fks: bool,
+    is_compact: bool,
     /// This many candidates at the end are only queries.
     left_out: u8,
     value: String,
@@ -86,6 +89,9 @@ fuzz_target!(|input: Input| {
     if ignores_case {
         table = table.ignore_case();
     }
+    if input.is_compact {
+        table = table.compact();
+    }
     if input.forces_fks {
         table = table.strategy(Strategy::Fks);
     }
@@ -113,24 +119,28 @@ fn quoted(cell: &[u8]) -> Vec<u8> {
 
 fn find(map: &Literal, query: &[u8]) -> Option<usize> {
     let (plan, len) = (map["index"]["plan"].plan(), map["index"]["len"].integer());
-    if let Some(strings) = plan.string_steps() {
-        // A narrow target compares with the packed keys, and must answer alike.
+    if let Some(&strings) = plan.strings() {
+        // A narrow target compares with the packed keys, and must answer alike. So must `get_or`.
         let (keys, features) = (map["keys"].packed(), strings.features | PACKED);
-        let row = strings::find::<ANY>(strings, &keys, query);
-        assert_eq!(
-            row,
-            strings::find::<ANY>(
-                &Strings {
-                    features,
-                    ..*strings
-                },
-                &keys,
-                query
-            )
-        );
+        let row = probe::<ANY>(&strings, &keys, query, Exit::EARLY).hit();
+        for plan in [
+            strings,
+            Strings {
+                features,
+                ..strings
+            },
+        ] {
+            for exit in [Exit::EARLY, Exit::NEVER] {
+                assert_eq!(probe::<ANY>(&plan, &keys, query, exit).hit(), row);
+            }
+        }
         return row.map(|row| row.0);
     }
     let key = str::from_utf8(query).ok()?.parse::<i128>().ok()? as u128;
-    let row = plan.find_integer(key, size_of::<i128>(), len)?.row.0;
+    let row = plan
+        .integers()?
+        .candidate(key, size_of::<i128>(), len)
+        .row
+        .0;
     (map["keys"].members().nth(row)?.integer::<u128>() == key).then_some(row)
 }

@@ -1,7 +1,7 @@
 //! Reads a generated library table back into the lookup's own types, since rustc is too slow to fuzz with.
 
-use perfect_map_core::index::strings::{POOL_PADDING, features};
-use perfect_map_core::tables::hidden::format2::*;
+use perfect_map_core::index::strings::features;
+use perfect_map_core::tables::hidden::*;
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Item, Lit, Member, Stmt, Token, punctuated::Punctuated};
 
@@ -33,7 +33,11 @@ pub fn table(source: &str) -> Literal {
 fn with_columns(source: &str) -> String {
     let rows = source
         .lines()
-        .skip_while(|line| !line.trim_start().starts_with("macro_rules!"))
+        .skip_while(|line| {
+            !line
+                .trim_start()
+                .starts_with("macro_rules! perfect_map_rows")
+        })
         .skip(1);
     let row = |input: ParseStream| {
         let key: Expr = input.parse()?;
@@ -47,26 +51,13 @@ fn with_columns(source: &str) -> String {
             .map(|line| row.parse_str(line).unwrap()),
     );
     let expand = |line: &str| {
-        let column = rows
-            .iter()
-            .map(|row| &row[usize::from(line.contains("$($value)"))]);
-        if line.contains("{ () }") {
-            return "()".into();
-        }
+        let column = rows.iter().map(|row| {
+            &row[usize::from(line.contains("{ [$($value)") || line.contains("$($value,)"))]
+        });
         if !line.contains("concat!") {
-            return format!(
-                "&{:?}",
-                Vec::from_iter(column.map(Literal::integer::<u128>))
-            );
+            return format!("{:?}", Vec::from_iter(column.map(Literal::integer::<u128>)));
         }
-        let padding = vec![
-            0;
-            if line.contains("$($key,)") {
-                POOL_PADDING
-            } else {
-                0
-            }
-        ];
+        let padding = vec![0; line.matches("\\0").count() / 2];
         let pool = [
             padding.clone(),
             column.flat_map(Literal::bytes).copied().collect(),
@@ -74,23 +65,18 @@ fn with_columns(source: &str) -> String {
         ];
         format!("b\"{}\"", pool.concat().escape_ascii())
     };
-    let lines = source.lines().filter(|line| {
-        !line
-            .trim_start()
-            .starts_with("perfect_map_TABLE::__perfect_map_rows!(")
-    });
-    let is_column = |line: &str| {
-        line.trim_start()
-            .starts_with("macro_rules! perfect_map_column")
-    };
-    Vec::from_iter(lines.map(|line| {
-        if is_column(line) {
-            expand(line)
+    let (mut expanded, mut lines) = (String::new(), source.lines());
+    while let Some(line) = lines.next() {
+        if line.trim() == "macro_rules! perfect_map_column {" {
+            expanded += &format!("{{ {} }}", expand(lines.next().unwrap()));
+            // The macro's closing brace, and its call.
+            lines.nth(1);
         } else {
-            line.into()
+            expanded += line;
         }
-    }))
-    .join("\n")
+        expanded += "\n";
+    }
+    expanded
 }
 
 #[derive(Debug)]
@@ -209,26 +195,35 @@ impl Literal {
     }
 
     pub fn packed(&self) -> PackedBytes<'_> {
-        if self.name() == "EMPTY" {
+        if matches!(self.name(), "EMPTY" | "empty") {
             return PackedBytes::EMPTY;
         }
-        let offsets = &self["offsets"];
+        let Self::Compound(_, fields) = self else {
+            panic!("{self:?} has no fields")
+        };
+        let codes = fields.iter().find(|field| field.0 == "codes");
         PackedBytes {
             pool: self["pool"].bytes(),
-            offsets: Offsets {
-                width: offsets["width"].integer(),
-                bytes: offsets["bytes"].bytes(),
-            },
+            offsets: self["offsets"].numbers(),
+            codes: codes
+                .and_then(|codes| codes.1.members().next())
+                .map(Self::numbers),
+        }
+    }
+
+    fn numbers(&self) -> Numbers<'_> {
+        Numbers {
+            bits: self["bits"].integer(),
+            slope: self["slope"].integer(),
+            intercept: self["intercept"].integer::<u128>() as i32,
+            bytes: self["bytes"].bytes(),
         }
     }
 
     pub fn order(&self) -> Order<'_> {
         match self.members().next() {
             None => Order::Unchanged,
-            Some(numbers) => Order::Permuted(Numbers {
-                bits: numbers["bits"].integer(),
-                bytes: numbers["bytes"].bytes(),
-            }),
+            Some(numbers) => Order::Permuted(numbers.numbers()),
         }
     }
 
@@ -236,7 +231,7 @@ impl Literal {
         match self.name() {
             "compile" => Plan::Interpreted(
                 self["0"].strings(),
-                perfect_map_core::index::strings::find::<ANY>,
+                perfect_map_core::index::strings::probe::<ANY>,
             ),
             "Integers" => Plan::Integers(self["0"].integers()),
             _ => Plan::Empty,

@@ -72,7 +72,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             output::print(source)
         }
         Some(path) if args.check && !path.exists() => Err(output::out_of_date(path, None)),
-        Some(path) if args.check => match first_difference(path, &solved.source()) {
+        Some(path) if args.check => match first_difference(path, solved.source()) {
             Ok(None) => Ok(()),
             Ok(Some(difference)) => Err(output::out_of_date(path, Some(&difference))),
             Err(cause) => Err(Failure::reading(path, &cause)),

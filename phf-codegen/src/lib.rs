@@ -15,11 +15,10 @@
 //! | `uncased` (default) | `UncasedStr` keys |
 //! | `quote` | `ToTokens` for [`Built`] |
 
-mod build;
 mod builder;
-mod emit;
 #[cfg(feature = "files")]
 mod error;
+mod layout;
 mod model;
 #[cfg(feature = "files")]
 mod options;
@@ -27,6 +26,7 @@ mod options;
 pub mod pack;
 #[cfg(feature = "files")]
 mod read;
+mod rust;
 #[cfg(feature = "files")]
 mod table;
 
@@ -40,31 +40,31 @@ pub use builder::{
 pub use perfect_map_solver::Strategy;
 #[cfg(feature = "files")]
 pub use {
-    build::report::{IndexReport, PlanReport},
     error::{Error, ErrorKind, Note},
+    layout::report::{IndexReport, PlanReport},
     options::{Duplicates, Flag, Format, Section},
     perfect_map_solver::{Report, Route, Sizes, ranges::RangeReport},
-    table::{Generated, Loaded, Solved, Table},
+    table::{Generated, Loaded, Table},
 };
 // Only for the `perfect-map` command, as are the hidden methods. They may change in any release.
 #[cfg(feature = "files")]
 #[doc(hidden)]
-pub use table::KeyRef;
+pub use perfect_map_solver::Query as KeyRef;
 #[cfg(feature = "files")]
 #[doc(hidden)]
 pub use {
-    emit::header::{Header, KeyFile},
+    rust::header::{Header, KeyFile},
     table::write::{Difference, first_difference, is_stream, replace_file},
 };
 
 /// The model, the layout and the emitter, for the macros. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::build::{Layout, Packing, Policy};
-    pub use crate::emit::{Annotation, enums, map_expression, values_expression};
+    pub use crate::layout::{Layout, Packing, Policy};
     pub use crate::model::{
         Dataset, Field, IntegerType, KeyColumn, Origin, Type, Value, ValueColumn,
     };
+    pub use crate::rust::{Annotation, enums, map_expression, values_expression};
     pub use perfect_map_core::expansion;
     pub use perfect_map_solver as solver;
 }

@@ -19,8 +19,6 @@ pub mod hash;
 pub mod index;
 #[doc(hidden)]
 pub mod packed;
-#[doc(hidden)]
-pub mod source;
 // A generator has no use for the typed tables, and builds sooner without.
 #[cfg(feature = "tables")]
 #[doc(hidden)]

@@ -5,7 +5,6 @@ use super::{Case, KeyValue, Pool, Search, SolveError};
 use alloc::vec::Vec;
 use perfect_map_core::hash::Hasher;
 use perfect_map_core::index::General;
-use perfect_map_core::packed::Order;
 #[cfg(feature = "unicase")]
 use unicase::UniCase;
 
@@ -19,9 +18,7 @@ impl OwnedGeneral {
     pub fn view(&self) -> General<'_> {
         General {
             seeds: self.seeds,
-            case: Case::Sensitive,
             levels: self.levels.view(),
-            rows: Order::Unchanged,
         }
     }
 }
@@ -39,7 +36,7 @@ pub fn solve(keys: &[KeyValue], search: &mut Search) -> Result<Found<OwnedGenera
         .slotting
         .into_plan(|levels| OwnedGeneral { seeds, levels });
     let plan = found.plan.view();
-    found.verify(|position| Some(plan.candidate(feed(&keys[position], plan.hasher())).row))?;
+    found.verify(|position| plan.row(feed(&keys[position], plan.hasher())))?;
     Ok(found)
 }
 

@@ -53,10 +53,8 @@ pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Found<OwnedInteger
 
     let view = found.plan.view();
     found.verify(|position| {
-        Some(
-            view.candidate(keys[position].bits(), size_of::<u128>(), keys.len())?
-                .row,
-        )
+        view.candidate(keys[position].bits(), size_of::<u128>(), keys.len())
+            .row
     })?;
     Ok(found)
 }
@@ -76,27 +74,27 @@ fn range(keys: &[Integer], first: Integer) -> Option<Found<OwnedIntegers>> {
     })
 }
 
-/// The smallest direct-address table that is worth its room: up to 4 cells a key, or 16 while the
-/// table is small.
+/// The smallest direct-address table that is worth its room.
 fn direct(keys: &[Integer]) -> Option<Found<OwnedIntegers>> {
-    let most = (4 * keys.len()).max((16 * keys.len()).min(4096));
     let sizes = (0..).map(|doubling| keys.len().next_power_of_two() << doubling);
-    sizes.take_while(|&size| size <= most).find_map(|size| {
-        Some(Found {
-            plan: OwnedIntegers::Direct {
-                mask: size as u32 - 1,
-                cells: direct_cells(keys, size)?,
-            },
-            positions: (0..keys.len() as u32).collect(),
-            bucket_sizes: vec![size - keys.len(), keys.len()],
+    sizes
+        .take_while(|&size| Integers::can_afford(size, keys.len()))
+        .find_map(|size| {
+            Some(Found {
+                plan: OwnedIntegers::Direct {
+                    mask: size as u32 - 1,
+                    cells: direct_cells(keys, size)?,
+                },
+                positions: (0..keys.len() as u32).collect(),
+                bucket_sizes: vec![size - keys.len(), keys.len()],
+            })
         })
-    })
 }
 
 fn direct_cells(keys: &[Integer], size: usize) -> Option<Vec<u8>> {
     let mut cells = vec![None; size];
     for (slot, key) in keys.iter().enumerate() {
-        let cell = i32::try_from((key.bits() as i64).wrapping_sub(slot as i64)).ok()?;
+        let cell = Integers::cell(key.bits(), slot)?;
         if cells[key.bits() as usize & (size - 1)]
             .replace(cell)
             .is_some()
@@ -104,13 +102,10 @@ fn direct_cells(keys: &[Integer], size: usize) -> Option<Vec<u8>> {
             return None;
         }
     }
-    // An empty cell sends every query to a slot that is `size - 1` modulo `size`. If any cell is
-    // empty there are fewer than `size` keys, so that slot is past the last.
-    let empty = |index: usize| index as i32 - (size as i32 - 1);
     let filled = cells
         .iter()
         .enumerate()
-        .map(|(index, cell)| cell.unwrap_or(empty(index)));
+        .map(|(index, cell)| cell.unwrap_or(Integers::empty_cell(index, size)));
     Some(filled.flat_map(i32::to_le_bytes).collect())
 }
 

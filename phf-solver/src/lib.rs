@@ -44,13 +44,13 @@ pub use bloom::{BloomBits, BloomError, BloomSolution};
 pub use duplicates::{Duplicate, duplicates};
 pub use integer_ranges::{IntegerRange, integer_ranges};
 pub use keys::{Integer, KeyKind, KeyList, KeyValue, MixedKeys};
-pub use packing::{OwnedOrder, PackedColumn};
+pub use packing::{Density, OwnedNumbers, OwnedOrder, PackedColumn};
 pub use perfect_map_core::hash::Case;
 pub use pool::Pool;
 pub use report::{Report, Route, Sizes};
 pub use search::{Placement, Search};
 pub use slotting::{OwnedLevels, Slotting};
-pub use solution::Solution;
+pub use solution::{Query, Solution};
 
 use alloc::vec::Vec;
 use core::fmt;
@@ -87,8 +87,10 @@ pub enum KeyStorage {
     /// A record in the plan, which is fastest.
     #[default]
     Plain,
-    /// The packed key column, which is smallest.
+    /// The packed key column, which stores each key once.
     Packed,
+    /// The same with no tags and the narrowest offsets, which is smallest.
+    Compact,
 }
 
 /// The order of a table's rows.

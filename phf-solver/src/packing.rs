@@ -2,57 +2,126 @@
 
 use super::Pool;
 use alloc::{vec, vec::Vec};
-use perfect_map_core::packed::{Numbers, Offsets, Order, PackedBytes};
+use perfect_map_core::packed::{Numbers, Order, PackedBytes};
 
-/// The bits needed to write `greatest`.
-fn bits_for(greatest: usize) -> u32 {
-    usize::BITS - greatest.leading_zeros()
+/// A tighter packing must save more than the code that reads it takes.
+const LEAST_SAVED_BYTES: usize = 32;
+
+/// How tightly numbers are packed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Density {
+    /// In whole bytes, which are the quicker to read.
+    #[default]
+    Bytes,
+    /// In the fewest bits.
+    Bits,
 }
 
-/// Lays out `numbers` at `bits` bits each, with room to read 8 bytes at the last one.
-fn pack(numbers: impl ExactSizeIterator<Item = u64>, bits: u32) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(numbers.len() * bits as usize / 8 + 16);
-    let (mut pending, mut pending_bits) = (0u64, 0);
-    for number in numbers {
-        pending |= number << pending_bits;
-        pending_bits += bits;
-        if pending_bits >= 32 {
-            bytes.extend_from_slice(&(pending as u32).to_le_bytes());
-            pending >>= 32;
-            pending_bits -= 32;
+/// [`Numbers`] that own their bytes. They may have up to 64 bits, though `Numbers` reads only 32.
+#[derive(Clone, Debug)]
+pub struct OwnedNumbers {
+    len: usize,
+    shape: Numbers<'static>,
+    bytes: Vec<u8>,
+}
+
+impl OwnedNumbers {
+    pub fn new(numbers: impl ExactSizeIterator<Item = u64> + Clone, density: Density) -> Self {
+        let bits = bits_for(numbers.clone().max().unwrap_or(0));
+        let plain = |bits| Numbers {
+            bits,
+            ..Numbers::ZEROS
+        };
+        let (len, mut shape) = (numbers.len(), plain(bits.next_multiple_of(8)));
+        if density == Density::Bits {
+            for tighter in [Some(plain(bits)), fit_line(numbers.clone())]
+                .into_iter()
+                .flatten()
+            {
+                if shape.bits.saturating_sub(tighter.bits) as usize * len / 8 >= LEAST_SAVED_BYTES {
+                    shape = tighter;
+                }
+            }
+        }
+        let mut bytes = Vec::with_capacity(len * shape.bits as usize / 8 + 16);
+        let (mut pending, mut pending_bits) = (0u128, 0);
+        for (index, number) in (0..).zip(numbers) {
+            pending |= u128::from(number.wrapping_sub(shape.line(index))) << pending_bits;
+            pending_bits += shape.bits;
+            if pending_bits >= 64 {
+                bytes.extend_from_slice(&(pending as u64).to_le_bytes());
+                pending >>= 64;
+                pending_bits -= 64;
+            }
+        }
+        bytes.extend_from_slice(&pending.to_le_bytes()[..pending_bits as usize / 8 + 8]);
+        Self { len, shape, bytes }
+    }
+
+    pub fn count(&self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn view(&self) -> Numbers<'_> {
+        Numbers {
+            bytes: &self.bytes,
+            ..self.shape
         }
     }
-    bytes.extend_from_slice(&u128::from(pending).to_le_bytes()[..pending_bits as usize / 8 + 8]);
-    bytes
+}
+
+/// The bits for numbers up to `greatest`, such that one read of 8 bytes takes two that have up to
+/// 32, or one that has more.
+fn bits_for(greatest: u64) -> u32 {
+    match u64::BITS - greatest.leading_zeros() {
+        29..=32 => 32,
+        57..=64 => 64,
+        bits => bits,
+    }
+}
+
+/// The line from the first number to the last, lowered until no number is under it.
+fn fit_line(numbers: impl ExactSizeIterator<Item = u64> + Clone) -> Option<Numbers<'static>> {
+    let rise = numbers
+        .clone()
+        .last()?
+        .checked_sub(numbers.clone().next()?)?;
+    let slope = rise
+        .checked_mul(1 << 16)?
+        .checked_div(numbers.len() as u64 - 1)?;
+    let line = Numbers {
+        slope: u32::try_from(slope).ok().filter(|&slope| slope > 0)?,
+        ..Numbers::ZEROS
+    };
+    let distances = (0..)
+        .zip(numbers)
+        .map(|(index, number)| i128::from(number) - i128::from(line.line(index)));
+    let (least, greatest) = (distances.clone().min()?, distances.max()?);
+    Some(Numbers {
+        bits: bits_for(u64::try_from(greatest - least).ok()?),
+        intercept: i32::try_from(least).ok()?,
+        ..line
+    })
 }
 
 /// [`PackedBytes`] that own their pool and offsets.
+#[derive(Clone, Debug)]
 pub struct PackedColumn {
     /// The first and the last are the padding.
     items: Pool,
-    width: u32,
-    offsets: Vec<u8>,
+    offsets: OwnedNumbers,
 }
 
 impl PackedColumn {
-    /// Packs the items of `source` at the given positions, of at most
-    /// [`MAX_POOL_BYTES`](super::MAX_POOL_BYTES) together.
-    pub fn new(source: &Pool, positions: &[u32]) -> Self {
-        source.gather(positions).into()
-    }
-
-    /// Packs `items`, with so many zeros before the first and after the last.
-    pub fn padded(items: Pool, padding: usize) -> Self {
+    /// Packs `items`, of at most [`MAX_POOL_BYTES`](super::MAX_POOL_BYTES) together, with so many
+    /// zeros before the first and after the last.
+    pub fn new(items: Pool, padding: usize, density: Density) -> Self {
         let items = items.padded(padding);
-        let width = bits_for(items.byte_len() - padding).div_ceil(8);
-        let offsets = pack(
-            (1..items.len()).map(|index| items.start(index) as u64),
-            8 * width,
-        );
+        let offsets = (1..items.len()).map(|index| items.start(index) as u64);
         Self {
+            offsets: OwnedNumbers::new(offsets, density),
             items,
-            width,
-            offsets,
         }
     }
 
@@ -60,11 +129,17 @@ impl PackedColumn {
     pub fn view(&self) -> PackedBytes<'_> {
         PackedBytes {
             pool: self.items.bytes(),
-            offsets: Offsets {
-                width: self.width,
-                bytes: &self.offsets,
-            },
+            offsets: self.offsets.view(),
+            codes: None,
         }
+    }
+
+    pub fn offsets(&self) -> &OwnedNumbers {
+        &self.offsets
+    }
+
+    pub fn padding(&self) -> usize {
+        self.items.get(0).len()
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
@@ -72,25 +147,14 @@ impl PackedColumn {
     }
 }
 
-impl From<Pool> for PackedColumn {
-    fn from(items: Pool) -> Self {
-        Self::padded(items, 0)
-    }
-}
-
 /// An [`Order`] that owns its numbers.
-pub struct OwnedOrder(Option<(u32, Vec<u8>)>);
+pub struct OwnedOrder(pub Option<OwnedNumbers>);
 
 impl OwnedOrder {
     pub(super) fn new(permutation: &[u32]) -> Self {
-        let unchanged = permutation
-            .iter()
-            .enumerate()
-            .all(|(index, &to)| index == to as usize);
-        Self((!unchanged).then(|| {
-            let bits = bits_for(permutation.len() - 1);
-            (bits, pack(permutation.iter().map(|&to| to.into()), bits))
-        }))
+        let is_unchanged = (0..).zip(permutation).all(|(index, &to)| index == to);
+        let numbers = permutation.iter().map(|&to| to.into());
+        Self((!is_unchanged).then(|| OwnedNumbers::new(numbers, Density::Bits)))
     }
 
     pub(super) fn inverse_of(permutation: &[u32]) -> Self {
@@ -102,9 +166,8 @@ impl OwnedOrder {
     }
 
     pub fn view(&self) -> Order<'_> {
-        match self.0 {
-            Some((bits, ref bytes)) => Order::Permuted(Numbers { bits, bytes }),
-            None => Order::Unchanged,
-        }
+        self.0
+            .as_ref()
+            .map_or(Order::Unchanged, |numbers| Order::Permuted(numbers.view()))
     }
 }

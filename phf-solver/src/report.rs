@@ -6,8 +6,8 @@ use alloc::{format, vec::Vec};
 use perfect_map_core::index::Integers;
 use perfect_map_core::index::Levels;
 use perfect_map_core::index::Plan;
+use perfect_map_core::index::strings::Strings;
 use perfect_map_core::index::strings::features::{HASHED_RESTS, LONG_KEYS, PACKED};
-use perfect_map_core::index::strings::{Strings, capacity};
 use perfect_map_core::packed::{Order, PackedBytes};
 
 /// How a lookup gets from a key to its slot.
@@ -97,7 +97,7 @@ impl Solution {
             Plan::General(general) => self.explain(general.levels),
         };
         bytes.levels = levels_bytes;
-        if let (Some(strings), Some(column)) = (self.plan().string_steps(), self.packed_keys()) {
+        if let (Some(strings), Some(column)) = (self.plan().strings(), self.packed_keys()) {
             reason += &explain_reads(strings);
             bytes.levels += strings.rows.len();
             bytes.tags = strings.tags.len();
@@ -158,7 +158,7 @@ fn explain_reads(plan: &Strings<'_>) -> String {
     format!(
         "; keys of {} to {} bytes are read without a branch{longer}",
         plan.min_len,
-        capacity(plan)
+        plan.capacity()
     )
 }
 

@@ -78,10 +78,10 @@ pub struct Found<Plan> {
 
 impl<Plan> Found<Plan> {
     /// Checks that `row_of` leads from each position to the row that holds it.
-    pub fn verify(&self, row_of: impl Fn(usize) -> Option<Row>) -> Result<(), SolveError> {
+    pub fn verify(&self, row_of: impl Fn(usize) -> Row) -> Result<(), SolveError> {
         for (row, &position) in self.positions.iter().enumerate() {
             let position = position as usize;
-            if row_of(position) != Some(Row(row)) {
+            if row_of(position) != Row(row) {
                 return Err(SolveError::Unverified { position });
             }
         }

@@ -6,8 +6,8 @@ use super::slotting::Found;
 use super::strings::OwnedStrings;
 use super::{KeyList, OwnedOrder, PackedColumn, Search};
 use alloc::boxed::Box;
-use perfect_map_core::index::strings::{features::ANY, find};
-use perfect_map_core::index::{Plan, Query};
+use perfect_map_core::index::Plan;
+use perfect_map_core::index::strings::{features::ANY, probe};
 use perfect_map_core::packed::PackedBytes;
 
 /// A [`Plan`] that owns its tables.
@@ -16,6 +16,15 @@ pub(super) enum OwnedPlan {
     Strings(Box<OwnedStrings>),
     Integers(OwnedIntegers),
     General(OwnedGeneral),
+}
+
+/// A string or a scalar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Query<'q> {
+    /// Text or a byte string.
+    Bytes(&'q [u8]),
+    /// An integer, `char` or `bool`, cast `as u128`.
+    Integer(u128),
 }
 
 /// An index that has found each of its keys, and how it came about.
@@ -28,7 +37,7 @@ impl Solution {
     pub fn plan(&self) -> Plan<'_> {
         match &self.found.plan {
             OwnedPlan::Empty => Plan::Empty,
-            OwnedPlan::Strings(plan) => Plan::Interpreted(plan.view(), find::<ANY>),
+            OwnedPlan::Strings(plan) => Plan::Interpreted(plan.view(), probe::<ANY>),
             OwnedPlan::Integers(plan) => Plan::Integers(plan.view()),
             OwnedPlan::General(plan) => Plan::General(plan.view()),
         }
@@ -58,12 +67,15 @@ impl Solution {
         let packed = self
             .packed_keys()
             .map_or(PackedBytes::EMPTY, PackedColumn::view);
-        move |query| {
-            let found = plan.find(query, &packed, positions.len())?;
-            let position = *positions.get(found.row.0)? as usize;
-            let stored = keys.integers().get(position).map(|key| key.bits());
-            let is_equal = || matches!(query, Query::Integer(bits, _) if stored == Some(bits));
-            (found.is_certain || is_equal()).then_some(position)
+        move |query| match query {
+            Query::Bytes(key) => Some(positions[plan.const_find_string(&packed, key)?.0] as usize),
+            Query::Integer(bits) => {
+                let found = plan
+                    .integers()?
+                    .candidate(bits, size_of::<u128>(), positions.len());
+                let position = *positions.get(found.row.0)? as usize;
+                (keys.integers()[position].bits() == bits).then_some(position)
+            }
         }
     }
 

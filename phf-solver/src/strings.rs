@@ -3,16 +3,16 @@
 use super::shape::{self, Shape};
 use super::slotting::Found;
 use super::{
-    Case, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError, duplicates,
+    Case, Density, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError,
+    duplicates,
 };
 use alloc::{vec, vec::Vec};
 use core::hint::black_box;
-use perfect_map_core::hash::{Pair, block, ends};
 use perfect_map_core::index::strings::features::*;
 use perfect_map_core::index::strings::{
-    POOL_PADDING, Strings, capacity, end_len, find, hash_any, join, rest,
+    POOL_PADDING, Strings, hash_any, probe, read_ends, rest, tag, write_record,
 };
-use perfect_map_core::index::{Levels, Row};
+use perfect_map_core::index::{Exit, Row};
 use perfect_map_core::packed::PackedBytes;
 
 /// The multipliers of a table up to this size stay in the caches.
@@ -48,27 +48,7 @@ impl OwnedStrings {
 }
 
 fn without_tables(shape: Shape, seeds: [u64; 2]) -> Strings<'static> {
-    let Shape {
-        features,
-        min_len,
-        words,
-    } = shape;
-    let levels = Levels::One {
-        multiplier: 0,
-        shift: 0,
-        cells: &[],
-    };
-    Strings {
-        features,
-        min_len,
-        words,
-        seeds,
-        levels,
-        tags: &[],
-        records: &[],
-        rests: PackedBytes::EMPTY,
-        rows: &[],
-    }
+    Strings::unplaced(shape.features, shape.min_len, shape.words, seeds)
 }
 
 fn with(shape: Shape, features: Features) -> Shape {
@@ -80,8 +60,7 @@ fn with(shape: Shape, features: Features) -> Shape {
 
 fn hashes<'k>(shape: Shape, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]>) -> Vec<u64> {
     let plan = without_tables(shape, seeds);
-    keys.map(|key| hash_any::<ANY>(&plan, key).map_or(0, |query| query.hash))
-        .collect()
+    keys.map(|key| hash_any::<ANY>(&plan, key).hash).collect()
 }
 
 fn tells_apart<'k>(shape: Shape, keys: impl Iterator<Item = &'k [u8]>) -> bool {
@@ -145,7 +124,7 @@ pub fn solve(
     search: &mut Search,
 ) -> Result<Found<OwnedStrings>, SolveError> {
     let mut shape = choose_shape(keys, case);
-    if storage == KeyStorage::Packed {
+    if storage != KeyStorage::Plain {
         shape.features |= PACKED;
     }
     let (mut shape, placement) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
@@ -155,19 +134,31 @@ pub fn solve(
     let hashes: Vec<u64> = (slotting.positions.iter())
         .map(move |&position| hashes[position as usize])
         .collect();
-    let tags = hashes.iter().map(|&hash| hash as u8).collect();
-    let mut column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
-    let reader = without_tables(shape, seeds);
+    // An unmixed hash's low byte sees too little of the key to turn misses away.
+    if shape.features & MIXED != 0 && storage != KeyStorage::Compact {
+        shape.features |= HASH_TAGS;
+    }
+    let density = match storage {
+        KeyStorage::Plain | KeyStorage::Packed => Density::Bytes,
+        KeyStorage::Compact => Density::Bits,
+    };
+    let pack = |positions: &[u32]| PackedColumn::new(keys.gather(positions), POOL_PADDING, density);
+    let (mut column, reader) = (pack(&slotting.positions), without_tables(shape, seeds));
+    let tag = |(key, &hash): (&[u8], _)| tag::<ANY>(&reader, key.len(), hash) as u8;
+    let tags = match storage {
+        KeyStorage::Plain | KeyStorage::Packed => column.iter().zip(&hashes).map(tag).collect(),
+        KeyStorage::Compact => vec![],
+    };
     let (records, rests) = match storage {
         KeyStorage::Plain => (records(&column, &reader), rests(&column, &reader)),
-        KeyStorage::Packed => (vec![], None),
+        KeyStorage::Packed | KeyStorage::Compact => (vec![], None),
     };
     let mut rows = vec![];
     if search.restores_order(&slotting) {
         shape.features |= REORDERED;
         rows = slotting.narrow_positions();
         slotting.positions.sort_unstable();
-        column = PackedColumn::padded(keys.gather(&slotting.positions), POOL_PADDING);
+        column = pack(&slotting.positions);
     }
     let found = slotting.into_plan(|levels| OwnedStrings {
         shape,
@@ -198,45 +189,27 @@ pub(super) fn first_lost(plan: Strings<'_>, keys: &PackedColumn, hashes: &[u64])
                 black_box(plan.levels.slot(hash));
             }
         }
-        find::<ANY>(&plan, &column, key) != Some(Row(row))
+        probe::<ANY>(&plan, &column, key, Exit::EARLY).hit() != Some(Row(row))
     })
 }
 
 fn records(keys: &PackedColumn, plan: &Strings<'_>) -> Vec<u8> {
-    let mut records = Vec::new();
-    for key in keys.iter() {
-        if plan.features & IGNORES_CASE == 0 {
-            push_words(&mut records, plan, key);
-            continue;
-        }
-        let case_bit = |byte: &u8| if byte.is_ascii_alphabetic() { 0x20 } else { 0 };
-        push_words(&mut records, plan, &key.to_ascii_lowercase());
-        push_words(
-            &mut records,
+    let record_len = plan.record_len();
+    let mut records = vec![0; keys.iter().count() * record_len];
+    for (slot, key) in keys.iter().enumerate() {
+        write_record(
             plan,
-            &Vec::from_iter(key.iter().map(case_bit)),
+            key,
+            read_ends::<ANY>(plan, key),
+            &mut records,
+            slot * record_len,
         );
     }
     records
 }
 
-fn push_words(records: &mut Vec<u8>, plan: &Strings<'_>, key: &[u8]) {
-    let Pair(head, tail) = join::<ANY>(plan, ends(key, 0, end_len::<ANY>(plan)));
-    records.extend_from_slice(&head.to_le_bytes());
-    if plan.words > 1 {
-        records.extend_from_slice(&tail.to_le_bytes());
-    }
-    for at in (16..capacity(plan)).step_by(16) {
-        records.extend_from_slice(block(key, at - 8));
-    }
-}
-
 fn rests(keys: &PackedColumn, plan: &Strings<'_>) -> Option<PackedColumn> {
-    let rests = || {
-        keys.iter()
-            .map(|key| rest::<ANY>(plan, key))
-            .collect::<Pool>()
-            .into()
-    };
-    (plan.features & LONG_KEYS != 0).then(rests)
+    let rests = keys.iter().map(|key| rest::<ANY>(plan, key));
+    plan.has(LONG_KEYS)
+        .then(|| PackedColumn::new(rests.collect(), 0, Density::Bytes))
 }

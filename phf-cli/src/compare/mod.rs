@@ -119,7 +119,7 @@ fn check_plot_name(path: &Path) -> Result<(), Failure> {
 
 struct Study<'a> {
     loaded: &'a Loaded<'a>,
-    static_table: StaticTable<'a>,
+    static_table: StaticTable,
     seed: u64,
     loads: &'a [f64],
     progress: &'a Progress,

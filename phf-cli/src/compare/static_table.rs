@@ -3,20 +3,22 @@
 use super::race::{Row, best_time};
 use super::sample::{Key, Sample};
 use crate::failure::Failure;
-use perfect_map_codegen::{Loaded, Report, Solved};
+use perfect_map_codegen::{Generated, Loaded, PlanReport, Report};
 use std::time::Duration;
 
-pub struct StaticTable<'a> {
-    solved: Solved<'a>,
+pub struct StaticTable {
+    solved: Generated,
     report: Report,
     build: Duration,
 }
 
-impl<'a> StaticTable<'a> {
-    pub fn new(loaded: &'a Loaded) -> Result<Self, Failure> {
+impl StaticTable {
+    pub fn new(loaded: &Loaded<'_>) -> Result<Self, Failure> {
         let (solved, build) = best_time(|| loaded.solve());
         let solved = solved?;
-        let report = solved.reports().remove(0);
+        let PlanReport::Keys(report) = solved.indexes().remove(0).plan else {
+            unreachable!("`compare` takes no ranges");
+        };
         Ok(Self {
             solved,
             report,

@@ -8,6 +8,7 @@ mod docs;
 mod generated;
 mod import_phf;
 #[cfg(unix)]
+mod oracle;
 mod output_file;
 mod ranges;
 mod records;

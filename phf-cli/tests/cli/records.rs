@@ -138,7 +138,7 @@ fn cases() -> Vec<Case> {
             "t.csv",
             "kind,name,n\na,x,1\nb,x,2\na,x,3\n",
             "--key kind:enum --key name --value n:u8 --duplicates collect",
-            r#"let get = |name: &str| T.get(&(here::Kind::A, name)).copied();
+            r#"let get = |name: &str| T.get(&(here::Kind::A, name));
             assert_eq!([get(&String::from("x")), get("y")], [Some(&[1, 3][..]), None]);
             assert!(T.keys().eq(&[(here::Kind::A, "x"), (here::Kind::B, "x")]) && T.values().len() == 2);"#,
         ),

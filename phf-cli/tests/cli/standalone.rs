@@ -10,8 +10,16 @@ fn a_small_table_is_a_short_file() {
         "mime.csv",
         std::fs::read(repository().join("examples/mime.csv")).unwrap(),
     );
-    let lines = sandbox.run("generate mime.csv").success().lines().count();
-    assert!(lines <= 300, "{lines}");
+    let source = sandbox.run("generate mime.csv").success();
+    assert!(source.lines().count() <= 150, "{source}");
+    assert!(source.lines().all(|line| line.len() <= 120), "{source}");
+
+    let integers = sandbox.run_with_input("generate - --key-type u32", "7\n900\n123456\n");
+    let integers = integers.success();
+    assert!(
+        !integers.contains("[u8]") && !integers.contains("WORDS"),
+        "{integers}"
+    );
 }
 
 #[test]
@@ -74,69 +82,6 @@ fn a_standalone_table_has_the_methods_of_a_map() {
             assert!(NAMES.contains_bytes(b"ssh") && NAMES.get_index("ssh") == Some(0));
         }"#;
     sandbox.write("main.rs", program).run_program();
-}
-
-/// Each of these leaves other parts of the lookup out of its copy.
-#[test]
-fn every_excerpt_of_the_lookup_answers_rightly() {
-    const LENGTHS: [(usize, &str); 9] = [
-        (9, "1 + i"),
-        (300, "3"),
-        (300, "12"),
-        (40, "60"),
-        (400, "if i == 0 { 0 } else { 12 }"),
-        (400, "if i < 3 { 90 + i } else { 6 }"),
-        (400, "if i < 3 { 300 } else { 20 }"),
-        (300, "1000"),
-        (11_000, "9"),
-    ];
-    const KEY: &str = r#"fn key(i: usize, len: usize) -> String {
-        if len == 0 { String::new() } else { format!("{:x^len$}", format!("{}{}", ["[", "{"][i % 2], i / 2)) }
-    }"#;
-    let sandbox = Sandbox::new();
-    let mut writer = format!("{KEY}\nfn main() {{\n");
-    let (mut modules, mut checks) = (String::new(), String::new());
-    for (set, (count, len)) in LENGTHS.into_iter().enumerate() {
-        let rows =
-            format!("(0..{count}).map(|i| format!(\"\\\"{{}}\\\",{{i}}\\n\", key(i, {len})))");
-        writeln!(
-            writer,
-            "std::fs::write(\"{set}.csv\", {rows}.collect::<String>()).unwrap();"
-        )
-        .unwrap();
-    }
-    sandbox.write("main.rs", writer + "}").run_program();
-    for (set, (count, len)) in LENGTHS.into_iter().enumerate() {
-        for (name, options, convert) in [
-            ("exact", "", "to_owned"),
-            ("caseless", "--ignore-case", "to_uppercase"),
-        ] {
-            let module = format!("{name}{set}");
-            sandbox
-                .run(&format!(
-                    "generate {set}.csv --no-header --value-type usize {options} -o {module}.rs"
-                ))
-                .success();
-            writeln!(modules, "mod {module};").unwrap();
-            writeln!(
-                checks,
-                "for i in 0..2 * {count} {{
-                    let (table, query) = (&{module}::TABLE, key(i, {len}).{convert}());
-                    assert_eq!(table.get(&query), (i < {count}).then_some(&i), \"{module}\");
-                    assert_eq!(table.get_index(&query), table.get(&query).copied());
-                    assert_eq!(table.get(&(query + \"!\")), None);
-                }}
-                assert!({module}::TABLE.values().copied().eq(0..{count}));"
-            )
-            .unwrap();
-        }
-    }
-    sandbox.write(
-        "main.rs",
-        format!("{modules}{KEY}\nfn main() {{\n{checks}}}"),
-    );
-    Run::of(sandbox.compiler("rustc", "2018").arg("main.rs"), "").success();
-    Run::of(&mut sandbox.command(sandbox.path("main")), "").success();
 }
 
 #[test]

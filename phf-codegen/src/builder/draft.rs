@@ -1,9 +1,9 @@
 //! What the map and the set builder share, with the key type erased.
 
 use super::built::BuildError;
-use crate::build::{Layout, Policy};
-use crate::emit::{self, Annotation};
+use crate::layout::{Layout, Policy};
 use crate::model::{Dataset, KeyColumn, Origin, Type, Value, ValueColumn};
+use crate::rust::{self, Annotation};
 use perfect_map_solver::{self as solver, Case, KeyList, KeyValue};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -60,7 +60,7 @@ impl Draft {
             let [earlier, later] = [repeat.first, repeat.second].map(|position| {
                 format!(
                     "{} (entry {})",
-                    emit::value::key(&keys.get(position), key_type),
+                    rust::value::Scope::User.key(&keys.get(position), key_type),
                     position + 1
                 )
             });
@@ -85,7 +85,7 @@ impl Draft {
         };
         Ok(format!(
             "{keyword}{}",
-            emit::map_expression(&layout, &self.library, Annotation::Inferred)
+            rust::map_expression(&self.dataset, &layout, &self.library, Annotation::Inferred)
         ))
     }
 }

@@ -171,6 +171,8 @@ fn decode<'a>(value_type: &Type, bytes: &'a [u8]) -> Value<'a> {
         Type::F64 => Value::F64(f64::from_bits(bits() as u64)),
         Type::Ip => Value::Ip(address::from_number(bits())),
         Type::Enum(_) => Value::Variant(bits() as u16),
-        Type::Array(..) | Type::Slice(_) | Type::Tuple(_) => Value::List(List(bytes)),
+        Type::Array(..) | Type::Slice(_) | Type::Tuple(_) | Type::Struct(_) => {
+            Value::List(List(bytes))
+        }
     }
 }

@@ -46,6 +46,11 @@ impl Groups {
         self.ends.push(self.members.len());
     }
 
+    /// The number of groups.
+    pub fn count(&self) -> usize {
+        self.ends.len()
+    }
+
     /// Where the group at `position` stands among the members.
     pub fn span(&self, position: usize) -> std::ops::Range<usize> {
         let start = position

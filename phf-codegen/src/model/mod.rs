@@ -15,6 +15,6 @@ pub use dataset::{Dataset, Field, KeyColumn};
 pub use enumeration::Enumeration;
 pub use integer::IntegerType;
 pub use link::{Link, Rows};
-pub use types::{Origin, Type};
+pub use types::{Origin, Structure, Type};
 #[cfg(feature = "files")]
 pub use {column::ListBuilder, enumeration::Variant, link::Groups};

@@ -30,6 +30,8 @@ pub enum Type {
     Slice(Box<Type>),
     /// A tuple of these members.
     Tuple(Vec<Type>),
+    /// A struct that is generated with the table, whose values are lists as a tuple's are.
+    Struct(Arc<Structure>),
     /// An enum that is generated with the table.
     Enum(Arc<Enumeration>),
     /// `unicase::UniCase`.
@@ -40,6 +42,15 @@ pub enum Type {
     Uncased,
     /// The user's own Rust expressions, which only rustc understands.
     Expression(Origin),
+}
+
+/// A generated struct.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Structure {
+    /// An identifier.
+    pub name: String,
+    /// The identifier and the type of each field.
+    pub fields: Vec<(String, Type)>,
 }
 
 /// Where expressions come from, which decides how they are written.
@@ -76,13 +87,45 @@ impl Type {
         }
     }
 
-    /// The type of the item at `index` of a slice, an array or a tuple.
+    /// The type of the item at `index` of a slice, an array, a tuple or a struct.
     pub fn item(&self, index: usize) -> Option<&Self> {
         match self {
             Self::Slice(item) | Self::Array(item, _) => Some(item),
             Self::Tuple(members) => members.get(index),
+            Self::Struct(structure) => structure.fields.get(index).map(|field| &field.1),
             _ => None,
         }
+    }
+
+    /// The type of each member of a tuple, a struct or an array.
+    pub fn members(&self) -> impl Iterator<Item = &Self> {
+        let count = match self {
+            Self::Array(_, len) => *len,
+            Self::Slice(_) => 0,
+            _ => usize::MAX,
+        };
+        (0..count).map_while(|index| self.item(index))
+    }
+
+    /// Whether a value holds a reference, as far as is known.
+    pub fn has_pointers(&self) -> bool {
+        match self {
+            Self::Text | Self::Bytes | Self::Slice(_) | Self::Expression(_) => true,
+            Self::Optional(inner) | Self::Array(inner, _) => inner.has_pointers(),
+            _ => self.members().any(Self::has_pointers),
+        }
+    }
+
+    /// Whether a value holds an expression of the user's.
+    pub fn has_expressions(&self) -> bool {
+        self.leaves()
+            .iter()
+            .any(|leaf| matches!(leaf, Self::Expression(_)))
+    }
+
+    /// Whether values can lie end to end in one pool, and be given as references into it.
+    pub fn is_pooled(&self) -> bool {
+        self.is_string() || matches!(self, Self::Slice(item) if !item.has_pointers())
     }
 
     /// The plain types that it is built of.
@@ -90,6 +133,7 @@ impl Type {
         match self {
             Self::Optional(inner) | Self::Slice(inner) | Self::Array(inner, _) => inner.leaves(),
             Self::Tuple(members) => members.iter().flat_map(Self::leaves).collect(),
+            Self::Struct(_) => self.members().flat_map(Self::leaves).collect(),
             plain => vec![plain],
         }
     }
@@ -123,6 +167,7 @@ impl Type {
             }
             Self::Array(item, len) => item.size() * len,
             Self::Tuple(members) => members.iter().map(Self::size).sum(),
+            Self::Struct(_) => self.members().map(Self::size).sum(),
             Self::Expression(_) => 0,
         }
     }

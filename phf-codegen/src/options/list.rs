@@ -19,6 +19,12 @@ macro_rules! option_list {
                     /// A `Table` does so unless it is made [`standalone`](Self::standalone).
                     library() = Output::Library;
                 }
+                compact: bool {
+                    /// Lays the table out for size, not speed. It holds no pointer for any row.
+                    ///
+                    /// Numbers, structs and records are then given by value.
+                    compact() = true;
+                }
                 library_path: Option<String> {
                     /// The path of the library, if the dependency is renamed. By default, `::perfect_map`.
                     phf_path(path: impl Into<String> as "PATH");

@@ -1,23 +1,24 @@
 //! A key file that has been read.
 
-use super::solved::{Contents, KeyRef, Solved};
-use crate::build::{Policy, tables::Tables};
-use crate::emit::{enum_definition, file::SourceFile, names::Names};
+use super::Generated;
 use crate::error::Message;
-use crate::model::{Dataset, Rows, Type};
-use crate::options::{Options, Output};
+use crate::layout::Layout;
+use crate::model::Dataset;
+use crate::options::Options;
 use crate::read::{self, Input};
+use crate::rust::{enums, file::SourceFile, header::file_header, names::Names};
 use crate::{Error, Note, Strategy};
-use perfect_map_solver::{BloomBits, BloomSolution, Case, Settings};
+use perfect_map_solver::{BloomBits, Case, Query};
 use std::fmt::Display;
+use std::sync::{Arc, OnceLock};
 
 /// The rows of a key file, typed and without duplicates. See [`Table::load`](crate::Table::load).
 #[derive(Debug)]
 pub struct Loaded<'a> {
     input: &'a Input,
     options: &'a Options,
-    pub(crate) dataset: Dataset,
-    pub(super) notes: Vec<Note>,
+    pub(crate) dataset: Arc<Dataset>,
+    notes: Arc<[Note]>,
 }
 
 impl<'a> Loaded<'a> {
@@ -30,8 +31,8 @@ impl<'a> Loaded<'a> {
         Ok(Self {
             input,
             options,
-            dataset,
-            notes,
+            dataset: Arc::new(dataset),
+            notes: notes.into(),
         })
     }
 
@@ -43,13 +44,10 @@ impl<'a> Loaded<'a> {
     /// The keys, in source order; of a record table, those of its first index. An enum is its
     /// variant's number. Ranges and tuples are left out.
     #[doc(hidden)]
-    pub fn keys(&self) -> impl Iterator<Item = KeyRef<'_>> {
+    pub fn keys(&self) -> impl Iterator<Item = Query<'_>> {
         let keys = &self.dataset.key_columns[0].keys;
-        let integers = keys
-            .integers()
-            .iter()
-            .map(|key| KeyRef::Integer(key.bits()));
-        keys.strings().iter().map(KeyRef::Bytes).chain(integers)
+        let integers = keys.integers().iter().map(|key| Query::Integer(key.bits()));
+        keys.strings().iter().map(Query::Bytes).chain(integers)
     }
 
     /// Whether the keys ignore ASCII case, which the file may have a say in.
@@ -62,48 +60,35 @@ impl<'a> Loaded<'a> {
     ///
     /// # Errors
     /// If the keys are past the solver's limits, or its search fails.
-    pub fn solve(&self) -> Result<Solved<'_>, Error> {
+    pub fn solve(&self) -> Result<Generated, Error> {
         let failed =
             |cause: &dyn Display| Error::input(format!("{}: {cause}", self.input.name().display()));
-        let contents = match self.options.bloom_rate {
-            None => Contents::Table(
-                Tables::new(
-                    &self.dataset,
-                    Policy::for_key_file(&self.dataset, self.options),
-                )
-                .map_err(|cause| failed(&cause))?,
-            ),
-            Some(rate) => {
-                let keys = &self.dataset.key_columns[0];
-                let settings = Settings {
-                    seed: self.options.seed,
-                    case: keys.case,
-                    ..Settings::default()
-                };
-                let solution = BloomSolution::new(&keys.keys, rate, &settings)
-                    .map_err(|cause| failed(&cause))?;
-                Contents::Filter {
-                    keys,
-                    solution,
-                    rate,
-                }
-            }
-        };
-        let names = Names::new(self.options)?;
-        let enums = self
-            .dataset
+        let (dataset, options) = (&self.dataset, self.options);
+        let names = Names::new(options)?;
+        let structure = names
+            .structure(dataset)
+            .filter(|_| options.bloom_rate.is_none());
+        let layout =
+            Layout::for_key_file(dataset, structure, options).map_err(|cause| failed(&cause))?;
+        let methods = dataset
             .enums()
             .into_iter()
-            .map(|known| enum_definition::methods(known, &names, self.options));
+            .map(|known| enums::methods(known, options, &names.library));
+        let key_file = (!matches!(self.input, Input::Stdin)).then(|| self.input.name());
         let file = SourceFile {
-            enum_methods: enums
+            enum_methods: methods
                 .collect::<Result<_, _>>()
                 .map_err(|cause| failed(&cause))?,
-            key_file: (!matches!(self.input, Input::Stdin)).then(|| self.input.name()),
-            options: self.options,
+            header: file_header(key_file, options),
+            dataset: dataset.clone(),
             names,
+            layout,
         };
-        Ok(Solved { contents, file })
+        Ok(Generated {
+            file,
+            notes: self.notes.clone(),
+            source: OnceLock::new(),
+        })
     }
 }
 
@@ -124,38 +109,25 @@ fn source_notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
             "leave it out",
         );
     }
-    let Some(first) = dataset
-        .fields
-        .first()
-        .map(|field| field.values.value_type())
-    else {
+    let Some(first) = dataset.fields.first() else {
         return notes;
     };
-    let rows = dataset.row_count();
-    let slow = format!("rustc will be slow on these {rows} rows, and needs much memory for them");
-    let link = &dataset.links[0];
-    let can_be_packed =
-        !dataset.has_struct() && first.is_string() && matches!(link.rows, Rows::Own);
-    let has_references =
-        first.leaves().iter().any(|leaf| leaf.is_string()) || matches!(first, Type::Slice(_));
+    let (rows, has_ranges) = (dataset.row_count(), dataset.links[0].ranges.is_some());
+    let has_literals = dataset.has_struct()
+        || (first.values.value_type().has_pointers() && !first.values.value_type().is_pooled());
     if options.bloom_rate.is_some() {
         add(
             "a Bloom filter holds no values, so only the keys were used",
             "--set says so",
         );
-    } else if rows < MANY_ROWS || (link.ranges.is_some() && !dataset.is_record_table()) {
-        return notes;
-    } else if can_be_packed {
-        if options.output == Output::Standalone {
-            add(
-                &slow,
-                "--library packs the text, and `perfect-map pack` makes a file that needs no compiling",
-            );
-        }
-    } else if dataset.has_struct() || has_references {
+    } else if rows >= MANY_ROWS
+        && has_literals
+        && !options.compact
+        && (!has_ranges || dataset.is_record_table())
+    {
         add(
-            &slow,
-            "`perfect-map pack` makes a file that needs no compiling, and --library packs a single --value of text",
+            &format!("rustc will be slow on these {rows} rows, and needs much memory for them"),
+            "--compact compiles far sooner, and `perfect-map pack` makes a file that needs no compiling",
         );
     }
     notes

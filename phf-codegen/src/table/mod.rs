@@ -1,21 +1,19 @@
 //! [`Table`]: from a key file to Rust source, for build scripts and the command line alike.
 
 pub(crate) mod cargo;
+mod generated;
 mod loaded;
 mod methods;
 pub(crate) mod paths;
-mod solved;
 pub(crate) mod temporary;
 pub(crate) mod write;
 
+pub use generated::Generated;
 pub use loaded::Loaded;
-pub use solved::{KeyRef, Solved};
-use write::replace_file;
 
+use crate::Error;
 use crate::options::Options;
 use crate::read::Input;
-use crate::{Error, Note};
-use std::fmt;
 use std::path::{Path, PathBuf};
 
 /// Turns a key file into the source of a `pub static` map or set.
@@ -87,16 +85,11 @@ impl Table {
     /// # Errors
     /// If an option is wrong, or the file is unreadable, malformed or past a limit.
     pub fn generate(&self) -> Result<Generated, Error> {
-        let loaded = self.load()?;
-        let source = loaded.solve()?.source();
-        Ok(Generated {
-            source,
-            notes: loaded.notes,
-        })
+        self.load()?.solve()
     }
 
     /// Generates `file` in cargo's `OUT_DIR`. Tells cargo to run the build script again when the key
-    /// file changes, and shows each [`Note`] as a warning. For keys that the script made itself,
+    /// file changes, and shows each [`Note`](crate::Note) as a warning. For keys that the script made itself,
     /// cargo watches the package.
     ///
     /// Any such directive ends cargo's default watch of the package, so print
@@ -113,7 +106,7 @@ impl Table {
     }
 
     /// Reads the keys. This is the first step of [`generate`](Self::generate), for a program that
-    /// shows its progress, or wants something other than the source in memory.
+    /// shows its progress.
     ///
     /// ```
     /// let table = perfect_map_codegen::Table::from_bytes("keys.txt", "if\nelse\n");
@@ -127,49 +120,5 @@ impl Table {
     /// If an option is wrong, or the file is unreadable, malformed or past a limit.
     pub fn load(&self) -> Result<Loaded<'_>, Error> {
         Loaded::new(&self.input, &self.options)
-    }
-}
-
-/// The source of a table, and what was assumed in reading its keys.
-pub struct Generated {
-    source: String,
-    notes: Vec<Note>,
-}
-
-impl Generated {
-    /// The items, for `mod` or `include!`. They are ASCII, unless the user's own code is not.
-    pub fn source(&self) -> &str {
-        &self.source
-    }
-
-    /// What was assumed where the key file is ambiguous. Show these to whoever keeps that file.
-    pub fn notes(&self) -> &[Note] {
-        &self.notes
-    }
-
-    /// Replaces the file at `path` in one step, unless it holds this source already.
-    ///
-    /// # Errors
-    /// If it cannot be written, which leaves the old file as it was.
-    pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
-        let path = path.as_ref();
-        replace_file(path, &self.source).map_err(|cause| Error::io("write", path, &cause))
-    }
-
-    /// Whether the file at `path` exists and holds this source, with either kind of line end.
-    ///
-    /// # Errors
-    /// If it exists but cannot be read.
-    pub fn matches_file(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
-        let path = path.as_ref();
-        write::is_current(path, write::holds_source(path, &self.source))
-    }
-}
-
-impl fmt::Debug for Generated {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Generated")
-            .field("notes", &self.notes)
-            .finish_non_exhaustive()
     }
 }

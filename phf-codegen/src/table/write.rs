@@ -3,7 +3,7 @@
 use super::paths::Target;
 use super::temporary::Temporary;
 use crate::Error;
-use crate::emit::header::Header;
+use crate::rust::header::Header;
 use std::fs::{self, File};
 use std::io::{self, Read, Seek, Write};
 use std::path::Path;

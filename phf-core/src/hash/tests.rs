@@ -1,4 +1,4 @@
-//! The lookup's primitives against their plain definitions in `docs/format.md`.
+//! The reads and the hash against their plain definitions in `docs/format.md`.
 
 use super::*;
 use crate::index::filter::has_bits;
@@ -89,13 +89,15 @@ fn reads_out_of_bounds_give_nothing() {
     );
     assert_eq!([slice(b"ab", 1, 3), slice(b"ab", 2, 1)], [b""; 2]);
 
-    let offsets = Offsets {
-        width: 1,
+    let offsets = Numbers {
+        bits: 8,
         bytes: &[0, 2, 1, 3, 0, 0, 0, 0, 0, 0],
+        ..Numbers::ZEROS
     };
     let text = PackedText {
         pool: "ab",
         offsets,
+        codes: None,
     };
     assert_eq!(
         [0, 1, 2].map(|slot| text.get(slot)),
@@ -104,12 +106,6 @@ fn reads_out_of_bounds_give_nothing() {
     let bytes = [0, 1, 2].map(|slot| text.as_bytes().get(slot));
     assert_eq!(bytes, [Some(&b"ab"[..]), None, None]);
     assert!(!has_bits(&[], 1, 0));
-}
-
-#[test]
-fn standalone_tables_get_the_code_alone() {
-    let file = "//! About.\n\nuse super::mix;\n    /// Item.\nfn a() {} // b\n";
-    assert!(crate::source::code_lines(file).eq(["fn a() {} // b"]));
 }
 
 #[test]

@@ -4,7 +4,7 @@
 //! So a read that does not fit the key is pointed at zeros instead, which compiles to a
 //! conditional move. Reads overlap; together with the length they determine the bytes they cover.
 
-use crate::packed::{chunk_at, first_chunk, skip, unoptimised};
+use crate::packed::{chunk_at, skip, unoptimised};
 
 /// Two words of a key.
 #[derive(Clone, Copy)]
@@ -63,7 +63,8 @@ const fn first_and_last<const N: usize>(key: &[u8]) -> ([u8; N], [u8; N]) {
 }
 
 /// The first and the last k bytes of `key`, at the bottom of one word and the top of another,
-/// where k is the greatest of 1, 2, 4 and `widest` that fits. `key` has `at_least` so many bytes.
+/// where k is the greatest of 1, 2, 4 and `widest` that fits.
+/// A key of fewer than `at_least` bytes may give zeros instead.
 #[inline(always)]
 pub const fn ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
     if cfg!(debug_assertions) {
@@ -105,7 +106,7 @@ pub(super) const fn branchless_ends(key: &[u8], at_least: usize, widest: usize) 
 pub const fn block(key: &[u8], start: usize) -> &[u8; 16] {
     let key = or_zeros::<16>(key);
     let latest = key.len() - 16;
-    match first_chunk(skip(key, if start < latest { start } else { latest })) {
+    match skip(key, if start < latest { start } else { latest }).first_chunk() {
         Some(block) => block,
         None => ZEROS,
     }

@@ -2,6 +2,11 @@
 
 use crate::hash::{Case, Hasher, mix};
 
+/// What each round adds to the hash.
+pub const ROUND_STEP: u64 = 0x9e37_79b9_7f4a_7c15;
+/// Makes a round's second factor from its first.
+pub const ROUND_MASK: u64 = 0xb7e1_5162_8aed_2a6b;
+
 /// A static filter.
 #[derive(Clone, Copy)]
 pub struct Bloom<'a> {
@@ -31,8 +36,8 @@ impl Bloom<'_> {
 /// false-positive rate of a small filter.
 #[inline]
 pub const fn bit_of(hash: u64, round: u32, len: usize) -> (usize, u8) {
-    let state = hash.wrapping_add((round as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15));
-    let mixed = mix(state, state ^ 0xb7e1_5162_8aed_2a6b);
+    let state = hash.wrapping_add((round as u64 + 1).wrapping_mul(ROUND_STEP));
+    let mixed = mix(state, state ^ ROUND_MASK);
     let byte = (mixed as u128 * len as u128) >> 64;
     (byte as usize, 1 << (mixed & 7))
 }

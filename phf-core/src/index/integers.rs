@@ -1,7 +1,7 @@
 //! The plans for integers, `char` and `bool`. A key comes sign-extended to 128 bits.
 
+use super::{Levels, Row};
 use crate::hash::mix;
-use crate::index::{Candidate, Levels, Row};
 use crate::packed::chunk_at;
 
 #[derive(Clone, Copy)]
@@ -38,10 +38,18 @@ pub enum Integers<'a> {
     },
 }
 
+/// The only row that could hold an integer. A row past the last means that it is absent.
+#[derive(Clone, Copy)]
+pub struct Candidate {
+    pub row: Row,
+    /// If false, the caller must still compare the query with that row's key.
+    pub is_certain: bool,
+}
+
 impl Integers<'_> {
-    /// The only one of `len` rows that could hold `key`, whose type has `key_bytes` bytes.
+    /// The type of `key` has `key_bytes` bytes, and the table has `len` rows.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn candidate(&self, key: u128, key_bytes: usize, len: usize) -> Option<Candidate> {
+    pub const fn candidate(&self, key: u128, key_bytes: usize, len: usize) -> Candidate {
         let slot = match *self {
             Self::Range { first } => (key as u64).wrapping_sub(first),
             Self::Direct { mask, cells } => {
@@ -54,15 +62,51 @@ impl Integers<'_> {
                     slot
                 }
             }
-            Self::Hashed { hash, levels } => levels.slot(hash.of(key)) as u64,
+            Self::Hashed { hash, levels } => {
+                return Candidate {
+                    row: Row(levels.slot(hash.of(key))),
+                    is_certain: false,
+                };
+            }
         };
-        if slot >= len as u64 {
-            return None;
+        // Without a hash, only one 64-bit number leads to each slot.
+        let is_certain = key_bytes <= 8;
+        let greatest = if is_certain {
+            usize::MAX
+        } else {
+            len.wrapping_sub(1)
+        };
+        Candidate {
+            row: Row(if slot < greatest as u64 {
+                slot as usize
+            } else {
+                greatest
+            }),
+            is_certain,
         }
-        Some(Candidate {
-            row: Row(slot as usize),
-            // Without a hash, only one 64-bit number leads to each slot.
-            is_certain: key_bytes <= 8 && !matches!(self, Self::Hashed { .. }),
-        })
+    }
+
+    /// Whether a direct table is worth its room: up to 4 cells a key, or 16 while it is small.
+    #[inline]
+    pub const fn can_afford(cells: usize, keys: usize) -> bool {
+        cells / 4 <= keys || (cells / 16 <= keys && cells <= 4096)
+    }
+
+    /// What the cell of `key` holds, if that fits.
+    #[inline]
+    pub const fn cell(key: u128, slot: usize) -> Option<i32> {
+        let cell = (key as i64).wrapping_sub(slot as i64);
+        if cell as i32 as i64 == cell {
+            Some(cell as i32)
+        } else {
+            None
+        }
+    }
+
+    /// An empty cell sends every query to a slot that is `cells - 1` modulo `cells`. If any cell is
+    /// empty there are fewer keys than cells, so that slot is past the last.
+    #[inline]
+    pub const fn empty_cell(index: usize, cells: usize) -> i32 {
+        index as i32 - (cells as i32 - 1)
     }
 }

@@ -3,172 +3,80 @@
 //!
 //! A read out of bounds gives zeros or nothing: a damaged table may answer wrongly, but no worse.
 
+mod bytes;
+mod numbers;
 pub(crate) mod unoptimised;
 
-/// Keeps reads from straddling cache lines.
-#[repr(align(32))]
-pub struct Aligned<T>(pub T);
+pub use bytes::{Aligned, byte_at, chunk_at, skip, slice, word_at};
+pub use numbers::{Numbers, Order};
 
-#[inline(always)]
-pub const fn byte_at(bytes: &[u8], index: usize) -> Option<u8> {
-    if index < bytes.len() {
-        Some(bytes[index])
-    } else {
-        None
-    }
+/// A column of strings or slices, stored end to end in one pool.
+pub struct Packed<'a, T: ?Sized> {
+    pub pool: &'a T,
+    /// The n + 1 boundaries of the pool's n items.
+    pub offsets: Numbers<'a>,
+    /// Each row's item, if rows share items. A key column has none.
+    pub codes: Option<Numbers<'a>>,
 }
 
-/// All but the first `count` bytes, which must be there.
-#[inline(always)]
-pub const fn skip(bytes: &[u8], count: usize) -> &[u8] {
-    if cfg!(debug_assertions) {
-        return unoptimised::skip(bytes, count);
-    }
-    bytes.split_at(count).1
-}
+pub type PackedText<'a> = Packed<'a, str>;
+pub type PackedBytes<'a> = Packed<'a, [u8]>;
 
-/// A standalone table has another body here, for compilers before Rust 1.77.
-#[inline(always)]
-pub const fn first_chunk<const N: usize>(bytes: &[u8]) -> Option<&[u8; N]> {
-    bytes.first_chunk()
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn chunk_at<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
-    if start <= bytes.len() {
-        if let Some(chunk) = first_chunk(skip(bytes, start)) {
-            return *chunk;
+impl<'a, T: ?Sized> Packed<'a, T> {
+    pub const fn empty(pool: &'a T) -> Self {
+        Self {
+            pool,
+            offsets: Numbers::ZEROS,
+            codes: None,
         }
     }
-    [0; N]
-}
-
-#[inline(always)]
-pub const fn word_at(bytes: &[u8], start: usize) -> u64 {
-    // A microcontroller has no room for a bounds check on each byte.
-    if cfg!(debug_assertions) && cfg!(not(target_os = "none")) {
-        return unoptimised::word_at(bytes, start);
-    }
-    u64::from_le_bytes(chunk_at(bytes, start))
-}
-
-/// `&bytes[start..end]` for constant functions.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn slice(bytes: &[u8], start: usize, end: usize) -> &[u8] {
-    if start <= end && end <= bytes.len() {
-        skip(bytes, start).split_at(end - start).0
-    } else {
-        &[]
-    }
-}
-
-/// Little-endian numbers of `bits` bits each, then padding so that every read can take 8 bytes.
-#[derive(Clone, Copy)]
-pub struct Numbers<'a> {
-    pub bits: u32,
-    pub bytes: &'a [u8],
-}
-
-impl Numbers<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn get(&self, index: usize) -> usize {
-        let bit = (index as u64).wrapping_mul(self.bits as u64);
-        let word = word_at(self.bytes, (bit / 8) as usize);
-        ((word >> (bit % 8)) & !u64::MAX.wrapping_shl(self.bits)) as usize
-    }
-}
-
-/// A permutation: from positions to rows, or back.
-#[derive(Clone, Copy)]
-pub enum Order<'a> {
-    Unchanged,
-    Permuted(Numbers<'a>),
-}
-
-impl Order<'_> {
-    #[inline]
-    pub const fn get(&self, index: usize) -> usize {
-        match self {
-            Self::Unchanged => index,
-            Self::Permuted(numbers) => numbers.get(index),
-        }
-    }
-}
-
-/// The n + 1 boundaries of n items, each `width` bytes, then padding as for [`Numbers`].
-#[derive(Clone, Copy)]
-pub struct Offsets<'a> {
-    pub width: u32,
-    pub bytes: &'a [u8],
-}
-
-impl Offsets<'_> {
-    const NONE: Self = Self {
-        width: 0,
-        bytes: &[],
-    };
-
-    /// One read yields both ends, since neither is wider than 4 bytes.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn bounds(&self, index: usize) -> (usize, usize) {
-        let both = word_at(self.bytes, index.wrapping_mul(self.width as usize));
-        let bits = self.width.wrapping_mul(8);
-        let mask = !u64::MAX.wrapping_shl(bits);
-        (
-            (both & mask) as usize,
-            (both.wrapping_shr(bits) & mask) as usize,
-        )
-    }
-}
-
-/// A column of byte strings in one pool.
-#[derive(Clone, Copy)]
-pub struct PackedBytes<'a> {
-    pub pool: &'a [u8],
-    pub offsets: Offsets<'a>,
-}
-
-impl<'a> PackedBytes<'a> {
-    pub const EMPTY: Self = Self {
-        pool: &[],
-        offsets: Offsets::NONE,
-    };
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub const fn get(&self, index: usize) -> Option<&'a [u8]> {
-        let (start, end) = self.offsets.bounds(index);
+    const fn bounds(&self, row: usize) -> (usize, usize) {
+        self.offsets.pair(match &self.codes {
+            Some(codes) => codes.get(row),
+            None => row,
+        })
+    }
+}
+
+impl<'a, T> Packed<'a, [T]> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub const fn get(&self, row: usize) -> Option<&'a [T]> {
+        let (start, end) = self.bounds(row);
         if start <= end && end <= self.pool.len() {
-            Some(slice(self.pool, start, end))
+            Some(self.pool.split_at(end).0.split_at(start).1)
         } else {
             None
         }
     }
 }
 
-/// A column of strings in one pool.
-#[derive(Clone, Copy)]
-pub struct PackedText<'a> {
-    pub pool: &'a str,
-    pub offsets: Offsets<'a>,
+impl PackedBytes<'_> {
+    pub const EMPTY: Self = Self::empty(&[]);
 }
 
 impl<'a> PackedText<'a> {
-    pub const EMPTY: Self = Self {
-        pool: "",
-        offsets: Offsets::NONE,
-    };
-
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn get(&self, index: usize) -> Option<&'a str> {
-        let (start, end) = self.offsets.bounds(index);
+    pub fn get(&self, row: usize) -> Option<&'a str> {
+        let (start, end) = self.bounds(row);
         self.pool.get(start..end)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn as_bytes(&self) -> PackedBytes<'a> {
-        PackedBytes {
+        Packed {
             pool: self.pool.as_bytes(),
             offsets: self.offsets,
+            codes: self.codes,
         }
     }
 }
+
+impl<T: ?Sized> Clone for Packed<'_, T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Packed<'_, T> {}

@@ -1,17 +1,17 @@
 //! How keys and values are stored.
 
 use crate::index::Row;
-use crate::packed::{PackedBytes, PackedText};
+use crate::packed::{Packed, PackedText};
 
 /// A type that a table can store as its keys or its values.
 ///
-/// Every sized type is stored as an array. The unsized `str` and `[u8]` are *packed*: one pool of
-/// bytes plus offsets, which is smaller, compiles faster and needs no relocations.
+/// Every sized type is stored as an array. The unsized `str` and `[T]` are *packed*: one pool
+/// plus offsets, which is smaller, compiles faster and needs no relocations.
 ///
 /// This trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be stored in a table",
-    note = "a table stores sized `'static` types, and packs `str` and `[u8]`"
+    note = "a table stores sized `'static` types, and packs `str` and slices"
 )]
 pub trait Column: sealed::Column + 'static {
     #[doc(hidden)]
@@ -32,7 +32,7 @@ mod sealed {
 
     impl<T> Column for T {}
     impl Column for str {}
-    impl Column for [u8] {}
+    impl<T> Column for [T] {}
 }
 
 /// The storage of a column of `T`. Unlike [`Column`], it serves lifetimes shorter than `'static`.
@@ -59,7 +59,7 @@ impl<T> Rows<T> for &[T] {
 
 impl Column for str {
     type Storage = PackedText<'static>;
-    const EMPTY: Self::Storage = PackedText::EMPTY;
+    const EMPTY: Self::Storage = Packed::empty("");
 }
 
 impl Rows<str> for PackedText<'_> {
@@ -72,14 +72,14 @@ impl Rows<str> for PackedText<'_> {
     }
 }
 
-impl Column for [u8] {
-    type Storage = PackedBytes<'static>;
-    const EMPTY: Self::Storage = PackedBytes::EMPTY;
+impl<T: 'static> Column for [T] {
+    type Storage = Packed<'static, [T]>;
+    const EMPTY: Self::Storage = Packed::empty(&[]);
 }
 
-impl Rows<[u8]> for PackedBytes<'_> {
+impl<T> Rows<[T]> for Packed<'_, [T]> {
     #[inline(always)]
-    fn row<'a>(self, row: Row) -> Option<&'a [u8]>
+    fn row<'a>(self, row: Row) -> Option<&'a [T]>
     where
         Self: 'a,
     {

@@ -5,36 +5,37 @@
 
 use super::key::{Scalar, scalar_types};
 use super::{Column, Map, Set};
-use crate::hash::same_bytes;
-use crate::index::Row;
-use crate::index::{Index, Query};
-use crate::packed::{PackedBytes, PackedText};
+use crate::hash::{Case, same_bytes};
+use crate::index::{Index, Row};
+use crate::packed::{Packed, PackedBytes, PackedText};
 
-/// Defines a `const fn` lookup in one kind of column.
-macro_rules! string_lookups {
-    ($($name:ident($keys:ident: $column:ty), $query:ident, $packed:expr, |$row:ident| $stored:expr;)*) => {$(
-        #[inline]
-        const fn $name(index: &Index, $keys: $column, key: &[u8]) -> Option<Row> {
-            let Some(found) = index.plan.find(Query::$query(key), &$packed, index.len) else {
-                return None;
-            };
-            let (Row($row), case) = (found.row, index.plan.hasher().case());
-            if found.is_certain || matches!($stored, Some(stored) if same_bytes(key, stored, case)) {
-                Some(found.row)
-            } else {
-                None
-            }
-        }
-    )*};
+#[inline]
+const fn find_in_strs(index: &Index, _: &[&str], key: &[u8]) -> Option<Row> {
+    index.plan.const_find_string(&PackedBytes::EMPTY, key)
 }
 
-string_lookups! {
-    find_in_strs(keys: &[&str]), Text, PackedBytes::EMPTY,
-        |row| if row < keys.len() { Some(keys[row].as_bytes()) } else { None };
-    find_in_byte_strings(keys: &[&[u8]]), Bytes, PackedBytes::EMPTY,
-        |row| if row < keys.len() { Some(keys[row]) } else { None };
-    find_in_packed_text(keys: PackedText<'_>), Text, keys.as_bytes(), |row| keys.as_bytes().get(row);
-    find_in_packed_bytes(keys: PackedBytes<'_>), Bytes, keys, |row| keys.get(row);
+#[inline]
+const fn find_in_packed_text(index: &Index, keys: PackedText<'_>, key: &[u8]) -> Option<Row> {
+    index.plan.const_find_string(&keys.as_bytes(), key)
+}
+
+#[inline]
+const fn find_in_packed_bytes(index: &Index, keys: PackedBytes<'_>, key: &[u8]) -> Option<Row> {
+    index.plan.const_find_string(&keys, key)
+}
+
+/// Byte strings that were written as arrays have the general plan.
+#[inline]
+const fn find_in_byte_strings(index: &Index, keys: &[&[u8]], key: &[u8]) -> Option<Row> {
+    let Some(plan) = index.plan.general() else {
+        return index.plan.const_find_string(&PackedBytes::EMPTY, key);
+    };
+    let row = plan.row(plan.hasher().byte_sequence(key));
+    if row.0 < keys.len() && same_bytes(key, keys[row.0], Case::Sensitive) {
+        Some(row)
+    } else {
+        None
+    }
 }
 
 /// Gives the tables of one key type their constant lookups.
@@ -64,7 +65,7 @@ macro_rules! const_lookups {
 
         const_lookups!(@get $key, $query, <V> V, array_row);
         const_lookups!(@get $key, $query, <> str, text_row);
-        const_lookups!(@get $key, $query, <> [u8], bytes_row);
+        const_lookups!(@get $key, $query, <T> [T], slice_row);
 
         impl Set<$key> {
             /// [`contains`](Self::contains) for constant expressions.
@@ -95,7 +96,16 @@ macro_rules! const_lookups {
 }
 
 macro_rules! scalar_lookups {
-    ($($ty:ty),*) => {$(const_lookups!($ty, $ty, Scalar::<$ty>::find);)*};
+    ($($ty:ty),*) => {$(
+        impl Scalar<$ty> {
+            #[inline(always)]
+            const fn find(index: &Index, keys: &[$ty], key: &$ty) -> Option<Row> {
+                Self::probe(index, keys, key).hit()
+            }
+        }
+
+        const_lookups!($ty, $ty, Scalar::<$ty>::find);
+    )*};
 }
 
 scalar_types!(scalar_lookups);
@@ -112,7 +122,7 @@ const fn array_row<V>(values: &'static [V], Row(row): Row) -> Option<&'static V>
     }
 }
 
-const fn bytes_row(values: PackedBytes<'static>, Row(row): Row) -> Option<&'static [u8]> {
+const fn slice_row<T>(values: Packed<'static, [T]>, Row(row): Row) -> Option<&'static [T]> {
     values.get(row)
 }
 

@@ -20,11 +20,7 @@ impl fmt::Display for ParseNameError {
 
 impl core::error::Error for ParseNameError {}
 
-/// What generated enums refer to. Committed files depend on every name here.
-pub mod names1 {
-    use super::ParseNameError;
-
-    pub const fn error(message: &'static &'static str) -> ParseNameError {
-        ParseNameError(message)
-    }
+/// The constructor that generated enums call.
+pub const fn parse_name_error(message: &'static &'static str) -> ParseNameError {
+    ParseNameError(message)
 }

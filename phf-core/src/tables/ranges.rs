@@ -1,12 +1,7 @@
 //! Maps and sets whose keys are ranges.
-//!
-//! Generated code knows this module as `__ranges1`. Committed files depend on every name here, and
-//! on the hidden fields.
-
-pub use crate::index::ranges::{Bits, Cells, Domain, Level, Search, Trie};
 
 use super::Column;
-use crate::index::Row;
+use crate::index::{Row, ranges::Bits};
 use core::fmt;
 
 /// An immutable map from ranges of integers or of `char` to values.

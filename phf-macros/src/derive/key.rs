@@ -96,7 +96,7 @@ fn enum_items(
         }
 
         #[automatically_derived]
-        impl #library::__format2::Variant for #name {
+        impl #library::__layout3::Variant for #name {
             #[inline]
             fn number(&self) -> ::core::primitive::u128 {
                 __Reader::number(self)

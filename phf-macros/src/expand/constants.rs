@@ -25,14 +25,14 @@ pub fn table(call: &Call) -> Result<TokenStream> {
     let key_type = TokenStream::from(type_or_inferred(call.key_type()));
     let value_type = TokenStream::from(type_or_inferred(call.value_type()));
     let (solved, values) = (solved_keys(call)?, values(call)?);
-    let map = quote!(#library::__format2::Map {
+    let map = quote!(#library::__layout3::Map {
         types: __types,
         index: __solved.1.index(__solved.2, __compiled),
         keys: __solved.0,
         values: #values,
     });
     let table = match call.form {
-        Form::Set => quote!(#library::__format2::Set { map: #map }),
+        Form::Set => quote!(#library::__layout3::Set { map: #map }),
         Form::Map | Form::Match => map,
     };
     // The limits on the keys bound the search, so rustc need not stop it. Even with this lint allowed,
@@ -47,9 +47,9 @@ pub fn table(call: &Call) -> Result<TokenStream> {
                 &[::core::primitive::u8],
             ) = { #solved };
             let __solved = __PERFECT_MAP_SOLVED;
-            let __compiled = ::core::option::Option::Some(#library::__format2::compile!(
+            let __compiled = ::core::option::Option::Some(#library::__layout3::compile!(
                 __PERFECT_MAP_SOLVED.1.strings(__PERFECT_MAP_SOLVED.2),
-                #library::__format2::PackedBytes::EMPTY
+                #library::__layout3::PackedBytes::EMPTY
             ));
         }
     } else {
@@ -60,7 +60,7 @@ pub fn table(call: &Call) -> Result<TokenStream> {
         }
     };
     Ok(quote!({
-        let __types = #library::__format2::Types::<#key_type, #value_type>::NEW;
+        let __types = #library::__layout3::Types::<#key_type, #value_type>::NEW;
         #solution
         #table
     }))
@@ -118,7 +118,7 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
         let mut __search = #solver::Search::<#len>::new(
             #seed,
             #solver::Strategy::#strategy,
-            #library::__format2::Case::#case,
+            #library::__layout3::Case::#case,
         );
         loop {
             while let ::core::option::Option::Some((__at, __reading)) = __search.next_key() {

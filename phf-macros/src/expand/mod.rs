@@ -22,7 +22,6 @@ pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<Toke
         seed: call.settings.seed,
         // Only a column that the header packs has the type of a string in the model.
         keys: Packing::Packed,
-        values: Packing::Packed,
         storage: match call.key_storage() {
             Storage::Plain => KeyStorage::Plain,
             Storage::PackedText | Storage::PackedBytes => KeyStorage::Packed,
@@ -31,7 +30,7 @@ pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<Toke
     };
     let layout = Layout::new(dataset, policy).map_err(|error| error_at(&[], error))?;
     let keys = &dataset.key_columns[0].keys;
-    let positions = layout.indexes[0].solution.positions().iter();
+    let positions = layout.indexes[0].positions().iter();
     let entries: Vec<&Entry> = positions.map(|&at| &call.entries[at as usize]).collect();
     let holes = [
         (LIBRARY, call.library.clone().into()),
@@ -41,7 +40,7 @@ pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<Toke
         (VALUES, value_list(call, &entries)),
     ];
     let mut table = splice::fill(
-        &map_expression(&layout, LIBRARY, Annotation::Stated),
+        &map_expression(dataset, &layout, LIBRARY, Annotation::Stated),
         &holes,
     )?;
     if !repeats.is_empty() {

@@ -24,7 +24,7 @@ fn each_tuple_leads_to_its_own_row() {
         );
         for (position, name) in names.iter().enumerate() {
             let hasher: Hasher = plan.hasher().text(name.as_bytes());
-            let row = plan.candidate(hasher.integer(position as u128 % 7)).row.0;
+            let row = plan.row(hasher.integer(position as u128 % 7)).0;
             assert_eq!(solution.positions()[row] as usize, position);
         }
     }
@@ -61,7 +61,7 @@ fn unicase_keys_are_strings_unless_one_is_too_long_to_fold() {
         solve(&keys, &Settings::default())
             .unwrap()
             .plan()
-            .string_steps()
+            .strings()
             .is_some()
     };
     assert_eq!(

@@ -2,7 +2,7 @@ use super::*;
 use alloc::boxed::Box;
 use alloc::collections::{BTreeMap, BTreeSet};
 use perfect_map_core::index::{IntegerHash, Integers};
-use perfect_map_core::tables::hidden::format2::{Index, Types};
+use perfect_map_core::tables::hidden::{Index, Types};
 use perfect_map_core::{Key, Map};
 use perfect_map_core::{index::Plan, packed::Order};
 use proptest::prelude::{any, prop, proptest};
@@ -119,9 +119,7 @@ fn direct_tables_take_at_most_four_cells_a_key_once_large() {
 fn addressed_keys_need_no_comparison_and_report_their_range() {
     let keys = integer_keys([4, -1, 2]);
     let solution = solve(&keys, &Settings::default()).unwrap();
-    assert!(
-        matches!(solution.plan(), Plan::Integers(plan) if plan.candidate(4, 8, 3).unwrap().is_certain)
-    );
+    assert!(matches!(solution.plan(), Plan::Integers(plan) if plan.candidate(4, 8, 3).is_certain));
     let [range] = integer_ranges(&keys)[..] else {
         panic!("not one range")
     };

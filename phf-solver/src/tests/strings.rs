@@ -1,14 +1,13 @@
 use super::*;
 use alloc::collections::BTreeMap;
 use alloc::{format, vec};
-use perfect_map_core::index::Query;
 use perfect_map_core::index::strings::{Strings, features::*};
 use proptest::prelude::{prop, prop_oneof, proptest};
 use proptest::strategy::Strategy as _;
 use rand::RngExt;
 
 fn strings(solution: &Solution) -> Strings<'_> {
-    *solution.plan().string_steps().unwrap()
+    *solution.plan().strings().unwrap()
 }
 
 /// The source position of `query`.
@@ -38,7 +37,7 @@ fn neighbours(key: &[u8]) -> Vec<Vec<u8>> {
     all
 }
 
-/// Checks a table of the distinct `keys`, in both storages, on their neighbours.
+/// Checks a table of the distinct `keys`, in every storage, on their neighbours.
 fn check<T: AsRef<[u8]>>(keys: &[T], settings: Settings) -> Solution {
     let normal = |key: &[u8]| match settings.case {
         Case::Sensitive => key.to_vec(),
@@ -52,7 +51,7 @@ fn check<T: AsRef<[u8]>>(keys: &[T], settings: Settings) -> Solution {
             distinct.len() - 1
         });
     }
-    let solutions = [KeyStorage::Packed, KeyStorage::Plain].map(|storage| {
+    let solutions = [KeyStorage::Compact, KeyStorage::Packed, KeyStorage::Plain].map(|storage| {
         solve(
             &byte_keys(&distinct),
             &Settings {
@@ -79,7 +78,7 @@ fn check<T: AsRef<[u8]>>(keys: &[T], settings: Settings) -> Solution {
             );
         }
     }
-    let [_, plain] = solutions;
+    let [.., plain] = solutions;
     plain
 }
 
@@ -138,7 +137,7 @@ fn every_length_works_alone_and_among_all_others() {
 
 #[test]
 fn the_final_check_notices_a_lost_key() {
-    let solution = solve(&byte_keys(rows(9)), &Settings::default()).unwrap();
+    let solution = solve(&byte_keys(rows(300)), &Settings::default()).unwrap();
     let (plan, column) = (strings(&solution), solution.packed_keys().unwrap());
     let mut tags = plan.tags.to_vec();
     tags[4] ^= 1;
@@ -278,7 +277,7 @@ fn rows_can_keep_the_order_of_the_source() {
         let keys = integer_keys((0..3000).map(|i| i * step));
         let solution = solve(&keys, &settings).unwrap();
         assert!(solution.positions().iter().copied().eq(0..3000));
-        let find = |i: i128| solution.lookup(&keys)(Query::Integer((i * step) as u128, 16));
+        let find = |i: i128| solution.lookup(&keys)(Query::Integer((i * step) as u128));
         assert!((0..4000).all(|i| find(i) == (i < 3000).then_some(i as usize)));
     }
 }

@@ -6,8 +6,8 @@ use super::constant::{Constant, is_null, is_zero, null_is_refused};
 use super::field_type::FieldType;
 use super::number::Number;
 use super::token::{Kind, Token, inside, items};
-use crate::emit::literal;
 use crate::read::fault::{Fault, not_utf_8, quoted};
+use crate::rust::literal;
 use perfect_map_solver::Integer;
 
 /// The whole value. The members of a tuple and the items of an array need no brackets there.

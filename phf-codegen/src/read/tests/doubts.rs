@@ -185,7 +185,7 @@ fn costly_source_is_mentioned() {
     )
     .no_header();
     assert!(notes(table.clone()).contains("pack"));
-    assert!(notes(table.clone().value("2").standalone()).contains("--library"));
+    assert_eq!(notes(table.clone().compact()), "");
     assert_eq!(notes(table.value("2")), "");
 }
 

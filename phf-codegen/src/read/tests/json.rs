@@ -1,6 +1,6 @@
 use super::{assumes, file, reads, refuses};
 use crate::Table;
-use crate::emit::value::type_name;
+use crate::rust::value::Scope;
 
 fn json(text: &str) -> Table {
     file("t.json", text)
@@ -72,7 +72,7 @@ fn values_bring_their_types() {
     ] {
         let table = json(&format!(r#"{{"a": {}, "b": {}}}"#, values[0], values[1]));
         assert_eq!(
-            type_name(table.load().unwrap().dataset.fields[0].values.value_type()),
+            Scope::User.type_name(table.load().unwrap().dataset.fields[0].values.value_type()),
             rust
         );
         reads(table, rows);
@@ -86,7 +86,7 @@ fn values_bring_their_types() {
         "16=7",
     );
     assert_eq!(
-        type_name(&json("[1, 2]").load().unwrap().dataset.key_columns[0].key_type),
+        Scope::User.type_name(&json("[1, 2]").load().unwrap().dataset.key_columns[0].key_type),
         "i64"
     );
 }

@@ -10,7 +10,7 @@ mod records;
 mod saved;
 mod types;
 
-use crate::emit::value::value;
+use crate::rust::value::Scope;
 use crate::{Loaded, Table};
 
 fn file(name: &str, contents: impl AsRef<[u8]>) -> Table {
@@ -33,7 +33,7 @@ fn cells(loaded: &Loaded) -> Vec<Vec<String>> {
             .iter()
             .map(|field| match (&field.values, fields.len()) {
                 (only, 1) if only.value_type().is_string() => text(only.strings().get(position)),
-                (column, _) => value(column.get(position), column.value_type()),
+                (column, _) => Scope::User.value(column.get(position), column.value_type()),
             });
         std::iter::once(key).chain(values).collect()
     };

@@ -1,7 +1,7 @@
 //! The options that choose rows and split cells, lists, enums, tuples and indexes.
 
 use super::{assumes, file, reads, refuses};
-use crate::emit::value::value;
+use crate::rust::value::Scope;
 use crate::{Duplicates, ErrorKind, Table};
 
 fn csv(text: &str) -> Table {
@@ -234,12 +234,15 @@ fn a_field_keeps_what_its_index_passes_over() {
         .list_separator(",");
     let values = &table.load().unwrap().dataset.fields[0].values;
     assert_eq!(
-        value(values.get(0), values.value_type()),
+        Scope::User.value(values.get(0), values.value_type()),
         "&[Tags::A, Tags::Empty, Tags::B]"
     );
     let table = file("t.txt", "41 D800").index("1:list:range:hex:char");
     let values = &table.load().unwrap().dataset.fields[0].values;
-    assert_eq!(value(values.get(0), values.value_type()), "&[('A', 'A')]");
+    assert_eq!(
+        Scope::User.value(values.get(0), values.value_type()),
+        "&[('A', 'A')]"
+    );
 }
 
 #[test]

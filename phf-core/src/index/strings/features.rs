@@ -27,8 +27,9 @@ pub const MIXED: Features = 1 << 7;
 pub const MIXES_EACH_PAIR: Features = 1 << 8;
 /// There are no records, and a query is compared with the packed key column.
 pub const PACKED: Features = 1 << 9;
-/// That column's pool has no padding, as in format 1.
-pub const UNPADDED: Features = 1 << 10;
+/// A slot's tag is a byte of its key's hash, which turns away nearly every miss. Otherwise it is the
+/// key's length.
+pub const HASH_TAGS: Features = 1 << 10;
 /// The columns are in another order than the slots, and `rows` leads from one to the other.
 pub const REORDERED: Features = 1 << 11;
 
@@ -44,17 +45,12 @@ pub const NAMES: [&str; 12] = [
     "MIXED",
     "MIXES_EACH_PAIR",
     "PACKED",
-    "UNPADDED",
+    "HASH_TAGS",
     "REORDERED",
 ];
 
 /// The `F` of a lookup that serves any table, by asking its plan about each feature.
-pub const ANY: Features = unknown(!0);
-
-/// The part of an `F` which says that the plan must be asked about these features.
-pub const fn unknown(features: Features) -> Features {
-    features << 16
-}
+pub const ANY: Features = !0;
 
 /// The features that reading so many words takes.
 pub const fn of_words(words: usize) -> Features {
@@ -65,12 +61,10 @@ pub const fn of_words(words: usize) -> Features {
     }
 }
 
-/// Whether the table has a feature. It must be the whole condition of an `if` that opens its line,
-/// so that the generator can resolve it in a standalone table's copy of the lookup.
+/// Whether the table has a feature. Unless `F` is [`ANY`], rustc knows even in an unoptimised build.
 macro_rules! uses {
     ($known:ident, $plan:ident, $feature:ident) => {
-        const { $known & $feature != 0 }
-        || (const { $known & unknown($feature) != 0 } && $plan.features & $feature != 0)
+        (const { $known & $feature != 0 } && (const { $known != ANY } || $plan.has($feature)))
     };
 }
 

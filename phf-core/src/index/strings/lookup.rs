@@ -1,4 +1,4 @@
-//! The plan for text and byte strings.
+//! The lookup of a string.
 //!
 //! Comparing strings byte by byte costs a mispredicted branch on their length. So a key is read as
 //! a fixed number of overlapping words, which are hashed and then compared with the slot's.
@@ -15,82 +15,106 @@
 //! 3. **Find the slot**. The table's `Levels` send that hash to slot 8, say.
 //! 4. **Compare the record** ([`has_words`]). Slot 8's *record* holds the word of its own
 //!    key, `PATCATCH`, so one comparison checks all the bytes.
-//! 5. **Check the tag** ([`has_tag`]). The query `PATCATCH` has the same word, so the
-//!    length must be checked too. It is not stored. The slot's *tag* is the low byte of its key's
-//!    hash: `P` + 5, which is `U`. The longer query has `P` + 8, and is turned away.
+//! 5. **Check the tag**. The query `PATCATCH` has the same word, so the length must be checked
+//!    too. The slot's [`tag`] is 5, and turns that query away.
 //!
-//! A mixed hash makes the tag depend on the whole key, so there it is checked first, and turns away
-//! nearly every miss before the record is read. Longer keys take two words, then blocks of two
-//! more. The *rest* of a key that outgrows even those is compared in a loop.
+//! In a larger table the tag is the low byte of the mixed hash. It is checked first, and turns away
+//! nearly every miss before the record is read. It still checks the length, which is added to the
+//! hash. Longer keys take two words, then blocks of two more. The *rest* of a key that outgrows even
+//! those is compared in a loop.
 
-use super::features::*;
-use super::records::{has_rest, has_words, row_in};
-use super::words::{Hashed, Strings, capacity, hash, hash_any};
-use crate::index::Row;
+use super::hashing::{Hashed, end_len, hash, hash_any};
+use super::records::{column_has_words, has_rest, has_words, row_in};
+use super::{Strings, features::*};
+use crate::hash::ends;
+use crate::index::{Exit, Probe, Row};
 use crate::packed::{PackedBytes, byte_at};
 
-/// The row of `key`. `keys` is the table's key column, if it is [`PACKED`].
+/// Looks `key` up. `keys` is the table's key column, if it is [`PACKED`].
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn find<const F: Features>(
+pub const fn probe<const F: Features>(
     plan: &Strings<'_>,
     keys: &PackedBytes<'_>,
     key: &[u8],
-) -> Option<Row> {
-    if uses!(F, plan, HASHED_RESTS) {
-        if key.len() > capacity(plan) {
-            return find_long::<F>(plan, keys, key);
-        }
+    exit: Exit,
+) -> Probe {
+    if uses!(F, plan, HASHED_RESTS) && key.len() > plan.capacity() {
+        return probe_long::<F>(plan, keys, key);
     }
-    match hash::<F>(plan, key) {
-        Some(query) => find_hashed::<F>(plan, keys, query),
-        None => None,
-    }
+    let ends = if uses!(F, plan, SHORT_KEYS) && key.len() < exit.choose(plan.min_len, usize::MAX) {
+        ends(key, 0, end_len::<F>(plan))
+    } else if !uses!(F, plan, SHORT_KEYS) && key.len() < exit.choose(plan.min_len, 0) {
+        return Probe::MISS;
+    } else {
+        ends(key, plan.min_len, end_len::<F>(plan))
+    };
+    compare::<F>(
+        plan,
+        keys,
+        hash::<F>(plan, key, ends, key.len() as u64),
+        exit,
+    )
 }
 
-/// A whole lookup apart, so that the usual one keeps nothing in registers across a call.
+/// Long keys use a separate function, so the common path saves no registers.
 #[cold]
 #[inline(never)]
-const fn find_long<const F: Features>(
+const fn probe_long<const F: Features>(
     plan: &Strings<'_>,
     keys: &PackedBytes<'_>,
     key: &[u8],
-) -> Option<Row> {
-    match hash_any::<F>(plan, key) {
-        Some(query) => find_hashed::<F>(plan, keys, query),
-        None => None,
-    }
+) -> Probe {
+    compare::<F>(plan, keys, hash_any::<F>(plan, key), Exit::EARLY)
 }
 
+/// Compares a query with the only key that it could be.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn find_hashed<const F: Features>(
+const fn compare<const F: Features>(
     plan: &Strings<'_>,
     keys: &PackedBytes<'_>,
     query: Hashed<'_>,
-) -> Option<Row> {
-    let slot = plan.levels.slot(query.hash);
-    // The first test must fail for nearly every miss, or its branch is mispredicted. A tag is the
-    // nearer in memory, but that of an unmixed hash sees little of the key.
-    if uses!(F, plan, MIXED) {
-        if !has_tag(plan, slot, query.hash) || !has_words::<F>(plan, keys, slot, query) {
-            return None;
+    exit: Exit,
+) -> Probe {
+    let (slot, len) = (plan.levels.slot(query.hash), query.key.len());
+    let mut has_tag = true;
+    if uses!(F, plan, HASH_TAGS) || !uses!(F, plan, PACKED) {
+        let Some(stored) = byte_at(plan.tags, slot) else {
+            return Probe::MISS;
+        };
+        let difference = stored as u64 ^ tag::<F>(plan, len, query.hash);
+        if uses!(F, plan, HASH_TAGS) && exit.is_due(difference) {
+            return Probe::MISS;
         }
+        has_tag = difference == 0;
+    }
+    let has_words = if uses!(F, plan, PACKED) {
+        column_has_words::<F>(plan, keys, slot, query, exit)
     } else {
-        if !has_words::<F>(plan, keys, slot, query) || !has_tag(plan, slot, query.hash) {
-            return None;
-        }
-    }
+        has_words::<F>(plan, slot, query, exit)
+    };
+    let mut is_hit = has_tag & has_words;
     if uses!(F, plan, LONG_KEYS) {
-        if query.key.len() > capacity(plan) && has_rest::<F>(plan, keys, slot, query.key) {
-            return Some(Row(row_in::<F>(plan, slot)));
+        if len > plan.capacity() {
+            is_hit = is_hit && has_rest::<F>(plan, keys, slot, query.key);
         }
+    } else if uses!(F, plan, HASH_TAGS) && !uses!(F, plan, PACKED) {
+        // Such a tag checks the length only modulo 256.
+        is_hit &= len <= plan.capacity();
     }
-    if query.key.len() > capacity(plan) {
-        return None;
+    Probe {
+        row: Row(row_in::<F>(plan, slot)),
+        is_hit,
     }
-    Some(Row(row_in::<F>(plan, slot)))
 }
 
+/// The tag of a key with this length and this hash. That of every key in the table fits a byte.
 #[inline(always)]
-pub const fn has_tag(plan: &Strings<'_>, slot: usize, hash: u64) -> bool {
-    matches!(byte_at(plan.tags, slot), Some(tag) if tag == hash as u8)
+pub const fn tag<const F: Features>(plan: &Strings<'_>, len: usize, hash: u64) -> u64 {
+    if uses!(F, plan, HASH_TAGS) {
+        hash & 0xff
+    } else if uses!(F, plan, HASHED_RESTS) && len > plan.capacity() {
+        0xff
+    } else {
+        len as u64
+    }
 }

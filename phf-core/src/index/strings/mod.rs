@@ -1,20 +1,95 @@
-//! The plans of table format 2, as `docs/format.md` defines them. Committed files name the types
-//! and fields here, so none may change.
-
-// Each `if uses!(..)` stands alone, so that a standalone table can drop it.
-#![allow(
-    clippy::if_same_then_else,
-    clippy::collapsible_if,
-    clippy::collapsible_else_if
-)]
+//! The plan for text and byte strings: `lookup` has the steps, and a worked example.
 
 pub mod features;
+mod hashing;
 mod lookup;
 mod records;
 #[cfg(test)]
 mod tests;
-mod words;
 
-pub use lookup::{find, has_tag};
-pub use records::{POOL_PADDING, has_words_branchless, record_len};
-pub use words::{Hashed, Strings, capacity, end_len, hash, hash_any, join, rest};
+pub use hashing::{Hashed, hash_any, read_ends, rest};
+pub use lookup::{probe, tag};
+pub use records::{POOL_PADDING, write_record};
+
+use super::Levels;
+use crate::packed::PackedBytes;
+use features::*;
+
+/// The plan for text and byte strings.
+#[derive(Clone, Copy)]
+pub struct Strings<'a> {
+    pub features: Features,
+    /// Keys of at least this length are read without a branch.
+    pub min_len: usize,
+    /// 1, or an even number up to 16: the two ends, then blocks of two words from byte 8 on.
+    pub words: usize,
+    pub seeds: [u64; 2],
+    pub levels: Levels<'a>,
+    /// Each slot's [`tag`]. A packed table needs only those of [`HASH_TAGS`].
+    pub tags: &'a [u8],
+    /// Each slot's words; when ignoring case, lowered and followed by the case bits of their letters.
+    pub records: &'a [u8],
+    /// Each slot's rest, unless the table is packed.
+    pub rests: PackedBytes<'a>,
+    /// Each slot's row, in 2 bytes, if the table is [`REORDERED`].
+    pub rows: &'a [u8],
+}
+
+impl Strings<'_> {
+    /// A plan with no tables, which can still read and hash keys.
+    #[inline]
+    pub const fn unplaced(
+        features: Features,
+        min_len: usize,
+        words: usize,
+        seeds: [u64; 2],
+    ) -> Self {
+        Self {
+            features,
+            min_len,
+            words,
+            seeds,
+            levels: Levels::One {
+                multiplier: 0,
+                shift: 0,
+                cells: &[],
+            },
+            tags: &[],
+            records: &[],
+            rests: PackedBytes::EMPTY,
+            rows: &[],
+        }
+    }
+
+    #[inline(always)]
+    pub const fn has(&self, feature: Features) -> bool {
+        self.features & feature != 0
+    }
+
+    /// The longest key that the words cover.
+    #[inline(always)]
+    pub const fn capacity(&self) -> usize {
+        self.words << 3
+    }
+
+    /// The bytes in one record.
+    #[inline(always)]
+    pub const fn record_len(&self) -> usize {
+        self.capacity() << self.has(IGNORES_CASE) as u32
+    }
+
+    /// For a table that has both records and a packed key column. Records are the faster, but a
+    /// target of under 64 bits is likely to be short of room, and compares with the column.
+    pub const fn fit_to_target(self) -> Self {
+        if usize::BITS >= 64 {
+            return self;
+        }
+        Self {
+            features: self.features | PACKED,
+            tags: if self.has(HASH_TAGS) { self.tags } else { &[] },
+            records: &[],
+            rests: PackedBytes::EMPTY,
+            ..self
+        }
+    }
+}

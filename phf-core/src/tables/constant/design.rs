@@ -1,24 +1,22 @@
 //! A plan without its tables, and where those lie in one array of bytes.
 
 use crate::hash::Case;
-use crate::index::Levels;
-use crate::index::strings::features::{ANY, Features, IGNORES_CASE};
-use crate::index::strings::{Strings, find};
-use crate::index::{General, IntegerHash, Integers};
-use crate::index::{Index, Plan};
-use crate::packed::{Offsets, Order, PackedBytes, slice};
+use crate::index::strings::features::{ANY, Features};
+use crate::index::strings::{Strings, probe};
+use crate::index::{General, Index, IntegerHash, Integers, Levels, Plan};
+use crate::packed::{Numbers, Order, PackedBytes, slice};
 
 #[derive(Clone, Copy)]
 pub struct Design {
     pub(super) len: usize,
     pub(super) seeds: [u64; 2],
     pub(super) case: Case,
-    pub(super) kind: Kind,
-    pub(super) spread: Spread,
+    pub(super) kind: PlanKind,
+    pub(super) levels_kind: LevelsKind,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Kind {
+pub(super) enum PlanKind {
     Range { first: u64 },
     Direct { cells: usize },
     Hashed(IntegerHash),
@@ -37,7 +35,7 @@ pub(super) struct Shape {
 
 /// Which [`Levels`] lead from a hash to a position.
 #[derive(Clone, Copy)]
-pub(super) enum Spread {
+pub(super) enum LevelsKind {
     Unhashed,
     One {
         multiplier: u64,
@@ -78,13 +76,8 @@ impl Shape {
     };
 
     #[inline]
-    pub const fn record_len(&self) -> usize {
-        let copies = if self.features & IGNORES_CASE == 0 {
-            1
-        } else {
-            2
-        };
-        copies * 8 * self.words
+    const fn unplaced<'a>(&self, seeds: [u64; 2]) -> Strings<'a> {
+        Strings::unplaced(self.features, self.min_len, self.words, seeds)
     }
 }
 
@@ -93,11 +86,11 @@ impl Design {
     #[inline]
     pub(super) const fn starts(&self) -> [usize; Section::End as usize + 1] {
         let (records, tags, offsets, rests) = match self.kind {
-            Kind::Strings(shape @ Shape { rest_bytes, .. }) => {
+            PlanKind::Strings(shape @ Shape { rest_bytes, .. }) => {
                 // One read takes two offsets, so they need no padding at this width.
                 let offsets = if rest_bytes == 0 { 0 } else { self.len + 1 };
                 (
-                    shape.record_len() * self.len,
+                    shape.unplaced(self.seeds).record_len() * self.len,
                     self.len,
                     OFFSET_BYTES * offsets,
                     rest_bytes,
@@ -105,11 +98,11 @@ impl Design {
             }
             _ => (0, 0, 0, 0),
         };
-        let (multipliers, cells) = match (self.kind, self.spread) {
-            (Kind::Direct { cells }, _) => (0, 4 * cells),
-            (_, Spread::Unhashed) => (0, 0),
-            (_, Spread::One { cells, .. }) => (0, cells),
-            (_, Spread::Two { buckets }) => (4 * buckets, 2 * 2 * self.len),
+        let (multipliers, cells) = match (self.kind, self.levels_kind) {
+            (PlanKind::Direct { cells }, _) => (0, 4 * cells),
+            (_, LevelsKind::Unhashed) => (0, 0),
+            (_, LevelsKind::One { cells, .. }) => (0, cells),
+            (_, LevelsKind::Two { buckets }) => (4 * buckets, 2 * 2 * self.len),
         };
         let mut starts = [0, records, multipliers, cells, tags, offsets, rests];
         let mut section = 1;
@@ -133,13 +126,13 @@ impl Design {
     #[inline]
     pub(super) const fn levels<'a>(&self, stored: &'a [u8]) -> Levels<'a> {
         let cells = self.section(Section::Cells, stored);
-        match self.spread {
-            Spread::Unhashed => Levels::One {
+        match self.levels_kind {
+            LevelsKind::Unhashed => Levels::One {
                 multiplier: 0,
                 shift: 0,
                 cells,
             },
-            Spread::One {
+            LevelsKind::One {
                 multiplier,
                 cells: count,
             } => Levels::One {
@@ -147,7 +140,7 @@ impl Design {
                 shift: shift(count),
                 cells,
             },
-            Spread::Two { buckets } => Levels::TwoWithCells {
+            LevelsKind::Two { buckets } => Levels::TwoWithCells {
                 shift: shift(buckets),
                 multipliers: self.section(Section::Multipliers, stored),
                 cells,
@@ -159,25 +152,23 @@ impl Design {
     #[inline]
     pub const fn strings<'a>(&self, stored: &'a [u8]) -> Strings<'a> {
         let shape = match self.kind {
-            Kind::Strings(shape) => shape,
+            PlanKind::Strings(shape) => shape,
             _ => Shape::NONE,
         };
         Strings {
-            features: shape.features,
-            min_len: shape.min_len,
-            words: shape.words,
-            seeds: self.seeds,
             levels: self.levels(stored),
             tags: self.section(Section::Tags, stored),
             records: self.section(Section::Records, stored),
             rests: PackedBytes {
                 pool: self.section(Section::Rests, stored),
-                offsets: Offsets {
-                    width: OFFSET_BYTES as u32,
+                offsets: Numbers {
+                    bits: 8 * OFFSET_BYTES as u32,
                     bytes: self.section(Section::RestOffsets, stored),
+                    ..Numbers::ZEROS
                 },
+                codes: None,
             },
-            rows: &[],
+            ..shape.unplaced(self.seeds)
         }
     }
 
@@ -185,18 +176,16 @@ impl Design {
     pub(super) const fn plan<'a>(&self, stored: &'a [u8]) -> Plan<'a> {
         let levels = self.levels(stored);
         match self.kind {
-            Kind::Range { first } => Plan::Integers(Integers::Range { first }),
-            Kind::Direct { cells } => Plan::Integers(Integers::Direct {
+            PlanKind::Range { first } => Plan::Integers(Integers::Range { first }),
+            PlanKind::Direct { cells } => Plan::Integers(Integers::Direct {
                 mask: cells as u32 - 1,
                 cells: self.section(Section::Cells, stored),
             }),
-            Kind::Hashed(hash) => Plan::Integers(Integers::Hashed { hash, levels }),
-            Kind::Strings(_) => Plan::Interpreted(self.strings(stored), find::<ANY>),
-            Kind::General => Plan::General(General {
+            PlanKind::Hashed(hash) => Plan::Integers(Integers::Hashed { hash, levels }),
+            PlanKind::Strings(_) => Plan::Interpreted(self.strings(stored), probe::<ANY>),
+            PlanKind::General => Plan::General(General {
                 seeds: self.seeds,
-                case: self.case,
                 levels,
-                rows: Order::Unchanged,
             }),
         }
     }
@@ -207,7 +196,7 @@ impl Design {
         Index {
             len: self.len,
             plan: match (self.kind, compiled) {
-                (Kind::Strings(_), Some(compiled)) => compiled,
+                (PlanKind::Strings(_), Some(compiled)) => compiled,
                 _ => self.plan(stored),
             },
             rows: Order::Unchanged,

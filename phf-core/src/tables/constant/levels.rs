@@ -4,7 +4,7 @@
 //! as many cells as keys. Half of the cells are then always free, so a bucket of s keys fits after
 //! about 2ˢ multipliers, in whatever order the buckets come.
 
-use super::design::{Design, Section, Spread, shift, write};
+use super::design::{Design, LevelsKind, Section, shift, write};
 use crate::hash::mix;
 use crate::index::{bucket_of, scatter};
 
@@ -26,9 +26,9 @@ pub(super) const fn draw(stream: u64, index: u64) -> u64 {
 }
 
 /// Why one draw of the hashes has no table.
-pub(super) enum Setback {
+pub(super) enum Unplaced {
     /// The keys at these positions have one hash.
-    Twins(usize, usize),
+    SameHash(usize, usize),
     Crowded,
 }
 
@@ -52,7 +52,7 @@ impl<const N: usize> Placement<N> {
 
     const BUCKETS: usize = if N < 2 { 2 } else { N.next_power_of_two() };
 
-    pub const fn place(&mut self, has_one_level: bool) -> Result<Spread, Setback> {
+    pub const fn place(&mut self, has_one_level: bool) -> Result<LevelsKind, Unplaced> {
         // Stable Rust cannot write `[_; 2 * N]`, so tables of that size are pairs.
         let mut heads = [[NO_KEY; 2]; N];
         let (shift, mut key, mut sum_of_squares) = (shift(Self::BUCKETS), 0, N as u64);
@@ -62,7 +62,7 @@ impl<const N: usize> Placement<N> {
             let mut other = *head;
             while other != NO_KEY {
                 if self.hashes[other] == self.hashes[key] {
-                    return Err(Setback::Twins(other, key));
+                    return Err(Unplaced::SameHash(other, key));
                 }
                 sum_of_squares += 2;
                 other = self.next[other];
@@ -74,22 +74,22 @@ impl<const N: usize> Placement<N> {
             return self.one_level();
         }
         if sum_of_squares > 4 * N as u64 {
-            return Err(Setback::Crowded);
+            return Err(Unplaced::Crowded);
         }
         let (mut taken, mut bucket) = ([[false; 2]; N], 0);
         while bucket < Self::BUCKETS {
             let head = heads[bucket / 2][bucket % 2];
             if head != NO_KEY && !self.place_bucket(head, &mut taken) {
-                return Err(Setback::Crowded);
+                return Err(Unplaced::Crowded);
             }
             bucket += 1;
         }
-        Ok(Spread::Two {
+        Ok(LevelsKind::Two {
             buckets: Self::BUCKETS,
         })
     }
 
-    const fn one_level(&mut self) -> Result<Spread, Setback> {
+    const fn one_level(&mut self) -> Result<LevelsKind, Unplaced> {
         let cells = if N < 16 { 2 * N } else { N * N / 8 }.next_power_of_two();
         let shift = shift(cells);
         // Marking a cell with the attempt's number saves clearing the cells between attempts.
@@ -98,7 +98,7 @@ impl<const N: usize> Placement<N> {
             let (multiplier, mut key) = (draw(0, attempt as u64) | 1, 0);
             loop {
                 if key == N {
-                    return Ok(Spread::One { multiplier, cells });
+                    return Ok(LevelsKind::One { multiplier, cells });
                 }
                 let cell = bucket_of(self.hashes[key].wrapping_mul(multiplier), shift);
                 if marks[cell] == attempt {
@@ -109,7 +109,7 @@ impl<const N: usize> Placement<N> {
             }
             attempt += 1;
         }
-        Err(Setback::Crowded)
+        Err(Unplaced::Crowded)
     }
 
     /// Finds a multiplier that sends the list at `head` to free cells, and takes those cells.
@@ -148,7 +148,7 @@ impl<const N: usize> Placement<N> {
         );
         let (shift, mut key) = (shift(Self::BUCKETS), 0);
         while key < N {
-            if let Spread::One { .. } = design.spread {
+            if let LevelsKind::One { .. } = design.levels_kind {
                 stored[cells + self.cells[key]] = key as u8;
             } else {
                 let bucket = bucket_of(self.hashes[key], shift);

@@ -1,11 +1,11 @@
 //! Chooses a plan, and redraws its hash until the keys can be placed.
 
-use super::design::{Design, Kind, Section, Shape, Spread};
-use super::levels::{MOST_ONE_LEVEL_KEYS, Placement, Setback, draw};
+use super::design::{Design, LevelsKind, PlanKind, Section, Shape};
+use super::levels::{MOST_ONE_LEVEL_KEYS, Placement, Unplaced, draw};
 use super::{failure::Failure, integers, key::Reading, strings};
 use crate::hash::{Case, Hasher, Pair, same_bytes};
 use crate::index::IntegerHash;
-use crate::index::strings::features::{ANY, LOWERS_LETTERS, MIXED, MIXES_EACH_PAIR};
+use crate::index::strings::features::{ANY, HASH_TAGS, LOWERS_LETTERS, MIXED, MIXES_EACH_PAIR};
 use crate::index::strings::hash_any;
 use crate::packed::Aligned;
 
@@ -50,7 +50,7 @@ pub struct Search<const N: usize> {
     ends: [Pair; N],
     placement: Placement<N>,
     /// Two keys that had one hash in the last attempt.
-    twins: Option<(usize, usize)>,
+    same_hash: Option<(usize, usize)>,
 }
 
 impl<const N: usize> Search<N> {
@@ -61,8 +61,8 @@ impl<const N: usize> Search<N> {
                 len: N,
                 seeds,
                 case,
-                kind: Kind::General,
-                spread: Spread::Unhashed,
+                kind: PlanKind::General,
+                levels_kind: LevelsKind::Unhashed,
             },
             seed,
             strategy,
@@ -71,7 +71,7 @@ impl<const N: usize> Search<N> {
             read: 0,
             ends: [Pair(0, 0); N],
             placement: Placement::NEW,
-            twins: None,
+            same_hash: None,
         }
     }
 
@@ -101,16 +101,16 @@ impl<const N: usize> Search<N> {
         let has_one_level = is_auto && N <= MOST_ONE_LEVEL_KEYS;
         self.design.kind = self.hashed_kind(has_one_level);
         self.hash_keys();
-        self.twins = match self.placement.place(has_one_level) {
-            Ok(spread) => {
-                self.design.spread = spread;
+        self.same_hash = match self.placement.place(has_one_level) {
+            Ok(levels_kind) => {
+                self.design.levels_kind = levels_kind;
                 return Ok(true);
             }
-            Err(Setback::Twins(first, second)) if self.are_equal(first, second) => {
+            Err(Unplaced::SameHash(first, second)) if self.are_equal(first, second) => {
                 return Err(Failure::Duplicate { first, second });
             }
-            Err(Setback::Twins(first, second)) => Some((first, second)),
-            Err(Setback::Crowded) => None,
+            Err(Unplaced::SameHash(first, second)) => Some((first, second)),
+            Err(Unplaced::Crowded) => None,
         };
 
         self.attempts += 1;
@@ -118,7 +118,7 @@ impl<const N: usize> Search<N> {
             return Err(Failure::Exhausted);
         }
         self.design.seeds = seeds(self.seed, self.attempts);
-        if let Kind::General = self.design.kind {
+        if let PlanKind::General = self.design.kind {
             let unread = Reading::Unread(Hasher::new(self.design.seeds, self.design.case));
             (self.keys, self.read) = ([unread; N], 0);
         }
@@ -152,7 +152,7 @@ impl<const N: usize> Search<N> {
     }
 
     /// The first attempts try the cheaper hashes.
-    const fn hashed_kind(&self, has_one_level: bool) -> Kind {
+    const fn hashed_kind(&self, has_one_level: bool) -> PlanKind {
         let (seeds, case) = (self.design.seeds, self.design.case);
         match self.keys[0] {
             Reading::String(_) => {
@@ -160,20 +160,20 @@ impl<const N: usize> Search<N> {
                 let is_small = self.text_bytes() <= MOST_REHASHED_BYTES;
                 let mixing = match (self.attempts + !has_one_level as u64, case) {
                     (0, _) if is_small => 0,
-                    (1, _) if is_small => MIXED,
-                    (_, Case::Sensitive) => MIXED | MIXES_EACH_PAIR,
-                    (_, Case::IgnoreAscii) => MIXED | MIXES_EACH_PAIR | LOWERS_LETTERS,
+                    (1, _) if is_small => HASH_TAGS | MIXED,
+                    (_, Case::Sensitive) => HASH_TAGS | MIXED | MIXES_EACH_PAIR,
+                    (_, Case::IgnoreAscii) => HASH_TAGS | MIXED | MIXES_EACH_PAIR | LOWERS_LETTERS,
                 };
-                Kind::Strings(Shape {
+                PlanKind::Strings(Shape {
                     features: shape.features | mixing,
                     ..shape
                 })
             }
             Reading::Integer(_) if self.attempts < 2 && integers::are_narrow(&self.keys) => {
-                Kind::Hashed(IntegerHash::Narrow(seeds))
+                PlanKind::Hashed(IntegerHash::Narrow(seeds))
             }
-            Reading::Integer(_) => Kind::Hashed(IntegerHash::Wide(seeds)),
-            Reading::Unread(_) | Reading::Compound { .. } => Kind::General,
+            Reading::Integer(_) => PlanKind::Hashed(IntegerHash::Wide(seeds)),
+            Reading::Unread(_) | Reading::Compound { .. } => PlanKind::General,
         }
     }
 
@@ -182,11 +182,11 @@ impl<const N: usize> Search<N> {
         while position < N {
             self.placement.hashes[position] = match (self.keys[position], self.design.kind) {
                 (Reading::String(key), _) => {
-                    let query = hash_any::<ANY>(&plan, key).expect(WRONG_TABLE);
+                    let query = hash_any::<ANY>(&plan, key);
                     self.ends[position] = query.ends;
                     query.hash
                 }
-                (Reading::Integer(bits), Kind::Hashed(hash)) => hash.of(bits),
+                (Reading::Integer(bits), PlanKind::Hashed(hash)) => hash.of(bits),
                 (Reading::Compound { hasher, .. }, _) => hasher.finish(),
                 _ => panic!("{}", WRONG_TABLE),
             };
@@ -199,7 +199,7 @@ impl<const N: usize> Search<N> {
             (Reading::String(a), Reading::String(b)) => same_bytes(a, b, self.design.case),
             (Reading::Integer(a), Reading::Integer(b)) => a == b,
             // Only their hashes are at hand. Different keys do not share 64 bits twice in a row.
-            _ => matches!(self.twins, Some(before) if before.0 == first && before.1 == second),
+            _ => matches!(self.same_hash, Some(before) if before.0 == first && before.1 == second),
         }
     }
 
@@ -219,9 +219,9 @@ impl<const N: usize> Search<N> {
 
     const fn fill(&self, stored: &mut [u8]) {
         match self.design.kind {
-            Kind::Range { .. } => return,
-            Kind::Direct { cells } => return integers::store_cells(&self.keys, cells, stored),
-            Kind::Strings(shape) => {
+            PlanKind::Range { .. } => return,
+            PlanKind::Direct { cells } => return integers::store_cells(&self.keys, cells, stored),
+            PlanKind::Strings(shape) => {
                 strings::store(
                     &self.design,
                     shape,
@@ -231,7 +231,7 @@ impl<const N: usize> Search<N> {
                     stored,
                 );
             }
-            Kind::Hashed(_) | Kind::General => {}
+            PlanKind::Hashed(_) | PlanKind::General => {}
         }
         self.placement.store(&self.design, stored);
     }
@@ -241,12 +241,9 @@ impl<const N: usize> Search<N> {
         let (plan, levels) = (self.design.plan(stored), self.design.levels(stored));
         let mut position = 0;
         while position < N {
-            let found = match self.keys[position] {
-                Reading::Integer(bits) => {
-                    plan.find_integer(bits, size_of::<u128>(), N)
-                        .expect(WRONG_TABLE)
-                        .row
-                        .0
+            let found = match (self.keys[position], plan.integers()) {
+                (Reading::Integer(bits), Some(plan)) => {
+                    plan.candidate(bits, size_of::<u128>(), N).row.0
                 }
                 _ => levels.slot(self.placement.hashes[position]),
             };

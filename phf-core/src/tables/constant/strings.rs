@@ -2,11 +2,11 @@
 
 use super::design::{Design, OFFSET_BYTES, Section, Shape, write};
 use super::key::Reading;
-use crate::hash::{Case, Pair, block};
+use crate::hash::{Case, Pair};
 use crate::index::strings::features::{
     ANY, HASHED_RESTS, IGNORES_CASE, LONG_KEYS, SHORT_KEYS, of_words,
 };
-use crate::index::strings::{capacity, rest};
+use crate::index::strings::{rest, tag, write_record};
 
 const MOST_WORDS: usize = 16;
 
@@ -82,36 +82,15 @@ pub(super) const fn store(
     ends: &[Pair],
     stored: &mut [u8],
 ) {
-    let (plan, starts, record_len) = (design.strings(&[]), design.starts(), shape.record_len());
-    let (capacity, mut rests_end, mut position) = (capacity(&plan), 0, 0);
+    let (plan, starts) = (design.strings(&[]), design.starts());
+    let (capacity, record_len) = (plan.capacity(), plan.record_len());
+    let (mut rests_end, mut position) = (0, 0);
     while position < keys.len() {
         let key = keys[position].as_string();
-        stored[starts[Section::Tags as usize] + position] = hashes[position] as u8;
-
+        let tag = tag::<ANY>(&plan, key.len(), hashes[position]);
+        stored[starts[Section::Tags as usize] + position] = tag as u8;
         let record = starts[Section::Records as usize] + position * record_len;
-        let Pair(head, tail) = ends[position];
-        store_words(stored, record, &head.to_le_bytes(), capacity, design.case);
-        if shape.words > 1 {
-            store_words(
-                stored,
-                record + 8,
-                &tail.to_le_bytes(),
-                capacity,
-                design.case,
-            );
-        }
-        let mut at = 16;
-        while at < capacity {
-            store_words(
-                stored,
-                record + at,
-                block(key, at - 8),
-                capacity,
-                design.case,
-            );
-            at += 16;
-        }
-
+        write_record(&plan, key, ends[position], stored, record);
         if key.len() > capacity {
             let mut bytes = rest::<ANY>(&plan, key);
             while let [byte, others @ ..] = bytes {
@@ -124,25 +103,5 @@ pub(super) const fn store(
             let offset = starts[Section::RestOffsets as usize] + OFFSET_BYTES * position;
             write::<OFFSET_BYTES>(stored, offset, (rests_end as u32).to_le_bytes());
         }
-    }
-}
-
-/// Writes part of a record. Where case is ignored, letters are lowered, and their case bits follow
-/// `capacity` bytes later.
-#[inline]
-const fn store_words(
-    stored: &mut [u8],
-    mut at: usize,
-    mut bytes: &[u8],
-    capacity: usize,
-    case: Case,
-) {
-    const CASE_BIT: u8 = 0x20;
-    while let [byte, others @ ..] = bytes {
-        stored[at] = *byte;
-        if let (Case::IgnoreAscii, b'A'..=b'Z' | b'a'..=b'z') = (case, *byte) {
-            (stored[at], stored[at + capacity]) = (*byte | CASE_BIT, CASE_BIT);
-        }
-        (bytes, at) = (others, at + 1);
     }
 }

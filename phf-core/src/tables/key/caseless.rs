@@ -1,10 +1,8 @@
 //! The wrapper types of the `unicase` and `uncased` crates as keys.
 
-use super::{Key, Member, Seal, confirm};
+use super::{Key, Member, Seal, probe_string};
 use crate::hash::Hasher;
-use crate::index::Index;
-use crate::index::Row;
-use crate::packed::PackedBytes;
+use crate::index::{Exit, Index, Probe};
 
 /// A wrapper that ignores ASCII case. Alone, it is a string key of a table that ignores case.
 macro_rules! ascii_caseless_key {
@@ -14,22 +12,17 @@ macro_rules! ascii_caseless_key {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>) -> Option<Row> {
-                let text: &str = query.as_ref();
-                let found =
-                    index
-                        .plan
-                        .find_string(text.as_bytes(), &PackedBytes::EMPTY, Hasher::text);
-                confirm(found, keys, |key| text.eq_ignore_ascii_case(key.as_ref()))
+            fn probe(
+                index: &Index,
+                _: &&'static [Self],
+                query: &Self::Query<'_>,
+                exit: Exit,
+            ) -> Probe {
+                probe_string(index, AsRef::<str>::as_ref(query).as_bytes(), exit)
             }
 
             fn as_query(&self) -> &Self::Query<'static> {
                 self
-            }
-
-            #[inline(always)]
-            fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
-                Some(AsRef::<str>::as_ref(query).as_bytes())
             }
         }
 
@@ -62,10 +55,10 @@ ascii_caseless_key!(
 
 #[cfg(feature = "unicase")]
 mod unicode {
-    use super::{Hasher, Index, Key, Member, Row, Seal};
+    use super::{Exit, Hasher, Index, Key, Member, Probe, Seal};
     use crate::hash::{MOST_FOLDED_BYTES, Pair, ends, feed_folded, fold_into};
     use crate::index::OwnLookup;
-    use crate::tables::key::find_member;
+    use crate::tables::key::probe_member;
     use unicase::UniCase;
 
     impl Key for UniCase<&'static str> {
@@ -74,14 +67,20 @@ mod unicode {
 
         /// A table with a lookup of its own holds the folded keys, and ignores ASCII case.
         #[inline(always)]
-        fn find(index: &Index, keys: &&'static [Self], query: &UniCase<&str>) -> Option<Row> {
+        fn probe(
+            index: &Index,
+            keys: &&'static [Self],
+            query: &UniCase<&str>,
+            exit: Exit,
+        ) -> Probe {
             let Some(lookup) = index.plan.compiled() else {
-                return find_by_hash(index, keys, query);
+                return probe_by_hash(index, keys, query);
             };
-            match lookup(query.as_bytes()) {
-                None if !is_ascii(query.as_bytes()) => find_folded(lookup, keys, query),
-                row => row,
+            let probe = lookup(query.as_bytes(), exit);
+            if exit.is_due(probe.is_hit.into()) || is_ascii(query.as_bytes()) || probe.is_hit {
+                return probe;
             }
+            probe_folded(lookup, keys, query)
         }
 
         fn as_query(&self) -> &Self {
@@ -97,26 +96,26 @@ mod unicode {
     }
 
     #[inline(never)]
-    fn find_folded(
+    fn probe_folded(
         lookup: OwnLookup,
         keys: &[UniCase<&'static str>],
         query: &UniCase<&str>,
-    ) -> Option<Row> {
-        let row = lookup(fold_into(
-            UniCase::new(**query),
-            &mut [0; MOST_FOLDED_BYTES],
-        )?)?;
+    ) -> Probe {
+        let buffer = &mut [0; MOST_FOLDED_BYTES];
+        let mut probe = fold_into(UniCase::new(**query), buffer)
+            .map_or(Probe::MISS, |key| lookup(key, Exit::EARLY));
         // `UniCase::ascii` of other text does not equal all that it folds like.
-        (keys.get(row.0)? == query).then_some(row)
+        probe.is_hit &= keys.get(probe.row.0) == Some(query);
+        probe
     }
 
     #[inline(never)]
-    fn find_by_hash(
+    fn probe_by_hash(
         index: &Index,
         keys: &[UniCase<&'static str>],
         query: &UniCase<&str>,
-    ) -> Option<Row> {
-        find_member(index, keys, query)
+    ) -> Probe {
+        probe_member(index, keys, query)
     }
 
     impl Member for UniCase<&'static str> {

@@ -3,10 +3,8 @@
 pub use super::Member;
 pub use crate::hash::Hasher;
 
-use super::{Key, Seal, confirm, find_member, find_string};
-use crate::index::Index;
-use crate::index::Row;
-use crate::packed::PackedBytes;
+use super::{Key, Seal, probe_integer, probe_member, probe_string};
+use crate::index::{Exit, Index, Probe};
 
 /// An enum without fields. `#[derive(Key)]` implements this, and so `Key`.
 #[diagnostic::on_unimplemented(
@@ -72,40 +70,21 @@ impl<T: Derived> Key for T {
     const SEAL: Seal = Seal;
 
     #[inline(always)]
-    fn find(index: &Index, keys: &&'static [T], query: &Self::Query<'_>) -> Option<Row> {
+    fn probe(index: &Index, keys: &&'static [T], query: &Self::Query<'_>, exit: Exit) -> Probe {
         match T::as_single(query) {
-            Some(Single::String(key)) => {
-                find_string(index, key, || find_without_own_lookup(index, key))
-            }
+            Some(Single::String(key)) => probe_string(index, key, exit),
             Some(Single::Integer { bits, size }) => {
-                let found = index.plan.find_integer(bits, size, keys.len());
-                confirm(found, keys, |key| Derived::matches(key, query))
+                probe_integer(index, keys, (bits, size), |key| {
+                    Derived::matches(key, query)
+                })
             }
-            None => find_member(index, keys, query),
-        }
-    }
-
-    #[inline(always)]
-    fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
-        match T::as_single(query) {
-            Some(Single::String(key)) => Some(key),
-            Some(Single::Integer { .. }) | None => None,
+            None => probe_member(index, keys, query),
         }
     }
 
     fn as_query(&self) -> &Self::Query<'static> {
         Derived::as_query(self)
     }
-}
-
-/// The solver of constant keys gives strings only plans that compare the key themselves.
-#[cold]
-#[inline(never)]
-fn find_without_own_lookup(index: &Index, key: &[u8]) -> Option<Row> {
-    let found = index
-        .plan
-        .find_string(key, &PackedBytes::EMPTY, Hasher::text)?;
-    found.is_certain.then_some(found.row)
 }
 
 #[diagnostic::do_not_recommend]

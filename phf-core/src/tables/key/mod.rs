@@ -12,12 +12,11 @@ mod tuple;
 pub use bounds::Bounds;
 pub use derived::Variant;
 pub(super) use scalar::{Scalar, scalar_types};
-pub(super) use text::{find_in_packed_text, find_in_strs};
+pub(super) use text::probe_packed;
 
 use super::Column;
 use crate::hash::Hasher;
-use crate::index::Index;
-use crate::index::{Candidate, Row};
+use crate::index::{Candidate, Exit, Index, Probe};
 use crate::packed::PackedBytes;
 
 /// A type that can be the key of a [`Map`](crate::Map) or a [`Set`](crate::Set).
@@ -45,26 +44,12 @@ pub trait Key: Column {
     /// What lookups take a reference to.
     type Query<'q>: ?Sized;
 
-    /// The row of `keys` that equals `query`.
+    /// Looks for `query` among `keys`.
     #[doc(hidden)]
-    fn find(index: &Index, keys: &Self::Storage, query: &Self::Query<'_>) -> Option<Row>;
+    fn probe(index: &Index, keys: &Self::Storage, query: &Self::Query<'_>, exit: Exit) -> Probe;
 
     #[doc(hidden)]
     fn as_query(&self) -> &Self::Query<'static>;
-
-    /// The query's bytes, if it is a string. Batches take the steps of a string's lookup themselves.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn as_string<'a>(_query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
-        None
-    }
-
-    /// The column, if it is packed.
-    #[doc(hidden)]
-    #[inline(always)]
-    fn as_packed(_keys: Self::Storage) -> PackedBytes<'static> {
-        PackedBytes::EMPTY
-    }
 
     /// Has a type that other crates cannot name, which seals the trait.
     #[doc(hidden)]
@@ -94,36 +79,73 @@ pub trait Member: Sized + 'static {
     fn query_as_bytes<'a>(_items: &'a [Self::Borrowed<'_>]) -> Option<&'a [u8]> {
         None
     }
-
-    #[inline(always)]
-    fn as_bytes(_items: &[Self]) -> Option<&[u8]> {
-        None
-    }
-}
-
-/// The row of a candidate, where `matches` compares its key with the query if the plan left that open.
-#[inline(always)]
-fn confirm<K>(
-    found: Option<Candidate>,
-    keys: &[K],
-    matches: impl FnOnce(&K) -> bool,
-) -> Option<Row> {
-    let found = found?;
-    (found.is_certain || matches(keys.get(found.row.0)?)).then_some(found.row)
 }
 
 /// Calls the table's own lookup, or failing that `otherwise`. Where the optimiser cannot see the
 /// table, this is all that a call of `get` inlines.
 #[inline(always)]
-fn find_string(index: &Index, key: &[u8], otherwise: impl FnOnce() -> Option<Row>) -> Option<Row> {
+fn probe_own(index: &Index, key: &[u8], exit: Exit, otherwise: impl FnOnce() -> Probe) -> Probe {
     match index.plan.compiled() {
-        Some(lookup) => lookup(key),
+        Some(lookup) => lookup(key, exit),
         None => otherwise(),
     }
 }
 
+/// Looks up a string in a table whose keys are not packed.
 #[inline(always)]
-fn find_member<K: Member>(index: &Index, keys: &[K], query: &K::Borrowed<'_>) -> Option<Row> {
-    let found = index.plan.find_fed(K::feed(query, index.plan.hasher()));
-    confirm(found, keys, |key| key.matches(query))
+pub(super) fn probe_string(index: &Index, key: &[u8], exit: Exit) -> Probe {
+    #[cold]
+    #[inline(never)]
+    fn without_own_lookup(index: &Index, key: &[u8], exit: Exit) -> Probe {
+        index.plan.probe_string(&PackedBytes::EMPTY, key, exit)
+    }
+    probe_own(index, key, exit, || without_own_lookup(index, key, exit))
+}
+
+/// Looks up a compound key, which `feed` hashes and `matches` compares with that in a row.
+#[inline(always)]
+fn probe_general<K>(
+    index: &Index,
+    keys: &[K],
+    feed: impl FnOnce(Hasher) -> Hasher,
+    matches: impl FnOnce(&K) -> bool,
+) -> Probe {
+    let Some(plan) = index.plan.general() else {
+        return Probe::MISS;
+    };
+    let row = plan.row(feed(plan.hasher()));
+    Probe {
+        row,
+        is_hit: keys.get(row.0).is_some_and(matches),
+    }
+}
+
+#[inline(always)]
+fn probe_member<K: Member>(index: &Index, keys: &[K], query: &K::Borrowed<'_>) -> Probe {
+    probe_general(
+        index,
+        keys,
+        |hasher| K::feed(query, hasher),
+        |key| key.matches(query),
+    )
+}
+
+/// Looks up a key that is one integer of `size` bytes.
+#[inline(always)]
+fn probe_integer<K>(
+    index: &Index,
+    keys: &[K],
+    (bits, size): (u128, usize),
+    matches: impl FnOnce(&K) -> bool,
+) -> Probe {
+    let Some(plan) = index.plan.integers() else {
+        return Probe::MISS;
+    };
+    let Candidate { row, is_certain } = plan.candidate(bits, size, keys.len());
+    let is_hit = if is_certain {
+        row.0 < keys.len()
+    } else {
+        keys.get(row.0).is_some_and(matches)
+    };
+    Probe { row, is_hit }
 }

@@ -2,8 +2,7 @@
 
 use super::{Bounds, Key, Member, Seal};
 use crate::hash::Hasher;
-use crate::index::Index;
-use crate::index::Row;
+use crate::index::{Candidate, Exit, Index, Probe};
 
 /// Calls the macro `$each` with every scalar key type. This is the library's only list of them.
 macro_rules! scalar_types {
@@ -23,16 +22,13 @@ macro_rules! scalar_keys {
     ($($ty:tt),*) => {$(
         impl Scalar<$ty> {
             #[inline(always)]
-            pub const fn find(index: &Index, keys: &[$ty], key: &$ty) -> Option<Row> {
-                let Some(found) = index.plan.find_integer(*key as u128, size_of::<$ty>(), keys.len()) else {
-                    return None;
+            pub const fn probe(index: &Index, keys: &[$ty], key: &$ty) -> Probe {
+                let Some(plan) = index.plan.integers() else {
+                    return Probe::MISS;
                 };
-                let Row(row) = found.row;
-                if row < keys.len() && (found.is_certain || keys[row] == *key) {
-                    Some(found.row)
-                } else {
-                    None
-                }
+                let Candidate { row, is_certain } = plan.candidate(*key as u128, size_of::<$ty>(), keys.len());
+                let is_hit = if is_certain { row.0 < keys.len() } else { row.0 < keys.len() && keys[row.0] == *key };
+                Probe { row, is_hit }
             }
         }
 
@@ -41,8 +37,8 @@ macro_rules! scalar_keys {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &&'static [$ty], query: &$ty) -> Option<Row> {
-                Scalar::<$ty>::find(index, keys, query)
+            fn probe(index: &Index, keys: &&'static [$ty], query: &$ty, _: Exit) -> Probe {
+                Scalar::<$ty>::probe(index, keys, query)
             }
 
             fn as_query(&self) -> &$ty {
@@ -73,11 +69,6 @@ macro_rules! scalar_keys {
 
         #[inline(always)]
         fn query_as_bytes<'a>(items: &'a [Self::Borrowed<'_>]) -> Option<&'a [u8]> {
-            Some(items)
-        }
-
-        #[inline(always)]
-        fn as_bytes(items: &[u8]) -> Option<&[u8]> {
             Some(items)
         }
     };

@@ -1,9 +1,8 @@
 //! Arrays and slices as keys.
 
-use super::{Bounds, Key, Member, Seal, confirm, find_string};
-use crate::hash::{Hasher, same_bytes};
-use crate::index::Index;
-use crate::index::Row;
+use super::{Bounds, Key, Member, Seal, probe_general, probe_own};
+use crate::hash::Hasher;
+use crate::index::{Exit, Index, Probe};
 use crate::packed::PackedBytes;
 use core::borrow::Borrow;
 
@@ -25,30 +24,46 @@ fn matches<T: Member>(key: &[T], query: &[T::Borrowed<'_>]) -> bool {
 }
 
 #[inline(always)]
-fn find<T: Member, K: AsRef<[T]>>(
+fn probe<T: Member, K: AsRef<[T]>>(
     index: &Index,
     keys: &[K],
     query: &[T::Borrowed<'_>],
-) -> Option<Row> {
-    let plan = &index.plan;
-    let Some(bytes) = T::query_as_bytes(query) else {
-        let found = plan.find_fed(feed::<T>(query, plan.hasher()));
-        return confirm(found, keys, |key| matches(key.as_ref(), query));
-    };
-    find_string(index, bytes, || find_bytes(index, keys, bytes))
+    exit: Exit,
+) -> Probe {
+    match T::query_as_bytes(query) {
+        Some(bytes) => probe_own(index, bytes, exit, || probe_bytes(index, keys, query, exit)),
+        None => probe_items(index, keys, query),
+    }
 }
 
-/// For a table of byte strings that has no lookup of its own.
+#[inline(always)]
+fn probe_items<T: Member, K: AsRef<[T]>>(
+    index: &Index,
+    keys: &[K],
+    query: &[T::Borrowed<'_>],
+) -> Probe {
+    probe_general(
+        index,
+        keys,
+        |hasher| feed::<T>(query, hasher),
+        |key| matches(key.as_ref(), query),
+    )
+}
+
+/// For a table of byte strings that has no lookup of its own. A macro cannot tell whether `[1, 2]`
+/// holds bytes, and gives such keys the general plan.
 #[cold]
 #[inline(never)]
-fn find_bytes<T: Member, K: AsRef<[T]>>(index: &Index, keys: &[K], bytes: &[u8]) -> Option<Row> {
-    let found = index
-        .plan
-        .find_string(bytes, &PackedBytes::EMPTY, Hasher::byte_sequence);
-    confirm(found, keys, |key| {
-        T::as_bytes(key.as_ref())
-            .is_some_and(|key| same_bytes(key, bytes, index.plan.hasher().case()))
-    })
+fn probe_bytes<T: Member, K: AsRef<[T]>>(
+    index: &Index,
+    keys: &[K],
+    query: &[T::Borrowed<'_>],
+    exit: Exit,
+) -> Probe {
+    match (index.plan.general(), T::query_as_bytes(query)) {
+        (None, Some(bytes)) => index.plan.probe_string(&PackedBytes::EMPTY, bytes, exit),
+        _ => probe_items(index, keys, query),
+    }
 }
 
 macro_rules! sequence_keys {
@@ -62,17 +77,12 @@ macro_rules! sequence_keys {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>) -> Option<Row> {
-                find::<T, Self>(index, keys, query)
+            fn probe(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>, exit: Exit) -> Probe {
+                probe::<T, Self>(index, keys, query, exit)
             }
 
             fn as_query(&self) -> &Self::Query<'static> {
                 self[..].borrow()
-            }
-
-            #[inline(always)]
-            fn as_string<'a>(query: &'a Self::Query<'_>) -> Option<&'a [u8]> {
-                T::query_as_bytes(query)
             }
         }
 

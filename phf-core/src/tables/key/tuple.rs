@@ -1,9 +1,8 @@
 //! Tuples as keys.
 
-use super::{Bounds, Key, Member, Seal, find_member};
+use super::{Bounds, Key, Member, Seal, probe_member};
 use crate::hash::Hasher;
-use crate::index::Index;
-use crate::index::Row;
+use crate::index::{Exit, Index, Probe};
 use core::borrow::Borrow;
 
 macro_rules! tuple_keys {
@@ -21,8 +20,8 @@ macro_rules! tuple_keys {
             const SEAL: Seal = Seal;
 
             #[inline(always)]
-            fn find(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>) -> Option<Row> {
-                find_member(index, keys, query)
+            fn probe(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>, _: Exit) -> Probe {
+                probe_member(index, keys, query)
             }
 
             fn as_query(&self) -> &Self::Query<'static> {

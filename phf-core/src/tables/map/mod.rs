@@ -1,15 +1,16 @@
 //! An immutable map built at compile time, and its iterators.
 
 mod batch;
+mod get_or;
 mod iter;
 
 pub use batch::Batch;
 pub(crate) use iter::project_iterator;
 pub use iter::{Entries, Keys, Values};
 
-use super::key::{find_in_packed_text, find_in_strs};
+use super::key::{probe_packed, probe_string};
 use super::{Column, Key, types::Types};
-use crate::{index::Index, index::Row};
+use crate::index::{Exit, Index, Row};
 use core::fmt;
 
 /// An immutable map whose table was built at compile time.
@@ -100,7 +101,7 @@ impl<K: Column + ?Sized, V: Column + ?Sized> Map<K, V> {
 impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     #[inline(always)]
     fn find(&self, key: &K::Query<'_>) -> Option<Row> {
-        K::find(&self.index, &self.keys, key)
+        K::probe(&self.index, &self.keys, key, Exit::EARLY).hit()
     }
 
     /// The value of `key`.
@@ -167,20 +168,20 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
 }
 
 macro_rules! text_maps {
-    ($($ty:ty, $find:ident;)*) => {$(
+    ($($ty:ty, $probe:ident;)*) => {$(
         impl<V: Column + ?Sized> Map<$ty, V> {
             /// Looks up bytes that have not been checked to be UTF-8. Invalid ones are absent.
             #[inline(always)]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
-                V::row(self.values, $find(&self.index, &self.keys, key)?)
+                V::row(self.values, $probe(&self.index, key, Exit::EARLY).hit()?)
             }
         }
     )*};
 }
 
 text_maps! {
-    &'static str, find_in_strs;
-    str, find_in_packed_text;
+    &'static str, probe_string;
+    str, probe_packed;
 }
 
 impl<K: Column + ?Sized, V: Column + ?Sized> Default for Map<K, V> {

@@ -1,0 +1,218 @@
+//! The encodings of a column, and the choice among them for a table that is laid out for speed.
+
+use crate::model::{Origin, Type, Value, ValueColumn};
+use perfect_map_solver::{Density, OwnedNumbers, PackedColumn};
+use std::collections::HashMap;
+
+/// Slicing a `str` branches on whether it starts or ends where its pool does. A byte of padding at
+/// each end makes those branches predictable.
+const TEXT_PADDING: usize = 1;
+
+/// The bytes of the relocation that each pointer needs in a position-independent program.
+const RELOCATION_BYTES: usize = 24;
+
+/// Values of one type, in row order.
+pub struct Column {
+    pub(crate) value_type: Type,
+    pub(crate) len: usize,
+    pub(crate) encoding: Encoding,
+}
+
+/// How a column is stored.
+pub enum Encoding {
+    /// One Rust expression for each row.
+    Array(ValueColumn),
+    /// Text or byte strings, end to end.
+    Pool(PackedColumn),
+    /// Each row has the items from its offset to the next.
+    Lists {
+        offsets: OwnedNumbers,
+        items: Box<Column>,
+    },
+    /// Each row has the number of a distinct value. If only the column's own type is optional, 0
+    /// stands for `None` and the values count from 1.
+    Dictionary {
+        codes: OwnedNumbers,
+        distinct: Box<Column>,
+    },
+    /// Each scalar as its distance from the least. If it is optional, 0 stands for `None` and the
+    /// distances count from 1.
+    Scalars { least: u128, numbers: OwnedNumbers },
+    /// A column for each member of a struct, a tuple or an array.
+    Members(Vec<Column>),
+    /// Each value is a key of this index, in one of these rows.
+    Keys { index: usize, rows: OwnedNumbers },
+}
+
+impl Column {
+    /// The values at `positions`, laid out for speed.
+    pub fn at(values: &ValueColumn, positions: &[u32]) -> Self {
+        match values.value_type() {
+            // A macro keeps the tokens of its values, so their column is empty.
+            Type::Expression(Origin::Macro { .. }) => Self::array(values.clone()),
+            _ => Self::fast(values.gather(positions)),
+        }
+    }
+
+    /// Pools what can be pooled, and stores equal values once where that saves room.
+    pub(super) fn fast(values: ValueColumn) -> Self {
+        if !values.value_type().is_pooled() {
+            return Self::array(values);
+        }
+        let pooled = |values: &ValueColumn| Self::pooled(values, Density::Bytes);
+        pooled(&values).or_dictionary(&values, Density::Bytes, pooled)
+    }
+
+    pub(super) fn new(values: &ValueColumn, encoding: Encoding) -> Self {
+        Self {
+            value_type: values.value_type().clone(),
+            len: values.strings().len(),
+            encoding,
+        }
+    }
+
+    pub(super) fn array(values: ValueColumn) -> Self {
+        Self {
+            value_type: values.value_type().clone(),
+            len: values.strings().len(),
+            encoding: Encoding::Array(values),
+        }
+    }
+
+    /// Strings, or lists of items that hold no pointers.
+    pub(super) fn pooled(values: &ValueColumn, density: Density) -> Self {
+        match values.value_type() {
+            Type::Text => Self::pool(values, TEXT_PADDING, density),
+            Type::Bytes => Self::pool(values, 0, density),
+            _ => Self::lists(values, density, Self::array),
+        }
+    }
+
+    pub(super) fn pool(values: &ValueColumn, padding: usize, density: Density) -> Self {
+        let pool = PackedColumn::new(values.strings().clone(), padding, density);
+        Self::new(values, Encoding::Pool(pool))
+    }
+
+    pub(super) fn lists(
+        values: &ValueColumn,
+        density: Density,
+        encode: impl FnOnce(ValueColumn) -> Self,
+    ) -> Self {
+        let list_type = values.value_type();
+        let mut items = ValueColumn::new(list_type.item(0).expect("it is a slice").clone());
+        let mut offsets = vec![0];
+        for value in values.iter() {
+            if let Value::List(list) = value {
+                list.items(list_type).for_each(|(item, _)| items.push(item));
+            }
+            offsets.push(items.strings().len() as u64);
+        }
+        let offsets = OwnedNumbers::new(offsets.iter().copied(), density);
+        Self::new(
+            values,
+            Encoding::Lists {
+                offsets,
+                items: Box::new(encode(items)),
+            },
+        )
+    }
+
+    /// A dictionary of `values`, if that is smaller than this encoding of them.
+    pub(super) fn or_dictionary(
+        self,
+        values: &ValueColumn,
+        density: Density,
+        encode: impl FnOnce(&ValueColumn) -> Self,
+    ) -> Self {
+        let (codes, distinct) = deduplicate(values, values.value_type());
+        if distinct.strings().len() == self.len {
+            return self;
+        }
+        self.or_smaller(Self::dictionary(values, &codes, encode(&distinct), density))
+    }
+
+    pub(super) fn dictionary(
+        values: &ValueColumn,
+        codes: &[u32],
+        distinct: Self,
+        density: Density,
+    ) -> Self {
+        let codes = OwnedNumbers::new(codes.iter().map(|&code| code.into()), density);
+        Self::new(
+            values,
+            Encoding::Dictionary {
+                codes,
+                distinct: Box::new(distinct),
+            },
+        )
+    }
+
+    pub(super) fn or_smaller(self, other: Self) -> Self {
+        if other.bytes() < self.bytes() {
+            other
+        } else {
+            self
+        }
+    }
+
+    /// What it adds to a program for a 64-bit target, relocations included. It leaves out a struct's
+    /// padding, and values of the user's types.
+    pub(super) fn bytes(&self) -> usize {
+        let of_numbers =
+            |numbers: &OwnedNumbers| (numbers.count() * numbers.view().bits as usize).div_ceil(8);
+        match &self.encoding {
+            Encoding::Array(values) => {
+                let of = &self.value_type;
+                self.len * of.size()
+                    + values
+                        .iter()
+                        .map(|value| pointed_at(value, of))
+                        .sum::<usize>()
+            }
+            Encoding::Pool(pool) => pool.view().pool.len() + of_numbers(pool.offsets()),
+            Encoding::Lists { offsets, items } => of_numbers(offsets) + items.bytes(),
+            Encoding::Dictionary { codes, distinct } => of_numbers(codes) + distinct.bytes(),
+            Encoding::Scalars { numbers, .. } | Encoding::Keys { rows: numbers, .. } => {
+                of_numbers(numbers)
+            }
+            Encoding::Members(members) => members.iter().map(Self::bytes).sum(),
+        }
+    }
+}
+
+/// Each value's code, and the distinct values as the type `of`. If that leaves out an `Option`,
+/// `None` has the code 0.
+pub(super) fn deduplicate(values: &ValueColumn, of: &Type) -> (Vec<u32>, ValueColumn) {
+    let (mut known, mut distinct) = (HashMap::new(), ValueColumn::new(of.clone()));
+    if of != values.value_type() {
+        known.insert(&[][..], 0);
+    }
+    let code = |(position, cell)| {
+        let next = known.len() as u32;
+        *known.entry(cell).or_insert_with(|| {
+            distinct.push(values.get(position));
+            next
+        })
+    };
+    (
+        values.strings().iter().enumerate().map(code).collect(),
+        distinct,
+    )
+}
+
+/// The bytes behind the pointers in `value`, and their relocations.
+fn pointed_at(value: Value<'_>, of: &Type) -> usize {
+    let of = of.present();
+    match value {
+        Value::Text(text) => RELOCATION_BYTES + text.len(),
+        Value::Bytes(bytes) => RELOCATION_BYTES + bytes.len(),
+        Value::List(list) if matches!(of, Type::Slice(_)) => {
+            let items = list
+                .items(of)
+                .map(|(item, of)| of.size() + pointed_at(item, of));
+            RELOCATION_BYTES + items.sum::<usize>()
+        }
+        Value::List(list) => list.items(of).map(|(item, of)| pointed_at(item, of)).sum(),
+        _ => 0,
+    }
+}

@@ -1,0 +1,183 @@
+//! Every decision about a table: the plan of each index, and the encoding of each column.
+//!
+//! `rust` writes a [`Layout`] and decides nothing. Macros and builders make one with a single hashed
+//! index. Only a key file can ask for more, so the rest is behind the feature `files`.
+#![cfg_attr(not(feature = "files"), allow(dead_code))]
+
+mod column;
+#[cfg(feature = "files")]
+mod compact;
+#[cfg(feature = "files")]
+mod key_file;
+#[cfg(feature = "files")]
+pub mod report;
+
+pub use column::{Column, Encoding};
+
+use crate::model::{Dataset, KeyColumn, Link, Structure, Type};
+use perfect_map_solver::{self as solver, Case, KeyStorage, OwnedNumbers, RowOrder};
+use perfect_map_solver::{Settings, Solution, SolveError, Strategy};
+use std::sync::Arc;
+
+/// Up to this many rows stay in the order of the key file, so that people can review the table.
+pub const MOST_REVIEWABLE_ROWS: usize = 10_000;
+
+/// What a front end asks of a hashed index.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Policy {
+    /// The kinds of plan to choose from.
+    pub strategy: Strategy,
+    /// Where the search starts.
+    pub seed: u64,
+    /// How keys that are strings are stored.
+    pub keys: Packing,
+    /// What a lookup compares a string with.
+    pub storage: KeyStorage,
+    /// The order of the rows.
+    pub order: RowOrder,
+}
+
+/// How the library stores a column of keys that are strings.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Packing {
+    /// As references.
+    #[default]
+    Array,
+    /// As one pool, with offsets.
+    Packed,
+}
+
+/// A table: its values, and any number of indexes that lead to them.
+pub struct Layout {
+    /// One for each key column of the dataset.
+    pub indexes: Vec<Index>,
+    /// A map's values in row order, or a record table's records in source order. A set has none.
+    pub values: Option<Column>,
+    /// The struct that several fields make.
+    pub(crate) structure: Option<Arc<Structure>>,
+    pub(crate) target: Target,
+    pub(crate) access: Access,
+}
+
+/// Whose lookup a table uses.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Target {
+    /// The table is one of the library's types.
+    Library,
+    /// The table has a type of its own, and its lookup is printed.
+    Standalone,
+}
+
+/// How a table gives its values.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    /// As references, into an array or a pool.
+    Reference,
+    /// Decoded from columns that hold no pointers.
+    Value,
+}
+
+/// One way to find a table's rows.
+pub struct Index {
+    /// What a record table calls it.
+    pub(crate) name: Option<String>,
+    pub(crate) query_type: Type,
+    pub(crate) case: Case,
+    pub(crate) lookup: Lookup,
+    pub(crate) records: Records,
+}
+
+/// How an index gets from a key to its row.
+pub enum Lookup {
+    Hashed(Box<Solution>, Keys),
+    #[cfg(feature = "files")]
+    Ranges(Box<solver::ranges::RangeSolution>),
+    /// It has no rows, and finds at most the share `rate` of absent keys.
+    #[cfg(feature = "files")]
+    Filter {
+        solution: solver::BloomSolution,
+        rate: f64,
+    },
+}
+
+/// The keys of a hashed index, in row order.
+pub enum Keys {
+    /// The library's array, which is written from the dataset.
+    Array,
+    /// The library's pool, which is the solution's own.
+    Packed,
+    /// Those of a standalone table.
+    Column(Box<Column>),
+}
+
+/// How the rows of an index lead to a record table's records.
+pub enum Records {
+    /// A row's number is that of its record, or of its value.
+    Same,
+    One(OwnedNumbers),
+    /// Each row has the members from its offset to the next.
+    Many {
+        offsets: OwnedNumbers,
+        members: OwnedNumbers,
+    },
+}
+
+impl Layout {
+    /// A map or a set for the library. No key may come twice.
+    pub fn new(dataset: &Dataset, policy: Policy) -> Result<Self, SolveError> {
+        let keys = &dataset.key_columns[0];
+        let lookup = Lookup::Hashed(policy.solve(keys)?, policy.library_keys(keys));
+        let index = Index::new(&dataset.links[0], keys, lookup);
+        let values = dataset.fields.first().map(|field| &field.values);
+        Ok(Self {
+            values: values.map(|values| Column::at(values, index.positions())),
+            indexes: vec![index],
+            structure: None,
+            target: Target::Library,
+            access: Access::Reference,
+        })
+    }
+}
+
+impl Policy {
+    fn solve(self, keys: &KeyColumn) -> Result<Box<Solution>, SolveError> {
+        let settings = Settings {
+            order: self.order,
+            strategy: self.strategy,
+            seed: self.seed,
+            case: keys.case,
+            storage: self.storage,
+        };
+        solver::solve_distinct(&keys.keys, &settings).map(Box::new)
+    }
+
+    fn library_keys(self, keys: &KeyColumn) -> Keys {
+        match self.keys {
+            Packing::Packed if keys.key_type.is_string() => Keys::Packed,
+            Packing::Packed | Packing::Array => Keys::Array,
+        }
+    }
+}
+
+impl Index {
+    fn new(link: &Link, keys: &KeyColumn, lookup: Lookup) -> Self {
+        Self {
+            name: link.name.clone(),
+            query_type: link.query_type.clone(),
+            case: keys.case,
+            lookup,
+            records: Records::Same,
+        }
+    }
+
+    /// For each row, the source position of its key, or of a range that has its value.
+    pub fn positions(&self) -> &[u32] {
+        match &self.lookup {
+            Lookup::Hashed(solution, _) => solution.positions(),
+            #[cfg(feature = "files")]
+            Lookup::Ranges(solution) => solution.value_positions(),
+            #[cfg(feature = "files")]
+            Lookup::Filter { .. } => &[],
+        }
+    }
+}

@@ -1,0 +1,223 @@
+//! The functions and types that printed code may use. A table carries only those that it does.
+//!
+//! Each function restates one of the core's `hash` or `packed` in what Rust 1.70 allows. They read
+//! bytes by patterns and indexes, because slicing takes an unoptimised build ten times as long.
+
+pub struct Helper {
+    pub name: &'static str,
+    pub uses: &'static [&'static Helper],
+    pub source: &'static str,
+}
+
+pub const ALL: &[&Helper] = &[
+    ENDS_1,
+    ENDS_2,
+    ENDS_4,
+    ENDS_8,
+    READ_WORD,
+    BLOCK,
+    MIX,
+    LOWER,
+    HASH_INTEGER,
+    HASH_BYTES,
+    HASH_TEXT,
+    HASH_LOWERED_TEXT,
+    NUMBER,
+    AT,
+    ALIGNED,
+    ITER,
+    LIST,
+];
+
+pub const ENDS_1: &Helper = &Helper {
+    name: "ends_1",
+    uses: &[],
+    source: "\
+/// The first and the last byte of `key`, or zeros if it is shorter. It compiles to no branch.
+#[inline(always)] const fn ends_1(key: &[u8]) -> (u64, u64) {
+    let key = if key.len() < 1 { &[0; 16] } else { key };
+    let (&[a, ..], &[.., z]) = (key, key) else { return (0, 0) };
+    (a as u64, (z as u64) << 56)
+}",
+};
+
+pub const ENDS_2: &Helper = &Helper {
+    name: "ends_2",
+    uses: &[],
+    source: "\
+/// The first and the last 2 bytes of `key`, or zeros if it is shorter. It compiles to no branch.
+#[inline(always)] const fn ends_2(key: &[u8]) -> (u64, u64) {
+    let key = if key.len() < 2 { &[0; 16] } else { key };
+    let (&[a, b, ..], &[.., y, z]) = (key, key) else { return (0, 0) };
+    (u16::from_le_bytes([a, b]) as u64, (u16::from_le_bytes([y, z]) as u64) << 48)
+}",
+};
+
+pub const ENDS_4: &Helper = &Helper {
+    name: "ends_4",
+    uses: &[],
+    source: "\
+/// The first and the last 4 bytes of `key`, or zeros if it is shorter. It compiles to no branch.
+#[inline(always)] const fn ends_4(key: &[u8]) -> (u64, u64) {
+    let key = if key.len() < 4 { &[0; 16] } else { key };
+    let (&[a, b, c, d, ..], &[.., w, x, y, z]) = (key, key) else { return (0, 0) };
+    (u32::from_le_bytes([a, b, c, d]) as u64, (u32::from_le_bytes([w, x, y, z]) as u64) << 32)
+}",
+};
+
+pub const ENDS_8: &Helper = &Helper {
+    name: "ends_8",
+    uses: &[],
+    source: "\
+/// The first and the last 8 bytes of `key`, or zeros if it is shorter. It compiles to no branch.
+#[inline(always)] const fn ends_8(key: &[u8]) -> (u64, u64) {
+    let key = if key.len() < 8 { &[0; 16] } else { key };
+    let (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) = (key, key) else { return (0, 0) };
+    (u64::from_le_bytes([a, b, c, d, e, f, g, h]), u64::from_le_bytes([s, t, u, v, w, x, y, z]))
+}",
+};
+
+pub const READ_WORD: &Helper = &Helper {
+    name: "read_word",
+    uses: &[],
+    source: "\
+/// The 8 bytes from `at`, or zeros if they pass the end.
+#[inline(always)] const fn read_word(b: &[u8], at: usize) -> u64 {
+    if b.len() < 8 || at > b.len() - 8 { return 0; }
+    u64::from_le_bytes([b[at], b[at + 1], b[at + 2], b[at + 3], b[at + 4], b[at + 5], b[at + 6], b[at + 7]])
+}",
+};
+
+pub const BLOCK: &Helper = &Helper {
+    name: "block",
+    uses: &[READ_WORD],
+    source: "\
+/// The 16 bytes of `key` from `start`; failing that its last 16; failing that zeros.
+#[inline(always)] const fn block(key: &[u8], start: usize) -> (u64, u64) {
+    let key = if key.len() < 16 { &[0; 16] } else { key };
+    let at = if start < key.len() - 16 { start } else { key.len() - 16 };
+    (read_word(key, at), read_word(key, at + 8))
+}",
+};
+
+pub const MIX: &Helper = &Helper {
+    name: "mix",
+    uses: &[],
+    source: "\
+/// Folds the 128-bit product in half, so that each input bit reaches most output bits.
+#[inline(always)] const fn mix(a: u64, b: u64) -> u64 {
+    let product = a as u128 * b as u128;
+    (product >> 64) as u64 ^ product as u64
+}",
+};
+
+pub const LOWER: &Helper = &Helper {
+    name: "lower",
+    uses: &[],
+    source: "\
+/// Lowers the ASCII letters among eight bytes.
+#[inline(always)] const fn lower(word: u64) -> u64 {
+    const EACH: u64 = u64::MAX / 0xff;
+    let seven_bits = word & (0x7f * EACH);
+    let (from_a, past_z) = (seven_bits + (0x80 - b'A' as u64) * EACH, seven_bits + (0x7f - b'Z' as u64) * EACH);
+    word | (((from_a ^ past_z) & !word & (0x80 * EACH)) >> 2)
+}",
+};
+
+pub const HASH_INTEGER: &Helper = &Helper {
+    name: "hash_integer",
+    uses: &[MIX],
+    source: "\
+/// Adds an integer to a hash.
+#[inline(always)] const fn hash_integer(hash: u64, seed: u64, integer: u128) -> u64 {
+    mix((integer as u64).wrapping_add(hash), ((integer >> 64) as u64).wrapping_add(seed))
+}",
+};
+
+pub const HASH_BYTES: &Helper = &Helper {
+    name: "hash_bytes",
+    uses: &[HASH_INTEGER],
+    source: "\
+/// Adds a byte string to a hash.
+#[inline] fn hash_bytes(hash: u64, seed: u64, bytes: &[u8]) -> u64 {
+    let hash = hash_integer(hash, seed, bytes.len() as u128);
+    bytes.iter().fold(hash, |hash, &byte| hash_integer(hash, seed, byte as u128))
+}",
+};
+
+/// The source of a hash of text, given the two words that each step adds.
+macro_rules! hash_text {
+    ($name:literal, $what:literal, $head:literal, $tail:literal) => {
+        concat!(
+            "/// Adds ", $what, " to a hash.
+#[inline] const fn ", $name, "(mut hash: u64, seed: u64, text: &[u8]) -> u64 {
+    let (one, two, four, eight) = (ends_1(text), ends_2(text), ends_4(text), ends_8(text));
+    let (mut words, mut start) = ((one.0 | two.0 | four.0 | eight.0, one.1 | two.1 | four.1 | eight.1), 8);
+    loop {
+        hash = mix(", $head, ".wrapping_add(hash), ", $tail, ".wrapping_add(seed));
+        if start + 8 >= text.len() { return mix((text.len() as u64).wrapping_add(hash), seed); }
+        (words, start) = (block(text, start), start + 16);
+    }
+}"
+        )
+    };
+}
+
+pub const HASH_TEXT: &Helper = &Helper {
+    name: "hash_text",
+    uses: &[ENDS_1, ENDS_2, ENDS_4, ENDS_8, BLOCK, MIX],
+    source: hash_text!("hash_text", "text", "words.0", "words.1"),
+};
+
+pub const HASH_LOWERED_TEXT: &Helper = &Helper {
+    name: "hash_lowered_text",
+    uses: &[ENDS_1, ENDS_2, ENDS_4, ENDS_8, BLOCK, MIX, LOWER],
+    source: hash_text!(
+        "hash_lowered_text",
+        "text, in lower case,",
+        "lower(words.0)",
+        "lower(words.1)"
+    ),
+};
+
+pub const NUMBER: &Helper = &Helper {
+    name: "number",
+    uses: &[READ_WORD],
+    source: "\
+/// The number at `index` of an array of little-endian numbers, each of `bits` bits.
+#[inline(always)] const fn number(array: &[u8], index: usize, bits: u64) -> u64 {
+    let bit = index as u64 * bits;
+    (read_word(array, (bit / 8) as usize) >> (bit % 8)) & (u64::MAX >> (64 - bits))
+}",
+};
+
+pub const AT: &Helper = &Helper {
+    name: "at",
+    uses: &[],
+    source: "\
+/// `array[index]`, with no path that panics.
+#[inline(always)] fn at<T: Copy + Default>(array: &[T], index: usize) -> T {
+    if index < array.len() { array[index] } else { T::default() }
+}",
+};
+
+pub const ALIGNED: &Helper = &Helper {
+    name: "Aligned",
+    uses: &[],
+    source: "\
+/// Keeps reads from straddling cache lines.
+#[repr(align(32))]
+struct Aligned<T>(T);",
+};
+
+pub const ITER: &Helper = &Helper {
+    name: "Iter",
+    uses: &[],
+    source: include_str!("templates/iter.rs.in"),
+};
+
+pub const LIST: &Helper = &Helper {
+    name: "List",
+    uses: &[ITER],
+    source: include_str!("templates/list.rs.in"),
+};

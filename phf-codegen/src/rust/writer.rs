@@ -1,0 +1,153 @@
+//! Indents and wraps generated source.
+
+use super::literal;
+
+/// Lines are broken once they reach this length, so they end a few characters after it.
+const WRAP_AT: usize = 108;
+
+const PIECE_BYTES: usize = 1 << 18;
+
+/// Takes source a piece at a time, since a table's may run to hundreds of megabytes.
+pub type Sink<'a> = &'a mut dyn FnMut(&str);
+
+/// On each item of a file. The user's data and names are not written to anyone's style, and a program
+/// need not use all of them.
+#[cfg(feature = "files")]
+pub const ALLOW: &str = "\
+#[allow(unknown_lints, dead_code, non_upper_case_globals, private_interfaces, unreachable_pub, unused_qualifications)]
+#[allow(non_camel_case_types, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)] #[rustfmt::skip]
+";
+
+pub struct Writer<'a> {
+    sink: Sink<'a>,
+    /// What the sink has yet to take.
+    out: String,
+    depth: usize,
+    line_start: usize,
+}
+
+impl Writer<'_> {
+    /// Sends all that `body` writes to `sink`.
+    pub fn stream(sink: Sink<'_>, body: impl FnOnce(&mut Writer)) {
+        let mut writer = Writer {
+            sink,
+            out: String::new(),
+            depth: 0,
+            line_start: 0,
+        };
+        body(&mut writer);
+        (writer.sink)(&writer.out);
+    }
+
+    /// All that `body` writes.
+    pub fn collect(body: impl FnOnce(&mut Writer)) -> String {
+        let mut source = String::new();
+        Self::stream(&mut |piece| source += piece, body);
+        source
+    }
+
+    /// Continues the current line.
+    pub fn put(&mut self, text: &str) {
+        if self.width() == 0 && !text.is_empty() {
+            self.indent();
+        }
+        self.out.push_str(text);
+    }
+
+    /// Starts a line.
+    pub fn line(&mut self, text: &str) {
+        self.out.push('\n');
+        if self.out.len() >= PIECE_BYTES {
+            (self.sink)(&self.out);
+            self.out.clear();
+        }
+        self.line_start = self.out.len();
+        self.put(text);
+    }
+
+    fn indent(&mut self) {
+        (0..self.depth).for_each(|_| self.out.push_str("    "));
+    }
+
+    /// Writes `open`, the indented lines of `body`, and `close` on a line of its own.
+    pub fn nest(&mut self, open: &str, close: &str, body: impl FnOnce(&mut Self)) {
+        self.put(open);
+        self.depth += 1;
+        body(self);
+        self.depth -= 1;
+        self.line(close);
+    }
+
+    /// Writes `name: value,` on a new line.
+    pub fn field(&mut self, name: &str, value: impl FnOnce(&mut Self)) {
+        self.line(name);
+        self.put(": ");
+        value(self);
+        self.put(",");
+    }
+
+    /// Starts a line for each line of `text`.
+    #[cfg(feature = "files")]
+    pub fn lines(&mut self, text: &str) {
+        text.lines().for_each(|line| self.line(line));
+    }
+
+    /// Writes an array expression, with as many items on a line as fit.
+    pub fn array<T: AsRef<str>>(&mut self, mut items: impl Iterator<Item = T>) {
+        let first = Vec::from_iter(items.by_ref().take(WRAP_AT));
+        let line = Vec::from_iter(first.iter().map(T::as_ref)).join(", ");
+        if self.width() + line.len() <= WRAP_AT + 8 && !line.contains('\n') {
+            return self.put(&format!("[{line}]"));
+        }
+        self.nest("[", "]", |writer| {
+            for (index, item) in first.into_iter().chain(items).enumerate() {
+                let item = item.as_ref();
+                if index == 0 || writer.width() + item.len() > WRAP_AT + 8 {
+                    writer.line(item);
+                } else {
+                    writer.out.push(' ');
+                    writer.put(item);
+                }
+                writer.out.push(',');
+            }
+        });
+    }
+
+    /// Writes a byte-string literal, over as many lines as it needs.
+    pub fn bytes(&mut self, bytes: &[u8]) {
+        self.put("b\"");
+        let mut previous = b'"';
+        for &byte in bytes {
+            previous = self.break_full_line(previous);
+            previous = literal::push_byte(&mut self.out, previous, byte);
+        }
+        self.put("\"");
+    }
+
+    /// Writes a string literal, over as many lines as it needs.
+    pub fn text(&mut self, text: &str) {
+        self.put("\"");
+        let mut previous = b'"';
+        for c in text.chars() {
+            previous = self.break_full_line(previous);
+            previous = literal::push_char(&mut self.out, previous, c);
+        }
+        self.put("\"");
+    }
+
+    /// Inside a literal, continues a full line on the next. Returns what the next byte follows.
+    #[inline(always)]
+    fn break_full_line(&mut self, previous: u8) -> u8 {
+        if self.width() < WRAP_AT {
+            return previous;
+        }
+        self.out.push('\\');
+        self.line("");
+        literal::LINE_START
+    }
+
+    #[inline(always)]
+    fn width(&self) -> usize {
+        self.out.len() - self.line_start
+    }
+}
