@@ -38,7 +38,7 @@
 //! Rename the dependency. phf's macros, types, methods and features keep their names.
 //!
 //! ```toml
-//! phf = { package = "perfect-map", version = "0.1" }
+//! phf = { package = "perfect-map", version = "0.2" }
 //! ```
 //!
 //! # Features

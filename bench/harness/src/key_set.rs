@@ -5,11 +5,6 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::word_like_keys;
-
-/// The name of [`KeySet::million_words`].
-pub const MILLION_WORDS: &str = "million-words";
-
 /// Every key set of the lookup race, in the order of its tables.
 pub const KEY_SETS: &[(&str, KeyType)] = &[
     ("http-methods", KeyType::Text),
@@ -69,6 +64,14 @@ impl KeyType {
         }
     }
 
+    /// The same by `get_or`, whose default is what a miss counts as.
+    pub fn get_or_from_table(self) -> &'static str {
+        match self {
+            Self::Text => "Some(TABLE.get_or(key, 0))",
+            Self::U16 | Self::U32 => "Some(TABLE.get_or(&key, 0))",
+        }
+    }
+
     pub fn literal(self, key: &str) -> String {
         match self {
             Self::Text => format!("{key:?}"),
@@ -98,15 +101,6 @@ impl KeySet {
 
     pub fn load_all() -> Result<Vec<Self>> {
         KEY_SETS.iter().map(|(name, _)| Self::load(name)).collect()
-    }
-
-    /// A table too large for the caches, in which `get_batch` races `get`. It needs no file.
-    pub fn million_words() -> Self {
-        Self {
-            name: MILLION_WORDS,
-            key_type: KeyType::Text,
-            keys: word_like_keys(1_000_000),
-        }
     }
 
     /// Whether the set races on [`Workload::ALL`](crate::Workload::ALL).

@@ -19,7 +19,7 @@ pub use generated::{
     write_to_out_dir,
 };
 pub use heat::{Heat, run_heats};
-pub use key_set::{KEY_SETS, KeySet, KeyType, MILLION_WORDS};
+pub use key_set::{KEY_SETS, KeySet, KeyType};
 pub use markdown::{cells, figure, markdown_table, print_table};
 pub use queries::{Queries, QueryKeys, Span, Workload, back_to_back};
 pub use targets::{Bound, Targets, geometric_mean};

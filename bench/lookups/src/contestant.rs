@@ -22,9 +22,7 @@ impl Contestant {
 
     pub fn runs(self, workload: Workload) -> bool {
         match (self, workload) {
-            // A batch needs its queries beforehand.
-            (Self::Ours(Form::Batch), Workload::Chain) => false,
-            (Self::Ours(form), Workload::Reading) => form == Form::Default,
+            (Self::Ours(form), Workload::Reading) => matches!(form, Form::Default | Form::GetOr),
             _ => true,
         }
     }

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Parser;
-use harness::{KEY_SETS, KeySet, MILLION_WORDS};
+use harness::{KEY_SETS, KeySet};
 use results::Results;
 
 /// Races perfect-map's lookups against its peers', and prints the results as Markdown.
@@ -30,25 +30,17 @@ struct Arguments {
 }
 
 fn set_names() -> Vec<&'static str> {
-    KEY_SETS
-        .iter()
-        .map(|&(name, _)| name)
-        .chain([MILLION_WORDS])
-        .collect()
+    KEY_SETS.iter().map(|&(name, _)| name).collect()
 }
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let is_wanted =
         |name: &&str| arguments.sets.is_empty() || arguments.sets.iter().any(|set| set == name);
-    let load = |name| match name {
-        MILLION_WORDS => Ok(KeySet::million_words()),
-        _ => KeySet::load(name),
-    };
     let sets: Vec<KeySet> = set_names()
         .into_iter()
         .filter(is_wanted)
-        .map(load)
+        .map(KeySet::load)
         .collect::<Result<_>>()?;
 
     let results = Results::measure(&sets, arguments.rounds.into())?;

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use apart::Apart;
-use harness::{KeySet, MILLION_WORDS, Workload, figure, markdown_table};
+use harness::{KeySet, Workload, figure, markdown_table};
 use ours::Form;
 use peers::Peer;
 
@@ -31,9 +31,9 @@ pub fn times(results: &Results) -> String {
 }
 
 /// The heading and the columns of each.
-fn form_tables() -> [(&'static str, Vec<Contestant>); 4] {
+fn form_tables() -> [(&'static str, Vec<Contestant>); 5] {
     use Form::*;
-    let ours = |forms: [Form; 5]| forms.map(Contestant::Ours).to_vec();
+    let ours = |forms: &[Form]| forms.iter().copied().map(Contestant::Ours).collect();
     let unoptimised = [
         Apart::UnoptimisedDefault,
         Apart::UnoptimisedPacked,
@@ -42,22 +42,23 @@ fn form_tables() -> [(&'static str, Vec<Contestant>); 4] {
     [
         (
             "How the table is made",
-            ours([Default, Packed, BuildScript, Standalone, Constant]),
+            ours(&[Default, Packed, BuildScript, Standalone, Constant]),
         ),
         (
             "How it is reached",
-            ours([OtherModule, OtherCrate, Opaque, PerfectMatch, Batch]),
+            ours(&[OtherModule, OtherCrate, Opaque, PerfectMatch]),
         ),
         (
             "Other keys",
-            ours([IgnoreCase, UniCase, UniCaseFxHash, Enum, EnumMatch]),
+            ours(&[IgnoreCase, UniCase, UniCaseFxHash, Enum, EnumMatch]),
         ),
+        ("`get_or`", ours(&[GetOr, StandaloneGetOr, OtherCrateGetOr])),
         ("Unoptimised", unoptimised.map(Contestant::Apart).to_vec()),
     ]
 }
 
 fn beside_peers(results: &Results, workload: Workload) -> String {
-    let contestants: Vec<_> = [Contestant::DEFAULT]
+    let contestants: Vec<_> = [Contestant::DEFAULT, Form::GetOr.into()]
         .into_iter()
         .chain(Contestant::peers())
         .collect();
@@ -115,7 +116,6 @@ pub fn omissions(sets: &[KeySet]) -> String {
     for peer in Peer::ALL {
         let omitted: Vec<(&str, &str)> = sets
             .iter()
-            .filter(|set| set.name != MILLION_WORDS)
             .filter_map(|set| Some((peer.omission(set)?, set.name)))
             .collect();
         for group in omitted.chunk_by(|a, b| a.0 == b.0) {

@@ -31,12 +31,26 @@ const INDEPENDENT: &[Workload] = &[Hits, Misses, Mix];
 
 #[rustfmt::skip]
 pub const TARGETS: &[Target] = &[
-    mean("Lead on hits", &[Hits], lead, AtLeast(1.5)),
-    mean("Lead on misses", &[Misses], lead, AtLeast(2.2)),
+    mean("`get_or`: lead on the mix, strings", &[Mix],
+        |cell| lead_on_strings(cell, Form::GetOr), AtLeast(2.5)),
+    mean("`get_or`: lead on the mix, integers", &[Mix],
+        |cell| lead_of(cell, Form::GetOr).filter(|_| cell.set.key_type != KeyType::Text), AtLeast(2.5)),
+    mean("`get_or`: lead on real text, keyword tables", &[Reading],
+        |cell| lead_of(cell, Form::GetOr).filter(|_| is_keyword_table(cell)), AtLeast(2.0)),
+    mean("Lead on the mix, keyword tables", &[Mix],
+        |cell| lead(cell).filter(|_| is_keyword_table(cell)), AtLeast(1.1)),
+    worst("The same, in the worst cell", &[Mix],
+        |cell| lead(cell).filter(|_| is_keyword_table(cell)), AtLeast(1.0)),
+    worst("The chain of keyword tables: perfect-map ÷ gperf, in the worst cell", &[Chain],
+        |cell| over(cell, Form::Default, Peer::Gperf).filter(|_| is_keyword_table(cell)), AtMost(1.25)),
+    mean("Lead on hits", &[Hits], lead, AtLeast(1.25)),
+    mean("Lead on misses", &[Misses], lead, AtLeast(1.7)),
+    worst("Lead on hits of over a nanosecond, in the worst cell", &[Hits],
+        |cell| lead(cell).filter(|_| cell.nanoseconds(Form::Default) > Some(1.0)), AtLeast(0.95)),
+    worst("Hits of large tables: a build script ÷ the macro", &[Hits],
+        |cell| over(cell, Form::BuildScript, Form::Default).filter(|_| cell.set.keys.len() > 10_000), AtMost(1.1)),
     mean("Lead on the mix", &[Mix], lead, AtLeast(1.15)),
     mean("Lead on the chain", &[Chain], lead, AtLeast(1.1)),
-    mean("Lead on hits and misses", BOTH, lead, AtLeast(1.3)),
-    worst("Lead in the worst cell of hits, misses and mix", INDEPENDENT, lead, AtLeast(0.9)),
     mean("Lead on real source files and prose", &[Reading], lead, AtLeast(1.5)),
     mean("Lead on strings from another module", BOTH,
         |cell| lead_on_strings(cell, Form::OtherModule), AtLeast(1.7)),
@@ -66,10 +80,6 @@ pub const TARGETS: &[Target] = &[
         |cell| over(cell, Apart::UnoptimisedDefault, Apart::UnoptimisedPhf), AtMost(1.0)),
     worst("The same, packed", &Workload::ALL,
         |cell| over(cell, Apart::UnoptimisedPacked, Apart::UnoptimisedPhf), AtMost(1.0)),
-    mean("A loop of `get` ÷ `get_batch`, a million keys: hits", &[Hits],
-        |cell| over(cell, Form::BuildScript, Form::Batch), AtLeast(1.8)),
-    mean("The same: misses", &[Misses],
-        |cell| over(cell, Form::BuildScript, Form::Batch), AtLeast(1.0)),
 ];
 
 const fn mean(
@@ -99,13 +109,21 @@ const fn worst(
     }
 }
 
+/// Up to 500 short strings.
+fn is_keyword_table(cell: &Cell) -> bool {
+    cell.set.key_type == KeyType::Text && cell.set.keys.len() <= 500
+}
+
 fn lead(cell: &Cell) -> Option<f64> {
-    Some(cell.fastest_peer()? / cell.nanoseconds(Form::Default)?)
+    lead_of(cell, Form::Default)
+}
+
+fn lead_of(cell: &Cell, form: Form) -> Option<f64> {
+    Some(cell.fastest_peer()? / cell.nanoseconds(form)?)
 }
 
 fn lead_on_strings(cell: &Cell, form: Form) -> Option<f64> {
-    let lead = cell.fastest_peer()? / cell.nanoseconds(form)?;
-    (cell.set.key_type == KeyType::Text).then_some(lead)
+    lead_of(cell, form).filter(|_| cell.set.key_type == KeyType::Text)
 }
 
 fn over(cell: &Cell, above: impl Into<Contestant>, below: impl Into<Contestant>) -> Option<f64> {

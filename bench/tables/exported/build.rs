@@ -5,7 +5,8 @@ use harness::{KeySet, compiled_sets, is_selected, write_to_out_dir};
 
 fn main() -> Result<()> {
     let is_wanted = |set: &&KeySet| {
-        let forms = ["other-crate", "opaque"].map(|form| is_selected("RACE_FORMS", form));
+        let forms = ["other-crate", "other-crate-get-or", "opaque"]
+            .map(|form| is_selected("RACE_FORMS", form));
         set.has_shuffled_workloads() && is_selected("RACE_SETS", set.name) && forms.contains(&true)
     };
     let module = |set: &KeySet| {

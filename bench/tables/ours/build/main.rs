@@ -7,12 +7,9 @@ mod key_types;
 use std::collections::HashSet;
 use std::ops::RangeInclusive;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use form::Form;
-use harness::{
-    KeySet, KeyType, MILLION_WORDS, Module, compiled_sets, compiles_size, is_selected,
-    write_entrants,
-};
+use harness::{KeySet, KeyType, Module, compiled_sets, is_selected, write_entrants};
 use perfect_map_codegen::Table;
 
 /// From where `perfect_match!` promises to beat `match`, to the most arms that one would write.
@@ -34,12 +31,6 @@ fn main() -> Result<()> {
             modules.push(module(form, set)?);
         }
     }
-    let has_batch =
-        is_selected("RACE_SETS", MILLION_WORDS) && is_selected("RACE_FORMS", Form::Batch.label());
-    let million = (has_batch && compiles_size(1_000_000)).then(KeySet::million_words);
-    if let Some(set) = &million {
-        modules.extend(batch_beside_loop(set)?);
-    }
     write_entrants("Form", &modules)
 }
 
@@ -51,14 +42,14 @@ fn is_wanted(form: Form) -> bool {
 fn suits(form: Form, set: &KeySet) -> bool {
     let (is_text, size) = (set.key_type == KeyType::Text, set.keys.len());
     match form {
-        Form::Default => true,
+        Form::Default | Form::GetOr => true,
         _ if !set.has_shuffled_workloads() => false,
         Form::OtherCrate | Form::Opaque | Form::Standalone => true,
+        Form::OtherCrateGetOr | Form::StandaloneGetOr => true,
         Form::Packed | Form::BuildScript | Form::OtherModule => is_text,
         Form::IgnoreCase => is_text && differs_beyond_case(&set.keys),
         Form::Constant => size <= MOST_CONSTANTS,
         Form::PerfectMatch => is_text && MATCH_SIZES.contains(&size),
-        Form::Batch => false,
         Form::Enum | Form::EnumMatch => is_text && size <= MOST_VARIANTS,
         Form::UniCase | Form::UniCaseFxHash => {
             suits(Form::IgnoreCase, set) && size <= MOST_UNICASE_KEYS
@@ -72,14 +63,20 @@ fn differs_beyond_case(keys: &[String]) -> bool {
 }
 
 fn module(form: Form, set: &KeySet) -> Result<Module<'_, Form>> {
-    let (name, get) = (set.identifier(), set.key_type.get_from_table());
+    let name = set.identifier();
+    let get = match form {
+        Form::GetOr | Form::StandaloneGetOr | Form::OtherCrateGetOr => {
+            set.key_type.get_or_from_table()
+        }
+        _ => set.key_type.get_from_table(),
+    };
     let items = match form {
-        Form::Default => set.our_static(set.key_type.rust_type(), ""),
+        Form::Default | Form::GetOr => set.our_static(set.key_type.rust_type(), ""),
         Form::Packed => set.our_static("str", "<str, u32>"),
         Form::BuildScript => source_of(key_file(set))?,
-        Form::Standalone => source_of(key_file(set).standalone())?,
+        Form::Standalone | Form::StandaloneGetOr => source_of(key_file(set).standalone())?,
         Form::OtherModule => format!("use crate::{name}_default::TABLE;"),
-        Form::OtherCrate => format!("use exported::{name}::TABLE;"),
+        Form::OtherCrate | Form::OtherCrateGetOr => format!("use exported::{name}::TABLE;"),
         Form::Opaque => {
             let keys = set.key_type.bind_keys();
             let setup =
@@ -97,7 +94,6 @@ fn module(form: Form, set: &KeySet) -> Result<Module<'_, Form>> {
         Form::PerfectMatch => {
             return Ok(Module::new(set, form, &perfect_match(set), "lookup(key)"));
         }
-        Form::Batch => bail!("only {MILLION_WORDS} races in batches"),
         Form::Enum | Form::EnumMatch => return Ok(key_types::variants(form, set)),
         Form::UniCase | Form::UniCaseFxHash => return Ok(key_types::unicase(form, set)),
     };
@@ -110,37 +106,6 @@ fn perfect_match(set: &KeySet) -> String {
         "#[inline(always)]
         fn lookup(key: &str) -> Option<u32> {{ perfect_map::perfect_match!(key,\n{arms}) }}"
     )
-}
-
-/// One packed table, from the build-script API since it is too large for a macro, under both loops.
-fn batch_beside_loop(set: &KeySet) -> Result<[Module<'_, Form>; 2]> {
-    let table = source_of(key_file(set))?;
-    let one_by_one = Module::new(
-        set,
-        Form::BuildScript,
-        &table,
-        set.key_type.get_from_table(),
-    );
-    let source = format!(
-        "#[inline(never)]
-        pub fn run(queries: &harness::Queries, _: harness::Pace) -> u64 {{
-            let keys = harness::QueryKeys::<&str>::keys(queries);
-            let mut sum = 0;
-            for value in crate::{}_buildscript::TABLE.get_batch(keys.iter().copied()) {{
-                sum += u64::from(value.copied().unwrap_or(0));
-            }}
-            sum
-        }}",
-        set.identifier()
-    );
-    Ok([
-        one_by_one,
-        Module {
-            set,
-            contestant: Form::Batch,
-            source,
-        },
-    ])
 }
 
 fn key_file(set: &KeySet) -> Table {

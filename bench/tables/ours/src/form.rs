@@ -21,8 +21,12 @@ pub enum Form {
     /// The default table, with each key in a `const`.
     Constant,
     PerfectMatch,
-    /// `Map::get_batch` on a build script's table.
-    Batch,
+    /// `Map::get_or` on a `perfect_map!` with no options.
+    GetOr,
+    /// `get_or` on a standalone table.
+    StandaloneGetOr,
+    /// `get_or` on a `pub static` of another crate.
+    OtherCrateGetOr,
     /// An enum's variants stand for the keys.
     Enum,
     /// What [`Self::Enum`] is held against: a plain `match`.
@@ -34,7 +38,7 @@ pub enum Form {
 }
 
 impl Form {
-    pub const ALL: [Self; 15] = [
+    pub const ALL: [Self; 17] = [
         Self::Default,
         Self::Packed,
         Self::BuildScript,
@@ -45,7 +49,9 @@ impl Form {
         Self::IgnoreCase,
         Self::Constant,
         Self::PerfectMatch,
-        Self::Batch,
+        Self::GetOr,
+        Self::StandaloneGetOr,
+        Self::OtherCrateGetOr,
         Self::Enum,
         Self::EnumMatch,
         Self::UniCase,
@@ -65,7 +71,9 @@ impl Form {
             Self::IgnoreCase => "ignore-case",
             Self::Constant => "constant",
             Self::PerfectMatch => "perfect-match",
-            Self::Batch => "batch",
+            Self::GetOr => "get-or",
+            Self::StandaloneGetOr => "standalone-get-or",
+            Self::OtherCrateGetOr => "other-crate-get-or",
             Self::Enum => "enum",
             Self::EnumMatch => "enum-match",
             Self::UniCase => "unicase",

@@ -48,6 +48,7 @@ fn module(peer: Peer, set: &KeySet) -> Result<Module<'_, Peer>> {
         Peer::Foldhash => hash_map(set, "foldhash::fast::RandomState"),
         Peer::FxHash => hash_map(set, "rustc_hash::FxBuildHasher"),
         Peer::Match => with_lookup(plain_match(set), "lookup(key)"),
+        Peer::MatchOr => with_lookup(match_with_default(set), "Some(lookup(key))"),
         Peer::Gperf => gperf::link(set)?,
     };
     Ok(Module {
@@ -113,6 +114,13 @@ fn hash_map(set: &KeySet, hasher: &str) -> String {
                 std::sync::LazyLock::new(|| crate::hash_map::of_{keys}({name:?}));
             crate::hash_map::run(&TABLE, queries, pace)
         }}"
+    )
+}
+
+fn match_with_default(set: &KeySet) -> String {
+    let (key_type, arms) = (set.key_type.rust_type(), set.entry_lines("=>"));
+    format!(
+        "#[inline(always)] fn lookup(key: {key_type}) -> u32 {{ match key {{\n{arms}_ => 0 }} }}"
     )
 }
 

@@ -13,11 +13,13 @@ pub enum Peer {
     Foldhash,
     FxHash,
     Match,
+    /// A `match` whose last arm gives the default, which may compile to a table with no branch.
+    MatchOr,
     Gperf,
 }
 
 impl Peer {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Phf,
         Self::Hashify,
         Self::Quickphf,
@@ -25,6 +27,7 @@ impl Peer {
         Self::Foldhash,
         Self::FxHash,
         Self::Match,
+        Self::MatchOr,
         Self::Gperf,
     ];
 
@@ -38,6 +41,7 @@ impl Peer {
             Self::Foldhash => "foldhash",
             Self::FxHash => "FxHash",
             Self::Match => "match",
+            Self::MatchOr => "match-or",
             Self::Gperf => "gperf",
         }
     }
@@ -49,6 +53,9 @@ impl Peer {
             Self::Gperf if !is_text => Some("takes no integers"),
             Self::Gperf if set.keys.len() > 10_000 => Some(TOO_SLOW),
             Self::Match if is_text && set.keys.len() > 5_000 => Some(TOO_SLOW),
+            Self::MatchOr if is_text || set.keys.len() > 2_000 => {
+                Some("compiles to the same search as `match`")
+            }
             _ => None,
         }
     }
