@@ -132,7 +132,7 @@ pub use perfect_map_macros::Key;
 /// | `#[perfect_map(..)]` on the enum | Effect |
 /// |---|---|
 /// | `rename_all = "snake_case"` | Names every variant in one of serde's styles |
-/// | `ignore_case` | Names parse in any ASCII case |
+/// | `ignore_case` | Names parse in any case, by the rule of [`perfect_map!`] |
 /// | `serde` | Implements `Serialize` and `Deserialize` by the same names |
 ///
 /// | On a variant | Effect |

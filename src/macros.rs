@@ -53,7 +53,7 @@
 ///
 /// | Option | Effect |
 /// |---|---|
-/// | `#![ignore_case]` | String and byte-string keys match in any ASCII case |
+/// | `#![ignore_case]` | Strings match in any case: as `UniCase` does if a key has a cased letter outside ASCII, and otherwise in ASCII |
 /// | `#![strategy = "fks"]` | Two FKS levels, where the default `"auto"` may find a shorter way |
 /// | `#![seed = 7]` | Another starting point for the search for hash functions |
 #[macro_export]
@@ -127,11 +127,11 @@ macro_rules! phf_map {
     };
 }
 
-/// [`perfect_map!`](crate::perfect_map), under a name from phf.
+/// [`perfect_map!`](crate::perfect_map), for a map whose `==` compares its order too, as in phf.
 #[macro_export]
 macro_rules! phf_ordered_map {
     ($($entries:tt)*) => {
-        $crate::__private::table! { $crate map { $($entries)* } }
+        $crate::__private::table! { $crate ordered_map { $($entries)* } }
     };
 }
 
@@ -143,10 +143,10 @@ macro_rules! phf_set {
     };
 }
 
-/// [`perfect_set!`](crate::perfect_set), under a name from phf.
+/// [`perfect_set!`](crate::perfect_set), for a set whose `==` compares its order too, as in phf.
 #[macro_export]
 macro_rules! phf_ordered_set {
     ($($keys:tt)*) => {
-        $crate::__private::table! { $crate set { $($keys)* } }
+        $crate::__private::table! { $crate ordered_set { $($keys)* } }
     };
 }

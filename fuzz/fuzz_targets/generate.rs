@@ -121,7 +121,10 @@ fn find(map: &Literal, query: &[u8]) -> Option<usize> {
     let (plan, len) = (map["index"]["plan"].plan(), map["index"]["len"].integer());
     if let Some(&strings) = plan.strings() {
         // A narrow target compares with the packed keys, and must answer alike. So must `get_or`.
-        let (keys, features) = (map["keys"].packed(), strings.features | PACKED);
+        let (keys, features) = (
+            map["keys"].packed(),
+            strings.features | if strings.folding.is_none() { PACKED } else { 0 },
+        );
         let row = probe::<ANY>(&strings, &keys, query, Exit::EARLY).hit();
         for plan in [
             strings,

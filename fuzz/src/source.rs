@@ -249,6 +249,12 @@ impl Literal {
             records: self["records"].bytes(),
             rests: self["rests"].packed(),
             rows: self["rows"].bytes(),
+            folding: match self["folding"].name() {
+                "Folding" => Folding {
+                    bytes: self["folding"]["bytes"].bytes(),
+                },
+                _ => Folding::NONE,
+            },
         }
     }
 

@@ -64,7 +64,7 @@ pub mod __private {
     pub use crate::model::{
         Dataset, Field, IntegerType, KeyColumn, Origin, Type, Value, ValueColumn,
     };
-    pub use crate::rust::{Annotation, enums, map_expression, values_expression};
+    pub use crate::rust::{Annotation, Equality, enums, map_expression, values_expression};
     pub use perfect_map_core::expansion;
     pub use perfect_map_solver as solver;
 }

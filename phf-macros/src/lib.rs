@@ -21,6 +21,7 @@ mod validate;
 use error::{Result, error_at};
 use model::Form;
 use parse::Item;
+use perfect_map_codegen::__private::Equality;
 use proc_macro::{TokenStream, TokenTree};
 use tokens::{contents, is_word};
 use validate::Solver;
@@ -45,17 +46,19 @@ fn run(input: &[TokenTree]) -> Result<TokenStream> {
         return Err(misuse());
     };
     let forms = [
-        ("map", Form::Map),
-        ("set", Form::Set),
-        ("match", Form::Match),
+        ("map", Form::Map, Equality::Contents),
+        ("set", Form::Set, Equality::Contents),
+        ("match", Form::Match, Equality::Contents),
+        ("ordered_map", Form::Map, Equality::Ordered),
+        ("ordered_set", Form::Set, Equality::Ordered),
     ];
-    let (_, form) = forms
+    let (_, form, equality) = forms
         .into_iter()
-        .find(|(name, _)| is_word(form, name))
+        .find(|(name, ..)| is_word(form, name))
         .ok_or_else(misuse)?;
 
     let body = contents(body);
-    let mut call = parse::parse(form, library, &body)?;
+    let mut call = parse::parse(form, equality, library, &body)?;
     match enabled {
         [TokenTree::Group(enabled)] => conditions::keep_enabled(&mut call, enabled),
         _ if call.conditions.is_empty() => {}

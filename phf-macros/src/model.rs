@@ -1,7 +1,7 @@
 //! A macro call, parsed. It borrows the caller's tokens, so that errors can point at them.
 
 use crate::tokens::{contents, is_word, quotable, visible};
-use perfect_map_codegen::__private::{Origin, Type, solver::Settings};
+use perfect_map_codegen::__private::{Equality, Origin, Type, solver::Settings};
 use proc_macro::{Delimiter, TokenTree};
 use std::borrow::Cow;
 
@@ -22,6 +22,7 @@ pub enum Form {
 
 pub struct Call<'t> {
     pub form: Form,
+    pub equality: Equality,
     /// The facade's `$crate`.
     pub library: &'t TokenTree,
     pub settings: Settings,

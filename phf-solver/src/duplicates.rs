@@ -1,6 +1,7 @@
 //! Finds repeated keys, which no hash function could tell apart.
 
 use super::buckets::{Buckets, has_twins};
+use super::folding::{fold, may_fold};
 use super::{Case, KeyList, Pool, compounds};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -34,6 +35,8 @@ pub fn duplicates(keys: &KeyList, case: Case) -> Vec<Duplicate> {
             &keys.compounds.iter().map(compounds::canonical).collect(),
             Case::Sensitive,
         )
+    } else if may_fold(keys, case) {
+        repeated_strings(&keys.strings.iter().map(fold).collect(), case)
     } else {
         repeated_strings(&keys.strings, keys.case(case))
     }

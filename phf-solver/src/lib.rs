@@ -20,6 +20,7 @@ mod duplicates;
 #[cfg(feature = "dynamic")]
 #[warn(missing_docs)]
 pub mod dynamic;
+pub mod folding;
 mod integer_ranges;
 mod integers;
 mod keys;
@@ -54,6 +55,7 @@ pub use solution::{Query, Solution};
 
 use alloc::vec::Vec;
 use core::fmt;
+use folding::{OwnedFolding, TooLongToFold};
 use slotting::Found;
 use solution::OwnedPlan;
 
@@ -122,6 +124,7 @@ pub enum SolveError {
     },
     TooManyKeys,
     TooManyBytes,
+    Folding(TooLongToFold),
     /// Case was to be ignored in keys that are not strings.
     CaseOfNonText,
     /// The search spent its budget.
@@ -140,6 +143,7 @@ impl fmt::Display for SolveError {
             }
             Self::TooManyKeys => write!(f, "a table holds at most {MAX_KEYS} keys"),
             Self::TooManyBytes => write!(f, "a table's keys hold at most {MAX_POOL_BYTES} bytes"),
+            Self::Folding(cause) => cause.fmt(f),
             Self::CaseOfNonText => f.write_str("only text and byte-string keys can ignore case"),
             Self::Exhausted => f.write_str("no table was found for these keys; try another seed"),
             Self::Unverified { position } => write!(
@@ -173,6 +177,17 @@ pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, S
             positions: Vec::new(),
             bucket_sizes: Vec::new(),
         }
+    } else if let Some((folded, folding)) =
+        OwnedFolding::of(keys, settings.case).map_err(SolveError::Folding)?
+    {
+        strings::solve_folded(
+            &keys.strings,
+            &folded,
+            folding,
+            settings.storage,
+            &mut search,
+        )?
+        .map(|plan| OwnedPlan::Strings(plan.into()))
     } else if !keys.strings.is_empty() {
         strings::solve(
             &keys.strings,

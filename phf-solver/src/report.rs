@@ -103,8 +103,9 @@ impl Solution {
             bytes.tags = strings.tags.len();
             bytes.keys = match strings.features & PACKED {
                 0 => strings.records.len() + packed_size(strings.rests),
-                _ => packed_size(column.view()),
+                _ => packed_size(column.view()) + packed_size(strings.rests),
             };
+            bytes.levels += strings.folding.bytes.len();
         }
         if let Order::Permuted(numbers) = self.row_to_position().view() {
             bytes.order = numbers.bytes.len();

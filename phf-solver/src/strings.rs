@@ -1,5 +1,6 @@
 //! Builds the plan for text and byte strings.
 
+use super::folding::OwnedFolding;
 use super::shape::{self, Shape};
 use super::slotting::Found;
 use super::{
@@ -7,7 +8,7 @@ use super::{
     duplicates,
 };
 use alloc::{vec, vec::Vec};
-use core::hint::black_box;
+use core::{hint::black_box, mem};
 use perfect_map_core::index::strings::features::*;
 use perfect_map_core::index::strings::{
     POOL_PADDING, Strings, hash_any, probe, read_ends, rest, tag, write_record,
@@ -27,6 +28,7 @@ pub struct OwnedStrings {
     records: Vec<u8>,
     rests: Option<PackedColumn>,
     rows: Vec<u8>,
+    pub folding: OwnedFolding,
     /// The keys, in row order.
     pub column: PackedColumn,
 }
@@ -42,6 +44,7 @@ impl OwnedStrings {
                 .as_ref()
                 .map_or(PackedBytes::EMPTY, PackedColumn::view),
             rows: &self.rows,
+            folding: self.folding.view(),
             ..without_tables(self.shape, self.seeds)
         }
     }
@@ -138,11 +141,7 @@ pub fn solve(
     if shape.features & MIXED != 0 && storage != KeyStorage::Compact {
         shape.features |= HASH_TAGS;
     }
-    let density = match storage {
-        KeyStorage::Plain | KeyStorage::Packed => Density::Bytes,
-        KeyStorage::Compact => Density::Bits,
-    };
-    let pack = |positions: &[u32]| PackedColumn::new(keys.gather(positions), POOL_PADDING, density);
+    let pack = |positions: &[u32]| pack(keys, positions, storage);
     let (mut column, reader) = (pack(&slotting.positions), without_tables(shape, seeds));
     let tag = |(key, &hash): (&[u8], _)| tag::<ANY>(&reader, key.len(), hash) as u8;
     let tags = match storage {
@@ -168,9 +167,47 @@ pub fn solve(
         records,
         rests,
         rows,
+        folding: OwnedFolding::default(),
         column,
     });
     match first_lost(found.plan.view(), &found.plan.column, &hashes) {
+        Some(row) => Err(SolveError::Unverified {
+            position: found.positions[row] as usize,
+        }),
+        None => Ok(found),
+    }
+}
+
+fn pack(keys: &Pool, positions: &[u32], storage: KeyStorage) -> PackedColumn {
+    let density = match storage {
+        KeyStorage::Plain | KeyStorage::Packed => Density::Bytes,
+        KeyStorage::Compact => Density::Bits,
+    };
+    PackedColumn::new(keys.gather(positions), POOL_PADDING, density)
+}
+
+/// A table that indexes the `folded` keys, while its key column has them as they were written.
+pub fn solve_folded(
+    keys: &Pool,
+    folded: &Pool,
+    folding: OwnedFolding,
+    storage: KeyStorage,
+    search: &mut Search,
+) -> Result<Found<OwnedStrings>, SolveError> {
+    let mut found = solve(folded, Case::IgnoreAscii, storage, search)?;
+    let plan = &mut found.plan;
+    plan.shape.features |= if folding.lengthens() {
+        FOLDS | SHORT_KEYS
+    } else {
+        FOLDS
+    };
+    plan.folding = folding;
+    let folded_column = mem::replace(&mut plan.column, pack(keys, &found.positions, storage));
+    let differ = |(key, folded): (&[u8], &[u8])| !key.eq_ignore_ascii_case(folded);
+    if storage != KeyStorage::Plain && keys.iter().zip(folded.iter()).any(differ) {
+        plan.rests = Some(folded_column);
+    }
+    match first_lost(plan.view(), &plan.column, &[]) {
         Some(row) => Err(SolveError::Unverified {
             position: found.positions[row] as usize,
         }),

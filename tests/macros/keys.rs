@@ -134,7 +134,7 @@ fn ignoring_case_folds_letters_alone() {
     };
     static PACKED: Map<[u8], u8> = perfect_map! { <[u8], u8> #![ignore_case] b"Tab" => 9 };
     assert_eq!(PORTS.get_key("PORT3"), Some(&"port3"));
-    for absent in ["qort3", "port\x13", "{", "É"] {
+    for absent in ["qort3", "port\x13", "{", "È"] {
         assert!(!PORTS.contains(absent), "{absent}");
     }
     assert_eq!(PACKED.get(b"tAB"), Some(&9));
@@ -174,4 +174,50 @@ fn an_ascii_unicase_may_hold_other_text() {
         }
     }
     assert!(SET.contains(&UniCase::new("CAFÉ")));
+}
+
+#[test]
+fn case_is_ignored_in_every_script_if_a_key_needs_it() {
+    const PLAIN: Map<&str, u8> =
+        perfect_map! { #![ignore_case] "École" => 1, "Straße" => 2, "kiss" => 3 };
+    static PACKED: Map<str, u8> =
+        perfect_map! { <str, u8> #![ignore_case] "École" => 1, "Straße" => 2, "kiss" => 3 };
+    #[derive(perfect_map::Names)]
+    #[perfect_map(ignore_case)]
+    enum Word {
+        École = 1,
+        Straße,
+        Kiss,
+    }
+    for (query, expected) in [
+        ("éCOLE", 1),
+        ("STRASSE", 2),
+        ("straẞe", 2),
+        ("\u{212a}iß", 3),
+        ("ecole", 0),
+        ("é", 0),
+    ] {
+        let answers = [
+            PLAIN.get(query).copied().unwrap_or(0),
+            PLAIN.get_or(query, 0),
+            PACKED.get_or(query, 0),
+            PACKED.const_get(query).copied().unwrap_or(0),
+            PACKED.get_bytes(query.as_bytes()).copied().unwrap_or(0),
+            query.parse::<Word>().map_or(0, |word| word as u8),
+            perfect_map::perfect_match!(query, #![ignore_case] "École" => 1, "Straße" => 2, "kiss" => 3, _ => 0),
+        ];
+        assert_eq!(answers, [expected; 7], "{query}");
+    }
+    assert_eq!(const { PLAIN.const_get("ÉCOLE") }, Some(&1));
+    assert_eq!(PACKED.get_key("strasse"), Some("Straße"));
+    for invalid in [&b"\xc3cole"[..], b"\xe0\x83\x89cole", b"kiss\xf0"] {
+        assert_eq!(PLAIN.get_bytes(invalid), None);
+    }
+
+    // Keys without such a letter, byte strings and constants ignore only ASCII case.
+    const JAPAN: &str = "日本 OK";
+    static ASCII: Set<&str> = perfect_set! { #![ignore_case] "kiss", "日本" };
+    static BYTES: Set<&[u8]> = perfect_set! { #![ignore_case] b"\xc3\x89", b"\xc3\xa9" };
+    static CONSTANTS: Set<&str> = perfect_set! { #![ignore_case] <&str> JAPAN };
+    assert!(!ASCII.contains("kiß") && BYTES.len() == 2 && CONSTANTS.contains("日本 ok"));
 }

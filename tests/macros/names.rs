@@ -308,3 +308,17 @@ fn a_deprecated_enum_raises_no_warning() {
     );
     assert!(serde_json::to_string(&retired::Old::Gone).is_err());
 }
+
+#[forbid(dead_code, unused)]
+mod strict {
+    #[derive(perfect_map::Names)]
+    #[perfect_map(serde)]
+    enum Level {
+        Low,
+    }
+
+    #[test]
+    fn methods_that_are_never_called_are_not_dead_code() {
+        assert!("Low".parse::<Level>().is_ok());
+    }
+}

@@ -1,6 +1,7 @@
 //! The `perfect-map` command, run as a user runs it.
 
 mod bloom;
+mod case;
 mod commands;
 mod compare;
 #[cfg(unix)]

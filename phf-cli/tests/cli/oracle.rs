@@ -1,6 +1,7 @@
 //! Compiles the printed lookup beside the library's, for each combination of features that the solver
 //! chooses, and checks both against a `BTreeMap`.
 
+use crate::case;
 use crate::sandbox::{Run, Sandbox};
 use perfect_map_codegen::{Strategy, Table};
 use std::collections::BTreeSet;
@@ -89,7 +90,10 @@ impl Program {
         let lines = library
             .lines()
             .filter(|line| marks.iter().any(|mark| line.contains(mark)));
-        let kind = String::from_iter(lines.map(|line| line.split("([").next().unwrap().trim()));
+        let mut kind = String::from_iter(lines.map(|line| line.split("([").next().unwrap().trim()));
+        if kind.contains("FOLDS") {
+            kind += &keys[0];
+        }
         if !self.kinds.insert(kind) {
             return;
         }
@@ -213,6 +217,23 @@ fn printed_string_lookups_agree_with_the_library() {
         program.add(keys, options, |name, answers| {
             format!("check_strings({name:?}, {ignores_case}, &|key| {answers});")
         });
+    }
+    for keys in case::key_sets() {
+        let expected = case::expectations(&keys);
+        for options in [
+            |table| table,
+            Table::compact,
+            |table: Table| table.strategy(Strategy::Fks),
+        ] {
+            program.add(&keys, |table| options(table.ignore_case()), |name, answers| {
+                format!(
+                    "for line in {expected:?}.lines() {{
+                        let (position, key) = line.split_once(' ').unwrap();
+                        assert!({answers}.iter().all(|answer| *answer == position.parse().ok()), \"{name} {{}}\", key);
+                    }}"
+                )
+            });
+        }
     }
     let features = perfect_map_core::index::strings::features::NAMES;
     program.run(&[&features[..], &["Levels::One", "Levels::Two"]].concat());

@@ -3,7 +3,7 @@
 use super::built::BuildError;
 use crate::layout::{Layout, Policy};
 use crate::model::{Dataset, KeyColumn, Origin, Type, Value, ValueColumn};
-use crate::rust::{self, Annotation};
+use crate::rust::{self, Annotation, Equality};
 use perfect_map_solver::{self as solver, Case, KeyList, KeyValue};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -15,12 +15,13 @@ pub enum Kind {
 /// A table whose entries are still coming.
 pub struct Draft {
     dataset: Dataset,
+    equality: Equality,
     pub library: String,
     pub policy: Policy,
 }
 
 impl Draft {
-    pub fn new(kind: Kind, key_type: Type) -> Self {
+    pub fn new(kind: Kind, equality: Equality, key_type: Type) -> Self {
         let keys = KeyColumn {
             key_type,
             keys: KeyList::default(),
@@ -30,6 +31,7 @@ impl Draft {
             (kind == Kind::Map).then(|| ValueColumn::new(Type::Expression(Origin::Builder)));
         Self {
             dataset: Dataset::map(keys, values),
+            equality,
             library: "::perfect_map".into(),
             policy: Policy::default(),
         }
@@ -85,7 +87,13 @@ impl Draft {
         };
         Ok(format!(
             "{keyword}{}",
-            rust::map_expression(&self.dataset, &layout, &self.library, Annotation::Inferred)
+            rust::map_expression(
+                &self.dataset,
+                &layout,
+                &self.library,
+                Annotation::Inferred,
+                self.equality
+            )
         ))
     }
 }

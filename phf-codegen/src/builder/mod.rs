@@ -7,7 +7,7 @@ mod key;
 pub use built::{BuildError, Built};
 pub use key::BuilderKey;
 
-use crate::Strategy;
+use crate::{Strategy, rust::Equality};
 use draft::{Draft, Kind};
 use std::marker::PhantomData;
 
@@ -45,52 +45,70 @@ pub struct Set<'a, K> {
     types: PhantomData<fn() -> (&'a (), K)>,
 }
 
-/// `phf_codegen`'s name for a [`Map`] that keeps the order of its entries, as every map does.
-pub type OrderedMap<'a, K> = Map<'a, K>;
-
-/// `phf_codegen`'s name for a [`Set`] that keeps the order of its keys, as every set does.
-pub type OrderedSet<'a, K> = Set<'a, K>;
-
-impl<K: BuilderKey> Map<'_, K> {
-    /// Adds an entry. `value` is a Rust expression, and is written as it stands: for a string,
-    /// pass `format!("{text:?}")`.
-    pub fn entry(&mut self, key: K, value: impl AsRef<str>) -> &mut Self {
-        self.draft.push_key(key.value());
-        self.draft.push_value(value.as_ref());
-        self
-    }
+/// A [`Map`] builder whose tables' `==` compares their order too, as phf's `OrderedMap` does.
+pub struct OrderedMap<'a, K> {
+    draft: Draft,
+    types: PhantomData<fn() -> (&'a (), K)>,
 }
 
-impl<K: BuilderKey> Set<'_, K> {
-    /// Adds a key.
-    pub fn entry(&mut self, key: K) -> &mut Self {
-        self.draft.push_key(key.value());
-        self
-    }
+/// A [`Set`] builder whose tables' `==` compares their order too, as phf's `OrderedSet` does.
+pub struct OrderedSet<'a, K> {
+    draft: Draft,
+    types: PhantomData<fn() -> (&'a (), K)>,
 }
 
-impl<K: BuilderKey, V: AsRef<str>> Extend<(K, V)> for Map<'_, K> {
-    fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
-        for (key, value) in entries {
-            self.entry(key, value);
+macro_rules! map_builder {
+    ($builder:ident, $equality:ident) => {
+        builder!($builder, Map, $equality, FromIterator<(K, V)>, V);
+
+        impl<K: BuilderKey> $builder<'_, K> {
+            /// Adds an entry. `value` is a Rust expression, and is written as it stands: for a string,
+            /// pass `format!("{text:?}")`.
+            pub fn entry(&mut self, key: K, value: impl AsRef<str>) -> &mut Self {
+                self.draft.push_key(key.value());
+                self.draft.push_value(value.as_ref());
+                self
+            }
         }
-    }
+
+        impl<K: BuilderKey, V: AsRef<str>> Extend<(K, V)> for $builder<'_, K> {
+            fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
+                for (key, value) in entries {
+                    self.entry(key, value);
+                }
+            }
+        }
+    };
 }
 
-impl<K: BuilderKey> Extend<K> for Set<'_, K> {
-    fn extend<I: IntoIterator<Item = K>>(&mut self, keys: I) {
-        for key in keys {
-            self.entry(key);
+macro_rules! set_builder {
+    ($builder:ident, $equality:ident) => {
+        builder!($builder, Set, $equality, FromIterator<K>);
+
+        impl<K: BuilderKey> $builder<'_, K> {
+            /// Adds a key.
+            pub fn entry(&mut self, key: K) -> &mut Self {
+                self.draft.push_key(key.value());
+                self
+            }
         }
-    }
+
+        impl<K: BuilderKey> Extend<K> for $builder<'_, K> {
+            fn extend<I: IntoIterator<Item = K>>(&mut self, keys: I) {
+                for key in keys {
+                    self.entry(key);
+                }
+            }
+        }
+    };
 }
 
 macro_rules! builder {
-    ($builder:ident, FromIterator<$item:ty> $(, $value:ident)?) => {
+    ($builder:ident, $kind:ident, $equality:ident, FromIterator<$item:ty> $(, $value:ident)?) => {
         impl<K: BuilderKey> $builder<'_, K> {
             /// A builder with no entries.
             pub fn new() -> Self {
-                Self { draft: Draft::new(Kind::$builder, K::key_type()), types: PhantomData }
+                Self { draft: Draft::new(Kind::$kind, Equality::$equality, K::key_type()), types: PhantomData }
             }
 
             /// The path by which the generated code names the library, if not `::perfect_map`.
@@ -99,7 +117,8 @@ macro_rules! builder {
                 self
             }
 
-            /// Makes lookups of text and byte-string keys ignore ASCII letter case.
+            /// Makes lookups of text and byte-string keys ignore case: in every script if some text
+            /// key has a cased letter outside ASCII, and otherwise in ASCII.
             pub fn ignore_case(&mut self) -> &mut Self {
                 self.draft.ignore_case();
                 self
@@ -155,5 +174,7 @@ macro_rules! builder {
     };
 }
 
-builder!(Map, FromIterator<(K, V)>, V);
-builder!(Set, FromIterator<K>);
+map_builder!(Map, Contents);
+map_builder!(OrderedMap, Ordered);
+set_builder!(Set, Contents);
+set_builder!(OrderedSet, Ordered);

@@ -15,6 +15,7 @@ pub mod report;
 pub use column::{Column, Encoding};
 
 use crate::model::{Dataset, KeyColumn, Link, Structure, Type};
+use perfect_map_core::index::folding::Folding;
 use perfect_map_solver::{self as solver, Case, KeyStorage, OwnedNumbers, RowOrder};
 use perfect_map_solver::{Settings, Solution, SolveError, Strategy};
 use std::sync::Arc;
@@ -167,6 +168,20 @@ impl Index {
             case: keys.case,
             lookup,
             records: Records::Same,
+        }
+    }
+
+    /// The case foldings that it carries.
+    pub fn folding(&self) -> Folding<'_> {
+        match &self.lookup {
+            Lookup::Hashed(solution, _) => solution
+                .plan()
+                .strings()
+                .map_or(Folding::NONE, |plan| plan.folding),
+            #[cfg(feature = "files")]
+            Lookup::Ranges(_) => Folding::NONE,
+            #[cfg(feature = "files")]
+            Lookup::Filter { solution, .. } => solution.view().folding,
         }
     }
 

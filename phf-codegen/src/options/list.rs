@@ -181,7 +181,7 @@ macro_rules! option_list {
             }
             Lookup {
                 ignore_case: bool {
-                    /// Makes lookups ignore ASCII letter case.
+                    /// Makes lookups ignore case: in every script if a key has a cased letter outside ASCII.
                     ignore_case() = true;
                 }
                 duplicates: Duplicates {

@@ -140,6 +140,7 @@ fn counted(count: usize, noun: &str) -> String {
 
 pub(super) fn case_remark(index: &Index) -> &'static str {
     match index.case {
+        Case::IgnoreAscii if !index.folding().is_none() => ", ignoring case",
         Case::IgnoreAscii => ", ignoring ASCII case",
         Case::Sensitive => "",
     }

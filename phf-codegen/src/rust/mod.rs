@@ -27,4 +27,4 @@ mod standalone;
 #[cfg(feature = "files")]
 mod structure;
 
-pub use library::{Annotation, map_expression, values_expression};
+pub use library::{Annotation, Equality, map_expression, values_expression};

@@ -1,5 +1,6 @@
 //! The bits of a Bloom filter.
 
+use super::folding::{Folding, is_ascii, with_buffer_for};
 use crate::hash::{Case, Hasher, mix};
 
 /// What each round adds to the hash.
@@ -12,6 +13,7 @@ pub const ROUND_MASK: u64 = 0xb7e1_5162_8aed_2a6b;
 pub struct Bloom<'a> {
     pub seeds: [u64; 2],
     pub case: Case,
+    pub folding: Folding<'a>,
     pub hash_count: u32,
     pub bytes: &'a [u8],
 }
@@ -19,6 +21,14 @@ pub struct Bloom<'a> {
 impl Bloom<'_> {
     #[inline]
     pub const fn has_text(&self, text: &[u8]) -> bool {
+        if !self.folding.is_none() && !is_ascii(text) {
+            return with_buffer_for!(self.folding, text, has_folded(self, text));
+        }
+        self.has_as_it_is(text)
+    }
+
+    #[inline]
+    const fn has_as_it_is(&self, text: &[u8]) -> bool {
         let hash = Hasher::new(self.seeds, self.case).text(text).finish();
         has_bits(self.bytes, self.hash_count, hash)
     }
@@ -28,6 +38,11 @@ impl Bloom<'_> {
         let hash = Hasher::new(self.seeds, self.case).integer(bits).finish();
         has_bits(self.bytes, self.hash_count, hash)
     }
+}
+
+#[inline(never)]
+const fn has_folded<const N: usize>(bloom: &Bloom<'_>, text: &[u8]) -> bool {
+    matches!(bloom.folding.apply(text, &mut [0; N]), Some(folded) if bloom.has_as_it_is(folded))
 }
 
 /// The byte, out of `len`, and the mask of the `round`th bit of a hash.

@@ -7,6 +7,7 @@
 //! wildcard: a new plan does not compile until each step knows it.
 
 pub mod filter;
+pub mod folding;
 mod general;
 mod integers;
 mod levels;

@@ -9,6 +9,7 @@ pub use super::{Map, Set, bloom_set::bloom_set, key::Variant, types::Types};
 pub use crate::__compile as compile;
 pub use crate::hash::Case;
 pub use crate::index::filter::Bloom;
+pub use crate::index::folding::Folding;
 pub use crate::index::ranges::*;
 pub use crate::index::strings::{Strings, features::*};
 pub use crate::index::{General, Index, IntegerHash, Integers, Levels, Plan};

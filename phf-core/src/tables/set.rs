@@ -144,7 +144,8 @@ impl<K: Column + fmt::Debug + ?Sized> fmt::Debug for Set<K> {
     }
 }
 
-/// Sets are equal if they have the same keys, in whatever order and by whatever plan.
+/// Sets are equal if they have the same keys, by whatever plan. Their order counts only if both were
+/// made as phf's ordered sets.
 impl<K: Key + PartialEq + ?Sized> PartialEq for Set<K> {
     fn eq(&self, other: &Self) -> bool {
         self.map == other.map

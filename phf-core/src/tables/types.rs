@@ -8,10 +8,21 @@ use core::marker::PhantomData;
 /// A table is a struct literal, because a constructor would reject values that have a destructor
 /// and statics that refer to each other. Its columns are associated types, through which rustc
 /// cannot infer, so each is written `if false { types.keys() } else { &[..] }`.
-pub struct Types<K: ?Sized, V: ?Sized>(PhantomData<fn(&K, &V)>);
+pub struct Types<K: ?Sized, V: ?Sized> {
+    types: PhantomData<fn(&K, &V)>,
+    /// Whether the table stands for one of phf's ordered types, whose order `==` compares.
+    pub(super) is_ordered: bool,
+}
 
 impl<K: ?Sized, V: ?Sized> Types<K, V> {
-    pub const NEW: Self = Self(PhantomData);
+    pub const NEW: Self = Self {
+        types: PhantomData,
+        is_ordered: false,
+    };
+    pub const ORDERED: Self = Self {
+        is_ordered: true,
+        ..Self::NEW
+    };
 
     pub const fn keys(self) -> &'static [K]
     where

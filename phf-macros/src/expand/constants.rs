@@ -10,7 +10,7 @@ use perfect_map_codegen::__private::solver::{Case, Strategy};
 use perfect_map_codegen::__private::{expansion::MOST_CONSTANT_KEYS, values_expression};
 use proc_macro::TokenTree;
 use proc_macro2::{Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 
 pub fn table(call: &Call) -> Result<TokenStream> {
     let len = call.entries.len();
@@ -59,8 +59,9 @@ pub fn table(call: &Call) -> Result<TokenStream> {
             let __compiled = ::core::option::Option::None;
         }
     };
+    let constant = format_ident!("{}", call.equality.constant());
     Ok(quote!({
-        let __types = #library::__layout3::Types::<#key_type, #value_type>::NEW;
+        let __types = #library::__layout3::Types::<#key_type, #value_type>::#constant;
         #solution
         #table
     }))

@@ -40,7 +40,7 @@ pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<Toke
         (VALUES, value_list(call, &entries)),
     ];
     let mut table = splice::fill(
-        &map_expression(dataset, &layout, LIBRARY, Annotation::Stated),
+        &map_expression(dataset, &layout, LIBRARY, Annotation::Stated, call.equality),
         &holes,
     )?;
     if !repeats.is_empty() {

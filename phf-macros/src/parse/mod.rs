@@ -12,17 +12,23 @@ use crate::tokens::{
     contents, is_group, is_punct, is_word, starts_with, starts_with_pair, visible,
 };
 use extent::{Role, expression_len, type_len};
-use perfect_map_codegen::__private::solver::Settings;
+use perfect_map_codegen::__private::{Equality, solver::Settings};
 use proc_macro::{Delimiter, TokenTree};
 use std::borrow::Cow;
 
-pub fn parse<'t>(form: Form, library: &'t TokenTree, body: &'t [TokenTree]) -> Result<Call<'t>> {
+pub fn parse<'t>(
+    form: Form,
+    equality: Equality,
+    library: &'t TokenTree,
+    body: &'t [TokenTree],
+) -> Result<Call<'t>> {
     let (subject, body) = match form {
         Form::Match => split_subject(body)?,
         Form::Map | Form::Set => (&[][..], body),
     };
     let mut call = Call {
         form,
+        equality,
         library,
         settings: Settings::default(),
         header: None,

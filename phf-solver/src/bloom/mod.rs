@@ -4,6 +4,7 @@ mod size;
 
 pub use size::BloomError;
 
+use super::folding::OwnedFolding;
 use super::{KeyList, Settings, search::draw_seeds};
 use alloc::vec::Vec;
 use perfect_map_core::hash::{Case, Hasher};
@@ -74,6 +75,7 @@ impl BloomBits {
 pub struct BloomSolution {
     seeds: [u64; 2],
     case: Case,
+    folding: OwnedFolding,
     pub bits: BloomBits,
 }
 
@@ -84,17 +86,26 @@ impl BloomSolution {
         let mut size = Size::new(keys.len(), rate)?;
         let mut random = Xoshiro256PlusPlus::seed_from_u64(settings.seed);
         let case = keys.case(settings.case);
+        let (folded, folding) = OwnedFolding::of(keys, settings.case)
+            .map_err(|_| BloomError::TooLongToFold)?
+            .unzip();
+        let strings = folded.as_ref().unwrap_or(keys.strings());
         for _ in 0..DRAWS {
             let seeds = draw_seeds(&mut random);
             let hasher = Hasher::new(seeds, case);
             let mut bits = BloomBits::with_size(size)?;
-            let strings = keys.strings().iter().map(|key| hasher.text(key));
+            let strings = strings.iter().map(|key| hasher.text(key));
             let integers = keys.integers().iter().map(|key| hasher.integer(key.bits()));
             for hasher in strings.chain(integers) {
                 bits.insert(hasher.finish());
             }
             if bits.false_positive_rate() <= rate {
-                return Ok(Self { seeds, case, bits });
+                return Ok(Self {
+                    seeds,
+                    case,
+                    folding: folding.unwrap_or_default(),
+                    bits,
+                });
             }
             size.byte_len += size.byte_len.div_ceil(1024);
         }
@@ -105,6 +116,7 @@ impl BloomSolution {
         Bloom {
             seeds: self.seeds,
             case: self.case,
+            folding: self.folding.view(),
             hash_count: self.bits.hash_count,
             bytes: &self.bits.bytes,
         }

@@ -21,6 +21,8 @@ pub enum BloomError {
     RateTooLow,
     /// The filter would pass 4 GiB, or the allocator refused it.
     TooLarge,
+    /// A key of a static filter is too long for its case to be folded.
+    TooLongToFold,
 }
 
 impl fmt::Display for BloomError {
@@ -28,6 +30,7 @@ impl fmt::Display for BloomError {
         f.write_str(match self {
             Self::InvalidRate => "the false-positive rate must be above 0 and below 1, like 0.01",
             Self::RateTooLow => "the false-positive rate must be at least 1e-18 for each key",
+            Self::TooLongToFold => return crate::folding::TooLongToFold.fmt(f),
             Self::TooLarge => "the filter would not fit in memory or in 4 GiB; allow a higher rate",
         })
     }

@@ -15,6 +15,11 @@ pub fn source() -> String {
         "phf::Set<&str>",
         Set::new().ignore_case().entry("Tab").build(),
     );
+    source += &item(
+        "FOLDED",
+        "phf::Set<&str>",
+        Set::new().ignore_case().entry("Straße").build(),
+    );
     let borrowed = format!("Some(&{})", Set::new().entry('a').build());
     source += &item("BORROWED", "Option<&phf::Set<char>>", borrowed);
     source += &item("AUTO_SIZES", "&[phf::Map<u32, u32>]", sizes(Strategy::Auto));

@@ -3,7 +3,7 @@
 use super::named::{NamedEnum, NamedVariant, VariantFields};
 use crate::layout::{Layout, Policy};
 use crate::model::{Dataset, IntegerType, KeyColumn, Type, Value, ValueColumn};
-use crate::rust::library::{Annotation, LAYOUT, map_expression};
+use crate::rust::library::{Annotation, Equality, LAYOUT, map_expression};
 use crate::rust::literal;
 use crate::rust::template::fill;
 use crate::rust::writer::Writer;
@@ -30,31 +30,32 @@ impl NamedEnum {
             &Layout::new(&dataset, policy)?,
             library,
             Annotation::Stated,
+            Equality::Contents,
         );
         let message = literal::text(&self.error_message());
         Ok(format!(
             "use ::core::primitive::u32;\n\n\
-             static __TABLE: {library}::Map<&[u8], u32> = {table};\n\
+             static __TABLE: {library}::Map<&str, u32> = {table};\n\
              const __ERROR: {library}::ParseNameError = {library}::{LAYOUT}::parse_name_error(&{message});\n\n{}",
             self.methods(&format!("{library}::ParseNameError"), &self.find_body())
         ))
     }
 
-    /// The table's contents. Its keys are bytes, which serve `from_str` and `from_bytes` alike.
+    /// The table's contents.
     pub(super) fn dataset(&self) -> Dataset {
         let number_type = IntegerType::named("u32").expect("it is an integer type");
         let mut numbers = ValueColumn::new(Type::Integer(number_type));
         let mut keys = KeyList::default();
         for (number, variant) in self.listed().into_iter().enumerate() {
             let mut add = |name: &str| {
-                keys.push_bytes(name.as_bytes()).expect("all are bytes");
+                keys.push_text(name).expect("all are text");
                 numbers.push(Value::Integer((number as u128).into()));
             };
             add(&variant.name);
             variant.aliases.iter().for_each(|alias| add(alias));
         }
         let keys = KeyColumn {
-            key_type: Type::Bytes,
+            key_type: Type::Text,
             keys,
             case: self.case,
         };
@@ -142,9 +143,9 @@ impl NamedEnum {
             arms += &format!("\n        _ => return {NONE},");
         }
         let subject = if is_large {
-            "*__ALL.get(*__TABLE.get(__name)? as ::core::primitive::usize)?"
+            "*__ALL.get(*__TABLE.get_bytes(__name)? as ::core::primitive::usize)?"
         } else {
-            "*__TABLE.get(__name)?"
+            "*__TABLE.get_bytes(__name)?"
         };
         format!("::core::option::Option::Some(match {subject} {{{arms}\n    }})")
     }

@@ -2,7 +2,7 @@
 
 use super::named::{NamedEnum, NamedVariant, VariantFields};
 use crate::layout::{Layout, Policy};
-use crate::model::{Enumeration, Variant};
+use crate::model::{Enumeration, Type, Variant};
 use crate::options::{Options, Output};
 use crate::rust::writer::{ALLOW, Writer};
 use crate::rust::{literal, standalone, template::fill};
@@ -46,13 +46,15 @@ pub fn methods(
 
 fn standalone_items(named: &NamedEnum, policy: Policy) -> Result<String, SolveError> {
     // An enum has few enough variants to keep their order, so a name's row is its place in `ALL`.
-    let layout = Layout::new(
+    let mut layout = Layout::new(
         &named.dataset(),
         Policy {
             order: RowOrder::Source,
             ..policy
         },
     )?;
+    // One lookup of bytes serves `from_str` and `from_bytes` alike.
+    layout.indexes[0].query_type = Type::Bytes;
     let message = literal::text(&named.error_message());
     Ok(Writer::collect(|w| {
         w.put(&named.methods(

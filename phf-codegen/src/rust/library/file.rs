@@ -60,6 +60,7 @@ fn write_filter(w: &mut Writer, library: &str, bloom: Bloom<'_>) {
         w.nest(" {", "})", |w| {
             w.line(&format!("seeds: {},", seeds(bloom.seeds)));
             w.line(&format!("case: {prefix}Case::{:?},", bloom.case));
+            w.field("folding", |w| w.folding(&prefix, bloom.folding));
             w.line(&format!("hash_count: {},", bloom.hash_count));
             w.field("bytes", |w| w.bytes(bloom.bytes));
         });

@@ -31,14 +31,38 @@ pub enum Annotation {
     Inferred,
 }
 
+/// What a table's `==` compares.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Equality {
+    /// Its entries.
+    Contents,
+    /// Their order too, as in phf's ordered types.
+    Ordered,
+}
+
+impl Equality {
+    /// The constant of `Types` that says so.
+    pub fn constant(self) -> &'static str {
+        match self {
+            Self::Contents => "NEW",
+            Self::Ordered => "ORDERED",
+        }
+    }
+}
+
 /// A constant map or set of the library at the path `library`, such as `::perfect_map`.
 pub fn map_expression(
     dataset: &Dataset,
     layout: &Layout,
     library: &str,
     types: Annotation,
+    equality: Equality,
 ) -> String {
-    Writer::collect(|writer| MapLiteral::new(dataset, layout, library).write(writer, types))
+    let map = MapLiteral {
+        equality,
+        ..MapLiteral::new(dataset, layout, library)
+    };
+    Writer::collect(|writer| map.write(writer, types))
 }
 
 /// The `len` values of a table of constant keys, whose index rustc computes. They stay in source
@@ -55,6 +79,7 @@ struct MapLiteral<'a> {
     prefix: String,
     keys: &'a KeyColumn,
     has_packed_keys: bool,
+    equality: Equality,
     solution: &'a Solution,
     values: Option<&'a Column>,
     /// The keys and the values, if they come from the listing of the rows.
@@ -72,6 +97,7 @@ impl<'a> MapLiteral<'a> {
             prefix: format!("{library}::{LAYOUT}::"),
             keys: &dataset.key_columns[0],
             has_packed_keys: matches!(keys, Keys::Packed),
+            equality: Equality::Contents,
             solution,
             values: layout.values.as_ref(),
             listed: [None, None],
@@ -111,7 +137,10 @@ impl<'a> MapLiteral<'a> {
                 (Annotation::Inferred, Some(_)) => String::new(),
                 (Annotation::Inferred, None) => "::<_, ()>".into(),
             };
-            w.line(&format!("let {TYPES} = {prefix}Types{arguments}::NEW;"));
+            w.line(&format!(
+                "let {TYPES} = {prefix}Types{arguments}::{};",
+                self.equality.constant()
+            ));
             w.line("");
             if self.values.is_some() {
                 self.write_map(w);

@@ -4,6 +4,7 @@
 
 use crate::rust::literal::{decimal, hex};
 use crate::rust::writer::Writer;
+use perfect_map_core::index::folding::Folding;
 use perfect_map_core::index::strings::{Strings, features};
 use perfect_map_core::index::{General, IntegerHash, Integers, Levels};
 use perfect_map_core::packed::{Numbers, Order, PackedBytes};
@@ -26,6 +27,16 @@ impl Writer<'_> {
             w.field("records", |w| w.aligned(plan.records));
             w.field("rests", |w| w.rests(plan.rests));
             w.field("rows", |w| w.bytes(plan.rows));
+            w.field("folding", |w| w.folding("", plan.folding));
+        });
+    }
+
+    pub fn folding(&mut self, prefix: &str, folding: Folding<'_>) {
+        if folding.is_none() {
+            return self.put(&format!("{prefix}Folding::NONE"));
+        }
+        self.nest(&format!("{prefix}Folding {{"), "}", |w| {
+            w.field("bytes", |w| w.bytes(folding.bytes))
         });
     }
 

@@ -32,9 +32,11 @@ pub const PACKED: Features = 1 << 9;
 pub const HASH_TAGS: Features = 1 << 10;
 /// The columns are in another order than the slots, and `rows` leads from one to the other.
 pub const REORDERED: Features = 1 << 11;
+/// The table indexes its keys case-folded, and a query that is not ASCII is folded first.
+pub const FOLDS: Features = 1 << 12;
 
 /// The names that generated code uses, from the lowest bit.
-pub const NAMES: [&str; 12] = [
+pub const NAMES: [&str; 13] = [
     "TWO_WORDS",
     "BLOCKS",
     "SHORT_KEYS",
@@ -47,6 +49,7 @@ pub const NAMES: [&str; 12] = [
     "PACKED",
     "HASH_TAGS",
     "REORDERED",
+    "FOLDS",
 ];
 
 /// The `F` of a lookup that serves any table, by asking its plan about each feature.

@@ -23,6 +23,7 @@
 //! hash. Longer keys take two words, then blocks of two more. The *rest* of a key that outgrows even
 //! those is compared in a loop.
 
+use super::folded::{has_high_bit, probe_folded};
 use super::hashing::{Hashed, end_len, hash, hash_any};
 use super::records::{column_has_words, has_rest, has_words, row_in};
 use super::{Strings, features::*};
@@ -38,6 +39,13 @@ pub const fn probe<const F: Features>(
     key: &[u8],
     exit: Exit,
 ) -> Probe {
+    if uses!(F, plan, FOLDS)
+        && uses!(F, plan, LONG_KEYS)
+        && key.len() > plan.capacity()
+        && !key.is_ascii()
+    {
+        return probe_folded::<F>(plan, keys, key);
+    }
     if uses!(F, plan, HASHED_RESTS) && key.len() > plan.capacity() {
         return probe_long::<F>(plan, keys, key);
     }
@@ -48,6 +56,9 @@ pub const fn probe<const F: Features>(
     } else {
         ends(key, plan.min_len, end_len::<F>(plan))
     };
+    if uses!(F, plan, FOLDS) && has_high_bit::<F>(plan, key, ends) {
+        return probe_folded::<F>(plan, keys, key);
+    }
     compare::<F>(
         plan,
         keys,
@@ -69,13 +80,18 @@ const fn probe_long<const F: Features>(
 
 /// Compares a query with the only key that it could be.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn compare<const F: Features>(
+pub(super) const fn compare<const F: Features>(
     plan: &Strings<'_>,
     keys: &PackedBytes<'_>,
     query: Hashed<'_>,
     exit: Exit,
 ) -> Probe {
     let (slot, len) = (plan.levels.slot(query.hash), query.key.len());
+    let keys = if uses!(F, plan, FOLDS) && !plan.rests.pool.is_empty() {
+        &plan.rests
+    } else {
+        keys
+    };
     let mut has_tag = true;
     if uses!(F, plan, HASH_TAGS) || !uses!(F, plan, PACKED) {
         let Some(stored) = byte_at(plan.tags, slot) else {

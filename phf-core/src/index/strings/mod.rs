@@ -1,6 +1,7 @@
 //! The plan for text and byte strings: `lookup` has the steps, and a worked example.
 
 pub mod features;
+mod folded;
 mod hashing;
 mod lookup;
 mod records;
@@ -11,7 +12,7 @@ pub use hashing::{Hashed, hash_any, read_ends, rest};
 pub use lookup::{probe, tag};
 pub use records::{POOL_PADDING, write_record};
 
-use super::Levels;
+use super::{Levels, folding::Folding};
 use crate::packed::PackedBytes;
 use features::*;
 
@@ -29,10 +30,13 @@ pub struct Strings<'a> {
     pub tags: &'a [u8],
     /// Each slot's words; when ignoring case, lowered and followed by the case bits of their letters.
     pub records: &'a [u8],
-    /// Each slot's rest, unless the table is packed.
+    /// Each slot's rest, unless the table is packed. A packed table that [`FOLDS`] has its folded keys
+    /// here, if they differ from those of its key column.
     pub rests: PackedBytes<'a>,
     /// Each slot's row, in 2 bytes, if the table is [`REORDERED`].
     pub rows: &'a [u8],
+    /// What a table that [`FOLDS`] folds.
+    pub folding: Folding<'a>,
 }
 
 impl Strings<'_> {
@@ -58,6 +62,7 @@ impl Strings<'_> {
             records: &[],
             rests: PackedBytes::EMPTY,
             rows: &[],
+            folding: Folding::NONE,
         }
     }
 
@@ -81,7 +86,7 @@ impl Strings<'_> {
     /// For a table that has both records and a packed key column. Records are the faster, but a
     /// target of under 64 bits is likely to be short of room, and compares with the column.
     pub const fn fit_to_target(self) -> Self {
-        if usize::BITS >= 64 {
+        if usize::BITS >= 64 || self.has(FOLDS) {
             return self;
         }
         Self {

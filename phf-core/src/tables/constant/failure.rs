@@ -7,6 +7,7 @@ pub enum Failure {
     Duplicate { first: usize, second: usize },
     TooMuchText,
     CaseOfNonString,
+    Unfoldable { position: usize },
     Exhausted,
 }
 
@@ -16,6 +17,7 @@ impl Failure {
     pub const fn position(&self) -> usize {
         match *self {
             Self::Duplicate { second, .. } => second,
+            Self::Unfoldable { position } => position,
             _ => 0,
         }
     }
@@ -42,6 +44,10 @@ impl Failure {
             Self::CaseOfNonString => {
                 panic!("`#![ignore_case]` is for keys that are strings or byte strings")
             }
+            Self::Unfoldable { .. } => panic!(
+                "a table with constant keys can ignore only ASCII case, and this key has another \
+                 letter that has case; write every key as a literal"
+            ),
             Self::Exhausted => panic!("no table was found for these keys; try `#![seed = 1]`"),
         }
     }

@@ -1,6 +1,7 @@
 //! Keys as constant evaluation sees them.
 
 use crate::hash::Hasher;
+use crate::index::folding::has_cased_letter;
 use crate::tables::key::scalar_types;
 use core::marker::PhantomData;
 
@@ -10,8 +11,13 @@ use core::marker::PhantomData;
 pub enum Reading {
     Unread(Hasher),
     String(&'static [u8]),
+    /// Text that is to ignore case outside ASCII, which takes data that constants cannot reach.
+    Unfoldable,
     Integer(u128),
-    Compound { hasher: Hasher, text_bytes: usize },
+    Compound {
+        hasher: Hasher,
+        text_bytes: usize,
+    },
 }
 
 impl Reading {
@@ -39,6 +45,9 @@ impl Reading {
         match self {
             Self::Compound { hasher, text_bytes } => {
                 (*hasher, *text_bytes) = (hasher.text(text), *text_bytes + text.len());
+            }
+            Self::Unread(hasher) if hasher.ignores_case() && has_cased_letter(text) => {
+                *self = Self::Unfoldable
             }
             _ => *self = Self::String(text),
         }

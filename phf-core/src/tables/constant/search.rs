@@ -126,6 +126,13 @@ impl<const N: usize> Search<N> {
     }
 
     const fn admit(&self) -> Result<(), Failure> {
+        let mut position = 0;
+        while position < N {
+            if let Reading::Unfoldable = self.keys[position] {
+                return Err(Failure::Unfoldable { position });
+            }
+            position += 1;
+        }
         if matches!(self.design.case, Case::IgnoreAscii)
             && !matches!(self.keys[0], Reading::String(_))
         {
@@ -144,7 +151,7 @@ impl<const N: usize> Search<N> {
             total += match self.keys[position] {
                 Reading::String(key) => key.len() as u64,
                 Reading::Compound { text_bytes, .. } => text_bytes as u64,
-                Reading::Unread(_) | Reading::Integer(_) => 0,
+                Reading::Unread(_) | Reading::Unfoldable | Reading::Integer(_) => 0,
             };
             position += 1;
         }
@@ -173,7 +180,9 @@ impl<const N: usize> Search<N> {
                 PlanKind::Hashed(IntegerHash::Narrow(seeds))
             }
             Reading::Integer(_) => PlanKind::Hashed(IntegerHash::Wide(seeds)),
-            Reading::Unread(_) | Reading::Compound { .. } => PlanKind::General,
+            Reading::Unread(_) | Reading::Unfoldable | Reading::Compound { .. } => {
+                PlanKind::General
+            }
         }
     }
 

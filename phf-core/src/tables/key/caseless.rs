@@ -56,8 +56,9 @@ ascii_caseless_key!(
 #[cfg(feature = "unicase")]
 mod unicode {
     use super::{Exit, Hasher, Index, Key, Member, Probe, Seal};
-    use crate::hash::{MOST_FOLDED_BYTES, Pair, ends, feed_folded, fold_into};
+    use crate::hash::{MOST_FOLDED_BYTES, feed_folded, fold_into};
     use crate::index::OwnLookup;
+    use crate::index::folding::is_ascii;
     use crate::tables::key::probe_member;
     use unicase::UniCase;
 
@@ -86,13 +87,6 @@ mod unicode {
         fn as_query(&self) -> &Self {
             self
         }
-    }
-
-    /// std's `is_ascii` has a branch on a short string's length, which would be mispredicted.
-    #[inline(always)]
-    fn is_ascii(bytes: &[u8]) -> bool {
-        let Pair(head, tail) = ends(bytes, 0, 8);
-        (head | tail) & 0x8080_8080_8080_8080 == 0 && (bytes.len() <= 16 || bytes.is_ascii())
     }
 
     #[inline(never)]

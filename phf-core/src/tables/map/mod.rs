@@ -229,13 +229,17 @@ where
     }
 }
 
-/// Maps are equal if they have the same entries, in whatever order and by whatever plan.
+/// Maps are equal if they have the same entries, by whatever plan. Their order counts only if both
+/// were made as phf's ordered maps.
 impl<K, V> PartialEq for Map<K, V>
 where
     K: Key + PartialEq + ?Sized,
     V: Column + PartialEq + ?Sized,
 {
     fn eq(&self, other: &Self) -> bool {
+        if self.types.is_ordered && other.types.is_ordered {
+            return self.iter().eq(other.iter());
+        }
         self.len() == other.len()
             && self
                 .iter()

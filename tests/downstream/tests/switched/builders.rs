@@ -103,3 +103,9 @@ fn build_panics_on_a_duplicate() {
         .entry((1, 'a'), "2")
         .build();
 }
+
+#[test]
+fn a_builder_ignores_case_outside_ascii() {
+    assert_eq!(FOLDED.get_key("STRASSE"), Some(&"Straße"));
+    assert!(!FOLDED.contains("strase"));
+}

@@ -50,3 +50,27 @@ fn gen_is_a_name_before_edition_2024() {
         gen: "gen".parse().unwrap()
     }));
 }
+
+#[test]
+fn ordered_tables_compare_their_order() {
+    const ONE: u8 = 1;
+    assert_ne!(
+        phf::phf_ordered_set! {1u8, 2u8},
+        phf::phf_ordered_set! {2u8, 1u8}
+    );
+    assert_eq!(
+        phf::phf_ordered_set! {1u8, 2u8},
+        phf::phf_ordered_set! {<u8> ONE, 2}
+    );
+    assert_ne!(
+        phf::phf_ordered_set! {2u8, 1u8},
+        phf::phf_ordered_set! {<u8> ONE, 2}
+    );
+    assert_ne!(
+        phf::phf_ordered_map! {"a" => 1, "b" => 2},
+        phf::phf_ordered_map! {"b" => 2, "a" => 1}
+    );
+    assert_eq!(phf::phf_set! {1u8, 2u8}, phf::phf_set! {2u8, 1u8});
+    assert_eq!(downstream::SINGLES, phf::phf_ordered_set! {(1,), (2,)});
+    assert_ne!(downstream::SINGLES, phf::phf_ordered_set! {(2,), (1,)});
+}

@@ -1,6 +1,6 @@
 //! The test of a Bloom filter.
 
-use super::argument;
+use super::{argument, folding::print_fold};
 use crate::model::Type;
 use crate::rust::literal::hex;
 use crate::rust::standalone::helpers::{HASH_INTEGER, HASH_LOWERED_TEXT, HASH_TEXT, MIX};
@@ -37,5 +37,14 @@ true",
         "/// Whether every bit of `key` is set.\n#[inline] const fn has_bits(bits: &[u8], key: {key_type}) -> bool"
     );
     printer.function(&head, &[body]);
-    format!("has_bits(self.0, {}{cast})", argument(of))
+    if bloom.folding.is_none() {
+        return format!("has_bits(self.0, {}{cast})", argument(of));
+    }
+    let fold = print_fold(printer, bloom.folding);
+    let body = format!(
+        "if key.is_ascii() {{ return has_bits(bits, key); }}
+matches!({fold}(key), Some((folded, len)) if has_bits(bits, folded.split_at(len).0))"
+    );
+    printer.function("/// The same, for a key in any case.\n#[inline] const fn has_folded(bits: &[u8], key: &[u8]) -> bool", &[body]);
+    format!("has_folded(self.0, {})", argument(of))
 }

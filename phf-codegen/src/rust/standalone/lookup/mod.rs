@@ -4,6 +4,7 @@
 //! print only functions and arrays, and know nothing of a table's types and methods.
 
 mod filter;
+mod folding;
 mod general;
 mod integers;
 mod levels;
@@ -36,6 +37,8 @@ struct Body<'p, 'a> {
     /// The number of rows.
     len: usize,
     lines: Vec<String>,
+    /// The name of the function that holds the lines, in a table that folds case.
+    inner: Option<String>,
 }
 
 impl Body<'_, '_> {
@@ -89,6 +92,7 @@ pub fn print<'a>(
         form,
         len: index.positions().len(),
         lines: Vec::new(),
+        inner: None,
     };
     let mut parameter = "key";
     match &index.lookup {
@@ -107,7 +111,7 @@ pub fn print<'a>(
         Lookup::Filter { .. } => unreachable!("a filter has no rows"),
     }
 
-    let (lines, find) = (body.lines, printer.function_name("find"));
+    let (lines, find) = (folding::wrap(body), printer.function_name("find"));
     let key_type = match of {
         Type::Text | Type::Bytes => "&[u8]".into(),
         Type::Tuple(_) => format!("&{}", query_type(of)),

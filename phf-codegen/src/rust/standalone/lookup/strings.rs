@@ -1,6 +1,6 @@
 //! The lookup of text or a byte string.
 
-use super::{Body, Form, key_at, levels};
+use super::{Body, Form, folding, key_at, levels};
 use crate::model::Type;
 use crate::rust::literal::hex;
 use crate::rust::standalone::columns::Reader;
@@ -22,6 +22,9 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Strings<'a>, of: &Type, keys: Op
         body.return_early_if(&format!("key.len() < {}", plan.min_len));
     }
     let words = read(body, &plan, "key", "");
+    if plan.has(FOLDS) {
+        folding::print_detour(body, &plan, &words);
+    }
     hash(body, &plan, &words);
     let slot = if plan.has(REORDERED) { "slot" } else { "row" };
     levels::print(body, plan.levels, slot);
@@ -40,7 +43,11 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Strings<'a>, of: &Type, keys: Op
         let row = body.printer.read(&rows, "slot", Proved);
         body.line(format!("let row = {row} as usize;"));
     }
-    if plan.has(PACKED) {
+    if plan.has(PACKED) && !plan.rests.pool.is_empty() {
+        let stored = read_rest(body, &plan, "FOLDED_KEY", "let stored", "row");
+        body.line(stored);
+        compare_with_column(body, &plan, &words, &mut tests);
+    } else if plan.has(PACKED) {
         let bytes = if *of == Type::Text { ".as_bytes()" } else { "" };
         body.line(format!("let stored = {}(row){bytes};", key_at(keys)));
         compare_with_column(body, &plan, &words, &mut tests);
@@ -269,17 +276,7 @@ fn compare_with_record<'a>(
     }
     compare_words(body, untested, tests);
     if plan.has(LONG_KEYS) {
-        let (name, count) = (body.printer.data_name("RESTS"), plan.tags.len() + 1);
-        body.printer
-            .byte_string(&name, plan.rests.pool, plan.rests.pool.len(), false);
-        let offsets = body
-            .printer
-            .numbers("REST_OFFSETS", plan.rests.offsets, count);
-        let span = body.printer.read_span(&offsets, slot);
-        let stored = wrapped(
-            &format!("    let rest = {name}.get({span})"),
-            [".unwrap_or_default();".into()],
-        );
+        let stored = read_rest(body, plan, "REST", "    let rest", slot);
         compare_long(
             body,
             plan,
@@ -288,6 +285,27 @@ fn compare_with_record<'a>(
             tests,
         );
     }
+}
+
+/// Declares the plan's `rests` as `stem`s, and returns the statement `start` that reads one.
+fn read_rest<'a>(
+    body: &mut Body<'_, 'a>,
+    plan: &Strings<'a>,
+    stem: &str,
+    start: &str,
+    index: &str,
+) -> String {
+    let name = body.printer.data_name(&format!("{stem}S"));
+    body.printer
+        .byte_string(&name, plan.rests.pool, plan.rests.pool.len(), false);
+    let offsets =
+        body.printer
+            .numbers(&format!("{stem}_OFFSETS"), plan.rests.offsets, body.len + 1);
+    let span = body.printer.read_span(&offsets, index);
+    wrapped(
+        &format!("{start} = {name}.get({span})"),
+        [".unwrap_or_default();".into()],
+    )
 }
 
 fn compare_with_column(
