@@ -48,6 +48,62 @@ pub fn range_to_numbers(first: IpAddr, last: IpAddr) -> Option<(u128, u128)> {
     ((start < FIRST_V6) == (end < FIRST_V6)).then_some((start, end))
 }
 
+/// The three tables that hold ranges of addresses, each with keys as narrow as they can be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tier {
+    V4,
+    /// The IPv6 ranges that are whole /64 networks, by their first 64 bits.
+    V6Networks,
+    /// The other IPv6 ranges.
+    V6Hosts,
+}
+
+impl Tier {
+    pub const ALL: [Self; 3] = [Self::V4, Self::V6Networks, Self::V6Hosts];
+
+    pub const fn key_bits(self) -> u32 {
+        32 << self as u32
+    }
+
+    /// The tier of a range of numbers, and its first and last key there.
+    pub const fn of_range(first: u128, last: u128) -> (Self, u128, u128) {
+        let (IpAddr::V6(start), IpAddr::V6(end)) = (from_number(first), from_number(last)) else {
+            return (Self::V4, first, last);
+        };
+        let (first, last) = (start.to_bits(), end.to_bits());
+        if first as u64 == 0 && last as u64 == u64::MAX {
+            (Self::V6Networks, first >> 64, last >> 64)
+        } else {
+            (Self::V6Hosts, first, last)
+        }
+    }
+
+    /// The inverse of [`of_range`](Self::of_range).
+    pub const fn numbers(self, first: u128, last: u128) -> (u128, u128) {
+        let (first, last) = match self {
+            Self::V4 => return (first, last),
+            Self::V6Networks => (first << 64, last << 64 | u64::MAX as u128),
+            Self::V6Hosts => (first, last),
+        };
+        (
+            to_number(IpAddr::V6(Ipv6Addr::from_bits(first))),
+            to_number(IpAddr::V6(Ipv6Addr::from_bits(last))),
+        )
+    }
+
+    /// The code of `address`, given how each tier finds that of a key.
+    #[inline(always)]
+    pub fn find(address: IpAddr, code: impl Fn(Self, u128) -> u32) -> u32 {
+        match address.to_canonical() {
+            IpAddr::V4(v4) => code(Self::V4, v4.to_bits().into()),
+            IpAddr::V6(v6) => match code(Self::V6Networks, v6.to_bits() >> 64) {
+                0 => code(Self::V6Hosts, v6.to_bits()),
+                found => found,
+            },
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

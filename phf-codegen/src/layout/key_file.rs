@@ -10,7 +10,7 @@ use crate::model::{
 };
 use crate::options::{Options, Output};
 use perfect_map_core::address;
-use perfect_map_solver::ranges::{self, KeyRange, RangeSolution};
+use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans, RangeSolution};
 use perfect_map_solver::{
     BloomSolution, Density, KeyStorage, KeyValue, OwnedNumbers, RowOrder, Settings, SolveError,
 };
@@ -224,13 +224,23 @@ impl Planner<'_> {
             position,
         };
         let ranges = Vec::from_iter(link.ranges.iter().flatten().zip(0..).map(numbered));
+        let keys = match link.query_type {
+            Type::Ip => RangeKeys::Addresses,
+            _ => RangeKeys::Numbers,
+        };
         match &link.rows {
-            _ if !self.dataset.is_record_table() => ranges::solve(&ranges, |position| {
-                self.values.map(|values| values.strings().get(position))
+            _ if !self.dataset.is_record_table() => {
+                ranges::solve(&ranges, keys, RangePlans::Any, |position| {
+                    self.values.map(|values| values.strings().get(position))
+                })
+            }
+            Rows::Own => ranges::solve(&ranges, keys, RangePlans::Any, |position| position),
+            Rows::One(rows) => {
+                ranges::solve(&ranges, keys, RangePlans::Any, |position| rows[position])
+            }
+            Rows::Many(groups) => ranges::solve(&ranges, keys, RangePlans::Any, |position| {
+                groups.get(position)
             }),
-            Rows::Own => ranges::solve(&ranges, |position| position),
-            Rows::One(rows) => ranges::solve(&ranges, |position| rows[position]),
-            Rows::Many(groups) => ranges::solve(&ranges, |position| groups.get(position)),
         }
     }
 

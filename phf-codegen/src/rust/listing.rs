@@ -10,6 +10,7 @@ use super::value::Scope;
 use super::writer::Writer;
 use crate::layout::{Column, Encoding, Keys, Layout, Lookup, MOST_REVIEWABLE_ROWS};
 use crate::model::{Dataset, Type};
+use perfect_map_core::address;
 use perfect_map_solver::Integer;
 
 /// The macro is reached by its path. By its name alone it would clash with that of a table in a
@@ -176,6 +177,7 @@ fn as_fragment(code: &str) -> String {
 fn range_text(first: Integer, last: Integer, of: &Type) -> String {
     let end = |end: Integer| match of {
         Type::Char => format!("U+{:04X}", end.bits()),
+        Type::Ip => address::from_number(end.bits()).to_string(),
         _ => end.to_string(),
     };
     if first == last {

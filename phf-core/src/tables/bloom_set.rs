@@ -9,7 +9,7 @@ use core::{fmt, marker::PhantomData};
 ///
 /// `contains` finds every key that the filter was made from, and at most that share of others. At
 /// a rate of 0.01 a key takes 1.2 bytes, whatever its length. `K` is `str`, `[u8]`, an integer
-/// type, `char` or `bool`.
+/// type, `char`, `bool` or `IpAddr`.
 ///
 /// ```
 /// # use perfect_map_core as perfect_map;
@@ -47,6 +47,7 @@ macro_rules! contains {
 contains! {
     str => |bloom, key| bloom.has_text(key.as_bytes());
     [u8] => |bloom, key| bloom.has_text(key);
+    core::net::IpAddr => |bloom, key| bloom.has_integer(crate::address::to_number(*key));
 }
 
 macro_rules! contains_scalar {

@@ -7,6 +7,7 @@ pub use super::names::parse_name_error;
 pub use super::ranges::{RangeMap, RangeSet, SetLookup};
 pub use super::{Map, Set, bloom_set::bloom_set, key::Variant, types::Types};
 pub use crate::__compile as compile;
+pub use crate::address::Tier;
 pub use crate::hash::Case;
 pub use crate::index::filter::Bloom;
 pub use crate::index::folding::Folding;

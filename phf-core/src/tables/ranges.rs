@@ -3,13 +3,14 @@
 use super::Column;
 use crate::index::{Row, ranges::Bits};
 use core::fmt;
+use core::net::IpAddr;
 
-/// An immutable map from ranges of integers or of `char` to values.
+/// An immutable map from ranges of integers, `char` or `IpAddr` to values.
 ///
 /// `perfect-map generate --library` makes one from a key of the type `range:T`, as does a build
 /// script. It stores no keys, and each distinct value once, so it cannot be iterated. A lookup
-/// takes at most four reads if the ranges lie in a domain the size of Unicode, and a short binary
-/// search if they do not.
+/// takes at most four reads if the ranges lie in a domain the size of Unicode, and walks a shallow
+/// radix tree if they do not.
 ///
 /// ```
 /// # use perfect_map_core as perfect_map;
@@ -46,7 +47,7 @@ impl<K: Copy, V: Column + ?Sized> RangeMap<K, V> {
     }
 }
 
-/// An immutable set of ranges of integers or of `char`: a [`RangeMap`] without values.
+/// An immutable set of ranges of integers, `char` or `IpAddr`: a [`RangeMap`] without values.
 ///
 /// ```
 /// # use perfect_map_core as perfect_map;
@@ -68,14 +69,39 @@ pub enum SetLookup<K> {
     Function(fn(K) -> u32),
 }
 
-impl<K: Copy + TryInto<u32>> RangeSet<K> {
+/// The type of the ends of ranges.
+pub trait RangeKey: Copy {
+    /// The key as [`Bits`] takes it.
+    fn to_u32(self) -> Option<u32>;
+}
+
+macro_rules! range_keys {
+    ($($ty:ty),*) => {$(
+        impl RangeKey for $ty {
+            #[inline(always)]
+            fn to_u32(self) -> Option<u32> {
+                self.try_into().ok()
+            }
+        }
+    )*};
+}
+
+super::key::scalar_types!(range_keys);
+
+impl RangeKey for IpAddr {
+    fn to_u32(self) -> Option<u32> {
+        None
+    }
+}
+
+impl<K: RangeKey> RangeSet<K> {
     /// Whether a range holds `key`.
     #[inline(always)]
     pub fn contains(&self, key: &K) -> bool {
         match &self.lookup {
-            SetLookup::Bits(bits) => match (*key).try_into() {
-                Ok(key) => bits.contains(key),
-                Err(_) => false,
+            SetLookup::Bits(bits) => match key.to_u32() {
+                Some(key) => bits.contains(key),
+                None => false,
             },
             SetLookup::Function(find) => find(*key) != 0,
         }

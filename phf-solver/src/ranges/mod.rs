@@ -2,8 +2,8 @@
 //!
 //! The ranges become the `outline` of a function from keys to codes. If that is narrow, `tree` finds
 //! the parts of it that repeat, `cuts` chooses where to cut it, and `trie` packs the levels, whose
-//! blocks `overlap`. If it is wide, `search` stores the outline as it is. No step visits every key
-//! of a range.
+//! blocks `overlap`. If it is wide, `search` stores the outline under a radix tree. No step visits
+//! every key of a range.
 
 mod cells;
 mod cuts;
@@ -18,8 +18,9 @@ mod trie;
 pub use outline::KeyRange;
 
 use super::{Integer, MAX_KEYS, SolveError};
-use alloc::{collections::BTreeMap, format, string::String, vec::Vec};
+use alloc::{collections::BTreeMap, format, string::String, vec, vec::Vec};
 use outline::Outline;
+use perfect_map_core::address::{self, Tier};
 use perfect_map_core::index::ranges::{Search, Trie};
 use search::OwnedSearch;
 use trie::OwnedTrie;
@@ -27,9 +28,27 @@ use trie::OwnedTrie;
 /// Ranges that lie among this many keys, or grains of keys, get a trie. Unicode has just over half as many.
 const MOST_TRIE_KEYS: u128 = 1 << 21;
 
+/// What the ends of the ranges are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RangeKeys {
+    /// Integers or code points. The table has one plan.
+    Numbers,
+    /// The numbers of addresses. The table has a plan for each [`Tier`].
+    Addresses,
+}
+
+/// The kinds of plan to choose from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RangePlans {
+    Any,
+    /// A table file lists its ranges, which only a [`Search`] can do.
+    Searches,
+}
+
 /// A finished table of ranges.
 pub struct RangeSolution {
-    plan: OwnedRangePlan,
+    keys: RangeKeys,
+    plans: Vec<OwnedRangePlan>,
     value_positions: Vec<u32>,
     ranges: Vec<KeyRange>,
 }
@@ -67,6 +86,8 @@ pub struct RangeReport {
 /// `value_at` takes a position to anything that is equal for equal values, which are stored once.
 pub fn solve<V: Ord>(
     ranges: &[KeyRange],
+    keys: RangeKeys,
+    plans: RangePlans,
     value_at: impl Fn(usize) -> V,
 ) -> Result<RangeSolution, SolveError> {
     if ranges.len() > MAX_KEYS {
@@ -74,19 +95,51 @@ pub fn solve<V: Ord>(
     }
     check_order(ranges)?;
     let (codes, value_positions) = assign_codes(ranges, value_at);
-    let outline = Outline::new(ranges, &codes);
-    let plan = if outline.extent >> outline.grain < MOST_TRIE_KEYS {
-        OwnedRangePlan::Trie(OwnedTrie::new(&outline))
-    } else {
-        OwnedRangePlan::Search(OwnedSearch::new(&outline))
+    let solve_tier = |tier| {
+        let narrowed = ranges.iter().zip(&codes).filter_map(|(range, &code)| {
+            let (own, first, last) = Tier::of_range(range.first.bits(), range.last.bits());
+            let (first, last) = (first.into(), last.into());
+            (own == tier).then_some((
+                KeyRange {
+                    first,
+                    last,
+                    ..*range
+                },
+                code,
+            ))
+        });
+        let (ranges, codes): (Vec<_>, Vec<_>) = narrowed.unzip();
+        OwnedRangePlan::new(&ranges, &codes, plans)
     };
-    let solution = RangeSolution {
-        plan,
+    Ok(RangeSolution {
+        keys,
+        plans: match keys {
+            RangeKeys::Numbers => vec![OwnedRangePlan::new(ranges, &codes, plans)?],
+            RangeKeys::Addresses => Result::from_iter(Tier::ALL.map(solve_tier))?,
+        },
         value_positions,
         ranges: ranges.to_vec(),
-    };
-    solution.with_plan(|plan| verify(plan, ranges, &codes))?;
-    Ok(solution)
+    })
+}
+
+impl OwnedRangePlan {
+    fn new(ranges: &[KeyRange], codes: &[u32], plans: RangePlans) -> Result<Self, SolveError> {
+        let outline = Outline::new(ranges, codes);
+        let plan = if plans == RangePlans::Any && outline.extent >> outline.grain < MOST_TRIE_KEYS {
+            Self::Trie(OwnedTrie::new(&outline))
+        } else {
+            Self::Search(OwnedSearch::new(&outline))
+        };
+        plan.with_view(|plan| verify(plan, ranges, codes))?;
+        Ok(plan)
+    }
+
+    fn with_view<T>(&self, visit: impl FnOnce(RangePlan<'_>) -> T) -> T {
+        match self {
+            Self::Trie(trie) => trie.with_view(|trie| visit(RangePlan::Trie(trie))),
+            Self::Search(search) => visit(RangePlan::Search(search.view())),
+        }
+    }
 }
 
 fn check_order(ranges: &[KeyRange]) -> Result<(), SolveError> {
@@ -147,12 +200,23 @@ impl RangePlan<'_> {
 }
 
 impl RangeSolution {
-    /// Lends the plan to `visit`.
-    pub fn with_plan<T>(&self, visit: impl FnOnce(RangePlan<'_>) -> T) -> T {
-        match &self.plan {
-            OwnedRangePlan::Trie(trie) => trie.with_view(|trie| visit(RangePlan::Trie(trie))),
-            OwnedRangePlan::Search(search) => visit(RangePlan::Search(search.view())),
-        }
+    /// Lends a plan to `visit`. Its `number` is that of a [`Tier`], or else 0.
+    pub fn with_plan<T>(&self, number: usize, visit: impl FnOnce(RangePlan<'_>) -> T) -> T {
+        self.plans[number].with_view(visit)
+    }
+
+    /// Whether any range of addresses is in `tier`.
+    pub fn uses(&self, tier: Tier) -> bool {
+        let tier_of = |range: &KeyRange| Tier::of_range(range.first.bits(), range.last.bits()).0;
+        self.ranges.iter().any(|range| tier_of(range) == tier)
+    }
+
+    /// The plans that are searches, in order.
+    pub fn searches(&self) -> impl Iterator<Item = Search<'_>> {
+        self.plans.iter().filter_map(|plan| match plan {
+            OwnedRangePlan::Trie(_) => None,
+            OwnedRangePlan::Search(search) => Some(search.view()),
+        })
     }
 
     /// The ranges that it was built from.
@@ -167,28 +231,38 @@ impl RangeSolution {
 
     /// The position of a value that is equal to that of `key`.
     pub fn find(&self, key: Integer) -> Option<usize> {
-        let row = self
-            .with_plan(|plan| plan.find(key.bits()))
-            .checked_sub(1)?;
-        Some(*self.value_positions.get(row as usize)? as usize)
+        let code = |number, key| self.with_plan(number, |plan| plan.find(key));
+        let code = match self.keys {
+            RangeKeys::Numbers => code(0, key.bits()),
+            RangeKeys::Addresses => Tier::find(address::from_number(key.bits()), |tier, key| {
+                code(tier as usize, key)
+            }),
+        };
+        Some(*self.value_positions.get(code.checked_sub(1)? as usize)? as usize)
     }
 
     pub fn report(&self) -> RangeReport {
-        let (strategy, reason, bytes) = match &self.plan {
-            OwnedRangePlan::Trie(trie) => {
-                let reason = match trie.reads() {
-                    1 => "every lookup takes one read".into(),
-                    reads => format!("every lookup takes {reads} reads"),
-                };
-                ("range-trie", reason, trie.bytes())
+        let (mut bytes, mut reads, mut depth) = (0, 0, None);
+        for plan in &self.plans {
+            match plan {
+                OwnedRangePlan::Trie(trie) => {
+                    (bytes, reads) = (bytes + trie.bytes(), reads.max(trie.reads()));
+                }
+                OwnedRangePlan::Search(search) => {
+                    (bytes, depth) = (bytes + search.bytes(), depth.max(Some(search.depth)));
+                }
             }
-            OwnedRangePlan::Search(search) => {
-                let steps = search.most_steps();
-                let reason = format!(
-                    "the keys are too far apart for a trie; steps of binary search: at most {steps}"
-                );
-                ("range-search", reason, search.bytes())
-            }
+        }
+        let (strategy, reason) = match (depth, reads) {
+            (None, 1) => ("range-trie", "every lookup takes one read".into()),
+            (None, _) => ("range-trie", format!("every lookup takes {reads} reads")),
+            (Some(depth), _) => (
+                "range-search",
+                format!(
+                    "the keys are too far apart for a trie; levels of the radix tree: at most {}",
+                    depth + 1
+                ),
+            ),
         };
         RangeReport {
             ranges: self.ranges.len(),

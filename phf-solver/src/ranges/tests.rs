@@ -5,6 +5,13 @@ use alloc::{collections::BTreeSet, vec};
 use perfect_map_core::index::ranges::{Bits, Cells, Domain, Level};
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 
+fn solve<V: Ord>(
+    ranges: &[KeyRange],
+    value_at: impl Fn(usize) -> V,
+) -> Result<RangeSolution, SolveError> {
+    super::solve(ranges, RangeKeys::Numbers, RangePlans::Any, value_at)
+}
+
 fn numbered<T: Into<Integer>>(ends: impl IntoIterator<Item = (T, T)>) -> Vec<KeyRange> {
     let range = |((first, last), position): ((T, T), u32)| KeyRange {
         first: first.into(),
@@ -83,7 +90,7 @@ fn tries_of_every_depth_and_width_answer_every_key() {
 fn bits_answer_as_their_trie_does() {
     for (count, bits) in [(4, 15), (30, 13)] {
         let solution = solve(&random_ranges(1, 0, count, bits), |_| ()).unwrap();
-        solution.with_plan(|plan| {
+        solution.with_plan(0, |plan| {
             let RangePlan::Trie(trie) = plan else {
                 panic!("the domain is narrow");
             };
@@ -102,8 +109,37 @@ fn wide_domains_are_searched() {
             let ranges = random_ranges(seed, start, count, bits);
             let report = check(&ranges, values, near_ends(&ranges));
             assert_eq!(report.strategy, "range-search");
-            assert!(report.bytes < 40 * count, "{report:?}");
+            assert!(report.bytes < 45 * count, "{report:?}");
         }
+    }
+}
+
+/// The levels of the radix tree over ranges of one key each.
+fn levels(keys: impl IntoIterator<Item = u128>) -> u32 {
+    let ranges = numbered(BTreeSet::from_iter(keys).into_iter().map(|key| (key, key)));
+    let report = check(&ranges, 99, near_ends(&ranges));
+    assert!(report.bytes < 44 * ranges.len(), "{report:?}");
+    report.reason.rsplit(' ').next().unwrap().parse().unwrap()
+}
+
+#[test]
+fn crowded_spans_take_few_levels() {
+    let crowd = |start: u128| (0..5000).map(move |step| start + 3 * step);
+    assert!(levels(crowd(1 << 20).chain([1 << 126])) <= 3);
+    assert!(levels([1, 1 << 40, 1 << 80, 1 << 120].into_iter().flat_map(crowd)) <= 5);
+    // Equal slots over the whole extent would set only a few of these apart at each level.
+    assert!(levels((0..127).map(|bit| 1 << bit)) <= 6);
+}
+
+#[test]
+fn a_search_lists_its_ranges() {
+    for (count, bits, start) in [(0, 1, 0), (1, 0, -5), (700, 5, 9), (300, 56, i128::MIN)] {
+        let ranges = random_ranges(2, start, count, bits);
+        let solution = super::solve(&ranges, RangeKeys::Numbers, RangePlans::Searches, |at| at);
+        let listed = |range: &KeyRange| (range.first.bits(), range.last.bits(), range.position + 1);
+        let solution = solution.unwrap();
+        let search = solution.searches().next().unwrap();
+        assert!(search.ranges().eq(ranges.iter().map(listed)));
     }
 }
 
@@ -166,7 +202,7 @@ fn the_final_check_notices_a_wrong_plan() {
     let ranges = numbered([(10_u128, 19), (30, 39)]);
     let solution = solve(&ranges, |position| position).unwrap();
     let verdict = |ends: [(u128, u128); 2], codes: [u32; 2]| {
-        solution.with_plan(|plan| verify(plan, &numbered(ends), &codes))
+        solution.with_plan(0, |plan| verify(plan, &numbered(ends), &codes))
     };
     let wrong = |position| Err(SolveError::Unverified { position });
     assert_eq!(verdict([(10, 19), (30, 39)], [1, 2]), Ok(()));
@@ -212,7 +248,8 @@ fn a_damaged_plan_without_data_finds_nothing() {
         };
         let search = Search {
             domain,
-            counts: junk,
+            grain: number,
+            nodes: junk.bytes,
             boundaries: junk,
             codes: cells(&[]),
         };

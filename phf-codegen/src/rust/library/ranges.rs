@@ -8,6 +8,7 @@ use super::{LAYOUT, write_block, write_column};
 use crate::layout::Column;
 use crate::model::Type;
 use crate::rust::{literal::decimal, value::Scope, writer::Writer};
+use perfect_map_core::address::Tier;
 use perfect_map_core::index::ranges::{Bits, Cells, Domain, Level};
 use perfect_map_solver::ranges::{RangePlan, RangeSolution};
 
@@ -44,10 +45,11 @@ pub fn write(
             w.field(field, |w| {
                 w.nest("{", "}", |w| {
                     w.line(&format!("use {prefix}*;"));
-                    solution.with_plan(|plan| match values {
-                        Some(_) => write_find(w, key_type, plan, "find"),
-                        None => write_set_lookup(w, key_type, plan),
-                    });
+                    match values {
+                        Some(_) => write_find(w, key_type, solution, "find"),
+                        None => solution
+                            .with_plan(0, |plan| write_set_lookup(w, key_type, solution, plan)),
+                    }
                 });
             });
             if let Some(values) = values {
@@ -57,13 +59,18 @@ pub fn write(
     });
 }
 
-fn write_set_lookup(w: &mut Writer, key_type: &Type, plan: RangePlan<'_>) {
+fn write_set_lookup(
+    w: &mut Writer,
+    key_type: &Type,
+    solution: &RangeSolution,
+    plan: RangePlan<'_>,
+) {
     let bits = match plan {
-        RangePlan::Trie(trie) => Bits::of(trie),
-        RangePlan::Search(_) => None,
+        RangePlan::Trie(trie) if *key_type != Type::Ip => Bits::of(trie),
+        _ => None,
     };
     let Some(bits) = bits else {
-        return write_find(w, key_type, plan, "SetLookup::Function(find)");
+        return write_find(w, key_type, solution, "SetLookup::Function(find)");
     };
     w.line("SetLookup::Bits(Bits");
     w.nest(" {", "})", |w| {
@@ -75,17 +82,42 @@ fn write_set_lookup(w: &mut Writer, key_type: &Type, plan: RangePlan<'_>) {
 }
 
 /// Writes `fn find`, from a key to its code, and then the expression `result`.
-fn write_find(w: &mut Writer, key_type: &Type, plan: RangePlan<'_>, result: &str) {
+fn write_find(w: &mut Writer, key_type: &Type, solution: &RangeSolution, result: &str) {
     w.line("#[inline]");
     w.line(&format!(
         "fn find({KEY}: {}) -> u32",
         Scope::User.type_name(key_type)
     ));
-    w.nest(" {", "}", |w| write_lookup(w, key_type, plan));
+    w.nest(" {", "}", |w| match key_type {
+        Type::Ip => write_tiers(w, solution),
+        // `usize` counts as 64 bits. On a narrower target the keys beyond it are never asked for.
+        _ => solution.with_plan(0, |plan| {
+            write_lookup(w, (8 * key_type.size() as u32).max(32), plan)
+        }),
+    });
     w.line(result);
 }
 
-fn write_lookup(w: &mut Writer, key_type: &Type, plan: RangePlan<'_>) {
+fn write_tiers(w: &mut Writer, solution: &RangeSolution) {
+    w.line(&format!(
+        "Tier::find({KEY}, |{KEY}_tier, {KEY}| match {KEY}_tier"
+    ));
+    w.nest(" {", "})", |w| {
+        for tier in Tier::ALL {
+            w.line(&format!("Tier::{tier:?} => "));
+            if solution.uses(tier) {
+                w.nest("{", "}", |w| {
+                    solution
+                        .with_plan(tier as usize, |plan| write_lookup(w, tier.key_bits(), plan));
+                });
+            } else {
+                w.put("0,");
+            }
+        }
+    });
+}
+
+fn write_lookup(w: &mut Writer, key_bits: u32, plan: RangePlan<'_>) {
     let (plan_type, domain, members) = match plan {
         RangePlan::Trie(trie) => {
             let top = write_static(w, "TOP", trie.top);
@@ -102,30 +134,31 @@ fn write_lookup(w: &mut Writer, key_type: &Type, plan: RangePlan<'_>) {
             )
         }
         RangePlan::Search(search) => {
-            let members = [
-                ("counts", search.counts),
-                ("boundaries", search.boundaries),
-                ("codes", search.codes),
-            ];
-            let members = members.map(|(name, cells)| {
-                format!(
-                    "{name}: {},\n",
-                    write_static(w, &name.to_uppercase(), cells)
-                )
-            });
-            ("Search", search.domain, members.concat())
+            write_static(
+                w,
+                "NODES",
+                Cells {
+                    bits: 32,
+                    bytes: search.nodes,
+                },
+            );
+            let members = format!(
+                "grain: {},\nnodes: &NODES,\nboundaries: {},\ncodes: {},",
+                search.grain,
+                write_static(w, "BOUNDARIES", search.boundaries),
+                write_static(w, "CODES", search.codes),
+            );
+            ("Search", search.domain, members)
         }
     };
     w.line(plan_type);
     w.nest(" {", &format!("}}.find({KEY} as u128)"), |w| {
-        w.line(&format!("domain: {},", domain_literal(domain, key_type)));
+        w.line(&format!("domain: {},", domain_literal(domain, key_bits)));
         members.lines().for_each(|line| w.line(line));
     });
 }
 
-fn domain_literal(domain: Domain, key_type: &Type) -> String {
-    // `usize` counts as 64 bits. On a narrower target the keys beyond it are never asked for.
-    let key_bits = (8 * key_type.size()).max(32);
+fn domain_literal(domain: Domain, key_bits: u32) -> String {
     let base = domain.base & (u128::MAX >> (128 - key_bits));
     format!(
         "Domain {{ base: {base:#x}, key_bits: {key_bits}, shift: {}, last: {} }}",

@@ -17,6 +17,7 @@ pub const ALL: &[&Helper] = &[
     READ_WORD,
     BLOCK,
     MIX,
+    ADDRESS_NUMBER,
     LOWER,
     HASH_INTEGER,
     HASH_BYTES,
@@ -131,6 +132,22 @@ pub const HASH_INTEGER: &Helper = &Helper {
 /// Adds an integer to a hash.
 #[inline(always)] const fn hash_integer(hash: u64, seed: u64, integer: u128) -> u64 {
     mix((integer as u64).wrapping_add(hash), ((integer >> 64) as u64).wrapping_add(seed))
+}",
+};
+
+pub const ADDRESS_NUMBER: &Helper = &Helper {
+    name: "address_number",
+    uses: &[],
+    source: "\
+/// A distinct number for each address. IPv4 comes first, and the IPv6 addresses below `::1:0:0:0` make room.
+#[inline(always)] const fn address_number(address: ::core::net::IpAddr) -> u128 {
+    match address.to_canonical() {
+        ::core::net::IpAddr::V4(v4) => u32::from_be_bytes(v4.octets()) as u128,
+        ::core::net::IpAddr::V6(v6) => match u128::from_be_bytes(v6.octets()) {
+            bits if bits >> 48 == 0 => bits + (1 << 32),
+            bits => bits,
+        },
+    }
 }",
 };
 

@@ -1,5 +1,6 @@
 //! The types that can be keys, and how each drives the raw lookup.
 
+mod address;
 mod bounds;
 #[cfg(any(feature = "unicase", feature = "uncased"))]
 mod caseless;
@@ -26,6 +27,7 @@ use crate::packed::PackedBytes;
 /// | `&str`, packed `str` | `str` |
 /// | `&[u8]`, packed `[u8]` | `[u8]` |
 /// | any integer type, `char`, `bool` | the same type |
+/// | `IpAddr`, in a table from a key file | the same type |
 /// | a struct, or an enum without fields, that derives `Key` | the same type |
 /// | `[T; N]`, `&[T; N]` and `&[T]` of keys | `[T]` |
 /// | a tuple of up to 12 keys | the same tuple |

@@ -3,7 +3,9 @@
 use super::{argument, folding::print_fold};
 use crate::model::Type;
 use crate::rust::literal::hex;
-use crate::rust::standalone::helpers::{HASH_INTEGER, HASH_LOWERED_TEXT, HASH_TEXT, MIX};
+use crate::rust::standalone::helpers::{
+    ADDRESS_NUMBER, HASH_INTEGER, HASH_LOWERED_TEXT, HASH_TEXT, MIX,
+};
 use crate::rust::standalone::printer::Printer;
 use perfect_map_core::hash::Case;
 use perfect_map_core::index::filter::{Bloom, ROUND_MASK, ROUND_STEP};
@@ -37,6 +39,9 @@ true",
         "/// Whether every bit of `key` is set.\n#[inline] const fn has_bits(bits: &[u8], key: {key_type}) -> bool"
     );
     printer.function(&head, &[body]);
+    if *of == Type::Ip {
+        return format!("has_bits(self.0, {})", printer.call(ADDRESS_NUMBER, "*key"));
+    }
     if bloom.folding.is_none() {
         return format!("has_bits(self.0, {}{cast})", argument(of));
     }

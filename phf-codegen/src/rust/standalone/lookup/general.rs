@@ -4,7 +4,8 @@ use super::{Body, key_at, levels};
 use crate::model::Type;
 use crate::rust::literal::hex;
 use crate::rust::standalone::columns::Reader;
-use crate::rust::standalone::helpers::{HASH_BYTES, HASH_INTEGER, HASH_TEXT};
+use crate::rust::standalone::helpers::{ADDRESS_NUMBER, HASH_BYTES, HASH_INTEGER, HASH_TEXT};
+use crate::rust::value::tuple;
 use perfect_map_core::index::General;
 
 pub fn print<'a>(body: &mut Body<'_, 'a>, plan: General<'a>, of: &Type, keys: Option<&Reader>) {
@@ -13,6 +14,16 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: General<'a>, of: &Type, keys: Op
         hex(plan.seeds[0]),
         hex(plan.seeds[1])
     ));
+    if of.members().any(|member| *member == Type::Ip) {
+        let member = |(index, of): (usize, &Type)| match of {
+            Type::Ip => format!("key.{index}.to_canonical()"),
+            _ => format!("key.{index}"),
+        };
+        body.line(format!(
+            "let key = &{};",
+            tuple(of.members().enumerate().map(member))
+        ));
+    }
     feed(body, of, "key");
     levels::print(body, plan.levels, "row");
     // An array gives a reference, and a column of members a value.
@@ -34,6 +45,7 @@ fn feed(body: &mut Body<'_, '_>, of: &Type, place: &str) {
         }
         Type::Text => (HASH_TEXT, format!("{place}.as_bytes()")),
         Type::Bytes => (HASH_BYTES, place.into()),
+        Type::Ip => (HASH_INTEGER, body.printer.call(ADDRESS_NUMBER, place)),
         _ => (HASH_INTEGER, format!("{place} as u128")),
     };
     let call = body

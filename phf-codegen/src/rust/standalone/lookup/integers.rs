@@ -1,15 +1,23 @@
-//! The lookup of an integer, a `char`, a `bool` or a variant.
+//! The lookup of an integer, a `char`, a `bool`, a variant or an address.
 
 use super::{Body, key_at, levels};
 use crate::model::Type;
 use crate::rust::literal::{decimal, hex};
 use crate::rust::standalone::columns::Reader;
-use crate::rust::standalone::helpers::MIX;
+use crate::rust::standalone::helpers::{ADDRESS_NUMBER, MIX};
 use crate::rust::standalone::numbers::Bounds::Proved;
 use perfect_map_core::index::{IntegerHash, Integers};
 
 pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type, keys: Option<&Reader>) {
     let len = body.len;
+    let mut is_key = format!("*{}(row) == key", keys.map_or("", |keys| &keys.function));
+    if *of == Type::Ip {
+        let number = body.printer.call(ADDRESS_NUMBER, "key");
+        body.line(format!(
+            "let (address, key) = (key.to_canonical(), {number});"
+        ));
+        is_key = format!("*{}(row) == address", key_at(keys));
+    }
     let slot = match plan {
         Integers::Range { first: 0 } => "key as u64".into(),
         Integers::Range { first } => format!("(key as u64).wrapping_sub({})", hex(first)),
@@ -33,7 +41,7 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type, keys: O
             let hash = hash_of_key(body, hash, of);
             body.line(format!("let hash = {hash};"));
             levels::print(body, levels, "row");
-            return body.finish("row", &format!("*{}(row) == key", key_at(keys)));
+            return body.finish("row", &is_key);
         }
     };
     body.line(format!("let slot = {slot};"));
@@ -42,7 +50,7 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type, keys: O
         return body.finish(&row, &format!("slot < {}", decimal(len)));
     }
     body.line(format!("let row = {row};"));
-    body.finish("row", &format!("*{}(row) == key", key_at(keys)));
+    body.finish("row", &is_key);
 }
 
 fn hash_of_key(body: &mut Body<'_, '_>, hash: IntegerHash, of: &Type) -> String {

@@ -107,7 +107,7 @@ pub fn print<'a>(
             Plan::Integers(plan) => integers::print(&mut body, plan, of, keys),
             Plan::General(plan) => general::print(&mut body, plan, of, keys),
         },
-        Lookup::Ranges(solution) => solution.with_plan(|plan| ranges::print(&mut body, plan, of)),
+        Lookup::Ranges(solution) => ranges::print(&mut body, solution, of),
         Lookup::Filter { .. } => unreachable!("a filter has no rows"),
     }
 
