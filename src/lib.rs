@@ -48,7 +48,7 @@
 //! | `macros` (default) | the macros, `#[derive(Key)]` and `#[derive(Names)]` |
 //! | `std` (default) | what needs the standard library; static tables do not |
 //! | `dynamic` | tables that are built at run time |
-//! | `file` | `MapFile` and `SetFile`, which read table files |
+//! | `file` | The `file` module, which reads table files |
 //! | `serde` | `Serialize` for [`Map`] and [`Set`], and both directions for the run-time maps and `#[perfect_map(serde)]` |
 //! | `unicase` | `UniCase` and `Ascii` keys |
 //! | `uncased` | `UncasedStr` keys |

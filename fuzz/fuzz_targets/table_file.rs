@@ -1,15 +1,18 @@
 //! Packs entries, checks the answers, then damages the file and opens, queries and iterates it.
-//! Nothing may panic, iteration gives no more than the file holds, and `verify` finds the damage.
+//! Nothing may panic, iteration gives no more than the file holds, and verified opening
+//! finds the damage.
 #![no_main]
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::Duplicates;
 use perfect_map_codegen::pack::Builder;
-use perfect_map_core::file::{FileKey, FileValue, MapFile};
+use perfect_map_core::file::{FileKey, FileValue, List, MapFile, RangeMapFile, TableFile};
 use std::borrow::Borrow;
 use std::collections::BTreeMap;
 use std::hint::black_box;
+use std::net::IpAddr;
+use std::ops::RangeInclusive;
 
 #[derive(Arbitrary, Debug)]
 struct Case<'a> {
@@ -17,6 +20,8 @@ struct Case<'a> {
     misalignment: u8,
     damage: Vec<Damage>,
     entries: Vec<(&'a str, u16, Option<&'a str>)>,
+    /// Each starts a range, which has this value or is a gap, and ends before the next.
+    cuts: BTreeMap<IpAddr, Option<&'a str>>,
 }
 
 /// Each place is taken modulo the file's length.
@@ -88,19 +93,86 @@ fuzz_target!(|case: Case| {
         &case.damage,
         &Vec::from_iter(case.entries.iter().map(|entry| entry.1)),
     );
+    tuples_and_lists(&case);
+    ranges(&case);
 });
+
+fn tuples_and_lists(case: &Case) {
+    // Each row lists the first few keys, so strings repeat and are shared.
+    let keys = Vec::from_iter(case.entries.iter().map(|entry| entry.0));
+    let list = |number: u16| List::from(&keys[..keys.len().min(usize::from(number % 8))]);
+    let queries = Vec::from_iter(case.entries.iter().map(|entry| (entry.1, entry.0)));
+    let mut builder = Builder::<(u16, &str), List<&str>>::new().duplicates(Duplicates::First);
+    for key in &queries {
+        builder.insert(key, list(key.0)).unwrap();
+    }
+    let bytes = builder.into_bytes().unwrap();
+    let map = MapFile::<(u16, &str), List<&str>>::from_bytes(&bytes).unwrap();
+    assert!(queries.iter().all(|key| map.get(key) == Some(list(key.0))));
+    exercise::<(u16, &str), List<&str>>(&bytes, &case.damage, &queries);
+
+    let damaged = damaged(&bytes, &case.damage);
+    if let Ok(map) = MapFile::<(u16, &str), List<&str>>::from_bytes_unverified(&damaged) {
+        for list in map.values() {
+            assert!(list.iter().count() <= list.len() && list.len() <= damaged.len());
+            black_box(list.get(list.len() / 2));
+        }
+    }
+}
+
+fn ranges(case: &Case) {
+    let before = |address: IpAddr| match address {
+        IpAddr::V4(v4) => IpAddr::V4(v4.to_bits().wrapping_sub(1).into()),
+        IpAddr::V6(v6) => IpAddr::V6(v6.to_bits().wrapping_sub(1).into()).to_canonical(),
+    };
+    let cuts = BTreeMap::from_iter(
+        case.cuts
+            .iter()
+            .map(|(cut, &value)| (cut.to_canonical(), value)),
+    );
+    let ends = cuts.keys().skip(1).map(|&next| (before(next), next));
+    let model = cuts
+        .iter()
+        .zip(ends)
+        .filter_map(|((&first, &value), (last, next))| {
+            (first.is_ipv4() == last.is_ipv4() && first <= last && last < next)
+                .then_some((first..=last, value?))
+        });
+    let model = Vec::from_iter(model);
+    let mut builder = Builder::<RangeInclusive<IpAddr>, str>::new();
+    builder.extend(model.iter().cloned()).unwrap();
+    let bytes = builder.into_bytes().unwrap();
+    let map = RangeMapFile::<IpAddr, str>::from_bytes(&bytes).unwrap();
+    let queries = || cuts.keys().flat_map(|&cut| [cut, before(cut)]);
+    for query in queries() {
+        let expected = model.iter().find(|entry| entry.0.contains(&query));
+        assert_eq!(map.get(&query), expected.map(|entry| entry.1));
+    }
+
+    let damaged = damaged(&bytes, &case.damage);
+    assert_eq!(TableFile::new(&damaged).is_ok(), damaged == bytes);
+    if let Ok(map) = RangeMapFile::<IpAddr, str>::from_bytes_unverified(&damaged) {
+        assert!(map.iter().count() <= map.len() && map.len() <= damaged.len());
+        black_box(queries().filter_map(|query| map.get(&query)).count());
+    }
+}
+
+fn damaged(whole: &[u8], damage: &[Damage]) -> Vec<u8> {
+    let mut bytes = whole.to_vec();
+    damage.iter().for_each(|damage| damage.apply(&mut bytes));
+    bytes
+}
 
 fn exercise<K: FileKey + ?Sized, V: FileValue + ?Sized>(
     whole: &[u8],
     damage: &[Damage],
     queries: &[impl Borrow<K>],
 ) {
-    let mut bytes = whole.to_vec();
-    damage.iter().for_each(|damage| damage.apply(&mut bytes));
-    let Ok(map) = MapFile::<K, V>::from_bytes(&bytes) else {
+    let bytes = damaged(whole, damage);
+    assert_eq!(MapFile::<K, V>::from_bytes(&bytes).is_ok(), bytes == whole);
+    let Ok(map) = MapFile::<K, V>::from_bytes_unverified(&bytes) else {
         return assert!(bytes != whole);
     };
-    assert_eq!(map.verify().is_ok(), bytes == whole);
     assert!(map.iter().count() <= map.len() && map.len() <= bytes.len());
     for (query, batched) in queries
         .iter()

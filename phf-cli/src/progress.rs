@@ -36,9 +36,13 @@ impl Progress {
                     bar.tick();
                 }
             };
-            (stop, thread::spawn(draw))
+            // Where no thread can be started, the work goes on without a bar.
+            Some((stop, thread::Builder::new().spawn(draw).ok()?))
         });
-        Self { bar, ticker }
+        Self {
+            bar,
+            ticker: ticker.flatten(),
+        }
     }
 
     /// Ends the current step, if there is one, and starts the next.

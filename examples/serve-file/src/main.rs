@@ -3,9 +3,11 @@
 mod served;
 
 use perfect_map_codegen::pack::Builder;
-use served::{Error, Served};
+use served::{Served, load, reload};
 use std::path::Path;
 use std::thread;
+
+type Error = Box<dyn std::error::Error + Send + Sync>;
 
 const PRODUCTS: u32 = 5000;
 const VERSIONS: u32 = 4;
@@ -15,13 +17,13 @@ fn main() -> Result<(), Error> {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("prices.pmap");
     publish(&path, 1)?;
-    let served = Served::open(&path)?;
+    let served = Served::from_pointee(load(&path)?);
 
     thread::scope(|scope| {
         let publisher = scope.spawn(|| {
             (2..=VERSIONS).try_for_each(|version| {
                 publish(&path, version)?;
-                served.reload()
+                Ok(reload(&served, &path)?)
             })
         });
         thread::scope(|scope| {
@@ -52,8 +54,8 @@ fn publish(path: &Path, version: u32) -> Result<(), Error> {
 
 /// Serves one request, and gives the version that answered it.
 fn answer(served: &Served, product: u32) -> u32 {
-    let snapshot = served.snapshot();
-    let prices = snapshot.table();
+    let file = served.load();
+    let prices = file.map::<str, u32>().expect("`load` checked the types");
     let version = prices.get("version").expect("every version has this key");
     assert_eq!(prices.get(&name(product)), Some(product * version));
     version
@@ -73,17 +75,17 @@ fn a_reload_takes_only_a_good_file() -> Result<(), Error> {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("prices.pmap");
     publish(&path, 1)?;
-    let served = Served::open(&path)?;
-    let old = served.snapshot();
+    let served = Served::from_pointee(load(&path)?);
+    let old = served.load_full();
 
     Builder::<u8>::new().write_to(&path)?;
-    assert!(served.reload().is_err());
+    assert!(reload(&served, &path).is_err());
     assert_eq!(answer(&served, 7), 1);
 
     publish(&path, 2)?;
-    served.reload()?;
+    reload(&served, &path)?;
     assert_eq!(
-        (answer(&served, 7), old.table().get("product-7")),
+        (answer(&served, 7), old.map::<str, u32>()?.get("product-7")),
         (2, Some(7))
     );
     Ok(())

@@ -1,20 +1,7 @@
-//! A key or a value whose type is known only at run time, as text and as JSON.
+//! Prints keys and values as text and as JSON.
 
-use perfect_map_core::file::FileValue;
-use perfect_map_core::file::layout::Kind;
+use perfect_map_core::file::layout::{Cell, RangeText};
 use std::io::{self, Write};
-
-pub enum Cell<'a> {
-    Absent,
-    Text(&'a str),
-    Bytes(&'a [u8]),
-    Char(char),
-    Bool(bool),
-    Unsigned(u128),
-    Signed(i128),
-    F32(f32),
-    F64(f64),
-}
 
 /// How byte strings are given and shown.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,95 +10,98 @@ pub enum ByteStyle {
     Hex,
 }
 
-impl<'a> Cell<'a> {
-    /// Removes a cell from the front of `bytes`.
-    pub fn take(kind: Kind, bytes: &mut &'a [u8]) -> Option<Self> {
-        Some(match kind {
-            Kind::Text => Self::Text(str::take(bytes)?),
-            Kind::Bytes => Self::Bytes(<[u8] as FileValue>::take(bytes)?),
-            Kind::Char => Self::Char(char::take(bytes)?),
-            Kind::Bool => Self::Bool(bool::take(bytes)?),
-            Kind::F32 => Self::F32(f32::take(bytes)?),
-            Kind::F64 => Self::F64(f64::take(bytes)?),
-            Kind::U8 => Self::Unsigned(u8::take(bytes)?.into()),
-            Kind::U16 => Self::Unsigned(u16::take(bytes)?.into()),
-            Kind::U32 => Self::Unsigned(u32::take(bytes)?.into()),
-            Kind::U64 | Kind::Usize => Self::Unsigned(u64::take(bytes)?.into()),
-            Kind::U128 => Self::Unsigned(u128::take(bytes)?),
-            Kind::I8 => Self::Signed(i8::take(bytes)?.into()),
-            Kind::I16 => Self::Signed(i16::take(bytes)?.into()),
-            Kind::I32 => Self::Signed(i32::take(bytes)?.into()),
-            Kind::I64 | Kind::Isize => Self::Signed(i64::take(bytes)?.into()),
-            Kind::I128 => Self::Signed(i128::take(bytes)?),
-        })
-    }
+/// An entry of a file of any types.
+#[derive(Default)]
+pub struct Entry<'a> {
+    /// The members of the key, or the two ends of its range.
+    pub key: Vec<Cell<'a>>,
+    pub is_range: bool,
+    pub values: Vec<Cell<'a>>,
+}
 
-    pub fn take_optional(kind: Kind, bytes: &mut &'a [u8]) -> Option<Self> {
-        if bool::take(bytes)? {
-            Self::take(kind, bytes)
+impl Entry<'_> {
+    /// A line with tabs between the values. A set's entry has its key instead.
+    pub fn write_text(&self, style: ByteStyle, out: &mut impl Write) -> io::Result<()> {
+        let cells = if self.values.is_empty() {
+            &self.key
         } else {
-            Some(Self::Absent)
+            &self.values
+        };
+        for (column, &cell) in cells.iter().enumerate() {
+            out.write_all(if column > 0 { b"\t" } else { b"" })?;
+            write_text(cell, style, cells.len() > 1, out)?;
         }
+        out.write_all(b"\n")
     }
 
-    /// Writes the cell with escapes for line ends and, if it is `among_others`, for tabs.
-    pub fn write_text(
-        &self,
-        style: ByteStyle,
-        among_others: bool,
-        out: &mut impl Write,
-    ) -> io::Result<()> {
-        let mut string = |bytes: &[u8]| {
-            bytes.iter().try_for_each(|&byte| match byte {
-                b'\n' => out.write_all(b"\\n"),
-                b'\r' => out.write_all(b"\\r"),
-                b'\t' if among_others => out.write_all(b"\\t"),
-                _ => out.write_all(&[byte]),
-            })
-        };
-        match *self {
-            Self::Absent => Ok(()),
-            Self::Text(text) => string(text.as_bytes()),
-            Self::Bytes(bytes) if style == ByteStyle::Raw => string(bytes),
-            Self::Bytes(bytes) => bytes.iter().try_for_each(|byte| write!(out, "{byte:02x}")),
-            Self::Char(c) => string(c.encode_utf8(&mut [0; 4]).as_bytes()),
-            Self::Bool(b) => write!(out, "{b}"),
-            Self::Unsigned(integer) => write!(out, "{integer}"),
-            Self::Signed(integer) => write!(out, "{integer}"),
-            Self::F32(float) => write!(out, "{float:?}"),
-            Self::F64(float) => write!(out, "{float:?}"),
+    /// A line of JSON. Several members or values are an array, and a set's entry has no value.
+    pub fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
+        out.write_all(b"{\"key\":")?;
+        match self.key[..] {
+            [first, last] if self.is_range => write!(out, "\"{}\"", RangeText(first, last))?,
+            _ => write_members(&self.key, out)?,
         }
-    }
-
-    /// JSON has no bytes and no infinity, so those are strings.
-    fn write_json(&self, out: &mut impl Write) -> io::Result<()> {
-        let quote = match *self {
-            Self::Absent => return out.write_all(b"null"),
-            Self::Text(text) => return Ok(serde_json::to_writer(out, text)?),
-            Self::Char(c) => return Ok(serde_json::to_writer(out, &c)?),
-            Self::Bytes(_) => "\"",
-            Self::F32(float) if !float.is_finite() => "\"",
-            Self::F64(float) if !float.is_finite() => "\"",
-            _ => "",
-        };
-        out.write_all(quote.as_bytes())?;
-        self.write_text(ByteStyle::Hex, false, out)?;
-        out.write_all(quote.as_bytes())
+        if !self.values.is_empty() {
+            out.write_all(b",\"value\":")?;
+            write_members(&self.values, out)?;
+        }
+        out.write_all(b"}\n")
     }
 }
 
-/// A line of JSON. Several values are an array, and a set's entry has none.
-pub fn write_entry(key: &Cell, values: &[Cell], out: &mut impl Write) -> io::Result<()> {
-    let (open, close) = if values.len() > 1 {
-        (",\"value\":[", "]}\n")
-    } else {
-        (",\"value\":", "}\n")
+/// Writes a cell with escapes for line ends and, if it is `among_others`, for tabs.
+fn write_text(
+    cell: Cell,
+    style: ByteStyle,
+    among_others: bool,
+    out: &mut impl Write,
+) -> io::Result<()> {
+    let mut string = |bytes: &[u8]| {
+        bytes.iter().try_for_each(|&byte| match byte {
+            b'\n' => out.write_all(b"\\n"),
+            b'\r' => out.write_all(b"\\r"),
+            b'\t' if among_others => out.write_all(b"\\t"),
+            _ => out.write_all(&[byte]),
+        })
     };
-    out.write_all(b"{\"key\":")?;
-    key.write_json(out)?;
-    for (column, value) in values.iter().enumerate() {
-        out.write_all(if column == 0 { open } else { "," }.as_bytes())?;
-        value.write_json(out)?;
+    match cell {
+        Cell::Text(text) => string(text.as_bytes()),
+        Cell::Bytes(bytes) if style == ByteStyle::Raw => string(bytes),
+        Cell::Char(c) => string(c.encode_utf8(&mut [0; 4]).as_bytes()),
+        Cell::List(..) => cell.items().enumerate().try_for_each(|(index, item)| {
+            out.write_all(if index > 0 { b" " } else { b"" })?;
+            write_text(item, style, among_others, out)
+        }),
+        _ => write!(out, "{cell}"),
     }
-    out.write_all(close.as_bytes())
+}
+
+fn write_members(cells: &[Cell], out: &mut impl Write) -> io::Result<()> {
+    match cells {
+        [only] => write_json(*only, out),
+        _ => write_array(&mut cells.iter().copied(), out),
+    }
+}
+
+fn write_array(items: &mut dyn Iterator<Item = Cell>, out: &mut impl Write) -> io::Result<()> {
+    out.write_all(b"[")?;
+    for (index, item) in items.enumerate() {
+        out.write_all(if index > 0 { b"," } else { b"" })?;
+        write_json(item, out)?;
+    }
+    out.write_all(b"]")
+}
+
+/// JSON has no bytes, no addresses and no infinity, so those are strings.
+fn write_json(cell: Cell, out: &mut impl Write) -> io::Result<()> {
+    match cell {
+        Cell::Absent => out.write_all(b"null"),
+        Cell::Text(text) => Ok(serde_json::to_writer(out, text)?),
+        Cell::Char(c) => Ok(serde_json::to_writer(out, &c)?),
+        Cell::List(..) => write_array(&mut cell.items(), out),
+        Cell::Bytes(_) | Cell::Ip(_) => write!(out, "\"{cell}\""),
+        Cell::F32(float) if !float.is_finite() => write!(out, "\"{cell}\""),
+        Cell::F64(float) if !float.is_finite() => write!(out, "\"{cell}\""),
+        _ => write!(out, "{cell}"),
+    }
 }

@@ -1,9 +1,9 @@
 //! `perfect-map get`.
 
-use super::cell::{self, ByteStyle, Cell};
+use super::cell::{ByteStyle, Entry};
 use super::open::{Contents, OpenFile};
 use crate::failure::Failure;
-use perfect_map_core::file::layout::{Found, Kind};
+use perfect_map_core::file::layout::{Kind, Octets};
 use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, BufWriter, StdoutLock, Write};
@@ -12,10 +12,12 @@ use std::path::{Path, PathBuf};
 const EXAMPLES: &str = "\
 Examples:
   perfect-map get ports.pmap ssh http
+  perfect-map get geoip.pmap 8.8.8.8 2001:4860::1
   cut -f1 queries.tsv | perfect-map get ports.pmap --json
 
 Each value is a line, with tabs between columns. A set prints the key. An absent key is named on
-standard error, and makes the exit status 1.";
+standard error, and makes the exit status 1. The members of a tuple key are consecutive arguments,
+or a line with tabs between them.";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -31,6 +33,9 @@ pub struct Args {
     /// Take and print keys and values that are bytes in hexadecimal
     #[arg(long)]
     hex: bool,
+    /// Skip the checksum, which reads the whole file. A damaged file may then answer wrongly
+    #[arg(long)]
+    no_verify: bool,
 }
 
 pub fn run(args: &Args) -> Result<(), Failure> {
@@ -40,23 +45,37 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         ));
     }
     let contents = Contents::load(&args.file)?;
+    let open = if args.no_verify {
+        OpenFile::unverified
+    } else {
+        OpenFile::new
+    };
     let mut answers = Answers {
-        file: OpenFile::new(&args.file, &contents)?,
+        file: open(&args.file, &contents)?,
         json: args.json,
         style: if args.hex {
             ByteStyle::Hex
         } else {
             ByteStyle::Raw
         },
-        values: Vec::new(),
+        entry: Entry::default(),
         out: BufWriter::new(io::stdout().lock()),
         all_found: true,
     };
     if args.keys.is_empty() {
         answer_lines(&mut answers)?;
     }
-    for key in &args.keys {
-        answers.answer(key.as_encoded_bytes())?;
+    // An argument with tabs is a whole tuple key, as a line is.
+    let members = answers.file.key.len();
+    let mut arguments = args.keys.iter().map(|key| key.as_encoded_bytes());
+    while let Some(first) = arguments.next() {
+        let more = if first.contains(&b'\t') {
+            0
+        } else {
+            members - 1
+        };
+        let key = Vec::from_iter([first].into_iter().chain(arguments.by_ref().take(more)));
+        answers.answer(&key.join(&b'\t'))?;
     }
     answers.out.flush().map_err(Failure::printing)?;
     if answers.all_found {
@@ -92,44 +111,35 @@ struct Answers<'a> {
     file: OpenFile<'a>,
     json: bool,
     style: ByteStyle,
-    values: Vec<Cell<'a>>,
+    entry: Entry<'a>,
     out: BufWriter<StdoutLock<'static>>,
     all_found: bool,
 }
 
 impl Answers<'_> {
     fn answer(&mut self, query: &[u8]) -> Result<(), Failure> {
-        let (file, kind) = (&self.file, self.file.key);
-        let Some(key) = key_bytes(kind, query, self.style) else {
-            return self.absent(query, &format!("is not a valid {}", kind.name()));
-        };
-        let Some(found) = file.raw.find(kind, &key, Some) else {
+        let kinds = &self.file.key;
+        let texts = query.splitn(kinds.len(), |&byte| byte == b'\t');
+        let mut members = Vec::new();
+        for (&kind, text) in kinds.iter().zip(texts) {
+            let Some(member) = key_bytes(kind, text, self.style) else {
+                return self.absent(query, &format!("is not a valid {}", kind.name()));
+            };
+            members.push(member);
+        }
+        if members.len() < kinds.len() {
+            return self.absent(query, &format!("needs {} members", kinds.len()));
+        }
+        let key = Vec::from_iter(members.iter().map(|member| &member[..]));
+        if !self.file.find(&key, &mut self.entry)? {
             return self.absent(query, "is not found");
-        };
-        let from = |at: usize| found.bytes.get(at..).unwrap_or_default();
-        let key = Cell::take(kind, &mut from(Found::KEY_AT)).ok_or_else(|| file.damaged())?;
-        file.take_values(&mut from(found.values_at), &mut self.values)?;
-        self.print(key).map_err(Failure::printing)
-    }
-
-    fn print(&mut self, key: Cell) -> io::Result<()> {
-        if self.json {
-            return cell::write_entry(&key, &self.values, &mut self.out);
         }
-        let cells = if self.values.is_empty() {
-            &[key]
+        let printed = if self.json {
+            self.entry.write_json(&mut self.out)
         } else {
-            &self.values[..]
+            self.entry.write_text(self.style, &mut self.out)
         };
-        for (column, cell) in cells.iter().enumerate() {
-            cell.write_text(self.style, cells.len() > 1, &mut self.out)?;
-            self.out.write_all(if column + 1 < cells.len() {
-                b"\t"
-            } else {
-                b"\n"
-            })?;
-        }
-        Ok(())
+        printed.map_err(Failure::printing)
     }
 
     fn absent(&mut self, query: &[u8], why: &str) -> Result<(), Failure> {
@@ -150,6 +160,11 @@ fn key_bytes(kind: Kind, query: &[u8], style: ByteStyle) -> Option<Cow<'_, [u8]>
     let text = || std::str::from_utf8(query).ok();
     Some(match (kind, kind.width()) {
         (Kind::Bytes, _) if style == ByteStyle::Hex => hex_bytes(text()?.trim())?.into(),
+        (Kind::Ip, _) => Octets::of(text()?.trim().parse().ok()?)
+            .as_ref()
+            .to_vec()
+            .into(),
+        (Kind::Bool, _) => vec![u8::from(text()?.parse::<bool>().ok()?)].into(),
         (_, None) => query.into(),
         (Kind::Char, _) => u32::from(character(text()?)?).to_le_bytes().to_vec().into(),
         (_, Some(width)) => integer(text()?.trim(), kind.name().starts_with('i'), width)?.into(),

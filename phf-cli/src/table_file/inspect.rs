@@ -1,9 +1,10 @@
 //! `perfect-map inspect`, given a table file.
 
+use super::cell::Entry;
 use super::open::{Contents, OpenFile};
 use crate::inspect::{Args, write_levels};
 use crate::{failure::Failure, output::Findings};
-use perfect_map_core::file::layout::{self, Header, Kind, Part};
+use perfect_map_core::file::layout::{self, Header, Part, Section};
 use perfect_map_core::hash::Case;
 use serde_json::{Value, json};
 use std::fmt;
@@ -18,7 +19,6 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     }
     let contents = Contents::load(path)?;
     let file = OpenFile::new(path, &contents)?;
-    file.verify()?;
     Survey::of(&file)?.print(args.json)
 }
 
@@ -29,20 +29,38 @@ struct Survey {
     record_bytes: u64,
     /// How many buckets hold 0, 1, 2 and so on keys.
     bucket_sizes: Vec<u64>,
+    shared_strings: usize,
+    /// The distinct values of a file of ranges.
+    rows: usize,
+    section_bytes: Vec<(&'static str, u64)>,
 }
 
 impl Survey {
     /// The sizes of the buckets are not in the file, so every key is hashed again.
     fn of(file: &OpenFile) -> Result<Self, Failure> {
         let header = *file.raw.header();
+        let sections = [
+            ("ranges", &Section::SEARCHES[..]),
+            ("values", &[Section::Rows]),
+            ("shared", &[Section::SharedStrings]),
+        ];
+        let section_bytes = sections.map(|(name, sections)| {
+            let lengths = sections
+                .iter()
+                .map(|&section| file.raw.section(section).len() as u64);
+            (name, lengths.sum())
+        });
         let mut survey = Self {
             header,
             buckets: 0,
             slots: 0,
             record_bytes: 0,
             bucket_sizes: Vec::new(),
+            shared_strings: file.raw.shared.len(),
+            rows: file.ranges.map_or(0, |ranges| ranges.rows.len()),
+            section_bytes: section_bytes.into(),
         };
-        let mut values = Vec::new();
+        let mut entry = Entry::default();
         for (number, mut records) in file.raw.records().enumerate() {
             let part = file
                 .raw
@@ -57,9 +75,11 @@ impl Survey {
             }
             let mut sizes = vec![0; part.buckets as usize];
             while !records.is_empty() {
-                let key = take_key(file.key, &mut records).ok_or_else(|| file.damaged())?;
-                file.take_values(&mut records, &mut values)?;
-                sizes[part.bucket(file.raw.hash(key, header.case))] += 1;
+                let mut key = records;
+                file.take_record(&mut records, &mut entry)?;
+                let member = |&kind| Some((kind, layout::take_plain(kind, &mut key)?));
+                let members = file.key.iter().map_while(member);
+                sizes[part.bucket(layout::hash_key(header.seeds, header.case, members))] += 1;
             }
             for size in sizes {
                 if size >= survey.bucket_sizes.len() {
@@ -78,49 +98,47 @@ impl Survey {
             .sum()
     }
 
-    fn bytes_by_part(&self) -> [(&'static str, u64); 4] {
-        let pilots = self.buckets * Part::PILOT_BYTES as u64;
-        let cells = self.slots * Part::CELL_BYTES as u64;
-        let rest = self
-            .header
-            .file_bytes
-            .saturating_sub(pilots + cells + self.record_bytes);
-        [
-            ("header", rest),
-            ("pilots", pilots),
-            ("cells", cells),
+    fn bytes_by_part(&self) -> Vec<(&'static str, u64)> {
+        let mut parts = vec![
+            ("pilots", self.buckets * Part::PILOT_BYTES as u64),
+            ("cells", self.slots * Part::CELL_BYTES as u64),
             ("records", self.record_bytes),
-        ]
+        ];
+        parts.retain(|_| !self.header.types.has_ranges());
+        parts.extend(self.section_bytes.iter().filter(|&&(_, bytes)| bytes > 0));
+        let known = parts.iter().map(|&(_, bytes)| bytes).sum();
+        parts.insert(0, ("header", self.header.file_bytes.saturating_sub(known)));
+        parts
     }
-}
-
-/// Removes a key from the front of `records`, and gives the bytes that are hashed.
-fn take_key<'a>(kind: Kind, records: &mut &'a [u8]) -> Option<&'a [u8]> {
-    let Some(width) = kind.width() else {
-        return layout::take_string(records);
-    };
-    let key;
-    (key, *records) = records.split_at_checked(width)?;
-    Some(key)
 }
 
 impl Findings for Survey {
     fn json(&self) -> Value {
         let header = &self.header;
-        json!({
-            "format": Header::FORMAT,
-            "type": header.types.to_string(),
-            "ignores_case": header.case == Case::IgnoreAscii,
-            "keys": header.keys,
-            "strategy": "fks",
-            "parts": header.parts,
-            "buckets": self.buckets,
-            "slots": self.slots,
-            "sum_of_squares": self.sum_of_squares(),
-            "bucket_sizes": self.bucket_sizes,
-            "bytes": header.file_bytes,
-            "bytes_by_part": Value::from_iter(self.bytes_by_part()),
-        })
+        let mut findings = if header.types.has_ranges() {
+            json!({
+                "ranges": header.keys,
+                "distinct_values": self.rows,
+                "strategy": "range-search",
+            })
+        } else {
+            json!({
+                "ignores_case": header.case == Case::IgnoreAscii,
+                "keys": header.keys,
+                "strategy": "fks",
+                "parts": header.parts,
+                "buckets": self.buckets,
+                "slots": self.slots,
+                "sum_of_squares": self.sum_of_squares(),
+                "bucket_sizes": self.bucket_sizes,
+            })
+        };
+        findings["format"] = header.format().into();
+        findings["type"] = header.types.to_string().into();
+        findings["shared_strings"] = self.shared_strings.into();
+        findings["bytes"] = header.file_bytes.into();
+        findings["bytes_by_part"] = Value::from_iter(self.bytes_by_part());
+        findings
     }
 }
 
@@ -133,12 +151,22 @@ impl fmt::Display for Survey {
         } else {
             ""
         };
-        writeln!(f, "table file      format {}", Header::FORMAT)?;
+        writeln!(f, "table file      format {}", header.format())?;
         writeln!(f, "type            {}{case}", header.types)?;
-        writeln!(f, "keys            {}", header.keys)?;
-        writeln!(f, "parts           {}", header.parts)?;
-        write_levels(f, header.keys, self.buckets, self.slots, squares)?;
-        writeln!(f, "\nsection            bytes   a key")?;
+        let unit = if header.types.has_ranges() {
+            writeln!(f, "ranges          {}", header.keys)?;
+            writeln!(f, "distinct values {}", self.rows)?;
+            "a range"
+        } else {
+            writeln!(f, "keys            {}", header.keys)?;
+            writeln!(f, "parts           {}", header.parts)?;
+            write_levels(f, header.keys, self.buckets, self.slots, squares)?;
+            "a key"
+        };
+        if self.shared_strings > 0 {
+            writeln!(f, "shared strings  {}", self.shared_strings)?;
+        }
+        writeln!(f, "\nsection            bytes {unit:>7}")?;
         for (section, bytes) in self
             .bytes_by_part()
             .into_iter()

@@ -1,9 +1,11 @@
 //! Maps a table file, and learns its types.
 
-use super::cell::Cell;
+use super::cell::Entry;
 use crate::failure::Failure;
 use memmap2::Mmap;
-use perfect_map_core::file::layout::{Header, Kind, RawFile};
+use perfect_map_core::file::layout::{
+    self, Cell, ColumnType, Found, Header, Kind, RawFile, RawRanges,
+};
 use perfect_map_core::file::{Error, ErrorKind};
 use std::fs::File;
 use std::io::{self, Read};
@@ -28,27 +30,14 @@ pub enum Contents {
 impl Contents {
     pub fn load(path: &Path) -> Result<Self, Failure> {
         let loaded = if path == Path::new("-") {
-            Self::read(io::stdin().lock())
+            layout::read_to_end(io::stdin().lock()).map(Self::Read)
         } else {
             File::open(path).and_then(|file| match path.is_file().then(|| map(&file)) {
                 Some(Ok(mapping)) => Ok(Self::Mapped(mapping)),
-                _ => Self::read(file),
+                _ => layout::read_to_end(file).map(Self::Read),
             })
         };
         loaded.map_err(|cause| Failure::reading(path, &cause))
-    }
-
-    /// Stops early at a stream that is no table file, since that may never end.
-    fn read(mut stream: impl Read) -> io::Result<Self> {
-        let mut bytes = Vec::new();
-        stream
-            .by_ref()
-            .take(Header::BYTES as u64)
-            .read_to_end(&mut bytes)?;
-        if Header::has_magic(&bytes) {
-            stream.read_to_end(&mut bytes)?;
-        }
-        Ok(Self::Read(bytes))
     }
 }
 
@@ -63,52 +52,106 @@ fn map(file: &File) -> io::Result<Mmap> {
 pub struct OpenFile<'a> {
     path: &'a Path,
     pub raw: RawFile<'a>,
-    pub key: Kind,
-    /// The kind of each, and whether it is optional.
-    columns: Vec<(Kind, bool)>,
+    pub ranges: Option<RawRanges<'a>>,
+    /// The kind of each member of the key.
+    pub key: Vec<Kind>,
+    columns: Vec<ColumnType>,
 }
 
 impl<'a> OpenFile<'a> {
     pub fn new(path: &'a Path, contents: &'a Contents) -> Result<Self, Failure> {
+        let file = Self::unverified(path, contents)?;
+        file.raw.verify().map_err(|error| refusal(path, error))?;
+        Ok(file)
+    }
+
+    pub fn unverified(path: &'a Path, contents: &'a Contents) -> Result<Self, Failure> {
         let bytes: &[u8] = match contents {
             Contents::Mapped(mapping) => mapping,
             Contents::Read(bytes) => bytes,
         };
-        let raw = RawFile::open(bytes).map_err(|error| refusal(path, error))?;
+        let raw = RawFile::open_unverified(bytes).map_err(|error| refusal(path, error))?;
         let types = raw.header().types;
-        let columns = types
-            .columns()
-            .map(|(kind, is_optional)| Some((kind?, is_optional)));
-        let (key, columns) = types
-            .key()
-            .zip(columns.collect())
+        let key = Option::<Vec<_>>::from_iter(types.key()).filter(|key| !key.is_empty());
+        let (key, columns) = key
+            .zip(types.columns().collect())
             .ok_or_else(|| damaged(path, "its types are unknown"))?;
         Ok(Self {
             path,
             raw,
+            ranges: types.has_ranges().then(|| RawRanges::new(&raw)),
             key,
             columns,
         })
     }
 
-    pub fn verify(&self) -> Result<(), Failure> {
-        self.raw.verify().map_err(|error| refusal(self.path, error))
+    /// Fills `entry` with that of the key whose members have these bytes; `false` if it is absent.
+    /// In a file of ranges, the entry's key is the one that was asked for.
+    pub fn find(&self, key: &[&[u8]], entry: &mut Entry<'a>) -> Result<bool, Failure> {
+        if let Some(ranges) = &self.ranges {
+            let kind = self.key[0];
+            let number = layout::key_number(kind, key[0]);
+            let code = ranges.code(kind, number);
+            entry.key = Vec::from_iter(Cell::from_number(kind, number));
+            return Ok(code != 0 && self.read_row(ranges, code, entry).map(|()| true)?);
+        }
+        let Some(found) = self.raw.find(&self.key, key, Some) else {
+            return Ok(false);
+        };
+        self.take_record(&mut &found.bytes[Found::KEY_AT..], entry)?;
+        Ok(true)
     }
 
-    /// Replaces `values` with those at the front of `bytes`.
-    pub fn take_values(
+    pub fn for_each_entry(
         &self,
-        bytes: &mut &'a [u8],
-        values: &mut Vec<Cell<'a>>,
+        mut visit: impl FnMut(&Entry<'a>) -> Result<(), Failure>,
     ) -> Result<(), Failure> {
-        values.clear();
-        for &(kind, is_optional) in &self.columns {
-            let cell = if is_optional {
-                Cell::take_optional(kind, bytes)
-            } else {
-                Cell::take(kind, bytes)
-            };
-            values.push(cell.ok_or_else(|| self.damaged())?);
+        let mut entry = Entry::default();
+        for mut records in self.raw.records() {
+            while !records.is_empty() {
+                self.take_record(&mut records, &mut entry)?;
+                visit(&entry)?;
+            }
+        }
+        let Some(ranges) = &self.ranges else {
+            return Ok(());
+        };
+        entry.is_range = true;
+        for (first, last, code) in ranges.iter(self.key[0]) {
+            let ends = [first, last].map(|end| Cell::from_number(self.key[0], end));
+            entry.key = Option::from_iter(ends).ok_or_else(|| self.damaged())?;
+            self.read_row(ranges, code, &mut entry)?;
+            visit(&entry)?;
+        }
+        Ok(())
+    }
+
+    /// Fills `entry` with the record at the front of `bytes`.
+    pub fn take_record(&self, bytes: &mut &'a [u8], entry: &mut Entry<'a>) -> Result<(), Failure> {
+        entry.key.clear();
+        for &kind in &self.key {
+            entry
+                .key
+                .push(Cell::take_member(kind, bytes).ok_or_else(|| self.damaged())?);
+        }
+        self.take_values(bytes, entry)
+    }
+
+    fn read_row(
+        &self,
+        ranges: &RawRanges<'a>,
+        code: u32,
+        entry: &mut Entry<'a>,
+    ) -> Result<(), Failure> {
+        let row = ranges.row(code).and_then(|at| ranges.rows.items.get(at..));
+        self.take_values(&mut row.ok_or_else(|| self.damaged())?, entry)
+    }
+
+    fn take_values(&self, bytes: &mut &'a [u8], entry: &mut Entry<'a>) -> Result<(), Failure> {
+        entry.values.clear();
+        for &column in &self.columns {
+            let cell = Cell::take(column, bytes, self.raw.shared);
+            entry.values.push(cell.ok_or_else(|| self.damaged())?);
         }
         Ok(())
     }

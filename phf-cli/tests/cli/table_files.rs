@@ -150,6 +150,13 @@ fn damage_is_named() {
             .run(&format!("{command} cut.pmap"))
             .fails(1, "truncated");
     }
+    sandbox
+        .run("get t.pmap ssh")
+        .fails(1, "t.pmap: the table file is damaged");
+    assert_eq!(
+        sandbox.run("get t.pmap --no-verify http").success(),
+        "80\t\n"
+    );
     sandbox.run("get t.csv ssh").fails(1, "not a table file");
     sandbox
         .run("verify missing.pmap")
@@ -255,6 +262,18 @@ fn standard_output_may_be_a_socket() {
     let mut bytes = Vec::new();
     ours.read_to_end(&mut bytes).unwrap();
     assert_eq!(bytes, fs::read(sandbox.path("t.pmap")).unwrap());
+}
+
+// No thread can have a stack of this size.
+#[cfg(target_os = "linux")]
+#[test]
+fn pack_needs_no_thread() {
+    let pack = "seq 70000 | perfect-map pack - --key-type u32";
+    let script = format!(
+        "export RUST_MIN_STACK=; {pack} -o t.pmap; RUST_MIN_STACK={}; {pack} -o t.pmap --check",
+        1_u64 << 60
+    );
+    Sandbox::new().shell(&script).success();
 }
 
 #[test]

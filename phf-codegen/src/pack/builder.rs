@@ -2,15 +2,16 @@
 
 use super::packer::{Packer, Places};
 use crate::{Duplicates, Error};
-use perfect_map_core::file::layout::Stored;
-use perfect_map_core::file::{FileKey, FileValue};
+use perfect_map_core::file::FileValue;
+use perfect_map_core::file::layout::{EntryKey, Stored, Types};
 use perfect_map_solver::Case;
 use std::borrow::Borrow;
 use std::fmt;
 use std::marker::PhantomData;
 use std::path::{Path, PathBuf};
 
-/// Writes a file for `MapFile<K, V>`, or without `V` for `SetFile<K>`.
+/// Writes a file for `MapFile<K, V>`, or without `V` for `SetFile<K>`. With keys of the type
+/// `RangeInclusive<K>`, it writes one for `RangeMapFile<K, V>` or `RangeSetFile<K>`.
 ///
 /// ```
 /// use perfect_map_codegen::pack::Builder;
@@ -31,16 +32,19 @@ pub struct Builder<K: ?Sized, V: ?Sized = ()> {
     types: PhantomData<fn(&K, &V)>,
 }
 
-impl<K: FileKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
+impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     /// A builder with no entries.
     pub fn new() -> Self {
         Self {
-            packer: Packer::new(Places::Entries, K::KIND, V::CODES),
+            packer: Packer::new(
+                Places::Entries,
+                const { Types::new(K::KINDS, K::IS_RANGE, V::CODES) },
+            ),
             types: PhantomData,
         }
     }
 
-    /// Makes lookups ignore ASCII letter case. The keys must be text or bytes.
+    /// Makes lookups ignore ASCII letter case. The keys must have text or bytes.
     pub fn ignore_case(mut self) -> Self {
         self.packer.case = Case::IgnoreAscii;
         self
@@ -64,13 +68,15 @@ impl<K: FileKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
         self
     }
 
-    /// Adds an entry. Its value has the type that a lookup gives, such as `u32` or `(u16, &str)`.
+    /// Adds an entry. Its value has the type that a lookup gives, such as `u32`, `(u16, &str)`
+    /// or a [`List`](super::List).
     ///
     /// # Errors
-    /// If an option does not fit the types, the entry has more than 1 GiB, or the temporary file
-    /// cannot be written. Duplicates are found later, when the file is written.
+    /// If an option does not fit the types, the entry has more than 1 GiB, its range is
+    /// backward, or the temporary file cannot be written.
+    /// Duplicates are found later, when the file is written.
     #[inline]
-    pub fn insert(&mut self, key: &K, value: V::Ref<'_>) -> Result<(), Error> {
+    pub fn insert(&mut self, key: &K::Lent<'_>, value: V::Ref<'_>) -> Result<(), Error> {
         self.push(key, &value)
     }
 
@@ -88,10 +94,16 @@ impl<K: FileKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     }
 
     #[inline(always)]
-    fn push(&mut self, key: &K, value: &(impl Stored + ?Sized)) -> Result<(), Error> {
+    fn push(
+        &mut self,
+        key: &(impl EntryKey + ?Sized),
+        value: &(impl Stored + ?Sized),
+    ) -> Result<(), Error> {
         let place = self.packer.rows() + 1;
-        self.packer.push(key.key_bytes().as_ref(), place, |record| {
-            value.store(&mut |bytes| record.extend_from_slice(bytes));
+        key.with_members(|key| {
+            self.packer.push(key, place, |record| {
+                value.store(&mut |bytes| record.extend_from_slice(bytes));
+            })
         })
     }
 
@@ -113,7 +125,7 @@ impl<K: FileKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     }
 }
 
-impl<K: FileKey + ?Sized> Builder<K> {
+impl<K: EntryKey + ?Sized> Builder<K> {
     /// Adds the keys of a set.
     ///
     /// # Errors
@@ -126,7 +138,7 @@ impl<K: FileKey + ?Sized> Builder<K> {
     }
 }
 
-impl<K: FileKey + ?Sized, V: FileValue + ?Sized> Default for Builder<K, V> {
+impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Default for Builder<K, V> {
     fn default() -> Self {
         Self::new()
     }

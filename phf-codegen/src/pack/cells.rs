@@ -2,11 +2,11 @@
 
 use crate::Error;
 use crate::model::{Field, Type, Value};
-use crate::read::{quoted, stream::Piece};
-use perfect_map_core::file::layout::{Kind, MAX_COLUMNS, Stored};
+use crate::read::stream::Piece;
+use perfect_map_core::file::layout::{ColumnType, Kind, MAX_COLUMNS, Stored, Types};
 
 /// The kind of the keys and the code of each column, or why a file cannot hold them.
-pub fn types(piece: &Piece) -> Result<(Kind, Vec<u8>), Error> {
+pub fn types(piece: &Piece) -> Result<Types, Error> {
     let key_type = &piece.keys.key_type;
     let key = kind(key_type)
         .filter(|&kind| kind != Kind::Bool && !piece.has_ranges)
@@ -26,10 +26,8 @@ pub fn types(piece: &Piece) -> Result<(Kind, Vec<u8>), Error> {
         ))
         .help("choose fewer with --value"));
     }
-    Ok((
-        key,
-        piece.fields.iter().map(code).collect::<Result<_, _>>()?,
-    ))
+    let columns: Vec<u8> = piece.fields.iter().map(code).collect::<Result<_, _>>()?;
+    Ok(Types::new(&[key], false, &columns))
 }
 
 fn code(field: &Field) -> Result<u8, Error> {
@@ -46,7 +44,7 @@ fn code(field: &Field) -> Result<u8, Error> {
         .help("give it the type str, bytes, char, bool or a number's, or leave it out with --value")
     })?;
     let is_optional = matches!(column_type, Type::Optional(_));
-    Ok(kind as u8 | if is_optional { Kind::OPTIONAL } else { 0 })
+    Ok(kind as u8 | if is_optional { ColumnType::OPTIONAL } else { 0 })
 }
 
 fn kind(model_type: &Type) -> Option<Kind> {
@@ -93,25 +91,4 @@ pub fn store(value: Value, column_type: &Type, record: &mut Vec<u8>) {
         Value::F64(float) => float.store(out),
         _ => unreachable!("the column's type was refused"),
     }
-}
-
-/// A key in backticks, cut to a length that fits a message.
-pub fn describe_key(kind: Kind, key: &[u8]) -> String {
-    let bits = || {
-        key.iter()
-            .rev()
-            .fold(0, |bits, &byte| (bits << 8) | u128::from(byte))
-    };
-    let text = match kind {
-        Kind::Text => return quoted(key),
-        // The key may be huge, and `quoted` shows far less than this.
-        Kind::Bytes => String::from_iter(key.escape_ascii().take(1000).map(char::from)),
-        Kind::Char => String::from_iter(char::from_u32(bits() as u32)),
-        _ if kind.name().starts_with('u') => bits().to_string(),
-        _ => {
-            let spare_bits = 128 - 8 * key.len();
-            (((bits() << spare_bits) as i128) >> spare_bits).to_string()
-        }
-    };
-    quoted(text)
 }

@@ -103,8 +103,8 @@ impl Table {
     }
 
     fn packer(&self, piece: &Piece, temp_dir: &Path) -> Result<Packer, Error> {
-        let (key, columns) = cells::types(piece)?;
-        let mut packer = Packer::new(Places::Lines(self.input.name().to_owned()), key, &columns);
+        let types = cells::types(piece)?;
+        let mut packer = Packer::new(Places::Lines(self.input.name().to_owned()), types);
         packer.case = piece.keys.case;
         packer.duplicates = self.options.duplicates;
         packer.seed = self.options.seed;
@@ -142,7 +142,7 @@ fn push_rows(piece: &Piece, packer: &mut Packer) -> Result<(), Error> {
             Some(bytes) => &bytes[..column.key_type.size()],
             None => strings.get(position),
         };
-        packer.push(key, line, |record| {
+        packer.push(&[key], line, |record| {
             for field in fields {
                 cells::store(
                     field.values.get(row as usize),

@@ -13,13 +13,18 @@ mod builder;
 mod cells;
 mod destination;
 mod key_file;
+mod output;
 mod packer;
 mod part;
+mod ranges;
+mod schema;
+mod sections;
 mod shards;
+mod shared;
 #[cfg(test)]
 mod tests;
 mod writer;
 
 pub use builder::Builder;
 pub use key_file::{Packed, Progress};
-pub use perfect_map_core::file::{FileKey, FileValue};
+pub use perfect_map_core::file::{FileKey, FileRangeKey, FileValue, List};

@@ -1,12 +1,15 @@
 //! Takes entries of any types, and redraws the hash's seeds until they make a file.
 
-use super::cells;
-use super::part::{KeyRules, Stop};
+use super::output::{Output, SeekWrite};
+use super::part::Stop;
+use super::ranges::RangeEntries;
+use super::schema::{Hashing, Schema};
 use super::shards::{MEMORY_BYTES, SHARDS, Shards};
-use super::writer::{SeekWrite, Writer};
+use super::writer::Writer;
 use crate::{Duplicates, Error};
-use perfect_map_core::file::layout::{Kind, Types, write_string};
-use perfect_map_solver::{Case, parts};
+use perfect_map_core::file::layout::{self, Types};
+use perfect_map_solver::ranges::KeyRange;
+use perfect_map_solver::{Case, Integer, parts};
 use std::path::{Path, PathBuf};
 use std::{env, io};
 
@@ -40,13 +43,15 @@ impl From<io::Error> for Failure {
 
 pub struct Packer {
     places: Places,
-    types: Types,
+    schema: Schema,
     pub duplicates: Duplicates,
     pub case: Case,
     pub seed: u64,
     pub shards: Shards,
     /// What the records were sorted into shards by.
-    rules: KeyRules,
+    hashing: Hashing,
+    /// The entries of a file of ranges, which has none in shards.
+    pub ranges: RangeEntries,
     rows: u64,
     record_bytes: u64,
     /// Told how many of how many parts are written.
@@ -54,16 +59,16 @@ pub struct Packer {
 }
 
 impl Packer {
-    pub fn new(places: Places, key: Kind, columns: &[u8]) -> Self {
+    pub fn new(places: Places, types: Types) -> Self {
         Self {
             places,
-            types: Types::new(key, columns),
+            schema: Schema::new(types),
             duplicates: Duplicates::Error,
             case: Case::Sensitive,
             seed: 0,
             shards: Shards::new(&env::temp_dir(), MEMORY_BYTES),
-            rules: KeyRules {
-                kind: key,
+            ranges: RangeEntries::default(),
+            hashing: Hashing {
                 case: Case::Sensitive,
                 seeds: [0; 2],
             },
@@ -78,31 +83,34 @@ impl Packer {
         self.rows
     }
 
-    /// Adds an entry, whose values `write_values` appends.
+    /// Adds an entry, given the members of its key or the ends of its range. `write_values`
+    /// appends its values.
     #[inline(always)]
     pub fn push(
         &mut self,
-        key: &[u8],
+        key: &[&[u8]],
         place: u64,
         write_values: impl FnOnce(&mut Vec<u8>),
     ) -> Result<(), Error> {
         if self.rows == 0 {
-            self.start()?;
+            // A later change of the options makes `write` sort the records again.
+            self.hashing = self.draws()?.next().expect("there are draws");
         }
         self.shards
             .spill_if_full()
             .map_err(|cause| self.spill_error(&cause))?;
-        let is_string = self.rules.kind.width().is_none();
-        let length = self
-            .shards
-            .push(self.rules.hash(key), place, RECORD_BYTES, |record| {
-                if is_string {
-                    write_string(key, &mut |bytes| record.extend_from_slice(bytes));
-                } else {
-                    record.extend_from_slice(key);
-                }
-                write_values(record);
-            });
+        let schema = &self.schema;
+        if schema.types.has_ranges() {
+            let mut values = Vec::new();
+            write_values(&mut values);
+            return self.push_range(key, &values);
+        }
+        let members = schema.key.iter().copied().zip(key.iter().copied());
+        let hash = layout::hash_key(self.hashing.seeds, self.hashing.case, members);
+        let length = self.shards.push(hash, place, RECORD_BYTES, |record| {
+            schema.write_key(key, record);
+            write_values(record);
+        });
         if length > RECORD_BYTES as usize {
             return Err(self.too_long(key, length));
         }
@@ -111,31 +119,71 @@ impl Packer {
         Ok(())
     }
 
-    /// Takes up the options, which are usually all set by the first entry.
-    fn start(&mut self) -> Result<(), Error> {
-        self.rules = self.draws()?.next().expect("there are draws");
-        Ok(())
+    fn push_range(&mut self, ends: &[&[u8]], values: &[u8]) -> Result<(), Error> {
+        let kind = self.schema.key[0];
+        let [first, last] = [ends[0], ends[1]].map(|end| match layout::key_number(kind, end) {
+            bits if kind.is_signed() => Integer::from(bits as i128),
+            bits => Integer::from(bits),
+        });
+        let fault = if ends[0].len() != ends[1].len() {
+            "has an IPv4 and an IPv6 end"
+        } else if first > last {
+            "ends before it starts"
+        } else {
+            self.ranges.push((first, last), values);
+            self.rows += 1;
+            return Ok(());
+        };
+        let (range, entry) = (self.describe_members(ends), self.rows + 1);
+        Err(Error::input(format!(
+            "the range {range} in entry {entry} {fault}"
+        )))
     }
 
-    fn draws(&self) -> Result<impl Iterator<Item = KeyRules> + use<>, Error> {
-        let (kind, case) = (self.rules.kind, self.case);
-        if case == Case::IgnoreAscii && kind.width().is_some() {
+    fn draws(&self) -> Result<impl Iterator<Item = Hashing> + use<>, Error> {
+        let case = self.case;
+        if case != Case::Sensitive && !self.schema.key.iter().any(|kind| kind.is_string()) {
             return Err(Error::options("only text and byte keys can ignore case"));
         }
         check_duplicates(self.duplicates)?;
-        Ok(parts::seeds(self.seed)
-            .take(DRAWS)
-            .map(move |seeds| KeyRules { kind, case, seeds }))
+        let seeds = parts::seeds(self.seed).take(DRAWS);
+        Ok(seeds.map(move |seeds| Hashing { case, seeds }))
+    }
+
+    fn write_ranges(&self, output: &mut dyn SeekWrite, hashing: Hashing) -> Result<u64, Failure> {
+        let range = |(&(first, last), position)| KeyRange {
+            first,
+            last,
+            position,
+        };
+        let mut ranges = Vec::from_iter(self.ranges.ends.iter().zip(0..).map(range));
+        ranges.sort_by_key(|range| range.first);
+        let solved = self
+            .ranges
+            .solve(&self.schema, &ranges)
+            .map_err(Failure::Entries)?;
+        let mut file = Output::new(output, self.schema.types, hashing, 0)?;
+        file.header.keys = solved.ranges;
+        Ok(file.finish(solved.sections)?)
     }
 
     /// Gives the file's length. After a redraw, `output` may have other bytes past that.
     pub fn write(&mut self, output: &mut dyn SeekWrite) -> Result<u64, Failure> {
-        for rules in self.draws().map_err(Failure::Entries)? {
-            let written = self.sort_by(rules).and_then(|()| {
+        for hashing in self.draws().map_err(Failure::Entries)? {
+            if self.schema.types.has_ranges() {
+                return self.write_ranges(
+                    output,
+                    Hashing {
+                        seeds: [0; 2],
+                        ..hashing
+                    },
+                );
+            }
+            let written = self.sort_by(hashing).and_then(|()| {
                 let writer = Writer {
                     shards: &self.shards,
-                    rules,
-                    types: self.types,
+                    schema: &self.schema,
+                    hashing,
                     duplicates: self.duplicates,
                     rows: self.rows,
                     record_bytes: self.record_bytes,
@@ -155,22 +203,22 @@ impl Packer {
         ))
     }
 
-    fn sort_by(&mut self, rules: KeyRules) -> Result<(), Stop> {
-        if rules == self.rules {
+    fn sort_by(&mut self, hashing: Hashing) -> Result<(), Stop> {
+        if hashing == self.hashing {
             return Ok(());
         }
         let mut sorted = Shards::new(&self.shards.temp_dir, self.shards.memory_bytes);
         for shard in 0..SHARDS {
             self.shards.read(shard, |waiting| {
                 let (place, record) = (waiting.place, waiting.record());
-                let hash = rules.hash(rules.key_of(record));
+                let hash = self.schema.hash(hashing, record);
                 sorted.push(hash, place, RECORD_BYTES, |bytes| {
                     bytes.extend_from_slice(record)
                 });
                 sorted.spill_if_full()
             })?;
         }
-        (self.shards, self.rules) = (sorted, rules);
+        (self.shards, self.hashing) = (sorted, hashing);
         Ok(())
     }
 
@@ -187,18 +235,24 @@ impl Packer {
         ))
     }
 
+    fn describe_members(&self, key: &[&[u8]]) -> String {
+        let mut record = Vec::new();
+        self.schema.write_key(key, &mut record);
+        self.schema.describe_key(&record)
+    }
+
     #[cold]
-    fn too_long(&self, key: &[u8], length: usize) -> Error {
+    fn too_long(&self, key: &[&[u8]], length: usize) -> Error {
         Error::input(format!(
             "the key {} and its value have {length} bytes, more than the limit of {} MiB",
-            cells::describe_key(self.rules.kind, key),
+            self.describe_members(key),
             RECORD_BYTES >> 20
         ))
     }
 
     fn duplicate(&self, pair: [(u64, Vec<u8>); 2]) -> Error {
         let [(first, a), (second, b)] =
-            pair.map(|(place, key)| (place, cells::describe_key(self.rules.kind, &key)));
+            pair.map(|(place, key)| (place, self.schema.describe_key(&key)));
         let key = if a == b {
             a
         } else {

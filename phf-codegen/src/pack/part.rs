@@ -1,38 +1,17 @@
-//! The records of one part: from those that wait, less their duplicates, to the part's bytes.
+//! Deduplicates one part's buffered entries, solves the part and serialises it.
 
+use super::schema::Schema;
 use super::shards::Waiting;
+use super::shared::SharedStrings;
 use crate::Duplicates;
-use perfect_map_core::file::layout::{self, Checksum, Kind, Part};
-use perfect_map_core::hash::{Case, Hasher};
+use perfect_map_core::file::layout::{Checksum, Part};
+use perfect_map_solver::Case;
 use perfect_map_solver::parts::{self, SolvedPart};
 use std::io;
 
-/// How keys are found in records, hashed and compared.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct KeyRules {
-    pub kind: Kind,
-    pub case: Case,
-    pub seeds: [u64; 2],
-}
-
-impl KeyRules {
-    #[inline]
-    pub fn key_of<'a>(&self, mut record: &'a [u8]) -> &'a [u8] {
-        match self.kind.width() {
-            Some(width) => &record[..width],
-            None => layout::take_string(&mut record).expect("a record starts with its key"),
-        }
-    }
-
-    #[inline(always)]
-    pub fn hash(&self, key: &[u8]) -> u64 {
-        layout::hash(Hasher::new(self.seeds, self.case), key)
-    }
-}
-
 /// Why a file could not be written with these seeds.
 pub enum Stop {
-    /// Each is a place in the source and the key there.
+    /// Each is a place in the source and the key there, as it is stored.
     Duplicate([(u64, Vec<u8>); 2]),
     /// Other seeds may do: two keys have one hash, or too many bytes fell into one part.
     Unsolved,
@@ -54,8 +33,9 @@ pub struct PartBytes {
     pub checksum: u64,
 }
 
-pub struct PartRecords {
-    rules: KeyRules,
+pub struct PartRecords<'a> {
+    schema: &'a Schema,
+    case: Case,
     duplicates: Duplicates,
     hashes: Vec<u64>,
     places: Vec<u64>,
@@ -66,9 +46,10 @@ pub struct PartRecords {
     crowded_bytes: usize,
 }
 
-impl PartRecords {
+impl<'a> PartRecords<'a> {
     pub fn new(
-        rules: KeyRules,
+        schema: &'a Schema,
+        case: Case,
         duplicates: Duplicates,
         expected_rows: usize,
         expected_bytes: usize,
@@ -78,7 +59,8 @@ impl PartRecords {
             expected_bytes + expected_bytes / 16,
         );
         Self {
-            rules,
+            schema,
+            case,
             duplicates,
             hashes: Vec::with_capacity(rows),
             places: Vec::with_capacity(rows),
@@ -123,55 +105,68 @@ impl PartRecords {
         &self.records[self.offsets[row] as usize..end]
     }
 
-    fn key(&self, row: usize) -> &[u8] {
-        self.rules.key_of(self.record(row))
+    /// The values of each record.
+    pub fn values(&self) -> impl Iterator<Item = &[u8]> {
+        (0..self.hashes.len()).map(|row| self.schema.split(self.record(row)).1)
     }
 
-    fn drop_duplicates(&mut self) -> Result<(), Stop> {
-        let lowered = |row| self.key(row).iter().map(u8::to_ascii_lowercase);
-        let repeats = parts::duplicates(&self.hashes, &|a, b| match self.rules.case {
-            Case::Sensitive => self.key(a).cmp(self.key(b)),
-            Case::IgnoreAscii => lowered(a).cmp(lowered(b)),
-        });
+    pub fn drop_duplicates(&mut self) -> Result<(), Stop> {
+        let compare = |a, b| {
+            self.schema
+                .compare_keys(self.case, self.record(a), self.record(b))
+        };
+        let repeats = parts::duplicates(&self.hashes, &compare);
+        if repeats.is_empty() {
+            return Ok(());
+        }
         // For the first row of each key, the row that is kept. The others have none.
         let mut kept: Vec<Option<usize>> = (0..self.hashes.len()).map(Some).collect();
-        for repeat in &repeats {
+        let pairs = repeats.iter().map(|repeat| {
             let mut rivals = [kept[repeat.first].unwrap_or(repeat.first), repeat.second];
             rivals.sort_by_key(|&row| self.places[row]);
             kept[repeat.second] = None;
-            kept[repeat.first] = Some(match self.duplicates {
-                Duplicates::First => rivals[0],
-                Duplicates::Last => rivals[1],
-                _ => {
-                    return Err(Stop::Duplicate(
-                        rivals.map(|row| (self.places[row], self.key(row).to_vec())),
-                    ));
-                }
-            });
+            kept[repeat.first] = Some(rivals[usize::from(self.duplicates == Duplicates::Last)]);
+            rivals
+        });
+        let earliest = pairs.min_by_key(|&[_, second]| self.places[second]);
+        if let (Some(pair), Duplicates::Error) = (earliest, self.duplicates) {
+            let key = |row| self.schema.split(self.record(row)).0.to_vec();
+            return Err(Stop::Duplicate(
+                pair.map(|row| (self.places[row], key(row))),
+            ));
         }
-        if !repeats.is_empty() {
-            let mut distinct = Self::new(self.rules, self.duplicates, 0, 0);
-            distinct.crowded_bytes = usize::MAX;
-            for row in kept.into_iter().flatten() {
-                let (place, onwards) = (self.places[row], self.record(row));
-                distinct.push(
-                    self.hashes[row],
-                    Waiting {
-                        place,
-                        length: onwards.len(),
-                        onwards,
-                    },
-                )?;
-            }
-            *self = Self {
-                crowded_bytes: self.crowded_bytes,
-                ..distinct
-            };
+        self.rebuild(kept.into_iter().flatten(), |record, records| {
+            records.extend_from_slice(record)
+        })
+    }
+
+    /// Keeps only `rows`, each with the record that `write` makes of its own.
+    fn rebuild(
+        &mut self,
+        rows: impl Iterator<Item = usize>,
+        write: impl Fn(&[u8], &mut Vec<u8>),
+    ) -> Result<(), Stop> {
+        let mut new = Self::new(self.schema, self.case, self.duplicates, 0, 0);
+        for row in rows {
+            new.offsets.push(new.record_bytes()?);
+            new.hashes.push(self.hashes[row]);
+            new.places.push(self.places[row]);
+            write(self.record(row), &mut new.records);
         }
+        new.crowded_bytes = self.crowded_bytes;
+        *self = new;
         Ok(())
     }
 
-    pub fn solve(mut self) -> Result<PartBytes, Stop> {
+    pub fn solve(mut self, shared: &SharedStrings) -> Result<PartBytes, Stop> {
+        if !shared.is_empty() {
+            let schema = self.schema;
+            self.rebuild(0..self.hashes.len(), |record, records| {
+                let (key, values) = schema.split(record);
+                records.extend_from_slice(key);
+                shared.write_values(&schema.columns, values, records);
+            })?;
+        }
         // No draw succeeds with a duplicate, so the search for them is needed only if the first fails.
         let SolvedPart {
             part,
@@ -193,7 +188,7 @@ impl PartRecords {
         Ok(PartBytes {
             part,
             keys: self.hashes.len(),
-            checksum: Checksum::of_section(&bytes),
+            checksum: Checksum::of_piece(&bytes),
             bytes,
         })
     }

@@ -1,5 +1,7 @@
 //! Files against `BTreeMap`, and key files in pieces against the same files whole.
 
+mod kinds;
+
 use super::Builder;
 use crate::{Duplicates, Table};
 use perfect_map_core::file::{ErrorKind, MapFile, SetFile};
@@ -254,7 +256,7 @@ fn opening_says_why_it_cannot() {
     assert_eq!(kind(&[&bytes[..], &[0]].concat()), ErrorKind::Damaged);
     assert_eq!(kind(b"name,port"), ErrorKind::NotATableFile);
     assert_eq!(
-        kind(&[&bytes[..8], &[2, 0, 0, 0]].concat()),
+        kind(&[&bytes[..8], &[3, 0, 0, 0]].concat()),
         ErrorKind::NewerFormat
     );
     assert_eq!(
@@ -277,7 +279,8 @@ fn any_changed_byte_is_found_and_harmless() {
     for (at, change) in (0..bytes.len()).flat_map(|at| [1, 0x80, 0xff].map(|change| (at, change))) {
         let mut damaged = bytes.clone();
         damaged[at] ^= change;
-        if let Ok(map) = Small::from_bytes(&damaged) {
+        assert!(Small::from_bytes(&damaged).is_err(), "byte {at}");
+        if let Ok(map) = Small::from_bytes_unverified(&damaged) {
             assert!(map.verify().is_err(), "byte {at}");
             assert!(
                 map.get_batch(queries.iter().copied())

@@ -1,12 +1,16 @@
 //! Solves the parts on all threads, and writes them in order.
 
-use super::part::{KeyRules, PartBytes, PartRecords, Stop};
+use super::output::{Output, SeekWrite};
+use super::part::{PartBytes, PartRecords, Stop};
+use super::schema::{Hashing, Schema};
 use super::shards::{SHARDS, Shards};
+use super::shared::{Census, SharedStrings};
 use crate::Duplicates;
-use perfect_map_core::file::layout::{Checksum, END_PADDING, Header, Part, Types};
+use perfect_map_core::file::layout::{Part, Section};
 use rayon::prelude::*;
-use std::io::{self, Seek, SeekFrom, Write};
+use std::error::Error as _;
 use std::ops::Range;
+use std::sync::LazyLock;
 
 /// With no more than this, a part is solved within a core's own cache.
 const PART_ROWS: u64 = 1 << 15;
@@ -18,14 +22,16 @@ const MOST_PARTS: u64 = 1 << 24;
 const ROUND_BYTES: u64 = 128 << 20;
 const JOBS_PER_THREAD: usize = 4;
 
-pub trait SeekWrite: Write + Seek + Send {}
-impl<T: Write + Seek + Send> SeekWrite for T {}
+/// Whether strings repeat is judged from 8√n of n rows, among which strings that each occur twice
+/// would make 32 pairs. A table of up to `LEAST_SAMPLE` rows is counted in full.
+const LEAST_SAMPLE: u64 = 4096;
+const LEAST_REPEATS: u64 = 8;
 
 /// One attempt at a file, with one pair of seeds.
 pub struct Writer<'a> {
     pub shards: &'a Shards,
-    pub rules: KeyRules,
-    pub types: Types,
+    pub schema: &'a Schema,
+    pub hashing: Hashing,
     pub duplicates: Duplicates,
     /// Both count the duplicates too.
     pub rows: u64,
@@ -39,27 +45,76 @@ impl Writer<'_> {
         output: &mut dyn SeekWrite,
         progress: &dyn Fn(u64, u64),
     ) -> Result<u64, Stop> {
-        let mut file = FileSoFar::new(self, output).map_err(Stop::Output)?;
-        let mut unwritten = Vec::new();
-        for round in self.rounds() {
-            let solve = || {
-                round
-                    .into_par_iter()
-                    .map(|job| self.solve(job))
-                    .collect::<Vec<_>>()
+        match self.write_parts(output, progress) {
+            Err(Stop::Duplicate(pair)) => {
+                let pairs = (0..self.jobs())
+                    .filter_map(|job| self.gather(job).ok())
+                    .flatten();
+                let pairs = pairs.filter_map(|mut part| match part.drop_duplicates() {
+                    Err(Stop::Duplicate(pair)) => Some(pair),
+                    _ => None,
+                });
+                // The error names the earliest repeat in the source, whichever part has it.
+                Err(Stop::Duplicate(
+                    pairs.min_by_key(|[_, second]| second.0).unwrap_or(pair),
+                ))
+            }
+            other => other,
+        }
+    }
+
+    fn write_parts(
+        &self,
+        output: &mut dyn SeekWrite,
+        progress: &dyn Fn(u64, u64),
+    ) -> Result<u64, Stop> {
+        let shared = self.shared_strings()?;
+        let solve = |job| -> Result<Vec<PartBytes>, Stop> {
+            let parts = self.gather(job)?.into_iter();
+            parts.map(|part| part.solve(&shared)).collect()
+        };
+        let mut file = Output::new(output, self.schema.types, self.hashing, self.parts())
+            .map_err(Stop::Output)?;
+        let (threads, mut unwritten) = (threads(), Vec::new());
+        for round in self.rounds(threads.unwrap_or(1)) {
+            let append = || file.append(unwritten);
+            let (written, solved): (_, Vec<_>) = match threads {
+                Some(_) => rayon::join(append, || round.into_par_iter().map(solve).collect()),
+                None => (append(), round.map(solve).collect()),
             };
-            let (written, solved) = rayon::join(|| file.append(unwritten), solve);
             written.map_err(Stop::Output)?;
             // Of several failures this takes the first, whichever thread met one soonest.
             unwritten = solved.into_iter().collect::<Result<_, _>>()?;
-            progress(
-                (file.directory.len() / Part::BYTES) as u64,
-                self.parts() as u64,
-            );
+            progress(file.parts_written() as u64, self.parts() as u64);
         }
         file.append(unwritten)
-            .and_then(|()| file.finish())
+            .and_then(|()| file.finish([(Section::SharedStrings, shared.section)].into()))
             .map_err(Stop::Output)
+    }
+
+    /// Counts the strings among the values, unless a sample shows that they seldom repeat.
+    fn shared_strings(&self) -> Result<SharedStrings, Stop> {
+        let columns = &self.schema.columns;
+        if !columns.iter().any(|column| column.kind.is_string()) {
+            return Ok(SharedStrings::default());
+        }
+        let sample = LEAST_SAMPLE.max(8 * self.rows.isqrt());
+        let (mut census, mut rows) = (Census::default(), 0);
+        for job in 0..self.jobs() {
+            for mut part in self.gather(job)? {
+                if self.duplicates != Duplicates::Error {
+                    part.drop_duplicates()?;
+                }
+                for values in part.values() {
+                    if rows == sample && census.repeats < LEAST_REPEATS {
+                        return Ok(SharedStrings::default());
+                    }
+                    census.add(columns, values);
+                    rows += 1;
+                }
+            }
+        }
+        Ok(census.choose())
     }
 
     /// A power of two, so that either a shard is whole parts or a part is whole shards.
@@ -81,8 +136,8 @@ impl Writer<'_> {
         job * count..(job + 1) * count
     }
 
-    fn rounds(&self) -> Vec<Range<usize>> {
-        let most_jobs = JOBS_PER_THREAD * rayon::current_num_threads();
+    fn rounds(&self, threads: usize) -> Vec<Range<usize>> {
+        let most_jobs = JOBS_PER_THREAD * threads;
         let (mut rounds, mut start, mut bytes) = (Vec::new(), 0, 0);
         for job in 0..self.jobs() {
             bytes += self
@@ -98,12 +153,14 @@ impl Writer<'_> {
         rounds
     }
 
-    fn solve(&self, job: usize) -> Result<Vec<PartBytes>, Stop> {
+    /// The records of each part of a job.
+    fn gather(&self, job: usize) -> Result<Vec<PartRecords<'_>>, Stop> {
         let (total, count) = (self.parts(), self.parts() / self.jobs());
         let share = |amount: u64| (amount / total as u64) as usize;
         let new_part = |_| {
             PartRecords::new(
-                self.rules,
+                self.schema,
+                self.hashing.case,
                 self.duplicates,
                 share(self.rows),
                 share(self.record_bytes),
@@ -112,67 +169,21 @@ impl Writer<'_> {
         let mut parts: Vec<PartRecords> = (0..count).map(new_part).collect();
         for shard in self.shards_of(job) {
             self.shards.read(shard, |waiting| {
-                let hash = self.rules.hash(self.rules.key_of(waiting.record()));
+                let hash = self.schema.hash(self.hashing, waiting.record());
                 parts[Part::number(hash, total as u32) - job * count].push(hash, waiting)
             })?;
         }
-        parts.into_iter().map(PartRecords::solve).collect()
+        Ok(parts)
     }
 }
 
-/// The parts that have been written. The header and the directory go in front of them last.
-struct FileSoFar<'a> {
-    output: &'a mut dyn SeekWrite,
-    header: Header,
-    directory: Vec<u8>,
-    checksum: Checksum,
-}
-
-impl<'a> FileSoFar<'a> {
-    fn new(writer: &Writer, output: &'a mut dyn SeekWrite) -> io::Result<Self> {
-        let mut header = Header {
-            parts: writer.parts() as u32,
-            file_bytes: 0,
-            keys: 0,
-            seeds: writer.rules.seeds,
-            case: writer.rules.case,
-            types: writer.types,
-            checksum: 0,
-        };
-        header.file_bytes = output.seek(SeekFrom::Start(header.directory_end()))?;
-        Ok(Self {
-            output,
-            header,
-            directory: Vec::new(),
-            checksum: Checksum::START,
-        })
-    }
-
-    fn append(&mut self, jobs: Vec<Vec<PartBytes>>) -> io::Result<()> {
-        for solved in jobs.into_iter().flatten() {
-            self.output.write_all(&solved.bytes)?;
-            let part = Part {
-                start: self.header.file_bytes,
-                ..solved.part
-            };
-            self.directory.extend(part.to_bytes());
-            self.checksum.add_section(solved.checksum);
-            self.header.file_bytes += solved.bytes.len() as u64;
-            self.header.keys += solved.keys as u64;
-        }
-        Ok(())
-    }
-
-    fn finish(&mut self) -> io::Result<u64> {
-        let (header, padding) = (&mut self.header, [0; END_PADDING]);
-        header.file_bytes += padding.len() as u64;
-        header.checksum = self
-            .checksum
-            .finish(&padding, &self.directory, &header.to_bytes());
-        self.output.write_all(&padding)?;
-        self.output.rewind()?;
-        self.output.write_all(&header.to_bytes())?;
-        self.output.write_all(&self.directory)?;
-        Ok(header.file_bytes)
-    }
+/// The size of the current `rayon` pool. `None` if its threads cannot be started, where `rayon`
+/// would panic.
+fn threads() -> Option<usize> {
+    // The one error without a source says that the pool is running already.
+    static HAS_GLOBAL_POOL: LazyLock<bool> = LazyLock::new(|| {
+        let error = rayon::ThreadPoolBuilder::new().build_global().err();
+        error.is_none_or(|error| error.source().is_none())
+    });
+    (rayon::current_thread_index().is_some() || *HAS_GLOBAL_POOL).then(rayon::current_num_threads)
 }

@@ -49,7 +49,7 @@ where
 
     #[inline(never)]
     fn refill(&mut self) {
-        match self.file.case(K::KIND) {
+        match self.file.header().case {
             Case::Sensitive => self.answer_group(Case::Sensitive),
             Case::IgnoreAscii => self.answer_group(Case::IgnoreAscii),
         }
@@ -65,7 +65,10 @@ where
             let Some(query) = self.queries.next() else {
                 break;
             };
-            hashes[count] = file.hash(query.borrow().key_bytes().as_ref(), case);
+            hashes[count] = query.borrow().with_members(
+                #[inline(always)]
+                |key| file.hash(K::KINDS, key, case),
+            );
             queries[count] = Some(query);
             count += 1;
         }
@@ -76,9 +79,11 @@ where
         );
         for ((answer, query), at) in self.answers.iter_mut().zip(&queries[..count]).zip(places) {
             *answer = query.as_ref().and_then(|query| {
-                let key = query.borrow().key_bytes();
-                let found = file.compare(K::KIND, at, key.as_ref(), case)?;
-                V::read(found.bytes, found.values_at)
+                let found = query.borrow().with_members(
+                    #[inline(always)]
+                    |key| file.compare(K::KINDS, at, key, case),
+                )?;
+                V::read(found.bytes, found.values_at, file.shared)
             });
         }
         self.unread = 0..count;

@@ -11,12 +11,26 @@ pub struct Error(pub(super) Cause);
 pub(super) enum Cause {
     NotATableFile,
     CutInHeader,
-    Truncated { actual: u64, recorded: u64 },
-    Extended { actual: u64, recorded: u64 },
-    NewerFormat { format: u32, newest: u32 },
-    WrongType { recorded: Types, asked: Types },
+    Truncated {
+        actual: u64,
+        recorded: u64,
+    },
+    Extended {
+        actual: u64,
+        recorded: u64,
+    },
+    NewerFormat {
+        format: u32,
+        newest: u32,
+    },
+    WrongType {
+        recorded: Types,
+        asked: Types,
+    },
     Header,
     Checksum,
+    #[cfg(feature = "std")]
+    Unreadable(std::io::ErrorKind),
 }
 
 /// What is wrong with a table file.
@@ -33,6 +47,9 @@ pub enum ErrorKind {
     WrongType,
     /// It has changed since it was written.
     Damaged,
+    /// It is missing, or the system refused to read it. Converting the error to `std::io::Error`
+    /// tells which.
+    Unreadable,
 }
 
 impl Error {
@@ -44,6 +61,8 @@ impl Error {
             Cause::NewerFormat { .. } => ErrorKind::NewerFormat,
             Cause::WrongType { .. } => ErrorKind::WrongType,
             Cause::Extended { .. } | Cause::Header | Cause::Checksum => ErrorKind::Damaged,
+            #[cfg(feature = "std")]
+            Cause::Unreadable(_) => ErrorKind::Unreadable,
         }
     }
 }
@@ -76,6 +95,8 @@ impl fmt::Display for Error {
             Cause::Checksum => {
                 f.write_str("the table file is damaged: its checksum does not match")
             }
+            #[cfg(feature = "std")]
+            Cause::Unreadable(cause) => write!(f, "cannot read the table file: {cause}"),
         }
     }
 }
@@ -88,3 +109,13 @@ impl fmt::Debug for Error {
 }
 
 impl core::error::Error for Error {}
+
+#[cfg(feature = "std")]
+impl From<Error> for std::io::Error {
+    fn from(error: Error) -> Self {
+        match error.0 {
+            Cause::Unreadable(kind) => Self::new(kind, error),
+            _ => Self::new(std::io::ErrorKind::InvalidData, error),
+        }
+    }
+}

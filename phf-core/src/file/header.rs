@@ -1,20 +1,20 @@
-//! The start of a file, and its checksum. `docs/table-file-format.md` defines both.
+//! The start of a file. `docs/table-file-format.md` defines it.
 
 use super::error::{Cause, Error};
 use super::kind::Types;
 use super::part::Part;
-use crate::hash::{Case, Hasher, Pair};
+use crate::hash::Case;
 use crate::packed::chunk_at;
 
 /// No text starts like this, and a transfer that rewrites line ends changes it.
 const MAGIC: [u8; 8] = *b"\x89PMAP\r\n\x1a";
-const FORMAT: u32 = 1;
+const NEWEST_FORMAT: u32 = 2;
 
 /// Zeros after the last part, so that a lookup can read whole words past the last key.
 pub const END_PADDING: usize = 32;
 
 /// Where each field starts.
-mod at {
+pub(super) mod at {
     pub const FORMAT: usize = 8;
     pub const PARTS: usize = 12;
     pub const FILE_BYTES: usize = 16;
@@ -22,6 +22,7 @@ mod at {
     pub const SEEDS: usize = 32;
     pub const IGNORES_CASE: usize = 48;
     pub const KEY_TYPE: usize = 49;
+    pub const SECTIONS: usize = 50;
     pub const COLUMN_TYPES: usize = 56;
     pub const CHECKSUM: usize = 88;
 }
@@ -34,12 +35,22 @@ pub struct Header {
     pub seeds: [u64; 2],
     pub case: Case,
     pub types: Types,
+    /// Where the list of sections starts, in 48 bits; 0 if there is none.
+    pub sections_at: u64,
     pub checksum: u64,
 }
 
 impl Header {
     pub const BYTES: usize = 96;
-    pub const FORMAT: u32 = FORMAT;
+
+    /// The oldest format that holds this table, so that older programs read it if they can.
+    pub fn format(&self) -> u32 {
+        if self.sections_at == 0 && self.types.are_of_format_1() {
+            1
+        } else {
+            NEWEST_FORMAT
+        }
+    }
 
     /// Whether `bytes` start as a table file does, as far as they go.
     pub const fn has_magic(bytes: &[u8]) -> bool {
@@ -69,17 +80,18 @@ impl Header {
             },
             types: Types {
                 key: chunk_at::<1>(file, at::KEY_TYPE)[0],
-                columns: chunk_at(file, at::COLUMN_TYPES),
+                codes: chunk_at(file, at::COLUMN_TYPES),
             },
+            sections_at: word(file, at::SECTIONS) & (u64::MAX >> 16),
             checksum: word(file, at::CHECKSUM),
         };
         let (actual, recorded) = (file.len() as u64, header.file_bytes);
         Err(Error(if !Self::has_magic(file) {
             Cause::NotATableFile
-        } else if format > FORMAT {
+        } else if format > NEWEST_FORMAT {
             Cause::NewerFormat {
                 format,
-                newest: FORMAT,
+                newest: NEWEST_FORMAT,
             }
         } else if file.len() < Self::BYTES {
             Cause::CutInHeader
@@ -94,11 +106,14 @@ impl Header {
         }))
     }
 
-    /// Each key has a cell, so a false count cannot make `collect` reserve memory out of proportion.
+    /// Each key has a cell and each range a boundary, so a false count cannot make `collect`
+    /// reserve memory out of proportion.
     const fn fits_its_length(&self) -> bool {
-        self.parts > 0
-            && self.directory_end() <= self.file_bytes
-            && self.keys <= self.file_bytes / Part::CELL_BYTES as u64
+        let has_ranges = self.types.has_ranges();
+        let key_bytes = if has_ranges { 2 } else { Part::CELL_BYTES };
+        (self.parts == 0) == has_ranges
+            && self.directory_end() + END_PADDING as u64 <= self.file_bytes
+            && self.keys <= self.file_bytes / key_bytes as u64
     }
 
     /// Where the first part starts.
@@ -110,7 +125,7 @@ impl Header {
         let mut bytes = [0; Self::BYTES];
         let mut put = |at: usize, field: &[u8]| bytes[at..][..field.len()].copy_from_slice(field);
         put(0, &MAGIC);
-        put(at::FORMAT, &FORMAT.to_le_bytes());
+        put(at::FORMAT, &self.format().to_le_bytes());
         put(at::PARTS, &self.parts.to_le_bytes());
         put(at::FILE_BYTES, &self.file_bytes.to_le_bytes());
         put(at::KEYS, &self.keys.to_le_bytes());
@@ -118,40 +133,14 @@ impl Header {
         put(at::SEEDS + 8, &self.seeds[1].to_le_bytes());
         put(at::IGNORES_CASE, &[(self.case == Case::IgnoreAscii).into()]);
         put(at::KEY_TYPE, &[self.types.key]);
-        put(at::COLUMN_TYPES, &self.types.columns);
+        put(at::SECTIONS, &self.sections_at.to_le_bytes()[..6]);
+        put(at::COLUMN_TYPES, &self.types.codes);
         put(at::CHECKSUM, &self.checksum.to_le_bytes());
         bytes
     }
 }
 
-const fn word(bytes: &[u8], at: usize) -> u64 {
+#[inline(always)]
+pub(super) const fn word(bytes: &[u8], at: usize) -> u64 {
     u64::from_le_bytes(chunk_at(bytes, at))
-}
-
-/// A hash of the hashes of a file's sections, so that a writer can hash the parts on many threads.
-#[derive(Clone, Copy)]
-pub struct Checksum(Hasher);
-
-impl Checksum {
-    /// The seeds are fractional digits of e and of √2, made odd.
-    pub const START: Self = Self(Hasher::new(
-        [0xb7e1_5162_8aed_2a6b, 0x6a09_e667_f3bc_c909],
-        Case::Sensitive,
-    ));
-
-    pub fn of_section(section: &[u8]) -> u64 {
-        Self::START.0.text(section).finish()
-    }
-
-    pub fn add_section(&mut self, hash: u64) {
-        self.0 = self.0.words(Pair(hash, 0));
-    }
-
-    /// Adds what follows the parts, then the directory, then the header without its checksum.
-    pub fn finish(mut self, padding: &[u8], directory: &[u8], header: &[u8; Header::BYTES]) -> u64 {
-        for section in [padding, directory, &header[..at::CHECKSUM]] {
-            self.add_section(Self::of_section(section));
-        }
-        self.0.finish()
-    }
 }

@@ -1,5 +1,6 @@
 //! The entries of a file, in the order in which it holds them.
 
+use super::pool::Pool;
 use super::raw::{RawFile, Records};
 use super::{FileKey, FileValue};
 use core::fmt;
@@ -12,6 +13,7 @@ pub struct Iter<'a, K: ?Sized, V: ?Sized> {
     parts: Records<'a>,
     /// What is left of the current part's records.
     records: &'a [u8],
+    shared: Pool<'a>,
     remaining: usize,
     types: PhantomData<fn(&K, &V)>,
 }
@@ -21,6 +23,7 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> Iter<'a, K, V> {
         Self {
             parts: file.records(),
             records: &[],
+            shared: file.shared,
             remaining: file.header().keys as usize,
             types: PhantomData,
         }
@@ -31,7 +34,8 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> Iter<'a, K, V> {
         while self.records.is_empty() {
             self.records = self.parts.next()?;
         }
-        Some((K::take(&mut self.records)?, V::take(&mut self.records)?))
+        let key = K::take(&mut self.records, Pool::EMPTY)?;
+        Some((key, V::take(&mut self.records, self.shared)?))
     }
 }
 

@@ -1,8 +1,9 @@
 //! The types that a file records, and their names.
 
+use crate::packed::chunk_at;
 use core::fmt;
 
-/// The most columns of values, and so the longest tuple.
+/// The most columns of values. The members of a tuple key count towards it.
 pub const MAX_COLUMNS: usize = 32;
 
 macro_rules! kinds {
@@ -23,7 +24,7 @@ macro_rules! kinds {
                 }
             }
 
-            /// The bytes that each value takes. A string has its length in front instead.
+            /// The bytes that each value takes. `None` if its length is in front of it.
             #[inline(always)]
             pub const fn width(self) -> Option<usize> {
                 match self {
@@ -53,14 +54,57 @@ kinds! {
     I64 = 16, "i64", Some(8);
     I128 = 17, "i128", Some(16);
     Isize = 18, "isize", Some(8);
+    Ip = 19, "IpAddr", None;
 }
 
 impl Kind {
-    /// The bit of a column's code that makes it an `Option`.
-    pub const OPTIONAL: u8 = 0x80;
+    #[inline(always)]
+    pub const fn is_string(self) -> bool {
+        matches!(self, Self::Text | Self::Bytes)
+    }
+
+    pub const fn is_signed(self) -> bool {
+        Self::I8 as u8 <= self as u8 && self as u8 <= Self::Isize as u8
+    }
 
     fn from_code(code: u8) -> Option<Self> {
         Self::ALL.iter().copied().find(|&kind| kind as u8 == code)
+    }
+}
+
+/// The type of a column of values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct ColumnType {
+    pub kind: Kind,
+    pub is_list: bool,
+    pub is_optional: bool,
+}
+
+impl ColumnType {
+    /// The bits of a column's code that make it a `List` and an `Option`.
+    pub const LIST: u8 = 0x40;
+    pub const OPTIONAL: u8 = 0x80;
+
+    pub const fn plain(kind: Kind) -> Self {
+        Self {
+            kind,
+            is_list: false,
+            is_optional: false,
+        }
+    }
+
+    pub const fn code(self) -> u8 {
+        self.kind as u8
+            | (self.is_list as u8 * Self::LIST)
+            | (self.is_optional as u8 * Self::OPTIONAL)
+    }
+
+    fn from_code(code: u8) -> Option<Self> {
+        Some(Self {
+            kind: Kind::from_code(code & !(Self::LIST | Self::OPTIONAL))?,
+            is_list: code & Self::LIST != 0,
+            is_optional: code & Self::OPTIONAL != 0,
+        })
     }
 }
 
@@ -68,75 +112,133 @@ impl Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Types {
     pub(super) key: u8,
-    /// Zero past the last column.
-    pub(super) columns: [u8; MAX_COLUMNS],
+    /// The members of a tuple key, then the columns, then zeros.
+    pub(super) codes: [u8; MAX_COLUMNS],
 }
 
 impl Types {
-    /// There may be at most [`MAX_COLUMNS`] codes.
-    pub const fn new(key: Kind, codes: &[u8]) -> Self {
-        let mut columns = [0; MAX_COLUMNS];
-        let mut column = 0;
-        while column < codes.len() {
-            columns[column] = codes[column];
-            column += 1;
+    /// A tuple key's code is this plus the number of its members.
+    const TUPLE: u8 = 0x20;
+    /// The code of ranges is this plus that of their ends.
+    const RANGES: u8 = 0x40;
+
+    /// `key` has the kind of each member, or that of a range's ends.
+    pub const fn new(key: &[Kind], has_ranges: bool, columns: &[u8]) -> Self {
+        let members = if key.len() > 1 { key.len() } else { 0 };
+        assert!(
+            members + columns.len() <= MAX_COLUMNS,
+            "a table file holds at most 32 columns, counting the members of a tuple key"
+        );
+        let mut codes = [0; MAX_COLUMNS];
+        let mut index = 0;
+        while index < members + columns.len() {
+            codes[index] = match index.checked_sub(members) {
+                Some(column) => columns[column],
+                None => key[index] as u8,
+            };
+            index += 1;
         }
-        Self {
-            key: key as u8,
-            columns,
-        }
+        let key = match members {
+            0 => key[0] as u8 + has_ranges as u8 * Self::RANGES,
+            _ => Self::TUPLE + members as u8,
+        };
+        Self { key, codes }
     }
 
     /// `==`, for constant functions.
+    #[inline(always)]
     pub(super) const fn are(&self, other: &Self) -> bool {
-        let mut column = 0;
-        while column < MAX_COLUMNS && self.columns[column] == other.columns[column] {
-            column += 1;
+        #[inline(always)]
+        const fn half(types: &Types, at: usize) -> u128 {
+            u128::from_le_bytes(chunk_at(&types.codes, at))
         }
-        column == MAX_COLUMNS && self.key == other.key
+        self.key == other.key
+            && half(self, 0) == half(other, 0)
+            && half(self, 16) == half(other, 16)
     }
 
-    /// `None` if its code is unknown.
-    pub fn key(&self) -> Option<Kind> {
-        Kind::from_code(self.key)
+    pub const fn has_ranges(&self) -> bool {
+        self.key & Self::RANGES != 0
     }
 
-    /// The kind of each column, unless its code is unknown, and whether it is optional.
-    pub fn columns(&self) -> impl Iterator<Item = (Option<Kind>, bool)> + '_ {
-        let codes = self.columns.iter().take_while(|&&code| code != 0);
-        codes.map(|code| {
-            (
-                Kind::from_code(code & !Kind::OPTIONAL),
-                code & Kind::OPTIONAL != 0,
-            )
-        })
+    /// The codes of the key's members, and those of the columns.
+    fn split(&self) -> (&[u8], &[u8]) {
+        let used = self
+            .codes
+            .split(|&code| code == 0)
+            .next()
+            .unwrap_or_default();
+        let members = self
+            .key
+            .checked_sub(Self::TUPLE)
+            .filter(|_| !self.has_ranges());
+        let tuple = members.and_then(|members| used.split_at_checked(members.into()));
+        tuple.unwrap_or((core::slice::from_ref(&self.key), used))
+    }
+
+    /// The kind of each member of the key, or `None` where its code is unknown.
+    pub fn key(&self) -> impl ExactSizeIterator<Item = Option<Kind>> + '_ {
+        let kind = |code: &u8| Kind::from_code(code & !Self::RANGES);
+        self.split().0.iter().map(kind)
+    }
+
+    /// The type of each column, or `None` where its code is unknown.
+    pub fn columns(&self) -> impl ExactSizeIterator<Item = Option<ColumnType>> + '_ {
+        self.split().1.iter().copied().map(ColumnType::from_code)
+    }
+
+    /// Whether readers of format 1 know all these types.
+    pub(super) fn are_of_format_1(&self) -> bool {
+        let is_old = |code: &u8| code & !ColumnType::OPTIONAL < Kind::Ip as u8;
+        is_old(&self.key) && self.key != Kind::Bool as u8 && self.codes.iter().all(is_old)
     }
 }
 
 /// The Rust type that opens such a file.
 impl fmt::Display for Types {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = |kind: Option<Kind>| kind.map_or("?", Kind::name);
-        let (key, count) = (name(self.key()), self.columns().count());
-        if count == 0 {
-            return write!(f, "SetFile<{key}>");
+        let is_map = self.columns().len() > 0;
+        let ranges = if self.has_ranges() { "Range" } else { "" };
+        write!(f, "{ranges}{}File<", if is_map { "Map" } else { "Set" })?;
+        write_type(f, self.key().map(|kind| kind.map(ColumnType::plain)))?;
+        if is_map {
+            f.write_str(", ")?;
+            write_type(f, self.columns())?;
         }
-        let is_tuple = count > 1;
-        write!(f, "MapFile<{key}, {}", if is_tuple { "(" } else { "" })?;
-        for (column, (kind, is_optional)) in self.columns().enumerate() {
-            let is_string = matches!(kind, Some(Kind::Text | Kind::Bytes));
-            let borrow = if is_string && (is_tuple || is_optional) {
-                "&"
-            } else {
-                ""
-            };
-            f.write_str(if column > 0 { ", " } else { "" })?;
-            if is_optional {
-                write!(f, "Option<{borrow}{}>", name(kind))?;
-            } else {
-                write!(f, "{borrow}{}", name(kind))?;
-            }
-        }
-        f.write_str(if is_tuple { ")>" } else { ">" })
+        f.write_str(">")
     }
+}
+
+/// Writes the type of one member, or a tuple of several.
+fn write_type(
+    f: &mut fmt::Formatter<'_>,
+    members: impl ExactSizeIterator<Item = Option<ColumnType>>,
+) -> fmt::Result {
+    let when = |is_so, text| if is_so { text } else { "" };
+    let is_tuple = members.len() > 1;
+    for (index, member) in members.enumerate() {
+        f.write_str(if index > 0 { ", " } else { when(is_tuple, "(") })?;
+        let Some(ColumnType {
+            kind,
+            is_list,
+            is_optional,
+        }) = member
+        else {
+            f.write_str("?")?;
+            continue;
+        };
+        let is_borrowed = kind.is_string() && (is_tuple || is_list || is_optional);
+        let pieces = [
+            when(is_optional, "Option<"),
+            when(is_list, "List<"),
+            when(is_borrowed, "&"),
+            kind.name(),
+            when(is_list, ">"),
+            when(is_optional, ">"),
+        ];
+        pieces
+            .into_iter()
+            .try_for_each(|piece| f.write_str(piece))?;
+    }
+    f.write_str(when(is_tuple, ")"))
 }

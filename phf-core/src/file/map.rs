@@ -1,12 +1,11 @@
 //! [`MapFile`].
 
-use super::error::{Cause, Error};
 use super::kind::Types;
+use super::pool::Pool;
 use super::raw::{Found, RawFile};
-use super::{Batch, FileKey, FileValue, Iter};
+use super::{Batch, Error, FileKey, FileValue, Iter};
 use crate::hash::Case;
 use core::borrow::Borrow;
-use core::fmt;
 use core::marker::PhantomData;
 
 /// A map that is read in place from the bytes of a table file.
@@ -15,54 +14,56 @@ use core::marker::PhantomData;
 /// borrowed from the file. See the [module](super) for an example.
 pub struct MapFile<'a, K: ?Sized, V: ?Sized> {
     file: RawFile<'a>,
-    types: PhantomData<fn(&K, &V)>,
+    /// Covariant, so that a tuple key may borrow text that lives less long than the map.
+    types: PhantomData<fn() -> (*const K, *const V)>,
 }
 
 impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> MapFile<'a, K, V> {
-    /// Opens a table file in constant time. `bytes` are all of it, at any alignment.
-    ///
-    /// # Errors
-    /// If they are no table file, or one that is truncated, of a newer format or of other types.
-    pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
-        let file = match RawFile::open(bytes) {
-            Ok(file) => file,
-            Err(error) => return Err(error),
-        };
-        let (recorded, asked) = (file.header().types, const { Types::new(K::KIND, V::CODES) });
-        if !recorded.are(&asked) {
-            return Err(Error(Cause::WrongType { recorded, asked }));
-        }
+    common_methods!("entries");
+
+    #[inline(always)]
+    pub(super) const fn new(file: RawFile<'a>) -> Result<Self, Error> {
+        attempt!(file.require(const { Types::new(K::KINDS, false, V::CODES) }));
         Ok(Self {
             file,
             types: PhantomData,
         })
     }
 
+    #[inline(always)]
+    fn find<T>(&self, key: &K, read: impl FnOnce(Found<'a>) -> Option<T>) -> Option<T> {
+        key.with_members(
+            #[inline(always)]
+            |key| self.file.find(K::KINDS, key, read),
+        )
+    }
+
     /// The value of `key`.
     #[inline(always)]
     pub fn get(&self, key: &K) -> Option<V::Ref<'a>> {
-        self.file.find(
-            K::KIND,
-            key.key_bytes().as_ref(),
+        self.find(
+            key,
             #[inline(always)]
-            |found| V::read(found.bytes, found.values_at),
+            |found| V::read(found.bytes, found.values_at, self.file.shared),
         )
     }
 
     /// The key as the file has it, which matters if case is ignored, and its value.
     #[inline]
     pub fn get_key_value(&self, key: &K) -> Option<(K::Ref<'a>, V::Ref<'a>)> {
-        self.file.find(K::KIND, key.key_bytes().as_ref(), |found| {
-            K::read(found.bytes, Found::KEY_AT).zip(V::read(found.bytes, found.values_at))
+        self.find(key, |found| {
+            let key = K::read(found.bytes, Found::KEY_AT, Pool::EMPTY)?;
+            Some((
+                key,
+                V::read(found.bytes, found.values_at, self.file.shared)?,
+            ))
         })
     }
 
     /// Whether `key` has a value.
     #[inline(always)]
     pub fn contains_key(&self, key: &K) -> bool {
-        self.file
-            .find(K::KIND, key.key_bytes().as_ref(), |_| Some(()))
-            .is_some()
+        self.find(key, |_| Some(())).is_some()
     }
 
     /// The value of each query, in order. On a file that is larger than the processor's caches, this
@@ -75,16 +76,6 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> MapFile<'a, K, V> {
         I: IntoIterator<Item: Borrow<K>>,
     {
         Batch::new(self.file, queries.into_iter())
-    }
-
-    /// The number of entries.
-    pub const fn len(&self) -> usize {
-        self.file.header().keys as usize
-    }
-
-    /// Whether there are no entries.
-    pub const fn is_empty(&self) -> bool {
-        self.len() == 0
     }
 
     /// Whether lookups ignore ASCII letter case, which was chosen when the file was written.
@@ -106,31 +97,15 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> MapFile<'a, K, V> {
     pub fn values(&self) -> impl ExactSizeIterator<Item = V::Ref<'a>> + Clone + use<'a, K, V> {
         self.iter().map(|(_, value)| value)
     }
+}
 
-    /// Reads the whole file, and compares its checksum with the one in its header.
-    ///
-    /// # Errors
-    /// If the file has changed since it was written.
-    pub fn verify(&self) -> Result<(), Error> {
-        self.file.verify()
+impl<'a, K: ?Sized, V: ?Sized> MapFile<'a, K, V> {
+    pub(super) const fn file(&self) -> &RawFile<'a> {
+        &self.file
     }
 }
 
-impl<K: ?Sized, V: ?Sized> Clone for MapFile<'_, K, V> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K: ?Sized, V: ?Sized> Copy for MapFile<'_, K, V> {}
-
-/// Shows the types and the size, since the entries may be millions.
-impl<K: ?Sized, V: ?Sized> fmt::Debug for MapFile<'_, K, V> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let header = self.file.header();
-        write!(f, "{} {{ len: {}, .. }}", header.types, header.keys)
-    }
-}
+common_traits!(MapFile<K, V>);
 
 impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> IntoIterator for &MapFile<'a, K, V> {
     type Item = (K::Ref<'a>, V::Ref<'a>);

@@ -2,8 +2,9 @@
 //! changes without the program.
 //!
 //! `perfect-map pack` writes such a file, and so does the `pack` module of `perfect-map-codegen`.
-//! [`MapFile`] and [`SetFile`] read one where it lies: in a memory mapping, a `Vec` or
-//! `include_bytes!`, at any alignment. They need no `std` and never allocate.
+//! [`MapFile`], [`SetFile`], [`RangeMapFile`] and [`RangeSetFile`] read one where it lies: in a
+//! memory mapping, a `Vec` or `include_bytes!`, at any alignment. They need no `std` and never
+//! allocate. A [`TableFile`] owns the bytes, and lends those views.
 //!
 //! ```
 //! use perfect_map::file::MapFile;
@@ -18,12 +19,19 @@
 //!
 //! # Damaged files
 //!
-//! Opening reads only the header, so it takes the same time for any size. No bytes can make a method
-//! panic or take more than linear time, but a damaged file may answer wrongly. [`MapFile::verify`]
-//! reads all of it and finds accidental damage. It is no signature: whoever can change the file can
-//! change its checksum too.
+//! Opening verifies the checksum, so a damaged file never answers. The checksum is no signature:
+//! whoever can change the file can change that too. The constructors with `unverified` in their names
+//! read only the header, and a damaged file may then answer wrongly. Either way, no bytes can make
+//! opening or a lookup panic or take more than linear time.
+
+#[macro_use]
+mod macros;
 
 mod batch;
+#[doc(hidden)]
+mod cell;
+#[doc(hidden)]
+mod checksum;
 mod error;
 #[doc(hidden)]
 mod header;
@@ -31,11 +39,20 @@ mod iter;
 mod key;
 #[doc(hidden)]
 mod kind;
+mod list;
 mod map;
+mod owned;
 #[doc(hidden)]
 mod part;
 #[doc(hidden)]
+mod pool;
+mod ranges;
+#[doc(hidden)]
 mod raw;
+#[doc(hidden)]
+mod raw_ranges;
+#[doc(hidden)]
+mod section;
 mod set;
 #[doc(hidden)]
 mod strings;
@@ -45,17 +62,29 @@ pub use batch::Batch;
 pub use error::{Error, ErrorKind};
 pub use iter::{Iter, Keys};
 pub use key::FileKey;
+pub use list::{List, ListIter};
 pub use map::MapFile;
+pub use owned::TableFile;
+pub use ranges::{FileRangeKey, RangeMapFile, RangeSetFile};
 pub use set::SetFile;
 pub use value::FileValue;
 
 /// The layout, for the writer and the command line. It may change in any release.
 #[doc(hidden)]
 pub mod layout {
-    pub use super::header::{Checksum, END_PADDING, Header};
-    pub use super::kind::{Kind, MAX_COLUMNS, Types};
+    pub use super::cell::{Cell, RangeText, key_number};
+    pub use super::checksum::Checksum;
+    pub use super::header::{END_PADDING, Header};
+    pub use super::key::{EntryKey, case_of, hash_key};
+    pub use super::kind::{ColumnType, Kind, MAX_COLUMNS, Types};
+    pub use super::list::RawList;
+    #[cfg(feature = "std")]
+    pub use super::owned::read_to_end;
     pub use super::part::Part;
+    pub use super::pool::Pool;
     pub use super::raw::{Found, RawFile, Records};
-    pub use super::strings::{hash, take_string, write_string};
-    pub use super::value::Stored;
+    pub use super::raw_ranges::{RawRanges, write_search};
+    pub use super::section::Section;
+    pub use super::strings::{take_plain, write_length, write_string};
+    pub use super::value::{Octets, Stored};
 }

@@ -1,24 +1,65 @@
-//! A table file of any types: finds a key's record, walks the records and checks the checksum.
+//! A table file of any types: finds a key's record, and walks the records.
 
+use super::checksum::Checksum;
 use super::error::{Cause, Error};
-use super::header::{Checksum, END_PADDING, Header};
-use super::kind::Kind;
+use super::header::{END_PADDING, Header};
+use super::key::{case_of, hash_key};
+use super::kind::{Kind, Types};
 use super::part::Part;
+use super::pool::Pool;
+use super::section::Section;
 use super::strings::{self, BEFORE_RECORD, window};
-use crate::hash::{Case, Hasher};
+use crate::hash::Case;
 
 #[derive(Clone, Copy)]
 pub struct RawFile<'a> {
     bytes: &'a [u8],
     header: Header,
+    /// The strings that values refer to by number.
+    pub shared: Pool<'a>,
 }
 
 impl<'a> RawFile<'a> {
     pub const fn open(bytes: &'a [u8]) -> Result<Self, Error> {
-        match Header::read(bytes) {
-            Ok(header) => Ok(Self { bytes, header }),
-            Err(error) => Err(error),
+        let file = attempt!(Self::open_unverified(bytes));
+        attempt!(file.verify());
+        Ok(file)
+    }
+
+    pub const fn open_unverified(bytes: &'a [u8]) -> Result<Self, Error> {
+        Ok(Self::with_header(bytes, attempt!(Header::read(bytes))))
+    }
+
+    #[inline(always)]
+    pub(super) const fn with_header(bytes: &'a [u8], header: Header) -> Self {
+        Self {
+            bytes,
+            header,
+            shared: Pool::new(Section::SharedStrings.find(bytes, header.sections_at)),
         }
+    }
+
+    #[inline(always)]
+    pub(super) const fn require(&self, asked: Types) -> Result<(), Error> {
+        let recorded = self.header.types;
+        if recorded.are(&asked) {
+            Ok(())
+        } else {
+            Err(Error(Cause::WrongType { recorded, asked }))
+        }
+    }
+
+    pub const fn verify(&self) -> Result<(), Error> {
+        match Checksum::of_file(self.bytes, &self.header) {
+            Some(checksum) if checksum == self.header.checksum => Ok(()),
+            _ => Err(Error(Cause::Checksum)),
+        }
+    }
+
+    /// It is empty if the file has none.
+    #[inline(always)]
+    pub const fn section(&self, section: Section) -> &'a [u8] {
+        section.find(self.bytes, self.header.sections_at)
     }
 
     #[inline(always)]
@@ -31,22 +72,25 @@ impl<'a> RawFile<'a> {
         self.bytes
     }
 
-    /// What `read` takes from the record of `key`.
+    /// What `read` takes from the record of the key whose members have these kinds and bytes.
     ///
     /// In a large file, the fewer instructions a lookup has, the more lookups can wait for memory at
     /// once. So the usual one calls nothing, and has a copy of `read` that needs no bounds check.
     #[inline(always)]
     pub fn find<T>(
         &self,
-        kind: Kind,
-        key: &[u8],
+        kinds: &[Kind],
+        key: &[&[u8]],
         read: impl FnOnce(Found<'a>) -> Option<T>,
     ) -> Option<T> {
-        let is_usual = kind.width().is_some() || strings::USUAL_LENGTHS.contains(&key.len());
-        if is_usual && self.case(kind) == Case::Sensitive {
-            read(self.find_with(kind, key, Case::Sensitive)?)
+        let (&[kind], &[bytes]) = (kinds, key) else {
+            return read(self.find_with(kinds, key, self.header.case)?);
+        };
+        let is_usual = kind.width().is_some() || strings::USUAL_LENGTHS.contains(&bytes.len());
+        if is_usual && case_of(kind, self.header.case) == Case::Sensitive {
+            read(self.find_with(&[kind], &[bytes], Case::Sensitive)?)
         } else {
-            self.find_any_string(key, read)
+            self.find_any_string(bytes, read)
         }
     }
 
@@ -57,32 +101,24 @@ impl<'a> RawFile<'a> {
         read: impl FnOnce(Found<'a>) -> Option<T>,
     ) -> Option<T> {
         read(match self.header.case {
-            Case::Sensitive => self.find_with(Kind::Bytes, key, Case::Sensitive)?,
-            Case::IgnoreAscii => self.find_with(Kind::Bytes, key, Case::IgnoreAscii)?,
+            Case::Sensitive => self.find_with(&[Kind::Bytes], &[key], Case::Sensitive)?,
+            Case::IgnoreAscii => self.find_with(&[Kind::Bytes], &[key], Case::IgnoreAscii)?,
         })
     }
 
     #[inline(always)]
-    fn find_with(&self, kind: Kind, key: &[u8], case: Case) -> Option<Found<'a>> {
-        let hash = self.hash(key, case);
+    fn find_with(&self, kinds: &[Kind], key: &[&[u8]], case: Case) -> Option<Found<'a>> {
+        let hash = self.hash(kinds, key, case);
         let part = self.part_of(hash)?;
         let pilot = self.pilot(part.pilot_at(part.bucket(hash)))?;
         let cell = self.cell(part.cell_at(part.slot(hash, pilot)))?;
-        self.compare(kind, part.candidate(hash, cell)?, key, case)
+        self.compare(kinds, part.candidate(hash, cell)?, key, case)
     }
 
     #[inline(always)]
-    pub(super) fn case(&self, kind: Kind) -> Case {
-        if kind.width().is_some() {
-            Case::Sensitive
-        } else {
-            self.header.case
-        }
-    }
-
-    #[inline(always)]
-    pub fn hash(&self, key: &[u8], case: Case) -> u64 {
-        strings::hash(Hasher::new(self.header.seeds, case), key)
+    pub(super) fn hash(&self, kinds: &[Kind], key: &[&[u8]], case: Case) -> u64 {
+        let members = kinds.iter().copied().zip(key.iter().copied());
+        hash_key(self.header.seeds, case, members)
     }
 
     #[inline(always)]
@@ -113,19 +149,29 @@ impl<'a> RawFile<'a> {
     #[inline(always)]
     pub(super) fn compare(
         &self,
-        kind: Kind,
+        kinds: &[Kind],
         at: usize,
-        key: &[u8],
+        key: &[&[u8]],
         case: Case,
     ) -> Option<Found<'a>> {
         let bytes = self.bytes.get(at.wrapping_sub(BEFORE_RECORD)..)?;
         // The zeros at the end of the file leave so many bytes after any record's start.
         let start: &[u8; END_PADDING] = bytes.first_chunk()?;
-        let values_at = match kind.width() {
-            None => strings::end_of_same(bytes, key, case)?,
-            Some(_) => start[BEFORE_RECORD..]
-                .starts_with(key)
-                .then_some(BEFORE_RECORD.wrapping_add(key.len()))?,
+        let values_at = match (kinds, key) {
+            (&[kind], &[key]) => match kind.width() {
+                None => strings::end_of_same(bytes, key, case_of(kind, case))?,
+                Some(_) => start[BEFORE_RECORD..]
+                    .starts_with(key)
+                    .then_some(BEFORE_RECORD.wrapping_add(key.len()))?,
+            },
+            _ => {
+                let mut rest = &bytes[BEFORE_RECORD..];
+                for (&kind, member) in kinds.iter().zip(key) {
+                    let stored = strings::take_plain(kind, &mut rest)?;
+                    strings::is_same(stored, member, case_of(kind, case)).then_some(())?;
+                }
+                bytes.len() - rest.len()
+            }
         };
         Some(Found { bytes, values_at })
     }
@@ -136,33 +182,6 @@ impl<'a> RawFile<'a> {
             next_part: 0,
             end: self.header.directory_end() as usize,
         }
-    }
-
-    pub fn verify(&self) -> Result<(), Error> {
-        if self.checksum() == Some(self.header.checksum) {
-            Ok(())
-        } else {
-            Err(Error(Cause::Checksum))
-        }
-    }
-
-    /// Each section starts where the last one ended, so every byte is read exactly once.
-    fn checksum(&self) -> Option<u64> {
-        let (header, rest) = self.bytes.split_first_chunk()?;
-        let parts = self.header.parts as usize;
-        let (directory, mut rest) = rest.split_at_checked(parts * Part::BYTES)?;
-        let mut checksum = Checksum::START;
-        for number in 0..parts {
-            let end = match number + 1 {
-                next if next < parts => self.part(next)?.start as usize,
-                _ => self.bytes.len().checked_sub(END_PADDING)?,
-            };
-            let length = end.checked_sub(self.bytes.len() - rest.len())?;
-            let section;
-            (section, rest) = rest.split_at_checked(length)?;
-            checksum.add_section(Checksum::of_section(section));
-        }
-        Some(checksum.finish(rest, directory, header))
     }
 }
 

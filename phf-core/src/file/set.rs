@@ -1,23 +1,18 @@
 //! [`SetFile`].
 
+use super::raw::RawFile;
 use super::{Error, FileKey, Keys, MapFile};
 use core::borrow::Borrow;
-use core::fmt;
 
 /// A set that is read in place from the bytes of a table file, as a [`MapFile`] is.
 pub struct SetFile<'a, K: ?Sized>(MapFile<'a, K, ()>);
 
 impl<'a, K: FileKey + ?Sized> SetFile<'a, K> {
-    /// Opens a table file in constant time. `bytes` are all of it, at any alignment.
-    ///
-    /// # Errors
-    /// If they are no table file, or one that is truncated, of a newer format, a map, or a set of
-    /// other keys.
-    pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, Error> {
-        match MapFile::from_bytes(bytes) {
-            Ok(map) => Ok(Self(map)),
-            Err(error) => Err(error),
-        }
+    common_methods!("keys");
+
+    #[inline(always)]
+    pub(super) const fn new(file: RawFile<'a>) -> Result<Self, Error> {
+        Ok(Self(attempt!(MapFile::new(file))))
     }
 
     /// Whether the set holds `key`.
@@ -40,16 +35,6 @@ impl<'a, K: FileKey + ?Sized> SetFile<'a, K> {
         self.0.get_batch(queries).map(|answer| answer.is_some())
     }
 
-    /// The number of keys.
-    pub const fn len(&self) -> usize {
-        self.0.len()
-    }
-
-    /// Whether there are no keys.
-    pub const fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
     /// Whether lookups ignore ASCII letter case, which was chosen when the file was written.
     pub const fn ignores_case(&self) -> bool {
         self.0.ignores_case()
@@ -59,29 +44,15 @@ impl<'a, K: FileKey + ?Sized> SetFile<'a, K> {
     pub fn iter(&self) -> Keys<'a, K> {
         Keys(self.0.iter())
     }
+}
 
-    /// Reads the whole file, and compares its checksum with the one in its header.
-    ///
-    /// # Errors
-    /// If the file has changed since it was written.
-    pub fn verify(&self) -> Result<(), Error> {
-        self.0.verify()
+impl<'a, K: ?Sized> SetFile<'a, K> {
+    const fn file(&self) -> &RawFile<'a> {
+        self.0.file()
     }
 }
 
-impl<K: ?Sized> Clone for SetFile<'_, K> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<K: ?Sized> Copy for SetFile<'_, K> {}
-
-impl<K: ?Sized> fmt::Debug for SetFile<'_, K> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
+common_traits!(SetFile<K>);
 
 impl<'a, K: FileKey + ?Sized> IntoIterator for &SetFile<'a, K> {
     type Item = K::Ref<'a>;

@@ -1,5 +1,6 @@
 //! Strings in a record: each has its length in front, seven bits a byte, low bits first.
 
+use super::kind::Kind;
 use crate::hash::{Case, Hasher, Pair, ends};
 use crate::packed::chunk_at;
 
@@ -25,26 +26,52 @@ pub(super) fn window<const N: usize>(bytes: &[u8], at: usize) -> Option<&[u8; N]
 }
 
 #[inline(always)]
-pub fn write_string(string: &[u8], out: &mut impl FnMut(&[u8])) {
-    let mut length = string.len();
+pub fn write_length(mut length: usize, out: &mut impl FnMut(&[u8])) {
     while length >= MORE.into() {
         out(&[length as u8 | MORE]);
         length >>= 7;
     }
     out(&[length as u8]);
+}
+
+#[inline(always)]
+pub fn write_string(string: &[u8], out: &mut impl FnMut(&[u8])) {
+    write_length(string.len(), out);
     out(string);
+}
+
+/// Removes a length from the front of `bytes`.
+#[inline(always)]
+pub fn take_length(bytes: &mut &[u8]) -> Option<usize> {
+    let length;
+    (length, *bytes) = match bytes.split_first()? {
+        (&length, rest) if length < MORE => (length.into(), rest),
+        _ => long_length(bytes)?,
+    };
+    Some(length)
+}
+
+#[inline(always)]
+pub(super) fn take_bytes<'a>(bytes: &mut &'a [u8], length: usize) -> Option<&'a [u8]> {
+    let taken;
+    (taken, *bytes) = bytes.split_at_checked(length)?;
+    Some(taken)
 }
 
 /// Removes a string from the front of `bytes`.
 #[inline(always)]
 pub fn take_string<'a>(bytes: &mut &'a [u8]) -> Option<&'a [u8]> {
-    let (length, rest) = match bytes.split_first()? {
-        (&length, rest) if length < MORE => (length.into(), rest),
-        _ => long_length(bytes)?,
-    };
-    let string;
-    (string, *bytes) = rest.split_at_checked(length)?;
-    Some(string)
+    let length = take_length(bytes)?;
+    take_bytes(bytes, length)
+}
+
+/// Removes a value of any kind from the front of `bytes`, and gives it without its length.
+#[inline(always)]
+pub fn take_plain<'a>(kind: Kind, bytes: &mut &'a [u8]) -> Option<&'a [u8]> {
+    match kind.width() {
+        Some(width) => take_bytes(bytes, width),
+        None => take_string(bytes),
+    }
 }
 
 fn long_length(bytes: &[u8]) -> Option<(usize, &[u8])> {
@@ -63,7 +90,7 @@ fn long_length(bytes: &[u8]) -> Option<(usize, &[u8])> {
 
 /// The hash of any key's bytes. It is `Hasher::text`, with fewer reads for the usual lengths.
 #[inline(always)]
-pub fn hash(hasher: Hasher, key: &[u8]) -> u64 {
+pub(super) fn hash(hasher: Hasher, key: &[u8]) -> u64 {
     if USUAL_LENGTHS.contains(&key.len()) {
         let words = hasher
             .case()
@@ -102,12 +129,15 @@ pub(super) fn end_of_same(bytes: &[u8], key: &[u8], case: Case) -> Option<usize>
 #[inline(never)]
 fn end_of_unusual(bytes: &[u8], key: &[u8], case: Case) -> Option<usize> {
     let mut rest = bytes.get(BEFORE_RECORD..)?;
-    let stored = take_string(&mut rest)?;
-    let is_same = match case {
+    is_same(take_string(&mut rest)?, key, case).then_some(bytes.len() - rest.len())
+}
+
+#[inline(always)]
+pub(super) fn is_same(stored: &[u8], key: &[u8], case: Case) -> bool {
+    match case {
         Case::Sensitive => stored == key,
         Case::IgnoreAscii => stored.eq_ignore_ascii_case(key),
-    };
-    is_same.then_some(bytes.len() - rest.len())
+    }
 }
 
 /// The text at `at`, which has its length in front, and [`BEFORE_RECORD`] bytes before that.

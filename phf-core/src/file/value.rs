@@ -1,15 +1,18 @@
 //! The types of values, and their bytes in a record.
 
-use super::kind::Kind;
-use super::strings::{AROUND_TEXT, take_string, text_at, write_string};
+use super::kind::{ColumnType, Kind};
+use super::pool::Pool;
+use super::strings::{AROUND_TEXT, take_length, take_string, text_at, write_string};
+use core::net::IpAddr;
 
 /// The type of a table file's values.
 ///
 /// | `V` | A lookup gives |
 /// |---|---|
-/// | An integer type, `f32`, `f64`, `bool` or `char` | `V` |
+/// | An integer type, `f32`, `f64`, `bool`, `char` or `IpAddr` | `V` |
 /// | `str` or `&str` | `&str`, borrowed from the file |
 /// | `[u8]` or `&[u8]` | `&[u8]`, borrowed from the file |
+/// | A [`List`](super::List) of one of those | A `List` of what that gives |
 /// | An `Option` of one of those | An `Option` of what that gives |
 /// | A tuple of 2 to 32 of all those, for several columns | A tuple of what they give |
 /// | `()`, in a set | `()` |
@@ -24,15 +27,22 @@ pub trait FileValue: Stored {
     #[doc(hidden)]
     const USUAL_BYTES: usize = 8;
 
-    /// Removes a value from the front of `bytes`.
+    /// Removes a value from the front of `bytes`. Its strings may be among those that are `shared`.
     #[doc(hidden)]
-    fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>>;
+    fn take<'a>(bytes: &mut &'a [u8], shared: Pool<'a>) -> Option<Self::Ref<'a>>;
 
     /// The value that starts at `at` in `bytes`.
     #[doc(hidden)]
     #[inline(always)]
-    fn read(bytes: &[u8], at: usize) -> Option<Self::Ref<'_>> {
-        Self::take(&mut bytes.get(at..)?)
+    fn read<'a>(bytes: &'a [u8], at: usize, shared: Pool<'a>) -> Option<Self::Ref<'a>> {
+        Self::take(&mut bytes.get(at..)?, shared)
+    }
+
+    /// A shortcut to the value at `at` in bytes that are known to be UTF-8. Only short text has one.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn read_checked(_: &str, _at: usize) -> Option<Self::Ref<'_>> {
+        None
     }
 }
 
@@ -45,11 +55,30 @@ pub trait Stored {
     fn store(&self, out: &mut impl FnMut(&[u8]));
 }
 
-/// A value that is always there.
-pub trait Plain: Column {}
+/// A value that is neither a list nor optional.
+pub trait Plain: Present {
+    const KIND: Kind;
+
+    /// [`FileValue::Ref`], with the bounds that the item of a list needs.
+    type Item<'a>: Plain<Ref<'a> = Self::Item<'a>> + Copy + 'a;
+}
+
+/// A value that is not optional.
+pub trait Present: Column {}
 
 /// A value of one column.
 pub trait Column: FileValue {}
+
+macro_rules! plain {
+    ($ty:ty, $kind:ident, $item:ty) => {
+        impl Column for $ty {}
+        impl Present for $ty {}
+        impl Plain for $ty {
+            const KIND: Kind = Kind::$kind;
+            type Item<'a> = $item;
+        }
+    };
+}
 
 macro_rules! fixed_width {
     ($($ty:ty, $kind:ident, $stored:ty, $from_stored:expr;)*) => {$(
@@ -66,15 +95,14 @@ macro_rules! fixed_width {
             type Ref<'a> = Self;
 
             #[inline(always)]
-            fn take(bytes: &mut &[u8]) -> Option<Self> {
+            fn take(bytes: &mut &[u8], _: Pool<'_>) -> Option<Self> {
                 let stored;
                 (stored, *bytes) = bytes.split_first_chunk()?;
                 ($from_stored)(<$stored>::from_le_bytes(*stored))
             }
         }
 
-        impl Column for $ty {}
-        impl Plain for $ty {}
+        plain!($ty, $kind, Self);
     )*};
 }
 
@@ -112,26 +140,31 @@ macro_rules! strings {
             type Ref<'a> = &'a $borrowed;
 
             #[inline(always)]
-            fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>> {
-                take_string(bytes).and_then($from_bytes)
+            fn take<'a>(bytes: &mut &'a [u8], shared: Pool<'a>) -> Option<Self::Ref<'a>> {
+                shared.take_string(bytes).and_then($from_bytes)
             }
 
             $(const USUAL_BYTES: usize = AROUND_TEXT;
 
             #[inline(always)]
-            fn read(bytes: &[u8], at: usize) -> Option<Self::Ref<'_>> {
-                $read(bytes, at)
+            fn read<'a>(bytes: &'a [u8], at: usize, shared: Pool<'a>) -> Option<Self::Ref<'a>> {
+                $read(bytes, at, shared)
+            }
+
+            #[inline(always)]
+            fn read_checked(text: &str, at: usize) -> Option<&str> {
+                let length = text.as_bytes().get(at).filter(|length| length.is_ascii())?;
+                text.get(at + 1..at + 1 + usize::from(*length))
             })?
         }
 
-        impl Column for $ty {}
-        impl Plain for $ty {}
+        plain!($ty, $kind, &'a $borrowed);
     )*};
 }
 
 strings! {
-    str, Text, str, text, text_at;
-    &str, Text, str, text, text_at;
+    str, Text, str, text, read_text;
+    &str, Text, str, text, read_text;
     [u8], Bytes, [u8], Some;
     &[u8], Bytes, [u8], Some;
 }
@@ -141,8 +174,62 @@ fn text(bytes: &[u8]) -> Option<&str> {
     core::str::from_utf8(bytes).ok()
 }
 
+#[inline(always)]
+fn read_text<'a>(mut bytes: &'a [u8], mut at: usize, shared: Pool<'a>) -> Option<&'a str> {
+    if !shared.is_empty() {
+        let mut value = bytes.get(at..)?;
+        match take_length(&mut { value })? {
+            number if number < shared.len() => (bytes, at) = (shared.items, shared.offset(number)?),
+            _ => return text(shared.take_string(&mut value)?),
+        }
+    }
+    text_at(bytes, at)
+}
+
+/// The 4 or 16 bytes of an address, in network order. An IPv4-mapped address has 4.
+#[doc(hidden)]
+pub struct Octets([u8; 16], usize);
+
+impl Octets {
+    #[inline(always)]
+    pub fn of(address: IpAddr) -> Self {
+        match address.to_canonical() {
+            IpAddr::V4(v4) => Self(v4.to_ipv6_mapped().octets(), 12),
+            IpAddr::V6(v6) => Self(v6.octets(), 0),
+        }
+    }
+}
+
+impl AsRef<[u8]> for Octets {
+    #[inline(always)]
+    fn as_ref(&self) -> &[u8] {
+        &self.0[self.1..]
+    }
+}
+
+impl Stored for IpAddr {
+    const CODES: &'static [u8] = &[Kind::Ip as u8];
+
+    fn store(&self, out: &mut impl FnMut(&[u8])) {
+        write_string(Octets::of(*self).as_ref(), out);
+    }
+}
+
+impl FileValue for IpAddr {
+    type Ref<'a> = Self;
+
+    #[inline]
+    fn take(bytes: &mut &[u8], _: Pool<'_>) -> Option<Self> {
+        let octets = take_string(bytes)?;
+        let v4 = <[u8; 4]>::try_from(octets).map(Self::from);
+        v4.or(<[u8; 16]>::try_from(octets).map(Self::from)).ok()
+    }
+}
+
+plain!(IpAddr, Ip, Self);
+
 impl<T: Stored> Stored for Option<T> {
-    const CODES: &'static [u8] = &[T::CODES[0] | Kind::OPTIONAL];
+    const CODES: &'static [u8] = &[T::CODES[0] | ColumnType::OPTIONAL];
 
     #[inline(always)]
     fn store(&self, out: &mut impl FnMut(&[u8])) {
@@ -153,20 +240,20 @@ impl<T: Stored> Stored for Option<T> {
     }
 }
 
-impl<T: Plain> FileValue for Option<T> {
+impl<T: Present> FileValue for Option<T> {
     type Ref<'a> = Option<T::Ref<'a>>;
 
     #[inline(always)]
-    fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>> {
-        Some(if bool::take(bytes)? {
-            Some(T::take(bytes)?)
+    fn take<'a>(bytes: &mut &'a [u8], shared: Pool<'a>) -> Option<Self::Ref<'a>> {
+        Some(if bool::take(bytes, shared)? {
+            Some(T::take(bytes, shared)?)
         } else {
             None
         })
     }
 }
 
-impl<T: Plain> Column for Option<T> {}
+impl<T: Present> Column for Option<T> {}
 
 impl Stored for () {
     const CODES: &'static [u8] = &[];
@@ -178,7 +265,7 @@ impl FileValue for () {
     type Ref<'a> = ();
 
     #[inline(always)]
-    fn take(_: &mut &[u8]) -> Option<()> {
+    fn take(_: &mut &[u8], _: Pool<'_>) -> Option<()> {
         Some(())
     }
 }
@@ -207,8 +294,8 @@ macro_rules! tuples {
             type Ref<'a> = ($($member::Ref<'a>,)+);
 
             #[inline(always)]
-            fn take<'a>(bytes: &mut &'a [u8]) -> Option<Self::Ref<'a>> {
-                Some(($($member::take(bytes)?,)+))
+            fn take<'a>(bytes: &mut &'a [u8], shared: Pool<'a>) -> Option<Self::Ref<'a>> {
+                Some(($($member::take(bytes, shared)?,)+))
             }
         }
     };

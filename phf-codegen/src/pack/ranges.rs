@@ -1,0 +1,83 @@
+//! The entries of a file of ranges, which are solved in memory.
+
+use super::schema::Schema;
+use super::sections::pool;
+use super::shared::Census;
+use crate::Error;
+use perfect_map_core::file::layout::{self, Kind, Section};
+use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans};
+use perfect_map_solver::{Integer, SolveError};
+use std::collections::{BTreeMap, HashMap};
+
+#[derive(Default)]
+pub struct RangeEntries {
+    /// The first and the last key of each entry.
+    pub ends: Vec<(Integer, Integer)>,
+    /// The number of each entry's values among the `distinct` ones.
+    pub values: Vec<u32>,
+    distinct: HashMap<Box<[u8]>, u32>,
+}
+
+/// The sections of a file, and the number of ranges in them.
+pub struct RangeSections {
+    pub sections: BTreeMap<Section, Vec<u8>>,
+    pub ranges: u64,
+}
+
+impl RangeEntries {
+    pub fn push(&mut self, ends: (Integer, Integer), values: &[u8]) {
+        let next = self.distinct.len() as u32;
+        let number = self.distinct.get(values).copied().unwrap_or_else(|| {
+            self.distinct.insert(values.into(), next);
+            next
+        });
+        self.ends.push(ends);
+        self.values.push(number);
+    }
+
+    /// `disjoint` are the ranges in order, each with the position of its entry.
+    pub fn solve(&self, schema: &Schema, disjoint: &[KeyRange]) -> Result<RangeSections, Error> {
+        let keys = match schema.key[0] {
+            Kind::Ip => RangeKeys::Addresses,
+            _ => RangeKeys::Numbers,
+        };
+        let solution = ranges::solve(disjoint, keys, RangePlans::Searches, |entry| {
+            self.values[entry]
+        })
+        .map_err(|error: SolveError| Error::input(error.to_string()))?;
+
+        let mut by_number = vec![&[][..]; self.distinct.len()];
+        for (values, &number) in &self.distinct {
+            by_number[number as usize] = values;
+        }
+        let entries = solution.value_positions().iter();
+        let rows = entries.map(|&entry| by_number[self.values[entry as usize] as usize]);
+        let mut census = Census::default();
+        rows.clone()
+            .for_each(|row| census.add(&schema.columns, row));
+        let shared = census.choose();
+        let rows = pool(rows, |row, section| {
+            shared.write_values(&schema.columns, row, section)
+        });
+        if u32::try_from(rows.len()).is_err() {
+            return Err(Error::input(
+                "the distinct values of ranges may take at most 4 GiB",
+            ));
+        }
+
+        let mut sections = BTreeMap::from([
+            (Section::SharedStrings, shared.section),
+            (Section::Rows, rows),
+        ]);
+        let mut ranges = 0;
+        for (section, search) in Section::SEARCHES.into_iter().zip(solution.searches()) {
+            let count = search.ranges().count() as u64;
+            if count > 0 {
+                let section = sections.entry(section).or_default();
+                layout::write_search(search, &mut |bytes| section.extend_from_slice(bytes));
+            }
+            ranges += count;
+        }
+        Ok(RangeSections { sections, ranges })
+    }
+}

@@ -1,0 +1,96 @@
+//! The types of a file that is being written, and the keys at the start of its records.
+
+use crate::read::quoted;
+use perfect_map_core::file::layout::{self, Cell, ColumnType, Kind, RangeText, Types};
+use perfect_map_solver::Case;
+use std::cmp::Ordering;
+
+pub struct Schema {
+    pub types: Types,
+    /// The kind of each member of the key, or of a range's two ends.
+    pub key: Vec<Kind>,
+    pub columns: Vec<ColumnType>,
+}
+
+/// How keys are hashed and compared.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Hashing {
+    pub case: Case,
+    pub seeds: [u64; 2],
+}
+
+impl Schema {
+    pub fn new(types: Types) -> Self {
+        let key = Vec::from_iter(types.key().flatten());
+        Self {
+            types,
+            key: key.repeat(1 + usize::from(types.has_ranges())),
+            columns: types.columns().flatten().collect(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn write_key(&self, members: &[&[u8]], record: &mut Vec<u8>) {
+        for (kind, member) in self.key.iter().zip(members) {
+            if kind.width().is_none() {
+                layout::write_length(member.len(), &mut |byte| record.extend_from_slice(byte));
+            }
+            record.extend_from_slice(member);
+        }
+    }
+
+    /// Removes each member of the key from the front of `record`.
+    #[inline(always)]
+    fn members<'r>(&self, record: &mut &'r [u8]) -> impl Iterator<Item = (Kind, &'r [u8])> {
+        self.key.iter().map(|&kind| {
+            let member = layout::take_plain(kind, record);
+            (kind, member.expect("a record starts with its key"))
+        })
+    }
+
+    /// A record's key and its values, as they are stored.
+    #[inline]
+    pub fn split<'r>(&self, record: &'r [u8]) -> (&'r [u8], &'r [u8]) {
+        let mut values = record;
+        self.members(&mut values).for_each(drop);
+        record.split_at(record.len() - values.len())
+    }
+
+    #[inline(always)]
+    pub fn hash(&self, hashing: Hashing, mut record: &[u8]) -> u64 {
+        layout::hash_key(hashing.seeds, hashing.case, self.members(&mut record))
+    }
+
+    pub fn compare_keys(&self, case: Case, mut a: &[u8], mut b: &[u8]) -> Ordering {
+        let (members, lower) = (
+            self.members(&mut a).zip(self.members(&mut b)),
+            u8::to_ascii_lowercase,
+        );
+        let orders = members.map(|((kind, a), (_, b))| match layout::case_of(kind, case) {
+            Case::Sensitive => a.cmp(b),
+            Case::IgnoreAscii => a.iter().map(lower).cmp(b.iter().map(lower)),
+        });
+        orders.fold(Ordering::Equal, Ordering::then)
+    }
+
+    /// A record's key in backticks, cut to a length that fits a message.
+    pub fn describe_key(&self, mut record: &[u8]) -> String {
+        // The key may be huge, and `quoted` shows far less than this.
+        const SHOWN: usize = 1000;
+        let text = |cell: &Cell| match cell {
+            Cell::Bytes(bytes) => {
+                String::from_iter(bytes.escape_ascii().take(SHOWN).map(char::from))
+            }
+            Cell::Text(text) => String::from_iter(text.chars().take(SHOWN)),
+            other => other.to_string(),
+        };
+        let member = |&kind| Cell::take_member(kind, &mut record);
+        quoted(
+            match Vec::from_iter(self.key.iter().map_while(member))[..] {
+                [first, last] if self.types.has_ranges() => RangeText(first, last).to_string(),
+                [only] => text(&only),
+                ref members => format!("({})", Vec::from_iter(members.iter().map(text)).join(", ")),
+            },
+        )
+    }
+}
