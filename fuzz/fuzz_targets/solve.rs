@@ -3,8 +3,8 @@
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
-use perfect_map_core::index::Query;
 use perfect_map_fuzz::keys::{self, Edit, Run};
+use perfect_map_solver::Query;
 use perfect_map_solver::{
     Case, KeyList, KeyStorage, KeyValue, RowOrder, Settings, SolveError, Strategy, solve,
 };

@@ -68,12 +68,16 @@ pub fn print_detour(body: &mut Body<'_, '_>, plan: &Strings<'_>, words: &[String
          #[inline(never)] fn {detour}(key: &[u8]) -> {answer}"
     );
     body.printer.function(&head, &lines);
-    let bits = wrapped(
-        &format!("let bits = {}", words[0]),
-        words[1..].iter().map(|word| format!(" | {word}")),
-    );
+    let bits = match words {
+        [only] => only.clone(),
+        _ => {
+            let others = words[1..].iter().map(|word| format!(" | {word}"));
+            body.line(wrapped(&format!("let bits = {}", words[0]), others) + ";");
+            "bits".into()
+        }
+    };
     body.line(format!(
-        "{bits};\nif !FOLDED && bits & 0x8080_8080_8080_8080 != 0 {{ return {detour}(key); }}"
+        "if !FOLDED && {bits} & 0x8080_8080_8080_8080 != 0 {{ return {detour}(key); }}"
     ));
     if plan.has(LONG_KEYS) {
         body.line(format!(

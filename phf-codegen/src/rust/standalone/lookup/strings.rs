@@ -193,7 +193,13 @@ fn hash(body: &mut Body<'_, '_>, plan: &Strings<'_>, words: &[String]) {
         body.line("const CASE_BITS: u64 = 0x2020_2020_2020_2020;".into());
     }
     let sum = |name: &str, words: &[&String], last: Option<&str>| {
-        let others = words[1..].iter().map(|word| &***word).chain(last);
+        // An argument needs no brackets of its own, and rustc warns of them.
+        let others = words[1..].iter().map(|word| {
+            word.strip_prefix('(')
+                .and_then(|word| word.strip_suffix(')'))
+                .unwrap_or(word)
+        });
+        let others = others.chain(last);
         wrapped(
             &format!("let {name} = {}", words[0]),
             others.map(|word| format!(".wrapping_add({word})")),
