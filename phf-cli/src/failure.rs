@@ -57,9 +57,9 @@ impl Failure {
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         match error.kind() {
-            ErrorKind::Options => Self::Call(error.to_string()),
+            ErrorKind::Options => Self::Call(error.with_flags()),
             ErrorKind::ClosedPipe => Self::ClosedPipe,
-            _ => Self::Work(error.to_string()),
+            _ => Self::Work(error.with_flags()),
         }
     }
 }

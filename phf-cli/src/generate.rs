@@ -14,11 +14,9 @@ Examples:
   perfect-map generate blocked-hosts.txt --bloom 0.001
   perfect-map generate public_suffix_list.dat --comment //
   perfect-map generate iso_639-3.json --pointer /639-3 --key alpha_3 --value name
-  perfect-map generate UnicodeData.txt --delimiter ';' --no-header --key-type hex:u32 \\
-      --value name=2 --value category=3
+  perfect-map generate UnicodeData.txt --format ucd --value category=3:enum
   perfect-map generate countries.csv --index code --index number:u16 --group region:enum
-  perfect-map generate Scripts.txt --inline-comment '#' --delimiter ';' --trim --no-header \\
-      --key 1:range:hex:char --value script=2:enum";
+  perfect-map generate blocks.csv --key first..last:range:ip --value country:enum";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]

@@ -1,12 +1,31 @@
-//! What a [`Table`](crate::Table) reports: errors, and notes on what it assumed.
+//! What a [`Table`](crate::Table) reports: errors with their remedies, and advice.
 
+use crate::options::{Setting, flags_as_methods};
 use std::{fmt, io, path::Path};
 
-/// Why a table could not be made. It displays the cause, the place and, where there is one, the
-/// option that settles it.
-pub struct Error {
+/// Why a table could not be made. It displays the cause, the place and each way out.
+///
+/// Options are shown as the methods of [`Table`](crate::Table), such as `.no_header()`. A program
+/// with a command line shows [`with_flags`](Self::with_flags) instead.
+#[derive(Clone)]
+pub struct Error(Box<Details>);
+
+#[derive(Clone)]
+struct Details {
     kind: ErrorKind,
-    message: Box<Message>,
+    cause: String,
+    /// Where the cause is in the decoded key file. The reader turns these into `places`.
+    offsets: Vec<usize>,
+    places: Vec<Place>,
+    remedies: Vec<Remedy>,
+}
+
+/// One way out of an error.
+#[derive(Clone)]
+struct Remedy {
+    /// The options to add. With none, `text` says what to do.
+    settings: Vec<Setting>,
+    text: String,
 }
 
 /// Whose fault an [`Error`] is.
@@ -23,43 +42,153 @@ pub enum ErrorKind {
     ClosedPipe,
 }
 
+/// A character in a key file. Lines and columns count from 1.
+#[derive(Clone)]
+pub(crate) struct Place {
+    pub file: String,
+    pub line: usize,
+    pub column: usize,
+    /// The nearby part of the line that comes before the character.
+    pub before: String,
+    /// The nearby part of the line from the character on.
+    pub after: String,
+}
+
 impl Error {
     /// Whose fault this is.
     pub fn kind(&self) -> ErrorKind {
-        self.kind
+        self.0.kind
     }
 
-    pub(crate) fn new(kind: ErrorKind, message: Message) -> Self {
-        let message = Box::new(message);
-        Self { kind, message }
+    /// The message with options spelled as the command's flags, such as `--no-header`.
+    ///
+    /// ```
+    /// let table = perfect_map_codegen::Table::from_bytes("ports.csv", "ssh,22\nntp,123\n");
+    /// let error = table.generate().unwrap_err();
+    /// assert!(error.to_string().contains("call .no_header()"));
+    /// assert!(error.with_flags().contains("pass --no-header"));
+    /// ```
+    pub fn with_flags(&self) -> String {
+        self.message("pass", Setting::as_flag, str::to_owned)
     }
 
-    pub(crate) fn options(text: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Options, Message::new(text))
+    pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
+        Self(Box::new(Details {
+            kind,
+            cause: cause.into(),
+            offsets: Vec::new(),
+            places: Vec::new(),
+            remedies: Vec::new(),
+        }))
     }
 
-    pub(crate) fn input(text: impl Into<String>) -> Self {
-        Self::new(ErrorKind::Input, Message::new(text))
+    pub(crate) fn options(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Options, cause)
+    }
+
+    pub(crate) fn input(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Input, cause)
     }
 
     pub(crate) fn io(action: &str, path: &Path, cause: &io::Error) -> Self {
-        let text = format!("cannot {action} {}: {cause}", path.display());
         let kind = match cause.kind() {
             io::ErrorKind::BrokenPipe => ErrorKind::ClosedPipe,
             _ => ErrorKind::Io,
         };
-        Self::new(kind, Message::new(text))
+        Self::new(kind, format!("cannot {action} {}: {cause}", path.display()))
     }
 
-    pub(crate) fn help(mut self, help: impl Into<String>) -> Self {
-        self.message.help = Some(help.into());
+    /// Adds a way out in words.
+    pub(crate) fn help(self, text: impl Into<String>) -> Self {
+        self.pass_all([], text)
+    }
+
+    /// Adds an option as a way out. `purpose` ends the sentence, as in "if it is data".
+    pub(crate) fn pass(self, setting: Setting, purpose: impl Into<String>) -> Self {
+        self.pass_all([setting], purpose)
+    }
+
+    /// Adds a way out that takes several options at once.
+    pub(crate) fn pass_all(
+        mut self,
+        settings: impl Into<Vec<Setting>>,
+        purpose: impl Into<String>,
+    ) -> Self {
+        let (settings, text) = (settings.into(), purpose.into());
+        self.0.remedies.push(Remedy { settings, text });
         self
+    }
+
+    /// The options of each way out that has any.
+    #[cfg(test)]
+    pub(crate) fn settings(&self) -> impl Iterator<Item = &[Setting]> {
+        let all = self.0.remedies.iter().map(|remedy| &remedy.settings[..]);
+        all.filter(|settings| !settings.is_empty())
+    }
+
+    /// Adds a place, as an offset in the decoded key file.
+    pub(crate) fn at(mut self, offset: usize) -> Self {
+        self.0.offsets.push(offset);
+        self
+    }
+
+    /// Gives it this place, unless it has one.
+    pub(crate) fn or_at(self, offset: usize) -> Self {
+        if self.0.offsets.is_empty() {
+            self.at(offset)
+        } else {
+            self
+        }
+    }
+
+    /// Puts `context` and a colon before the cause.
+    pub(crate) fn about(mut self, context: impl fmt::Display) -> Self {
+        self.0.cause = format!("{context}: {}", self.0.cause);
+        self
+    }
+
+    /// Turns offsets into places. An error in the input that has none names the `file`.
+    pub(crate) fn located(mut self, file: &Path, place: impl Fn(usize) -> Option<Place>) -> Self {
+        self.0
+            .places
+            .extend(self.0.offsets.drain(..).filter_map(place));
+        if self.0.places.is_empty() && self.0.kind == ErrorKind::Input {
+            return self.about(file.display());
+        }
+        self
+    }
+
+    fn message(
+        &self,
+        verb: &str,
+        spell: fn(&Setting) -> String,
+        prose: fn(&str) -> String,
+    ) -> String {
+        let mut message = visible(&prose(&self.0.cause));
+        for place in &self.0.places {
+            let (line, column) = (place.line, place.column);
+            let [file, before, after] =
+                [&place.file, &place.before, &place.after].map(|text| visible(text));
+            let margin = " ".repeat(line.to_string().len());
+            let indent = " ".repeat(unicode_width::UnicodeWidthStr::width(before.as_str()));
+            message += &format!("\n{margin}--> {file}:{line}:{column}");
+            message += &format!("\n{line} | {before}{after}\n{margin} | {indent}^");
+        }
+        for Remedy { settings, text } in &self.0.remedies {
+            message += "\nhelp: ";
+            if !settings.is_empty() {
+                let spelled = String::from_iter(settings.iter().map(spell));
+                message += &format!("{verb} {} ", visible(spelled.trim_start()));
+            }
+            message += &visible(&prose(text));
+        }
+        message
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.message.fmt(f)
+        f.write_str(&self.message("call", Setting::as_method, flags_as_methods))
     }
 }
 
@@ -72,93 +201,48 @@ impl fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
-/// Something assumed about an ambiguous key file. It displays the assumption, the place and the
-/// option that settles it.
+/// Advice that cannot change any answer, such as a form that is cheaper to compile.
 #[derive(Debug)]
-pub struct Note(pub(crate) Message);
+pub struct Note(String);
+
+impl Note {
+    pub(crate) fn new(text: &str, help: &str) -> Self {
+        Self(visible(&format!("{text}; {help}")))
+    }
+}
 
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Message {
-            text, places, help, ..
-        } = &self.0;
-        if let Some(place) = places.first() {
-            write!(f, "{}:{}: ", Visible(&place.file), place.line)?;
-        }
-        write!(f, "{}", Visible(text))?;
-        help.iter()
-            .try_for_each(|help| write!(f, "; {}", Visible(help)))
+        f.write_str(&self.0)
     }
 }
 
-#[derive(Debug)]
-pub(crate) struct Message {
-    pub text: String,
-    pub places: Vec<Place>,
-    pub help: Option<String>,
-    /// What had been assumed by then.
-    pub notes: Vec<Note>,
+/// Users' text in backticks, cut to a length that fits a message.
+pub(crate) fn quoted(text: impl AsRef<[u8]>) -> String {
+    const SHOWN: usize = 60;
+    let text = text.as_ref();
+    let start = String::from_utf8_lossy(&text[..text.len().min(4 * SHOWN + 4)]);
+    match start.char_indices().nth(SHOWN) {
+        Some((end, _)) => format!("`{}...`", &start[..end]),
+        None => format!("`{start}`"),
+    }
 }
 
-/// A character in a key file. Lines and columns count from 1.
-#[derive(Debug)]
-pub(crate) struct Place {
-    pub file: String,
-    pub line: usize,
-    pub column: usize,
-    /// The nearby part of the line that comes before the character.
-    pub before: String,
-    /// The nearby part of the line from the character on.
-    pub after: String,
+/// The first few of `items`, for a message.
+pub(crate) fn listed(mut items: impl Iterator<Item = String>) -> String {
+    let shown = Vec::from_iter(items.by_ref().take(20));
+    shown.join(", ") + if items.next().is_some() { ", ..." } else { "" }
 }
 
-impl Message {
-    pub fn new(text: impl Into<String>) -> Self {
-        Self {
-            text: text.into(),
-            places: Vec::new(),
-            help: None,
-            notes: Vec::new(),
+/// `text` with escapes for all that could steer a terminal or cargo.
+fn visible(text: &str) -> String {
+    let mut shown = String::new();
+    for c in text.chars() {
+        if c.is_alphanumeric() || "\"'\\".contains(c) {
+            shown.push(c);
+        } else {
+            shown.extend(c.escape_debug());
         }
     }
-}
-
-impl fmt::Display for Message {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}", Visible(&self.text))?;
-        for Place {
-            file,
-            line,
-            column,
-            before,
-            after,
-        } in &self.places
-        {
-            let margin = " ".repeat(line.to_string().len());
-            let before = Visible(before).to_string();
-            let indent = " ".repeat(unicode_width::UnicodeWidthStr::width(before.as_str()));
-            write!(f, "\n{margin}--> {}:{line}:{column}", Visible(file))?;
-            write!(f, "\n{line} | {before}{}", Visible(after))?;
-            write!(f, "\n{margin} | {indent}^")?;
-        }
-        self.help
-            .iter()
-            .try_for_each(|help| write!(f, "\nhelp: {}", Visible(help)))?;
-        self.notes
-            .iter()
-            .try_for_each(|note| write!(f, "\nnote: {note}"))
-    }
-}
-
-/// Text from a key file, with escapes for all that could steer a terminal or cargo.
-struct Visible<'a>(&'a str);
-
-impl fmt::Display for Visible<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.chars().try_for_each(|c| match c {
-            '"' | '\'' | '\\' => write!(f, "{c}"),
-            _ if c.is_alphanumeric() => write!(f, "{c}"),
-            _ => write!(f, "{}", c.escape_debug()),
-        })
-    }
+    shown
 }

@@ -18,6 +18,8 @@
 mod builder;
 #[cfg(feature = "files")]
 mod error;
+#[cfg(feature = "files")]
+mod input;
 mod layout;
 mod model;
 #[cfg(feature = "files")]
@@ -25,7 +27,7 @@ mod options;
 #[cfg(feature = "pack")]
 pub mod pack;
 #[cfg(feature = "files")]
-mod read;
+mod rows;
 mod rust;
 #[cfg(feature = "files")]
 mod table;
@@ -53,6 +55,8 @@ pub use perfect_map_solver::Query as KeyRef;
 #[cfg(feature = "files")]
 #[doc(hidden)]
 pub use {
+    perfect_map_solver::KeyValue,
+    rows::KeyParser,
     rust::header::{Header, KeyFile},
     table::write::{Difference, first_difference, is_stream, replace_file},
 };

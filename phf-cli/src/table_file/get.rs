@@ -3,8 +3,9 @@
 use super::cell::{ByteStyle, Entry};
 use super::open::{Contents, OpenFile};
 use crate::failure::Failure;
+use perfect_map_codegen::{KeyParser, KeyValue};
+use perfect_map_core::address;
 use perfect_map_core::file::layout::{Kind, Octets};
-use std::borrow::Cow;
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, BufWriter, StdoutLock, Write};
 use std::path::{Path, PathBuf};
@@ -30,7 +31,7 @@ pub struct Args {
     /// Print a line of JSON for every key: its entry, or null
     #[arg(long)]
     json: bool,
-    /// Take and print keys and values that are bytes in hexadecimal
+    /// Take keys that are bytes, integers or code points in hexadecimal, and print bytes so
     #[arg(long)]
     hex: bool,
     /// Skip the checksum, which reads the whole file. A damaged file may then answer wrongly
@@ -50,14 +51,18 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     } else {
         OpenFile::new
     };
+    let file = open(&args.file, &contents)?;
+    let style = if args.hex {
+        ByteStyle::Hex
+    } else {
+        ByteStyle::Raw
+    };
+    let parsers = file.key.iter().map(|&kind| key_parser(kind, style));
     let mut answers = Answers {
-        file: open(&args.file, &contents)?,
+        parsers: parsers.collect::<Result<_, _>>()?,
+        file,
         json: args.json,
-        style: if args.hex {
-            ByteStyle::Hex
-        } else {
-            ByteStyle::Raw
-        },
+        style,
         entry: Entry::default(),
         out: BufWriter::new(io::stdout().lock()),
         all_found: true,
@@ -99,8 +104,7 @@ fn answer_lines(answers: &mut Answers) -> Result<(), Failure> {
         match input.read_until(b'\n', &mut line) {
             Ok(0) => return Ok(()),
             Ok(_) => {
-                let key = line.strip_suffix(b"\n").unwrap_or(&line);
-                answers.answer(key.strip_suffix(b"\r").unwrap_or(key))?;
+                KeyParser::key_on_line(&line).map_or(Ok(()), |key| answers.answer(key))?;
             }
             Err(cause) => return Err(Failure::Work(format!("cannot read the keys: {cause}"))),
         }
@@ -109,6 +113,8 @@ fn answer_lines(answers: &mut Answers) -> Result<(), Failure> {
 
 struct Answers<'a> {
     file: OpenFile<'a>,
+    /// One for each member of the key.
+    parsers: Vec<KeyParser>,
     json: bool,
     style: ByteStyle,
     entry: Entry<'a>,
@@ -121,8 +127,8 @@ impl Answers<'_> {
         let kinds = &self.file.key;
         let texts = query.splitn(kinds.len(), |&byte| byte == b'\t');
         let mut members = Vec::new();
-        for (&kind, text) in kinds.iter().zip(texts) {
-            let Some(member) = key_bytes(kind, text, self.style) else {
+        for ((&kind, parser), text) in kinds.iter().zip(&self.parsers).zip(texts) {
+            let Some(member) = parser.parse(text).ok().and_then(|key| key_bytes(key, kind)) else {
                 return self.absent(query, &format!("is not a valid {}", kind.name()));
             };
             members.push(member);
@@ -155,54 +161,33 @@ impl Answers<'_> {
     }
 }
 
-/// The bytes that the file would have for `query`; `None` if it is not of the keys' type.
-fn key_bytes(kind: Kind, query: &[u8], style: ByteStyle) -> Option<Cow<'_, [u8]>> {
-    let text = || std::str::from_utf8(query).ok();
-    Some(match (kind, kind.width()) {
-        (Kind::Bytes, _) if style == ByteStyle::Hex => hex_bytes(text()?.trim())?.into(),
-        (Kind::Ip, _) => Octets::of(text()?.trim().parse().ok()?)
-            .as_ref()
-            .to_vec()
-            .into(),
-        (Kind::Bool, _) => vec![u8::from(text()?.parse::<bool>().ok()?)].into(),
-        (_, None) => query.into(),
-        (Kind::Char, _) => u32::from(character(text()?)?).to_le_bytes().to_vec().into(),
-        (_, Some(width)) => integer(text()?.trim(), kind.name().starts_with('i'), width)?.into(),
-    })
-}
-
-fn hex_bytes(text: &str) -> Option<Vec<u8>> {
-    let digit = |byte: u8| char::from(byte).to_digit(16);
-    let byte = |pair: &[u8]| Some((digit(pair[0])? << 4 | digit(*pair.get(1)?)?) as u8);
-    text.strip_prefix("0x")
-        .unwrap_or(text)
-        .as_bytes()
-        .chunks(2)
-        .map(byte)
-        .collect()
-}
-
-fn character(text: &str) -> Option<char> {
-    match text.strip_prefix("U+").or(text.strip_prefix("0x")) {
-        Some(digits) => char::from_u32(u32::from_str_radix(digits, 16).ok()?),
-        None => text.parse().ok(),
-    }
-}
-
-fn integer(text: &str, is_signed: bool, width: usize) -> Option<Vec<u8>> {
-    let (is_negative, text) = text
-        .strip_prefix('-')
-        .map_or((false, text), |rest| (true, rest));
-    let prefixes = [("0x", 16), ("U+", 16), ("0o", 8), ("0b", 2), ("", 10)];
-    let (digits, radix) = prefixes
-        .into_iter()
-        .find_map(|(prefix, radix)| Some((text.strip_prefix(prefix)?, radix)))?;
-    let magnitude = u128::from_str_radix(digits, radix).ok()?;
-    let greatest = u128::MAX >> (128 - 8 * width + usize::from(is_signed));
-    let (limit, bits) = match (is_negative, is_signed) {
-        (false, _) => (greatest, magnitude),
-        (true, true) => (greatest + 1, magnitude.wrapping_neg()),
-        (true, false) => (0, 0),
+/// The reader of keys of this `kind`. With `--hex`, bytes, integers and code points are hexadecimal.
+fn key_parser(kind: Kind, style: ByteStyle) -> Result<KeyParser, Failure> {
+    let name = match kind {
+        Kind::Bytes => "bytes",
+        Kind::Ip => "ip",
+        _ => kind.name(),
     };
-    (magnitude <= limit).then(|| bits.to_le_bytes()[..width].to_vec())
+    let is_hex = style == ByteStyle::Hex && !matches!(kind, Kind::Text | Kind::Bool | Kind::Ip);
+    Ok(KeyParser::new(&format!(
+        "{}{name}",
+        if is_hex { "hex:" } else { "" }
+    ))?)
+}
+
+/// The bytes that the file has for `key`.
+fn key_bytes(key: KeyValue, kind: Kind) -> Option<Vec<u8>> {
+    Some(match key {
+        KeyValue::Text(text) => text.into(),
+        KeyValue::Bytes(bytes) => bytes,
+        KeyValue::Bool(b) => vec![b.into()],
+        KeyValue::Char(c) => u32::from(c).to_le_bytes().into(),
+        KeyValue::Integer(number) if kind == Kind::Ip => {
+            Octets::of(address::from_number(number.bits()))
+                .as_ref()
+                .into()
+        }
+        KeyValue::Integer(integer) => integer.bits().to_le_bytes()[..kind.width()?].into(),
+        _ => return None,
+    })
 }

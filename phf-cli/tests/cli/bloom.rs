@@ -27,7 +27,8 @@ fn a_filter_finds_every_key_and_the_asked_share_of_others() {
     let (mut includes, mut checks) = (String::new(), String::new());
     for (prefix, flag) in [("STANDALONE", ""), ("LIBRARY", "--library")] {
         let mut generate = |name: &str, input: &str| {
-            let command = format!("generate {input} --bloom 0.01 --name {name} {flag}");
+            let command =
+                format!("generate {input} --bloom 0.01 --name {name} {flag} --allow-empty");
             let source = sandbox.run(&command).success();
             assert!(source.is_ascii() && !source.contains("host-1"));
             includes += &source;

@@ -58,7 +58,7 @@ fn what_cannot_be_compared_is_refused() {
     let sandbox = Sandbox::new();
     sandbox.write("empty.txt", "").write("keys.svg", "a\n");
     for (arguments, status, message) in [
-        ("compare empty.txt", 1, "no keys"),
+        ("compare empty.txt --allow-empty", 1, "no keys"),
         ("compare keys.svg --plot probes.png", 2, ".svg"),
         ("compare keys.svg --plot keys.svg", 2, "overwrite"),
     ] {

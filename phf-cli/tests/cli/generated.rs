@@ -140,7 +140,12 @@ fn hostile_text() -> Case {
         assert!(T.iter().map(|(key, value)| (key, &value[..])).eq(rows));
         for (key, value) in rows {{ assert_eq!(T.get(key).map(|found| &found[..]), Some(value)); }}"
     );
-    case("t.json", serde_json::to_string(&rows).unwrap(), "", &checks)
+    case(
+        "t.json",
+        serde_json::to_string(&rows).unwrap(),
+        "--no-trim",
+        &checks,
+    )
 }
 
 /// Includes every table in one module that has its own `Option` and `core`, and has two as modules.
@@ -192,7 +197,7 @@ pub fn check_cases(cases: &[Case]) {
             let (name, Case { file, options, .. }) = (format!("{prefix}_{index}"), case);
             sandbox
                 .run(&format!(
-                    "generate {file} -o {name}.rs --name {name} {flag} {options}"
+                    "generate {file} -o {name}.rs --name {name} {flag} {options} --allow-empty"
                 ))
                 .success();
             let (include, mut here) = (format!("include!(\"{name}.rs\");"), "included".to_owned());

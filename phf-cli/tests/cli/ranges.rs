@@ -56,7 +56,7 @@ fn write_program(sandbox: &Sandbox, form: &str) {
             let options =
                 format!("--key key:range:{radix}{key_type} --name {name}{number} {option}");
             items += &sandbox
-                .run(&format!("generate t.csv {options} {form}"))
+                .run(&format!("generate t.csv {options} {form} --allow-empty"))
                 .success();
         }
         let key = match key_type {

@@ -20,6 +20,8 @@ pub enum Format {
     Jsonl,
     /// The input of GNU gperf.
     Gperf,
+    /// A file of the Unicode Character Database.
+    Ucd,
 }
 
 impl Format {
@@ -48,6 +50,8 @@ pub enum Duplicates {
     Last,
     /// Make the key's value a slice of all its rows' values, in source order.
     Collect,
+    /// Where ranges overlap, keep the shortest. Two as short must have the same values.
+    Narrowest,
 }
 
 macro_rules! named_choices {
@@ -71,43 +75,9 @@ macro_rules! named_choices {
 }
 
 named_choices! {
-    Format { Lines "lines", Csv "csv", Tsv "tsv", Json "json", Jsonl "jsonl", Gperf "gperf" }
-    Duplicates { Error "error", First "first", Last "last", Collect "collect" }
+    Format { Lines "lines", Csv "csv", Tsv "tsv", Json "json", Jsonl "jsonl", Gperf "gperf", Ucd "ucd" }
+    Duplicates { Error "error", First "first", Last "last", Collect "collect", Narrowest "narrowest" }
     Strategy { Auto "auto", Fks "fks" }
-}
-
-/// What parts the cells of a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Delimiter {
-    Character(char),
-    /// Any run of spaces and tabs.
-    Whitespace,
-}
-
-impl From<char> for Delimiter {
-    fn from(c: char) -> Self {
-        Self::Character(c)
-    }
-}
-
-impl Word for Delimiter {
-    fn parse(word: &str) -> Result<Self, String> {
-        match word {
-            "whitespace" => Ok(Self::Whitespace),
-            "tab" | "\\t" => Ok('\t'.into()),
-            _ => word
-                .parse()
-                .map(Self::Character)
-                .map_err(|_| "give one character, or `tab` or `whitespace`".into()),
-        }
-    }
-
-    fn word(&self) -> String {
-        match self {
-            Self::Character(c) => c.to_string(),
-            Self::Whitespace => "whitespace".into(),
-        }
-    }
 }
 
 /// What the generated source needs.

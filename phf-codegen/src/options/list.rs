@@ -66,14 +66,12 @@ macro_rules! option_list {
                     /// The encoding of a file with no byte-order mark, such as `windows-1252`. By default, UTF-8.
                     encoding(label: impl Into<String> as "ENCODING");
                 }
-                delimiter: Option<Delimiter> {
-                    /// The ASCII character between cells, `tab` or `whitespace`. By default `,` `;` tab or `|`.
-                    ///
-                    /// For `whitespace`, a build script calls [`delimiter_whitespace`](Self::delimiter_whitespace).
-                    delimiter(delimiter: char as "CHAR");
+                delimiter: Option<String> {
+                    /// The text between cells, `tab` or `whitespace`. By default `,` `;` tab or `|`.
+                    delimiter(delimiter: impl Into<String> as "TEXT");
                 }
                 comments: Vec<String> {
-                    /// Skips the lines that start with this.
+                    /// Skips the lines that start with this text, or with a `tab`.
                     comment(prefix: impl Into<String> as "PREFIX");
                 }
                 inline_comments: Vec<String> {
@@ -97,20 +95,28 @@ macro_rules! option_list {
                     ragged() = true;
                 }
                 list_separator: Option<String> {
-                    /// What parts the items of a `list:` in a cell. By default, white space.
+                    /// The separator between the items of a `list:`. By default, white space.
                     list_separator(text: impl Into<String> as "TEXT");
                 }
                 quotes: Option<Quotes> {
-                    /// Double quotes enclose cells, as by default. Saying so ends the note about it in TSV.
+                    /// Double quotes enclose cells, even where they could be text.
                     quotes() = Some(Quotes::Syntax);
                     /// Double quotes are characters like any other.
                     no_quotes() = Some(Quotes::Data);
                 }
                 spaces: Option<Spaces> {
-                    /// Removes the white space around cells that are not in quotes.
+                    /// Removes the white space around unquoted cells, even where it seems to matter.
                     trim() = Some(Spaces::Trim);
-                    /// Keeps all white space, even on a line that has nothing else.
+                    /// Takes cells exactly as written, with their spaces, comment marks and invisible characters.
                     no_trim() = Some(Spaces::Keep);
+                }
+                nulls: Vec<String> {
+                    /// An unquoted cell with this text is empty, as with `NULL` or `n/a`.
+                    null(text: impl Into<String> as "TEXT");
+                }
+                allow_empty: bool {
+                    /// The table may have no rows.
+                    allow_empty() = true;
                 }
                 decimal_mark: DecimalMark {
                     /// Floats are written like `12,5`.
@@ -129,7 +135,7 @@ macro_rules! option_list {
                     key(column: impl Into<String> as "COLUMN[:TYPE]");
                 }
                 key_type: Option<String> {
-                    /// `str`, `bytes`, `char`, `bool`, an integer type, `hex:T`, `enum`, `list:T` or `range:T`.
+                    /// `str`, `bytes`, `char`, `bool`, an integer type, `ip`, `hex:T`, `enum`, `list:T` or `range:T`.
                     ///
                     /// By default the keys are text, unless JSON gives them another type.
                     key_type(name: impl Into<String> as "TYPE");
@@ -153,7 +159,7 @@ macro_rules! option_list {
                 conditions: Vec<String> {
                     /// Keeps the rows whose cell is one of these or, with `!=`, is none of them.
                     ///
-                    /// Cells are compared as text, before any is given its type. `port!=` drops the
+                    /// Cells of a column that has a type are compared as values. `port!=` drops the
                     /// rows that have no port. As `where` is a keyword, the call is `r#where("status=C|S")`.
                     r#where(condition: impl Into<String> as "COLUMN=A|B");
                 }
@@ -185,7 +191,7 @@ macro_rules! option_list {
                     ignore_case() = true;
                 }
                 duplicates: Duplicates {
-                    /// What to do with a key that comes again: stop, as by default, keep one row, or collect all.
+                    /// What to do with a key that comes again: stop, as by default, keep one row or range, or collect all.
                     duplicates(choice: Duplicates as "CHOICE");
                 }
                 strategy: Strategy {

@@ -3,11 +3,13 @@
 mod choices;
 mod flag;
 mod list;
+mod setting;
 
-pub(crate) use choices::{DecimalMark, Delimiter, Header, Output, Quotes, Spaces};
+pub(crate) use choices::{DecimalMark, Header, Output, Quotes, Spaces};
 pub use choices::{Duplicates, Format};
 pub(crate) use flag::{Holder, Word};
 pub(crate) use list::option_list;
+pub(crate) use setting::{Setting, flags_as_methods};
 
 use crate::Strategy;
 
@@ -33,6 +35,7 @@ pub struct Flag {
     /// Whether it may be given several times.
     pub repeats: bool,
     method: &'static str,
+    argument_type: &'static str,
     field: &'static str,
     documentation: &'static [&'static str],
     pub(crate) apply: fn(&mut Options, &str) -> Result<(), String>,
@@ -95,6 +98,7 @@ macro_rules! declare_options {
             pub const ALL: &[Self] = &[$($($(Self {
                 section: Section::$section,
                 method: stringify!($method),
+                argument_type: stringify!($($argument_type)?),
                 field: stringify!($field),
                 documentation: &[$($doc),+],
                 $(
@@ -122,30 +126,12 @@ macro_rules! declare_options {
 option_list!(declare_options);
 
 impl Options {
-    /// Whether `text` starts with the prefix of an inline comment.
-    pub fn starts_inline_comment(&self, text: &[u8]) -> bool {
-        self.inline_comments
-            .iter()
-            .any(|prefix| text.starts_with(prefix.as_bytes()))
-    }
-
-    pub fn splits_at_whitespace(&self) -> bool {
-        self.delimiter == Some(Delimiter::Whitespace)
-    }
-
-    pub fn is_ragged(&self) -> bool {
-        self.ragged || self.splits_at_whitespace()
-    }
-
     pub fn is_record_table(&self) -> bool {
         !self.indexes.is_empty() || !self.groups.is_empty()
     }
 
-    /// Whether `text` starts with a comment line.
-    pub fn is_comment(&self, text: &[u8]) -> bool {
-        self.comments.iter().any(|prefix| {
-            let indent = text.iter().take_while(|&&byte| byte == b' ').count();
-            text[indent..].starts_with(prefix.as_bytes())
-        })
+    /// Whether cells count exactly as written, which ends every doubt about their text.
+    pub fn is_verbatim(&self) -> bool {
+        self.spaces == Some(Spaces::Keep)
     }
 }

@@ -1,17 +1,17 @@
 //! From the model's types and values to a file's codes and bytes.
 
 use crate::Error;
-use crate::model::{Field, Type, Value};
-use crate::read::stream::Piece;
+use crate::model::{Type, Value};
+use crate::rows::{Column, Schema};
 use perfect_map_core::file::layout::{ColumnType, Kind, MAX_COLUMNS, Stored, Types};
 
 /// The kind of the keys and the code of each column, or why a file cannot hold them.
-pub fn types(piece: &Piece) -> Result<Types, Error> {
-    let key_type = &piece.keys.key_type;
+pub fn types(schema: &Schema) -> Result<Types, Error> {
+    let key_type = &schema.keys[0].query_type();
     let key = kind(key_type)
-        .filter(|&kind| kind != Kind::Bool && !piece.has_ranges)
+        .filter(|&kind| kind != Kind::Bool && !schema.keys[0].is_range())
         .ok_or_else(|| {
-            let keys = if piece.has_ranges {
+            let keys = if schema.keys[0].is_range() {
                 "ranges"
             } else {
                 plural(key_type)
@@ -19,22 +19,22 @@ pub fn types(piece: &Piece) -> Result<Types, Error> {
             Error::options(format!("a table file's keys cannot be {keys}"))
                 .help("they are one column of text, bytes, integers or char")
         })?;
-    if piece.fields.len() > MAX_COLUMNS {
-        let count = piece.fields.len();
+    if schema.values.len() > MAX_COLUMNS {
+        let count = schema.values.len();
         return Err(Error::input(format!(
             "a table file holds at most {MAX_COLUMNS} columns of values, not {count}"
         ))
         .help("choose fewer with --value"));
     }
-    let columns: Vec<u8> = piece.fields.iter().map(code).collect::<Result<_, _>>()?;
+    let columns: Vec<u8> = schema.values.iter().map(code).collect::<Result<_, _>>()?;
     Ok(Types::new(&[key], false, &columns))
 }
 
-fn code(field: &Field) -> Result<u8, Error> {
-    let column_type = field.values.value_type();
+fn code(field: &Column) -> Result<u8, Error> {
+    let column_type = &field.cell_type.column_type();
     let kind = kind(column_type.present()).ok_or_else(|| {
         let column = match field.name.as_str() {
-            "" => field.number.to_string(),
+            "" => field.number().to_string(),
             name => format!("`{name}`"),
         };
         Error::options(format!(

@@ -3,10 +3,11 @@
 use super::cells;
 use super::packer::{Packer, Places, check_duplicates};
 use crate::options::Options;
-use crate::read::stream::{self, Piece};
+use crate::rows::{Batch, Reader, Target};
 use crate::table::cargo;
 use crate::{Error, Flag, Note, Table};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::{env, fmt};
 
 /// How far the work on a table file has come.
@@ -61,32 +62,32 @@ impl Table {
         temp_dir: impl Into<PathBuf>,
         progress: impl Fn(Progress) + Send + Sync + 'static,
     ) -> Result<Packed, Error> {
-        self.pack_in_pieces(stream::PIECE_BYTES, temp_dir.into(), progress)
-    }
-
-    pub(super) fn pack_in_pieces(
-        &self,
-        piece_bytes: usize,
-        temp_dir: PathBuf,
-        progress: impl Fn(Progress) + Send + Sync + 'static,
-    ) -> Result<Packed, Error> {
         check_options(&self.options)?;
-        let mut packer = None;
-        let notes = stream::read(&self.input, &self.options, piece_bytes, &mut |piece| {
-            let packer = match &mut packer {
-                Some(packer) => packer,
-                none => none.insert(self.packer(&piece, &temp_dir)?),
-            };
-            progress(Progress::Reading {
-                bytes: piece.bytes_read,
-                total: piece.total_bytes,
-            });
-            push_rows(&piece, packer)
+        let temp_dir = temp_dir.into();
+        let target = Target::File {
+            temp_dir: temp_dir.clone(),
+        };
+        let reader = Arc::new(Reader::open(&self.input, &self.options, target)?);
+        let types = cells::types(&reader.schema)?;
+        let mut packer = Packer::new(Places::Keys(Arc::clone(&reader)), types);
+        packer.case = reader.schema.keys[0].case;
+        packer.duplicates = self.options.duplicates;
+        packer.seed = self.options.seed;
+        packer.shards.temp_dir = temp_dir;
+        let (key_size, total) = (
+            reader.schema.keys[0].query_type().size(),
+            reader.total_bytes(),
+        );
+        reader.batches(super::writer::threads(), &mut |batch, bytes| {
+            progress(Progress::Reading { bytes, total });
+            push_rows(&batch, key_size, &mut packer)
         })?;
-        let mut packer = packer.expect("even an empty file is one piece");
         packer.progress =
             Box::new(move |parts, total| progress(Progress::Writing { parts, total }));
-        Ok(Packed { packer, notes })
+        Ok(Packed {
+            packer,
+            notes: Vec::new(),
+        })
     }
 
     /// Packs `file` in cargo's `OUT_DIR`, for `include_bytes!`. It tells cargo what
@@ -100,16 +101,6 @@ impl Table {
         let packed = self.pack_with(&out_dir, |_| {})?;
         cargo::warn(packed.notes());
         packed.write_to(out_dir.join(file))
-    }
-
-    fn packer(&self, piece: &Piece, temp_dir: &Path) -> Result<Packer, Error> {
-        let types = cells::types(piece)?;
-        let mut packer = Packer::new(Places::Lines(self.input.name().to_owned()), types);
-        packer.case = piece.keys.case;
-        packer.duplicates = self.options.duplicates;
-        packer.seed = self.options.seed;
-        packer.shards.temp_dir = temp_dir.to_owned();
-        Ok(packer)
     }
 }
 
@@ -131,24 +122,20 @@ fn check_options(options: &Options) -> Result<(), Error> {
     check_duplicates(options.duplicates)
 }
 
-fn push_rows(piece: &Piece, packer: &mut Packer) -> Result<(), Error> {
-    let (column, fields) = (&piece.keys, &piece.fields);
-    let (strings, integers) = (column.keys.strings(), column.keys.integers());
-    for (position, (&row, &line)) in piece.rows.iter().zip(&piece.lines).enumerate() {
+fn push_rows(batch: &Batch, key_size: usize, packer: &mut Packer) -> Result<(), Error> {
+    let keys = &batch.keys[0];
+    let (strings, integers) = (keys.keys.strings(), keys.keys.integers());
+    for (position, &row) in keys.rows.iter().enumerate() {
         let number = integers
             .get(position)
             .map(|integer| integer.bits().to_le_bytes());
         let key = match &number {
-            Some(bytes) => &bytes[..column.key_type.size()],
+            Some(bytes) => &bytes[..key_size],
             None => strings.get(position),
         };
-        packer.push(&[key], line, |record| {
-            for field in fields {
-                cells::store(
-                    field.values.get(row as usize),
-                    field.values.value_type(),
-                    record,
-                );
+        packer.push(&[key], packer.rows(), |record| {
+            for values in &batch.values {
+                cells::store(values.get(row as usize), values.value_type(), record);
             }
         })?;
     }

@@ -6,11 +6,13 @@ use super::ranges::RangeEntries;
 use super::schema::{Hashing, Schema};
 use super::shards::{MEMORY_BYTES, SHARDS, Shards};
 use super::writer::Writer;
+use crate::rows::Reader;
 use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::{self, Types};
 use perfect_map_solver::ranges::KeyRange;
 use perfect_map_solver::{Case, Integer, parts};
-use std::path::{Path, PathBuf};
+use std::path::Path;
+use std::sync::Arc;
 use std::{env, io};
 
 /// The most bytes in one key and its values.
@@ -24,8 +26,8 @@ const DRAWS: usize = 16;
 pub enum Places {
     /// A place counts the entries from 1.
     Entries,
-    /// A place is a line of this file.
-    Lines(PathBuf),
+    /// A place counts the keys of this key file from 0.
+    Keys(Arc<Reader>),
 }
 
 /// Why the file was not written.
@@ -263,11 +265,7 @@ impl Packer {
                 "duplicate key {key} in entry {first} and entry {second}"
             ))
             .help("remove one, or call duplicates() with Duplicates::First or Duplicates::Last"),
-            Places::Lines(path) => Error::input(format!(
-                "{}: duplicate key {key} on line {first} and line {second}",
-                path.display()
-            ))
-            .help("remove one, or pass --duplicates first or --duplicates last"),
+            Places::Keys(reader) => reader.duplicate_error([first, second]),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The types of a file that is being written, and the keys at the start of its records.
 
-use crate::read::quoted;
+use crate::error::quoted;
 use perfect_map_core::file::layout::{self, Cell, ColumnType, Kind, RangeText, Types};
 use perfect_map_solver::Case;
 use std::cmp::Ordering;

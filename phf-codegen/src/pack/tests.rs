@@ -1,4 +1,4 @@
-//! Files against `BTreeMap`, and key files in pieces against the same files whole.
+//! Files against `BTreeMap`.
 
 mod kinds;
 
@@ -9,7 +9,6 @@ use perfect_map_solver::parts;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use std::collections::BTreeMap;
-use std::env;
 
 fn config() -> ProptestConfig {
     ProptestConfig {
@@ -65,78 +64,10 @@ proptest! {
         }
         prop_assert_eq!(BTreeMap::from_iter(&map), model);
     }
-
-    #[test]
-    fn a_key_file_gives_the_same_in_pieces(
-        rows in prop::collection::vec(("[a-d]{1,5}", "[xé]{0,9}|\"[x,\n\r]{0,30}(\"\")?\"", "\n|\r\n|\r|\n\n|\n# no,\"\n"), 150..400),
-        (piece_bytes, is_utf_16, ends_badly) in (64..100usize, any::<bool>(), any::<bool>()),
-    ) {
-        let rows: String = rows.iter().map(|(key, value, end)| format!("{key},{value}{end}")).collect();
-        let text = format!("\u{feff}key,value\n{rows}{}", if ends_badly { "z,1,2" } else { "z,1" });
-        let bytes = if is_utf_16 { text.encode_utf16().flat_map(u16::to_le_bytes).collect() } else { text.into_bytes() };
-        let table = Table::from_bytes("t.csv", bytes).delimiter(',').comment("#").duplicates(Duplicates::Last);
-        prop_assert_eq!(outcome(&table, piece_bytes), outcome(&table, 1 << 20));
-    }
-}
-
-/// The entries and the notes, or the error.
-fn outcome(
-    table: &Table,
-    piece_bytes: usize,
-) -> Result<(BTreeMap<String, String>, Vec<String>), String> {
-    let packed = table
-        .pack_in_pieces(piece_bytes, env::temp_dir(), |_| {})
-        .map_err(|error| error.to_string())?;
-    let notes = packed.notes().iter().map(ToString::to_string).collect();
-    let bytes = packed.into_bytes().map_err(|error| error.to_string())?;
-    let map = MapFile::<str, str>::from_bytes(&bytes).unwrap();
-    Ok((
-        map.iter()
-            .map(|(key, value)| (key.into(), value.into()))
-            .collect(),
-        notes,
-    ))
 }
 
 fn numbered_rows(count: usize) -> String {
     (0..count).map(|row| format!("k{row}\tv{row}\n")).collect()
-}
-
-#[test]
-fn faults_in_later_pieces_name_their_lines() {
-    let error = |last: &[u8]| {
-        let table = Table::from_bytes("t.tsv", [numbered_rows(500).as_bytes(), last].concat());
-        outcome(&table.no_header(), 32).unwrap_err()
-    };
-    assert!(error(b"k7\tagain\n").contains("duplicate key `k7` on line 8 and line 501"));
-    assert!(error(b"k\t\xff\n").contains("not UTF-8\n   --> t.tsv:501:3"));
-    assert!(error(b"k\t\"open\nk2\tv\n").contains("unclosed quote\n   --> t.tsv:501:3"));
-}
-
-#[test]
-fn options_that_look_far_into_a_file_work_in_pieces() {
-    let rows = numbered_rows(500);
-    let tables = [
-        Table::from_bytes("t.tsv", rows.as_str()).skip_lines(400),
-        Table::from_bytes("t.tsv", "# comment\n".repeat(100) + &rows).comment("#"),
-        Table::from_bytes("t.tsv", rows.as_str()).r#where("2=v3|v499"),
-        Table::from_bytes("t.tsv", rows.as_str()).r#where("2=none"),
-        Table::from_bytes("t.tsv", rows.replace('\t', "\t\t") + "late\t\tx\n"),
-        Table::from_bytes(
-            "t.tsv",
-            rows.replace('\t', " a\t").replace(" a\tv", " K\tv"),
-        )
-        .key("1:list:str")
-        .duplicates(Duplicates::First),
-    ];
-    for table in tables.map(Table::no_header) {
-        let entries = |piece_bytes| {
-            outcome(&table, piece_bytes)
-                .map(|(entries, notes)| (entries, notes.len()))
-                .unwrap()
-        };
-        assert_eq!(entries(32), entries(1 << 20));
-    }
 }
 
 #[test]

@@ -179,7 +179,7 @@ impl Writer<'_> {
 
 /// The size of the current `rayon` pool. `None` if its threads cannot be started, where `rayon`
 /// would panic.
-fn threads() -> Option<usize> {
+pub fn threads() -> Option<usize> {
     // The one error without a source says that the pool is running already.
     static HAS_GLOBAL_POOL: LazyLock<bool> = LazyLock::new(|| {
         let error = rayon::ThreadPoolBuilder::new().build_global().err();

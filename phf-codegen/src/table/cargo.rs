@@ -1,6 +1,6 @@
 //! What a build script and cargo tell each other.
 
-use crate::read::Input;
+use crate::input::Input;
 use crate::{Error, Note};
 use std::path::{self, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};

@@ -1,11 +1,11 @@
 //! A key file that has been read.
 
 use super::Generated;
-use crate::error::Message;
+use crate::input::Input;
 use crate::layout::Layout;
 use crate::model::Dataset;
 use crate::options::Options;
-use crate::read::{self, Input};
+use crate::rows::{Reader, Target};
 use crate::rust::{enums, file::SourceFile, header::file_header, names::Names};
 use crate::{Error, Note, Strategy};
 use perfect_map_solver::{BloomBits, Case, Query};
@@ -25,9 +25,9 @@ impl<'a> Loaded<'a> {
     pub(super) fn new(input: &'a Input, options: &'a Options) -> Result<Self, Error> {
         let names = Names::new(options)?;
         check_bloom(options)?;
-        let (dataset, mut notes) = read::read(input, options)?;
+        let dataset = Reader::open(input, options, Target::Source)?.dataset()?;
         names.check(&dataset)?;
-        notes.extend(source_notes(&dataset, options));
+        let notes = source_notes(&dataset, options);
         Ok(Self {
             input,
             options,
@@ -98,10 +98,7 @@ fn source_notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
     const MANY_ROWS: usize = 50_000;
     let mut notes = Vec::new();
     let mut add = |text: &str, help: &str| {
-        notes.push(Note(Message {
-            help: Some(help.to_owned()),
-            ..Message::new(text)
-        }));
+        notes.push(Note::new(text, help));
     };
     if !options.derives.is_empty() && !dataset.has_struct() && dataset.enums().is_empty() {
         add(

@@ -1,7 +1,7 @@
 //! A method of [`Table`] for each option. Their values are checked when the key file is read.
 
 use super::Table;
-use crate::options::{DecimalMark, Delimiter, Header, Holder, Output, Quotes, Spaces, option_list};
+use crate::options::{DecimalMark, Header, Holder, Output, Quotes, Spaces, option_list};
 use crate::{Duplicates, Error, Flag, Format, Strategy};
 
 macro_rules! declare_methods {
@@ -29,10 +29,10 @@ impl Table {
         self
     }
 
-    /// Parts cells at any run of spaces and tabs, as `--delimiter whitespace` does. Rows are then
+    /// Splits cells at any run of spaces and tabs, as `--delimiter whitespace` does. Rows are then
     /// [`ragged`](Self::ragged).
     pub fn delimiter_whitespace(mut self) -> Self {
-        self.options.delimiter = Some(Delimiter::Whitespace);
+        self.options.delimiter = Some("whitespace".into());
         self
     }
 

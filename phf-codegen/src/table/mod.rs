@@ -12,8 +12,8 @@ pub use generated::Generated;
 pub use loaded::Loaded;
 
 use crate::Error;
+use crate::input::Input;
 use crate::options::Options;
-use crate::read::Input;
 use std::path::{Path, PathBuf};
 
 /// Turns a key file into the source of a `pub static` map or set.

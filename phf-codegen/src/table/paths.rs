@@ -1,7 +1,7 @@
 //! Where an output's path leads, and the way from there to the key file.
 
 use super::Table;
-use crate::read::Input;
+use crate::input::Input;
 use std::path::{self, Component, Path, PathBuf};
 use std::{env, fs, io};
 

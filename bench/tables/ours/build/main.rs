@@ -115,7 +115,11 @@ fn key_file(set: &KeySet) -> Table {
         .collect();
     let key_type = set.key_type.rust_type().trim_start_matches('&');
     let table = Table::from_bytes(format!("{}.tsv", set.name), rows);
-    table.no_header().key_type(key_type).value_type("u32")
+    table
+        .no_header()
+        .no_trim()
+        .key_type(key_type)
+        .value_type("u32")
 }
 
 fn source_of(table: Table) -> Result<String> {

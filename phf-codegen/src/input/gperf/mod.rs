@@ -1,0 +1,198 @@
+//! The input of GNU gperf: a key, and the rest of its line as the value, still in C.
+
+pub mod literal;
+mod sections;
+mod separators;
+
+pub use separators::{blank_len, is_in_word};
+
+use super::line::{self, Line};
+use super::syntax::Delimiter;
+use super::{
+    Cell, End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, foreign,
+    visit_or_stop,
+};
+use crate::Error;
+use crate::options::Setting;
+use literal::Width;
+use sections::Sections;
+
+pub struct Gperf {
+    syntax: Syntax,
+    sections: Sections,
+    columns: [Heading; 2],
+}
+
+impl Gperf {
+    pub fn open(
+        piece: &Piece,
+        start: usize,
+        syntax: &Syntax,
+        wanted: &Wanted,
+    ) -> Result<Self, Error> {
+        foreign::check_lines(piece, syntax)?;
+        let mut sections = Sections::read(&piece.bytes, start, wanted.has_values)?;
+        match &syntax.delimiter {
+            Some(Delimiter::Text(characters)) => sections.delimiters = characters.clone().into(),
+            Some(Delimiter::Whitespace) => sections.delimiters = b" \t".into(),
+            None => {}
+        }
+        let value_role = if syntax.options.value_type.is_some() {
+            Role::Data
+        } else {
+            Role::Unused
+        };
+        let columns = [
+            Heading::new("key", Role::Key),
+            Heading::new("value", value_role),
+        ];
+        Ok(Self {
+            syntax: syntax.clone(),
+            sections,
+            columns,
+        })
+    }
+
+    /// Cuts `line` at the first `--inline-comment` that is outside its literals.
+    fn without_inline_comment<'a>(&self, line: &'a [u8]) -> &'a [u8] {
+        let (mut at, mut is_in_key) = (
+            self.syntax
+                .inline_comment_in(line)
+                .map_or(line.len(), |_| 0),
+            true,
+        );
+        while at < line.len() {
+            let rest = &line[at..];
+            if self.syntax.starts_inline_comment(rest) {
+                return line[..at].trim_ascii_end();
+            }
+            let opens_literal =
+                (rest[0] == b'"' && at == 0) || (b"\"'".contains(&rest[0]) && !is_in_key);
+            is_in_key &= !self.sections.delimiters.contains(&rest[0]);
+            at += opens_literal
+                .then(|| literal::len(rest))
+                .flatten()
+                .unwrap_or(1);
+        }
+        line
+    }
+
+    /// Fills `row` with the key and the value of a `line` of `text`.
+    fn split(&self, text: &[u8], line: Cell, row: &mut Row) -> Result<(), Error> {
+        let is_delimiter = |byte: &u8| self.sections.delimiters.contains(byte);
+        let refuse = |cause, help| Err(Error::input(cause).at(line.offset).help(help));
+        let mut unquoted = Vec::new();
+        let (key, rest) = match line.text[0] {
+            b'"' => {
+                let rest = literal::read(line.text, line.offset, Width::Narrow, &mut unquoted)?;
+                (
+                    Cell {
+                        text: &unquoted,
+                        form: Form::Escaped,
+                        ..line
+                    },
+                    rest,
+                )
+            }
+            b'%' => {
+                return refuse(
+                    "a declaration stands among the keywords",
+                    "move it above a `%%` line, or put the key in quotes",
+                );
+            }
+            _ if !self.sections.are_apart
+                && separators::opens_struct(&text[line.offset..], line.text) =>
+            {
+                return refuse(
+                    "a struct declaration stands among the keywords",
+                    "put a `%%` line after it, or put the key in quotes",
+                );
+            }
+            _ => {
+                let (key, rest) = line.text.split_at(
+                    line.text
+                        .iter()
+                        .position(is_delimiter)
+                        .unwrap_or(line.text.len()),
+                );
+                (line.part(key), rest)
+            }
+        };
+        if !rest.trim_ascii().is_empty() && !is_delimiter(&rest[0]) {
+            return Err(Error::input("text follows the closing quote")
+                .at(line.part(rest).offset)
+                .help("put a delimiter or the end of the line right after it"));
+        }
+        if self.sections.seven_bit && !key.text.is_ascii() {
+            return refuse(
+                "this key is not ASCII, which `%7bit` promises",
+                "remove `%7bit`",
+            );
+        }
+        if key.form == Form::Bare
+            && key.text.trim_ascii() != key.text
+            && self.syntax.options.spaces.is_none()
+        {
+            return Err(
+                Error::input("gperf would keep the white space around this key")
+                    .at(key.offset)
+                    .pass(Setting::trim(), "if it is an accident")
+                    .pass(Setting::no_trim(), "to keep it"),
+            );
+        }
+        row.restart(line.offset);
+        row.push(key)?;
+        row.push(line.part(rest[rest.len().min(1)..].trim_ascii()))
+    }
+}
+
+impl Sheet for Gperf {
+    fn columns(&self) -> &[Heading] {
+        &self.columns
+    }
+
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
+        let (keywords, trims) = (&self.sections.keywords, !self.syntax.options.is_verbatim());
+        let text = &piece.bytes[..keywords.end];
+        let mut row = Row::new(trims, Form::Absent);
+        for Line {
+            text: whole,
+            offset,
+            ..
+        } in keyword_lines(text, keywords.start)
+        {
+            let line = Cell::bare(whole, offset)
+                .part(self.without_inline_comment(line::without_file_marks(whole)));
+            let is_blank = line.text.is_empty() || (trims && line.text.trim_ascii().is_empty());
+            if !is_blank && line.text[0] != b'#' && !self.syntax.is_comment(line.text) {
+                self.split(text, line, &mut row)?;
+                visit_or_stop!(visit, &mut row);
+            }
+        }
+        Ok(End::Complete)
+    }
+
+    fn ignores_case(&self) -> bool {
+        self.sections.ignore_case
+    }
+}
+
+/// As in gperf, a lone carriage return belongs to a keyword, unless the file has no other line end.
+fn keyword_lines(text: &[u8], start: usize) -> impl Iterator<Item = Line<'_>> {
+    let has_line_feeds = text.contains(&b'\n');
+    let mut lines = line::lines(text, start);
+    std::iter::from_fn(move || {
+        let mut last = lines.next()?;
+        let offset = last.offset;
+        while has_line_feeds && text[last.end - 1] == b'\r' {
+            let Some(next) = lines.next() else { break };
+            last = next;
+        }
+        let joined = &text[offset..last.offset + last.text.len()];
+        Some(Line {
+            offset,
+            text: joined.strip_suffix(b"\r").unwrap_or(joined),
+            end: last.end,
+        })
+    })
+}

@@ -1,0 +1,65 @@
+//! One key a line.
+
+use super::{Cell, End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted};
+use super::{foreign, line, visit_or_stop};
+use crate::Error;
+use crate::options::Setting;
+
+pub struct Lines {
+    start: usize,
+    syntax: Syntax,
+    /// Whether a line of spaces may be a key as well as an accident.
+    doubts_blank_lines: bool,
+    columns: [Heading; 1],
+}
+
+impl Lines {
+    pub fn new(start: usize, syntax: &Syntax, wanted: &Wanted) -> Self {
+        Self {
+            start,
+            syntax: syntax.clone(),
+            doubts_blank_lines: wanted.has_blank_keys && syntax.options.spaces.is_none(),
+            columns: [Heading::new("key", Role::Data)],
+        }
+    }
+}
+
+impl Sheet for Lines {
+    fn columns(&self) -> &[Heading] {
+        &self.columns
+    }
+
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
+        foreign::check_lines(piece, &self.syntax)?;
+        let trims = !self.syntax.options.is_verbatim();
+        let mut row = Row::new(trims, Form::Bare);
+        for line in line::lines(&piece.bytes, piece.index(self.start)) {
+            let text = if trims {
+                line::without_file_marks(line.text)
+            } else {
+                line.text
+            };
+            let offset = piece.offset + line.offset + (line.text.len() - text.len());
+            let key = self
+                .syntax
+                .inline_comment_in(text)
+                .map_or(text, |at| text[..at].trim_ascii_end());
+            if key.is_empty() || self.syntax.is_comment(text) {
+                continue;
+            }
+            row.restart(offset);
+            row.push(Cell::bare(key, offset))?;
+            if !row.cell(0).text.is_empty() {
+                visit_or_stop!(visit, &mut row);
+            } else if self.doubts_blank_lines {
+                return Err(
+                    Error::input("this line has only white space, which may be a key")
+                        .at(offset)
+                        .pass(Setting::no_trim(), "if it is one")
+                        .pass(Setting::trim(), "to skip it"),
+                );
+            }
+        }
+        Ok(End::Complete)
+    }
+}

@@ -1,0 +1,224 @@
+//! What every format is reduced to: named columns and rows of cells.
+
+use super::{limits, line};
+use crate::Error;
+
+#[derive(Clone)]
+pub struct Heading {
+    /// Empty if the column has none.
+    pub name: String,
+    pub role: Role,
+}
+
+/// What a column is used for if the user does not say.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// The first such column is the key, and the others are values.
+    Data,
+    /// The key, wherever it stands.
+    Key,
+    Unused,
+}
+
+impl Heading {
+    pub fn new(name: impl Into<String>, role: Role) -> Self {
+        Self {
+            name: name.into(),
+            role,
+        }
+    }
+}
+
+/// How a cell was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// Without quotes, so that its text may hold an accident.
+    Bare,
+    /// In quotes, in a format where an empty cell is all that can stand for no value.
+    Quoted,
+    /// A JSON string without escapes.
+    String,
+    /// A string of JSON's or C's that may have escapes, which leave no doubt about its text.
+    Escaped,
+    /// A JSON number.
+    Number,
+    /// JSON's `true` or `false`.
+    Bool,
+    /// A JSON list or object, as written.
+    Nested,
+    /// JSON's `null`, or a field that this record lacks.
+    Absent,
+}
+
+#[derive(Clone, Copy)]
+pub struct Cell<'a> {
+    pub text: &'a [u8],
+    pub form: Form,
+    /// Where it starts in the file.
+    pub offset: usize,
+}
+
+impl<'a> Cell<'a> {
+    pub fn bare(text: &'a [u8], offset: usize) -> Self {
+        Self {
+            text,
+            form: Form::Bare,
+            offset,
+        }
+    }
+
+    /// The bare cell that `text`, a slice of this one, makes.
+    pub fn part(self, text: &'a [u8]) -> Self {
+        // In any other form the cell's text is not laid out as in the file.
+        let start = text.as_ptr().addr() - self.text.as_ptr().addr();
+        Self::bare(
+            text,
+            self.offset + if self.form == Form::Bare { start } else { 0 },
+        )
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Span {
+    /// Of the cell as written, in the row's bytes.
+    written: (usize, usize),
+    trimmed: (usize, usize),
+    form: Form,
+    offset: usize,
+    /// The row that it belongs to. Spans are never cleared, which would cost a sparse row its full width.
+    generation: usize,
+}
+
+/// One row. A sheet refills the same one, so that cells cost no allocation.
+#[derive(Clone)]
+pub struct Row {
+    /// Where it starts in the file.
+    pub offset: usize,
+    trims: bool,
+    missing: Form,
+    bytes: Vec<u8>,
+    len: usize,
+    spans: Vec<Option<Span>>,
+    generation: usize,
+    lines_above: String,
+}
+
+impl Row {
+    /// The index of the column `@line`.
+    pub const LINE: usize = usize::MAX;
+
+    /// If it `trims`, bare cells lose the spaces around them. A cell that it lacks has the form `missing`.
+    pub fn new(trims: bool, missing: Form) -> Self {
+        let (bytes, spans, lines_above) = Default::default();
+        Self {
+            offset: 0,
+            trims,
+            missing,
+            bytes,
+            len: 0,
+            spans,
+            generation: 0,
+            lines_above,
+        }
+    }
+
+    pub fn restart(&mut self, offset: usize) {
+        self.offset = offset;
+        self.bytes.clear();
+        self.len = 0;
+        self.generation += 1;
+    }
+
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// The number of cells up to the last one that holds anything.
+    pub fn filled_len(&self) -> usize {
+        self.cells()
+            .rposition(|cell| !cell.text.trim_ascii().is_empty())
+            .map_or(0, |last| last + 1)
+    }
+
+    /// All its cells, end to end.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    #[inline]
+    pub fn push(&mut self, cell: Cell) -> Result<(), Error> {
+        self.set(self.len, cell)
+    }
+
+    #[inline]
+    pub fn set(&mut self, column: usize, cell: Cell) -> Result<(), Error> {
+        if column >= self.spans.len() {
+            check_width(column + 1, cell.offset)?;
+            self.spans.resize(column + 1, None);
+        }
+        self.len = self.len.max(column + 1);
+        let start = self.bytes.len();
+        self.bytes.extend_from_slice(cell.text);
+        let kept = if self.trims && cell.form == Form::Bare {
+            line::trim(cell.text)
+        } else {
+            cell.text
+        };
+        let kept_start = start + (kept.as_ptr().addr() - cell.text.as_ptr().addr());
+        self.spans[column] = Some(Span {
+            written: (start, self.bytes.len()),
+            trimmed: (kept_start, kept_start + kept.len()),
+            form: cell.form,
+            offset: cell.offset + (kept_start - start),
+            generation: self.generation,
+        });
+        Ok(())
+    }
+
+    pub fn set_lines_above(&mut self, count: usize) {
+        self.lines_above = count.to_string();
+    }
+
+    #[inline]
+    fn span(&self, column: usize) -> Option<&Span> {
+        self.spans
+            .get(column)?
+            .as_ref()
+            .filter(|span| span.generation == self.generation)
+    }
+
+    #[inline]
+    pub fn cell(&self, column: usize) -> Cell<'_> {
+        let (text, form, offset) = match self.span(column) {
+            Some(span) => (
+                &self.bytes[span.trimmed.0..span.trimmed.1],
+                span.form,
+                span.offset,
+            ),
+            None if column == Self::LINE => {
+                (self.lines_above.as_bytes(), Form::Number, self.offset)
+            }
+            None => (&b""[..], self.missing, self.offset),
+        };
+        Cell { text, form, offset }
+    }
+
+    /// The cell's text with the spaces around it.
+    pub fn untrimmed(&self, column: usize) -> &[u8] {
+        let span = self.span(column);
+        span.map_or(self.cell(column).text, |span| {
+            &self.bytes[span.written.0..span.written.1]
+        })
+    }
+
+    pub fn cells(&self) -> impl DoubleEndedIterator<Item = Cell<'_>> + ExactSizeIterator + Clone {
+        (0..self.len).map(|column| self.cell(column))
+    }
+}
+
+pub fn check_width(columns: usize, offset: usize) -> Result<(), Error> {
+    if columns > limits::COLUMNS {
+        return Err(limits::exceeded("there are more columns", limits::COLUMNS).at(offset));
+    }
+    Ok(())
+}

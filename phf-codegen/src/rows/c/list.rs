@@ -1,0 +1,51 @@
+//! The items of a value whose type is `list:T`.
+
+use super::token::{Kind, Token, inside, items};
+use crate::error::{Error, quoted};
+
+/// The items, if `tokens` are a list in C's braces, or hold nothing but literals. Any other value is
+/// text, to be parted as in other formats.
+pub(super) fn split<'t, 'a>(
+    tokens: &'t [Token<'a>],
+    is_textual: bool,
+    separator: Option<&str>,
+) -> Option<Vec<&'t [Token<'a>]>> {
+    if let Some(inner) = inside(tokens, b"{}") {
+        return Some(items(inner));
+    }
+    let is_separator = |token: &Token| {
+        token.is(b',') || separator.is_some_and(|text| token.text == text.as_bytes())
+    };
+    let is_literal = |token: &Token| match token.kind {
+        Kind::String(_) | Kind::Character(..) => true,
+        Kind::Number | Kind::Mark(b'-' | b'+' | b'(' | b')') => !is_textual,
+        Kind::Word | Kind::Mark(_) => is_separator(token),
+    };
+    if !tokens.iter().all(is_literal) {
+        return None;
+    }
+    Some(match tokens.iter().any(is_separator) {
+        true => tokens.split(is_separator).collect(),
+        false => tokens.chunk_by(|a, b| a.end() == b.offset).collect(),
+    })
+}
+
+/// Adds an item to `list`, which will be parted again at `separator`, or else at white space.
+pub(super) fn push(list: &mut Vec<u8>, item: &[u8], separator: Option<&str>) -> Result<(), Error> {
+    let would_part = match separator {
+        Some(separator) => memchr::memmem::find(item, separator.as_bytes()).is_some(),
+        None => item.iter().any(u8::is_ascii_whitespace),
+    };
+    if item.is_empty() || would_part || crate::input::line::trim(item) != item {
+        return Err(
+            Error::input(format!("{} cannot be an item of this list", quoted(item))).help(
+                "a slice as the type, such as '&[&str]' or '&[Option<&str>]', takes any item",
+            ),
+        );
+    }
+    if !list.is_empty() {
+        list.extend_from_slice(separator.unwrap_or(" ").as_bytes());
+    }
+    list.extend_from_slice(item);
+    Ok(())
+}

@@ -1,0 +1,183 @@
+//! Integers and floats, read exactly or refused with the cause.
+
+use super::range;
+use crate::error::{Error, quoted};
+use crate::model::IntegerType;
+use crate::options::{DecimalMark, Setting};
+use perfect_map_solver::Integer;
+use std::borrow::Cow;
+use std::str::FromStr;
+
+pub enum NotInteger {
+    Syntax,
+    Overflow,
+}
+
+/// `radix` is that of digits without a prefix.
+#[inline]
+pub fn typed_integer(of: IntegerType, text: &str, radix: u32) -> Result<Integer, Error> {
+    let IntegerType { name, min, max } = of;
+    match integer(text, radix) {
+        Ok(value) if of.holds(value) => Ok(value),
+        Ok(_) | Err(NotInteger::Overflow) => Err(Error::input(format!(
+            "{} is out of range for {name} ({min} to {max})",
+            quoted(text)
+        ))
+        .help("correct the number, or give the column a wider type")),
+        Err(NotInteger::Syntax) => Err(Error::input(format!(
+            "{} is not a whole number ({name})",
+            quoted(text)
+        ))
+        .help(integer_advice(text, name, radix))),
+    }
+}
+
+#[cold]
+fn integer_advice(text: &str, name: &str, radix: u32) -> String {
+    let is_in = |radix| move |end: &str| integer(end, radix).is_ok();
+    let is_float = text.parse::<f64>().is_ok() && text.contains(char::is_numeric);
+    let has_thousands = text
+        .split_once('.')
+        .is_some_and(|(_, group)| group.len() == 3);
+    // `00E9` is also a float, but `1e2` is hardly hexadecimal.
+    if radix == 10 && is_in(16)(text) && (!is_float || text.starts_with('0')) {
+        format!("if it is hexadecimal, give the column the type hex:{name}")
+    } else if is_float && has_thousands {
+        "if the point marks thousands, remove it; if it is a decimal point, round the number".into()
+    } else if is_float {
+        "write it in plain digits, or give the column the type f64".into()
+    } else {
+        let range = range::advice(text, name, |end| radix == 10 && is_in(10)(end));
+        range
+            .or_else(|| range::advice(text, &format!("hex:{name}"), is_in(16)))
+            .unwrap_or_else(|| advice(text).into())
+    }
+}
+
+pub fn decimal_integer(text: &str) -> Option<Integer> {
+    integer(text, 10).ok()
+}
+
+/// The radix that a prefix such as `0x` gives `text`, and the digits after it.
+#[inline]
+pub fn prefixed(text: &[u8], radix: u32) -> Option<(u32, &[u8])> {
+    match text {
+        [b'0', b'x' | b'X', digits @ ..] | [b'U' | b'u', b'+', digits @ ..] => Some((16, digits)),
+        [b'0', b'o', digits @ ..] if radix == 10 => Some((8, digits)),
+        [b'0', b'b', digits @ ..] if radix == 10 => Some((2, digits)),
+        _ => None,
+    }
+}
+
+#[inline]
+pub fn integer(text: &str, radix: u32) -> Result<Integer, NotInteger> {
+    if let Ok(plain) = u64::from_str_radix(text, radix) {
+        return Ok(u128::from(plain).into());
+    }
+    let negative = text.strip_prefix(['-', '\u{2212}']);
+    let unsigned = negative
+        .or(text.strip_prefix('+'))
+        .unwrap_or(text)
+        .as_bytes();
+    let (base, digits) = prefixed(unsigned, radix).unwrap_or(match unsigned {
+        // Spreadsheets write 12.0 and 12.00, but 12.000 may be twelve thousand.
+        [digits @ .., b'.', b'0'] | [digits @ .., b'.', b'0', b'0'] if radix == 10 => (10, digits),
+        digits => (radix, digits),
+    });
+    if matches!(digits, [] | [b'_', ..]) {
+        return Err(NotInteger::Syntax);
+    }
+    let mut magnitude = Some(0_u128);
+    for &byte in digits.iter().filter(|&&byte| byte != b'_') {
+        let digit = char::from(byte).to_digit(base).ok_or(NotInteger::Syntax)?;
+        magnitude =
+            magnitude.and_then(|sum| sum.checked_mul(base.into())?.checked_add(digit.into()));
+    }
+    let value = match negative {
+        Some(_) => magnitude
+            .and_then(|magnitude| 0_i128.checked_sub_unsigned(magnitude))
+            .map(Integer::from),
+        None => magnitude.map(Integer::from),
+    };
+    value.ok_or(NotInteger::Overflow)
+}
+
+/// A JSON number such as `1e2` or `1.000` in plain digits, if it is whole. No float rounds it on the way.
+pub fn json_integer(text: &str) -> Cow<'_, str> {
+    let plain = || {
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let digits = [whole, fraction].concat();
+        let significant = digits.trim_end_matches('0');
+        if matches!(significant, "" | "-") {
+            return Some("0".into());
+        }
+        let zeros = i64::from(exponent.parse::<i32>().ok()?)
+            + (digits.len() - significant.len()) as i64
+            - fraction.len() as i64;
+        // No integer type has forty digits.
+        Some(significant.to_owned() + &"0".repeat(usize::try_from(zeros.min(40)).ok()?))
+    };
+    text.contains(['.', 'e', 'E'])
+        .then(plain)
+        .flatten()
+        .map_or(text.into(), Cow::Owned)
+}
+
+pub fn float<F: FromStr + Copy + Into<f64>>(text: &str, mark: DecimalMark) -> Result<F, Error> {
+    let name = std::any::type_name::<F>();
+    let parsed: Option<F> = match mark {
+        DecimalMark::Point => text
+            .parse()
+            .ok()
+            .or_else(|| text.replace('\u{2212}', "-").parse().ok()),
+        DecimalMark::Comma if text.contains('.') => None,
+        DecimalMark::Comma => text.replace('\u{2212}', "-").replace(',', ".").parse().ok(),
+    };
+    let Some(value) = parsed else {
+        let error = Error::input(format!("{} is not a number ({name})", quoted(text)));
+        return Err(match mark {
+            DecimalMark::Point if text.replacen(',', ".", 1).parse::<f64>().is_ok() => error.pass(
+                Setting::decimal_comma(),
+                "if that is a decimal comma; if it marks thousands, remove it",
+            ),
+            _ => error.help(advice(text)),
+        });
+    };
+    let wide: f64 = value.into();
+    let mut mantissa = text
+        .bytes()
+        .take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
+    if (wide.is_infinite() || wide == 0.0) && mantissa.any(|byte| matches!(byte, b'1'..=b'9')) {
+        return Err(
+            Error::input(format!("{} is out of range for {name}", quoted(text)))
+                .help("correct the number, or give the column another type"),
+        );
+    }
+    // Both types hold every integer of seven digits.
+    let digits = text.trim_start_matches(['-', '\u{2212}', '+', '0']);
+    if digits.len() > 7
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+        && format!("{:.0}", wide.abs()) != digits
+    {
+        return Err(Error::input(format!(
+            "the integer {} would change to {wide:.0} as an {name}",
+            quoted(text)
+        ))
+        .help(format!(
+            "give the column an integer type, or write {text}e0 if it may be rounded"
+        )));
+    }
+    Ok(value)
+}
+
+fn advice(text: &str) -> &'static str {
+    let is_mark = |c: char| matches!(c, ',' | '.' | '\'' | '-' | '(' | ')') || c.is_whitespace();
+    if !text.contains(char::is_numeric) {
+        "the type str keeps any text"
+    } else if text.chars().all(|c| c.is_ascii_digit() || is_mark(c)) {
+        "write it without thousands separators and with any sign in front; list:TYPE takes several numbers"
+    } else {
+        "write plain digits without a unit, or give the column the type str"
+    }
+}

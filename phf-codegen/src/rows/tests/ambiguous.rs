@@ -1,0 +1,448 @@
+//! Files with two plausible readings. Each is refused, and following each option gives one reading.
+
+use super::{csv, either, file, reads, refuses, text};
+use crate::{Duplicates, Format};
+
+#[test]
+fn a_first_row_that_may_be_data() {
+    either(
+        csv("png,image/png\njpg,image/jpeg"),
+        &[
+            ("--no-header", "png=image/png jpg=image/jpeg"),
+            ("--header", "jpg=image/jpeg"),
+        ],
+    );
+    for table in [
+        "id\nclass\nhref",
+        "type,keyword\nfn,keyword",
+        "ssh,n/a\nhttp,80",
+        "jpeg,image/jpeg\npng,image/png\ngif,image/gif\nbmp,image/bmp",
+        "name,string\nage,integer",
+        "text/plain,text\nimage/png,png",
+        "DE,Germany\nFR,France",
+        "a,\nb,x\nc,y",
+    ] {
+        refuses(csv(table), &["t.csv:1:1", "--header", "--no-header"]);
+    }
+    refuses(csv("ssh,n/a\nhttp,80").value_type("u16?"), &["--no-header"]);
+}
+
+#[test]
+fn no_row_is_dropped_for_a_title() {
+    refuses(
+        csv("word,kind\nfn,kw\nname,attr\nid,attr").key("name"),
+        &["no column `name`"],
+    );
+    refuses(csv("name\nSmith, John\nDoe, Jane"), &["--skip-lines 1"]);
+    refuses(
+        csv("Report,\nname,port\nssh,22\nntp,123\nftp,21"),
+        &["--skip-lines 1"],
+    );
+    refuses(
+        csv("Sales, by region, 2024\n\nkey,value\na,1"),
+        &["t.csv:3:1"],
+    );
+}
+
+#[test]
+fn quotes_that_may_be_text() {
+    let rows = "key\tvalue\nquot\t\"\namp\t&\nQUOT\t\"";
+    either(
+        file("t.tsv", rows),
+        &[
+            ("--no-quotes", "quot=\" amp=& QUOT=\""),
+            ("--quotes", "quot=\namp\t&\nQUOT\t"),
+        ],
+    );
+    refuses(
+        csv(&rows.replace('\t', ",")),
+        &["joins several rows", "t.csv:2:6"],
+    );
+    either(
+        file("t.tsv", "key\tvalue\na\t\"Heroes\""),
+        &[("--no-quotes", "a=\"Heroes\""), ("--quotes", "a=Heroes")],
+    );
+    reads(
+        file("t.tsv", "key\tvalue\na\t\"x, y\"\nb\t\"two\nlines\""),
+        "a=x, y b=two\nlines",
+    );
+    reads(file("t.tsv", "\"key\"\t\"value\"\n\"a\"\t\"b\""), "a=b");
+}
+
+#[test]
+fn a_table_with_no_rows() {
+    for name in ["t.txt", "t.csv", "t.tsv", "t.json", "t.jsonl", "t.gperf"] {
+        either(file(name, "\n"), &[("--allow-empty", "")]);
+    }
+    for table in [
+        csv("key,value\n"),
+        file("t.json", "{}"),
+        file("t.json", "[]").key("id").value("a:u8").r#where("b=c"),
+        text("# gone\n").comment("#"),
+        text("a\n").skip_lines(2),
+        csv("key,value\na,1\n").r#where("value=2"),
+    ] {
+        either(table, &[("--allow-empty", "")]);
+    }
+    refuses(csv("Stadt,Land\n"), &["--header --allow-empty"]);
+    refuses(
+        csv("key,value\na,1\n").r#where("value=2"),
+        &["`value=2`", "such as `1`"],
+    );
+}
+
+#[test]
+fn a_file_that_is_something_else() {
+    for (contents, what) in [
+        (
+            "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12\n",
+            "Git LFS",
+        ),
+        ("<!DOCTYPE html>\n<html>\n", "HTML"),
+        (
+            "<html>\n<head><title>404 Not Found</title></head>\n",
+            "HTML",
+        ),
+        ("404: Not Found", "error message"),
+        (
+            "a\n<<<<<<< HEAD\nb\n=======\nc\n>>>>>>> theirs\n",
+            "merge conflict",
+        ),
+        ("```\na\n```\n", "Markdown"),
+    ] {
+        refuses(text(contents), &[what]);
+        refuses(text(contents).no_trim(), &[what]);
+        refuses(text(contents).format(Format::Lines), &[what]);
+        refuses(csv(contents), &[what]);
+    }
+    for (extension, what) in [
+        ("yaml", "YAML"),
+        ("toml", "TOML"),
+        ("xml", "XML"),
+        ("dic", "Hunspell"),
+        ("xlsx", "workbook"),
+        ("csv.gz", "compressed"),
+    ] {
+        refuses(file(&format!("t.{extension}"), "a"), &[what, "--format"]);
+    }
+    either(
+        text("{\"a\": 1}"),
+        &[("--format json", "a=1"), ("--format lines", "{\"a\": 1}")],
+    );
+    either(
+        text("%enum\n%%\na"),
+        &[("--format gperf", "a"), ("--format lines", "%enum %% a")],
+    );
+}
+
+#[test]
+fn a_delimiter_in_doubt() {
+    either(
+        csv("name;price, EUR\ntea;2,50"),
+        &[
+            ("--delimiter ,", "tea;2=50"),
+            ("--delimiter ';'", "tea=2,50"),
+        ],
+    );
+    refuses(csv("code^name\nAAA^Alpha"), &["--delimiter '^'"]);
+    for (lines, option, rows) in [
+        (
+            "ssh,22\nntp,123",
+            "--delimiter , --no-header",
+            "ssh=22 ntp=123",
+        ),
+        ("name\tport\nntp\t123", "--delimiter tab", "ntp=123"),
+        (
+            "teh->the\nadn->and",
+            "--delimiter '->' --no-header",
+            "teh=the adn=and",
+        ),
+        (
+            "0.0.0.0 a.example\n::1 b.example",
+            "--delimiter whitespace --no-header",
+            "0.0.0.0=a.example ::1=b.example",
+        ),
+        ("\"a\"\n\"b\"", "--format csv --no-header", "a b"),
+    ] {
+        either(
+            text(lines),
+            &[
+                (option, rows),
+                ("--format lines", &lines.replace('\n', " ")),
+            ],
+        );
+    }
+    refuses(
+        text("a,an,the"),
+        &["--key-type list:str --list-separator ,", "--format lines"],
+    );
+}
+
+#[test]
+fn comments_that_may_be_keys() {
+    either(
+        text("# words\nif"),
+        &[("--comment '#'", "if"), ("--no-trim", "# words if")],
+    );
+    either(
+        text("; words\nif"),
+        &[("--comment ';'", "if"), ("--no-trim", "; words if")],
+    );
+    either(
+        text("a.example #one\nb.example"),
+        &[
+            ("--inline-comment '#'", "a.example b.example"),
+            ("--no-trim", "a.example #one b.example"),
+        ],
+    );
+    either(
+        csv("name,port\nssh,22\n#telnet,23"),
+        &[
+            ("--comment '#'", "ssh=22"),
+            ("--no-trim", "ssh=22 #telnet=23"),
+        ],
+    );
+    refuses(csv("# ports\nname,port\nssh,22"), &["--comment '#'"]);
+    refuses(
+        csv("name,port\nssh,22 // old\n").comment("//"),
+        &["--inline-comment //"],
+    );
+    refuses(
+        text("a y #z")
+            .delimiter("whitespace")
+            .no_header()
+            .key("2:list:str"),
+        &["--inline-comment"],
+    );
+    let colours = csv("name,colour\nred,#f00");
+    refuses(
+        colours.clone().inline_comment("#"),
+        &["t.csv:2:5", "quotes", "' #'"],
+    );
+    reads(colours.inline_comment(" #"), "red=#f00");
+}
+
+#[test]
+fn keys_that_look_like_others() {
+    refuses(text("the\n the"), &["trimmed", "--no-trim"]);
+    either(
+        text("the\n the").duplicates(Duplicates::First),
+        &[("--no-trim", "the  the"), ("--trim", "the")],
+    );
+    for key in [
+        "a\u{200b}b",
+        "K\u{f6}ln\u{200e}",
+        "a\u{ad}b",
+        "a\u{feff}b",
+        "a\x07",
+        "e\u{301}",
+        "か\u{3099}",
+    ] {
+        either(text(key), &[("--no-trim", key)]);
+        reads(csv(&format!("\"{key}\"")).no_header(), key);
+    }
+    refuses(file("t.json", "[\"a\u{200b}\"]"), &["U+200B"]);
+    reads(file("t.json", r#"["a\u200b"]"#), "a\u{200b}");
+    either(
+        file("t.gperf", "a \nb"),
+        &[("--trim", "a b"), ("--no-trim", "a  b")],
+    );
+}
+
+#[test]
+fn text_that_may_stand_for_no_value() {
+    either(
+        csv("code,zone\nBBB,\\N"),
+        &[(r"--null '\N'", "BBB="), ("--no-trim", "BBB=\\N")],
+    );
+    let optional = csv("code,zone\nBBB,NULL\nCCC,\"NULL\"").value_type("str?");
+    reads(optional.clone().null("NULL"), "BBB=None CCC=Some(\"NULL\")");
+    refuses(optional, &["--null NULL"]);
+    either(
+        csv("name,port\nssh,n/a").value("port:u16?"),
+        &[("--null n/a", "ssh=None")],
+    );
+}
+
+#[test]
+fn a_key_column_in_doubt() {
+    let frame = csv(",name\n0,ssh\n").set();
+    either(frame.header(), &[("--key name", "ssh"), ("--key 1", "0")]);
+    refuses(csv(",name,port\n0,ssh,22"), &["--key name"]);
+    let nested = file("t.json", r#"{"colours": {"red": 1, "blue": 2}}"#);
+    either(
+        nested,
+        &[
+            ("--pointer /colours", "red=1 blue=2"),
+            ("--pointer ''", "colours=1=2"),
+        ],
+    );
+}
+
+#[test]
+fn rows_that_are_no_data() {
+    for label in ["Grand Total", "total"] {
+        let table = csv(&format!("name,count\na,2\nb,3\n{label},5\n\n"));
+        either(
+            table,
+            &[
+                (&format!("--where '1!={label}'"), "a=2 b=3"),
+                ("--no-trim", &format!("a=2 b=3 {label}=5")),
+            ],
+        );
+    }
+    refuses(csv("name,weight\n,kg\ntea,2"), &["t.csv:2:1", "units"]);
+    refuses(
+        csv("name,weight\n(unit),kg\ntea,2").key("name"),
+        &["t.csv:2:1"],
+    );
+    refuses(csv("name,weight\ntea,2\n,3"), &["t.csv:3:1", "no key"]);
+}
+
+#[test]
+fn lists_whose_separator_is_in_doubt() {
+    let table = |cell: &str| csv(&format!("key,value\nk,\"{cell}\"")).value_type("list:str");
+    either(
+        table("x, y"),
+        &[
+            ("--list-separator ,", r#"k=&["x", "y"]"#),
+            ("--list-separator ' '", r#"k=&["x,", "y"]"#),
+        ],
+    );
+    refuses(table("x;y"), &["--list-separator ';'"]);
+}
+
+#[test]
+fn conditions_that_may_be_slips() {
+    let table = || csv("name,size,proto\na,5,tcp\nb,7,TCP\n").set();
+    for condition in [
+        "size>=5", "size<=5", "size~=5", "size!==5", "size==5", "size>5",
+    ] {
+        refuses(table().r#where(condition), &["= and !="]);
+    }
+    refuses(table().r#where("size!=5,7"), &["`size!=5|7`"]);
+    refuses(
+        table().r#where("proto=tcp"),
+        &["`TCP`", "t.csv:3:5", "`proto=tcp|TCP`"],
+    );
+    either(
+        table().r#where("proto=tcp"),
+        &[("--where 'proto!=TCP'", "a")],
+    );
+}
+
+#[test]
+fn ranges_in_doubt() {
+    refuses(
+        text("0x20-80").key_type("range:u8"),
+        &["base 16", "base 10"],
+    );
+    let ends = csv("start,end,cc\n100,199,AA");
+    refuses(ends.key("start:range:u32"), &["start..end:range:u32"]);
+    let unicode = |lines: &str| {
+        text(lines)
+            .delimiter(';')
+            .no_header()
+            .inline_comment("#")
+            .key("1:range:hex:u32")
+            .value("2")
+    };
+    refuses(
+        unicode("5000;<Sample, First>;Lo\n50FF;<Sample, Last>;Lo"),
+        &["--format ucd"],
+    );
+    refuses(
+        unicode("# @missing: 0590..05FF; R\n0041;L"),
+        &["--format ucd"],
+    );
+    assert!(
+        unicode("# @missing: 0000..10FFFF; R\n0041;L")
+            .load()
+            .is_ok()
+    );
+}
+
+#[test]
+fn words_and_indented_rows_that_would_be_lost() {
+    let spaced = |lines: &str| text(lines).delimiter("whitespace").no_header();
+    let vendor = "00aa  Acme Widget Works\n";
+    refuses(
+        spaced(vendor).value("2"),
+        &["2:rest", "2:list:str", "2:str"],
+    );
+    reads(spaced(vendor).value("2:str"), "00aa=Acme");
+    let devices = spaced(&format!("{vendor}\t0001  Gadget\n")).value("2:rest");
+    either(
+        devices,
+        &[
+            ("--comment tab", "00aa=Acme Widget Works"),
+            ("--trim", "00aa=Acme Widget Works 0001=Gadget"),
+        ],
+    );
+}
+
+#[test]
+fn numbers_that_would_change() {
+    let value = |cell: &str, of: &str| csv(&format!("key,value\nk,{cell}")).value_type(of);
+    refuses(value("16777217", "f32"), &["would change to 16777216"]);
+    refuses(value("-9007199254740993", "f64"), &["would change"]);
+    reads(value("16777216", "f32"), "k=16777216.0");
+    for (code, of) in [
+        ("!0", "expr:i32"),
+        ("1, !(0)", "(u8, u8)"),
+        ("-0xFFFFFFFFFFFFFFFF", "i128"),
+        ("0xFFFFFFFF + 1", "expr:u64"),
+    ] {
+        refuses(
+            file("t.gperf", format!("a, {code}")).value_type(of),
+            &["in C"],
+        );
+    }
+}
+
+#[test]
+fn sparse_records() {
+    let records =
+        String::from_iter((0..5000).map(|row| format!("{{\"key\": {row}, \"field{row}\": 1}}\n")));
+    refuses(file("t.jsonl", records), &["--value", "--set"]);
+}
+
+#[test]
+fn encodings_in_doubt() {
+    let wide = Vec::from_iter("a\nb\n".encode_utf16().flat_map(u16::to_le_bytes));
+    refuses(
+        file("t.txt", &wide).encoding("utf-16"),
+        &["utf-16le", "utf-16be"],
+    );
+    refuses(file("t.txt", &wide), &["--encoding utf-16le"]);
+    reads(file("t.txt", &wide).encoding("utf-16le"), "a b");
+}
+
+#[test]
+fn help_that_would_not_work_is_not_offered() {
+    let message = |table: crate::Table| table.load().unwrap_err().with_flags();
+    assert!(!message(csv("keys,a,b\n1-5,x,y\n2-9,x,y").key("keys:range:u8")).contains("--key"));
+    let sequences = message(text("0041 0301\n0041 0302").key_type("list:hex:char"));
+    assert!(sequences.contains("hex:str") && !sequences.contains("--duplicates"));
+    assert!(!message(text("1.000").key_type("u32")).contains("f64"));
+    assert!(!message(text("1e2").key_type("u32")).contains("hex"));
+    assert!(!message(file("t.txt", b"caf\xc3\xa9\nna\xc3\xafve\ncaf\xe9s")).contains("1252"));
+    assert!(
+        message(csv("net,name\n10.0.0.1,a").key("net:Ipv4Addr"))
+            .contains("`Ipv4Addr` cannot be a key's type")
+    );
+}
+
+#[test]
+fn a_build_script_is_told_the_method() {
+    let message = |table: crate::Table| table.load().unwrap_err().to_string();
+    assert!(message(text("a;1\nb;2")).contains("call .delimiter(\";\").no_header() if"));
+    assert!(message(text("a;1\nb;2")).contains("call .format(Format::Lines) if"));
+    assert!(message(csv("Title\na,1\n")).contains("call .skip_lines(1) if"));
+    let repeat = message(text("--set\n--set"));
+    assert!(
+        repeat.contains("`--set`")
+            && repeat.contains(".duplicates(Duplicates::Last)")
+            && repeat.contains(".r#where()")
+    );
+}
