@@ -79,7 +79,7 @@ impl Survey {
                 file.take_record(&mut records, &mut entry)?;
                 let member = |&kind| Some((kind, layout::take_plain(kind, &mut key)?));
                 let members = file.key.iter().map_while(member);
-                sizes[part.bucket(layout::hash_key(header.seeds, header.case, members))] += 1;
+                sizes[part.bucket(file.raw.hash_folded(members).unwrap_or_default())] += 1;
             }
             for size in sizes {
                 if size >= survey.bucket_sizes.len() {
@@ -147,7 +147,7 @@ impl fmt::Display for Survey {
         let (header, squares) = (&self.header, self.sum_of_squares());
         let per_key = |amount: u64| amount as f64 / header.keys.max(1) as f64;
         let case = if header.case == Case::IgnoreAscii {
-            ", ignoring ASCII case"
+            ", ignoring case"
         } else {
             ""
         };

@@ -1,6 +1,8 @@
 //! `--ignore-case` outside ASCII, against `unicase`. `oracle` runs these keys through each kind of map.
 
 use crate::sandbox::Sandbox;
+use perfect_map_codegen::pack::Builder;
+use perfect_map_core::file::MapFile;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 use unicase::UniCase;
@@ -128,15 +130,53 @@ fn filters_and_record_tables_fold() {
 
 #[test]
 fn keys_that_fold_alike_are_duplicates() {
-    let (sandbox, command) = (Sandbox::new(), "generate t.txt --ignore-case");
-    sandbox.write("t.txt", "Straße\nother\nSTRASSE\n");
-    sandbox.run(command).fails(1, "duplicate");
-    sandbox
-        .run(&format!("{command} --key-type bytes"))
-        .success();
-    sandbox
-        .run(&format!("{command} --duplicates last"))
-        .success();
-    sandbox.write("t.txt", "ΐ".repeat(20_000));
-    sandbox.run(command).fails(1, "once folded");
+    let sandbox = Sandbox::new();
+    for command in [
+        "generate t.txt --ignore-case",
+        "pack t.txt --ignore-case -o t.pmap",
+    ] {
+        sandbox.write("t.txt", "Straße\nother\nSTRASSE\n");
+        sandbox.run(command).fails(1, "duplicate");
+        sandbox
+            .run(&format!("{command} --key-type bytes"))
+            .success();
+        sandbox
+            .run(&format!("{command} --duplicates last"))
+            .success();
+        sandbox.write("t.txt", "ΐ".repeat(20_000));
+        sandbox.run(command).fails(1, "once folded");
+    }
+}
+
+#[test]
+fn table_files_fold() {
+    for keys in key_sets() {
+        let (mut texts, mut pairs) = (
+            Builder::<str, u32>::new(),
+            Builder::<(u8, &str), u32>::new().ignore_case(),
+        );
+        for (key, position) in keys.iter().zip(0..) {
+            texts.insert(key, position).unwrap();
+            pairs.insert(&(200, key), position).unwrap();
+        }
+        let (texts, pairs) = (
+            texts.ignore_case().into_bytes().unwrap(),
+            pairs.into_bytes().unwrap(),
+        );
+        let texts = MapFile::<str, u32>::from_bytes(&texts).unwrap();
+        let pairs = MapFile::<(u8, &str), u32>::from_bytes(&pairs).unwrap();
+        let expected = expectations(&keys);
+        let lines = Vec::from_iter(expected.lines().map(|line| line.split_once(' ').unwrap()));
+        let batch = texts.get_batch(lines.iter().map(|line| line.1));
+        for ((position, query), batched) in lines.iter().zip(batch) {
+            let answers = [texts.get(query), batched, pairs.get(&(200, query))];
+            assert_eq!(answers, [position.parse().ok(); 3], "{query}");
+            assert_eq!(pairs.get(&(232, query)), None);
+        }
+        assert!(
+            texts
+                .iter()
+                .all(|(key, position)| key == keys[position as usize])
+        );
+    }
 }

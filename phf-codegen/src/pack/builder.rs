@@ -44,7 +44,8 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
         }
     }
 
-    /// Makes lookups ignore ASCII letter case. The keys must have text or bytes.
+    /// Makes lookups ignore case, in every script if some text key has a cased letter outside ASCII.
+    /// The keys must have text or bytes.
     pub fn ignore_case(mut self) -> Self {
         self.packer.case = Case::IgnoreAscii;
         self

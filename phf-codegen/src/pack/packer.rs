@@ -9,6 +9,7 @@ use super::writer::Writer;
 use crate::rows::Reader;
 use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::{self, Types};
+use perfect_map_solver::folding::Alphabet;
 use perfect_map_solver::ranges::KeyRange;
 use perfect_map_solver::{Case, Integer, parts};
 use std::path::Path;
@@ -52,6 +53,8 @@ pub struct Packer {
     pub shards: Shards,
     /// What the records were sorted into shards by.
     hashing: Hashing,
+    /// That of the keys' text, if `hashing` ignores case.
+    alphabet: Alphabet,
     /// The entries of a file of ranges, which has none in shards.
     pub ranges: RangeEntries,
     rows: u64,
@@ -74,6 +77,7 @@ impl Packer {
                 case: Case::Sensitive,
                 seeds: [0; 2],
             },
+            alphabet: Alphabet::default(),
             rows: 0,
             record_bytes: 0,
             progress: Box::new(|_, _| {}),
@@ -108,7 +112,7 @@ impl Packer {
             return self.push_range(key, &values);
         }
         let members = schema.key.iter().copied().zip(key.iter().copied());
-        let hash = layout::hash_key(self.hashing.seeds, self.hashing.case, members);
+        let hash = self.hashing.of(members, |text| self.alphabet.add(text));
         let length = self.shards.push(hash, place, RECORD_BYTES, |record| {
             schema.write_key(key, record);
             write_values(record);
@@ -182,7 +186,13 @@ impl Packer {
                 );
             }
             let written = self.sort_by(hashing).and_then(|()| {
+                let folding = self
+                    .alphabet
+                    .folding()
+                    .map_err(Stop::Folding)?
+                    .unwrap_or_default();
                 let writer = Writer {
+                    folding: folding.view(),
                     shards: &self.shards,
                     schema: &self.schema,
                     hashing,
@@ -195,6 +205,7 @@ impl Packer {
             return match written {
                 Ok(length) => Ok(length),
                 Err(Stop::Unsolved) => continue,
+                Err(Stop::Folding(cause)) => Err(Failure::Entries(Error::input(cause.to_string()))),
                 Err(Stop::Output(cause)) => Err(Failure::Output(cause)),
                 Err(Stop::Spill(cause)) => Err(Failure::Entries(self.spill_error(&cause))),
                 Err(Stop::Duplicate(pair)) => Err(Failure::Entries(self.duplicate(pair))),
@@ -213,7 +224,7 @@ impl Packer {
         for shard in 0..SHARDS {
             self.shards.read(shard, |waiting| {
                 let (place, record) = (waiting.place, waiting.record());
-                let hash = self.schema.hash(hashing, record);
+                let hash = self.schema.hash_into(hashing, record, &mut self.alphabet);
                 sorted.push(hash, place, RECORD_BYTES, |bytes| {
                     bytes.extend_from_slice(record)
                 });

@@ -6,6 +6,7 @@ use super::shared::SharedStrings;
 use crate::Duplicates;
 use perfect_map_core::file::layout::{Checksum, Part};
 use perfect_map_solver::Case;
+use perfect_map_solver::folding::TooLongToFold;
 use perfect_map_solver::parts::{self, SolvedPart};
 use std::io;
 
@@ -15,6 +16,7 @@ pub enum Stop {
     Duplicate([(u64, Vec<u8>); 2]),
     /// Other seeds may do: two keys have one hash, or too many bytes fell into one part.
     Unsolved,
+    Folding(TooLongToFold),
     Spill(io::Error),
     Output(io::Error),
 }

@@ -3,7 +3,8 @@
 use crate::error::quoted;
 use perfect_map_core::file::layout::{self, Cell, ColumnType, Kind, RangeText, Types};
 use perfect_map_solver::Case;
-use std::cmp::Ordering;
+use perfect_map_solver::folding::{Alphabet, fold};
+use std::{borrow::Cow, cmp::Ordering, iter};
 
 pub struct Schema {
     pub types: Types,
@@ -17,6 +18,33 @@ pub struct Schema {
 pub struct Hashing {
     pub case: Case,
     pub seeds: [u64; 2],
+}
+
+impl Hashing {
+    /// The hash of a key. Text that ignores case is hashed as `fold` gives it, which changes nothing
+    /// unless some key has a cased letter outside ASCII.
+    #[inline(always)]
+    pub fn of<'k>(
+        self,
+        members: impl Iterator<Item = (Kind, &'k [u8])>,
+        mut fold: impl FnMut(&'k [u8]) -> Cow<'k, [u8]>,
+    ) -> u64 {
+        if self.case == Case::Sensitive {
+            return layout::hash_key(self.seeds, self.case, members);
+        }
+        members.fold(self.seeds[0], |state, (kind, member)| {
+            let member = if kind == Kind::Text {
+                fold(member)
+            } else {
+                member.into()
+            };
+            layout::hash_key(
+                [state, self.seeds[1]],
+                self.case,
+                iter::once((kind, &*member)),
+            )
+        })
+    }
 }
 
 impl Schema {
@@ -58,7 +86,12 @@ impl Schema {
 
     #[inline(always)]
     pub fn hash(&self, hashing: Hashing, mut record: &[u8]) -> u64 {
-        layout::hash_key(hashing.seeds, hashing.case, self.members(&mut record))
+        hashing.of(self.members(&mut record), fold)
+    }
+
+    /// [`hash`](Self::hash), which also shows the record's text to `alphabet` if case is ignored.
+    pub fn hash_into(&self, hashing: Hashing, mut record: &[u8], alphabet: &mut Alphabet) -> u64 {
+        hashing.of(self.members(&mut record), |text| alphabet.add(text))
     }
 
     pub fn compare_keys(&self, case: Case, mut a: &[u8], mut b: &[u8]) -> Ordering {
@@ -66,9 +99,11 @@ impl Schema {
             self.members(&mut a).zip(self.members(&mut b)),
             u8::to_ascii_lowercase,
         );
+        let compare = |a: &[u8], b: &[u8]| a.iter().map(lower).cmp(b.iter().map(lower));
         let orders = members.map(|((kind, a), (_, b))| match layout::case_of(kind, case) {
             Case::Sensitive => a.cmp(b),
-            Case::IgnoreAscii => a.iter().map(lower).cmp(b.iter().map(lower)),
+            Case::IgnoreAscii if kind == Kind::Text => compare(&fold(a), &fold(b)),
+            Case::IgnoreAscii => compare(a, b),
         });
         orders.fold(Ordering::Equal, Ordering::then)
     }

@@ -7,6 +7,7 @@ use super::shards::{SHARDS, Shards};
 use super::shared::{Census, SharedStrings};
 use crate::Duplicates;
 use perfect_map_core::file::layout::{Part, Section};
+use perfect_map_core::index::folding::Folding;
 use rayon::prelude::*;
 use std::error::Error as _;
 use std::ops::Range;
@@ -32,6 +33,7 @@ pub struct Writer<'a> {
     pub shards: &'a Shards,
     pub schema: &'a Schema,
     pub hashing: Hashing,
+    pub folding: Folding<'a>,
     pub duplicates: Duplicates,
     /// Both count the duplicates too.
     pub rows: u64,
@@ -87,8 +89,12 @@ impl Writer<'_> {
             unwritten = solved.into_iter().collect::<Result<_, _>>()?;
             progress(file.parts_written() as u64, self.parts() as u64);
         }
+        let sections = [
+            (Section::SharedStrings, shared.section),
+            (Section::Foldings, self.folding.bytes.to_vec()),
+        ];
         file.append(unwritten)
-            .and_then(|()| file.finish([(Section::SharedStrings, shared.section)].into()))
+            .and_then(|()| file.finish(sections.into()))
             .map_err(Stop::Output)
     }
 

@@ -81,7 +81,7 @@ where
             *answer = query.as_ref().and_then(|query| {
                 let found = query.borrow().with_members(
                     #[inline(always)]
-                    |key| file.compare(K::KINDS, at, key, case),
+                    |key| file.confirm(K::KINDS, (at != NOWHERE).then_some(at), key, case),
                 )?;
                 V::read(found.bytes, found.values_at, file.shared)
             });

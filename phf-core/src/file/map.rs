@@ -78,7 +78,7 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> MapFile<'a, K, V> {
         Batch::new(self.file, queries.into_iter())
     }
 
-    /// Whether lookups ignore ASCII letter case, which was chosen when the file was written.
+    /// Whether lookups ignore case, which was chosen when the file was written.
     pub const fn ignores_case(&self) -> bool {
         matches!(self.file.header().case, Case::IgnoreAscii)
     }

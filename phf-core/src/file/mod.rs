@@ -33,6 +33,7 @@ mod cell;
 #[doc(hidden)]
 mod checksum;
 mod error;
+mod folded;
 #[doc(hidden)]
 mod header;
 mod iter;

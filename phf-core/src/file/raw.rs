@@ -102,17 +102,48 @@ impl<'a> RawFile<'a> {
     ) -> Option<T> {
         read(match self.header.case {
             Case::Sensitive => self.find_with(&[Kind::Bytes], &[key], Case::Sensitive)?,
-            Case::IgnoreAscii => self.find_with(&[Kind::Bytes], &[key], Case::IgnoreAscii)?,
+            // A file of byte strings has no foldings, so they can go the way of text.
+            Case::IgnoreAscii => self.find_with(&[Kind::Text], &[key], Case::IgnoreAscii)?,
         })
     }
 
     #[inline(always)]
     fn find_with(&self, kinds: &[Kind], key: &[&[u8]], case: Case) -> Option<Found<'a>> {
-        let hash = self.hash(kinds, key, case);
+        self.confirm(
+            kinds,
+            self.candidate(self.hash(kinds, key, case)),
+            key,
+            case,
+        )
+    }
+
+    /// Where the only record is that could have this hash.
+    #[inline(always)]
+    pub(super) fn candidate(&self, hash: u64) -> Option<usize> {
         let part = self.part_of(hash)?;
         let pilot = self.pilot(part.pilot_at(part.bucket(hash)))?;
         let cell = self.cell(part.cell_at(part.slot(hash, pilot)))?;
-        self.compare(kinds, part.candidate(hash, cell)?, key, case)
+        part.candidate(hash, cell)
+    }
+
+    /// The record of `key`, given the candidate for its hash.
+    #[inline(always)]
+    pub(super) fn confirm(
+        &self,
+        kinds: &[Kind],
+        at: Option<usize>,
+        key: &[&[u8]],
+        case: Case,
+    ) -> Option<Found<'a>> {
+        if case == Case::Sensitive {
+            return self.compare(kinds, at?, key, case);
+        }
+        if let Some(at) = at {
+            if let Some(found) = self.compare(kinds, at, key, case) {
+                return Some(found);
+            }
+        }
+        self.find_again(kinds, key, at.is_some())
     }
 
     #[inline(always)]
@@ -147,13 +178,7 @@ impl<'a> RawFile<'a> {
 
     /// The record at `at`, if its key is `key`.
     #[inline(always)]
-    pub(super) fn compare(
-        &self,
-        kinds: &[Kind],
-        at: usize,
-        key: &[&[u8]],
-        case: Case,
-    ) -> Option<Found<'a>> {
+    fn compare(&self, kinds: &[Kind], at: usize, key: &[&[u8]], case: Case) -> Option<Found<'a>> {
         let bytes = self.bytes.get(at.wrapping_sub(BEFORE_RECORD)..)?;
         // The zeros at the end of the file leave so many bytes after any record's start.
         let start: &[u8; END_PADDING] = bytes.first_chunk()?;

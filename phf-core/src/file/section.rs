@@ -16,6 +16,8 @@ pub enum Section {
     Ranges,
     V6Networks,
     V6Hosts,
+    /// The case foldings of a file that ignores case outside ASCII.
+    Foldings,
 }
 
 impl Section {

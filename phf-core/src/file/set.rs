@@ -35,7 +35,7 @@ impl<'a, K: FileKey + ?Sized> SetFile<'a, K> {
         self.0.get_batch(queries).map(|answer| answer.is_some())
     }
 
-    /// Whether lookups ignore ASCII letter case, which was chosen when the file was written.
+    /// Whether lookups ignore case, which was chosen when the file was written.
     pub const fn ignores_case(&self) -> bool {
         self.0.ignores_case()
     }
