@@ -2,7 +2,7 @@
 
 use crate::input::{self, TableArgs, TakesFlags};
 use crate::{failure::Failure, output::Findings, progress::Progress};
-use perfect_map_codegen::{Flag, IndexReport, PlanReport, Report, Route, Section};
+use perfect_map_codegen::{ColumnReport, Flag, IndexReport, PlanReport, Report, Route, Section};
 use serde_json::{Value, json};
 use std::fmt;
 
@@ -14,12 +14,14 @@ Examples:
 
 const INPUT_HELP: &str = "The key file or table file, or - for a key file on standard input";
 const LIBRARY_HELP: &str = "Describe the table that generate --library makes";
+const COMPACT_HELP: &str = "Describe the table that generate --compact makes";
 
 const BAR_WIDTH: usize = 40;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 #[command(mut_arg("input", |input| input.help(INPUT_HELP)))]
+#[command(mut_arg("compact", |flag| flag.help(COMPACT_HELP)))]
 #[command(mut_arg("library", |flag| flag.help(LIBRARY_HELP)))]
 pub struct Args {
     /// Print the report as one JSON object
@@ -31,7 +33,7 @@ pub struct Args {
 
 impl TakesFlags for Args {
     fn takes(flag: &Flag) -> bool {
-        flag.section != Section::Source || flag.name() == "library"
+        flag.section != Section::Source || matches!(&*flag.name(), "library" | "compact")
     }
 }
 
@@ -41,7 +43,11 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     let loaded = input::load(&table, &progress)?;
     progress.step("building the table");
     let solved = loaded.solve()?;
+    let is_compact = args.table.value("compact").is_some();
     let inspection = Inspection {
+        columns: solved.columns(),
+        lookup_bytes: solved.lookup_bytes(),
+        compact_bytes: (!is_compact).then(|| loaded.compact_bytes()).transpose()?,
         records: solved.records(),
         indexes: solved.indexes(),
     };
@@ -53,6 +59,11 @@ struct Inspection {
     /// The number of records and their bytes, if it is a record table.
     records: Option<(usize, usize)>,
     indexes: Vec<IndexReport>,
+    columns: Vec<ColumnReport>,
+    /// The bytes of all that lookups can read.
+    lookup_bytes: usize,
+    /// The same with `--compact`, unless that was given.
+    compact_bytes: Option<usize>,
 }
 
 impl Inspection {
@@ -64,11 +75,25 @@ impl Inspection {
 
 impl Findings for Inspection {
     fn json(&self) -> Value {
-        let Some((rows, row_bytes)) = self.records else {
-            return index_json(&self.indexes[0]);
+        let mut fields = match self.records {
+            None => index_json(&self.indexes[0]),
+            Some((rows, row_bytes)) => {
+                let indexes = Vec::from_iter(self.indexes.iter().map(index_json));
+                json!({ "rows": rows, "row_bytes": row_bytes, "bytes": self.bytes(), "indexes": indexes })
+            }
         };
-        let indexes = Vec::from_iter(self.indexes.iter().map(index_json));
-        json!({ "rows": rows, "row_bytes": row_bytes, "bytes": self.bytes(), "indexes": indexes })
+        let column = |column: &ColumnReport| {
+            json!({
+                "name": column.name,
+                "encoding": column.encoding,
+                "bytes": column.bytes,
+                "relocations": column.relocations,
+            })
+        };
+        fields["columns"] = self.columns.iter().map(column).collect();
+        fields["lookup_bytes"] = self.lookup_bytes.into();
+        fields["compact_bytes"] = self.compact_bytes.unwrap_or(self.lookup_bytes).into();
+        fields
     }
 }
 
@@ -91,7 +116,6 @@ fn total_bytes(index: &IndexReport) -> usize {
 fn index_json(index: &IndexReport) -> Value {
     let mut fields = match &index.plan {
         PlanReport::Keys(report) => json!({
-            "keys": report.keys,
             "strategy": report.route.name(),
             "reason": report.reason,
             "buckets": report.buckets,
@@ -108,6 +132,7 @@ fn index_json(index: &IndexReport) -> Value {
         }),
         _ => json!({}),
     };
+    fields["keys"] = index.keys.into();
     fields["bytes"] = total_bytes(index).into();
     fields["bytes_by_part"] = Value::from_iter(parts(index));
     if let Some(name) = &index.name {
@@ -128,7 +153,29 @@ impl fmt::Display for Inspection {
         }
         self.indexes
             .iter()
-            .try_for_each(|index| write_index(f, index))
+            .try_for_each(|index| write_index(f, index))?;
+        if !self.columns.is_empty() {
+            writeln!(f, "\ncolumn           bytes relocations  encoding")?;
+        }
+        for ColumnReport {
+            name,
+            bytes,
+            relocations,
+            encoding,
+            ..
+        } in &self.columns
+        {
+            writeln!(f, "{name:<11} {bytes:>10} {relocations:>11}  {encoding}")?;
+        }
+        writeln!(f, "\nlookups read    {} bytes", self.lookup_bytes)?;
+        self.compact_bytes.map_or(Ok(()), |bytes| {
+            let saved = self.lookup_bytes.saturating_sub(bytes);
+            let share = 100 * saved / self.lookup_bytes.max(1);
+            writeln!(
+                f,
+                "with --compact  {bytes} bytes, which saves {saved} ({share}%)"
+            )
+        })
     }
 }
 
@@ -152,6 +199,9 @@ fn write_index(f: &mut fmt::Formatter<'_>, index: &IndexReport) -> fmt::Result {
             (report.keys, "a key")
         }
         PlanReport::Ranges(report) => {
+            if index.keys != report.ranges {
+                writeln!(f, "keys            {}", index.keys)?;
+            }
             writeln!(f, "ranges          {}", report.ranges)?;
             writeln!(f, "distinct values {}", report.distinct_values)?;
             writeln!(f, "strategy        {}: {}", report.strategy, report.reason)?;

@@ -43,7 +43,7 @@ pub use perfect_map_solver::Strategy;
 #[cfg(feature = "files")]
 pub use {
     error::{Error, ErrorKind, Note},
-    layout::report::{IndexReport, PlanReport},
+    layout::report::{ColumnReport, IndexReport, PlanReport},
     options::{Duplicates, Flag, Format, Section},
     perfect_map_solver::{Report, Route, Sizes, ranges::RangeReport},
     table::{Generated, Loaded, Table},

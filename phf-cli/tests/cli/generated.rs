@@ -200,9 +200,17 @@ pub fn check_cases(cases: &[Case]) {
                     "generate {file} -o {name}.rs --name {name} {flag} {options} --allow-empty"
                 ))
                 .success();
+            // Some tables have a type of their own in any case, and have been checked already.
+            if !flag.is_empty()
+                && !sandbox
+                    .read(&format!("{name}.rs"))
+                    .contains("::perfect_map::")
+            {
+                continue;
+            }
             let (include, mut here) = (format!("include!(\"{name}.rs\");"), "included".to_owned());
             // An enum has the same name in both outputs.
-            if options.contains("enum") {
+            if options.contains("enum") || options.contains("--struct-name") {
                 let module = name.to_lowercase();
                 writeln!(
                     includes,
@@ -243,7 +251,12 @@ pub fn check_cases(cases: &[Case]) {
         let (_, index) = source
             .rsplit_once("needs no review")
             .unwrap_or(("", &source));
-        let is_long = |line: &&str| line.len() > 170 && !line.contains("expected one of");
+        let may_be_long = |line: &str| {
+            ["//  ", "Value { ", ".holding::<"]
+                .iter()
+                .any(|mark| line.contains(mark))
+        };
+        let is_long = |line: &&str| line.len() > 120 && !may_be_long(line);
         assert_eq!(index.lines().find(is_long), None, "{file}");
     }
     // Neither tool need be installed with Rust; CI has both.

@@ -6,8 +6,10 @@ mod commands;
 mod compare;
 #[cfg(unix)]
 mod docs;
+mod encodings;
 mod generated;
 mod import_phf;
+mod names;
 #[cfg(unix)]
 mod oracle;
 mod output_file;

@@ -8,9 +8,6 @@ use std::collections::HashMap;
 /// each end makes those branches predictable.
 const TEXT_PADDING: usize = 1;
 
-/// The bytes of the relocation that each pointer needs in a position-independent program.
-const RELOCATION_BYTES: usize = 24;
-
 /// Values of one type, in row order.
 pub struct Column {
     pub(crate) value_type: Type,
@@ -154,30 +151,6 @@ impl Column {
             self
         }
     }
-
-    /// What it adds to a program for a 64-bit target, relocations included. It leaves out a struct's
-    /// padding, and values of the user's types.
-    pub(super) fn bytes(&self) -> usize {
-        let of_numbers =
-            |numbers: &OwnedNumbers| (numbers.count() * numbers.view().bits as usize).div_ceil(8);
-        match &self.encoding {
-            Encoding::Array(values) => {
-                let of = &self.value_type;
-                self.len * of.size()
-                    + values
-                        .iter()
-                        .map(|value| pointed_at(value, of))
-                        .sum::<usize>()
-            }
-            Encoding::Pool(pool) => pool.view().pool.len() + of_numbers(pool.offsets()),
-            Encoding::Lists { offsets, items } => of_numbers(offsets) + items.bytes(),
-            Encoding::Dictionary { codes, distinct } => of_numbers(codes) + distinct.bytes(),
-            Encoding::Scalars { numbers, .. } | Encoding::Keys { rows: numbers, .. } => {
-                of_numbers(numbers)
-            }
-            Encoding::Members(members) => members.iter().map(Self::bytes).sum(),
-        }
-    }
 }
 
 /// Each value's code, and the distinct values as the type `of`. If that leaves out an `Option`,
@@ -198,21 +171,4 @@ pub(super) fn deduplicate(values: &ValueColumn, of: &Type) -> (Vec<u32>, ValueCo
         values.strings().iter().enumerate().map(code).collect(),
         distinct,
     )
-}
-
-/// The bytes behind the pointers in `value`, and their relocations.
-fn pointed_at(value: Value<'_>, of: &Type) -> usize {
-    let of = of.present();
-    match value {
-        Value::Text(text) => RELOCATION_BYTES + text.len(),
-        Value::Bytes(bytes) => RELOCATION_BYTES + bytes.len(),
-        Value::List(list) if matches!(of, Type::Slice(_)) => {
-            let items = list
-                .items(of)
-                .map(|(item, of)| of.size() + pointed_at(item, of));
-            RELOCATION_BYTES + items.sum::<usize>()
-        }
-        Value::List(list) => list.items(of).map(|(item, of)| pointed_at(item, of)).sum(),
-        _ => 0,
-    }
 }

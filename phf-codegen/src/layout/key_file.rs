@@ -1,6 +1,7 @@
 //! The layout of a key file's table: a map, a set, records, ranges or a filter.
 
 use super::compact::Compactor;
+use super::trie::{self, Margin};
 use super::{
     Access, Column, Index, Keys, Layout, Lookup, MOST_REVIEWABLE_ROWS, Packing, Policy, Records,
     Target,
@@ -13,6 +14,7 @@ use perfect_map_core::address;
 use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans, RangeSolution};
 use perfect_map_solver::{
     BloomSolution, Density, KeyStorage, KeyValue, OwnedNumbers, RowOrder, Settings, SolveError,
+    Strategy,
 };
 use std::{borrow::Cow, error::Error, sync::Arc};
 
@@ -31,12 +33,14 @@ impl Layout {
             Some(of) if is_compacted(of) && !of.is_pooled() => Access::Value,
             _ => Access::Reference,
         };
-        // The library's types give references, and take no generated enum as a key.
+        // The library's types give references, have no trie, and take no generated enum as a key.
+        let link = &dataset.links[0];
         let is_library = options.output == Output::Library
             && access == Access::Reference
             && !dataset.is_record_table()
             && !dataset.has_enum_keys()
-            && !decodes_keys(&dataset.links[0].query_type, options);
+            && !decodes_keys(&link.query_type, options)
+            && !(options.compact && trie::takes(&link.query_type) && is_hashed(link, options));
         let target = if is_library {
             Target::Library
         } else {
@@ -52,24 +56,41 @@ impl Layout {
         let indexes = links.map(|(link, keys)| planner.index(link, keys));
         let indexes = indexes.collect::<Result<Vec<_>, _>>()?;
 
-        let values = values.map(|values| {
-            let (values, shared) = if dataset.is_record_table() {
-                (values.into_owned(), &indexes[..])
+        let encode = |values: ValueColumn| {
+            let indexes = if dataset.is_record_table() {
+                &indexes[..]
             } else {
-                (values.gather(indexes[0].positions()), &[][..])
+                &[]
             };
-            if is_compacted(values.value_type()) {
-                Compactor {
-                    indexes: shared,
+            match is_compacted(values.value_type()) {
+                true => Compactor {
+                    indexes,
                     key_columns: &dataset.key_columns,
                 }
-                .encode(&values)
-            } else {
-                Column::fast(values)
+                .encode(&values),
+                false => Column::fast(values),
             }
-        });
+        };
+        let (values, trie) = if dataset.is_record_table() {
+            (values.map(|records| encode(records.into_owned())), None)
+        } else {
+            let rows = planner
+                .values
+                .map(|values| encode(values.gather(indexes[0].positions())));
+            let budget = planner.trie_budget(link, || {
+                indexes[0].bytes() + rows.as_ref().map_or(0, Column::bytes)
+            });
+            let keys = &dataset.key_columns[0];
+            match budget
+                .and_then(|budget| trie::with_values(link, keys, planner.values, budget, encode))
+            {
+                Some((trie, distinct)) => (distinct, Some(trie)),
+                None => (rows, None),
+            }
+        };
         Ok(Self {
             indexes,
+            trie,
             values,
             structure,
             target,
@@ -83,6 +104,10 @@ impl Layout {
             .as_ref()
             .and(source_values(dataset, self.structure.as_ref()))
     }
+}
+
+fn is_hashed(link: &Link, options: &Options) -> bool {
+    link.ranges.is_none() && options.bloom_rate.is_none()
 }
 
 /// Whether keys of this type are decoded member by member, to spare their pointers.
@@ -161,8 +186,32 @@ impl Planner<'_> {
         let mut index = Index::new(link, keys, lookup);
         if self.dataset.is_record_table() {
             index.records = self.records(link, index.positions());
+            if let Some(budget) = self
+                .trie_budget(link, || index.bytes())
+                .filter(|_| self.options.compact)
+            {
+                let with_records = |trie: Index| Index {
+                    records: self.records(link, trie.positions()),
+                    ..trie
+                };
+                let trie = trie::index(link, keys, |position| position as u32).map(with_records);
+                index = trie.filter(|trie| trie.bytes() <= budget).unwrap_or(index);
+            }
         }
         Ok(index)
+    }
+
+    /// The most that a trie may take in place of a hash table of `bytes`, if it may take its place at all.
+    fn trie_budget(&self, link: &Link, bytes: impl FnOnce() -> usize) -> Option<usize> {
+        let is_free = self.target == Target::Standalone && self.options.strategy == Strategy::Auto;
+        let margin = if self.options.compact {
+            Margin::FOR_SIZE
+        } else {
+            Margin::FOR_SPEED
+        };
+        (is_free && is_hashed(link, self.options) && trie::takes(&link.query_type))
+            .then(bytes)
+            .and_then(|bytes| margin.budget(bytes))
     }
 
     fn density(&self) -> Density {

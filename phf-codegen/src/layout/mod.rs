@@ -11,6 +11,9 @@ mod compact;
 mod key_file;
 #[cfg(feature = "files")]
 pub mod report;
+mod size;
+#[cfg(feature = "files")]
+mod trie;
 
 pub use column::{Column, Encoding};
 
@@ -52,7 +55,10 @@ pub enum Packing {
 pub struct Layout {
     /// One for each key column of the dataset.
     pub indexes: Vec<Index>,
-    /// A map's values in row order, or a record table's records in source order. A set has none.
+    /// Finds a map's values, or answers for a set, in place of its hashed index.
+    pub(crate) trie: Option<Index>,
+    /// A map's values in the order of the rows that lookups find, or a record table's records in source
+    /// order. A set has none.
     pub values: Option<Column>,
     /// The struct that several fields make.
     pub(crate) structure: Option<Arc<Structure>>,
@@ -133,6 +139,7 @@ impl Layout {
         Ok(Self {
             values: values.map(|values| Column::at(values, index.positions())),
             indexes: vec![index],
+            trie: None,
             structure: None,
             target: Target::Library,
             access: Access::Reference,

@@ -56,6 +56,12 @@ macro_rules! option_list {
                     /// One more derive on the generated struct and enums, such as `serde::Serialize`.
                     derive(path: impl Into<String> as "PATH");
                 }
+                attributes: Vec<String> {
+                    /// One more attribute on the generated struct and enums, such as `non_exhaustive`.
+                    ///
+                    /// `cfg_attr(feature = "serde", derive(serde::Serialize))` puts serde behind a feature.
+                    attribute(text: impl Into<String> as "TEXT");
+                }
             }
             KeyFile {
                 format: Option<Format> {

@@ -43,8 +43,8 @@ impl SourceFile {
                 w.line(&structure::definition(of, names, list));
             }
             for (enumeration, methods) in self.dataset.enums().iter().zip(&self.enum_methods) {
-                w.line(&enums::definition(enumeration, names));
-                w.line(methods);
+                enums::write_definition(w, enumeration, names);
+                w.put(methods);
             }
             self.write_width_check(w);
         });

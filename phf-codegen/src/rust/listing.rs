@@ -12,13 +12,14 @@ use crate::layout::{Column, Encoding, Keys, Layout, Lookup, MOST_REVIEWABLE_ROWS
 use crate::model::{Dataset, Type};
 use perfect_map_core::address;
 use perfect_map_solver::Integer;
+use std::collections::HashMap;
 
 /// The macro is reached by its path. By its name alone it would clash with that of a table in a
 /// module above.
 const MACRO: &str = "perfect_map_rows";
 
-/// A comment cuts a longer value short. Many rows may share one, which the table stores only once.
-const LONGEST_COMMENTED_VALUE: usize = 400;
+/// A comment has a longer value in full only once. Many rows may share it, and the table stores it once.
+const LONGEST_REPEATED_VALUE: usize = 100;
 
 #[derive(Default)]
 pub struct Listing {
@@ -51,13 +52,22 @@ impl Listing {
             }
             _ => false,
         };
-        let is_macro = derives_keys && layout.values.as_ref().is_none_or(can_derive);
+        let is_macro =
+            derives_keys && layout.trie.is_none() && layout.values.as_ref().is_none_or(can_derive);
 
         let values = layout.source_values(dataset);
-        let value = |position: usize| {
+        let mut repeats: HashMap<_, String> = HashMap::new();
+        let mut value = |position: usize| {
             let values = values.as_ref()?;
+            let cell = values.strings().get(position);
+            if let Some(repeat) = repeats.get(cell) {
+                return Some(repeat.clone());
+            }
             let code = scope.value(values.get(position), values.value_type());
-            Some(if is_macro { code } else { shortened(code) })
+            if !is_macro {
+                repeats.insert(cell, shortened(&code));
+            }
+            Some(code)
         };
         let key = |position| scope.key(&keys.get(position), &index.query_type);
         let rows: Vec<_> = match &index.lookup {
@@ -157,11 +167,11 @@ fn joined(key: Option<&str>, value: Option<&str>) -> String {
     Vec::from_iter(key.into_iter().chain(value)).join(" => ") + ","
 }
 
-fn shortened(mut code: String) -> String {
-    if let Some((end, _)) = code.char_indices().nth(LONGEST_COMMENTED_VALUE) {
-        code = format!("{}...", &code[..end]);
+fn shortened(code: &str) -> String {
+    match code.char_indices().nth(LONGEST_REPEATED_VALUE) {
+        Some((end, _)) => format!("{}... as above", &code[..end]),
+        None => code.into(),
     }
-    code
 }
 
 /// Before the 2024 edition, a macro's `expr` does not match what starts with a `const` block.

@@ -15,9 +15,13 @@ pub mod value;
 mod writer;
 
 #[cfg(feature = "files")]
+mod attributes;
+#[cfg(feature = "files")]
 pub mod file;
 #[cfg(feature = "files")]
 pub mod header;
+#[cfg(feature = "files")]
+pub mod limit;
 #[cfg(feature = "files")]
 mod listing;
 #[cfg(feature = "files")]

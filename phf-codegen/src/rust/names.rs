@@ -1,5 +1,7 @@
 //! The identifiers in generated source: the user's are checked, and ours are derived from theirs.
 
+use super::attributes::Attributes;
+use super::writer::{ALLOW, Writer};
 use crate::model::naming::{capitalised, is_type_name, words};
 use crate::model::{Dataset, Field, Structure};
 use crate::{Error, options::Options};
@@ -17,6 +19,19 @@ const KEYWORDS: &[&str] = &[
 /// The keywords that are ordinary names in edition 2018. With `r#` they are so in every edition.
 const LATE_KEYWORDS: &[&str] = &["gen"];
 
+/// The variables of the impls that stand beside a table's `static`.
+const VARIABLES: &[&str] = &[
+    "__cell",
+    "__formatter",
+    "__from",
+    "__name",
+    "__to",
+    "__variant",
+];
+
+/// Starts the names of the variables in the library's macros.
+const RESERVED_PREFIX: &str = "__perfect_map_";
+
 /// Every generated enum has these already.
 const ENUM_TRAITS: &[&str] = &["Display", "FromStr"];
 
@@ -27,7 +42,7 @@ pub struct Names {
     pub table_type: String,
     pub library: String,
     pub imports: Vec<String>,
-    derives: Vec<String>,
+    pub(super) attributes: Attributes,
 }
 
 impl Names {
@@ -41,6 +56,13 @@ impl Names {
                 "--name",
                 table,
                 "use ASCII letters, digits and `_`, and no Rust keyword, as in MIME_TYPES",
+            ));
+        }
+        if table.starts_with(RESERVED_PREFIX) {
+            return Err(refuse(
+                "--name",
+                table,
+                "names that start like that are the library's",
             ));
         }
         let stem = String::from_iter(words(table).iter().map(|word| capitalised(word)));
@@ -78,11 +100,15 @@ impl Names {
                 .iter()
                 .map(import)
                 .collect::<Result<_, Error>>()?,
-            derives: options
-                .derives
-                .iter()
-                .map(derive)
-                .collect::<Result<_, Error>>()?,
+            attributes: Attributes::new(
+                options
+                    .derives
+                    .iter()
+                    .map(derive)
+                    .collect::<Result<_, Error>>()?,
+                &options.attributes,
+                &options.imports,
+            )?,
         })
     }
 
@@ -118,21 +144,24 @@ impl Names {
             ))
             .help("rename one with --struct-name, or with the type enum:Name"));
         }
+        if let Some(structure) = self.structure(dataset) {
+            self.attributes.check(&structure)?;
+        }
         let empty = enums.iter().find(|known| known.variants.is_empty());
-        if let Some(empty) = empty.filter(|_| self.derives("Default")) {
+        if let Some(empty) = empty.filter(|_| self.attributes.derive("Default").is_some()) {
             return Err(Error::input(format!(
                 "the enum `{}` has no variants, so it cannot derive `Default`",
                 empty.name
             ))
-            .help("give its column a cell, or leave out that --derive"));
+            .help("give its column a cell, or leave out that derive"));
         }
         match ENUM_TRAITS
             .iter()
-            .find(|name| !enums.is_empty() && self.derives(name))
+            .find(|name| !enums.is_empty() && self.attributes.derive(name).is_some())
         {
             Some(name) => Err(
                 Error::options(format!("a generated enum has `{name}` already"))
-                    .help("leave out that --derive"),
+                    .help("leave out that derive"),
             ),
             None => Ok(()),
         }
@@ -141,6 +170,11 @@ impl Names {
     /// The module that holds the table's rows and, if it is standalone, its type and its lookup.
     pub(super) fn module(&self) -> String {
         format!("perfect_map_{}", self.table)
+    }
+
+    /// The array of the user's expressions, and the type of its items. No table's module has this name.
+    pub(super) fn expressions(&self) -> String {
+        format!("values_of_{}", self.module())
     }
 
     /// The struct that the fields of `dataset` make, if they make one.
@@ -160,49 +194,17 @@ impl Names {
         })
     }
 
-    /// The attribute that derives `own` and whatever else the user asked for, with its line end.
-    pub(super) fn derive_attribute(&self, own: &[&str]) -> String {
-        let mut all = own.to_vec();
-        for path in &self.derives {
-            let is_standard = matches!(
-                path.trim_start_matches("::").split("::").next(),
-                Some("std" | "core")
-            );
-            let name = if is_standard {
-                last_segment(path)
-            } else {
-                path
-            };
-            if !all.contains(&name) {
-                all.push(name);
+    /// Writes a block of impls, below the attributes in `gate`. A variable
+    /// cannot have the name of a static, but it can have that of a function which hides the static.
+    pub(super) fn write_block(&self, w: &mut Writer, gate: &str, body: impl FnOnce(&mut Writer)) {
+        w.line(&format!("{gate}{ALLOW}"));
+        w.nest("const _: () = {", "};\n", |w| {
+            if VARIABLES.contains(&&*self.table) {
+                w.line(&format!("fn {}() {{}}", self.table));
             }
-        }
-        if all.is_empty() {
-            String::new()
-        } else {
-            format!("#[derive({})]\n", all.join(", "))
-        }
+            body(w);
+        });
     }
-
-    /// Whether the user asked for a derive of this name.
-    pub(super) fn derives(&self, name: &str) -> bool {
-        self.derives.iter().any(|path| last_segment(path) == name)
-    }
-
-    /// Whether a derive is surely serde's, and so knows its attributes.
-    pub(super) fn derives_serde(&self) -> bool {
-        let is_serdes = |path: &String| {
-            matches!(
-                path.trim_start_matches("::").split_once("::"),
-                Some(("serde" | "serde_derive", _))
-            )
-        };
-        self.derives.iter().any(is_serdes)
-    }
-}
-
-fn last_segment(path: &str) -> &str {
-    path.rsplit("::").next().unwrap_or(path)
 }
 
 fn is_word(name: &str) -> bool {

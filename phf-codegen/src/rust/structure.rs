@@ -20,7 +20,7 @@ pub(super) fn definition(structure: &Structure, names: &Names, list: Option<&str
         let of = Scope::User.decoded_type_name(of, list);
         format!("    /// The `{name}` column.\n    pub {name}: {of},\n")
     };
-    let (table, derives) = (&names.table, names.derive_attribute(derives));
+    let (table, derives) = (&names.table, names.attributes.lines(derives, false));
     let (name, fields) = (
         &structure.name,
         String::from_iter(structure.fields.iter().map(field)),

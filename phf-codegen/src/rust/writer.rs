@@ -2,8 +2,11 @@
 
 use super::literal;
 
+/// The longest line, but for a row or a long name of the user's.
+const COLUMNS: usize = 120;
+
 /// Lines are broken once they reach this length, so they end a few characters after it.
-const WRAP_AT: usize = 108;
+const WRAP_AT: usize = COLUMNS - 12;
 
 const PIECE_BYTES: usize = 1 << 18;
 
@@ -52,6 +55,9 @@ impl Writer<'_> {
             self.indent();
         }
         self.out.push_str(text);
+        if let Some(at) = text.rfind('\n') {
+            self.line_start = self.out.len() - (text.len() - at - 1);
+        }
     }
 
     /// Starts a line.
@@ -78,6 +84,15 @@ impl Writer<'_> {
         self.line(close);
     }
 
+    /// Continues the current line if `text` fits on it.
+    pub fn put_or_break(&mut self, text: &str) {
+        if self.width() + text.len() < COLUMNS {
+            return self.put(text);
+        }
+        self.out.truncate(self.out.trim_end_matches(' ').len());
+        self.line(&format!("    {text}"));
+    }
+
     /// Writes `name: value,` on a new line.
     pub fn field(&mut self, name: &str, value: impl FnOnce(&mut Self)) {
         self.line(name);
@@ -92,6 +107,56 @@ impl Writer<'_> {
         text.lines().for_each(|line| self.line(line));
     }
 
+    /// The same for code that holds none of the user's text, whose long lines are broken.
+    #[cfg(feature = "files")]
+    pub fn code(&mut self, text: &str) {
+        text.lines().for_each(|line| self.code_line(line));
+    }
+
+    #[cfg(feature = "files")]
+    fn code_line(&mut self, line: &str) {
+        let (room, code) = (COLUMNS.saturating_sub(4 * self.depth), line.trim_start());
+        if line.len() <= room || code.starts_with("//") {
+            return self.line(line);
+        }
+        let indent = &line[..line.len() - code.len()];
+        if let Some((head, body)) = code
+            .strip_suffix(" }")
+            .and_then(|code| code.split_once(" { "))
+        {
+            if head.contains("fn ") || head.starts_with("impl") {
+                return self.code(&format!(
+                    "{indent}{head} {{\n{indent}    {body}\n{indent}}}"
+                ));
+            }
+        }
+        let (mut rest, mut indent) = (code, indent.to_owned());
+        let hanging = format!("{indent}    ");
+        while let Some(fitting) = rest
+            .get(..room.saturating_sub(indent.len()))
+            .filter(|start| start.len() < rest.len())
+        {
+            // Each break is before or after its mark.
+            let marks = [
+                (".map(", 0),
+                (" -> ", 0),
+                (" = ", 2),
+                ("usize..", 5),
+                (", ", 1),
+                (" ", 0),
+            ];
+            let at = |(mark, skip): (&str, usize)| {
+                Some(fitting.rfind(mark)? + skip).filter(|&at| at > 8)
+            };
+            let Some(at) = marks.into_iter().find_map(at) else {
+                break;
+            };
+            self.line(&format!("{indent}{}", &rest[..at]));
+            (rest, indent) = (rest[at..].trim_start(), hanging.clone());
+        }
+        self.line(&format!("{indent}{rest}"));
+    }
+
     /// Writes an array expression, with as many items on a line as fit.
     pub fn array<T: AsRef<str>>(&mut self, mut items: impl Iterator<Item = T>) {
         let first = Vec::from_iter(items.by_ref().take(WRAP_AT));
@@ -99,10 +164,15 @@ impl Writer<'_> {
         if self.width() + line.len() <= WRAP_AT + 8 && !line.contains('\n') {
             return self.put(&format!("[{line}]"));
         }
+        self.array_lines(first.into_iter().chain(items));
+    }
+
+    /// The same, with the items on lines of their own, which leave room for one more indentation.
+    pub fn array_lines<T: AsRef<str>>(&mut self, items: impl Iterator<Item = T>) {
         self.nest("[", "]", |writer| {
-            for (index, item) in first.into_iter().chain(items).enumerate() {
+            for (index, item) in items.enumerate() {
                 let item = item.as_ref();
-                if index == 0 || writer.width() + item.len() > WRAP_AT + 8 {
+                if index == 0 || writer.width() + item.len() > WRAP_AT + 6 {
                     writer.line(item);
                 } else {
                     writer.out.push(' ');

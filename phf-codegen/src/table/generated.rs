@@ -3,7 +3,7 @@
 use super::write::{self, Replacement};
 use crate::layout::Lookup;
 use crate::rust::file::SourceFile;
-use crate::{Error, IndexReport, Note};
+use crate::{ColumnReport, Error, IndexReport, Note};
 use perfect_map_solver::Query;
 use std::sync::{Arc, OnceLock};
 use std::{fmt, path::Path};
@@ -55,7 +55,18 @@ impl Generated {
     /// The one index of a map or a set, or a record table's indexes and then its groups. A Bloom
     /// filter has none.
     pub fn indexes(&self) -> Vec<IndexReport> {
-        self.file.layout.reports()
+        self.file.layout.index_reports()
+    }
+
+    /// How the values are stored: one report for each field of a struct, or else one for all.
+    pub fn columns(&self) -> Vec<ColumnReport> {
+        self.file.layout.column_reports()
+    }
+
+    /// The bytes that its data add to a program that only looks keys up, on a 64-bit target.
+    #[doc(hidden)]
+    pub fn lookup_bytes(&self) -> usize {
+        self.file.layout.lookup_bytes()
     }
 
     /// How many records a record table has, and the bytes that they take on a 64-bit target.

@@ -6,7 +6,7 @@ use crate::layout::Layout;
 use crate::model::Dataset;
 use crate::options::Options;
 use crate::rows::{Reader, Target};
-use crate::rust::{enums, file::SourceFile, header::file_header, names::Names};
+use crate::rust::{enums, file::SourceFile, header::file_header, limit, names::Names};
 use crate::{Error, Note, Strategy};
 use perfect_map_solver::{BloomBits, Case, Query};
 use std::fmt::Display;
@@ -61,24 +61,19 @@ impl<'a> Loaded<'a> {
     /// # Errors
     /// If the keys are past the solver's limits, or its search fails.
     pub fn solve(&self) -> Result<Generated, Error> {
-        let failed =
-            |cause: &dyn Display| Error::input(format!("{}: {cause}", self.input.name().display()));
         let (dataset, options) = (&self.dataset, self.options);
         let names = Names::new(options)?;
-        let structure = names
-            .structure(dataset)
-            .filter(|_| options.bloom_rate.is_none());
-        let layout =
-            Layout::for_key_file(dataset, structure, options).map_err(|cause| failed(&cause))?;
+        let layout = self.layout(&names, options)?;
+        limit::check(dataset, &layout)?;
         let methods = dataset
             .enums()
             .into_iter()
-            .map(|known| enums::methods(known, options, &names.library));
+            .map(|known| enums::methods(known, options, &names));
         let key_file = (!matches!(self.input, Input::Stdin)).then(|| self.input.name());
         let file = SourceFile {
             enum_methods: methods
                 .collect::<Result<_, _>>()
-                .map_err(|cause| failed(&cause))?,
+                .map_err(|cause| self.failed(&cause))?,
             header: file_header(key_file, options),
             dataset: dataset.clone(),
             names,
@@ -90,6 +85,29 @@ impl<'a> Loaded<'a> {
             source: OnceLock::new(),
         })
     }
+
+    /// The table's [`lookup_bytes`](Generated::lookup_bytes), were it compact.
+    #[doc(hidden)]
+    pub fn compact_bytes(&self) -> Result<usize, Error> {
+        let options = Options {
+            compact: true,
+            ..self.options.clone()
+        };
+        Ok(self
+            .layout(&Names::new(&options)?, &options)?
+            .lookup_bytes())
+    }
+
+    fn layout(&self, names: &Names, options: &Options) -> Result<Layout, Error> {
+        let structure = names
+            .structure(&self.dataset)
+            .filter(|_| options.bloom_rate.is_none());
+        Layout::for_key_file(&self.dataset, structure, options).map_err(|cause| self.failed(&cause))
+    }
+
+    fn failed(&self, cause: &dyn Display) -> Error {
+        Error::input(format!("{}: {cause}", self.input.name().display()))
+    }
 }
 
 /// Notes on the source that `dataset` makes, as opposed to the file that it came from.
@@ -100,11 +118,18 @@ fn source_notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
     let mut add = |text: &str, help: &str| {
         notes.push(Note::new(text, help));
     };
-    if !options.derives.is_empty() && !dataset.has_struct() && dataset.enums().is_empty() {
-        add(
-            "--derive has no effect, since the table has no struct and no enum",
-            "leave it out",
-        );
+    // A compact table's `List` takes some derives too.
+    if !dataset.has_struct() && dataset.enums().is_empty() && !options.compact {
+        let flags = [
+            ("--derive", &options.derives),
+            ("--attribute", &options.attributes),
+        ];
+        for (flag, _) in flags.iter().filter(|(_, given)| !given.is_empty()) {
+            add(
+                &format!("{flag} has no effect, since the table has no struct and no enum"),
+                "leave it out",
+            );
+        }
     }
     let Some(first) = dataset.fields.first() else {
         return notes;

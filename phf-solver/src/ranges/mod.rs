@@ -26,7 +26,7 @@ use search::OwnedSearch;
 use trie::OwnedTrie;
 
 /// Ranges that lie among this many keys, or grains of keys, get a trie. Unicode has just over half as many.
-const MOST_TRIE_KEYS: u128 = 1 << 21;
+pub const MOST_TRIE_KEYS: u128 = 1 << 21;
 
 /// What the ends of the ranges are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

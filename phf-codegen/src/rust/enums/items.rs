@@ -13,12 +13,15 @@ use std::fmt::Display;
 const ITEMS: &str = include_str!("methods.rs.in");
 const STATIC_NAME_ITEMS: &str = include_str!("static_name.rs.in");
 
+/// A longer slice has lines of its own, since the head of its declaration is not counted.
+const LONGEST_INLINE_SLICE: usize = 64;
+
 /// A parse error lists this many names, and counts the others.
 const MOST_SHOWN: usize = 32;
 
 /// A `match` on numbers, or one that gives strings, takes the compiler seconds at a few thousand
 /// arms. A larger enum goes through `ALL` and `NAMES` instead, which costs one more read.
-const MOST_MATCHED_DIRECTLY: usize = 256;
+pub(super) const MOST_MATCHED_DIRECTLY: usize = 256;
 
 impl NamedEnum {
     /// The items that use the library at the path `library`, for the inside of a `const _` block.
@@ -37,7 +40,11 @@ impl NamedEnum {
             "use ::core::primitive::u32;\n\n\
              static __TABLE: {library}::Map<&str, u32> = {table};\n\
              const __ERROR: {library}::ParseNameError = {library}::{LAYOUT}::parse_name_error(&{message});\n\n{}",
-            self.methods(&format!("{library}::ParseNameError"), &self.find_body())
+            self.methods(
+                &format!("{library}::ParseNameError"),
+                &self.find_body(),
+                None
+            )
         ))
     }
 
@@ -62,8 +69,9 @@ impl NamedEnum {
         Dataset::map(keys, Some(numbers))
     }
 
-    /// All but `__ERROR`, which has the type `error_type`. `find` is the body of `__find`.
-    pub(super) fn methods(&self, error_type: &str, find: &str) -> String {
+    /// All but `__ERROR`, which has the type `error_type`. `find` is the body of `__find`, and
+    /// `name` that of `as_str`, if it is not to be a `match`.
+    pub(super) fn methods(&self, error_type: &str, find: &str, name: Option<&str>) -> String {
         let listed = self.listed();
         let all = Vec::from_iter(listed.iter().map(|variant| self.value(variant)));
         let names = Vec::from_iter(listed.iter().map(|variant| literal::text(&variant.name)));
@@ -100,7 +108,10 @@ impl NamedEnum {
         let slice = |items: &[String]| {
             Writer::collect(|w| {
                 w.put("&");
-                w.array(items.iter());
+                match items.iter().map(|item| item.len() + 2).sum() {
+                    ..=LONGEST_INLINE_SLICE => w.array(items.iter()),
+                    _ => w.array_lines(items.iter()),
+                }
             })
         };
         fill(
@@ -112,7 +123,13 @@ impl NamedEnum {
                 ("ERROR", error_type),
                 ("FIND", find),
                 ("NAMES", &slice(&names)),
-                ("NAME", &self.name_body(all.len() > MOST_MATCHED_DIRECTLY)),
+                (
+                    "NAME",
+                    &name.map_or_else(
+                        || self.name_body(all.len() > MOST_MATCHED_DIRECTLY),
+                        str::to_owned,
+                    ),
+                ),
                 ("OTHER_BYTES", &from_bytes),
                 ("OTHER_TEXT", &from_str),
             ]

@@ -1,11 +1,11 @@
 //! The items of a key file's enum, for the library or standalone.
 
+use super::items::MOST_MATCHED_DIRECTLY;
 use super::named::{NamedEnum, NamedVariant, VariantFields};
 use crate::layout::{Layout, Policy};
 use crate::model::{Enumeration, Type, Variant};
 use crate::options::{Options, Output};
-use crate::rust::writer::{ALLOW, Writer};
-use crate::rust::{literal, standalone, template::fill};
+use crate::rust::{library::LAYOUT, names::Names, standalone, writer::Writer};
 use perfect_map_solver::{Case, RowOrder, SolveError};
 
 const STANDALONE_ERROR: &str = include_str!("error.rs.in");
@@ -14,7 +14,7 @@ const STANDALONE_ERROR: &str = include_str!("error.rs.in");
 pub fn methods(
     enumeration: &Enumeration,
     options: &Options,
-    library: &str,
+    names: &Names,
 ) -> Result<String, SolveError> {
     let variant = |variant: &Variant| NamedVariant {
         identifier: variant.name.clone(),
@@ -29,44 +29,58 @@ pub fn methods(
         case: Case::Sensitive,
         other: None,
     };
+    // An enum has few enough variants to keep their order, so a name's row is its place in `ALL`.
     let policy = Policy {
         strategy: options.strategy,
         seed: options.seed,
+        order: RowOrder::Source,
         ..Policy::default()
     };
-    let items = match options.output {
-        Output::Library => named.library_items(library, policy)?,
-        Output::Standalone => standalone_items(&named, policy)?,
+    let mut layout = Layout::new(&named.dataset(), policy)?;
+    // One lookup of bytes serves `from_str` and `from_bytes` alike.
+    layout.indexes[0].query_type = Type::Bytes;
+    let library = &names.library;
+    let error_type = match options.output {
+        Output::Library => format!("{library}::ParseNameError"),
+        Output::Standalone => "__error::ParseNameError".into(),
     };
+    let as_str =
+        (named.variants.len() > MOST_MATCHED_DIRECTLY).then_some("__NAMES[*self as usize]");
+    let items = named.methods(
+        &error_type,
+        "__ALL.get(__names::row(__name)?).copied()",
+        as_str,
+    );
     Ok(Writer::collect(|w| {
-        w.put(ALLOW);
-        w.nest("const _: () = {", "};\n", |w| w.lines(&items));
+        names.write_block(w, "", |w| {
+            w.lines(&items);
+            w.line("");
+            write_error(w, &named.error_message(), options.output, library);
+            w.line("");
+            w.line("");
+            standalone::write_finder(w, "__names", &layout.indexes[0]);
+        });
     }))
 }
 
-fn standalone_items(named: &NamedEnum, policy: Policy) -> Result<String, SolveError> {
-    // An enum has few enough variants to keep their order, so a name's row is its place in `ALL`.
-    let mut layout = Layout::new(
-        &named.dataset(),
-        Policy {
-            order: RowOrder::Source,
-            ..policy
-        },
-    )?;
-    // One lookup of bytes serves `from_str` and `from_bytes` alike.
-    layout.indexes[0].query_type = Type::Bytes;
-    let message = literal::text(&named.error_message());
-    Ok(Writer::collect(|w| {
-        w.put(&named.methods(
-            "__error::ParseNameError",
-            "__ALL.get(__names::row(__name)?).copied()",
-        ));
-        w.line("use __error::ERROR as __ERROR;");
+/// Writes `__ERROR`, whose type is the library's if the table has the library.
+fn write_error(w: &mut Writer, message: &str, output: Output, library: &str) {
+    let write_message = |w: &mut Writer| {
+        w.line("const __MESSAGE: &str = ");
+        w.text(message);
+        w.put(";");
+    };
+    if output == Output::Library {
+        write_message(w);
+        w.line(&format!("{library}::__require_format!({LAYOUT});"));
+        return w.code(&format!("const __ERROR: {library}::ParseNameError = {library}::{LAYOUT}::parse_name_error(&__MESSAGE);"));
+    }
+    w.line("use __error::ERROR as __ERROR;");
+    w.line("");
+    w.line("mod __error");
+    w.nest(" {", "}", |w| {
+        write_message(w);
         w.line("");
-        w.line("mod __error");
-        w.nest(" {", "}\n\n", |w| {
-            w.lines(&fill(STANDALONE_ERROR, &[("MESSAGE", Some(&message))]))
-        });
-        standalone::write_finder(w, "__names", &layout.indexes[0]);
-    }))
+        w.lines(STANDALONE_ERROR);
+    });
 }

@@ -14,4 +14,4 @@ mod named;
 
 pub use named::{NamedEnum, NamedVariant, VariantFields};
 #[cfg(feature = "files")]
-pub(crate) use {definition::definition, key_file::methods};
+pub(crate) use {definition::write_definition, key_file::methods};

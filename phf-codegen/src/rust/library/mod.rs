@@ -137,8 +137,9 @@ impl<'a> MapLiteral<'a> {
                 (Annotation::Inferred, Some(_)) => String::new(),
                 (Annotation::Inferred, None) => "::<_, ()>".into(),
             };
-            w.line(&format!(
-                "let {TYPES} = {prefix}Types{arguments}::{};",
+            w.line(&format!("let {TYPES} = "));
+            w.put_or_break(&format!(
+                "{prefix}Types{arguments}::{};",
                 self.equality.constant()
             ));
             w.line("");
@@ -238,8 +239,10 @@ impl<'a> MapLiteral<'a> {
             Some(pool) => write_packed(w, &self.prefix, pool.offsets(), None, |w| {
                 w.pool(pool, of, self.listed[0].as_ref())
             }),
-            None if *of == Type::Text => w.put(&format!("{}Packed::empty(\"\")", self.prefix)),
-            None => w.put(&format!("{}PackedBytes::EMPTY", self.prefix)),
+            None if *of == Type::Text => {
+                w.put_or_break(&format!("{}Packed::empty(\"\")", self.prefix))
+            }
+            None => w.put_or_break(&format!("{}PackedBytes::EMPTY", self.prefix)),
         }
     }
 

@@ -47,11 +47,11 @@ impl<'a> Printer<'a> {
         let mut data = None;
         let body = match &column.encoding {
             Encoding::Array(values) => {
-                let name = data.insert(self.array(&format!("{stem}s"), values, request.listed));
+                let name = data.insert(self.array(&plural(stem), values, request.listed));
                 vec![array_row(name, column.len, request.access)]
             }
             Encoding::Pool(pool) => {
-                let name = data.insert(self.data_name(&format!("{stem}s")));
+                let name = data.insert(self.data_name(&plural(stem)));
                 let head = format!("static {name}: &{} = ", SCOPE.pooled_type_name(of));
                 self.declare(move |w| {
                     let listed = request.listed.as_ref();
@@ -91,7 +91,7 @@ impl<'a> Printer<'a> {
                 }
             }
             Encoding::Scalars { least, numbers } => {
-                let numbers = self.owned_numbers(&format!("{stem}s"), numbers);
+                let numbers = self.owned_numbers(&plural(stem), numbers);
                 let number = self.read(&numbers, "row", Bounds::Unproved);
                 vec![match of {
                     Type::Optional(inner) => format!(
@@ -110,15 +110,18 @@ impl<'a> Printer<'a> {
                 };
                 let member = |(index, member)| self.part(member, &name(index), &request) + "(row)";
                 let whole = SCOPE.compound(of, members.iter().enumerate().map(member));
+                self.decoded
+                    .extend((column.len > 0).then(|| given_type(of, Access::Value)));
                 vec![wrapped("", whole.split_inclusive(',').map(str::to_owned))]
             }
             Encoding::Keys { index, rows } => {
                 let keys = request.keys[*index]
                     .as_ref()
-                    .expect("an index of strings has its keys");
+                    .expect("an index whose keys are shared has printed them");
                 let rows = self.owned_numbers(&format!("{stem}_rows"), rows);
                 vec![format!(
-                    "{}({})",
+                    "{}{}({})",
+                    if of.is_string() { "" } else { "*" },
                     keys.function,
                     self.read_usize(&rows, "row")
                 )]
@@ -141,11 +144,29 @@ impl<'a> Printer<'a> {
         } else {
             "_"
         };
+        let inline = self.inline(given);
         self.function(
-            &format!("#[inline] fn {name}({row}: usize) -> {given}"),
+            &format!("{inline} fn {name}({row}: usize) -> {given}"),
             body,
         );
         name
+    }
+
+    /// The attribute of a function that gives this type. A field that the caller does not use is
+    /// dropped only if every function on the way to it is inlined.
+    pub fn inline(&self, given: &str) -> &'static str {
+        match self.decoded.iter().any(|whole| whole == given) {
+            true => "#[inline(always)]",
+            false => "#[inline]",
+        }
+    }
+
+    /// An expression for the `given` type in the row that `find` gives, if it gives one.
+    pub fn found(&self, find: &str, function: &str, given: &str) -> String {
+        match self.decoded.iter().any(|whole| whole == given) {
+            true => format!("Some({function}({find}?))"),
+            false => format!("{find}.map({function})"),
+        }
     }
 
     /// Prints a column that another is made of.
@@ -195,6 +216,14 @@ impl<'a> Printer<'a> {
     }
 }
 
+/// The stem of a column's data. A field's name has no plural that we could know.
+fn plural(stem: &str) -> String {
+    let is_ours = ["key", "value", "record", "item"]
+        .iter()
+        .any(|noun| stem.ends_with(noun));
+    format!("{stem}{}", if is_ours { "s" } else { "_values" })
+}
+
 /// The row of an array of `len` values.
 pub fn array_row(array: &str, len: usize, access: Access) -> String {
     let borrow = if access == Access::Reference { "&" } else { "" };
@@ -216,7 +245,8 @@ fn scalar(number: &str, least: u128, of: &Type) -> String {
             };
             format!("({number} as {name}).wrapping_add({})", decimal(least))
         }
-        Type::Char => format!("char::from_u32({number} as u32).unwrap_or_default()"),
+        Type::Char if least == 0 => format!("char::from_u32({number} as u32).unwrap_or_default()"),
+        Type::Char => format!("char::from_u32({number} as u32 + {least:#x}).unwrap_or_default()"),
         Type::Bool => format!("{number} != 0"),
         Type::F32 => format!("f32::from_bits({number} as u32)"),
         Type::F64 => format!("f64::from_bits({number} as u64)"),

@@ -14,11 +14,16 @@ mod table;
 
 use super::file::SourceFile;
 use super::listing::Listing;
+use super::template::fill;
 use super::value::{Scope, can_import};
 use super::writer::{ALLOW, Writer};
 use crate::layout::{Encoding, Index, Lookup};
 use lookup::Form;
 use printer::Printer;
+
+/// What a struct's derives may need of `List`.
+const LIST_TRAITS: &str = include_str!("templates/list_traits.rs.in");
+const LIST_SERIALIZE: &str = include_str!("templates/list_serialize.rs.in");
 
 /// A program need not use every method, and the lookup is not written to the user's style.
 const ATTRIBUTES: &str = "\
@@ -50,6 +55,18 @@ pub(super) fn write_items(w: &mut Writer, file: &SourceFile, listing: &Listing) 
         Lookup::Filter { solution, .. } => table::filter(&mut printer, file, solution.view()),
     };
 
+    let (attributes, has_lists) = (&names.attributes, printer.carries(helpers::LIST));
+    let derives = |names: &[&str]| {
+        names
+            .iter()
+            .any(|name| has_lists && attributes.derive(name).is_some())
+    };
+    let holes = [
+        ("IF_ORDERED", derives(&["PartialOrd", "Ord"]).then_some("")),
+        ("IF_DEFAULT", derives(&["Default"]).then_some("")),
+    ];
+    printer.item(fill(LIST_TRAITS, &holes));
+
     // The module is public, so that the table's type can be named and shows in rustdoc.
     w.put(&format!(
         "/// The type of `{}`.\n{ATTRIBUTES}pub mod {module}",
@@ -61,7 +78,7 @@ pub(super) fn write_items(w: &mut Writer, file: &SourceFile, listing: &Listing) 
             listing.write_export(w);
         }
         write_imports(w, file);
-        w.lines(&interface.items);
+        w.code(&interface.items);
         printer.write(w);
     });
     write_expressions(w, file, listing);
@@ -73,18 +90,18 @@ pub(super) fn write_items(w: &mut Writer, file: &SourceFile, listing: &Listing) 
         ));
     }
     file.start_static(w);
-    let value = format!("{module}::{}", interface.constructor);
-    let is_long = names.table.len() + table_type.len() + value.len() > 100;
-    w.put(&format!(
-        "{table_type} ={}{value}",
-        if is_long { "\n    " } else { " " }
-    ));
+    w.put_or_break(&format!("{table_type} = "));
+    w.put_or_break(&format!("{module}::{}", interface.constructor));
     if let Lookup::Filter { solution, .. } = &file.layout.indexes[0].lookup {
         w.put("(");
         w.bytes(&solution.bits.bytes);
         w.put(")");
     }
     w.put(";\n");
+    if let Some((derive, serde)) = attributes.serde("Serialize").filter(|_| has_lists) {
+        let holes = [("SERDE", Some(serde)), ("MODULE", Some(&*module))];
+        names.write_block(w, &derive.gate(), |w| w.code(&fill(LIST_SERIALIZE, &holes)));
+    }
 }
 
 /// Writes a module with only `pub fn find`, from a key of `index` to its row.
@@ -103,8 +120,8 @@ pub(super) fn write_finder(w: &mut Writer, module: &str, index: &Index) {
 fn write_imports(w: &mut Writer, file: &SourceFile) {
     if file.scope_of_rows() == Scope::User {
         w.line(&format!(
-            "type Value = super::{}_value;",
-            file.names.module()
+            "type Value = super::{};",
+            file.names.expressions()
         ));
     }
     let enums = file.dataset.enums();
@@ -117,7 +134,10 @@ fn write_imports(w: &mut Writer, file: &SourceFile) {
     let names = Vec::from_iter(names.filter(|name| can_import(name)));
     if !names.is_empty() {
         w.line("#[allow(unused_imports)]");
-        w.line(&format!("use super::{{{}}};", names.join(", ")));
+        w.code(&match names[..] {
+            [only] => format!("use super::{only};"),
+            _ => format!("use super::{{{}}};", names.join(", ")),
+        });
         w.line("");
     }
 }
@@ -132,9 +152,10 @@ fn write_expressions(w: &mut Writer, file: &SourceFile, listing: &Listing) {
         unreachable!("only rustc can encode an expression");
     };
     let value_type = Scope::User.type_name(&column.value_type);
-    w.put(&format!("{ALLOW}type {module}_value = {value_type};\n\n"));
+    let name = file.names.expressions();
+    w.put(&format!("{ALLOW}type {name} = {value_type};\n\n"));
     w.put(&format!(
-        "{ALLOW}static {module}_values: [{module}_value; {}] = ",
+        "{ALLOW}static {name}: [{name}; {}] = ",
         column.len
     ));
     w.values(

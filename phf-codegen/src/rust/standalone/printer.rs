@@ -14,6 +14,8 @@ type Declaration<'a> = Box<dyn Fn(&mut Writer) + 'a>;
 pub struct Printer<'a> {
     /// Ends the names of one index's items, in a table that has several.
     pub suffix: String,
+    /// The types that are put together from several columns.
+    pub decoded: Vec<String>,
     /// Items of the table's own, each with its documentation.
     items: Vec<String>,
     helpers: Vec<&'static Helper>,
@@ -50,8 +52,12 @@ impl<'a> Printer<'a> {
         format!("{}({arguments})", helper.name)
     }
 
+    pub fn carries(&self, helper: &Helper) -> bool {
+        self.helpers.iter().any(|known| known.name == helper.name)
+    }
+
     pub fn carry(&mut self, helper: &'static Helper) {
-        if self.helpers.iter().all(|known| known.name != helper.name) {
+        if !self.carries(helper) {
             self.helpers.push(helper);
             helper.uses.iter().for_each(|used| self.carry(used));
         }
@@ -90,7 +96,7 @@ impl<'a> Printer<'a> {
             if std::mem::take(&mut is_first) || item.starts_with("///") {
                 w.line("");
             }
-            w.lines(item);
+            w.code(item);
         }
         if !self.data.is_empty() {
             w.line("");

@@ -24,8 +24,12 @@ pub fn interface<'a>(
     let mut keys = Vec::new();
     for index in indexes {
         printer.suffix = format!("_{}", stem(index));
+        // The fields of a compact table may refer to an index's strings.
+        let may_share = access == Access::Value
+            && index.query_type.is_string()
+            && !index.positions().is_empty();
         keys.push(
-            lookup::reads_keys(index)
+            (may_share || lookup::reads_keys(index))
                 .then(|| printer.keys(index, None))
                 .flatten()
                 .map(|keys| keys.0),
@@ -70,30 +74,27 @@ fn method<'a>(
 ) -> String {
     printer.suffix = format!("_{stem}");
     let find = lookup::print(printer, index, Form::Find, keys);
-    let record = &records.reader.function;
-    let (template, span, to_record) = match &index.records {
-        Records::Same => (INDEX, String::new(), record.clone()),
+    let (record, given) = (&records.reader.function, &records.given);
+    let record_at = |printer: &mut Printer<'a>, stem: &str, numbers| {
+        let numbers = printer.owned_numbers(&format!("{stem}s"), numbers);
+        let number = printer.read_usize(&numbers, "row");
+        printer.row_function(stem, given, &[format!("{record}({number})")])
+    };
+    let (template, get) = match &index.records {
+        Records::Same => (INDEX, printer.found(&find, record, given)),
         Records::One(numbers) => {
-            let numbers = printer.owned_numbers("RECORDS", numbers);
-            (
-                INDEX,
-                String::new(),
-                format!("|row| {record}({})", printer.read_usize(&numbers, "row")),
-            )
+            let record = record_at(printer, "record", numbers);
+            (INDEX, printer.found(&find, &record, given))
         }
         Records::Many { offsets, members } => {
             printer.carry(ITER);
-            let (offsets, members) = (
-                printer.owned_numbers("OFFSETS", offsets),
-                printer.owned_numbers("MEMBERS", members),
-            );
-            let member = format!("{record}({})", printer.read_usize(&members, "row"));
-            let offsets = printer.read_span(&offsets, "row");
-            let row = if offsets.contains("row") { "row" } else { "_" };
+            let offsets = printer.owned_numbers("OFFSETS", offsets);
+            let span = printer.read_span(&offsets, "row");
+            let group = printer.row_function("group", "::core::ops::Range<usize>", &[span]);
+            let member = record_at(printer, "member", members);
             (
                 GROUP,
-                format!("|{row}| {offsets}"),
-                printer.row_function("member", &records.given, &[member]),
+                format!("Iter({find}.map_or(0..0, {group}), {member})"),
             )
         }
     };
@@ -102,10 +103,9 @@ fn method<'a>(
         ("STEM", Some(stem)),
         ("CASE", Some(case_remark(index))),
         ("QUERY", Some(&query)),
-        ("FIND", Some(&find)),
-        ("SPAN", Some(&span)),
-        ("RECORD", Some(&records.given)),
-        ("TO_RECORD", Some(&to_record)),
+        ("INLINE", Some(printer.inline(given))),
+        ("RECORD", Some(given)),
+        ("GET", Some(&get)),
     ];
     fill(template, &holes)
 }

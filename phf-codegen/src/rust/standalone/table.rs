@@ -41,7 +41,7 @@ impl<'a> Printer<'a> {
     ) -> Option<Values> {
         let (column, access) = (file.layout.values.as_ref()?, file.layout.access);
         if file.scope_of_rows() == Scope::User {
-            let array = format!("super::{}_values", file.names.module());
+            let array = format!("super::{}", file.names.expressions());
             let (parameter, given) = ("Value".to_owned(), "&'static Value".to_owned());
             let function =
                 self.row_function(stem, &given, &[array_row(&array, column.len, access)]);
@@ -117,16 +117,46 @@ pub fn hashed<'a>(
         .expect("a standalone table has its keys");
     let values = printer.values(file, listing, "value", &[]);
     printer.carry(ITER);
-    let form = if values.is_some() {
+    let (has_probe, has_trie) = (
+        values.is_some() && !index.positions().is_empty(),
+        file.layout.trie.is_some(),
+    );
+    let form = if has_probe && !has_trie {
         Form::Probe
     } else {
         Form::Find
     };
-    let entry = values.as_ref().map(|values| {
-        let entry = format!("({}(row), {}(row))", keys.function, values.reader.function);
-        printer.row_function("entry", "Entry", &[entry])
+    // The rows of a trie are the distinct values.
+    let value_of_key = values.as_ref().map(|Values { reader, given, .. }| {
+        let through_trie = format!(
+            "{}(find_in_trie(*{}(row)).unwrap_or(0))",
+            reader.function, keys.function
+        );
+        match has_trie {
+            true => printer.row_function("value_of_key", given, &[through_trie]),
+            false => reader.function.clone(),
+        }
+    });
+    if values
+        .as_ref()
+        .is_some_and(|values| printer.decoded.contains(&values.given))
+    {
+        printer.decoded.push("Entry".into());
+    }
+    let entry = value_of_key.as_ref().map(|value| {
+        printer.row_function(
+            "entry",
+            "Entry",
+            &[format!("({}(row), {value}(row))", keys.function)],
+        )
     });
     let find = lookup::print(printer, index, form, Some(&keys));
+    let quick_find = file.layout.trie.as_ref().map_or(find.clone(), |trie| {
+        printer.suffix = "_in_trie".into();
+        let find = lookup::print(printer, trie, Form::Find, None);
+        printer.suffix.clear();
+        find
+    });
     let row = printer.order("ROWS", &orders[0], "position");
     let position = printer.order("POSITIONS", &orders[1], "row");
     let to_position = if position == "row" {
@@ -136,19 +166,26 @@ pub fn hashed<'a>(
     };
 
     let query = query_type(&index.query_type);
-    let at_position = |item_at: &str| match &*row {
+    let at_position = |printer: &mut Printer<'a>, item_at: &str, given: &str| match &*row {
         "position" => item_at.to_owned(),
-        row => format!("|position| {item_at}({row})"),
+        row => {
+            let name = printer.function_name(&format!("nth_{}", item_at.trim_end_matches("_at")));
+            let head = format!(
+                "{} fn {name}(position: usize) -> {given}",
+                printer.inline(given)
+            );
+            printer.function(&head, &[format!("{item_at}({row})")]);
+            name
+        }
     };
-    let nth_key = at_position(&keys.function);
-    let argument = lookup::argument(&index.query_type);
+    let nth_key = at_position(printer, &keys.function, &key_type);
     let table = values.as_ref().map_or("Table".into(), |values| {
         format!("Table<{}>", values.parameter)
     });
     let mut holes = vec![
         ("TABLE", Some(&*table)),
         ("QUERY", Some(&query)),
-        ("ARGUMENT", Some(argument)),
+        ("QUICK_FIND", Some(&quick_find)),
         ("FIND", Some(&find)),
         ("KEY", Some(&key_type)),
         ("LEN", Some(&len)),
@@ -157,7 +194,7 @@ pub fn hashed<'a>(
         ("TO_POSITION", Some(&to_position)),
         ("IF_TEXT", (index.query_type == Type::Text).then_some("")),
     ];
-    let (Some(values), Some(entry)) = (&values, entry) else {
+    let (Some(values), Some(value_of_key), Some(entry)) = (&values, value_of_key, entry) else {
         return plain_interface(fill(SET, &holes));
     };
     let column = file.layout.values.as_ref().expect("a map has values");
@@ -176,20 +213,33 @@ pub fn hashed<'a>(
     };
     let item = format!("({key_type}, {})", values.given);
     let (copy, debug) = (bound("Copy"), bound("::core::fmt::Debug"));
-    let (probe, nth_entry, nth_value) = (
-        lookup::branchless_probe(index),
-        at_position(&entry),
-        at_position(value),
-    );
+    let nth_entry = at_position(printer, &entry, "Entry");
+    let nth_value = at_position(printer, &value_of_key, &values.given);
+    let probe = match form {
+        Form::Probe => format!(
+            "{}({})",
+            lookup::branchless_probe(index),
+            lookup::argument(&index.query_type)
+        ),
+        Form::Find => format!("{quick_find}.map_or((0, false), |row| (row, true))"),
+    };
+    let get_entry = printer.found(&find, &entry, "Entry");
+    let [get, get_bytes] =
+        [&*quick_find, "find(key)"].map(|find| printer.found(find, value, &values.given));
     holes.extend([
         ("V", Some(&**parameter)),
         ("VALUE", Some(&values.given)),
         ("VALUE_AT", Some(value)),
         ("ENTRY", Some(&item)),
-        ("ENTRY_AT", Some(&entry)),
+        ("GET_ENTRY", Some(&get_entry)),
         ("NTH_ENTRY", Some(&nth_entry)),
         ("NTH_VALUE", Some(&nth_value)),
-        ("PROBE", Some(probe)),
+        ("PROBE", Some(&probe)),
+        ("INLINE", Some(printer.inline(&values.given))),
+        ("GET", Some(&get)),
+        ("GET_BYTES", Some(&get_bytes)),
+        ("IF_ROWS", has_probe.then_some("")),
+        ("IF_EMPTY", (!has_probe).then_some("")),
         ("LIFETIME", Some(lifetime)),
         ("DEFAULT", Some(&default)),
         ("DEREFERENCE", Some(dereference)),
@@ -213,10 +263,12 @@ pub fn ranges<'a>(printer: &mut Printer<'a>, file: &'a SourceFile, listing: &Lis
     let Some(values) = printer.values(file, listing, "value", &[]) else {
         return plain_interface(fill(RANGE_SET, &holes));
     };
+    let get = printer.found(&find, &values.reader.function, &values.given);
     holes.extend([
         ("V", Some(&*values.parameter)),
         ("VALUE", Some(&values.given)),
-        ("VALUE_AT", Some(&values.reader.function)),
+        ("INLINE", Some(printer.inline(&values.given))),
+        ("GET", Some(&get)),
     ]);
     generic_interface(fill(RANGE_MAP, &holes), file)
 }
