@@ -11,9 +11,10 @@ const EXAMPLES: &str = "\
 Examples:
   perfect-map pack blocked-hosts.txt --ignore-case --duplicates first -o blocked.pmap
   perfect-map pack ports.csv --value port:u16 --value protocol -o ports.pmap
+  perfect-map pack networks.csv --key block:range:ip --duplicates narrowest -o networks.pmap
   zcat ids.tsv.gz | perfect-map pack - --format tsv --key-type u64 -o ids.pmap
 
-A table file cannot hold enums, ranges, tuple keys, Rust expressions or values that are lists.
+A table file holds an enum as its text, and cannot hold Rust expressions.
 Rows that are too many for memory wait in TMPDIR if that is set, or else beside the output.
 On Windows they wait in the system's temporary folder.
 RAYON_NUM_THREADS limits the threads, and does not change the file.";
@@ -70,7 +71,6 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         pack::Progress::Writing { parts, total, .. } => gauge("writing the table", parts, total),
         _ => {}
     })?;
-    progress.notes(packed.notes());
     if args.check {
         let is_current = packed.matches_file(path)?;
         is_current

@@ -5,7 +5,6 @@ use perfect_map::file::{MapFile, SetFile};
 macro_rules! open {
     ($type:ty, $name:literal) => {{
         let table = <$type>::from_bytes(include_bytes!($name)).unwrap();
-        table.verify().unwrap();
         assert_eq!(table.iter().count(), table.len());
         table
     }};

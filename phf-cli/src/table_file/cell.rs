@@ -1,6 +1,6 @@
 //! Prints keys and values as text and as JSON.
 
-use perfect_map_core::file::layout::{Cell, RangeText};
+use perfect_map_core::file::layout::{Cell, ColumnType, Kind, RangeText, Types};
 use std::io::{self, Write};
 
 /// How byte strings are given and shown.
@@ -47,6 +47,44 @@ impl Entry<'_> {
         }
         out.write_all(b"}\n")
     }
+}
+
+/// A type as an option names it.
+pub fn type_name(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Bytes => "bytes",
+        Kind::Ip => "ip",
+        _ => kind.name(),
+    }
+}
+
+/// The options with which `pack` reads the JSON of these types' entries.
+pub fn options_for_json(types: &Types) -> Vec<String> {
+    let range = if types.has_ranges() { "range:" } else { "" };
+    let key = Vec::from_iter(types.key().flatten().map(ColumnType::plain));
+    let values = Vec::from_iter(types.columns().flatten());
+    let mut options = Vec::new();
+    for (field, range, members) in [("key", range, &key), ("value", "", &values)] {
+        for (index, member) in members.iter().enumerate() {
+            let column = match members.len() {
+                1 => field.into(),
+                _ => format!("/{field}/{index}"),
+            };
+            let list = if member.is_list { "list:" } else { "" };
+            let hex = if member.kind == Kind::Bytes {
+                "hex:"
+            } else {
+                ""
+            };
+            let choice = format!("{column}:{range}{list}{hex}{}", type_name(member.kind));
+            options.push(match member.is_optional {
+                true => format!("--{field} '{choice}?'"),
+                false => format!("--{field} {choice}"),
+            });
+        }
+    }
+    options.extend(values.is_empty().then(|| "--set".into()));
+    options
 }
 
 /// Writes a cell with escapes for line ends and, if it is `among_others`, for tabs.

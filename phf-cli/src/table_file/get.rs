@@ -1,11 +1,10 @@
 //! `perfect-map get`.
 
-use super::cell::{ByteStyle, Entry};
+use super::cell::{ByteStyle, Entry, type_name};
 use super::open::{Contents, OpenFile};
 use crate::failure::Failure;
-use perfect_map_codegen::{KeyParser, KeyValue};
-use perfect_map_core::address;
-use perfect_map_core::file::layout::{Kind, Octets};
+use perfect_map_codegen::{KeyParser, pack::member_bytes};
+use perfect_map_core::file::layout::Kind;
 use std::ffi::OsString;
 use std::io::{self, BufRead, BufReader, BufWriter, StdoutLock, Write};
 use std::path::{Path, PathBuf};
@@ -128,10 +127,10 @@ impl Answers<'_> {
         let texts = query.splitn(kinds.len(), |&byte| byte == b'\t');
         let mut members = Vec::new();
         for ((&kind, parser), text) in kinds.iter().zip(&self.parsers).zip(texts) {
-            let Some(member) = parser.parse(text).ok().and_then(|key| key_bytes(key, kind)) else {
+            let Ok(member) = parser.parse(text) else {
                 return self.absent(query, &format!("is not a valid {}", kind.name()));
             };
-            members.push(member);
+            members.push(member_bytes(member, kind));
         }
         if members.len() < kinds.len() {
             return self.absent(query, &format!("needs {} members", kinds.len()));
@@ -163,31 +162,10 @@ impl Answers<'_> {
 
 /// The reader of keys of this `kind`. With `--hex`, bytes, integers and code points are hexadecimal.
 fn key_parser(kind: Kind, style: ByteStyle) -> Result<KeyParser, Failure> {
-    let name = match kind {
-        Kind::Bytes => "bytes",
-        Kind::Ip => "ip",
-        _ => kind.name(),
-    };
+    let name = type_name(kind);
     let is_hex = style == ByteStyle::Hex && !matches!(kind, Kind::Text | Kind::Bool | Kind::Ip);
     Ok(KeyParser::new(&format!(
         "{}{name}",
         if is_hex { "hex:" } else { "" }
     ))?)
-}
-
-/// The bytes that the file has for `key`.
-fn key_bytes(key: KeyValue, kind: Kind) -> Option<Vec<u8>> {
-    Some(match key {
-        KeyValue::Text(text) => text.into(),
-        KeyValue::Bytes(bytes) => bytes,
-        KeyValue::Bool(b) => vec![b.into()],
-        KeyValue::Char(c) => u32::from(c).to_le_bytes().into(),
-        KeyValue::Integer(number) if kind == Kind::Ip => {
-            Octets::of(address::from_number(number.bits()))
-                .as_ref()
-                .into()
-        }
-        KeyValue::Integer(integer) => integer.bits().to_le_bytes()[..kind.width()?].into(),
-        _ => return None,
-    })
 }

@@ -1,6 +1,6 @@
 //! `perfect-map inspect`, given a table file.
 
-use super::cell::Entry;
+use super::cell::{Entry, options_for_json};
 use super::open::{Contents, OpenFile};
 use crate::inspect::{Args, write_levels};
 use crate::{failure::Failure, output::Findings};
@@ -91,6 +91,14 @@ impl Survey {
         Ok(survey)
     }
 
+    /// The options that make this table again from its dump.
+    fn dump_options(&self) -> String {
+        let mut options = options_for_json(&self.header.types);
+        options.extend((self.header.case != Case::Sensitive).then(|| "--ignore-case".into()));
+        options.extend((self.header.keys == 0).then(|| "--allow-empty".into()));
+        options.join(" ")
+    }
+
     fn sum_of_squares(&self) -> u64 {
         (0..)
             .zip(&self.bucket_sizes)
@@ -135,6 +143,7 @@ impl Findings for Survey {
         };
         findings["format"] = header.format().into();
         findings["type"] = header.types.to_string().into();
+        findings["dump_options"] = self.dump_options().into();
         findings["shared_strings"] = self.shared_strings.into();
         findings["bytes"] = header.file_bytes.into();
         findings["bytes_by_part"] = Value::from_iter(self.bytes_by_part());
@@ -153,6 +162,7 @@ impl fmt::Display for Survey {
         };
         writeln!(f, "table file      format {}", header.format())?;
         writeln!(f, "type            {}{case}", header.types)?;
+        writeln!(f, "pack its dump   {}", self.dump_options())?;
         let unit = if header.types.has_ranges() {
             writeln!(f, "ranges          {}", header.keys)?;
             writeln!(f, "distinct values {}", self.rows)?;

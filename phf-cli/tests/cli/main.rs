@@ -11,6 +11,8 @@ mod generated;
 mod import_phf;
 mod names;
 #[cfg(unix)]
+mod networks;
+#[cfg(unix)]
 mod oracle;
 mod output_file;
 mod ranges;

@@ -4,6 +4,7 @@ use crate::sandbox::{BINARY, Run, Sandbox, repository};
 use perfect_map_core::file::MapFile;
 use std::fs;
 use std::io::{BufRead, BufReader, Write};
+use std::path::PathBuf;
 use std::process::Stdio;
 
 const PACK: &str = "pack t.csv --value port:u16 --value note:str? -o t.pmap";
@@ -110,6 +111,28 @@ fn get_reads_keys_of_each_type() {
 }
 
 #[test]
+fn get_reads_keys_as_pack_does() {
+    let sandbox = Sandbox::new();
+    for (key_type, key, options, line, shown) in [
+        ("hex:u32", "0010", "--hex", "0010", "16"),
+        ("u32", "1_000", "", "1_000", "1000"),
+        ("hex:bytes", "00:2a", "--hex", "00:2a", "002a"),
+        ("str", "tea", "", "\u{feff}tea\r\n\x1a", "tea"),
+    ] {
+        sandbox
+            .run_with_input(
+                &format!("pack - --format lines --key-type {key_type} -o t.pmap"),
+                key,
+            )
+            .success();
+        let answer = sandbox
+            .run_with_input(&format!("get t.pmap {options}"), line)
+            .success();
+        assert_eq!(answer.trim_end(), shown);
+    }
+}
+
+#[test]
 fn a_dump_packs_again() {
     let sandbox = Sandbox::new();
     sandbox
@@ -170,15 +193,11 @@ fn what_a_file_cannot_hold_is_refused() {
     sandbox.write("t.csv", "name,port,flag\nssh,22,1\nhttp,80,0\n");
     for (options, message) in [
         (
-            "--value port:list:u16",
-            "cannot hold lists, as column `port` has",
+            "--value port:list:u16 --duplicates collect",
+            "cannot hold lists of lists, as column `port` has",
         ),
         ("--value port:Port", "cannot hold Rust expressions"),
-        ("--key name --key port", "keys cannot be tuples"),
-        ("--key port:range:u16", "keys cannot be ranges"),
-        ("--key flag:bool", "keys cannot be bools"),
         ("--index name", "leave out --index"),
-        ("--duplicates collect", "cannot collect duplicates"),
         ("--bloom 0.1", "--bloom"),
         ("--strategy auto", "--strategy"),
     ] {
@@ -292,18 +311,102 @@ fn inspect_shows_the_bound() {
     assert!((1000..=4000).contains(&report["sum_of_squares"].as_u64().unwrap()));
 }
 
+/// Every frozen file, of both formats.
+fn frozen_files() -> Vec<PathBuf> {
+    let folders = ["file1", "file2"]
+        .map(|folder| fs::read_dir(repository().join("tests").join(folder)).unwrap());
+    let paths = folders
+        .into_iter()
+        .flatten()
+        .map(|entry| entry.unwrap().path());
+    let files =
+        Vec::from_iter(paths.filter(|path| path.extension().is_some_and(|end| end == "pmap")));
+    assert!(files.len() >= 12);
+    files
+}
+
 #[test]
 fn a_reader_in_another_language_agrees() {
-    let sandbox = with_ports();
-    let frozen = |name: &str| repository().join("tests/file1").join(name);
-    let mut python = sandbox.command("python3");
-    python.arg(frozen("reader.py")).arg("t.pmap");
-    python.args(
-        ["empty", "lengths", "caseless", "parts", "types"]
-            .map(|name| frozen(&format!("{name}.pmap"))),
+    for file in frozen_files() {
+        let sandbox = Sandbox::new();
+        let dump = Run::of(sandbox.command(BINARY).arg("dump").arg(&file), "").success();
+        let mut python = sandbox.command("python3");
+        python
+            .arg(repository().join("tests/file1/reader.py"))
+            .arg(&file);
+        assert_eq!(
+            Run::of(&mut python, &dump).success().trim(),
+            dump.lines().count().to_string()
+        );
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_dump_of_any_kind_packs_again() {
+    for file in frozen_files() {
+        let sandbox = Sandbox::new();
+        sandbox.write("old.pmap", fs::read(&file).unwrap());
+        let report = |name: &str| {
+            let report = sandbox.run(&format!("inspect {name} --json")).success();
+            let report: serde_json::Value = serde_json::from_str(&report).unwrap();
+            ["type", "dump_options"].map(|field| report[field].as_str().unwrap().to_owned())
+        };
+        let (dump, old) = (sandbox.run("dump old.pmap").success(), report("old.pmap"));
+        sandbox
+            .write("old.jsonl", &dump)
+            .shell(&format!(
+                "perfect-map pack old.jsonl {} -o new.pmap",
+                old[1]
+            ))
+            .success();
+        let again = sandbox.run("dump new.pmap").success();
+        assert_eq!(
+            (report("new.pmap"), sorted_lines(&again)),
+            (old, sorted_lines(&dump)),
+            "{file:?}"
+        );
+    }
+}
+
+#[test]
+fn get_answers_from_tuples_lists_and_ranges() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "t.csv",
+        "port,protocol,names\n7,tcp,echo ping\n7,udp,echo\n9,tcp,discard\n",
     );
-    assert_eq!(
-        Run::of(&mut python, "").success(),
-        "2\n0\n140\n140\n1000\n2\n"
-    );
+    for (options, keys, answers) in [
+        (
+            "--key port:u16 --key protocol:enum --value names:list:str",
+            "7 udp 7\ttcp",
+            "echo\necho ping\n",
+        ),
+        (
+            "--key port:u16 --value protocol --duplicates collect",
+            "--json 7",
+            "{\"key\":7,\"value\":[\"tcp\",\"udp\"]}\n",
+        ),
+        (
+            "--key port:range:i8 --value protocol --duplicates collect",
+            "7 9",
+            "tcp udp\ntcp\n",
+        ),
+        ("--key port:range:i8 --set --duplicates first", "9", "9\n"),
+    ] {
+        sandbox
+            .run(&format!("pack t.csv {options} -o t.pmap"))
+            .success();
+        let mut get = sandbox.command(BINARY);
+        assert_eq!(
+            Run::of(get.args(["get", "t.pmap"]).args(keys.split(' ')), "").success(),
+            answers
+        );
+    }
+    sandbox.run("get t.pmap 8").fails(1, "is not found");
+    for command in ["generate", "pack -o t.pmap"] {
+        sandbox
+            .run(&format!("{command} t.csv --key port:range:u8"))
+            .fails(1, "`7` on line 2 and line 3");
+    }
 }

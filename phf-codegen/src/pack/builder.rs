@@ -52,6 +52,7 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     }
 
     /// What to do with a key that comes again: fail, as by default, or keep its first or last entry.
+    /// Where ranges overlap, the narrowest may win too.
     pub fn duplicates(mut self, choice: Duplicates) -> Self {
         self.packer.duplicates = choice;
         self

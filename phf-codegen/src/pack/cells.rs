@@ -1,74 +1,79 @@
 //! From the model's types and values to a file's codes and bytes.
 
-use crate::Error;
 use crate::model::{Type, Value};
 use crate::rows::{Column, Schema};
-use perfect_map_core::file::layout::{ColumnType, Kind, MAX_COLUMNS, Stored, Types};
+use crate::{Duplicates, Error};
+use perfect_map_core::address;
+use perfect_map_core::file::layout::{self, ColumnType, Kind, MAX_COLUMNS, Octets, Stored, Types};
+use perfect_map_solver::KeyValue;
 
-/// The kind of the keys and the code of each column, or why a file cannot hold them.
-pub fn types(schema: &Schema) -> Result<Types, Error> {
-    let key_type = &schema.keys[0].query_type();
-    let key = kind(key_type)
-        .filter(|&kind| kind != Kind::Bool && !schema.keys[0].is_range())
-        .ok_or_else(|| {
-            let keys = if schema.keys[0].is_range() {
-                "ranges"
-            } else {
-                plural(key_type)
-            };
-            Error::options(format!("a table file's keys cannot be {keys}"))
-                .help("they are one column of text, bytes, integers or char")
-        })?;
-    if schema.values.len() > MAX_COLUMNS {
-        let count = schema.values.len();
+/// The types of the file, or why it cannot hold these columns.
+pub fn types(schema: &Schema, duplicates: Duplicates) -> Result<Types, Error> {
+    let key = &schema.keys[0];
+    let member = |column: &Column| kind(&column.cell_type.base, column);
+    let members = Result::<Vec<_>, _>::from_iter(key.members.iter().map(member))?;
+    let columns = schema.values.iter().map(|column| code(column, duplicates));
+    let columns = Result::<Vec<_>, _>::from_iter(columns)?;
+    let room = MAX_COLUMNS - if members.len() > 1 { members.len() } else { 0 };
+    if columns.len() > room {
+        let count = columns.len();
         return Err(Error::input(format!(
-            "a table file holds at most {MAX_COLUMNS} columns of values, not {count}"
+            "a table file holds at most {room} columns of values, not {count}"
         ))
         .help("choose fewer with --value"));
     }
-    let columns: Vec<u8> = schema.values.iter().map(code).collect::<Result<_, _>>()?;
-    Ok(Types::new(&[key], false, &columns))
+    Ok(Types::new(&members, key.is_range(), &columns))
 }
 
-fn code(field: &Column) -> Result<u8, Error> {
-    let column_type = &field.cell_type.column_type();
-    let kind = kind(column_type.present()).ok_or_else(|| {
-        let column = match field.name.as_str() {
-            "" => field.number().to_string(),
-            name => format!("`{name}`"),
-        };
-        Error::options(format!(
-            "a table file cannot hold {}, as column {column} has",
-            plural(column_type.present())
-        ))
-        .help("give it the type str, bytes, char, bool or a number's, or leave it out with --value")
-    })?;
-    let is_optional = matches!(column_type, Type::Optional(_));
-    Ok(kind as u8 | if is_optional { ColumnType::OPTIONAL } else { 0 })
-}
-
-fn kind(model_type: &Type) -> Option<Kind> {
-    Some(match model_type {
-        Type::Text => Kind::Text,
-        Type::Bytes => Kind::Bytes,
-        Type::Char => Kind::Char,
-        Type::Bool => Kind::Bool,
-        Type::F32 => Kind::F32,
-        Type::F64 => Kind::F64,
-        Type::Integer(integer) => *Kind::ALL.iter().find(|kind| kind.name() == integer.name)?,
-        _ => return None,
-    })
-}
-
-fn plural(model_type: &Type) -> &'static str {
-    match model_type {
-        Type::Bool => "bools",
-        Type::Tuple(_) => "tuples",
-        Type::Slice(_) | Type::Array(..) => "lists",
-        Type::Expression(_) => "Rust expressions",
-        Type::Enum(_) => "enums",
-        _ => "of this type",
+fn code(column: &Column, duplicates: Duplicates) -> Result<u8, Error> {
+    let mut of = column.cell_type.column_type();
+    if duplicates == Duplicates::Collect {
+        of = Type::Slice(of.into());
     }
+    let (item, is_list) = match &of {
+        Type::Slice(item) | Type::Array(item, _) => (&**item, true),
+        plain => (plain, false),
+    };
+    let (kind, is_optional) = (
+        kind(item.present(), column)?,
+        matches!(item, Type::Optional(_)),
+    );
+    Ok(ColumnType {
+        kind,
+        is_list,
+        is_optional,
+    }
+    .code())
+}
+
+/// The kind of a plain type that `column` has, or that of its items.
+fn kind(of: &Type, column: &Column) -> Result<Kind, Error> {
+    let refused = match of {
+        Type::Text => return Ok(Kind::Text),
+        Type::Bytes => return Ok(Kind::Bytes),
+        Type::Char => return Ok(Kind::Char),
+        Type::Bool => return Ok(Kind::Bool),
+        Type::F32 => return Ok(Kind::F32),
+        Type::F64 => return Ok(Kind::F64),
+        Type::Ip => return Ok(Kind::Ip),
+        Type::Integer(integer) => {
+            let kind = Kind::ALL.iter().find(|kind| kind.name() == integer.name);
+            return Ok(*kind.expect("a file has every integer type"));
+        }
+        Type::Slice(_) | Type::Array(..) => "lists of lists",
+        Type::Tuple(_) => "ranges as values",
+        _ => "Rust expressions",
+    };
+    let column = match column.name.as_str() {
+        "" => column.number().to_string(),
+        name => format!("`{name}`"),
+    };
+    Err(Error::options(format!(
+        "a table file cannot hold {refused}, as column {column} has"
+    ))
+    .help(
+        "give it the type str, bytes, char, bool, ip or a number's, or leave it out with --value",
+    ))
 }
 
 /// Appends a value of a column whose type [`types`] has accepted.
@@ -89,6 +94,31 @@ pub fn store(value: Value, column_type: &Type, record: &mut Vec<u8>) {
         }
         Value::F32(float) => float.store(out),
         Value::F64(float) => float.store(out),
+        Value::Ip(ip) => ip.store(out),
+        Value::List(list) => store_list(&mut list.items(column_type), record),
         _ => unreachable!("the column's type was refused"),
+    }
+}
+
+pub fn store_list(items: &mut dyn Iterator<Item = (Value, &Type)>, record: &mut Vec<u8>) {
+    let mut bytes = Vec::new();
+    let count = items.map(|(item, of)| store(item, of, &mut bytes)).count();
+    let out = &mut |bytes: &[u8]| record.extend_from_slice(bytes);
+    layout::write_length(count, out);
+    layout::write_string(&bytes, out);
+}
+
+/// The bytes that a file has for a key of this `kind`, or for one member of a tuple.
+pub fn member_bytes(key: KeyValue, kind: Kind) -> Vec<u8> {
+    match (key, kind.width()) {
+        (KeyValue::Text(text), _) => text.into(),
+        (KeyValue::Bytes(bytes), _) => bytes,
+        (KeyValue::Bool(b), _) => vec![b.into()],
+        (KeyValue::Char(c), _) => u32::from(c).to_le_bytes().into(),
+        (KeyValue::Integer(integer), Some(width)) => integer.bits().to_le_bytes()[..width].into(),
+        (KeyValue::Integer(number), None) => Octets::of(address::from_number(number.bits()))
+            .as_ref()
+            .into(),
+        (key, _) => unreachable!("{key:?} is no member of a file's key"),
     }
 }

@@ -1,11 +1,14 @@
 //! A table file from a key file.
 
 use super::cells;
-use super::packer::{Packer, Places, check_duplicates};
+use super::packer::{Packer, Places};
+use crate::model::{Dataset, Rows};
 use crate::options::Options;
 use crate::rows::{Batch, Reader, Target};
 use crate::table::cargo;
-use crate::{Error, Flag, Note, Table};
+use crate::{Duplicates, Error, Flag, Table};
+use perfect_map_core::file::layout::Kind;
+use perfect_map_solver::{Integer, KeyList, KeyValue};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{env, fmt};
@@ -68,26 +71,24 @@ impl Table {
             temp_dir: temp_dir.clone(),
         };
         let reader = Arc::new(Reader::open(&self.input, &self.options, target)?);
-        let types = cells::types(&reader.schema)?;
+        let types = cells::types(&reader.schema, self.options.duplicates)?;
         let mut packer = Packer::new(Places::Keys(Arc::clone(&reader)), types);
         packer.case = reader.schema.keys[0].case;
-        packer.duplicates = self.options.duplicates;
         packer.seed = self.options.seed;
         packer.shards.temp_dir = temp_dir;
-        let (key_size, total) = (
-            reader.schema.keys[0].query_type().size(),
-            reader.total_bytes(),
-        );
-        reader.batches(super::writer::threads(), &mut |batch, bytes| {
-            progress(Progress::Reading { bytes, total });
-            push_rows(&batch, key_size, &mut packer)
-        })?;
+        let (kinds, total) = (Vec::from_iter(types.key().flatten()), reader.total_bytes());
+        if self.options.duplicates == Duplicates::Collect {
+            push_groups(&reader.dataset()?, &kinds, &mut packer)?;
+        } else {
+            packer.duplicates = self.options.duplicates;
+            reader.batches(super::writer::threads(), &mut |batch, bytes| {
+                progress(Progress::Reading { bytes, total });
+                push_rows(&batch, &kinds, &mut packer)
+            })?;
+        }
         packer.progress =
             Box::new(move |parts, total| progress(Progress::Writing { parts, total }));
-        Ok(Packed {
-            packer,
-            notes: Vec::new(),
-        })
+        Ok(Packed { packer })
     }
 
     /// Packs `file` in cargo's `OUT_DIR`, for `include_bytes!`. It tells cargo what
@@ -99,7 +100,6 @@ impl Table {
         let out_dir = cargo::out_dir("pack()")?;
         cargo::watch(&self.input, &out_dir);
         let packed = self.pack_with(&out_dir, |_| {})?;
-        cargo::warn(packed.notes());
         packed.write_to(out_dir.join(file))
     }
 }
@@ -119,44 +119,93 @@ fn check_options(options: &Options) -> Result<(), Error> {
                 .help(format!("leave out --{name}, or generate Rust source")));
         }
     }
-    check_duplicates(options.duplicates)
+    Ok(())
 }
 
-fn push_rows(batch: &Batch, key_size: usize, packer: &mut Packer) -> Result<(), Error> {
+fn push_rows(batch: &Batch, kinds: &[Kind], packer: &mut Packer) -> Result<(), Error> {
     let keys = &batch.keys[0];
-    let (strings, integers) = (keys.keys.strings(), keys.keys.integers());
-    for (position, &row) in keys.rows.iter().enumerate() {
-        let number = integers
-            .get(position)
-            .map(|integer| integer.bits().to_le_bytes());
-        let key = match &number {
-            Some(bytes) => &bytes[..key_size],
-            None => strings.get(position),
-        };
-        packer.push(&[key], packer.rows(), |record| {
+    push_keys(
+        &keys.keys,
+        &keys.ranges,
+        kinds,
+        packer,
+        |position, record| {
             for values in &batch.values {
-                cells::store(values.get(row as usize), values.value_type(), record);
+                cells::store(
+                    values.get(keys.rows[position] as usize),
+                    values.value_type(),
+                    record,
+                );
             }
-        })?;
+        },
+    )
+}
+
+/// Each column of a group of rows becomes a list.
+fn push_groups(dataset: &Dataset, kinds: &[Kind], packer: &mut Packer) -> Result<(), Error> {
+    let link = &dataset.links[0];
+    let Rows::Many(groups) = &link.rows else {
+        unreachable!("duplicates were collected");
+    };
+    let ranges = link.ranges.as_deref().unwrap_or_default();
+    push_keys(
+        &dataset.key_columns[0].keys,
+        ranges,
+        kinds,
+        packer,
+        |position, record| {
+            for values in dataset.fields.iter().map(|field| &field.values) {
+                let item = |&row: &u32| (values.get(row as usize), values.value_type());
+                cells::store_list(&mut groups.get(position).iter().map(item), record);
+            }
+        },
+    )
+}
+
+/// Adds the `keys` or the `ranges`, whichever there are. `write_values` takes the position of one.
+fn push_keys(
+    keys: &KeyList,
+    ranges: &[(Integer, Integer)],
+    kinds: &[Kind],
+    packer: &mut Packer,
+    write_values: impl Fn(usize, &mut Vec<u8>),
+) -> Result<(), Error> {
+    for (position, &ends) in ranges.iter().enumerate() {
+        packer.push_range(ends, |record| write_values(position, record));
+    }
+    for position in 0..keys.len() {
+        let mut push = |key: &[&[u8]]| {
+            packer.push(key, packer.rows(), |record| write_values(position, record))
+        };
+        match (kinds, kinds[0].width()) {
+            // The usual keys take no allocation.
+            ([kind], _) if kind.is_string() => push(&[keys.strings().get(position)]),
+            ([_], Some(width)) => push(&[&keys.integers()[position].bits().to_le_bytes()[..width]]),
+            _ => {
+                let members = match keys.get(position) {
+                    KeyValue::Tuple(members) => members,
+                    only => vec![only],
+                };
+                let members = members.into_iter().zip(kinds);
+                let members = Vec::from_iter(
+                    members.map(|(member, &kind)| cells::member_bytes(member, kind)),
+                );
+                push(&Vec::from_iter(members.iter().map(Vec::as_slice)))
+            }
+        }?;
     }
     Ok(())
 }
 
 /// The entries of a key file, ready to be written as a table file.
 ///
-/// In a large key file, a duplicate is found only while the table is written.
+/// A duplicate is found only while the table is written.
 #[must_use]
 pub struct Packed {
     packer: Packer,
-    notes: Vec<Note>,
 }
 
 impl Packed {
-    /// What was assumed where the key file is ambiguous. Show these to whoever keeps that file.
-    pub fn notes(&self) -> &[Note] {
-        &self.notes
-    }
-
     /// Replaces the file at `path`, as [`Builder::write_to`](super::Builder::write_to) does.
     ///
     /// # Errors
@@ -184,8 +233,6 @@ impl Packed {
 
 impl fmt::Debug for Packed {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Packed")
-            .field("notes", &self.notes)
-            .finish_non_exhaustive()
+        f.debug_struct("Packed").finish_non_exhaustive()
     }
 }

@@ -26,5 +26,7 @@ mod tests;
 mod writer;
 
 pub use builder::Builder;
+#[doc(hidden)]
+pub use cells::member_bytes;
 pub use key_file::{Packed, Progress};
 pub use perfect_map_core::file::{FileKey, FileRangeKey, FileValue, List};

@@ -10,7 +10,6 @@ use crate::rows::Reader;
 use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::{self, Types};
 use perfect_map_solver::folding::Alphabet;
-use perfect_map_solver::ranges::KeyRange;
 use perfect_map_solver::{Case, Integer, parts};
 use std::path::Path;
 use std::sync::Arc;
@@ -56,7 +55,7 @@ pub struct Packer {
     /// That of the keys' text, if `hashing` ignores case.
     alphabet: Alphabet,
     /// The entries of a file of ranges, which has none in shards.
-    pub ranges: RangeEntries,
+    ranges: RangeEntries,
     rows: u64,
     record_bytes: u64,
     /// Told how many of how many parts are written.
@@ -107,9 +106,8 @@ impl Packer {
             .map_err(|cause| self.spill_error(&cause))?;
         let schema = &self.schema;
         if schema.types.has_ranges() {
-            let mut values = Vec::new();
-            write_values(&mut values);
-            return self.push_range(key, &values);
+            self.push_range(self.ends(key)?, write_values);
+            return Ok(());
         }
         let members = schema.key.iter().copied().zip(key.iter().copied());
         let hash = self.hashing.of(members, |text| self.alphabet.add(text));
@@ -125,7 +123,17 @@ impl Packer {
         Ok(())
     }
 
-    fn push_range(&mut self, ends: &[&[u8]], values: &[u8]) -> Result<(), Error> {
+    pub fn push_range(
+        &mut self,
+        ends: (Integer, Integer),
+        write_values: impl FnOnce(&mut Vec<u8>),
+    ) {
+        self.ranges.push(ends, write_values);
+        self.rows += 1;
+    }
+
+    /// The numbers of a range's ends, given their bytes.
+    fn ends(&self, ends: &[&[u8]]) -> Result<(Integer, Integer), Error> {
         let kind = self.schema.key[0];
         let [first, last] = [ends[0], ends[1]].map(|end| match layout::key_number(kind, end) {
             bits if kind.is_signed() => Integer::from(bits as i128),
@@ -136,9 +144,7 @@ impl Packer {
         } else if first > last {
             "ends before it starts"
         } else {
-            self.ranges.push((first, last), values);
-            self.rows += 1;
-            return Ok(());
+            return Ok((first, last));
         };
         let (range, entry) = (self.describe_members(ends), self.rows + 1);
         Err(Error::input(format!(
@@ -151,19 +157,17 @@ impl Packer {
         if case != Case::Sensitive && !self.schema.key.iter().any(|kind| kind.is_string()) {
             return Err(Error::options("only text and byte keys can ignore case"));
         }
-        check_duplicates(self.duplicates)?;
+        if self.duplicates == Duplicates::Collect {
+            return Err(Error::options("a builder cannot collect duplicates")
+                .help("insert each key once, with a List"));
+        }
         let seeds = parts::seeds(self.seed).take(DRAWS);
         Ok(seeds.map(move |seeds| Hashing { case, seeds }))
     }
 
     fn write_ranges(&self, output: &mut dyn SeekWrite, hashing: Hashing) -> Result<u64, Failure> {
-        let range = |(&(first, last), position)| KeyRange {
-            first,
-            last,
-            position,
-        };
-        let mut ranges = Vec::from_iter(self.ranges.ends.iter().zip(0..).map(range));
-        ranges.sort_by_key(|range| range.first);
+        let ranges = self.ranges.disjoint(&self.schema, self.duplicates);
+        let ranges = ranges.map_err(|pair| Failure::Entries(self.overlap(pair)))?;
         let solved = self
             .ranges
             .solve(&self.schema, &ranges)
@@ -196,7 +200,11 @@ impl Packer {
                     shards: &self.shards,
                     schema: &self.schema,
                     hashing,
-                    duplicates: self.duplicates,
+                    // Equal keys are as narrow as each other.
+                    duplicates: match self.duplicates {
+                        Duplicates::Narrowest => Duplicates::Error,
+                        choice => choice,
+                    },
                     rows: self.rows,
                     record_bytes: self.record_bytes,
                 };
@@ -263,6 +271,21 @@ impl Packer {
         ))
     }
 
+    fn overlap(&self, pair: [usize; 2]) -> Error {
+        if let Places::Keys(reader) = &self.places {
+            return reader.duplicate_error(pair.map(|entry| entry as u64));
+        }
+        let [first, second] = pair.map(|entry| {
+            format!(
+                "{} in entry {}",
+                self.ranges.describe(&self.schema, entry),
+                entry + 1
+            )
+        });
+        Error::input(format!("the ranges {first} and {second} overlap"))
+            .help("remove one, or call duplicates(); with Duplicates::Narrowest, ranges that are as short must have one value")
+    }
+
     fn duplicate(&self, pair: [(u64, Vec<u8>); 2]) -> Error {
         let [(first, a), (second, b)] =
             pair.map(|(place, key)| (place, self.schema.describe_key(&key)));
@@ -279,14 +302,4 @@ impl Packer {
             Places::Keys(reader) => reader.duplicate_error([first, second]),
         }
     }
-}
-
-pub fn check_duplicates(choice: Duplicates) -> Result<(), Error> {
-    if [Duplicates::Error, Duplicates::First, Duplicates::Last].contains(&choice) {
-        return Ok(());
-    }
-    Err(
-        Error::options("a table file cannot hold lists, so it cannot collect duplicates")
-            .help("keep the first or the last of them"),
-    )
 }

@@ -3,8 +3,9 @@
 use super::schema::Schema;
 use super::sections::pool;
 use super::shared::Census;
-use crate::Error;
-use perfect_map_core::file::layout::{self, Kind, Section};
+use crate::rows::overlaps;
+use crate::{Duplicates, Error};
+use perfect_map_core::file::layout::{self, Cell, Kind, RangeText, Section};
 use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans};
 use perfect_map_solver::{Integer, SolveError};
 use std::collections::{BTreeMap, HashMap};
@@ -12,10 +13,11 @@ use std::collections::{BTreeMap, HashMap};
 #[derive(Default)]
 pub struct RangeEntries {
     /// The first and the last key of each entry.
-    pub ends: Vec<(Integer, Integer)>,
+    ends: Vec<(Integer, Integer)>,
     /// The number of each entry's values among the `distinct` ones.
-    pub values: Vec<u32>,
+    values: Vec<u32>,
     distinct: HashMap<Box<[u8]>, u32>,
+    buffer: Vec<u8>,
 }
 
 /// The sections of a file, and the number of ranges in them.
@@ -25,8 +27,10 @@ pub struct RangeSections {
 }
 
 impl RangeEntries {
-    pub fn push(&mut self, ends: (Integer, Integer), values: &[u8]) {
-        let next = self.distinct.len() as u32;
+    pub fn push(&mut self, ends: (Integer, Integer), write_values: impl FnOnce(&mut Vec<u8>)) {
+        self.buffer.clear();
+        write_values(&mut self.buffer);
+        let (values, next) = (&self.buffer[..], self.distinct.len() as u32);
         let number = self.distinct.get(values).copied().unwrap_or_else(|| {
             self.distinct.insert(values.into(), next);
             next
@@ -35,7 +39,53 @@ impl RangeEntries {
         self.values.push(number);
     }
 
-    /// `disjoint` are the ranges in order, each with the position of its entry.
+    /// The pieces of the ranges in order, each with the position of the entry that `choice` gives
+    /// it to. The error has two entries that may not overlap.
+    pub fn disjoint(
+        &self,
+        schema: &Schema,
+        choice: Duplicates,
+    ) -> Result<Vec<KeyRange>, [usize; 2]> {
+        let mut pieces = Vec::new();
+        let compare = |a: usize, b: usize| self.values[a].cmp(&self.values[b]);
+        overlaps::resolve(
+            &self.ends,
+            choice,
+            compare,
+            |(mut first, mut last), winners| {
+                // A cut may fall among the surrogates, which no `char` can name.
+                let is_surrogate = |end: Integer| {
+                    schema.key[0] == Kind::Char && (0xd800..0xe000).contains(&end.bits())
+                };
+                if is_surrogate(first) {
+                    first = 0xe000_u128.into();
+                }
+                if is_surrogate(last) {
+                    last = 0xd7ff_u128.into();
+                }
+                let positions = winners
+                    .filter(|_| first <= last)
+                    .map(|position| position as u32);
+                pieces.extend(positions.map(|position| KeyRange {
+                    first,
+                    last,
+                    position,
+                }));
+            },
+        )?;
+        Ok(pieces)
+    }
+
+    /// An entry's range, in backticks.
+    pub fn describe(&self, schema: &Schema, entry: usize) -> String {
+        let end =
+            |end: Integer| Cell::from_number(schema.key[0], end.bits()).unwrap_or(Cell::Absent);
+        format!(
+            "`{}`",
+            RangeText(end(self.ends[entry].0), end(self.ends[entry].1))
+        )
+    }
+
     pub fn solve(&self, schema: &Schema, disjoint: &[KeyRange]) -> Result<RangeSections, Error> {
         let keys = match schema.key[0] {
             Kind::Ip => RangeKeys::Addresses,

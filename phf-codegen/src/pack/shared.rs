@@ -138,15 +138,15 @@ fn rewrite(
         is_optional,
     } in columns
     {
-        if is_optional {
-            let is_present;
-            (is_present, values) = values.split_at(1);
-            out(is_present);
-            if is_present == [0] {
-                continue;
-            }
-        }
         let mut copy_one = |from: &mut &[u8], out: Out| {
+            if is_optional {
+                let is_present;
+                (is_present, *from) = from.split_at(1);
+                out(is_present);
+                if is_present == [0] {
+                    return;
+                }
+            }
             let stored = *from;
             match layout::take_plain(kind, from).expect(WHOLE) {
                 string if kind.is_string() => write_string(string, out),

@@ -103,12 +103,6 @@ impl Reader {
         values: &[ValueColumn],
     ) -> Result<(Vec<(Integer, Integer)>, Rows), Error> {
         let choice = self.choice(key);
-        let width = |position: usize| {
-            all.ranges[position]
-                .1
-                .bits()
-                .wrapping_sub(all.ranges[position].0.bits())
-        };
         let others = Vec::from_iter(
             self.schema
                 .values
@@ -121,16 +115,10 @@ impl Reader {
                 .iter()
                 .map(move |(_, values)| values.strings().get(all.rows[position] as usize))
         };
-        // The positions by their rank, which is the order in which they claim a key.
-        let mut ranked = Vec::from_iter(0..all.ranges.len());
-        if choice == Duplicates::Narrowest {
-            ranked.sort_by(|&a, &b| width(a).cmp(&width(b)).then_with(|| cells(a).cmp(cells(b))));
-        }
-        let by_rank = || ranked.iter().map(|&position| all.ranges[position]);
         if choice == Duplicates::Collect {
             // Ranges that lie inside one another give each piece many rows, up to the square of their number in all.
             let mut members = 0;
-            overlaps::each_piece(by_rank(), |_, holders| {
+            overlaps::each_piece(all.ranges.iter().copied(), |_, holders| {
                 members += holders.len();
                 (members <= limits::KEYS).then_some(()).ok_or_else(|| {
                     limits::exceeded("these ranges overlap so much that their groups have more rows in all", limits::KEYS)
@@ -139,37 +127,16 @@ impl Reader {
             })?;
         }
         let (mut ranges, mut rows, mut groups) = (Vec::new(), Vec::new(), Groups::default());
-        overlaps::each_piece(by_rank(), |piece, holders| {
-            let position = |rank: &u32| ranked[*rank as usize];
-            let first = holders.first().map_or(0, position);
-            let rival = match choice {
-                Duplicates::Error => holders.iter().nth(1).map(position),
-                Duplicates::Narrowest if holders.len() > 1 => {
-                    let as_short =
-                        ranked.partition_point(|&other| width(other) <= width(first)) as u32;
-                    holders
-                        .range(..as_short)
-                        .next_back()
-                        .map(position)
-                        .filter(|&last| !cells(last).eq(cells(first)))
-                }
-                _ => None,
-            };
-            if let Some(rival) = rival {
-                return Err(self.repeat(key, [first.min(rival) as u64, first.max(rival) as u64]));
-            }
+        let compare = |a, b| cells(a).cmp(cells(b));
+        overlaps::resolve(&all.ranges, choice, compare, |piece, winners| {
+            let winners = winners.map(|position| all.rows[position]);
             ranges.push(piece);
             match choice {
-                Duplicates::Collect => {
-                    groups.push(holders.iter().map(|rank| all.rows[position(rank)]))
-                }
-                Duplicates::Last => {
-                    rows.extend(holders.last().map(|rank| all.rows[position(rank)]))
-                }
-                _ => rows.push(all.rows[first]),
+                Duplicates::Collect => groups.push(winners),
+                _ => rows.extend(winners),
             }
-            Ok(())
-        })?;
+        })
+        .map_err(|pair| self.repeat(key, pair.map(|position| position as u64)))?;
         Ok((
             ranges,
             if choice == Duplicates::Collect {

@@ -14,7 +14,7 @@ mod doubts;
 pub mod duplicates;
 mod filter;
 mod infer;
-mod overlaps;
+pub mod overlaps;
 #[cfg(feature = "pack")]
 mod parallel;
 mod request;

@@ -1,6 +1,8 @@
 //! Cuts ranges that may overlap into pieces that do not.
 
+use crate::options::Duplicates;
 use perfect_map_solver::Integer;
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
 /// A range starts just before its first value, and ends just after its last.
@@ -8,6 +10,57 @@ use std::collections::BTreeSet;
 enum Edge {
     Start,
     End,
+}
+
+/// Calls `visit` with each piece in order, and with the positions of the ranges that `choice` gives
+/// it to. The error has two ranges that may not overlap.
+pub fn resolve(
+    ranges: &[(Integer, Integer)],
+    choice: Duplicates,
+    compare_values: impl Fn(usize, usize) -> Ordering,
+    mut visit: impl FnMut((Integer, Integer), &mut dyn Iterator<Item = usize>),
+) -> Result<(), [usize; 2]> {
+    let width = |position: usize| {
+        ranges[position]
+            .1
+            .bits()
+            .wrapping_sub(ranges[position].0.bits())
+    };
+    // The positions by their rank, which is the order in which they claim a key.
+    let mut ranked = Vec::from_iter(0..ranges.len());
+    match choice {
+        Duplicates::Narrowest => {
+            ranked.sort_by(|&a, &b| width(a).cmp(&width(b)).then_with(|| compare_values(a, b)))
+        }
+        Duplicates::Last => ranked.reverse(),
+        _ => {}
+    }
+    each_piece(
+        ranked.iter().map(|&position| ranges[position]),
+        |piece, holders| {
+            let position = |rank: &u32| ranked[*rank as usize];
+            let first = holders.first().map_or(0, position);
+            let rival = match choice {
+                Duplicates::Error => holders.iter().nth(1).map(position),
+                Duplicates::Narrowest if holders.len() > 1 => {
+                    let as_short = ranked.partition_point(|&other| width(other) <= width(first));
+                    let last = holders.range(..as_short as u32).next_back().map(position);
+                    last.filter(|&last| compare_values(last, first).is_ne())
+                }
+                _ => None,
+            };
+            if let Some(rival) = rival {
+                return Err([first.min(rival), first.max(rival)]);
+            }
+            let winners = if choice == Duplicates::Collect {
+                usize::MAX
+            } else {
+                1
+            };
+            visit(piece, &mut holders.iter().map(position).take(winners));
+            Ok(())
+        },
+    )
 }
 
 /// Calls `visit` with each piece in order, and with the positions of the ranges that hold it.

@@ -20,17 +20,22 @@ pub enum Cell<'a> {
     F32(f32),
     F64(f64),
     Ip(IpAddr),
-    List(Kind, RawList<'a>),
+    /// The type of its items, and their bytes.
+    List(ColumnType, RawList<'a>),
 }
 
 impl<'a> Cell<'a> {
     /// Removes a cell from the front of `bytes`.
     pub fn take(of: ColumnType, bytes: &mut &'a [u8], shared: Pool<'a>) -> Option<Self> {
+        if of.is_list {
+            let item = ColumnType {
+                is_list: false,
+                ..of
+            };
+            return Some(Self::List(item, RawList::take(bytes, shared)?));
+        }
         if of.is_optional && !bool::take(bytes, shared)? {
             return Some(Self::Absent);
-        }
-        if of.is_list {
-            return Some(Self::List(of.kind, RawList::take(bytes, shared)?));
         }
         Some(match of.kind {
             Kind::Text => Self::Text(str::take(bytes, shared)?),
@@ -62,11 +67,11 @@ impl<'a> Cell<'a> {
     pub fn items(self) -> impl Iterator<Item = Self> {
         let mut rest = self;
         core::iter::from_fn(move || {
-            let Self::List(kind, list) = &mut rest else {
+            let Self::List(item, list) = &mut rest else {
                 return None;
             };
             list.len = list.len.checked_sub(1)?;
-            Self::take(ColumnType::plain(*kind), &mut list.items, list.shared)
+            Self::take(*item, &mut list.items, list.shared)
         })
     }
 

@@ -77,6 +77,7 @@ impl Kind {
 pub struct ColumnType {
     pub kind: Kind,
     pub is_list: bool,
+    /// Of the value or, in a list, of each item.
     pub is_optional: bool,
 }
 
@@ -229,8 +230,8 @@ fn write_type(
         };
         let is_borrowed = kind.is_string() && (is_tuple || is_list || is_optional);
         let pieces = [
-            when(is_optional, "Option<"),
             when(is_list, "List<"),
+            when(is_optional, "Option<"),
             when(is_borrowed, "&"),
             kind.name(),
             when(is_list, ">"),

@@ -1,9 +1,9 @@
 //! [`List`].
 
-use super::kind::{ColumnType, Kind};
+use super::kind::ColumnType;
 use super::pool::Pool;
-use super::strings::{take_length, take_string, write_length};
-use super::value::{Column, FileValue, Plain, Present, Stored};
+use super::strings::{take_length, take_plain, take_string, write_length};
+use super::value::{Column, FileValue, Item, Stored};
 use core::fmt;
 use core::iter::FusedIterator;
 
@@ -46,7 +46,7 @@ impl<'a> RawList<'a> {
     }
 }
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy> List<'a, T> {
+impl<'a, T: Item<Ref<'a> = T> + Copy> List<'a, T> {
     /// The number of items.
     pub fn len(&self) -> usize {
         match self.0 {
@@ -60,8 +60,7 @@ impl<'a, T: Plain<Ref<'a> = T> + Copy> List<'a, T> {
         self.len() == 0
     }
 
-    /// The item at `index`. Strings and addresses have any length, so those before it are skipped
-    /// one by one.
+    /// The item at `index`. Where items vary in length, those before it are skipped one by one.
     pub fn get(&self, index: usize) -> Option<T> {
         let RawList {
             mut items, shared, ..
@@ -69,10 +68,22 @@ impl<'a, T: Plain<Ref<'a> = T> + Copy> List<'a, T> {
             Source::File(list) => Some(list).filter(|list| index < list.len)?,
             Source::Slice(items) => return items.get(index).copied(),
         };
-        match (T::KIND, T::KIND.width()) {
-            (_, Some(width)) => items = items.get(index.checked_mul(width)?..)?,
-            (Kind::Ip, _) => (0..index).try_for_each(|_| take_string(&mut items).map(drop))?,
-            _ => (0..index).try_for_each(|_| shared.take_string(&mut items).map(drop))?,
+        let ColumnType {
+            kind, is_optional, ..
+        } = T::TYPE;
+        match kind.width() {
+            Some(width) if !is_optional => items = items.get(index.checked_mul(width)?..)?,
+            _ => {
+                for _ in 0..index {
+                    if is_optional && !bool::take(&mut items, shared)? {
+                        continue;
+                    }
+                    match kind.is_string() {
+                        true => shared.take_string(&mut items)?,
+                        false => take_plain(kind, &mut items)?,
+                    };
+                }
+            }
         }
         T::take(&mut items, shared)
     }
@@ -95,21 +106,21 @@ impl<'a, T, const N: usize> From<&'a [T; N]> for List<'a, T> {
     }
 }
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy + PartialEq> PartialEq for List<'a, T> {
+impl<'a, T: Item<Ref<'a> = T> + Copy + PartialEq> PartialEq for List<'a, T> {
     fn eq(&self, other: &Self) -> bool {
         self.iter().eq(other.iter())
     }
 }
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy + Eq> Eq for List<'a, T> {}
+impl<'a, T: Item<Ref<'a> = T> + Copy + Eq> Eq for List<'a, T> {}
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy + fmt::Debug> fmt::Debug for List<'a, T> {
+impl<'a, T: Item<Ref<'a> = T> + Copy + fmt::Debug> fmt::Debug for List<'a, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
     }
 }
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy> IntoIterator for List<'a, T> {
+impl<'a, T: Item<Ref<'a> = T> + Copy> IntoIterator for List<'a, T> {
     type Item = T;
     type IntoIter = ListIter<'a, T>;
 
@@ -123,7 +134,7 @@ impl<'a, T: Plain<Ref<'a> = T> + Copy> IntoIterator for List<'a, T> {
 #[derive(Clone)]
 pub struct ListIter<'a, T>(List<'a, T>);
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy> Iterator for ListIter<'a, T> {
+impl<'a, T: Item<Ref<'a> = T> + Copy> Iterator for ListIter<'a, T> {
     type Item = T;
 
     #[inline]
@@ -148,11 +159,11 @@ impl<'a, T: Plain<Ref<'a> = T> + Copy> Iterator for ListIter<'a, T> {
     }
 }
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy> ExactSizeIterator for ListIter<'a, T> {}
-impl<'a, T: Plain<Ref<'a> = T> + Copy> FusedIterator for ListIter<'a, T> {}
+impl<'a, T: Item<Ref<'a> = T> + Copy> ExactSizeIterator for ListIter<'a, T> {}
+impl<'a, T: Item<Ref<'a> = T> + Copy> FusedIterator for ListIter<'a, T> {}
 
-impl<'a, T: Plain<Ref<'a> = T> + Copy> Stored for List<'a, T> {
-    const CODES: &'static [u8] = &[T::KIND as u8 | ColumnType::LIST];
+impl<'a, T: Item<Ref<'a> = T> + Copy> Stored for List<'a, T> {
+    const CODES: &'static [u8] = &[T::TYPE.code() | ColumnType::LIST];
 
     fn store(&self, out: &mut impl FnMut(&[u8])) {
         let (mut len, mut bytes) = (0, 0);
@@ -166,8 +177,8 @@ impl<'a, T: Plain<Ref<'a> = T> + Copy> Stored for List<'a, T> {
     }
 }
 
-impl<'t, T: Plain<Ref<'t> = T> + Copy> FileValue for List<'t, T> {
-    type Ref<'a> = List<'a, T::Item<'a>>;
+impl<'t, T: Item<Ref<'t> = T> + Copy> FileValue for List<'t, T> {
+    type Ref<'a> = List<'a, T::ItemRef<'a>>;
 
     #[inline]
     fn take<'a>(bytes: &mut &'a [u8], shared: Pool<'a>) -> Option<Self::Ref<'a>> {
@@ -175,5 +186,4 @@ impl<'t, T: Plain<Ref<'t> = T> + Copy> FileValue for List<'t, T> {
     }
 }
 
-impl<'t, T: Plain<Ref<'t> = T> + Copy> Column for List<'t, T> {}
-impl<'t, T: Plain<Ref<'t> = T> + Copy> Present for List<'t, T> {}
+impl<'t, T: Item<Ref<'t> = T> + Copy> Column for List<'t, T> {}

@@ -56,11 +56,11 @@ impl FileRangeKey for IpAddr {
 ///
 /// `K` is a [`FileRangeKey`] and `V` a [`FileValue`]. An IPv4-mapped address is its IPv4 one.
 ///
-/// ```no_run
+/// ```
 /// use perfect_map::file::RangeMapFile;
 /// use std::net::IpAddr;
 ///
-/// # let bytes = [];
+/// # let bytes = include_bytes!(concat!(env!("CARGO_MANIFEST_DIR"), "/../tests/file2/networks.pmap")).to_vec();
 /// // perfect-map pack networks.csv --key-type range:ip --duplicates narrowest -o networks.pmap
 /// let networks = RangeMapFile::<IpAddr, str>::from_bytes(&bytes)?;
 /// assert_eq!(networks.get(&"10.1.2.3".parse()?), Some("lab"));

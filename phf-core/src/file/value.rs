@@ -12,8 +12,8 @@ use core::net::IpAddr;
 /// | An integer type, `f32`, `f64`, `bool`, `char` or `IpAddr` | `V` |
 /// | `str` or `&str` | `&str`, borrowed from the file |
 /// | `[u8]` or `&[u8]` | `&[u8]`, borrowed from the file |
-/// | A [`List`](super::List) of one of those | A `List` of what that gives |
 /// | An `Option` of one of those | An `Option` of what that gives |
+/// | A [`List`](super::List) of any of those | A `List` of what that gives |
 /// | A tuple of 2 to 32 of all those, for several columns | A tuple of what they give |
 /// | `()`, in a set | `()` |
 ///
@@ -56,15 +56,20 @@ pub trait Stored {
 }
 
 /// A value that is neither a list nor optional.
-pub trait Plain: Present {
+pub trait Plain: Item {
     const KIND: Kind;
 
-    /// [`FileValue::Ref`], with the bounds that the item of a list needs.
-    type Item<'a>: Plain<Ref<'a> = Self::Item<'a>> + Copy + 'a;
+    /// [`FileValue::Ref`], with the bounds that an `Option` in a list needs.
+    type PlainRef<'a>: Plain<Ref<'a> = Self::PlainRef<'a>> + Copy + 'a;
 }
 
-/// A value that is not optional.
-pub trait Present: Column {}
+/// A value that a list can hold.
+pub trait Item: Column {
+    const TYPE: ColumnType;
+
+    /// [`FileValue::Ref`], with the bounds that a list needs.
+    type ItemRef<'a>: Item<Ref<'a> = Self::ItemRef<'a>> + Copy + 'a;
+}
 
 /// A value of one column.
 pub trait Column: FileValue {}
@@ -72,10 +77,13 @@ pub trait Column: FileValue {}
 macro_rules! plain {
     ($ty:ty, $kind:ident, $item:ty) => {
         impl Column for $ty {}
-        impl Present for $ty {}
+        impl Item for $ty {
+            const TYPE: ColumnType = ColumnType::plain(Kind::$kind);
+            type ItemRef<'a> = $item;
+        }
         impl Plain for $ty {
             const KIND: Kind = Kind::$kind;
-            type Item<'a> = $item;
+            type PlainRef<'a> = $item;
         }
     };
 }
@@ -240,7 +248,7 @@ impl<T: Stored> Stored for Option<T> {
     }
 }
 
-impl<T: Present> FileValue for Option<T> {
+impl<T: Plain> FileValue for Option<T> {
     type Ref<'a> = Option<T::Ref<'a>>;
 
     #[inline(always)]
@@ -253,7 +261,15 @@ impl<T: Present> FileValue for Option<T> {
     }
 }
 
-impl<T: Present> Column for Option<T> {}
+impl<T: Plain> Column for Option<T> {}
+
+impl<T: Plain> Item for Option<T> {
+    const TYPE: ColumnType = ColumnType {
+        is_optional: true,
+        ..T::TYPE
+    };
+    type ItemRef<'a> = Option<T::PlainRef<'a>>;
+}
 
 impl Stored for () {
     const CODES: &'static [u8] = &[];

@@ -56,14 +56,14 @@ proptest! {
     fn lists_and_shared_strings_come_back_whole(
         rows in prop::collection::vec((
             prop::collection::vec("(an often repeated item é){0,9}|.{0,4}", 0..5),
-            prop::option::of(prop::collection::vec(any::<i16>(), 0..80)),
+            prop::collection::vec(any::<Option<i16>>(), 0..80),
             prop::option::of("category [a-c]|.{120,130}"),
         ), 0..200),
     ) {
-        type Row<'a> = (List<'a, &'a str>, Option<List<'a, i16>>, Option<&'a [u8]>, u8);
+        type Row<'a> = (List<'a, &'a str>, List<'a, Option<i16>>, Option<&'a [u8]>, u8);
         let mut builder = Builder::<usize, Row>::new();
         let items = Vec::from_iter(rows.iter().map(|row| Vec::from_iter(row.0.iter().map(String::as_str))));
-        let row = |at: usize| (items[at][..].into(), rows[at].1.as_deref().map(List::from), rows[at].2.as_deref().map(str::as_bytes), 7);
+        let row = |at: usize| (items[at][..].into(), rows[at].1[..].into(), rows[at].2.as_deref().map(str::as_bytes), 7);
         (0..rows.len()).for_each(|at| builder.insert(&at, row(at)).unwrap());
         let bytes = builder.into_bytes().unwrap();
         prop_assert!(rows.len() < 50 || shared_strings(&bytes) > 0);
@@ -74,7 +74,7 @@ proptest! {
             prop_assert_eq!([map.get(&at), Some(listed)], [Some(row(at)); 2]);
             for index in 0..6 {
                 prop_assert_eq!(listed.0.get(index), items[at].get(index).copied());
-                prop_assert_eq!(listed.1.and_then(|list| list.get(index)), rows[at].1.as_ref().and_then(|list| list.get(index).copied()));
+                prop_assert_eq!(listed.1.get(index), rows[at].1.get(index).copied());
             }
         }
     }
@@ -269,10 +269,10 @@ fn every_piece_of_a_large_file_is_verified() {
 fn errors_name_the_types_and_the_ranges() {
     let file = TableFile::new(networks()).unwrap();
     assert_eq!(
-        file.map::<(u16, &str), Option<List<u8>>>()
+        file.map::<(u16, &str), List<Option<u8>>>()
             .unwrap_err()
             .to_string(),
-        "wrong type: the table file is a RangeMapFile<IpAddr, (&str, List<&str>)>, but was opened as a MapFile<(u16, &str), Option<List<u8>>>"
+        "wrong type: the table file is a RangeMapFile<IpAddr, (&str, List<&str>)>, but was opened as a MapFile<(u16, &str), List<Option<u8>>>"
     );
     let error = |first, last| {
         let mut builder = Builder::<RangeInclusive<IpAddr>>::new();
@@ -286,4 +286,25 @@ fn errors_name_the_types_and_the_ranges() {
         "the range `::2-::1` in entry 1 ends before it starts"
     );
     assert!(error("0.0.0.0", "::1").ends_with("has an IPv4 and an IPv6 end"));
+}
+
+#[test]
+fn a_builder_resolves_overlaps_as_it_is_told() {
+    let pack = |choice| {
+        let mut builder = Builder::<RangeInclusive<char>, u8>::new().duplicates(choice);
+        builder
+            .extend([('a'..='\u{d7ff}', 1), ('\0'..=char::MAX, 2), ('b'..='b', 3)])
+            .unwrap();
+        let bytes = builder.into_bytes().map_err(|error| error.to_string())?;
+        let map = RangeMapFile::<char, u8>::from_bytes(&bytes).unwrap();
+        assert_eq!(map.iter().count(), map.len());
+        Ok::<_, String>(['0', 'a', 'b', '\u{e000}'].map(|key| map.get(&key).unwrap()))
+    };
+    assert_eq!(pack(Duplicates::First), Ok([2, 1, 1, 2]));
+    assert_eq!(pack(Duplicates::Last), Ok([2, 2, 3, 2]));
+    assert_eq!(pack(Duplicates::Narrowest), Ok([2, 1, 3, 2]));
+    let message = pack(Duplicates::Error).unwrap_err();
+    assert!(message.starts_with(
+        "the ranges `U+0061..=U+D7FF` in entry 1 and `U+0000..=U+10FFFF` in entry 2 overlap"
+    ));
 }
