@@ -5,8 +5,8 @@ use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::{Duplicates, Format, Table};
 
 /// The types after this one make cells into the user's own code, which need not parse.
-const LAST_DATA_TYPE: usize = 22;
-const TYPES: [&str; 26] = [
+const LAST_DATA_TYPE: usize = 27;
+const TYPES: [&str; 31] = [
     "str",
     "bytes",
     "char",
@@ -17,6 +17,11 @@ const TYPES: [&str; 26] = [
     "hex:u32",
     "hex:char",
     "hex:bytes",
+    "hex:str",
+    "base64:bytes",
+    "rest",
+    "ip",
+    "range:ip",
     "f32",
     "i8?",
     "enum",
@@ -35,16 +40,17 @@ const TYPES: [&str; 26] = [
     "(Token, u8)",
 ];
 
-const FORMATS: [Format; 6] = [
+const FORMATS: [Format; 7] = [
     Format::Lines,
     Format::Csv,
     Format::Tsv,
     Format::Json,
     Format::Jsonl,
     Format::Gperf,
+    Format::Ucd,
 ];
 
-const OPTIONS: [fn(Table) -> Table; 40] = [
+const OPTIONS: [fn(Table) -> Table; 48] = [
     Table::header,
     Table::no_header,
     Table::quotes,
@@ -70,6 +76,14 @@ const OPTIONS: [fn(Table) -> Table; 40] = [
     |table| table.value("b").value("x=3:u8?"),
     |table| table.bloom(0.1),
     Table::ragged,
+    Table::allow_empty,
+    |table| table.null("a"),
+    |table| table.delimiter("->"),
+    |table| table.comment("tab"),
+    |table| table.value("@line"),
+    |table| table.key("/a/0").value("/b"),
+    |table| table.key("1..2:range:u8"),
+    |table| table.duplicates(Duplicates::Narrowest),
     Table::delimiter_whitespace,
     |table| table.inline_comment("#"),
     |table| table.inline_comment(" //"),

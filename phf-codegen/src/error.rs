@@ -3,6 +3,8 @@
 use crate::options::{Setting, flags_as_methods};
 use std::{fmt, io, path::Path};
 
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
 /// Why a table could not be made. It displays the cause, the place and each way out.
 ///
 /// Options are shown as the methods of [`Table`](crate::Table), such as `.no_header()`. A program
@@ -100,16 +102,11 @@ impl Error {
 
     /// Adds a way out in words.
     pub(crate) fn help(self, text: impl Into<String>) -> Self {
-        self.pass_all([], text)
+        self.pass([], text)
     }
 
-    /// Adds an option as a way out. `purpose` ends the sentence, as in "if it is data".
-    pub(crate) fn pass(self, setting: Setting, purpose: impl Into<String>) -> Self {
-        self.pass_all([setting], purpose)
-    }
-
-    /// Adds a way out that takes several options at once.
-    pub(crate) fn pass_all(
+    /// Adds options as a way out. `purpose` ends the sentence, as in "if it is data".
+    pub(crate) fn pass(
         mut self,
         settings: impl Into<Vec<Setting>>,
         purpose: impl Into<String>,
@@ -200,6 +197,50 @@ impl fmt::Debug for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// Makes an [`Error`] about the input, or after `options:` about the options. Its parts have `;` between them.
+///
+/// | Part | Is |
+/// |---|---|
+/// | `"text {}", argument` | First the cause, and later a way out in words, as `format!` takes them |
+/// | `at offset` | A place in the key file |
+/// | `delimiter(mark) no_header() => "text"` | A way out by these options, and when to take it |
+/// | `if condition => PART` | That part, only where the condition holds |
+macro_rules! error {
+    (@add $error:ident;) => {};
+    (@add $error:ident; if $condition:expr => $($rest:tt)+) => {
+        error!(@add_if $error, $condition; $($rest)+)
+    };
+    (@add $error:ident; $($rest:tt)+) => {
+        error!(@add_if $error, true; $($rest)+)
+    };
+    (@add_if $error:ident, $condition:expr; at $offset:expr $(; $($rest:tt)*)?) => {
+        let $error = if $condition { $error.at($offset) } else { $error };
+        error!(@add $error; $($($rest)*)?)
+    };
+    (@add_if $error:ident, $condition:expr;
+        $($($option:ident($($value:expr)?))+ =>)? $text:literal $(, $argument:expr)* $(; $($rest:tt)*)?
+    ) => {
+        let $error = match $condition {
+            true => $error.pass([$($($crate::options::Setting::$option($($value)?)),+)?], format!($text $(, $argument)*)),
+            false => $error,
+        };
+        error!(@add $error; $($($rest)*)?)
+    };
+    (@new $kind:ident; $cause:literal $(, $argument:expr)* $(; $($rest:tt)*)?) => {{
+        let error = $crate::Error::$kind(format!($cause $(, $argument)*));
+        error!(@add error; $($($rest)*)?);
+        error
+    }};
+    (options: $($parts:tt)+) => { error!(@new options; $($parts)+) };
+    ($($parts:tt)+) => { error!(@new input; $($parts)+) };
+}
+
+/// Returns an [`error!`] from the calling function. With `if condition;` in front, only where that holds.
+macro_rules! bail {
+    (if $condition:expr; $($parts:tt)+) => { if $condition { bail!($($parts)+) } };
+    ($($parts:tt)+) => { return Err(error!($($parts)+)) };
+}
 
 /// Advice that cannot change any answer, such as a form that is cheaper to compile.
 #[derive(Debug)]

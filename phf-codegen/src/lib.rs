@@ -17,6 +17,7 @@
 
 mod builder;
 #[cfg(feature = "files")]
+#[macro_use]
 mod error;
 #[cfg(feature = "files")]
 mod input;

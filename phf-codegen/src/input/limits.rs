@@ -1,6 +1,5 @@
 //! The most that a key file may hold. `docs/key-files.md` states the same figures.
 
-use crate::Error;
 use perfect_map_solver as solver;
 
 /// Of a file that is held in memory.
@@ -19,22 +18,14 @@ pub(crate) const TUPLE_MEMBERS: usize = 12;
 pub(crate) const LIST_ITEMS: usize = 1_000_000;
 /// Of an enum, whose numbers are `u16`s.
 pub(crate) const VARIANTS: usize = 1 << 16;
+/// Their places are kept, in 12 bytes each.
+pub(crate) const JSON_CELLS: usize = 4 * ROWS;
 pub(crate) const COLUMNS: usize = 16_384;
 /// Its tokens take many times as much memory, before their nesting can be known.
 pub(crate) const EXPRESSION_BYTES: usize = 1 << 20;
 /// Of JSON values and of brackets in Rust expressions.
 pub(crate) const NESTING: usize = 64;
-/// Of all values as Rust source. Field names repeat in each row, so this can far exceed the input.
+/// Of all values in memory. Sparse rows and copies of rows can far exceed the input.
 pub(crate) const VALUE_BYTES: usize = 1 << 30;
 
 const _: () = assert!(ROWS <= solver::MAX_KEYS && VALUE_BYTES <= solver::MAX_POOL_BYTES);
-
-/// The error for a count past its `limit`. `what` reads like "there are more rows".
-pub(crate) fn exceeded(what: &str, limit: usize) -> Error {
-    Error::input(format!("{what} than the limit of {limit}"))
-}
-
-/// The same for a size in bytes.
-pub(crate) fn exceeded_mib(what: &str, limit: usize) -> Error {
-    Error::input(format!("{what} than the limit of {} MiB", limit >> 20))
-}

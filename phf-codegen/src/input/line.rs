@@ -107,9 +107,17 @@ pub fn gap_len(text: &[u8]) -> usize {
 }
 
 /// The usual comment mark that `text` starts with.
+#[inline]
 pub fn comment_mark(text: &[u8]) -> Option<&'static str> {
+    text.first().filter(|first| first.is_ascii_punctuation())?;
     let mut marks = ["#", "//", ";", "/*", "--", "!", "%"].into_iter();
     marks.find(|mark| text.starts_with(mark.as_bytes()))
+}
+
+/// Whether `text` has a letter or a digit, where anything outside ASCII counts as one.
+pub fn has_words(text: &[u8]) -> bool {
+    let is_word = |byte: &u8| byte.is_ascii_alphanumeric() || !byte.is_ascii();
+    text.iter().any(is_word)
 }
 
 pub fn contains(text: &[u8], part: &str) -> bool {

@@ -1,9 +1,8 @@
 //! One key a line.
 
 use super::{Cell, End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted};
-use super::{foreign, line, visit_or_stop};
-use crate::Error;
-use crate::options::Setting;
+use super::{foreign, line};
+use crate::error::Result;
 
 pub struct Lines {
     start: usize,
@@ -29,7 +28,7 @@ impl Sheet for Lines {
         &self.columns
     }
 
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
         foreign::check_lines(piece, &self.syntax)?;
         let trims = !self.syntax.options.is_verbatim();
         let mut row = Row::new(trims, Form::Bare);
@@ -40,10 +39,11 @@ impl Sheet for Lines {
                 line.text
             };
             let offset = piece.offset + line.offset + (line.text.len() - text.len());
-            let key = self
-                .syntax
-                .inline_comment_in(text)
-                .map_or(text, |at| text[..at].trim_ascii_end());
+            let len = self.syntax.len_before_comment(text);
+            let key = match len == text.len() {
+                true => text,
+                false => text[..len].trim_ascii_end(),
+            };
             if key.is_empty() || self.syntax.is_comment(text) {
                 continue;
             }
@@ -52,12 +52,9 @@ impl Sheet for Lines {
             if !row.cell(0).text.is_empty() {
                 visit_or_stop!(visit, &mut row);
             } else if self.doubts_blank_lines {
-                return Err(
-                    Error::input("this line has only white space, which may be a key")
-                        .at(offset)
-                        .pass(Setting::no_trim(), "if it is one")
-                        .pass(Setting::trim(), "to skip it"),
-                );
+                bail!("this line has only white space, which may be a key"; at offset;
+                    no_trim() => "if it is one";
+                    trim() => "to skip it");
             }
         }
         Ok(End::Complete)

@@ -3,6 +3,15 @@
 //! `source` keeps the bytes for any number of passes, and `text` decodes them in pieces of whole
 //! lines. Where a file has two plausible readings, a sheet refuses it and names the option for each.
 
+/// Visits one row, and returns from the calling `rows` if the visitor has had enough.
+macro_rules! visit_or_stop {
+    ($visit:ident, $row:expr) => {
+        if !$visit($row)? {
+            return Ok($crate::input::End::Stopped);
+        }
+    };
+}
+
 pub mod csv;
 mod foreign;
 pub mod gperf;
@@ -19,17 +28,17 @@ mod ucd;
 pub use row::{Cell, Form, Heading, Role, Row};
 pub use source::Input;
 pub use syntax::{CodePoints, ColumnName, Syntax, Wanted};
-pub use text::{Piece, Text, not_utf_8};
+pub use text::{Piece, Text, utf_8};
 
-use crate::{Error, Format};
+use crate::Format;
+use crate::error::Result;
 use std::borrow::Cow;
-use std::ops::ControlFlow;
 
 /// The rules that judge a file look at this many rows from its top.
 pub const SAMPLE_ROWS: usize = 1000;
 
-/// Receives each row, and may end the pass.
-pub type Visit<'a> = dyn FnMut(&mut Row) -> Result<ControlFlow<()>, Error> + 'a;
+/// Receives each row, and returns whether to go on with the pass.
+pub type Visit<'a> = dyn FnMut(&mut Row) -> Result<bool> + 'a;
 
 /// A key file whose dialect and columns are known.
 pub trait Sheet: Send + Sync {
@@ -37,7 +46,7 @@ pub trait Sheet: Send + Sync {
     fn columns(&self) -> &[Heading];
 
     /// Visits the rows of data in `piece`, which starts at a row. Returns where it stopped.
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error>;
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End>;
 
     /// The first row, if it is taken for the header though no option says so.
     fn presumed_header(&self) -> Option<&Row> {
@@ -60,15 +69,11 @@ pub enum End {
     Unfinished(usize),
 }
 
-/// Visits one row, and returns from the calling `rows` if the visitor has had enough.
-macro_rules! visit_or_stop {
-    ($visit:ident, $row:expr) => {
-        if $visit($row)?.is_break() {
-            return Ok($crate::input::End::Stopped);
-        }
-    };
+impl End {
+    pub fn or_stopped(self, is_stopped: bool) -> Self {
+        if is_stopped { Self::Stopped } else { self }
+    }
 }
-use visit_or_stop;
 
 /// An open key file.
 pub struct KeyFile {
@@ -78,7 +83,7 @@ pub struct KeyFile {
 }
 
 impl KeyFile {
-    pub fn open(text: &Text, syntax: &Syntax, wanted: &Wanted) -> Result<Self, Error> {
+    pub fn open(text: &Text, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
         let start = text.line_start(syntax.options.skip_lines.unwrap_or(0))?;
         let mut whole = None;
         if !matches!(syntax.format, Format::Lines | Format::Csv | Format::Tsv) {
@@ -89,9 +94,13 @@ impl KeyFile {
             (Format::Gperf, Some(piece)) => {
                 Box::new(gperf::Gperf::open(piece, start, syntax, wanted)?)
             }
-            (Format::Ucd, Some(piece)) => {
-                Box::new(ucd::Ucd::open(piece, start, syntax, wanted, text.folder())?)
-            }
+            (Format::Ucd, Some(piece)) => Box::new(ucd::Ucd::open(
+                piece,
+                start,
+                syntax,
+                wanted,
+                text.source.path(),
+            )?),
             (_, Some(piece)) => Box::new(json::Json::open(piece, start, syntax, wanted)?),
             (Format::Lines, None) => Box::new(lines::Lines::new(start, syntax, wanted)),
             (_, None) => Box::new(csv::Csv::open(text, start, syntax, wanted)?),
@@ -102,7 +111,7 @@ impl KeyFile {
     pub fn pieces<'a>(
         &'a self,
         text: &'a Text,
-    ) -> Box<dyn Iterator<Item = Result<Cow<'a, Piece>, Error>> + Send + 'a> {
+    ) -> Box<dyn Iterator<Item = Result<Cow<'a, Piece>>> + Send + 'a> {
         match &self.whole {
             Some(whole) => Box::new([Ok(Cow::Borrowed(whole))].into_iter()),
             None => Box::new(text.pieces().map(|piece| piece.map(Cow::Owned))),
@@ -112,9 +121,9 @@ impl KeyFile {
 
 /// Gives each piece to `read`, with any unfinished row of the piece before in front.
 pub fn read_pieces<'a>(
-    pieces: impl Iterator<Item = Result<impl Into<Cow<'a, Piece>>, Error>>,
-    mut read: impl FnMut(&Piece) -> Result<End, Error>,
-) -> Result<(), Error> {
+    pieces: impl Iterator<Item = Result<impl Into<Cow<'a, Piece>>>>,
+    mut read: impl FnMut(&Piece) -> Result<End>,
+) -> Result<()> {
     let mut unfinished: Option<Piece> = None;
     for piece in pieces {
         let mut piece = piece?.into();

@@ -1,7 +1,7 @@
 //! What every format is reduced to: named columns and rows of cells.
 
 use super::{limits, line};
-use crate::Error;
+use crate::error::Result;
 
 #[derive(Clone)]
 pub struct Heading {
@@ -30,9 +30,10 @@ impl Heading {
 }
 
 /// How a cell was written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Form {
     /// Without quotes, so that its text may hold an accident.
+    #[default]
     Bare,
     /// In quotes, in a format where an empty cell is all that can stand for no value.
     Quoted,
@@ -59,12 +60,16 @@ pub struct Cell<'a> {
 }
 
 impl<'a> Cell<'a> {
+    pub fn new(text: &'a [u8], form: Form, offset: usize) -> Self {
+        Self { text, form, offset }
+    }
+
     pub fn bare(text: &'a [u8], offset: usize) -> Self {
-        Self {
-            text,
-            form: Form::Bare,
-            offset,
-        }
+        Self::new(text, Form::Bare, offset)
+    }
+
+    pub fn lossy(self) -> std::borrow::Cow<'a, str> {
+        String::from_utf8_lossy(self.text)
     }
 
     /// The bare cell that `text`, a slice of this one, makes.
@@ -90,7 +95,7 @@ struct Span {
 }
 
 /// One row. A sheet refills the same one, so that cells cost no allocation.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Row {
     /// Where it starts in the file.
     pub offset: usize,
@@ -100,7 +105,7 @@ pub struct Row {
     len: usize,
     spans: Vec<Option<Span>>,
     generation: usize,
-    lines_above: String,
+    lines_above: Vec<u8>,
 }
 
 impl Row {
@@ -109,16 +114,10 @@ impl Row {
 
     /// If it `trims`, bare cells lose the spaces around them. A cell that it lacks has the form `missing`.
     pub fn new(trims: bool, missing: Form) -> Self {
-        let (bytes, spans, lines_above) = Default::default();
         Self {
-            offset: 0,
             trims,
             missing,
-            bytes,
-            len: 0,
-            spans,
-            generation: 0,
-            lines_above,
+            ..Self::default()
         }
     }
 
@@ -135,9 +134,8 @@ impl Row {
 
     /// The number of cells up to the last one that holds anything.
     pub fn filled_len(&self) -> usize {
-        self.cells()
-            .rposition(|cell| !cell.text.trim_ascii().is_empty())
-            .map_or(0, |last| last + 1)
+        let is_filled = |cell: Cell| !cell.text.trim_ascii().is_empty();
+        self.cells().rposition(is_filled).map_or(0, |last| last + 1)
     }
 
     /// All its cells, end to end.
@@ -146,12 +144,12 @@ impl Row {
     }
 
     #[inline]
-    pub fn push(&mut self, cell: Cell) -> Result<(), Error> {
+    pub fn push(&mut self, cell: Cell) -> Result<()> {
         self.set(self.len, cell)
     }
 
     #[inline]
-    pub fn set(&mut self, column: usize, cell: Cell) -> Result<(), Error> {
+    pub fn set(&mut self, column: usize, cell: Cell) -> Result<()> {
         if column >= self.spans.len() {
             check_width(column + 1, cell.offset)?;
             self.spans.resize(column + 1, None);
@@ -159,10 +157,10 @@ impl Row {
         self.len = self.len.max(column + 1);
         let start = self.bytes.len();
         self.bytes.extend_from_slice(cell.text);
-        let kept = if self.trims && cell.form == Form::Bare {
-            line::trim(cell.text)
-        } else {
-            cell.text
+        let trims = self.trims && cell.form == Form::Bare;
+        let kept = match trims {
+            true => line::trim(cell.text),
+            false => cell.text,
         };
         let kept_start = start + (kept.as_ptr().addr() - cell.text.as_ptr().addr());
         self.spans[column] = Some(Span {
@@ -176,31 +174,28 @@ impl Row {
     }
 
     pub fn set_lines_above(&mut self, count: usize) {
-        self.lines_above = count.to_string();
+        self.lines_above = count.to_string().into();
     }
 
     #[inline]
     fn span(&self, column: usize) -> Option<&Span> {
-        self.spans
-            .get(column)?
-            .as_ref()
-            .filter(|span| span.generation == self.generation)
+        let span = self.spans.get(column)?.as_ref();
+        span.filter(|span| span.generation == self.generation)
     }
 
     #[inline]
     pub fn cell(&self, column: usize) -> Cell<'_> {
-        let (text, form, offset) = match self.span(column) {
-            Some(span) => (
-                &self.bytes[span.trimmed.0..span.trimmed.1],
-                span.form,
-                span.offset,
-            ),
-            None if column == Self::LINE => {
-                (self.lines_above.as_bytes(), Form::Number, self.offset)
-            }
-            None => (&b""[..], self.missing, self.offset),
-        };
-        Cell { text, form, offset }
+        let bytes = |(start, end)| &self.bytes[start..end];
+        match self.span(column) {
+            Some(span) => Cell::new(bytes(span.trimmed), span.form, span.offset),
+            None if column == Self::LINE => Cell::new(&self.lines_above, Form::Number, self.offset),
+            None => Cell::new(b"", self.missing, self.offset),
+        }
+    }
+
+    #[inline]
+    pub fn text(&self, column: usize) -> &[u8] {
+        self.cell(column).text
     }
 
     /// The cell's text with the spaces around it.
@@ -216,9 +211,8 @@ impl Row {
     }
 }
 
-pub fn check_width(columns: usize, offset: usize) -> Result<(), Error> {
-    if columns > limits::COLUMNS {
-        return Err(limits::exceeded("there are more columns", limits::COLUMNS).at(offset));
-    }
+pub fn check_width(columns: usize, offset: usize) -> Result<()> {
+    bail!(if columns > limits::COLUMNS;
+        "there are more columns than the limit of {}", limits::COLUMNS; at offset);
     Ok(())
 }

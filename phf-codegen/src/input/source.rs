@@ -1,6 +1,6 @@
 //! A key file's bytes, which can be read any number of times.
 
-use crate::Error;
+use crate::error::{Error, Result};
 use std::fs::{self, File};
 use std::io::{self, Cursor, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
@@ -19,7 +19,7 @@ pub enum Input {
 }
 
 impl Input {
-    pub fn file(path: &Path) -> Result<Self, Error> {
+    pub fn file(path: &Path) -> Result<Self> {
         fs::metadata(path).map_err(|cause| Error::io("read", path, &cause))?;
         Ok(Self::File(path.to_owned()))
     }
@@ -47,6 +47,7 @@ pub struct Source {
     pub name: PathBuf,
     /// `None` for a pipe.
     pub len: Option<u64>,
+    is_file: bool,
     store: Mutex<Store>,
 }
 
@@ -75,11 +76,22 @@ impl Source {
             Input::Stdin => (pipe(Box::new(io::stdin())), None),
         };
         let (name, store) = (input.name().to_owned(), Mutex::new(store));
-        Ok(Self { name, len, store })
+        let is_file = matches!(input, Input::File(_));
+        Ok(Self {
+            name,
+            len,
+            is_file,
+            store,
+        })
+    }
+
+    /// Where the file is, if it is on a disk.
+    pub fn path(&self) -> Option<&Path> {
+        self.is_file.then_some(&self.name)
     }
 
     /// Appends the `count` bytes from `start` on, or as many as there are. Returns how many.
-    pub fn read(&self, start: u64, count: usize, bytes: &mut Vec<u8>) -> Result<usize, Error> {
+    pub fn read(&self, start: u64, count: usize, bytes: &mut Vec<u8>) -> Result<usize> {
         let mut store = self.store.lock().unwrap_or_else(PoisonError::into_inner);
         let mut read = || {
             let store: &mut dyn Seekable = match &mut *store {

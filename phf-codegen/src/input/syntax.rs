@@ -1,9 +1,8 @@
 //! The options about a key file's syntax, checked before any of it is read.
 
 use super::foreign;
-use crate::Error;
-use crate::error::quoted;
-use crate::options::{Format, Header, Options, Quotes, Setting, Word};
+use crate::error::{Result, quoted};
+use crate::options::{Format, Header, Options, Quotes, Word};
 use encoding_rs::{Encoding, UTF_16LE};
 use std::path::Path;
 
@@ -49,7 +48,7 @@ pub enum CodePoints {
 }
 
 /// A column as an option names it.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct ColumnName {
     pub column: String,
     /// The whole option, with any field and type. It may be a column's name after all.
@@ -79,6 +78,11 @@ impl Wanted {
         self.columns.iter().filter(|name| name.number().is_none())
     }
 
+    /// The index of the column that takes the rest of its line, if that is chosen by number.
+    pub fn numbered_rest(&self) -> Option<usize> {
+        self.rest.as_ref()?.number()?.checked_sub(1)
+    }
+
     /// The highest number that a column is chosen by, or 0.
     pub fn last_number(&self) -> usize {
         self.columns
@@ -90,7 +94,7 @@ impl Wanted {
 }
 
 impl Syntax {
-    pub fn new(options: &Options, path: &Path) -> Result<Self, Error> {
+    pub fn new(options: &Options, path: &Path) -> Result<Self> {
         let tab = |text: &String| {
             if ["tab", r"\t"].contains(&&**text) {
                 "\t".to_owned()
@@ -127,40 +131,22 @@ impl Syntax {
         Ok(syntax)
     }
 
-    fn check(&self) -> Result<(), Error> {
+    fn check(&self) -> Result<()> {
         use Format::{Csv, Gperf, Json, Tsv};
         let options = &self.options;
         let is_blank = |prefix: &String| prefix.trim().is_empty();
-        if options.comments.iter().any(String::is_empty)
-            || options.inline_comments.iter().any(is_blank)
-        {
-            return Err(Error::options(
-                "--comment and --inline-comment need the text that starts a comment, such as #",
-            ));
-        }
+        bail!(if options.comments.iter().any(String::is_empty) || options.inline_comments.iter().any(is_blank);
+            options: "--comment and --inline-comment need the text that starts a comment, such as #");
         if let Some(Delimiter::Text(text)) = &self.delimiter {
-            if text.is_empty() || text.contains(['"', '\r', '\n']) {
-                return Err(
-                    Error::options(format!("{} cannot be a delimiter", quoted(text)))
-                        .help("use text without a quote or a line end, or `tab` or `whitespace`"),
-                );
-            }
-            if self.inline_comment_in(text.as_bytes()) == Some(0) {
-                return Err(
-                    Error::options("--inline-comment and --delimiter cannot be the same")
-                        .help("--comment skips only the lines that start with it"),
-                );
-            }
+            bail!(if text.is_empty() || text.contains(['"', '\r', '\n']);
+                options: "{} cannot be a delimiter", quoted(text);
+                "use text without a quote or a line end, or `tab` or `whitespace`");
+            bail!(if self.starts_inline_comment(text.as_bytes());
+                options: "--inline-comment and --delimiter cannot be the same";
+                "--comment skips only the lines that start with it");
         }
-        if options
-            .pointer
-            .as_ref()
-            .is_some_and(|pointer| !pointer.is_empty() && !pointer.starts_with('/'))
-        {
-            return Err(Error::options(
-                "a --pointer starts with a slash, as in /data/items",
-            ));
-        }
+        bail!(if options.pointer.as_ref().is_some_and(|pointer| !pointer.is_empty() && !pointer.starts_with('/'));
+            options: "a --pointer starts with a slash, as in /data/items");
         let particular: [(_, _, &[Format]); 4] = [
             (
                 "--delimiter",
@@ -180,16 +166,9 @@ impl Syntax {
             ("--pointer", options.pointer.is_some(), &[Json]),
         ];
         for (flag, is_given, formats) in particular {
-            if is_given && !formats.contains(&self.format) {
-                return Err(Error::options(format!(
-                    "{flag} does not apply to the {} format",
-                    self.format.word()
-                ))
-                .pass(
-                    Setting::format(formats[0].word()),
-                    "if that is the file's format",
-                ));
-            }
+            bail!(if is_given && !formats.contains(&self.format);
+                options: "{flag} does not apply to the {} format", self.format.word();
+                format(formats[0].word()) => "if that is the file's format");
         }
         Ok(())
     }
@@ -219,22 +198,21 @@ impl Syntax {
         prefixes.any(|prefix| prefix.first() == text.first() && text.starts_with(prefix))
     }
 
-    /// Where the first inline comment in `text` starts.
+    /// The length of `text` before any inline comment.
     #[inline]
-    pub fn inline_comment_in(&self, text: &[u8]) -> Option<usize> {
-        if self.options.inline_comments.is_empty() {
-            return None;
-        }
-        (0..text.len()).find(|&at| self.starts_inline_comment(&text[at..]))
+    pub fn len_before_comment(&self, text: &[u8]) -> usize {
+        let mut starts = 0..text.len() * usize::from(!self.options.inline_comments.is_empty());
+        let first = starts.find(|&at| self.starts_inline_comment(&text[at..]));
+        first.unwrap_or(text.len())
     }
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, Error> {
+fn encoding(label: &str) -> Result<&'static Encoding> {
     let known = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
     known(label)
         .or_else(|| known(&label.replace('-', "")))
         .ok_or_else(|| {
-            Error::options(format!("unknown encoding `{label}`"))
-                .help("use a name such as utf-8, utf-16le, windows-1252, shift_jis, gbk or euc-kr")
+            error!(options: "unknown encoding `{label}`";
+                "use a name such as utf-8, utf-16le, windows-1252, shift_jis, gbk or euc-kr")
         })
 }

@@ -1,13 +1,11 @@
 //! A key file as UTF-8, in pieces of whole lines. Offsets count from the start of the decoded text.
 
 use super::source::{Input, Source};
-use super::{Syntax, limits, line};
-use crate::error::{Error, Place};
-use crate::options::{Format, Setting};
+use super::{Syntax, foreign, limits, line};
+use crate::error::{Error, Place, Result};
+use crate::options::Format;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
-use std::borrow::Cow;
-use std::path::Path;
-use std::sync::OnceLock;
+use std::{borrow::Cow, path::Path, sync::OnceLock};
 
 /// A piece and its columns fit in a core's own cache.
 const PIECE_BYTES: usize = 1 << 18;
@@ -63,35 +61,24 @@ pub struct Text {
     /// The length of the byte-order mark.
     mark_len: usize,
     admits_bytes: bool,
-    longest_line: usize,
-    is_file: bool,
-    line_count: OnceLock<Result<usize, Error>>,
+    /// Whether it is one JSON document, whose lines have no limits.
+    is_document: bool,
+    line_count: OnceLock<Result<usize>>,
 }
 
 impl Text {
     /// The encoding is that of the byte-order mark, or else the one given, or else UTF-8.
-    pub fn open(
-        input: &Input,
-        syntax: &Syntax,
-        admits_bytes: bool,
-        temp_dir: &Path,
-    ) -> Result<Self, Error> {
-        let source = Source::open(input, temp_dir)
-            .map_err(|cause| Error::io("read", input.name(), &cause))?;
-        let mut start = Vec::new();
+    pub fn open(input: &Input, syntax: &Syntax, admits_bytes: bool, temp: &Path) -> Result<Self> {
+        let (source, mut start) = (Source::open(input, temp), Vec::new());
+        let source = source.map_err(|cause| Error::io("read", input.name(), &cause))?;
         source.read(0, 3, &mut start)?;
         // Bytes that only look like the mark of UTF-16 need a way in.
-        let insists_on_utf_8 = admits_bytes && syntax.encoding == Some(UTF_8);
-        let marked =
-            Encoding::for_bom(&start).filter(|&(marked, _)| marked == UTF_8 || !insists_on_utf_8);
-        if marked.is_none() && syntax.needs_mark {
-            return Err(Error::input(
-                "the file has no byte-order mark, so `utf-16` does not say which UTF-16 it is",
-            )
-            .pass(Setting::encoding("utf-16le"), "for a file from Windows")
-            .pass(Setting::encoding("utf-16be"), "for the other order")
-            .located(input.name(), |_| None));
-        }
+        let insists = admits_bytes && syntax.encoding == Some(UTF_8);
+        let marked = Encoding::for_bom(&start).filter(|&(marked, _)| marked == UTF_8 || !insists);
+        bail!(if marked.is_none() && syntax.needs_mark;
+            "{} has no byte-order mark, so `utf-16` does not say which UTF-16 it is", input.name().display();
+            encoding("utf-16le") => "for a file from Windows";
+            encoding("utf-16be") => "for the other order");
         let (encoding, mark_len) = marked.unwrap_or((syntax.encoding.unwrap_or(UTF_8), 0));
         Ok(Self {
             source,
@@ -99,28 +86,18 @@ impl Text {
             encoding,
             mark_len,
             admits_bytes,
-            longest_line: if syntax.format == Format::Json {
-                usize::MAX
-            } else {
-                limits::LINE_BYTES
-            },
+            is_document: syntax.format == Format::Json,
             line_count: OnceLock::new(),
-            is_file: matches!(input, Input::File(_)),
         })
-    }
-
-    /// The folder that the file is in, if it is on a disk.
-    pub fn folder(&self) -> Option<&Path> {
-        self.source.name.parent().filter(|_| self.is_file)
     }
 
     /// There is at least one. An error comes after all the lines before its own, and is the last item.
     pub fn pieces(&self) -> Pieces<'_> {
+        let decoder = || self.encoding.new_decoder_without_bom_handling();
         Pieces {
             text: self,
             bytes_read: self.mark_len as u64,
-            decoder: (self.encoding != UTF_8)
-                .then(|| self.encoding.new_decoder_without_bom_handling()),
+            decoder: (self.encoding != UTF_8).then(decoder),
             pending: Piece::default(),
             error: None,
             is_done: false,
@@ -128,12 +105,9 @@ impl Text {
     }
 
     /// Where the line starts that has `lines_above` above it.
-    pub fn line_start(&self, lines_above: usize) -> Result<usize, Error> {
+    pub fn line_start(&self, lines_above: usize) -> Result<usize> {
         let mut start = 0;
-        for piece in self
-            .pieces()
-            .take(if lines_above == 0 { 0 } else { usize::MAX })
-        {
+        for piece in self.pieces() {
             let piece = piece?;
             match line::lines(&piece.bytes, 0).nth(lines_above - piece.lines_above) {
                 Some(line) => return Ok(piece.offset + line.offset),
@@ -144,68 +118,42 @@ impl Text {
     }
 
     /// The first few lines from `start` on.
-    pub fn head(&self, start: usize) -> Result<Piece, Error> {
-        let mut head = Piece {
-            offset: start,
-            ..Piece::default()
-        };
-        for piece in self.pieces() {
-            head = head.followed_by(&piece?.from(start));
-            if head.bytes.len() > HEAD_BYTES {
-                head.bytes.truncate(HEAD_BYTES);
-                head.is_last = false;
-                break;
-            }
+    pub fn head(&self, start: usize) -> Result<Piece> {
+        let (mut head, mut pieces) = (Piece::default(), self.pieces());
+        while !head.is_last && head.bytes.len() <= HEAD_BYTES {
+            head = head.followed_by(&pieces.next().expect("the last says so")?.from(start));
         }
+        (head.offset, head.is_last) = (start, head.bytes.len() <= HEAD_BYTES);
+        head.bytes.truncate(HEAD_BYTES);
         Ok(head)
     }
 
-    pub fn whole(&self) -> Result<Piece, Error> {
+    pub fn whole(&self) -> Result<Piece> {
         self.count_lines()?;
-        self.pieces().try_fold(Piece::default(), |whole, piece| {
-            Ok(whole.followed_by(&piece?))
-        })
+        let join = |whole: Piece, piece: Result<Piece>| Ok(whole.followed_by(&piece?));
+        self.pieces().try_fold(Piece::default(), join)
     }
 
-    /// The most rows that the file can have. One that is too large to be held in memory is refused before any of it is.
-    pub fn count_lines(&self) -> Result<usize, Error> {
+    /// The most rows that the file can have. One that is too large to be held in memory is refused
+    /// before any of it is.
+    pub fn count_lines(&self) -> Result<usize> {
         self.line_count.get_or_init(|| self.measure()).clone()
     }
 
-    fn measure(&self) -> Result<usize, Error> {
-        let too_large = || {
-            limits::exceeded_mib("the file is larger", limits::INPUT_BYTES)
-                .help("split it, or export only the columns that the table needs")
-        };
-        let is_too_large = || {
-            Ok::<_, Error>(
-                self.source
-                    .read(limits::INPUT_BYTES as u64, 1, &mut Vec::new())?
-                    > 0,
-            )
-        };
-        // A pipe is read up to the limit for this, so only if its lines cannot end it sooner.
-        let is_one_line = self.longest_line == usize::MAX;
-        if (is_one_line || self.source.len.is_some()) && is_too_large()? {
-            return Err(too_large());
-        }
-        let mut pieces = self.pieces();
+    fn measure(&self) -> Result<usize> {
+        let (limit, mut pieces) = (limits::INPUT_BYTES as u64, self.pieces());
+        let fits = self.source.len.is_none_or(|len| len <= limit);
         // The pass that reads the rows reports any other error, in its turn.
-        while !is_one_line && pieces.next().is_some() {
-            if pieces.bytes_read > limits::INPUT_BYTES as u64 {
-                return Err(too_large());
-            }
-            if pieces.pending.lines_above > limits::ROWS {
-                return Err(
-                    limits::exceeded("the file has more lines", limits::ROWS).help("split it")
-                );
-            }
+        while fits && !self.is_document && pieces.bytes_read <= limit && pieces.next().is_some() {
+            bail!(if pieces.pending.lines_above > limits::ROWS;
+                "the file has more lines than the limit of {}", limits::ROWS;
+                "split it");
         }
-        Ok(if is_one_line {
-            limits::ROWS
-        } else {
-            pieces.pending.lines_above + 1
-        })
+        let is_long = self.is_document && self.source.read(limit, 1, &mut Vec::new())? > 0;
+        bail!(if !fits || is_long || pieces.bytes_read > limit;
+            "the file is larger than the limit of {} MiB", limit >> 20;
+            "split it, or export only the columns that the table needs");
+        Ok(pieces.pending.lines_above + 1 + usize::from(self.is_document) * limits::ROWS)
     }
 
     /// `error` with lines and columns for its offsets.
@@ -213,16 +161,15 @@ impl Text {
         error.located(&self.source.name, |offset| self.place(offset))
     }
 
-    pub fn place(&self, offset: usize) -> Option<Place> {
+    pub fn line_of(&self, offset: usize) -> usize {
+        self.place(offset).map_or(0, |place| place.line)
+    }
+
+    fn place(&self, offset: usize) -> Option<Place> {
         let mut pieces = self.pieces();
-        let piece = match pieces.find(|piece| {
-            piece
-                .as_ref()
-                .map_or(true, |p| p.is_last || offset < p.end())
-        })? {
-            Ok(piece) => piece,
-            Err(_) => pieces.pending,
-        };
+        let is_before = |piece: &Piece| !piece.is_last && piece.end() <= offset;
+        let found = pieces.find(|piece| !piece.as_ref().is_ok_and(is_before))?;
+        let piece = found.unwrap_or(pieces.pending);
         let mut place = line::place(&piece.bytes, piece.index(offset));
         place.file = self.source.name.display().to_string();
         place.line += piece.lines_above;
@@ -234,27 +181,24 @@ impl Text {
         let mut start = Vec::new();
         let _ = self.source.read(0, 16 << 20, &mut start);
         let foreign = line::lines(&start, 0).filter(|line| !line.text.is_ascii());
-        let votes: isize = foreign
-            .map(|line| std::str::from_utf8(line.text).map_or(-1, |_| 1))
-            .sum();
-        if start.contains(&0) {
-            super::foreign::not_text(&start)
-        } else if votes >= 0 || self.mark_len > 0 {
-            Error::input("this line is not UTF-8, unlike the rest of the file")
-                .help("type its text again, or remove it")
-        } else {
-            not_utf_8()
+        let votes = foreign.map(|line| std::str::from_utf8(line.text).map_or(-1, |_| 1));
+        match votes.sum::<isize>() {
+            _ if start.contains(&0) => foreign::not_text(&start),
+            ..0 if self.mark_len == 0 => not_utf_8(),
+            _ => error!("this line is not UTF-8, unlike the rest of the file";
+                "type it again, or remove it"),
         }
     }
 }
 
-pub fn not_utf_8() -> Error {
-    Error::input("this text is not UTF-8")
-        .pass(
-            Setting::encoding("windows-1252"),
-            "if that is the file's encoding, or name another",
-        )
-        .help("the type `bytes` takes any bytes")
+pub fn utf_8(text: &[u8]) -> Result<&str> {
+    std::str::from_utf8(text).map_err(|_| not_utf_8())
+}
+
+fn not_utf_8() -> Error {
+    error!("this text is not UTF-8";
+        encoding("windows-1252") => "if that is the file's encoding, or name another";
+        "the type `bytes` takes any bytes")
 }
 
 pub struct Pieces<'a> {
@@ -264,90 +208,61 @@ pub struct Pieces<'a> {
     decoder: Option<Decoder>,
     /// What has been decoded and not handed out.
     pending: Piece,
-    /// What is wrong with the line that `pending` starts with.
+    /// What is wrong with the first line of `pending` that is not handed out.
     error: Option<Error>,
     is_done: bool,
 }
 
 impl Pieces<'_> {
-    /// Decodes more. Returns the error that ends `pending`, if there is one.
-    fn fill(&mut self) -> Result<Option<Error>, Error> {
-        let (source, pending) = (&self.text.source, &mut self.pending);
+    fn decode_more(&mut self) -> Result<()> {
+        let (text, pending, start) = (self.text, &mut self.pending.bytes, self.bytes_read);
         // A long line doubles what is read, so that it is not scanned over and over.
-        let count = self
-            .text
-            .piece_bytes
-            .max(pending.bytes.len().min(limits::LINE_BYTES));
-        let mut raw = Vec::new();
-        let target = if self.decoder.is_some() {
-            &mut raw
-        } else {
-            &mut pending.bytes
-        };
-        let len = source.read(self.bytes_read, count, target)?;
-        self.bytes_read += len as u64;
-        pending.is_last = len < count;
-        let Some(decoder) = &mut self.decoder else {
-            return Ok(None);
-        };
-        let start = pending.bytes.len();
-        let room = decoder.max_utf8_buffer_length_without_replacement(len);
-        pending
-            .bytes
-            .resize(start + room.expect("a piece is small"), 0);
-        let (result, _, written) = decoder.decode_to_utf8_without_replacement(
-            &raw,
-            &mut pending.bytes[start..],
-            pending.is_last,
-        );
-        pending.bytes.truncate(start + written);
-        Ok((result != DecoderResult::InputEmpty).then(|| {
-            Error::input(format!("this text is not {}", decoder.encoding().name()))
-                .at(pending.end())
-                .help("name the file's encoding with --encoding")
-        }))
+        let (count, old_len) = (text.piece_bytes.max(pending.len()), pending.len());
+        let len = text.source.read(start, count, pending)?;
+        (self.bytes_read, self.pending.is_last) = (start + len as u64, len < count);
+        if let Some(decoder) = &mut self.decoder {
+            let raw = pending.split_off(old_len);
+            let room = decoder.max_utf8_buffer_length_without_replacement(len);
+            pending.resize(old_len + room.expect("a piece is small"), 0);
+            let room = &mut pending[old_len..];
+            let (end, _, len) = decoder.decode_to_utf8_without_replacement(&raw, room, len < count);
+            pending.truncate(old_len + len);
+            self.error = (end != DecoderResult::InputEmpty).then(|| {
+                error!("this text is not {}", text.encoding.name(); at self.pending.end();
+                    "name the file's encoding with --encoding")
+            });
+        }
+        Ok(())
     }
 
     /// The length of the sound lines that open `pending`.
-    fn next_len(&mut self) -> Result<usize, Error> {
-        let whole_lines =
-            |text: &[u8]| memchr::memrchr2(b'\n', b'\r', text).map_or(0, |end| end + 1);
-        loop {
-            self.error = self.fill()?;
-            let Piece {
-                bytes,
-                offset,
-                is_last,
-                ..
-            } = &self.pending;
-            if memchr::memchr2(b'\n', b'\r', bytes).unwrap_or(bytes.len()) > self.text.longest_line
-            {
-                return Err(
-                    limits::exceeded_mib("this line is longer", limits::LINE_BYTES)
-                        .at(*offset)
-                        .pass(Setting::format("json"), "if it is one JSON document"),
-                );
-            }
-            let len = match self.error {
-                Some(_) => whole_lines(bytes),
-                None if *is_last => bytes.len(),
-                // A carriage return at the very end may be half of a line end.
-                None => whole_lines(bytes.strip_suffix(b"\r").unwrap_or(bytes)),
-            };
-            let sound = Encoding::utf8_valid_up_to(&bytes[..len]);
-            if sound < len && !self.text.admits_bytes {
-                self.error = Some(self.text.malformed().at(offset + sound));
-                return Ok(whole_lines(&bytes[..sound]));
-            }
-            if len > 0 || *is_last || self.error.is_some() {
-                return Ok(len);
-            }
+    fn next_len(&mut self) -> Result<usize> {
+        let whole_lines = |text| memchr::memrchr2(b'\n', b'\r', text).map_or(0, |end| end + 1);
+        self.decode_more()?;
+        let (bytes, offset) = (&self.pending.bytes[..], self.pending.offset);
+        bail!(if !self.text.is_document && line::line_at(bytes, 0).text.len() > limits::LINE_BYTES;
+            "this line is longer than the limit of {} MiB", limits::LINE_BYTES >> 20; at offset;
+            format("json") => "if it is one JSON document");
+        let len = match self.error {
+            Some(_) => whole_lines(bytes),
+            None if self.pending.is_last => bytes.len(),
+            // A carriage return at the very end may be half of a line end.
+            None => whole_lines(bytes.strip_suffix(b"\r").unwrap_or(bytes)),
+        };
+        let sound = Encoding::utf8_valid_up_to(&bytes[..len]);
+        if sound < len && !self.text.admits_bytes {
+            self.error = Some(self.text.malformed().at(offset + sound));
+            return Ok(whole_lines(&bytes[..sound]));
+        }
+        match len {
+            0 if !self.pending.is_last && self.error.is_none() => self.next_len(),
+            len => Ok(len),
         }
     }
 }
 
 impl Iterator for Pieces<'_> {
-    type Item = Result<Piece, Error>;
+    type Item = Result<Piece>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if std::mem::replace(&mut self.is_done, true) {
@@ -357,13 +272,12 @@ impl Iterator for Pieces<'_> {
         Some(len.map(|len| {
             let rest = self.pending.from(self.pending.offset + len);
             let mut piece = std::mem::replace(&mut self.pending, rest);
-            piece.bytes.truncate(len);
             piece.is_last &= self.error.is_none();
             self.is_done = piece.is_last;
             // DOS ends a text file with Ctrl-Z.
-            while piece.is_last && !self.text.admits_bytes && piece.bytes.ends_with(b"\x1a") {
-                piece.bytes.pop();
-            }
+            let is_marked =
+                piece.is_last && !self.text.admits_bytes && piece.bytes.ends_with(b"\x1a");
+            piece.bytes.truncate(len - usize::from(is_marked));
             piece
         }))
     }

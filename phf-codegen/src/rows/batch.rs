@@ -1,9 +1,8 @@
 //! Typed rows, column by column.
 
-use super::Schema;
-use super::cell::CellReader;
 use super::schema::{Column, Key};
-use crate::Error;
+use super::{Schema, cell::CellReader};
+use crate::error::{Error, Result};
 use crate::input::{Cell, Row, limits};
 use crate::model::{Value, ValueColumn};
 use perfect_map_core::address;
@@ -35,7 +34,7 @@ pub struct Keys {
     pub ranges: Vec<(Integer, Integer)>,
     /// The row of each key, in the batch.
     pub rows: Vec<u32>,
-    /// The length of all the tuples' cells.
+    /// At least the length of all the tuples' cells.
     tuple_bytes: usize,
     buffer: Vec<u8>,
 }
@@ -51,27 +50,18 @@ impl Batch {
         }
     }
 
-    pub(super) fn add(
-        &mut self,
-        row: &Row,
-        schema: &Schema,
-        cells: &mut CellReader,
-    ) -> Result<(), Error> {
+    pub(super) fn add(&mut self, row: &Row, schema: &Schema, cells: &mut CellReader) -> Result<()> {
         let mut count = 0;
         for (key, keys) in schema.keys.iter().zip(&mut self.keys) {
             keys.add(key, row, self.rows as u32, cells)?;
             self.outcome.has_rows |= key.is_index() || !keys.rows.is_empty();
             count += keys.rows.len();
         }
-        if count.max(self.rows) > limits::KEYS {
-            return Err(too_many_keys(limits::KEYS).at(row.offset));
-        }
+        check_count(count.max(self.rows), limits::KEYS, row)?;
         for (field, values) in schema.values.iter().zip(&mut self.values) {
-            let is_left_out = field.has_gaps && field.cell(row).text.is_empty();
-            values.push(if is_left_out {
-                Value::Absent
-            } else {
-                cells.value(field, row)?
+            values.push(match field.has_gaps && field.cell(row).text.is_empty() {
+                true => Value::Absent,
+                false => cells.value(field, row)?,
             });
         }
         self.rows += 1;
@@ -80,115 +70,87 @@ impl Batch {
 }
 
 impl Keys {
-    pub(super) fn add(
-        &mut self,
-        key: &Key,
-        row: &Row,
-        number: u32,
-        cells: &CellReader,
-    ) -> Result<(), Error> {
-        if let [only] = &key.members[..] {
-            cells.each_key(key, only, row, &mut |cell| {
-                self.add_single(only, cell, row, cells)
+    /// Adds the keys of `row`, whose number is `n`.
+    pub(super) fn add(&mut self, key: &Key, row: &Row, n: u32, cells: &CellReader) -> Result<()> {
+        match &key.members[..] {
+            [only] if key.is_range() => cells.each_key(key, only, row, &mut |cell| {
+                only.range(cell, row).map(|range| self.ranges.extend(range))
+            })?,
+            [only] => cells.each_key(key, only, row, &mut |cell| {
+                let pushed = match read(only, cell, cells, &mut self.buffer)? {
+                    Value::Text(text) => self.keys.push_text(text),
+                    Value::Bytes(bytes) => self.keys.push_bytes(bytes),
+                    scalar => self.keys.push(key_value(scalar)),
+                };
+                pushed.expect("all keys have one type");
+                Ok(())
+            })?,
+            _ => self.add_tuples(key, row, cells)?,
+        }
+        self.rows.resize(self.keys.len() + self.ranges.len(), n);
+        Ok(())
+    }
+
+    fn add_tuples(&mut self, key: &Key, row: &Row, cells: &CellReader) -> Result<()> {
+        let (mut lists, mut count, mut longest) = (Vec::new(), 1_usize, 0);
+        for member in &key.members {
+            let (mut items, mut bytes) = (Vec::new(), 0);
+            cells.each_key(key, member, row, &mut |cell| {
+                bytes = cell.text.len().max(bytes);
+                read(member, cell, cells, &mut self.buffer).map(|item| items.push(key_value(item)))
             })?;
-        } else {
-            let mut lists = Vec::new();
-            let (mut count, mut longest) = (1_usize, 0);
-            for member in &key.members {
-                let (mut items, mut bytes) = (Vec::new(), 0);
-                cells.each_key(key, member, row, &mut |cell| {
-                    bytes = cell.text.len().max(bytes);
-                    items.push(key_value(checked(member.cell_type.read(
-                        cell,
-                        cells.options(),
-                        &mut self.buffer,
-                    )?)?));
-                    Ok(())
-                })?;
-                (count, longest) = (count.saturating_mul(items.len()), longest + bytes);
-                lists.push(items);
-            }
-            if count.saturating_add(self.rows.len()) > limits::TUPLE_KEYS {
-                return Err(too_many_keys(limits::TUPLE_KEYS).at(row.offset));
-            }
-            self.tuple_bytes = self
-                .tuple_bytes
-                .saturating_add(count.saturating_mul(longest));
-            if self.tuple_bytes > limits::INPUT_BYTES {
-                return Err(limits::exceeded_mib(
-                    "the keys are longer in all",
-                    limits::INPUT_BYTES,
-                )
-                .at(row.offset));
-            }
-            for number in 0..count {
-                self.keys
-                    .push(KeyValue::Tuple(combination(&lists, number)))
-                    .expect("all keys have one type");
-            }
+            (count, longest) = (count.saturating_mul(items.len()), longest + bytes);
+            lists.push(items);
         }
-        self.rows
-            .resize(self.keys.len() + self.ranges.len(), number);
+        let total = count.saturating_add(self.rows.len());
+        check_count(total, limits::TUPLE_KEYS, row)?;
+        self.tuple_bytes += count.saturating_mul(longest).min(2 * limits::INPUT_BYTES);
+        bail!(if self.tuple_bytes > limits::INPUT_BYTES;
+            "the keys are longer in all than the limit of {} MiB", limits::INPUT_BYTES >> 20;
+            at row.offset);
+        for number in 0..count {
+            let pushed = self.keys.push(KeyValue::Tuple(combination(&lists, number)));
+            pushed.expect("all keys have one type");
+        }
         Ok(())
     }
-
-    fn add_single(
-        &mut self,
-        column: &Column,
-        cell: Cell,
-        row: &Row,
-        cells: &CellReader,
-    ) -> Result<(), Error> {
-        if column.cell_type.range {
-            self.ranges.extend(column.range(cell, row)?);
-            return Ok(());
-        }
-        let pushed = match checked(column.cell_type.read(
-            cell,
-            cells.options(),
-            &mut self.buffer,
-        )?)? {
-            Value::Text(text) => self.keys.push_text(text),
-            Value::Bytes(bytes) => self.keys.push_bytes(bytes),
-            scalar => self.keys.push(key_value(scalar)),
-        };
-        pushed.expect("all keys have one type");
-        Ok(())
-    }
-}
-
-/// The way with this `number` to take one item of each list. The last list changes fastest.
-pub(super) fn combination<T: Clone>(lists: &[Vec<T>], mut number: usize) -> Vec<T> {
-    let mut take = |items: &Vec<T>| {
-        let item = items[number % items.len()].clone();
-        number /= items.len();
-        item
-    };
-    let mut members = Vec::from_iter(lists.iter().rev().map(&mut take));
-    members.reverse();
-    members
 }
 
 #[inline]
-fn checked(key: Value<'_>) -> Result<Value<'_>, Error> {
+fn read<'a>(
+    key: &Column,
+    cell: Cell<'a>,
+    cells: &CellReader,
+    buffer: &'a mut Vec<u8>,
+) -> Result<Value<'a>> {
+    let key = key.cell_type.read(cell, cells.options(), buffer)?;
     let len = match key {
         Value::Text(text) => text.len(),
         Value::Bytes(bytes) => bytes.len(),
         _ => 0,
     };
-    if len > limits::KEY_BYTES {
-        let error = limits::exceeded(
-            &format!("this key has {len} bytes, more"),
-            limits::KEY_BYTES,
-        );
-        return Err(error.help("check that --format and --key are right"));
-    }
+    bail!(if len > limits::KEY_BYTES;
+        "this key has {len} bytes, more than the limit of {}", limits::KEY_BYTES;
+        "check that --format and --key are right");
     Ok(key)
 }
 
-fn too_many_keys(limit: usize) -> Error {
-    limits::exceeded("there are more keys", limit)
-        .help("every item of a list and every index counts; keep fewer rows with --where, or split the file")
+#[inline]
+fn check_count(keys: usize, limit: usize, row: &Row) -> Result<()> {
+    bail!(if keys > limit;
+        "there are more keys than the limit of {limit}"; at row.offset;
+        "every item of a list and every index counts; keep fewer rows with --where, or split the file");
+    Ok(())
+}
+
+/// The way with this `number` to take one item of each list. The last list changes fastest.
+pub(super) fn combination<T: Clone>(lists: &[Vec<T>], mut number: usize) -> Vec<T> {
+    let mut members = Vec::with_capacity(lists.len());
+    for items in lists.iter().rev() {
+        members.insert(0, items[number % items.len()].clone());
+        number /= items.len();
+    }
+    members
 }
 
 pub(super) fn key_value(value: Value<'_>) -> KeyValue {

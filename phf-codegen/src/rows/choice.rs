@@ -1,85 +1,57 @@
 //! A column as an option names it.
 
 use super::cell::CellType;
-use crate::error::{Error, listed, quoted};
+use crate::error::{Error, Result, listed, quoted};
 use crate::input::{ColumnName, Heading, Row, Syntax, limits};
-use crate::model::Type;
-use crate::options::Format;
+use crate::{Format, model::Type};
 
 pub const ONE_COLUMN: &str =
     "the file was read as one column; --format or --delimiter gives it more";
 
 /// `[FIELD=]COLUMN[:TYPE]`, where a range's column may be `FIRST..LAST`.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Choice {
     pub field: Option<String>,
     pub name: ColumnName,
     /// The column of a range's last end, if that has one of its own.
-    pub last_name: Option<ColumnName>,
+    pub last: Option<Box<Choice>>,
     pub cell_type: Option<CellType>,
 }
 
 impl Choice {
     pub fn named(name: &str) -> Self {
-        let name = ColumnName {
-            column: name.into(),
-            whole: name.into(),
-        };
-        Self {
-            field: None,
-            name,
-            last_name: None,
-            cell_type: None,
-        }
+        let mut choice = Self::default();
+        (choice.name.column, choice.name.whole) = (name.into(), name.into());
+        choice
     }
 
     /// Splits at the first colon that a type follows, so that names and types may both hold colons.
     pub fn parse(whole: &str) -> Self {
-        let is_word = |name: &str| {
-            !name.is_empty() && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-        };
+        let is_word = |name: &str| name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_');
         let (field, text) = match whole.split_once('=') {
-            Some((field, rest)) if is_word(field) => (Some(field.to_owned()), rest),
+            Some((field, rest)) if !field.is_empty() && is_word(field) => {
+                (Some(field.into()), rest)
+            }
             _ => (None, whole),
         };
-        let typed = |(colon, _)| {
-            Some((
-                &text[..colon],
-                Some(CellType::parse(&text[colon + 1..]).ok()?),
-            ))
-        };
-        let (column, cell_type) = text
-            .match_indices(':')
-            .find_map(typed)
-            .unwrap_or((text, None));
-        let name = ColumnName {
-            column: column.into(),
-            whole: whole.into(),
-        };
-        Self {
-            field,
-            name,
-            last_name: None,
-            cell_type,
-        }
+        let typed = |(at, _)| Some((&text[..at], Some(CellType::parse(&text[at + 1..]).ok()?)));
+        let typed = text.match_indices(':').find_map(typed);
+        let ((column, cell_type), mut choice) = (typed.unwrap_or((text, None)), Self::named(whole));
+        (choice.field, choice.name.column, choice.cell_type) = (field, column.into(), cell_type);
+        choice
     }
 
     /// A key is never an expression, so `og:Type` can only be a name.
     pub fn parse_key(whole: &str, default_type: Option<&CellType>) -> Self {
         let mut choice = Self::parse(whole);
-        let cell_type = choice.cell_type.as_ref().or(default_type);
-        if cell_type.is_some_and(|of| matches!(of.base, Type::Expression(_))) {
-            return Self::named(whole);
-        }
-        let ends = choice
-            .name
-            .column
-            .split_once("..")
-            .filter(|_| cell_type.is_some_and(|of| of.range && !of.list));
-        if let Some([first, last]) =
-            ends.map(|(first, last)| [first, last].map(|end| Self::named(end).name))
-        {
-            (choice.name, choice.last_name) = (first, Some(last));
+        let ends = choice.name.column.split_once("..");
+        match (choice.cell_type.as_ref().or(default_type), ends) {
+            (Some(of), _) if matches!(of.base, Type::Expression(_)) => return Self::named(whole),
+            (Some(of), Some((first, last))) if of.range && !of.list => {
+                (choice.name, choice.last) =
+                    (Self::named(first).name, Some(Self::named(last).into()))
+            }
+            _ => {}
         }
         choice
     }
@@ -95,48 +67,27 @@ impl Choice {
     }
 
     /// The column's index. In a ragged file, one that may be empty need not be in any row.
-    pub fn find(&self, columns: &[Heading], syntax: &Syntax) -> Result<usize, Error> {
-        let may_be_empty = self
-            .cell_type
-            .as_ref()
-            .is_some_and(|of| of.optional || of.list);
-        match self.name.number() {
-            Some(number @ 1..=limits::COLUMNS)
-                if may_be_empty && syntax.is_ragged() && number > columns.len() =>
-            {
-                Ok(number - 1)
+    pub fn find(&self, columns: &[Heading], syntax: &Syntax) -> Result<usize> {
+        let may_be_empty = self.cell_type.iter().any(|of| of.optional || of.list);
+        let (name, may_be_missing) = (&self.name, may_be_empty && syntax.is_ragged());
+        match name.number() {
+            Some(n @ 1..=limits::COLUMNS) if n <= columns.len() || may_be_missing => {
+                return Ok(n - 1);
             }
-            _ if self.is_line() && self.as_name(columns).is_none() => Ok(Row::LINE),
-            _ => find(&self.name, columns, syntax.format),
+            _ if self.is_line() && self.as_name(columns).is_none() => return Ok(Row::LINE),
+            _ => {}
         }
-    }
-}
-
-pub fn find(name: &ColumnName, columns: &[Heading], format: Format) -> Result<usize, Error> {
-    if let Some(number) = name
-        .number()
-        .filter(|number| (1..=columns.len()).contains(number))
-    {
-        return Ok(number - 1);
-    }
-    let matching = |matches: &dyn Fn(&str) -> bool| {
-        Vec::from_iter((0..columns.len()).filter(|&index| matches(&columns[index].name)))
-    };
-    let mut found = matching(&|heading| heading == name.column);
-    if found.is_empty() {
-        found = matching(&|heading| name.resembles(heading));
-    }
-    match found[..] {
-        [index] => Ok(index),
-        [] => Err(not_found(name, columns, format)),
-        _ => {
-            let numbers = listed(found.iter().map(|index| (index + 1).to_string()));
-            Err(Error::input(format!(
-                "several columns are named {}",
-                quoted(&name.column)
-            ))
-            .help(format!("choose one by its number: {numbers}")))
+        let mut found = Vec::from_iter(0..columns.len());
+        found.retain(|&index| name.resembles(&columns[index].name));
+        if columns.iter().any(|column| column.name == name.column) {
+            found.retain(|&index| columns[index].name == name.column);
         }
+        let numbers = found.iter().map(|index| (index + 1).to_string());
+        bail!(if found.len() > 1;
+            "several columns are named {}", quoted(&name.column);
+            "choose one by its number: {}", listed(numbers));
+        let missing = || not_found(name, columns, syntax.format);
+        found.pop().ok_or_else(missing)
     }
 }
 
@@ -148,21 +99,13 @@ fn not_found(name: &ColumnName, columns: &[Heading], format: Format) -> Error {
             return CellType::parse(cell_type).map_or_else(|error| error, |of| of.not_a_key());
         }
     }
-    let known = listed(columns.iter().zip(1..).map(
-        |(column, number)| match column.name.as_str() {
-            "" => format!("{number}"),
-            name => format!("{number} {}", quoted(name)),
-        },
-    ));
-    let error = Error::input(format!("there is no column {}", quoted(&name.column)));
-    match format {
-        Format::Lines => error.help(ONE_COLUMN),
-        Format::Csv | Format::Tsv if columns.len() == 1 => error.help(format!(
-            "the only column is {known}; --delimiter splits it, and --skip-lines skips a title"
-        )),
-        Format::Csv | Format::Tsv => error.help(format!(
-            "the columns are {known}; --skip-lines skips what stands above a header"
-        )),
-        _ => error.help(format!("the columns are {known}")),
-    }
+    let known = |(column, number): (&Heading, _)| match column.name.as_str() {
+        "" => format!("{number}"),
+        name => format!("{number} {}", quoted(name)),
+    };
+    let is_delimited = matches!(format, Format::Csv | Format::Tsv);
+    error!("there is no column {}", quoted(&name.column);
+        if format != Format::Lines => "the columns are {}", listed(columns.iter().zip(1..).map(known));
+        if format == Format::Lines || (is_delimited && columns.len() == 1) => "{ONE_COLUMN}";
+        if is_delimited => "--skip-lines skips what stands above a header")
 }

@@ -1,13 +1,11 @@
 //! `--where`: keeps some of a file's rows.
 
 use super::cell::{CellType, Notation};
-use super::choice::Choice;
-use super::request::Request;
-use super::{Rows, Schema, stop_if};
-use crate::error::{Error, listed, quoted};
-use crate::input::{self, Cell, Form, Heading, Row};
+use super::{Rows, Schema, choice::Choice};
+use crate::error::{Result, listed, quoted};
+use crate::input::{self, Cell, Form, Row};
 use crate::model::{Type, Value, ValueColumn};
-use crate::options::{Options, Setting};
+use crate::options::Options;
 use std::collections::BTreeSet;
 
 /// `COLUMN=A|B` or `COLUMN!=A|B`.
@@ -17,253 +15,155 @@ pub struct Condition {
     pub column: Choice,
     listed: Vec<String>,
     is_negated: bool,
-}
-
-impl Condition {
-    pub fn parse(whole: &str) -> Result<Self, Error> {
-        let parts = whole.split_once('=').and_then(|(left, listed)| {
-            let column = left.strip_suffix('!').unwrap_or(left).trim();
-            // `op==` chooses the cell `=`, but in `size==5` that is part of an operator.
-            let continues = listed
-                .split('|')
-                .next()?
-                .strip_prefix(['=', '~'])
-                .is_some_and(|rest| rest.contains(char::is_alphanumeric));
-            let is_other_operator = continues || left.ends_with(['<', '>', '~', '^', '*', '$']);
-            (!column.is_empty() && !is_other_operator).then_some((
-                column,
-                listed,
-                left.ends_with('!'),
-            ))
-        });
-        let (column, listed, is_negated) = parts.ok_or_else(|| {
-            Error::options(format!(
-                "{} cannot be used with --where, whose only operators are = and !=",
-                quoted(whole)
-            ))
-            .help("write COLUMN=A, COLUMN=A|B or COLUMN!=A, in quotes for the shell")
-        })?;
-        let listed = listed.split('|').map(str::to_owned).collect();
-        Ok(Self {
-            whole: whole.into(),
-            column: Choice::named(column),
-            listed,
-            is_negated,
-        })
-    }
-}
-
-#[derive(Default)]
-pub struct Filter(Vec<Test>);
-
-/// A condition on a column of one file.
-struct Test {
-    condition: Condition,
+    /// The column's place in the file, once that is open.
     index: usize,
     /// The column's type and the listed values, if it has a type that all of them fit.
     typed: Option<(CellType, ValueColumn)>,
 }
 
-impl Filter {
-    pub fn new(columns: &[Heading], schema: &Schema, request: &Request) -> Result<Self, Error> {
-        let test = |condition: &Condition| {
-            let index = condition.column.find(columns, &request.syntax)?;
-            let is_scalar = |of: &&CellType| {
-                let is_text =
-                    of.base.is_string() && matches!(of.notation, Notation::Plain | Notation::Rest);
-                !is_text
-                    && !of.list
-                    && !of.range
-                    && !matches!(of.base, Type::Enum(_) | Type::Expression(_))
-            };
-            let mut types = schema
-                .columns()
-                .filter(|column| column.index == index)
-                .map(|column| &column.cell_type);
-            let typed = types.find(is_scalar).and_then(|of| {
-                let mut values = ValueColumn::new(of.column_type());
-                for text in condition
-                    .listed
-                    .iter()
-                    .filter(|text| !text.trim().is_empty())
-                {
-                    values.push(
-                        of.read(
-                            Cell::bare(text.as_bytes(), 0),
-                            request.options(),
-                            &mut Vec::new(),
-                        )
-                        .ok()?,
-                    );
-                }
-                Some((of.clone(), values))
-            });
-            Ok(Test {
-                condition: condition.clone(),
-                index,
-                typed,
-            })
-        };
-        request
-            .conditions
-            .iter()
-            .map(test)
-            .collect::<Result<_, _>>()
-            .map(Self)
+impl Condition {
+    pub fn parse(whole: &str) -> Result<Self> {
+        let (left, right) = whole.split_once('=').unwrap_or_default();
+        let column = left.strip_suffix('!').unwrap_or(left).trim();
+        let listed = Vec::from_iter(right.split('|').map(str::to_owned));
+        // `op==` chooses the cell `=`, but in `size==5` that is part of an operator.
+        let continues = right.starts_with(['=', '~']) && listed[0].contains(char::is_alphanumeric);
+        bail!(if column.is_empty() || continues || left.ends_with(['<', '>', '~', '^', '*', '$']);
+            options: "{} cannot be used with --where, whose only operators are = and !=", quoted(whole);
+            "write COLUMN=A, COLUMN=A|B or COLUMN!=A, in quotes for the shell");
+        Ok(Self {
+            whole: whole.into(),
+            column: Choice::named(column),
+            listed,
+            is_negated: left.ends_with('!'),
+            index: 0,
+            typed: None,
+        })
     }
 
-    /// Whether `row` meets every condition. It is an error if that turns on letter case or on how a number is written.
-    #[inline]
-    pub fn keeps(&self, row: &Row, options: &Options) -> Result<bool, Error> {
-        let (mut is_kept, mut doubt) = (true, None);
-        for test in &self.0 {
-            let cell = row.cell(test.index);
-            let is_listed = test.lists(cell, options);
-            let is_known = || {
-                self.0
-                    .iter()
-                    .any(|other| other.index == test.index && other.lists(cell, options))
-            };
-            let near = test
-                .condition
-                .listed
-                .iter()
-                .find(|text| !is_listed && is_near(cell.text, text.trim()));
-            match near.filter(|_| !options.is_verbatim() && !is_known()) {
-                Some(near) => doubt = doubt.or(Some((&test.condition, cell, near))),
-                None if is_listed == test.condition.is_negated => return Ok(false),
-                None => {}
-            }
-            is_kept &= is_listed != test.condition.is_negated;
+    /// The listed values as cells of the type `of`, unless that is text or one is no such cell.
+    fn values(&self, of: &CellType, options: &Options) -> Option<(CellType, ValueColumn)> {
+        let is_text =
+            of.base.is_string() && matches!(of.notation, Notation::Plain | Notation::Rest);
+        if is_text || of.list || of.range || matches!(of.base, Type::Enum(_) | Type::Expression(_))
+        {
+            return None;
         }
-        let Some((condition, cell, near)) = doubt else {
-            return Ok(is_kept);
+        let (mut values, mut buffer) = (ValueColumn::new(of.column_type()), Vec::new());
+        for text in self.listed.iter().filter(|text| !text.trim().is_empty()) {
+            let cell = Cell::bare(text.as_bytes(), 0);
+            values.push(of.read(cell, options, &mut buffer).ok()?);
+        }
+        Some((of.clone(), values))
+    }
+
+    fn lists(&self, cell: Cell, options: &Options) -> bool {
+        let is_same = |text: &String| {
+            cell.text == text.as_bytes()
+                || (!options.is_verbatim() && cell.text == text.trim().as_bytes())
+                || (cell.form == Form::Number && is_same_number(&cell.lossy(), text.trim()))
         };
-        let (column, text) = (
-            &condition.column.name.column,
-            String::from_utf8_lossy(cell.text),
-        );
-        let error = Error::input(format!(
-            "--where lists {}, and this cell is nearly that: {}",
-            quoted(near),
-            quoted(cell.text)
-        ))
-        .at(cell.offset)
-        .help(format!(
-            "if it counts too, list both, as in {}",
-            quoted(format!("{}|{text}", condition.whole))
-        ));
-        Err(match condition.is_negated {
-            true => error.pass(Setting::no_trim(), "to keep such rows"),
-            false => error.pass(
-                Setting::r#where(format!("{column}!={text}")),
-                "as well, to drop such rows",
-            ),
-        })
+        let has_value = |(of, values): &(CellType, ValueColumn)| {
+            let is_listed = |value| value != Value::Absent && values.iter().any(|own| own == value);
+            of.read(cell, options, &mut Vec::new()).is_ok_and(is_listed)
+        };
+        self.listed.iter().any(is_same) || self.typed.as_ref().is_some_and(has_value)
     }
 
     /// Refuses a listed value such as `5,7` that no row has, since it is likelier two values.
-    pub fn check_listed(&self, rows: &Rows) -> Result<(), Error> {
-        for test in self
-            .0
-            .iter()
-            .filter(|_| !rows.request.options().is_verbatim())
-        {
-            for text in test
-                .condition
-                .listed
-                .iter()
-                .filter(|text| text.trim_matches([',', ';']).contains([',', ';']))
-            {
-                let mut is_found = false;
-                rows.each(&mut |row| {
-                    is_found = row.cell(test.index).text == text.trim().as_bytes();
-                    Ok(stop_if(is_found))
-                })?;
-                if !is_found {
-                    let meant = test.condition.whole.replace([',', ';'], "|");
-                    return Err(Error::input(format!(
-                        "--where lists {}, which no row has",
-                        quoted(text)
-                    ))
-                    .help(format!("put a bar between values, as in {}", quoted(meant)))
-                    .pass(Setting::no_trim(), "if it is one value"));
-                }
-            }
-        }
+    fn check_listed(&self, text: &str, rows: &Rows) -> Result<()> {
+        let has_parts = text.trim_matches([',', ';']).contains([',', ';']);
+        let mut is_doubted = has_parts && !rows.options().is_verbatim();
+        rows.each(&mut |row| {
+            is_doubted &= row.text(self.index) != text.trim().as_bytes();
+            Ok(is_doubted)
+        })?;
+        bail!(if is_doubted;
+            "--where lists {}, which no row has", quoted(text);
+            "put a bar between values, as in {}", quoted(self.whole.replace([',', ';'], "|"));
+            no_trim() => "if it is one value");
         Ok(())
-    }
-
-    /// The error for a file whose rows all fail a condition, unless it has none.
-    pub fn explain_no_rows(&self, rows: &Rows) -> Option<Error> {
-        let (mut failed, mut cells) = (None, BTreeSet::new());
-        let mut visit = |row: &mut Row| {
-            let fails = |test: &Test| {
-                test.lists(row.cell(test.index), rows.request.options())
-                    == test.condition.is_negated
-            };
-            // The latest condition that any row gets to is the one that leaves none.
-            let first = self.0.iter().position(fails);
-            if first > failed {
-                (failed, cells) = (first, BTreeSet::new());
-            }
-            if let Some(number) = first.filter(|_| first == failed && cells.len() < 8) {
-                cells.insert(quoted(row.cell(self.0[number].index).text));
-            }
-            Ok(stop_if(false))
-        };
-        input::read_pieces(rows.file.pieces(&rows.text), |piece| {
-            rows.file.sheet.rows(piece, &mut visit)
-        })
-        .ok()?;
-        let error = Error::input(format!(
-            "no row is left after --where {}",
-            quoted(&self.0[failed?].condition.whole)
-        ));
-        Some(error.help(format!(
-            "that column has cells such as {}",
-            listed(cells.into_iter())
-        )))
     }
 }
 
-impl Test {
-    fn lists(&self, cell: Cell, options: &Options) -> bool {
-        let is_same = |text: &String| {
-            let trimmed = if options.is_verbatim() {
-                text
-            } else {
-                text.trim()
-            };
-            cell.text == text.as_bytes()
-                || cell.text == trimmed.as_bytes()
-                || (cell.form == Form::Number && is_same_number(cell.text, trimmed))
+#[derive(Default)]
+pub struct Filter(Vec<Condition>);
+
+impl Filter {
+    pub(super) fn new(rows: &Rows, schema: &Schema) -> Result<Self> {
+        let mut all = rows.request.conditions.clone();
+        all.retain(|_| !rows.columns().is_empty());
+        for test in &mut all {
+            test.index = test.column.find(rows.columns(), &rows.request.syntax)?;
+            let mut uses = schema.columns().filter(|column| column.index == test.index);
+            test.typed = uses.find_map(|column| test.values(&column.cell_type, rows.options()));
+            for text in &test.listed {
+                test.check_listed(text, rows)?;
+            }
+        }
+        Ok(Self(all))
+    }
+
+    /// Whether `row` meets every condition. It is an error if that turns on letter case or on how
+    /// a number is written.
+    #[inline]
+    pub fn keeps(&self, row: &Row, options: &Options) -> Result<bool> {
+        let mut doubt = None;
+        for test in &self.0 {
+            let cell = row.cell(test.index);
+            let is_near = |text: &&String| is_near(cell.text, text.trim());
+            let knows = |other: &Condition| other.index == test.index && other.lists(cell, options);
+            let near = test.listed.iter().find(is_near);
+            match near.filter(|_| !options.is_verbatim() && !self.0.iter().any(knows)) {
+                Some(near) => doubt = doubt.or(Some((test, cell, near))),
+                None if test.lists(cell, options) == test.is_negated => return Ok(false),
+                None => {}
+            }
+        }
+        let Some((test, cell, near)) = doubt else {
+            return Ok(true);
         };
-        let has_value = |(of, values): &(CellType, ValueColumn)| {
-            of.read(cell, options, &mut Vec::new()).is_ok_and(|value| {
-                value != Value::Absent && values.iter().any(|listed| listed == value)
-            })
+        let (column, text) = (&test.column.name.column, cell.lossy());
+        bail!("--where lists {}, and this cell is nearly that: {}", quoted(near), quoted(cell.text);
+            at cell.offset;
+            "if it counts too, list both, as in {}", quoted(format!("{}|{text}", test.whole));
+            if test.is_negated => no_trim() => "to keep such rows";
+            if !test.is_negated => r#where(format!("{column}!={text}")) => "as well, to drop such rows")
+    }
+
+    /// For a file whose table is empty, blames the latest condition that any row gets to.
+    pub(super) fn check_leaves_rows(&self, rows: &Rows) -> Result<()> {
+        let mut refused = vec![BTreeSet::new(); self.0.len()];
+        let mut visit = |row: &mut Row| {
+            for (test, cells) in self.0.iter().zip(&mut refused) {
+                if test.lists(row.cell(test.index), rows.options()) == test.is_negated {
+                    cells.extend((cells.len() < 8).then(|| quoted(row.text(test.index))));
+                    break;
+                }
+            }
+            Ok(!self.0.is_empty())
         };
-        self.condition.listed.iter().any(is_same) || self.typed.as_ref().is_some_and(has_value)
+        let pieces = rows.file.pieces(&rows.text);
+        input::read_pieces(pieces, |piece| rows.file.sheet.rows(piece, &mut visit))?;
+        for (test, cells) in self.0.iter().zip(refused).rev() {
+            bail!(if !cells.is_empty();
+                "no row is left after --where {}", quoted(&test.whole);
+                "that column has cells such as {}", listed(cells.iter().cloned());
+                allow_empty() => "if an empty table is right");
+        }
+        Ok(())
     }
 }
 
 /// Whether `cell` differs from `listed` only in letter case, in spaces, or as `2.0` does from `2`.
 fn is_near(cell: &[u8], listed: &str) -> bool {
-    let cell = cell.trim_ascii();
-    let is_whole = |zeros: &[u8]| cell.strip_suffix(zeros) == Some(listed.as_bytes());
-    !listed.is_empty()
-        && (cell.eq_ignore_ascii_case(listed.as_bytes()) || is_whole(b".0") || is_whole(b".00"))
+    let (cell, listed) = (cell.trim_ascii(), listed.as_bytes());
+    let has_zeros = matches!(cell.strip_prefix(listed), Some(b".0" | b".00"));
+    !listed.is_empty() && (has_zeros || cell.eq_ignore_ascii_case(listed))
 }
 
 /// Integers are compared as text, since a float would round the long ones.
-fn is_same_number(cell: &[u8], listed: &str) -> bool {
-    let cell = String::from_utf8_lossy(cell);
-    let has_fraction = [&*cell, listed]
-        .iter()
-        .any(|text| text.contains(['.', 'e', 'E']));
-    has_fraction
-        && cell
-            .parse::<f64>()
-            .is_ok_and(|number| Ok(number) == listed.parse())
+fn is_same_number(cell: &str, listed: &str) -> bool {
+    let has_fraction = cell.contains(['.', 'e', 'E']) || listed.contains(['.', 'e', 'E']);
+    has_fraction && cell.parse::<f64>() == listed.parse()
 }

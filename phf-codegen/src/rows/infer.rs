@@ -1,37 +1,32 @@
 //! The Rust type that a column of JSON values brings with it.
 
 use super::cell::{self, CellType};
-use super::{Rows, Schema, stop_if};
-use crate::error::{Error, quoted};
-use crate::input::{Cell, Form};
+use super::{Rows, Schema, schema::Column};
+use crate::error::{Result, quoted};
+use crate::input::{Cell, json::Kind};
 use crate::model::{IntegerType, Type};
 use perfect_map_solver::Integer;
 use std::collections::BTreeMap;
 
 /// Integers up to this size are exact in an `f64`.
-const EXACT_IN_F64: u128 = 1 << 53;
-const LIST: &str = "a list";
-const OBJECT: &str = "an object";
+const EXACT_IN_F64: i128 = 1 << 53;
 
 /// Gives each column that has no type that of its cells, in the rows that are kept.
-pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<(), Error> {
-    let is_open =
-        |of: &CellType, is_typed: bool| !is_typed || matches!(of.base, Type::Expression(_));
-    let open = schema
-        .columns()
-        .filter(|column| is_open(&column.cell_type, column.is_typed));
+pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
+    let is_open = |c: &&Column| !c.is_typed || matches!(c.cell_type.base, Type::Expression(_));
+    let open = schema.columns().filter(is_open);
     let mut seen = BTreeMap::from_iter(open.map(|column| (column.index, Seen::default())));
     // In a map, a list may be the table that was meant. A record table has every column.
-    let types_lists = rows.request.options().is_record_table();
+    let types_lists = rows.options().is_record_table();
     rows.each(&mut |row| {
         for (&index, seen) in &mut seen {
             seen.add(row.cell(index), types_lists)?;
         }
-        Ok(stop_if(seen.is_empty()))
+        Ok(!seen.is_empty())
     })?;
     for column in schema.columns_mut() {
         match seen.get(&column.index) {
-            Some(seen) if !column.is_typed => column.cell_type = seen.cell_type(&column.name)?,
+            Some(seen) if !column.is_typed => column.cell_type = seen.cell_type(&column.label())?,
             Some(seen) if seen.holds_lists() => column.cell_type.read_lists_as_data(),
             _ => {}
         }
@@ -43,10 +38,9 @@ pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<(), Error> {
 #[derive(Default)]
 struct Seen {
     has_nulls: bool,
-    /// The description and offset of the first value, and of the first of another kind.
-    first: Option<(&'static str, usize)>,
-    other: Option<(&'static str, usize)>,
-    form: Option<Form>,
+    /// The kind and offset of the first value, and of the first of another kind.
+    first: Option<(Kind, usize)>,
+    other: Option<(Kind, usize)>,
     has_fraction: bool,
     /// The least and the greatest integer.
     range: Option<(Integer, Integer)>,
@@ -58,45 +52,30 @@ struct Seen {
 }
 
 impl Seen {
-    fn add(&mut self, cell: Cell, with_items: bool) -> Result<(), Error> {
-        let kind = match cell.form {
-            Form::Absent | Form::Bare => {
-                self.has_nulls = true;
-                return Ok(());
-            }
-            Form::Quoted | Form::String | Form::Escaped => "a string",
-            Form::Number => "a number",
-            Form::Bool => "a bool",
-            Form::Nested if cell.text[0] == b'[' => LIST,
-            Form::Nested => OBJECT,
-        };
-        self.form = Some(cell.form);
-        if self.first.get_or_insert((kind, cell.offset)).0 != kind {
+    fn add(&mut self, cell: Cell, with_items: bool) -> Result<()> {
+        let kind = Kind::of(cell);
+        if kind != Kind::Null && self.first.get_or_insert((kind, cell.offset)).0 != kind {
             self.other.get_or_insert((kind, cell.offset));
         }
-        if cell.form == Form::Number {
-            self.add_number(cell);
-        } else if with_items && kind == LIST {
-            let items = self.items.get_or_insert_default();
-            cell::json_items(cell, &mut |item| items.add(item, false))?;
+        match kind {
+            Kind::Null => self.has_nulls = true,
+            Kind::Number if cell.text.iter().any(|c| b".eE".contains(c)) => {
+                self.has_fraction = true
+            }
+            Kind::Number => self.add_integer(cell::integer(&cell.lossy(), 10).ok(), cell.offset),
+            Kind::List if with_items => {
+                let items = self.items.get_or_insert_default();
+                cell::json_items(cell, &mut |item| items.add(item, false))?;
+            }
+            _ => {}
         }
         Ok(())
     }
 
-    fn add_number(&mut self, number: Cell) {
-        if number.text.iter().any(|byte| b".eE".contains(byte)) {
-            self.has_fraction = true;
-            return;
-        }
-        let value = std::str::from_utf8(number.text)
-            .ok()
-            .and_then(cell::decimal_integer);
-        let magnitude = value.map_or(u128::MAX, |value| match value {
-            Integer::Negative(value) => value.unsigned_abs(),
-            Integer::NonNegative(value) => value,
-        });
-        if magnitude > EXACT_IN_F64 {
-            self.long_integer.get_or_insert(number.offset);
+    fn add_integer(&mut self, value: Option<Integer>, offset: usize) {
+        let exact = Integer::from(-EXACT_IN_F64)..=EXACT_IN_F64.into();
+        if value.is_none_or(|value| !exact.contains(&value)) {
+            self.long_integer.get_or_insert(offset);
         }
         self.has_overflow |= value.is_none();
         if let Some(value) = value {
@@ -106,56 +85,40 @@ impl Seen {
     }
 
     fn holds_lists(&self) -> bool {
-        matches!((self.first, self.other), (Some((LIST, _)), None))
+        matches!((self.first, self.other), (Some((Kind::List, _)), None))
     }
 
-    fn cell_type(&self, name: &str) -> Result<CellType, Error> {
+    fn cell_type(&self, name: &str) -> Result<CellType> {
         if let Some(items) = self.items.as_ref().filter(|_| self.holds_lists()) {
-            return items
-                .cell_type(name)
-                .map(|item| CellType { list: true, ..item });
+            let item = items.cell_type(name)?;
+            return Ok(CellType { list: true, ..item });
         }
-        let column = if name.is_empty() {
-            "this column".to_owned()
-        } else {
-            format!("the column {}", quoted(name))
-        };
+        let column = quoted(name);
         let typed = "give the column a type such as str, or drop rows with --where";
-        let base = match (self.first, self.other) {
-            (Some((kind @ (LIST | OBJECT), at)), _) | (_, Some((kind @ (LIST | OBJECT), at))) => {
-                let own_help = match kind {
-                    LIST => "give the column the type list:str, or another list:TYPE".to_owned(),
-                    _ => format!(
-                        "choose a part of it, as in the column /{name}/NAME, or keep the JSON as text with the type str"
-                    ),
-                };
-                return Err(Error::input(format!("{column} holds {kind}, which is no plain value"))
-                    .at(at)
-                    .help(own_help)
-                    .help("if the table is in there, name it with --pointer; --value chooses other columns"));
+        let mut of = CellType::plain(match (self.first, self.other) {
+            (Some((kind @ (Kind::List | Kind::Object), at)), _)
+            | (_, Some((kind @ (Kind::List | Kind::Object), at))) => {
+                bail!("the column {column} holds {}, which is no plain value", kind.description();
+                    at at;
+                    if kind == Kind::List => "give the column the type list:str, or another list:TYPE";
+                    if kind == Kind::Object => "the column /{name}/NAME is a part of it, and the type str keeps it as text";
+                    "if the table is in there, name it with --pointer; --value chooses other columns")
             }
             (Some((first, first_at)), Some((other, at))) => {
-                return Err(
-                    Error::input(format!("{column} holds both {first} and {other}"))
-                        .at(first_at)
-                        .at(at)
-                        .help(typed),
-                );
+                let (first, other) = (first.description(), other.description());
+                bail!("the column {column} holds both {first} and {other}"; at first_at; at at;
+                    "{typed}")
             }
-            (Some((_, at)), _) if self.form == Some(Form::Number) => {
-                self.number_type().ok_or_else(|| {
-                    Error::input(format!("no number type holds all of {column} exactly"))
-                        .at(self.long_integer.unwrap_or(at))
-                        .help(typed)
-                })?
-            }
-            _ if self.form == Some(Form::Bool) => Type::Bool,
+            (Some((Kind::Number, at)), _) => self.number_type().ok_or_else(|| {
+                error!("no number type holds all of the column {column} exactly";
+                    at self.long_integer.unwrap_or(at);
+                    "{typed}")
+            })?,
+            (Some((Kind::Bool, _)), _) => Type::Bool,
             _ => Type::Text,
-        };
-        Ok(CellType {
-            optional: self.has_nulls,
-            ..CellType::plain(base)
-        })
+        });
+        of.optional = self.has_nulls;
+        Ok(of)
     }
 
     fn number_type(&self) -> Option<Type> {
@@ -163,11 +126,12 @@ impl Seen {
             return self.long_integer.is_none().then_some(Type::F64);
         }
         let (least, greatest) = self.range.filter(|_| !self.has_overflow)?;
-        let mut types = ["i64", "u64", "i128", "u128"]
-            .into_iter()
-            .filter_map(IntegerType::named);
+        let types = ["i64", "u64", "i128", "u128"].map(IntegerType::named);
+        let holds_all = |of: &IntegerType| of.holds(least) && of.holds(greatest);
         types
-            .find(|integer| integer.holds(least) && integer.holds(greatest))
+            .into_iter()
+            .flatten()
+            .find(holds_all)
             .map(Type::Integer)
     }
 }

@@ -2,7 +2,7 @@
 
 use super::batch::Outcome;
 use super::{Batch, Reader};
-use crate::Error;
+use crate::error::Result;
 use crate::input::{End, Piece};
 use rayon::prelude::*;
 use std::borrow::Cow;
@@ -10,9 +10,9 @@ use std::borrow::Cow;
 const PIECES_PER_THREAD: usize = 4;
 
 /// Receives each batch, and about how many bytes of the file have been read by its end.
-pub type Take<'a> = dyn FnMut(Batch, u64) -> Result<(), Error> + Send + 'a;
+pub type Take<'a> = dyn FnMut(Batch, u64) -> Result<()> + Send + 'a;
 
-type Parsed = Result<(Batch, End), Error>;
+type Parsed = Result<(Batch, End)>;
 
 impl Reader {
     /// The size of the file, unless it is a pipe.
@@ -22,7 +22,7 @@ impl Reader {
 
     /// Gives the rows to `take` in order. Its own errors are passed on as they are.
     /// `threads` is the size of the `rayon` pool, or `None` if no thread can be started.
-    pub fn batches<'a>(&'a self, threads: Option<usize>, take: &mut Take) -> Result<(), Error> {
+    pub fn batches<'a>(&'a self, threads: Option<usize>, take: &mut Take) -> Result<()> {
         let locate = |error| self.rows.text.locate(error);
         let parse = |piece: &Piece| -> Parsed {
             let mut batch = Batch::new(&self.schema);
@@ -30,10 +30,9 @@ impl Reader {
         };
         // Each piece is parsed as if it started at a row, which nearly all do.
         let mut pieces = self.rows.file.pieces(&self.rows.text);
-        let with_rows =
-            |piece: Result<Cow<'a, Piece>, Error>| piece.map(|piece| (parse(&piece), piece));
+        let with_rows = |piece: Result<Cow<'a, Piece>>| piece.map(|piece| (parse(&piece), piece));
         let (mut unfinished, mut outcome) = (None::<Piece>, Outcome::default());
-        let mut accept = |next: Result<(Parsed, Cow<Piece>), Error>| {
+        let mut accept = |next: Result<(Parsed, Cow<Piece>)>| {
             let (mut parsed, mut piece) = next.map_err(locate)?;
             if let Some(start) = unfinished.take() {
                 piece = Cow::Owned(start.followed_by(&piece));

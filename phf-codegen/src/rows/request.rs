@@ -1,9 +1,8 @@
 //! The options about columns and types, parsed before any input is read.
 
 use super::cell::{CellType, Notation};
-use super::choice::Choice;
-use super::filter::Condition;
-use crate::Error;
+use super::{choice::Choice, filter::Condition};
+use crate::error::Result;
 use crate::input::{CodePoints, Syntax, Wanted};
 use crate::model::Type;
 use crate::options::{Format, Options};
@@ -57,59 +56,37 @@ pub enum KeyUse {
 }
 
 impl Request {
-    pub fn new(options: &Options, path: &Path, target: Target) -> Result<Self, Error> {
+    pub fn new(options: &Options, path: &Path, target: Target) -> Result<Self> {
         let syntax = Syntax::new(options, path)?;
         let parse_type = |flag: &str, text: &Option<String>| {
-            text.as_deref()
-                .map(CellType::parse)
-                .transpose()
-                .map_err(|error| error.about(flag))
+            let parsed = text.as_deref().map(CellType::parse).transpose();
+            parsed.map_err(|error| error.about(flag))
         };
         let mut key_type = parse_type("--key-type", &options.key_type)?;
         let key = |column: &String| Choice::parse_key(column, key_type.as_ref());
         let mut keys = Vec::from_iter(options.keys.iter().map(key));
-        let indexes = options
-            .indexes
-            .iter()
-            .map(|column| (key(column), KeyUse::Index));
-        let indexes = Vec::from_iter(
-            indexes.chain(
-                options
-                    .groups
-                    .iter()
-                    .map(|column| (key(column), KeyUse::Group)),
-            ),
-        );
+        let index = |usage| move |column| (key(column), usage);
+        let mut indexes = Vec::from_iter(options.indexes.iter().map(index(KeyUse::Index)));
+        indexes.extend(options.groups.iter().map(index(KeyUse::Group)));
         if syntax.format == Format::Ucd && keys.is_empty() && indexes.is_empty() {
-            keys.push(Choice::parse(if key_type.is_some() {
-                "1"
-            } else {
-                "1:range:hex:char"
-            }));
+            let first = key_type.as_ref().map_or("1:range:hex:char", |_| "1");
+            keys.push(Choice::parse(first));
         }
         if let [only] = &keys[..] {
             key_type = only.cell_type.clone().or(key_type);
         }
+        let conditions = options.conditions.iter().map(|text| Condition::parse(text));
         let request = Self {
             syntax,
             target,
             keys,
             indexes,
             key_type,
-            values: options
-                .values
-                .iter()
-                .map(|value| Choice::parse(value))
-                .collect(),
+            values: Vec::from_iter(options.values.iter().map(|value| Choice::parse(value))),
             value_type: parse_type("--value-type", &options.value_type)?,
-            conditions: options
-                .conditions
-                .iter()
-                .map(|text| Condition::parse(text))
-                .collect::<Result<_, _>>()?,
+            conditions: conditions.collect::<Result<_>>()?,
         };
-        request.check()?;
-        Ok(request)
+        request.check().map(|()| request)
     }
 
     pub fn options(&self) -> &Options {
@@ -117,53 +94,38 @@ impl Request {
     }
 
     pub fn wanted(&self) -> Wanted {
-        let named = self.choices().filter(|choice| !choice.is_line());
-        let is_rest = |cell_type: &CellType| cell_type.notation == Notation::Rest;
-        let rest = self
-            .choices()
-            .find(|choice| choice.cell_type.as_ref().is_some_and(is_rest));
-        let by_default = self
-            .value_type
-            .as_ref()
-            .filter(|&of| is_rest(of) && rest.is_none());
-        let last_value = by_default.map(|_| {
-            self.values
-                .last()
-                .map_or(Choice::parse("2").name, |last| last.name.clone())
-        });
-        let first_key = self
-            .key_choices()
-            .find(|choice| choice.name.number() == Some(1));
-        let first_type =
-            first_key.and_then(|choice| choice.cell_type.as_ref().or(self.key_type.as_ref()));
-        Wanted {
-            columns: named
-                .flat_map(|choice| [&choice.name].into_iter().chain(&choice.last_name))
-                .cloned()
-                .collect(),
-            rest: rest.map(|choice| choice.name.clone()).or(last_value),
+        let mut wanted = Wanted {
             takes_all_columns: self.values.is_empty() && !self.options().keys_only,
             has_key: self.key_choices().next().is_some(),
             has_values: !self.values.is_empty() || self.value_type.is_some(),
             has_blank_keys: self.counts_lines() || self.key_types().any(CellType::is_literal_char),
-            code_points: first_type
-                .filter(|of| of.notation == Notation::Hex && !of.range)
-                .map(|of| match of.base {
-                    Type::Integer(_) => CodePoints::All,
-                    _ => CodePoints::WithoutSurrogates,
-                }),
+            ..Wanted::default()
+        };
+        let is_rest = |of: &Option<CellType>| of.iter().any(|of| of.notation == Notation::Rest);
+        let last_value = self.values.last().cloned().unwrap_or(Choice::named("2"));
+        wanted.rest = is_rest(&self.value_type).then_some(last_value.name);
+        for choice in self.choices().filter(|choice| !choice.is_line()) {
+            let ends = [choice].into_iter().chain(choice.last.as_deref());
+            wanted.columns.extend(ends.map(|end| end.name.clone()));
+            if is_rest(&choice.cell_type) {
+                wanted.rest = Some(choice.name.clone());
+            }
         }
+        let first = self.key_choices().find(|key| key.name.number() == Some(1));
+        let of = first.and_then(|key| key.cell_type.as_ref().or(self.key_type.as_ref()));
+        let of = of.filter(|of| of.notation == Notation::Hex && !of.range);
+        wanted.code_points = of.map(|of| match of.base {
+            Type::Integer(_) => CodePoints::All,
+            _ => CodePoints::WithoutSurrogates,
+        });
+        wanted
     }
 
-    /// Whether the file may hold bytes that are not text.
+    /// Whether the file may hold bytes that are not text. The C code in gperf's may be in any encoding.
     pub fn admits_bytes(&self) -> bool {
         let is_raw = |of: &CellType| of.base == Type::Bytes && of.notation == Notation::Plain;
-        match self.syntax.format {
-            // Its C code may be in any encoding.
-            Format::Gperf => true,
-            Format::Json | Format::Jsonl => false,
-            _ => self.types().any(is_raw),
-        }
+        let is_json = matches!(self.syntax.format, Format::Json | Format::Jsonl);
+        self.syntax.format == Format::Gperf || (!is_json && self.types().any(is_raw))
     }
 
     pub fn counts_lines(&self) -> bool {
@@ -171,9 +133,8 @@ impl Request {
     }
 
     fn key_choices(&self) -> impl Iterator<Item = &Choice> {
-        self.keys
-            .iter()
-            .chain(self.indexes.iter().map(|(choice, _)| choice))
+        let indexes = self.indexes.iter().map(|(choice, _)| choice);
+        self.keys.iter().chain(indexes)
     }
 
     fn choices(&self) -> impl Iterator<Item = &Choice> {
@@ -182,16 +143,13 @@ impl Request {
     }
 
     pub fn key_types(&self) -> impl Iterator<Item = &CellType> {
-        self.key_choices()
-            .flat_map(|choice| &choice.cell_type)
-            .chain(&self.key_type)
+        let own = self.key_choices().flat_map(|choice| &choice.cell_type);
+        own.chain(&self.key_type)
     }
 
     pub fn value_types(&self) -> impl Iterator<Item = &CellType> {
-        self.values
-            .iter()
-            .flat_map(|choice| &choice.cell_type)
-            .chain(&self.value_type)
+        let own = self.values.iter().flat_map(|choice| &choice.cell_type);
+        own.chain(&self.value_type)
     }
 
     pub fn types(&self) -> impl Iterator<Item = &CellType> {

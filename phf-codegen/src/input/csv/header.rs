@@ -4,64 +4,59 @@
 //! that it lacks, or it has a usual heading. Sharing their shape is evidence against it.
 
 use crate::input::Row;
+use crate::model::naming::words;
 
 /// Words that name columns far more often than they fill them.
-const USUAL_HEADINGS: &str = "abbr abbreviation address age alias amount capital category char character \
-    city class code color colour comment count country currency date definition desc description domain \
-    email entity ext extension field flag from group host hostname id identifier index key keyword kind \
-    label lang language meaning mime mimetype name number op opcode operator path port price proto protocol \
-    rank replacement source status symbol tag target term text title to token translation type unit \
-    url val value version weight word zone";
+const USUAL_HEADINGS: &str = "abbr abbreviation address age alias amount capital category char \
+    character city class code color colour comment correction count country currency date \
+    definition desc description domain email entity ext extension field flag from group host \
+    hostname id identifier index key keyword kind label lang language meaning mime mimetype name \
+    number op opcode operator path port price proto protocol rank replacement source status symbol \
+    tag target term text title to token translation type unit url val value version weight word zone";
 
 /// Text that stands in for a value, and so names no column.
-const PLACEHOLDERS: &str =
-    r"n/a #n/a na nan nil none null \n unknown tbd true false yes no localhost - -- ?";
+const PLACEHOLDERS: &str = r"n/a #n/a na nan nil none null \n unknown tbd localhost - -- ?";
+const BOOLS: &str = "true false yes no";
+
+/// Chance can give a few rows one letter case or one length, but hardly so many.
+const MANY_ROWS: usize = 8;
 
 fn is_among(words: &str, text: &[u8]) -> bool {
-    words
-        .split(' ')
-        .any(|word| text.eq_ignore_ascii_case(word.as_bytes()))
+    let is_text = |word: &str| text.eq_ignore_ascii_case(word.as_bytes());
+    words.split(' ').any(is_text)
 }
 
+fn has_letters(text: &[u8]) -> bool {
+    String::from_utf8_lossy(text).contains(char::is_alphabetic)
+}
+
+/// Whether `text` is a number in any usual spelling, or a date or a time in digits.
 pub fn is_number(text: &[u8]) -> bool {
+    let is_plain = text
+        .iter()
+        .all(|byte| b"0123456789+-.,_:/% ".contains(byte));
+    let is_float = || String::from_utf8_lossy(text).trim().parse::<f64>().is_ok();
     match text.trim_ascii() {
-        [b'0', b'x' | b'X', digits @ ..] | [b'U', b'+', digits @ ..] => {
-            digits.iter().all(u8::is_ascii_hexdigit)
-        }
-        text => {
-            let is_float =
-                || std::str::from_utf8(text).is_ok_and(|text| text.parse::<f64>().is_ok());
-            text.iter().any(u8::is_ascii_digit)
-                && (text
-                    .iter()
-                    .all(|byte| b"0123456789+-.,_:/% ".contains(byte))
-                    || is_float())
-        }
+        [b'0', b'x', hex @ ..] | [b'U', b'+', hex @ ..] => hex.iter().all(u8::is_ascii_hexdigit),
+        _ => text.iter().any(u8::is_ascii_digit) && (is_plain || is_float()),
     }
 }
 
+/// In `country code` and `mimeType` the last word says what the column is.
 pub fn is_usual_heading(text: &[u8]) -> bool {
-    let words = crate::model::naming::words(&String::from_utf8_lossy(text));
-    // In `country code` and `mimeType` the last word says what the column is.
-    let is_plain = text
-        .iter()
-        .all(|byte| byte.is_ascii_alphanumeric() || b" _-#".contains(byte));
-    is_plain
-        && words.last().is_some_and(|last| {
-            is_among(USUAL_HEADINGS, last.as_bytes())
-                || last
-                    .strip_suffix('s')
-                    .is_some_and(|one| is_among(USUAL_HEADINGS, one.as_bytes()))
-        })
+    let last = words(&String::from_utf8_lossy(text)).pop();
+    let is_usual = |word: &str| is_among(USUAL_HEADINGS, word.as_bytes());
+    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b" _-#".contains(byte);
+    let has_word = last.is_some_and(|last| is_usual(&last) || is_usual(last.trim_end_matches('s')));
+    has_word && text.iter().all(is_plain)
 }
 
 pub fn reads_as_names(row: &Row) -> bool {
-    let is_name = |text: &[u8]| {
-        let has_letter = String::from_utf8_lossy(text).contains(char::is_alphabetic);
-        matches!(text, b"" | b"#" | b"%")
-            || (has_letter && !is_number(text) && (text == b"No" || !is_among(PLACEHOLDERS, text)))
-    };
-    row.cells().all(|cell| is_name(cell.text.trim_ascii()))
+    let is_value = |text| is_number(text) || is_among(PLACEHOLDERS, text) || is_among(BOOLS, text);
+    row.cells().all(|cell| match cell.text.trim_ascii() {
+        b"" | b"#" | b"%" | b"No" => true,
+        text => has_letters(text) && !is_value(text),
+    })
 }
 
 /// How much one column says for a header.
@@ -70,7 +65,7 @@ enum Evidence {
     /// Its first cell is like the others.
     Against,
     None,
-    /// Only letter case, script or length differs, which chance can bring about in a few rows.
+    /// Only letter case, script, digits or length differs.
     Weak,
     /// A usual heading, or a shape such as a path's or a code's.
     Strong,
@@ -79,99 +74,75 @@ enum Evidence {
 }
 
 pub fn stands_out(first: &Row, below: &[Row]) -> bool {
-    let is_repeat = |row: &&Row| {
-        first.len() > 1
-            && row
-                .cells()
-                .map(|cell| cell.text)
-                .eq(first.cells().map(|cell| cell.text))
-    };
-    let below = Vec::from_iter(below.iter().filter(|row| !is_repeat(row)));
-    let names = first.cells().filter(|cell| !cell.text.is_empty()).count();
-    let of_column = |column| {
-        let cells = below
+    // A row with gaps may be a title, if it is one cell or if the next row could be the header.
+    let is_gap = |row: &Row, at| first.text(at).is_empty() && !row.text(at).is_empty();
+    let has_gaps = |row: &Row| (1..row.len()).any(|column| is_gap(row, column));
+    let is_lone = first.filled_len() == 1 && below.iter().any(has_gaps);
+    let has_rival = matches!(below, [next, rest @ ..] if has_gaps(next) && differs(next, rest));
+    !is_lone && !has_rival && differs(first, below)
+}
+
+fn differs(first: &Row, below: &[Row]) -> bool {
+    let is_repeat = |row: &Row| (0..first.len()).all(|at| row.text(at) == first.text(at));
+    let is_value = |text: &&[u8]| !text.is_empty() && !is_among(PLACEHOLDERS, text);
+    let below = Vec::from_iter(
+        below
             .iter()
-            .filter(|row| column < row.len())
-            .map(|row| row.cell(column).text.trim_ascii());
-        let cells =
-            Vec::from_iter(cells.filter(|text| {
-                !text.is_empty() && (is_bool(text) || !is_among(PLACEHOLDERS, text))
-            }));
-        evidence(first.cell(column).text.trim_ascii(), &cells, column, names)
-    };
-    let all = Vec::from_iter((0..first.len()).map(of_column));
+            .filter(|row| first.len() < 2 || !is_repeat(row)),
+    );
+    // The names of a header are written in one style, but `title,Titel` is a row of a dictionary.
+    let initials = Vec::from_iter(first.cells().filter_map(|cell| cell.text.first()));
+    let has = |case: fn(&u8) -> bool| initials.iter().any(|initial| case(initial));
+    let is_mixed = has(u8::is_ascii_lowercase) && has(u8::is_ascii_uppercase);
+    let is_usual = first.cells().all(|cell| is_usual_heading(cell.text));
+    let counts_words = initials.len() > 1 && (is_usual || !is_mixed || initials.len() > 2);
+    let all = Vec::from_iter((0..first.len()).map(|at| {
+        let cells = below.iter().map(|row| row.text(at).trim_ascii());
+        let cells = Vec::from_iter(cells.filter(is_value));
+        evidence(first.text(at).trim_ascii(), &cells, at == 0, counts_words)
+    }));
     let count = |least| all.iter().filter(|&&evidence| evidence >= least).count();
-    let is_enough =
-        count(Evidence::Strong) > 0 || count(Evidence::Weak) >= if below.len() < 3 { 2 } else { 1 };
-    // A lone cell above wider rows may as well be a title.
-    let may_be_title = first.filled_len() == 1 && below.iter().any(|row| row.filled_len() > 1);
-    reads_as_names(first)
-        && !may_be_title
-        && (count(Evidence::Certain) > 0 || (is_enough && !all.contains(&Evidence::Against)))
+    let needed = if below.len() < MANY_ROWS { 2 } else { 1 };
+    let is_enough = count(Evidence::Strong) > 0 || count(Evidence::Weak) >= needed;
+    let is_clear = is_enough && !all.contains(&Evidence::Against);
+    reads_as_names(first) && (is_clear || all.contains(&Evidence::Certain))
 }
 
-fn is_bool(text: &[u8]) -> bool {
-    is_among("true false yes no", text)
-}
-
-/// What the `first` cell of a `column` and the `cells` below it say, in a row that has so many `names`.
-fn evidence(first: &[u8], cells: &[&[u8]], column: usize, names: usize) -> Evidence {
-    if first.is_empty() {
-        return Evidence::None;
-    }
-    // Whether the first cell has a trait that all the others share.
+/// What the `first` cell of a column and the `cells` below it say.
+fn evidence(first: &[u8], cells: &[&[u8]], is_key: bool, counts_words: bool) -> Evidence {
+    // Whether the first cell has a trait too, if all the others have it.
     let shares = |has: &dyn Fn(&[u8]) -> bool| {
         (!cells.is_empty() && cells.iter().all(|cell| has(cell))).then(|| has(first))
     };
-    let any = |is: fn(&u8) -> bool| move |text: &[u8]| text.iter().any(is);
-    let (has_upper, has_lower) = (any(u8::is_ascii_uppercase), any(u8::is_ascii_lowercase));
+    let has_upper = |text: &[u8]| text.iter().any(u8::is_ascii_uppercase);
+    let is_upper = |text: &[u8]| has_upper(text) && !text.iter().any(u8::is_ascii_lowercase);
     let len = cells.first().map_or(0, |cell| cell.len());
-    let is_code = |text: &[u8]| text.len() == len && has_upper(text) && !has_lower(text);
-    let is_symbol = |text: &[u8]| !String::from_utf8_lossy(text).contains(char::is_alphabetic);
-
-    let mut shapes =
-        Vec::from_iter(b"/.@:&#%+\\<=$".map(|mark| shares(&|text| text.contains(&mark))));
-    shapes.extend([
-        shares(&any(u8::is_ascii_digit)),
-        shares(&is_symbol),
-        shares(&is_bool),
-        shares(&is_code),
-    ]);
-    let looks = [
-        shares(&has_upper),
-        shares(&|text| !has_upper(text)),
-        shares(&|text| has_upper(text) && !has_lower(text)),
-        shares(&|text| !text.is_ascii()),
-        shares(&|text| (len..len + 2).contains(&text.len())).filter(|_| {
-            cells.iter().all(|cell| cell.len() == len) && first.len() > len && cells.len() > 1
-        }),
-    ];
-    let recurs = cells.contains(&first);
+    let is_hex = |text: &[u8]| len > 3 && text.iter().all(u8::is_ascii_hexdigit);
+    let hex = shares(&|text| text.len() == len && is_hex(text));
+    let code = shares(&|text| text.len() == len && is_upper(text));
+    let digits = shares(&|text| text.iter().any(u8::is_ascii_digit));
+    let mut shapes = Vec::from_iter(b"/.@:&#%+\\<=$".map(|mark| shares(&|t| t.contains(&mark))));
+    shapes.extend([hex, code, shares(&|text| !has_letters(text))]);
+    shapes.push(shares(&|text| is_among(BOOLS, text)));
+    let mut looks = vec![digits, shares(&has_upper), shares(&is_upper)];
+    looks.extend([shares(&|t| !has_upper(t)), shares(&|t| !t.is_ascii())]);
+    looks.push(shares(&|text| text.len() == len).filter(|_| first.len() > len + 1));
     // In a column of words like `name` and `id`, one more proves nothing.
-    let is_heading = names > 1
-        && is_usual_heading(first)
-        && 4 * cells.iter().filter(|cell| is_usual_heading(cell)).count() <= cells.len();
-
-    if shares(&is_number) == Some(false) {
-        Evidence::Certain
-    } else if recurs {
+    let usual = || cells.iter().filter(|cell| is_usual_heading(cell)).count();
+    let is_heading = counts_words && is_usual_heading(first) && 4 * usual() <= cells.len();
+    // A heading such as `ID` is a code too.
+    let is_alike = (shapes.contains(&Some(true)) || digits == Some(true))
+        && !(is_heading && code == Some(true));
+    let is_unlike = shapes.contains(&Some(false));
+    match () {
+        () if first.is_empty() => Evidence::None,
+        () if shares(&is_number) == Some(false) && hex != Some(true) => Evidence::Certain,
         // Keys are distinct, so a heading may well be one of them.
-        if column == 0 {
-            Evidence::None
-        } else {
-            Evidence::Against
-        }
-    } else if shapes.contains(&Some(true)) && !(is_heading && shares(&is_code) == Some(true)) {
-        if shapes.contains(&Some(false)) {
-            Evidence::None
-        } else {
-            Evidence::Against
-        }
-    } else if is_heading || shapes.contains(&Some(false)) {
-        Evidence::Strong
-    } else if looks.contains(&Some(false)) {
-        Evidence::Weak
-    } else {
-        Evidence::None
+        () if cells.contains(&first) && is_key => Evidence::None,
+        () if cells.contains(&first) || (is_alike && !is_unlike) => Evidence::Against,
+        () if is_alike => Evidence::None,
+        () if is_heading || is_unlike => Evidence::Strong,
+        () if looks.contains(&Some(false)) => Evidence::Weak,
+        () => Evidence::None,
     }
 }

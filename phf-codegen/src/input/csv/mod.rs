@@ -5,11 +5,10 @@ mod sample;
 pub(super) mod split;
 
 use super::line::{self, comment_mark};
-use super::{End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Text, Visit, Wanted};
-use super::{foreign, read_pieces, visit_or_stop};
-use crate::Error;
-use crate::error::quoted;
-use crate::options::{Header, Setting};
+use super::{Cell, End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Text, Visit, Wanted};
+use super::{foreign, read_pieces};
+use crate::error::{Result, quoted};
+use crate::options::Header;
 use sample::Sample;
 use split::{Dialect, Splitter};
 
@@ -32,257 +31,151 @@ pub struct Csv {
 }
 
 impl Csv {
-    pub fn open(
-        text: &Text,
-        start: usize,
-        syntax: &Syntax,
-        wanted: &Wanted,
-    ) -> Result<Self, Error> {
-        let rest = wanted.rest.as_ref();
-        let mut sample = Sample::take(
-            text,
-            start,
-            syntax,
-            rest.and_then(|name| name.number()?.checked_sub(1)),
-        )?;
+    pub fn open(text: &Text, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
+        let mut sample = Sample::take(text, start, syntax, wanted.numbered_rest())?;
         let titles = sample.title_rows(wanted);
-        if let (Some(name), None, Some(header)) =
-            (rest, sample.dialect.rest, sample.rows.get(titles))
-        {
-            let column = header
+        if let (Some(rest), Some(header)) = (&wanted.rest, sample.rows.get(titles)) {
+            let named = header
                 .cells()
-                .position(|cell| name.resembles(&String::from_utf8_lossy(cell.text)));
-            sample = Sample::take(text, start, syntax, column)?;
+                .position(|cell| rest.resembles(&cell.lossy()));
+            sample = Sample::take(text, start, syntax, wanted.numbered_rest().or(named))?;
         }
-        let Sample {
-            dialect,
-            rows,
-            ends,
-            error,
-            ..
-        } = sample;
-        error.map_or(Ok(()), Err)?;
-        let first = rows
-            .get(titles)
-            .cloned()
-            .unwrap_or_else(|| dialect.new_row());
-        let has_header = syntax.options.header != Some(Header::Absent);
-        let data = rows
-            .get(titles + usize::from(has_header)..)
-            .unwrap_or_default();
-        let name = |column| {
-            if has_header {
-                String::from_utf8_lossy(line::trim(first.cell(column).text))
-            } else {
-                "".into()
-            }
+        sample.error.map_or(Ok(()), Err)?;
+        let (rows, stated) = (&sample.rows[titles..], syntax.options.header);
+        let has_header = stated != Some(Header::Absent);
+        let first = rows.first().cloned().unwrap_or(sample.dialect.new_row());
+        let data = rows.get(usize::from(has_header)..).unwrap_or_default();
+        let mut columns = Vec::new();
+        mark_used(&mut columns, &first, true);
+        for (column, cell) in columns.iter_mut().zip(first.cells()).filter(|_| has_header) {
+            column.name = cell.lossy().trim().to_owned();
+        }
+        let (data_start, widest) = match has_header {
+            true => (sample.ends.get(titles).copied(), None),
+            false => (Some(first.offset), data.iter().map(Row::filled_len).max()),
         };
-        let heading = |column| {
-            let role = if first.cell(column).text.trim_ascii().is_empty() {
-                Role::Unused
-            } else {
-                Role::Data
-            };
-            Heading::new(name(column), role)
-        };
-        let widest = data
+        // A list of words may well hold its own heading.
+        let has_numbers = data
             .iter()
-            .filter(|_| !has_header)
-            .map(Row::filled_len)
-            .max()
-            .unwrap_or(0);
+            .take(1)
+            .any(|row| header::is_number(row.text(0)));
         let mut csv = Self {
-            dialect,
-            start: if has_header {
-                ends.get(titles).copied()
-            } else {
-                data.first().map(|row| row.offset)
-            }
-            .unwrap_or(usize::MAX),
-            first_line: text.place(first.offset).map_or(1, |place| place.line),
+            start: data_start
+                .filter(|_| !rows.is_empty())
+                .unwrap_or(usize::MAX),
+            first_line: text.line_of(first.offset),
             has_header,
-            is_header_presumed: !rows.is_empty()
-                && syntax.options.header.is_none()
-                && wanted.names().next().is_none(),
-            // A list of words may well hold its own heading.
-            drops_repeated_header: has_header
-                && (first.filled_len() > 1
-                    || data
-                        .iter()
-                        .take(1)
-                        .any(|row| header::is_number(row.cell(0).text))),
-            least_len: first.filled_len().max(widest).min(first.len()),
+            is_header_presumed: stated.is_none() && first.len() > 0 && wanted.names().count() == 0,
+            drops_repeated_header: has_header && (first.filled_len() > 1 || has_numbers),
+            least_len: first.filled_len().max(widest.unwrap_or(0)).min(first.len()),
             margins: data.iter().map(margins).min().unwrap_or_default(),
-            columns: (0..first.len()).map(heading).collect(),
+            dialect: sample.dialect,
+            columns,
             first,
         };
-        if let [only] = &mut csv.columns[..] {
-            only.role = Role::Data;
-        }
         csv.find_used_columns(text, wanted)?;
         Ok(csv)
     }
 
     /// Looks down the file for cells in the columns that the first row leaves empty or lacks. A
     /// column that is empty from top to bottom is left over from the spreadsheet.
-    fn find_used_columns(&mut self, text: &Text, wanted: &Wanted) -> Result<(), Error> {
+    fn find_used_columns(&mut self, text: &Text, wanted: &Wanted) -> Result<()> {
         let (columns, is_ragged) = (&mut self.columns, self.dialect.syntax.is_ragged());
-        let is_settled = |columns: &[Heading]| {
-            let mut unused = columns.iter().map(|column| column.role == Role::Unused);
-            let lacks_chosen = is_ragged && columns.len() < wanted.last_number();
-            let lacks_key = !wanted.has_key && unused.clone().next() == Some(true);
-            let lacks_values =
-                wanted.takes_all_columns && (is_ragged || unused.any(|is_unused| is_unused));
-            !(lacks_chosen || lacks_key || lacks_values)
+        let (mut row, last_number) = (self.dialect.new_row(), wanted.last_number());
+        let is_unused = |column: &Heading| column.role == Role::Unused;
+        let is_open = |columns: &[Heading]| {
+            (is_ragged && columns.len() < last_number)
+                || (!wanted.has_key && columns.first().is_some_and(is_unused))
+                || (wanted.takes_all_columns && (is_ragged || columns.iter().any(is_unused)))
         };
-        let mut row = self.dialect.new_row();
         read_pieces(text.pieces(), |piece| {
             let mut splitter = Splitter::new(piece, self.start, &self.dialect);
-            while !is_settled(columns) {
-                if !splitter.read(&mut row)? {
-                    return Ok(splitter.end);
-                }
+            while is_open(columns) && splitter.read(&mut row)? {
                 mark_used(columns, &row, is_ragged);
             }
-            Ok(End::Stopped)
+            Ok(splitter.end.or_stopped(!is_open(columns)))
         })
     }
 
-    fn check_width(&self, row: &Row) -> Result<(), Error> {
-        let (cells, width) = (row.len(), self.first.len());
-        if cells >= self.least_len && (cells <= width || row.filled_len() <= width) {
+    fn check_width(&self, row: &Row) -> Result<()> {
+        let (cells, width, line) = (row.len(), self.first.len(), self.first_line);
+        let is_long = cells > width && row.filled_len() > width;
+        if cells >= self.least_len && !is_long {
             return Ok(());
         }
-        let (mark, line) = (self.dialect.mark(), self.first_line);
         let first = if self.has_header {
-            "the header"
+            "header"
         } else {
-            "the first row"
+            "first row"
         };
         let noun = if cells == 1 { "column" } else { "columns" };
-        let mut error = Error::input(format!(
-            "this row has {cells} {noun}, but {first} on line {line} has {width}"
-        ));
-        let extra = row
-            .cells()
-            .skip(width)
-            .find(|cell| !cell.text.trim_ascii().is_empty());
-        error = error.at(extra.map_or(row.offset, |cell| cell.offset));
-        if let Some(mark) = [row, &self.first]
-            .iter()
-            .find_map(|row| comment_mark(row.cell(0).text))
-        {
-            error = error.pass(Setting::comment(mark), "if such lines are comments");
-        }
-        error = match extra {
-            Some(_) => error
-                .help(format!(
-                    "put quotes around a cell that holds {}",
-                    quoted(mark)
-                ))
-                .pass(
-                    Setting::skip_lines(line),
-                    format!("if line {line} is a title"),
-                ),
-            None => error.help(format!("give each row all its {} delimiters", quoted(mark))),
-        };
-        if mark.trim().is_empty() {
-            error = error.pass(
-                Setting::delimiter("whitespace"),
-                "if the cells are lined up",
-            );
-        }
-        Err(error.pass(Setting::ragged(), "if rows may differ in length"))
+        let comment = comment_mark(row.text(0)).or(comment_mark(self.first.text(0)));
+        let mark = self.dialect.mark.as_str();
+        bail!("this row has {cells} {noun}, but the {first} on line {line} has {width}";
+            at row.cell(width).offset;
+            if comment.is_some() => comment(comment.unwrap_or_default()) => "if such lines are comments";
+            if is_long => "put quotes around a cell that holds {}", quoted(mark);
+            if is_long => skip_lines(line) => "if line {line} is a title";
+            if !is_long => "give each row all its {} delimiters", quoted(mark);
+            if mark.trim().is_empty() => delimiter("whitespace") => "if the cells are lined up";
+            ragged() => "if rows may differ in length")
     }
 
-    /// Refuses quotes that may be text. Two stray ones, such as inch marks, make one cell of all the rows between them.
-    fn check_quotes(&self, row: &Row) -> Result<(), Error> {
-        let mark = self.dialect.mark().as_bytes();
-        let is_spaced = mark.trim_ascii().is_empty();
-        for cell in row.cells().filter(|cell| cell.form == Form::Quoted) {
-            let text = cell.text;
-            let cause = if memchr::memchr2(b'\n', b'\r', text).is_some() {
-                let stands_alone = if row.len() == 1 {
-                    text.starts_with(b"\n") || text.starts_with(b"\r")
-                } else {
-                    text.starts_with(mark) || text.ends_with(mark)
-                };
-                let joins_rows =
-                    stands_alone || (is_spaced && line::contains(text, self.dialect.mark()));
-                joins_rows.then_some("this quote joins several rows into one cell")
-            } else {
-                // A program that quotes only where it must would not have quoted this cell.
-                let is_needless = || {
-                    !text.is_empty()
-                        && text.trim_ascii() == text
-                        && !text.iter().any(|byte| b"\t\",;".contains(byte))
-                };
-                let quotes_all = || {
-                    self.first.cells().any(|cell| cell.form == Form::Quoted)
-                        || header::is_number(text)
-                };
-                (mark == b"\t" && is_needless() && !quotes_all())
-                    .then_some("these quotes may be part of the cell, since it needs none")
-            };
-            if let Some(cause) = cause {
-                return Err(Error::input(cause)
-                    .at(cell.offset)
-                    .pass(Setting::no_quotes(), "if quotes are plain text")
-                    .pass(Setting::quotes(), "if they enclose cells"));
-            }
+    /// Refuses a quoted `cell` of `row` whose quotes may be text. Two stray ones, such as inch
+    /// marks, make one cell of all the rows between them.
+    fn check_quotes(&self, cell: Cell, row: &Row) -> Result<()> {
+        let (text, mark) = (cell.text, self.dialect.mark.as_str());
+        let has_lines = memchr::memchr2(b'\n', b'\r', text).is_some();
+        let stands_alone = || match row.len() {
+            1 => matches!(text, [b'\n' | b'\r', ..]),
+            _ => text.starts_with(mark.as_bytes()) || text.ends_with(mark.as_bytes()),
+        };
+        let is_spaced = || mark.trim().is_empty() && line::contains(text, mark);
+        // A program that quotes only where it must would not have quoted this cell.
+        let is_needed = || text.trim_ascii() != text || text.iter().any(|c| b"\t\",;".contains(c));
+        let quotes_all = || self.first.cells().any(|cell| cell.form == Form::Quoted);
+        let is_meant = || text.is_empty() || is_needed() || quotes_all() || header::is_number(text);
+        let cause = match has_lines {
+            true if stands_alone() || is_spaced() => "this quote joins several rows into one cell",
+            false if mark == "\t" && !is_meant() => "these quotes may be part of the cell",
+            _ => return Ok(()),
+        };
+        bail!("{cause}"; at cell.offset;
+            no_quotes() => "if quotes are plain text";
+            quotes() => "if they enclose cells")
+    }
+
+    /// Refuses an indented row, which usually belongs to the row above it. Numbers that are lined
+    /// up on the right are not that.
+    fn check_indentation(&self, row: &Row, piece: &Piece) -> Result<()> {
+        let ((indent, end), gap) = (margins(row), piece.bytes[piece.index(row.offset)]);
+        let is_lined_up = gap != b'\t' && (end == self.margins.1 || indent < self.margins.0 + 2);
+        bail!(if indent > self.margins.0 && !is_lined_up;
+            "this row's indentation may make it part of the row above"; at row.cell(0).offset;
+            comment(char::from(gap)) => "to skip indented rows";
+            trim() => "if indentation means nothing");
+        Ok(())
+    }
+
+    /// Refuses an inline `comment` that is all of a cell and hugs its mark, as the colour `#f00` does.
+    fn check_comment(&self, row: &Row, comment: Cell) -> Result<()> {
+        let takes_a_cell = row.len() <= self.first.len() && row.filled_len() < row.len();
+        for prefix in &self.dialect.syntax.options.inline_comments {
+            let after = comment.text.strip_prefix(prefix.as_bytes());
+            bail!(if takes_a_cell && !prefix.starts_with(' ') && matches!(after, Some([b'!'..=0xff, ..]));
+                "the cell {} would be dropped as a comment", quoted(comment.text);
+                at comment.offset;
+                "put it in quotes, or give --inline-comment the prefix ' {prefix}' or '{prefix} ' instead";
+                no_trim() => "if it is a comment");
         }
         Ok(())
     }
 
-    /// Refuses an indented row, which usually belongs to the row above it. Numbers that are lined up on the right are not that.
-    fn check_indentation(&self, row: &Row, piece: &Piece) -> Result<(), Error> {
-        let (indent, end) = margins(row);
-        let has_tab = piece.bytes[piece.index(row.offset)] == b'\t';
-        let is_lined_up = end == self.margins.1 || (indent < self.margins.0 + 2);
-        if indent <= self.margins.0 || (is_lined_up && !has_tab) {
-            return Ok(());
-        }
-        Err(
-            Error::input("this row's indentation may make it part of the row above")
-                .at(row.cell(0).offset)
-                .pass(
-                    Setting::comment(if has_tab { "\t" } else { " " }),
-                    "to skip indented rows",
-                )
-                .pass(Setting::trim(), "if indentation means nothing"),
-        )
-    }
-
-    /// Refuses an inline comment that is all of a cell and hugs its mark, as the colour `#f00` does.
-    fn check_comment(&self, row: &Row, splitter: &Splitter) -> Result<(), Error> {
-        let comment = splitter.comment();
-        let mut prefixes = self.dialect.syntax.options.inline_comments.iter();
-        let hugs = |prefix: &&String| {
-            let rest = comment.text.strip_prefix(prefix.as_bytes());
-            !prefix.starts_with(' ')
-                && rest
-                    .and_then(<[u8]>::first)
-                    .is_some_and(|next| !next.is_ascii_whitespace())
-        };
-        let takes_a_cell = row.len() <= self.first.len() && row.filled_len() < row.len();
-        match prefixes.find(hugs) {
-            Some(prefix) if takes_a_cell => Err(Error::input(format!("the cell {} would be dropped as a comment", quoted(comment.text)))
-                .at(comment.offset)
-                .help(format!("put it in quotes, or give --inline-comment the prefix ' {prefix}' or '{prefix} ' instead"))
-                .pass(Setting::no_trim(), "if it is a comment")),
-            _ => Ok(()),
-        }
-    }
-
     fn repeats_header(&self, row: &Row, piece: &Piece) -> bool {
-        let follows_mark = || {
-            self.has_header
-                && piece.bytes[..piece.index(row.offset)].ends_with("\u{feff}".as_bytes())
-        };
-        let is_same = |column| row.cell(column).text == self.first.cell(column).text;
-        is_same(0)
-            && (self.drops_repeated_header || follows_mark())
-            && (1..row.len().max(self.first.len())).all(is_same)
+        let follows_mark = || piece.bytes[..piece.index(row.offset)].ends_with(b"\xef\xbb\xbf");
+        let is_same = |column| row.text(column) == self.first.text(column);
+        let is_equal = self.has_header && (0..row.len().max(self.first.len())).all(is_same);
+        is_equal && (self.drops_repeated_header || follows_mark())
     }
 }
 
@@ -295,28 +188,25 @@ impl Sheet for Csv {
         self.is_header_presumed.then_some(&self.first)
     }
 
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
-        let (syntax, options) = (&self.dialect.syntax, &self.dialect.syntax.options);
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
+        let (syntax, mut row) = (&self.dialect.syntax, self.dialect.new_row());
         foreign::check_lines(piece, syntax)?;
-        let doubts_quotes =
-            options.quotes.is_none() && memchr::memchr(b'"', &piece.bytes).is_some();
-        let (mut splitter, mut row) = (
-            Splitter::new(piece, self.start, &self.dialect),
-            self.dialect.new_row(),
-        );
+        let doubts_quotes = syntax.options.quotes.is_none() && line::contains(&piece.bytes, "\"");
+        let mut splitter = Splitter::new(piece, self.start, &self.dialect);
         while splitter.read(&mut row)? {
             if is_empty(&row) || self.repeats_header(&row, piece) {
                 continue;
             }
             if doubts_quotes {
-                self.check_quotes(&row)?;
+                let mut quoted = row.cells().filter(|cell| cell.form == Form::Quoted);
+                quoted.try_for_each(|cell| self.check_quotes(cell, &row))?;
             }
-            if !splitter.comment().text.is_empty() && !options.is_verbatim() {
-                self.check_comment(&row, &splitter)?;
+            if !splitter.comment().text.is_empty() && !syntax.options.is_verbatim() {
+                self.check_comment(&row, splitter.comment())?;
             }
             if !syntax.is_ragged() {
                 self.check_width(&row)?;
-            } else if syntax.splits_at_whitespace() && options.spaces.is_none() {
+            } else if syntax.splits_at_whitespace() && syntax.options.spaces.is_none() {
                 self.check_indentation(&row, piece)?;
             }
             visit_or_stop!(visit, &mut row);
@@ -340,12 +230,12 @@ pub(super) fn mark_used(columns: &mut Vec<Heading>, row: &Row, may_grow: bool) {
 /// Where a row's first cell starts and ends in its line.
 fn margins(row: &Row) -> (usize, usize) {
     let indent = row.cell(0).offset - row.offset;
-    (indent, indent + row.cell(0).text.len())
+    (indent, indent + row.text(0).len())
 }
 
 /// Whether a row holds nothing. A lone `""` is the empty key.
 #[inline]
 fn is_empty(row: &Row) -> bool {
-    row.cells().all(|cell| cell.text.is_empty())
-        && !(row.len() == 1 && row.cell(0).form == Form::Quoted)
+    let is_blank = (0..row.len()).all(|column| row.text(column).is_empty());
+    is_blank && !(row.len() == 1 && row.cell(0).form == Form::Quoted)
 }

@@ -2,9 +2,10 @@
 
 use super::split::{Dialect, Splitter};
 use super::{header, is_empty};
-use crate::Error;
+use crate::error::{Error, Result};
 use crate::input::syntax::Delimiter;
-use crate::input::{End, Form, Row, SAMPLE_ROWS, Syntax, Text, Wanted, line, read_pieces};
+use crate::input::{Cell, ColumnName, End, Form, Row, Syntax, Text, Wanted};
+use crate::input::{SAMPLE_ROWS, line, read_pieces};
 use crate::options::{Format, Header, Setting};
 
 const SAMPLE_BYTES: usize = 1 << 20;
@@ -23,61 +24,33 @@ pub struct Sample {
 
 impl Sample {
     /// Reads with the delimiter that was given or declared, or else with the one that fits best.
-    pub fn take(
-        text: &Text,
-        mut start: usize,
-        syntax: &Syntax,
-        rest: Option<usize>,
-    ) -> Result<Self, Error> {
+    pub fn take(text: &Text, start: usize, syntax: &Syntax, rest: Option<usize>) -> Result<Self> {
         let head = text.head(start)?;
         let first = line::line_at(&head.bytes, 0);
-        let declared = declared_delimiter(first.text).inspect(|_| start += first.end);
-        let read = |delimiter| {
-            Self::read(
-                text,
-                start,
-                Dialect {
-                    syntax: syntax.clone(),
-                    delimiter,
-                    rest,
-                },
-            )
-        };
+        let declared = declared_delimiter(first.text);
+        let start = start + if declared.is_some() { first.end } else { 0 };
+        let read = |delimiter| Self::read(text, start, Dialect::new(syntax, delimiter, rest));
         if let Some(delimiter) = syntax.delimiter.clone().or(declared) {
             return Ok(read(delimiter));
         }
         let is_tsv = syntax.format == Format::Tsv;
-        let marks = if is_tsv {
-            ["\t", ";", ",", "|"]
-        } else {
-            [",", ";", "\t", "|"]
-        };
-        let [usual, others @ ..] = marks.map(|mark| read(Delimiter::Text(mark.into())));
-        let best = others.iter().map(Self::fit).fold(usual.fit(), usize::max);
+        let marks = if is_tsv { "\t;,|" } else { ",;\t|" }.chars();
+        let mut samples = Vec::from_iter(marks.map(|mark| read(Delimiter::Text(mark.into()))));
+        let best = samples.iter().map(Self::fit).max();
         // Unlike a comma, a tab is hardly ever text.
-        if best == 0 || (is_tsv && usual.fit() > 0) {
-            return Ok(usual);
+        if best == Some(0) || (is_tsv && samples[0].fit() > 0) {
+            return Ok(samples.remove(0));
         }
-        let mut fitting = Vec::from_iter(
-            [usual]
-                .into_iter()
-                .chain(others)
-                .filter(|sample| sample.fit() == best),
-        );
+        samples.retain(|sample| Some(sample.fit()) == best);
         // Only a header shows that the commas in a TSV file are no text.
-        let is_proven = !is_tsv || syntax.options.header != Some(Header::Absent);
-        if fitting.len() == 1 && is_proven {
-            return Ok(fitting.remove(0));
+        if samples.len() == 1 && !(is_tsv && syntax.options.header == Some(Header::Absent)) {
+            return Ok(samples.remove(0));
         }
-        let error =
-            Error::input("more than one delimiter fits these rows").at(fitting[0].rows[0].offset);
-        let marks = fitting
-            .iter()
-            .map(|sample| sample.dialect.mark())
-            .chain(is_tsv.then_some("\t"));
-        Err(marks.fold(error, |error, mark| {
-            error.pass(Setting::delimiter(mark), "if that is the one")
-        }))
+        let error = error!("more than one delimiter fits these rows"; at samples[0].rows[0].offset);
+        let marks = samples.iter().map(|sample| sample.dialect.mark.as_str());
+        let offer =
+            |error: Error, mark| error.pass([Setting::delimiter(mark)], "if it is that one");
+        Err(marks.chain(is_tsv.then_some("\t")).fold(error, offer))
     }
 
     fn read(text: &Text, start: usize, dialect: Dialect) -> Self {
@@ -109,72 +82,37 @@ impl Sample {
 
     /// The number of rows that the delimiter splits alike, or 0 if those are under half of the table.
     fn fit(&self) -> usize {
-        // A wrong delimiter cuts quoted cells apart.
-        let is_whole = |row: &&Row| {
-            row.cells().all(|cell| {
-                cell.form != Form::Bare
-                    || !cell.text.ends_with(b"\"")
-                    || !self.holds_other_mark(row)
-            })
-        };
-        let mut widths = Vec::from_iter(
-            self.rows
-                .iter()
-                .filter(is_whole)
-                .map(Row::len)
-                .filter(|&len| len > 1),
-        );
-        widths.sort_unstable();
-        let runs = widths.chunk_by(|a, b| a == b || self.dialect.syntax.is_ragged());
-        let alike = runs.map(<[usize]>::len).max().unwrap_or(0);
-        let is_title = |row: &&Row| row.len() == 1;
-        let title = self.rows[..*self.gaps.first().unwrap_or(&0)]
-            .iter()
-            .take_while(is_title)
-            .count();
-        let is_ragged_table = self.dialect.syntax.is_ragged()
-            && self.rows.get(title).is_some_and(|row| row.len() > 1);
-        if is_ragged_table || 2 * alike >= self.rows.len() - title {
-            alike
-        } else {
-            0
-        }
-    }
-
-    /// Whether another usual delimiter stands right before a quote in `row`.
-    fn holds_other_mark(&self, row: &Row) -> bool {
+        // A wrong delimiter leaves the right one in a cell, just before the next cell's quote.
         let opens_cell = |pair: &[u8]| b",;\t|".contains(&pair[0]) && pair[1] == b'"';
-        row.cells()
-            .any(|cell| cell.form == Form::Bare && cell.text.windows(2).any(opens_cell))
+        let is_cut = |cell: Cell| cell.form == Form::Bare && cell.text.windows(2).any(opens_cell);
+        let whole = self.rows.iter().filter(|row| !row.cells().any(is_cut));
+        let mut widths = Vec::from_iter(whole.map(Row::len).filter(|&len| len > 1));
+        widths.sort_unstable();
+        let is_ragged = self.dialect.syntax.is_ragged();
+        let runs = widths.chunk_by(|a, b| a == b || is_ragged);
+        let alike = runs.map(<[usize]>::len).max().unwrap_or(0);
+        let above_gap = &self.rows[..*self.gaps.first().unwrap_or(&0)];
+        let table = &self.rows[above_gap.iter().take_while(|row| row.len() == 1).count()..];
+        let is_ragged_table = is_ragged && table.first().is_some_and(|row| row.len() > 1);
+        alike * usize::from(is_ragged_table || 2 * alike >= table.len())
     }
 
     /// How many rows stand above the header. They are all narrower than it, and either an empty row
     /// sets them apart or an option names its columns.
     pub fn title_rows(&self, wanted: &Wanted) -> usize {
-        let options = &self.dialect.syntax.options;
+        let (options, mut widest) = (&self.dialect.syntax.options, 0);
         if options.header == Some(Header::Absent) || options.skip_lines.is_some() {
             return 0;
         }
-        let has_names = |row: &Row| {
-            let has = |name: &crate::input::ColumnName| {
-                row.cells()
-                    .any(|cell| name.resembles(&String::from_utf8_lossy(cell.text)))
-            };
-            wanted.names().all(has)
-        };
-        let is_named = wanted.names().next().is_some();
-        let mut widest = 0;
         for (index, row) in self.rows.iter().enumerate() {
-            let is_apart = self.gaps.contains(&index) && header::reads_as_names(row);
-            let below = &self.rows[index + 1..];
-            if is_named && index == 0 && has_names(row) && !self.gaps.contains(&1) {
-                return 0;
-            }
-            let is_header = match is_named {
-                true => has_names(row),
-                false => is_apart && (options.header.is_some() || header::stands_out(row, below)),
+            let has = |name: &ColumnName| row.cells().any(|cell| name.resembles(&cell.lossy()));
+            let is_header = match wanted.names().next() {
+                Some(_) => wanted.names().all(has) && (index > 0 || !self.gaps.contains(&1)),
+                None if !self.gaps.contains(&index) || row.filled_len() <= widest => false,
+                None if options.header.is_some() => header::reads_as_names(row),
+                None => header::stands_out(row, &self.rows[index + 1..]),
             };
-            if index > 0 && is_header && row.filled_len() > widest {
+            if is_header && row.filled_len() > widest {
                 return index;
             }
             widest = widest.max(row.filled_len());
@@ -188,10 +126,8 @@ fn declared_delimiter(line: &[u8]) -> Option<Delimiter> {
     let line = line.strip_prefix(b"\"").unwrap_or(line);
     let (word, rest) = line.split_at_checked(4)?;
     let (&mark, padding) = rest.split_first()?;
-    let is_alone = padding
-        .iter()
-        .all(|&byte| byte == mark || b"\" ".contains(&byte));
+    let is_alone = padding.iter().all(|byte| [mark, b'"', b' '].contains(byte));
     let is_usable = mark.is_ascii() && mark != b'"' && !mark.is_ascii_alphanumeric();
-    (word.eq_ignore_ascii_case(b"sep=") && is_usable && is_alone)
-        .then(|| Delimiter::Text(char::from(mark).into()))
+    let is_declared = word.eq_ignore_ascii_case(b"sep=") && is_usable && is_alone;
+    is_declared.then(|| Delimiter::Text(char::from(mark).into()))
 }

@@ -1,32 +1,31 @@
 //! Splits delimited text into rows. Unlike the usual CSV parsers, this refuses broken quoting, gives
 //! the place of each cell, and knows inline comments and runs of white space.
 
-use crate::Error;
+use crate::error::Result;
 use crate::input::line::{self, gap_len, is_gap};
-use crate::input::syntax::Delimiter;
-use crate::input::{Cell, End, Form, Piece, Row, Syntax, limits};
-use crate::options::{Quotes, Setting};
+use crate::input::{Cell, End, Form, Piece, Row, Syntax, limits, syntax::Delimiter};
+use crate::options::Quotes;
 
 /// How the lines of one file are split.
-#[derive(Clone)]
 pub struct Dialect {
     pub syntax: Syntax,
-    pub delimiter: Delimiter,
+    /// The delimiter's text. White space has none.
+    pub mark: String,
     /// The column that takes the rest of its line.
-    pub rest: Option<usize>,
+    rest: Option<usize>,
 }
 
 impl Dialect {
-    pub fn new_row(&self) -> Row {
-        Row::new(!self.syntax.options.is_verbatim(), Form::Bare)
+    pub fn new(syntax: &Syntax, delimiter: Delimiter, rest: Option<usize>) -> Self {
+        let (syntax, mark) = match delimiter {
+            Delimiter::Text(mark) => (syntax.clone(), mark),
+            Delimiter::Whitespace => (syntax.clone(), String::new()),
+        };
+        Self { syntax, mark, rest }
     }
 
-    /// The delimiter's text. White space has none.
-    pub fn mark(&self) -> &str {
-        match &self.delimiter {
-            Delimiter::Text(text) => text,
-            Delimiter::Whitespace => "",
-        }
+    pub fn new_row(&self) -> Row {
+        Row::new(!self.syntax.options.is_verbatim(), Form::Bare)
     }
 }
 
@@ -46,15 +45,14 @@ pub struct Splitter<'a> {
 
 impl<'a> Splitter<'a> {
     pub fn new(piece: &'a Piece, start: usize, dialect: &'a Dialect) -> Self {
-        let (unquoted, next_line) = (Vec::new(), piece.index(start));
         Self {
             piece,
             dialect,
             at: 0,
             stop: 0,
             line_end: 0,
-            next_line,
-            unquoted,
+            next_line: piece.index(start),
+            unquoted: Vec::new(),
             end: End::Complete,
         }
     }
@@ -66,54 +64,44 @@ impl<'a> Splitter<'a> {
 
     /// The inline comment of the latest row.
     pub fn comment(&self) -> Cell<'a> {
-        Cell::bare(
-            &self.piece.bytes[self.stop..self.line_end],
-            self.piece.offset + self.stop,
-        )
+        let text = &self.piece.bytes[self.stop..self.line_end];
+        Cell::bare(text, self.piece.offset + self.stop)
     }
 
     /// Fills `row` with the next line that is no comment. Returns false at the end of the piece.
-    pub fn read(&mut self, row: &mut Row) -> Result<bool, Error> {
+    pub fn read(&mut self, row: &mut Row) -> Result<bool> {
         let (text, syntax) = (&self.piece.bytes[..], &self.dialect.syntax);
-        loop {
-            if self.next_line == text.len() {
-                return Ok(false);
-            }
+        while self.next_line < text.len() {
             self.at = self.next_line;
             if !syntax.options.is_verbatim() {
                 self.at = text.len() - line::without_file_marks(&text[self.at..]).len();
             }
-            self.find_line_end();
-            let is_only_comment =
+            self.find_stop(true);
+            let is_comment =
                 self.stop < self.line_end && text[self.at..self.stop].trim_ascii().is_empty();
-            if !is_only_comment && !syntax.is_comment(&text[self.at..self.line_end]) {
-                break;
+            if !is_comment && !syntax.is_comment(&text[self.at..self.line_end]) {
+                row.restart(self.piece.offset + self.at);
+                while self.read_cell(row)? {}
+                return Ok(self.end == End::Complete);
             }
         }
-        row.restart(self.piece.offset + self.at);
-        while self.read_cell(row)? {}
-        Ok(self.end == End::Complete)
+        Ok(false)
     }
 
-    fn find_line_end(&mut self) {
-        let line = line::line_at(&self.piece.bytes, self.at);
-        (self.line_end, self.next_line) = (self.at + line.text.len(), line.end);
-        self.find_stop();
-    }
-
-    fn find_stop(&mut self) {
-        let comment = self
-            .dialect
-            .syntax
-            .inline_comment_in(&self.piece.bytes[self.at..self.line_end]);
-        self.stop = comment.map_or(self.line_end, |at| self.at + at);
+    fn find_stop(&mut self, is_new_line: bool) {
+        if is_new_line {
+            let line = line::line_at(&self.piece.bytes, self.at);
+            (self.line_end, self.next_line) = (self.at + line.text.len(), line.end);
+        }
+        let rest = &self.piece.bytes[self.at..self.line_end];
+        self.stop = self.at + self.dialect.syntax.len_before_comment(rest);
     }
 
     /// Returns whether the row has another cell.
     #[inline]
-    fn read_cell(&mut self, row: &mut Row) -> Result<bool, Error> {
+    fn read_cell(&mut self, row: &mut Row) -> Result<bool> {
         let (text, options) = (&self.piece.bytes[..], &self.dialect.syntax.options);
-        let mark = self.dialect.mark().as_bytes();
+        let (mark, trims) = (self.dialect.mark.as_bytes(), !options.is_verbatim());
         let takes_rest = self.dialect.rest == Some(row.len());
         if mark.is_empty() {
             self.at += gap_len(&text[self.at..self.stop]);
@@ -121,20 +109,16 @@ impl<'a> Splitter<'a> {
                 return Ok(false);
             }
         }
-        let offset = self.piece.offset + self.at;
-        let is_padding =
-            |byte: u8| is_gap(byte) && mark.first() != Some(&byte) && !options.is_verbatim();
+        let is_padding = |byte: &&u8| trims && is_gap(**byte) && mark.first() != Some(byte);
         let rest = &text[self.at..self.stop];
-        let padding = rest.iter().take_while(|&&byte| is_padding(byte)).count();
+        let padding = rest.iter().take_while(is_padding).count();
         let has_quotes = options.quotes != Some(Quotes::Data);
-        let is_quoted = has_quotes
-            && rest.get(padding) == Some(&b'"')
-            && (!takes_rest || is_one_quoted_cell(rest));
-        if is_quoted {
-            self.at += padding;
-            if !self.read_quoted(row.offset)? {
-                return Ok(false);
-            }
+        let opens = has_quotes && rest.get(padding) == Some(&b'"');
+        let is_quoted = opens && (!takes_rest || is_one_quoted_cell(rest));
+        self.at += if is_quoted { padding } else { 0 };
+        let offset = self.piece.offset + self.at;
+        if is_quoted && !self.read_quoted(row.offset)? {
+            return Ok(false);
         }
 
         let rest = &text[self.at..self.stop];
@@ -149,86 +133,54 @@ impl<'a> Splitter<'a> {
             None if self.stop < self.line_end => rest.trim_ascii_end(),
             None => rest,
         };
-        let cell = match bare {
-            // Excel keeps the zeros of `="007"`.
-            [b'=', b'"', inner @ .., b'"']
-                if has_quotes && !is_quoted && !options.is_verbatim() && !inner.contains(&b'"') =>
-            {
-                Cell {
-                    text: inner,
-                    form: Form::Quoted,
-                    offset,
-                }
+        let mut cell = Cell::bare(bare, offset);
+        if is_quoted {
+            let is_followed = gap_len(bare) < bare.len();
+            bail!(if is_followed && line::count_ends(&self.unquoted) > 0;
+                "unclosed quote"; at offset;
+                "close it";
+                no_quotes() => "if quotes are plain text");
+            bail!(if is_followed;
+                "text follows the closing quote"; at self.piece.offset + self.at;
+                "write a quote inside a cell twice (\"\")";
+                no_quotes() => "if quotes are plain text");
+            cell = Cell::new(&self.unquoted, Form::Quoted, offset);
+        }
+        // Excel keeps the zeros of `="007"`.
+        if let [b'=', b'"', inner @ .., b'"'] = cell.text {
+            let is_number = !inner.is_empty() && inner.iter().all(u8::is_ascii_digit);
+            if has_quotes && trims && (is_number || !(is_quoted || inner.contains(&b'"'))) {
+                cell = Cell::new(inner, Form::Quoted, offset);
             }
-            _ if !is_quoted => Cell::bare(bare, offset),
-            _ if gap_len(bare) == bare.len() => {
-                let text = match &self.unquoted[..] {
-                    [b'=', b'"', digits @ .., b'"']
-                        if digits.iter().all(u8::is_ascii_digit)
-                            && !digits.is_empty()
-                            && !options.is_verbatim() =>
-                    {
-                        digits
-                    }
-                    text => text,
-                };
-                Cell {
-                    text,
-                    form: Form::Quoted,
-                    offset: offset + padding,
-                }
-            }
-            _ if line::count_ends(&self.unquoted) > 0 => {
-                return Err(unclosed("unclosed quote", offset + padding));
-            }
-            _ => {
-                return Err(Error::input("text follows the closing quote")
-                    .at(self.piece.offset + self.at)
-                    .help("write a quote inside a cell twice (\"\")")
-                    .pass(Setting::no_quotes(), "if quotes are plain text"));
-            }
-        };
+        }
         row.push(cell)?;
         self.at += len.map_or(0, |len| len + mark.len());
         Ok(len.is_some())
     }
 
     /// Moves from an opening quote to just after the closing one. Returns false if that is in a later piece.
-    fn read_quoted(&mut self, row_offset: usize) -> Result<bool, Error> {
+    fn read_quoted(&mut self, row_offset: usize) -> Result<bool> {
         let (text, offset) = (&self.piece.bytes[..], self.piece.offset + self.at);
         self.unquoted.clear();
-        loop {
+        while text.get(self.at) == Some(&b'"') {
             let rest = &text[self.at + 1..];
-            let quote = memchr::memchr(b'"', rest);
+            let len = memchr::memchr(b'"', rest).unwrap_or(rest.len());
             // Lines are limited too, so only a row with line ends in quotes can be this long.
-            if self.piece.offset + self.at + quote.unwrap_or(rest.len()) - row_offset
-                > limits::LINE_BYTES
-            {
-                let limit = limits::LINE_BYTES >> 20;
-                return Err(unclosed(
-                    &format!("unclosed quote, or a row longer than the limit of {limit} MiB"),
-                    offset,
-                ));
-            }
-            let Some(len) = quote else {
+            let is_long = self.piece.offset + self.at + len - row_offset > limits::LINE_BYTES;
+            bail!(if is_long || (len == rest.len() && self.piece.is_last);
+                "unclosed quote"; at offset;
+                "close it within the limit of {} MiB for a row", limits::LINE_BYTES >> 20;
+                no_quotes() => "if quotes are plain text");
+            if len == rest.len() {
                 self.end = End::Unfinished(row_offset);
-                return if self.piece.is_last {
-                    Err(unclosed("unclosed quote", offset))
-                } else {
-                    Ok(false)
-                };
-            };
-            self.unquoted.extend_from_slice(&rest[..len]);
-            self.at += len + 2;
-            if text.get(self.at) != Some(&b'"') {
-                break;
+                return Ok(false);
             }
-            self.unquoted.push(b'"');
+            self.unquoted.extend_from_slice(&rest[..=len]);
+            self.at += len + 2;
         }
-        if self.at > self.line_end {
-            self.find_line_end();
-        } else if self.at > self.stop {
-            self.find_stop();
+        self.unquoted.pop();
+        if self.at > self.stop {
+            self.find_stop(self.at > self.line_end);
         }
         Ok(true)
     }
@@ -236,12 +188,6 @@ impl<'a> Splitter<'a> {
 
 fn is_one_quoted_cell(text: &[u8]) -> bool {
     let is_doubled = |run: &[u8]| run[0] != b'"' || run.len() % 2 == 0;
-    matches!(text.trim_ascii(), [b'"', inner @ .., b'"'] if inner.chunk_by(|a, b| a == b).all(is_doubled))
-}
-
-fn unclosed(cause: &str, offset: usize) -> Error {
-    Error::input(cause)
-        .at(offset)
-        .help("close it")
-        .pass(Setting::no_quotes(), "if quotes are plain text")
+    let has_no_lone_quote = |inner: &[u8]| inner.chunk_by(|a, b| a == b).all(is_doubled);
+    matches!(text.trim_ascii(), [b'"', inner @ .., b'"'] if has_no_lone_quote(inner))
 }

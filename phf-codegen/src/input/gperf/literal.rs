@@ -1,6 +1,6 @@
 //! C's string and character literals.
 
-use crate::error::Error;
+use crate::error::Result;
 
 /// What the numeric escapes of a literal stand for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,12 +27,9 @@ pub fn read<'a>(
     offset: usize,
     width: Width,
     bytes: &mut Vec<u8>,
-) -> Result<&'a [u8], Error> {
-    let len = len(text).ok_or_else(|| {
-        Error::input("unclosed quote")
-            .at(offset)
-            .help("close it on the same line")
-    })?;
+) -> Result<&'a [u8]> {
+    let len = len(text)
+        .ok_or_else(|| error!("unclosed quote"; at offset; "close it on the same line"))?;
     let mut at = 1;
     while at < len - 1 {
         if text[at] == b'\\' {
@@ -47,14 +44,12 @@ pub fn read<'a>(
 }
 
 /// Appends what the text after a backslash stands for, and returns the length of that text.
-fn unescape(escape: &[u8], width: Width, bytes: &mut Vec<u8>) -> Result<usize, Error> {
+fn unescape(escape: &[u8], width: Width, bytes: &mut Vec<u8>) -> Result<usize> {
     let ((value, len), width) = match escape {
         [b'0'..=b'7', ..] => (digits(escape, 8, 3), width),
         [b'x', rest @ ..] => match digits(rest, 16, usize::MAX) {
             (_, 0) => {
-                return Err(
-                    Error::input(r"\x has no hex digits after it").help(r"write one like \x41")
-                );
+                bail!(r"\x has no hex digits after it"; r"write one like \x41");
             }
             (value, count) => ((value, count + 1), width),
         },
@@ -63,14 +58,13 @@ fn unescape(escape: &[u8], width: Width, bytes: &mut Vec<u8>) -> Result<usize, E
     };
     match width {
         Width::Narrow => bytes.push(u8::try_from(value).map_err(|_| {
-            Error::input("this escape is out of range: a byte is at most 255").help(
-                r"\x takes all the hex digits that follow; three octal digits, as in \101, end for certain",
-            )
+            error!("this escape is out of range: a byte is at most 255";
+                r"\x takes all the hex digits that follow; three octal digits, as in \101, end for certain")
         })?),
         Width::Wide => {
             let c = char::from_u32(value).ok_or_else(|| {
-                Error::input("this escape is not a character")
-                    .help("a code point is at most 10FFFF, and no surrogate")
+                error!("this escape is not a character";
+                    "a code point is at most 10FFFF, and no surrogate")
             })?;
             bytes.extend_from_slice(c.encode_utf8(&mut [0; 4]).as_bytes());
         }
@@ -78,7 +72,7 @@ fn unescape(escape: &[u8], width: Width, bytes: &mut Vec<u8>) -> Result<usize, E
     Ok(len)
 }
 
-fn simple(letter: u8) -> Result<u8, Error> {
+fn simple(letter: u8) -> Result<u8> {
     Ok(match letter {
         b'a' => 0x07,
         b'b' => 0x08,
@@ -90,15 +84,14 @@ fn simple(letter: u8) -> Result<u8, Error> {
         b'v' => 0x0b,
         b'\\' | b'\'' | b'"' | b'?' => letter,
         _ => {
-            return Err(Error::input("unknown escape").help(
-                r#"use \\ \' \" \? \a \b \e \f \n \r \t \v, octal digits, or \x, \u or \U and hex digits"#,
-            ));
+            bail!("unknown escape";
+                r#"use \\ \' \" \? \a \b \e \f \n \r \t \v, octal digits, or \x, \u or \U and hex digits"#);
         }
     })
 }
 
 /// The value and the length of `u00e9`, `U000000e9` or `u{e9}`.
-fn code_point(escape: &[u8]) -> Result<(u32, usize), Error> {
+fn code_point(escape: &[u8]) -> Result<(u32, usize)> {
     let wanted = if escape[0] == b'u' { 4 } else { 8 };
     let found = match escape {
         [b'u', b'{', rest @ ..] => {
@@ -110,10 +103,7 @@ fn code_point(escape: &[u8]) -> Result<(u32, usize), Error> {
             (count == wanted).then_some((value, count + 1))
         }
     };
-    found.ok_or_else(|| {
-        Error::input(format!("this escape needs {wanted} hex digits"))
-            .help(r"write one like \u00e9")
-    })
+    found.ok_or_else(|| error!("this escape needs {wanted} hex digits"; r"write one like \u00e9"))
 }
 
 /// The value and the number of the digits that open `text`.

@@ -6,14 +6,10 @@ mod separators;
 
 pub use separators::{blank_len, is_in_word};
 
-use super::line::{self, Line};
+use super::line;
 use super::syntax::Delimiter;
-use super::{
-    Cell, End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, foreign,
-    visit_or_stop,
-};
-use crate::Error;
-use crate::options::Setting;
+use super::{Cell, End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, foreign};
+use crate::error::Result;
 use literal::Width;
 use sections::Sections;
 
@@ -24,12 +20,7 @@ pub struct Gperf {
 }
 
 impl Gperf {
-    pub fn open(
-        piece: &Piece,
-        start: usize,
-        syntax: &Syntax,
-        wanted: &Wanted,
-    ) -> Result<Self, Error> {
+    pub fn open(piece: &Piece, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
         foreign::check_lines(piece, syntax)?;
         let mut sections = Sections::read(&piece.bytes, start, wanted.has_values)?;
         match &syntax.delimiter {
@@ -55,13 +46,8 @@ impl Gperf {
 
     /// Cuts `line` at the first `--inline-comment` that is outside its literals.
     fn without_inline_comment<'a>(&self, line: &'a [u8]) -> &'a [u8] {
-        let (mut at, mut is_in_key) = (
-            self.syntax
-                .inline_comment_in(line)
-                .map_or(line.len(), |_| 0),
-            true,
-        );
-        while at < line.len() {
+        let (mut at, mut is_in_key) = (0, true);
+        while at < line.len() && !self.syntax.options.inline_comments.is_empty() {
             let rest = &line[at..];
             if self.syntax.starts_inline_comment(rest) {
                 return line[..at].trim_ascii_end();
@@ -78,68 +64,38 @@ impl Gperf {
     }
 
     /// Fills `row` with the key and the value of a `line` of `text`.
-    fn split(&self, text: &[u8], line: Cell, row: &mut Row) -> Result<(), Error> {
+    fn split(&self, text: &[u8], line: Cell, row: &mut Row) -> Result<()> {
         let is_delimiter = |byte: &u8| self.sections.delimiters.contains(byte);
-        let refuse = |cause, help| Err(Error::input(cause).at(line.offset).help(help));
         let mut unquoted = Vec::new();
         let (key, rest) = match line.text[0] {
             b'"' => {
                 let rest = literal::read(line.text, line.offset, Width::Narrow, &mut unquoted)?;
-                (
-                    Cell {
-                        text: &unquoted,
-                        form: Form::Escaped,
-                        ..line
-                    },
-                    rest,
-                )
+                (Cell::new(&unquoted, Form::Escaped, line.offset), rest)
             }
-            b'%' => {
-                return refuse(
-                    "a declaration stands among the keywords",
-                    "move it above a `%%` line, or put the key in quotes",
-                );
-            }
+            b'%' => bail!("a declaration stands among the keywords"; at line.offset;
+                "move it above a `%%` line, or put the key in quotes"),
             _ if !self.sections.are_apart
                 && separators::opens_struct(&text[line.offset..], line.text) =>
             {
-                return refuse(
-                    "a struct declaration stands among the keywords",
-                    "put a `%%` line after it, or put the key in quotes",
-                );
+                bail!("a struct declaration stands among the keywords"; at line.offset;
+                    "put a `%%` line after it, or put the key in quotes")
             }
             _ => {
-                let (key, rest) = line.text.split_at(
-                    line.text
-                        .iter()
-                        .position(is_delimiter)
-                        .unwrap_or(line.text.len()),
-                );
+                let len = line.text.iter().position(is_delimiter);
+                let (key, rest) = line.text.split_at(len.unwrap_or(line.text.len()));
                 (line.part(key), rest)
             }
         };
-        if !rest.trim_ascii().is_empty() && !is_delimiter(&rest[0]) {
-            return Err(Error::input("text follows the closing quote")
-                .at(line.part(rest).offset)
-                .help("put a delimiter or the end of the line right after it"));
-        }
-        if self.sections.seven_bit && !key.text.is_ascii() {
-            return refuse(
-                "this key is not ASCII, which `%7bit` promises",
-                "remove `%7bit`",
-            );
-        }
-        if key.form == Form::Bare
-            && key.text.trim_ascii() != key.text
-            && self.syntax.options.spaces.is_none()
-        {
-            return Err(
-                Error::input("gperf would keep the white space around this key")
-                    .at(key.offset)
-                    .pass(Setting::trim(), "if it is an accident")
-                    .pass(Setting::no_trim(), "to keep it"),
-            );
-        }
+        bail!(if !rest.trim_ascii().is_empty() && !is_delimiter(&rest[0]);
+            "text follows the closing quote"; at line.part(rest).offset;
+            "put a delimiter or the end of the line right after it");
+        bail!(if self.sections.seven_bit && !key.text.is_ascii();
+            "this key is not ASCII, which `%7bit` promises"; at line.offset;
+            "remove `%7bit`");
+        bail!(if key.form == Form::Bare && key.text.trim_ascii() != key.text && self.syntax.options.spaces.is_none();
+            "gperf would keep the white space around this key"; at key.offset;
+            trim() => "if it is an accident";
+            no_trim() => "to keep it");
         row.restart(line.offset);
         row.push(key)?;
         row.push(line.part(rest[rest.len().min(1)..].trim_ascii()))
@@ -151,18 +107,13 @@ impl Sheet for Gperf {
         &self.columns
     }
 
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
         let (keywords, trims) = (&self.sections.keywords, !self.syntax.options.is_verbatim());
         let text = &piece.bytes[..keywords.end];
         let mut row = Row::new(trims, Form::Absent);
-        for Line {
-            text: whole,
-            offset,
-            ..
-        } in keyword_lines(text, keywords.start)
-        {
-            let line = Cell::bare(whole, offset)
-                .part(self.without_inline_comment(line::without_file_marks(whole)));
+        for whole in keyword_lines(text, keywords.start) {
+            let kept = self.without_inline_comment(line::without_file_marks(whole.text));
+            let line = whole.part(kept);
             let is_blank = line.text.is_empty() || (trims && line.text.trim_ascii().is_empty());
             if !is_blank && line.text[0] != b'#' && !self.syntax.is_comment(line.text) {
                 self.split(text, line, &mut row)?;
@@ -178,7 +129,7 @@ impl Sheet for Gperf {
 }
 
 /// As in gperf, a lone carriage return belongs to a keyword, unless the file has no other line end.
-fn keyword_lines(text: &[u8], start: usize) -> impl Iterator<Item = Line<'_>> {
+fn keyword_lines(text: &[u8], start: usize) -> impl Iterator<Item = Cell<'_>> {
     let has_line_feeds = text.contains(&b'\n');
     let mut lines = line::lines(text, start);
     std::iter::from_fn(move || {
@@ -189,10 +140,7 @@ fn keyword_lines(text: &[u8], start: usize) -> impl Iterator<Item = Line<'_>> {
             last = next;
         }
         let joined = &text[offset..last.offset + last.text.len()];
-        Some(Line {
-            offset,
-            text: joined.strip_suffix(b"\r").unwrap_or(joined),
-            end: last.end,
-        })
+        let joined = joined.strip_suffix(b"\r").unwrap_or(joined);
+        Some(Cell::bare(joined, offset))
     })
 }

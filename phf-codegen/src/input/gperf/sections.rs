@@ -1,7 +1,7 @@
 //! Reads the declarations above a gperf file's keywords.
 
 use super::separators;
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 use crate::input::line::{self, Line};
 use std::ops::Range;
 
@@ -20,7 +20,7 @@ pub struct Sections {
 }
 
 impl Sections {
-    pub fn read(text: &[u8], start: usize, has_values: bool) -> Result<Self, Error> {
+    pub fn read(text: &[u8], start: usize, has_values: bool) -> Result<Self> {
         let (declarations, keywords) = separators::split(text, start, has_values)?;
         let are_apart = keywords.start > start;
         let mut sections = Self {
@@ -36,9 +36,8 @@ impl Sections {
                 lines
                     .find(|line| line.text.starts_with(b"%}"))
                     .ok_or_else(|| {
-                        Error::input("unclosed `%{`")
-                            .at(line.offset)
-                            .help("close it with `%}` at the start of a line")
+                        error!("unclosed `%{{`"; at line.offset;
+                            "close it with `%}}` at the start of a line")
                     })?;
             } else if line.text.starts_with(b"%") {
                 sections.declare(line)?;
@@ -47,7 +46,7 @@ impl Sections {
         Ok(sections)
     }
 
-    fn declare(&mut self, line: Line) -> Result<(), Error> {
+    fn declare(&mut self, line: Line) -> Result<()> {
         let declaration = &line.text[1..];
         let name_end = declaration.iter().position(|byte| b"= \t".contains(byte));
         let (name, argument) = declaration.split_at(name_end.unwrap_or(declaration.len()));
@@ -56,19 +55,15 @@ impl Sections {
             "7bit" => self.seven_bit = true,
             "delimiters" => {
                 let [b'=', delimiters @ ..] = argument else {
-                    return Err(Error::input("`%delimiters` lacks its characters")
-                        .at(line.offset)
-                        .help("write %delimiters=;"));
+                    bail!("`%delimiters` lacks its characters"; at line.offset;
+                        "write %delimiters=;");
                 };
                 self.delimiters = delimiters.trim_ascii_end().into();
             }
             name if WITHOUT_EFFECT.split(' ').any(|known| known == name) => {}
             _ => {
-                return Err(
-                    Error::input(format!("unknown declaration {}", quoted(line.text)))
-                        .at(line.offset)
-                        .help("correct or remove it; C code goes between `%{` and `%}`"),
-                );
+                bail!("unknown declaration {}", quoted(line.text); at line.offset;
+                    "correct or remove it; C code goes between `%{{` and `%}}`");
             }
         }
         Ok(())

@@ -3,12 +3,12 @@
 //! Two `%%` lines leave no doubt. gperf reads a file with one either way, by whether it is given
 //! `-t`, so here the text on each side must tell.
 
-use crate::Error;
+use crate::error::Result;
 use crate::input::line;
 use std::ops::Range;
 
 /// Where the declarations end, and where the keywords are.
-pub fn split(text: &[u8], start: usize, has_values: bool) -> Result<(usize, Range<usize>), Error> {
+pub fn split(text: &[u8], start: usize, has_values: bool) -> Result<(usize, Range<usize>)> {
     let mut separators = line::lines(text, start).filter(|line| line.text.starts_with(b"%%"));
     let only = match (separators.next(), separators.next()) {
         (None, _) => return Ok((start, start..text.len())),
@@ -24,11 +24,8 @@ pub fn split(text: &[u8], start: usize, has_values: bool) -> Result<(usize, Rang
     } else if is_code(below) {
         Ok((start, start..only.offset))
     } else {
-        Err(
-            Error::input("the keywords may be above this line or below it")
-                .at(only.offset)
-                .help("put a `%%` line on each side of them"),
-        )
+        bail!("the keywords may be above this line or below it"; at only.offset;
+            "put a `%%` line on each side of them")
     }
 }
 

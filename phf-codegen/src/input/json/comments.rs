@@ -22,10 +22,10 @@ fn comment_start(line: &[u8], syntax: &Syntax) -> usize {
     if syntax.is_comment(line) {
         return 0;
     }
-    let (mut at, mut in_string) = (
-        syntax.inline_comment_in(line).map_or(line.len(), |_| 0),
-        false,
-    );
+    if syntax.options.inline_comments.is_empty() {
+        return line.len();
+    }
+    let (mut at, mut in_string) = (0, false);
     while at < line.len() && (in_string || !syntax.starts_inline_comment(&line[at..])) {
         in_string ^= line[at] == b'"';
         at += if in_string && line[at] == b'\\' { 2 } else { 1 };

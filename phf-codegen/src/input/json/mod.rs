@@ -6,71 +6,51 @@ mod table;
 
 pub use node::{Kind, Node};
 
-use super::row::check_width;
-use super::{
-    End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, limits, visit_or_stop,
-};
-use crate::Error;
-use crate::options::{Format, Setting};
+use super::{End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, limits};
+use crate::{error::Result, options::Format};
 use std::{borrow::Cow, collections::BTreeMap};
 
-/// Four cells for each row that there may be. More would not fit in a table's source.
-const CELLS: usize = 4 * limits::ROWS;
+/// Until the number of other columns is known, a pointer's column is this and its own index.
+const FIRST_POINTER: usize = limits::COLUMNS;
 
+#[derive(Default)]
 pub struct Json {
     columns: Vec<Heading>,
-    cells: Vec<Span>,
+    /// Each cell's column, offset and length, which the limit on a file's size lets be `u32`s.
+    cells: Vec<[u32; 3]>,
     /// For each row, its offset and where its cells end.
-    rows: Vec<(u32, u32)>,
-    missing: Form,
-}
-
-/// A value in the text, which the limit on a file's size lets `u32`s describe.
-struct Span {
-    column: u32,
-    offset: u32,
-    len: u32,
+    rows: Vec<[u32; 2]>,
+    is_ragged: bool,
 }
 
 /// Finds the columns and the cells, one item of the table at a time.
 #[derive(Default)]
 struct Parser<'a> {
-    cells: Vec<Span>,
-    rows: Vec<(u32, u32)>,
+    json: Json,
     /// The kind of the first item, if that has a column for each of its parts.
     record: Option<Kind>,
-    first_width: usize,
+    first_width: Option<usize>,
     /// The columns of the records' fields.
     fields: BTreeMap<Cow<'a, str>, usize>,
     /// For each column, the index of its latest cell.
     latest: Vec<Option<usize>>,
-    /// The chosen columns that are JSON pointers, and the values that they lead to.
+    /// The chosen columns that are JSON pointers.
     pointers: Vec<&'a str>,
-    is_ragged: bool,
+    /// The first record that starts with another field than the first does.
+    reordered: Option<usize>,
 }
 
-/// Until the number of other columns is known, a pointer's column is this and its own index.
-const FIRST_POINTER: usize = limits::COLUMNS;
-
 impl Json {
-    pub fn open(
-        piece: &mut Piece,
-        start: usize,
-        syntax: &Syntax,
-        wanted: &Wanted,
-    ) -> Result<Self, Error> {
+    pub fn open(piece: &mut Piece, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
         comments::blank(&mut piece.bytes, syntax);
         let source = std::str::from_utf8(&piece.bytes[start..]).expect("the text was decoded");
-        let names = wanted.names().map(|name| name.column.as_str());
-        let mut pointers = Vec::from_iter(names.filter(|name| name.starts_with('/')));
-        pointers.sort_unstable();
-        pointers.dedup();
-        let mut parser = Parser {
-            pointers,
-            is_ragged: syntax.options.ragged,
-            ..Parser::default()
-        };
-        let mut is_object = false;
+        let (mut parser, mut is_object) = (Parser::default(), false);
+        parser.json.is_ragged = syntax.options.ragged;
+        for name in wanted.names().map(|name| name.column.as_str()) {
+            if name.starts_with('/') && !parser.pointers.contains(&name) {
+                parser.pointers.push(name);
+            }
+        }
         if syntax.format == Format::Jsonl || source.trim().is_empty() {
             table::check_sequence(source, start)?;
             Node::parse_each(source, start, &mut |name, item| parser.add(name, item))?;
@@ -79,152 +59,116 @@ impl Json {
             is_object = table.kind() == Kind::Object;
             table.children(&mut |name, item| parser.add(name, item))?;
         }
-        let columns = parser.columns(is_object, wanted);
-        let Parser {
-            cells,
-            rows,
-            is_ragged,
-            ..
-        } = parser;
+        parser.name_columns(is_object, wanted);
+        let (json, width) = (parser.json, parser.latest.len());
         // Each row of a table has every column, however few of them it fills.
-        let table_cells = rows.len() * columns.len();
-        if wanted.takes_all_columns && table_cells > (32 * cells.len()).max(100_000) {
-            return Err(Error::input(format!(
-                "the records have {} different fields, and each has only a few of them",
-                columns.len()
-            ))
-            .help("choose the fields with --value")
-            .pass(Setting::set(), "to keep only the keys"));
+        bail!(if wanted.takes_all_columns && json.rows.len() * width > (32 * json.cells.len()).max(100_000);
+            "the records have {width} different fields, and each has only a few of them";
+            "choose the fields with --value";
+            set() => "to keep only the keys");
+        let has_key = wanted.has_key || json.columns.iter().any(|column| column.role == Role::Key);
+        if let Some(offset) = parser
+            .reordered
+            .filter(|_| !has_key && width > wanted.columns.len() + 1)
+        {
+            bail!("the records start with different fields, so any may be the key"; at offset;
+                key(&json.columns[0].name) => "or name another field");
         }
-        let missing = if is_ragged { Form::Bare } else { Form::Absent };
-        Ok(Self {
-            columns,
-            cells,
-            rows,
-            missing,
-        })
+        Ok(json)
     }
 }
 
 impl<'a> Parser<'a> {
     /// Adds the row that `item` stands for. It has a `name` if it is a member of an object.
-    fn add(&mut self, name: Option<Node<'a>>, item: Node<'a>) -> Result<(), Error> {
-        if self.rows.len() == limits::ROWS {
-            return Err(limits::exceeded("there are more rows", limits::ROWS)
-                .at(item.offset)
-                .help("split the file"));
+    fn add(&mut self, name: Option<Node<'a>>, item: Node<'a>) -> Result<()> {
+        let (kind, start, rows) = (item.kind(), self.json.cells.len(), self.json.rows.len());
+        bail!(if rows == limits::ROWS;
+            "there are more rows than the limit of {rows}"; at item.offset;
+            "split the file");
+        // A list is a record when it stands for a whole row, and a single value when it has a name.
+        if rows == 0 && (kind == Kind::Object || (kind == Kind::List && name.is_none())) {
+            self.record = Some(kind);
         }
-        if self.rows.is_empty() {
-            // A list is a record when it stands for a whole row, and a single value when it has a name.
-            self.record = Some(item.kind())
-                .filter(|&kind| kind == Kind::Object || (kind == Kind::List && name.is_none()));
-        }
-        let start = self.cells.len();
         name.map_or(Ok(()), |name| self.push(0, name, start))?;
         match self.record {
             None => self.push(name.is_some().into(), item, start)?,
-            Some(kind) if kind == item.kind() => item.children(&mut |field, value| {
-                let column = match field {
-                    Some(field) => *self
-                        .fields
-                        .entry(field.text()?)
-                        .or_insert(self.latest.len()),
-                    None => self.cells.len() - start,
+            Some(first) if first == kind => item.children(&mut |field, value| {
+                let column = match field.map(Node::text).transpose()? {
+                    Some(field) => *self.fields.entry(field).or_insert(self.latest.len()),
+                    None => self.json.cells.len() - start,
                 };
                 self.push(column, value, start)
             })?,
-            Some(kind) => {
-                let (this, first) = (item.kind().description(), kind.description());
-                return Err(Error::input(format!("this row is {this}, but the first is {first}"))
-                    .at(item.offset)
-                    .help("give all rows one shape, or name the table with --pointer if it is further in"));
+            Some(first) => {
+                bail!("this row is {}, but the first is {}", kind.description(), first.description();
+                    at item.offset;
+                    "give all rows one shape, or name the table with --pointer if it is further in")
             }
         }
-        let width = self.cells.len() - start;
-        if self.rows.is_empty() {
-            self.first_width = width;
+        let (cells, rows) = (&mut self.json.cells, &mut self.json.rows);
+        let width = cells.len() - start;
+        let first = *self.first_width.get_or_insert(width);
+        bail!(if self.record == Some(Kind::List) && width != first && !self.json.is_ragged;
+            "this row has {width} columns, but the first has {first}"; at item.offset;
+            "write null for a missing value";
+            ragged() => "if rows may differ in length");
+        if cells.get(start).is_some_and(|[column, ..]| *column > 0) {
+            self.reordered.get_or_insert(item.offset);
         }
-        if self.record == Some(Kind::List) && width != self.first_width && !self.is_ragged {
-            return Err(Error::input(format!(
-                "this row has {width} columns, but the first has {}",
-                self.first_width
-            ))
-            .at(item.offset)
-            .help("write null for a missing value")
-            .pass(Setting::ragged(), "if rows may differ in length"));
+        for (column, pointer) in (FIRST_POINTER..).zip(&self.pointers) {
+            cells.extend(item.follow(pointer)?.ok().map(|value| span(column, value)));
         }
-        for (index, pointer) in self.pointers.iter().enumerate() {
-            self.cells.extend(
-                item.follow(pointer)?
-                    .ok()
-                    .map(|value| span(FIRST_POINTER + index, value)),
-            );
-        }
-        self.rows
-            .push((name.unwrap_or(item).offset as u32, self.cells.len() as u32));
+        rows.push([name.unwrap_or(item).offset as u32, cells.len() as u32]);
         Ok(())
     }
 
     /// Adds a cell to the row whose first cell has the index `start`.
-    fn push(&mut self, column: usize, value: Node, start: usize) -> Result<(), Error> {
-        check_width(column + 1, value.offset)?;
-        if self.cells.len() >= CELLS {
-            return Err(limits::exceeded("there are more cells", CELLS).at(value.offset));
-        }
+    fn push(&mut self, column: usize, value: Node, start: usize) -> Result<()> {
+        let (cells, index) = (&self.json.cells, self.json.cells.len());
+        super::row::check_width(column + 1, value.offset)?;
+        bail!(if index >= limits::JSON_CELLS;
+            "there are more cells than the limit of {}", limits::JSON_CELLS; at value.offset);
         self.latest.resize(self.latest.len().max(column + 1), None);
-        if let Some(first) = self.latest[column]
-            .replace(self.cells.len())
-            .filter(|&first| first >= start)
-        {
-            let error = Error::input("this record has a duplicate field")
-                .at(self.cells[first].offset as usize);
-            return Err(error.at(value.offset).help("remove one of the two"));
+        if let Some(first) = self.latest[column].replace(index).filter(|&at| at >= start) {
+            bail!("this record has a duplicate field"; at cells[first][1] as usize; at value.offset;
+                "remove one of the two");
         }
-        self.cells.push(span(column, value));
+        self.json.cells.push(span(column, value));
         Ok(())
     }
 
-    fn columns(&mut self, is_object: bool, wanted: &Wanted) -> Vec<Heading> {
+    fn name_columns(&mut self, is_object: bool, wanted: &Wanted) {
         let mut names = match (is_object, self.record) {
             (true, None) => vec!["key", "value"],
             (true, Some(_)) | (false, None) => vec!["key"],
             (false, Some(_)) => Vec::new(),
         };
-        let is_empty_map = self.rows.is_empty() && is_object && wanted.columns.is_empty();
+        let is_empty_map = self.json.rows.is_empty() && is_object && wanted.columns.is_empty();
         names.resize(if is_empty_map { 2 } else { self.latest.len() }, "");
-        self.fields
-            .iter()
-            .for_each(|(name, &column)| names[column] = name);
-        let heading = |(index, &name)| {
+        for (name, &column) in &self.fields {
+            names[column] = name;
+        }
+        let Json { columns, cells, .. } = &mut self.json;
+        for (index, name) in names.into_iter().enumerate() {
             let is_key = if is_object { index == 0 } else { name == "key" };
-            Heading::new(name, if is_key { Role::Key } else { Role::Data })
-        };
-        let mut columns = Vec::from_iter(names.iter().enumerate().map(heading));
+            let role = if is_key { Role::Key } else { Role::Data };
+            columns.push(Heading::new(name, role));
+        }
         // A pointer that leads nowhere in any record gets no column, so that choosing it is an error.
         let mut placed = vec![None; self.pointers.len()];
-        for cell in self
-            .cells
-            .iter_mut()
-            .filter(|cell| cell.column as usize >= FIRST_POINTER)
-        {
-            let index = cell.column as usize - FIRST_POINTER;
-            cell.column = *placed[index].get_or_insert_with(|| {
-                columns.push(Heading::new(self.pointers[index], Role::Unused));
-                columns.len() as u32 - 1
-            });
+        for [column, ..] in cells {
+            if let Some(index) = (*column as usize).checked_sub(FIRST_POINTER) {
+                *column = *placed[index].get_or_insert_with(|| {
+                    columns.push(Heading::new(self.pointers[index], Role::Unused));
+                    columns.len() as u32 - 1
+                });
+            }
         }
-        columns
     }
 }
 
-fn span(column: usize, value: Node) -> Span {
-    let [column, offset, len] =
-        [column, value.offset, value.source.len()].map(|number| number as u32);
-    Span {
-        column,
-        offset,
-        len,
-    }
+fn span(column: usize, value: Node) -> [u32; 3] {
+    [column, value.offset, value.source.len()].map(|number| number as u32)
 }
 
 impl Sheet for Json {
@@ -232,18 +176,21 @@ impl Sheet for Json {
         &self.columns
     }
 
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
         let text = std::str::from_utf8(&piece.bytes).expect("the text was decoded");
-        let (mut row, mut start) = (Row::new(false, self.missing), 0);
-        for &(offset, end) in &self.rows {
+        let missing = if self.is_ragged {
+            Form::Bare
+        } else {
+            Form::Absent
+        };
+        let (mut row, mut start) = (Row::new(false, missing), 0);
+        for &[offset, end] in &self.rows {
             row.restart(offset as usize);
-            for span in &self.cells[std::mem::replace(&mut start, end as usize)..end as usize] {
-                let offset = span.offset as usize;
-                let value = Node {
-                    source: &text[offset..][..span.len as usize],
-                    offset,
-                };
-                row.set(span.column as usize, value.cell(&value.text()?))?;
+            for cell in &self.cells[std::mem::replace(&mut start, end as usize)..end as usize] {
+                let [column, offset, len] = cell.map(|number| number as usize);
+                let source = &text[offset..offset + len];
+                let value = Node { source, offset };
+                row.set(column, value.cell(&value.text()?))?;
             }
             visit_or_stop!(visit, &mut row);
         }

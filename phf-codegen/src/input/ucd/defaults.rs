@@ -1,8 +1,7 @@
 //! The `# @missing:` lines, which give values to the code points that no row lists.
 
-use super::aliases::Aliases;
-use super::{Range, fields, range};
-use crate::Error;
+use super::{Range, aliases::Aliases, fields, range};
+use crate::error::Result;
 use crate::input::{Piece, Row, line};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
@@ -10,24 +9,14 @@ use std::path::Path;
 /// One `@missing` line.
 pub struct Missing {
     pub offset: usize,
-    range: Range,
+    /// Its range and, once the survey is finished, the parts of that which it gives its values to.
+    pub runs: Vec<Range>,
     /// Its fields after the range. Where there are two, the first names a property.
     pub values: Vec<Vec<u8>>,
 }
 
-/// The runs of code points that each line gives its values to.
-#[derive(Default)]
-pub struct Defaults(Vec<(Vec<Range>, Missing)>);
-
-impl Defaults {
-    pub fn iter(&self) -> impl Iterator<Item = (Range, &Missing)> {
-        self.0
-            .iter()
-            .flat_map(|(runs, missing)| runs.iter().map(move |&run| (run, missing)))
-    }
-}
-
 /// What the rows say of one property that has defaults.
+#[derive(Default)]
 struct Property {
     lines: Vec<Missing>,
     /// The last code point of each unlisted run, by its first.
@@ -39,109 +28,87 @@ struct Property {
 pub struct Survey(BTreeMap<Vec<u8>, Property>);
 
 impl Survey {
-    pub fn new(piece: &Piece, start: usize) -> Result<Self, Error> {
-        let mut properties = BTreeMap::new();
+    pub fn new(piece: &Piece, start: usize) -> Result<Self> {
+        let mut properties = BTreeMap::<_, Property>::new();
         for line in line::lines(&piece.bytes, start) {
-            let comment = line
-                .text
-                .trim_ascii_start()
-                .strip_prefix(b"#")
-                .map(<[u8]>::trim_ascii_start);
-            let Some(mut fields) = comment
-                .and_then(|text| text.strip_prefix(b"@missing:"))
-                .map(fields)
-            else {
+            let comment = line.text.trim_ascii().strip_prefix(b"#").unwrap_or(b"");
+            let Some(fields) = comment.trim_ascii().strip_prefix(b"@missing:").map(fields) else {
                 continue;
             };
-            let (range, values) = (
-                fields.next().and_then(range),
-                Vec::from_iter(fields.map(<[u8]>::to_vec)),
-            );
-            let Some(range) = range.filter(|_| !values.is_empty()) else {
-                let error = Error::input("this `@missing` line is malformed").at(line.offset);
-                return Err(error.help("write one like `# @missing: 0000..10FFFF; Unknown`"));
-            };
-            let name = if values.len() == 2 {
-                values[0].clone()
-            } else {
-                Vec::new()
-            };
-            let unlisted = BTreeMap::from([(0, char::MAX.into())]);
-            let property = properties.entry(name).or_insert(Property {
-                lines: Vec::new(),
-                unlisted,
-                values: BTreeSet::new(),
-            });
+            let runs = Vec::from_iter(range(fields[0]));
+            bail!(if runs.is_empty() || fields.len() < 2;
+                "this `@missing` line is malformed"; at line.offset;
+                "write one like `# @missing: 0000..10FFFF; Unknown`");
+            let name = if fields.len() == 3 { fields[1] } else { b"" };
+            let property = properties.entry(name.to_vec()).or_default();
+            property.unlisted.insert(0, char::MAX.into());
             property.lines.push(Missing {
                 offset: line.offset,
-                range,
-                values,
+                runs,
+                values: fields[1..].iter().map(|value| value.to_vec()).collect(),
             });
         }
         Ok(Self(properties))
     }
 
     pub fn add(&mut self, row: &Row) {
-        for (name, value) in [
-            (&b""[..], row.cell(1).text),
-            (row.cell(1).text, row.cell(2).text),
-        ] {
-            if let Some((property, range)) = self.0.get_mut(name).zip(range(row.cell(0).text)) {
-                take(&mut property.unlisted, range);
+        for (name, value) in [(&b""[..], row.text(1)), (row.text(1), row.text(2))] {
+            if let Some((
+                Property {
+                    unlisted, values, ..
+                },
+                range,
+            )) = self.0.get_mut(name).zip(range(row.text(0)))
+            {
+                take(unlisted, range);
                 // The rows of a binary property have no value: to be listed is to have it.
-                property
-                    .values
-                    .extend((!value.is_empty()).then(|| value.to_vec()));
+                values.extend((!value.is_empty()).then(|| value.to_vec()));
             }
         }
     }
 
-    pub fn finish(self, folder: Option<&Path>) -> Result<Defaults, Error> {
+    pub fn finish(mut self, path: Option<&Path>) -> Result<Vec<Missing>> {
+        self.0.retain(|_, property| !property.values.is_empty());
         let (mut defaults, mut aliases) = (Vec::new(), None);
-        for mut property in self
-            .0
-            .into_values()
-            .filter(|property| !property.values.is_empty())
-        {
+        for mut property in self.0.into_values() {
             let mut spellings = BTreeMap::new();
             // A later line overrides an earlier one.
             for mut missing in property.lines.into_iter().rev() {
-                let runs = take(&mut property.unlisted, missing.range);
+                missing.runs = take(&mut property.unlisted, missing.runs[0]);
                 // `<none>` and `<code point>` say that there is no value to store.
-                if runs.is_empty() || missing.values.iter().any(|value| value.starts_with(b"<")) {
+                if missing.runs.is_empty() || missing.values.iter().any(|v| v.starts_with(b"<")) {
                     continue;
                 }
                 let index = usize::from(missing.values.len() == 2);
                 let value = &mut missing.values[index];
                 if !property.values.contains(value) && !spellings.contains_key(value) {
-                    let aliases = aliases.get_or_insert_with(|| Aliases::read(folder));
-                    let spelling = aliases
-                        .spell(value, &property.values)
-                        .map_err(|error| error.at(missing.offset))?;
+                    let aliases = aliases.get_or_insert_with(|| Aliases::read(path));
+                    let spelling = aliases.spell(value, &property.values);
+                    let spelling = spelling.map_err(|error| error.at(missing.offset))?;
                     spellings.insert(value.clone(), spelling);
                 }
                 *value = spellings.get(value).unwrap_or(value).clone();
-                defaults.push((runs, missing));
+                defaults.push(missing);
             }
         }
-        defaults.sort_by_key(|(_, missing)| missing.offset);
-        Ok(Defaults(defaults))
+        defaults.sort_by_key(|missing| missing.offset);
+        Ok(defaults)
     }
 }
 
 /// Removes a range from `unlisted`, and returns the runs that it took, in order.
 fn take(unlisted: &mut BTreeMap<u32, u32>, (first, last): Range) -> Vec<Range> {
-    let mut taken = Vec::new();
-    while let Some((&start, &end)) = unlisted
+    let overlapping = unlisted
         .range(..=last)
-        .next_back()
-        .filter(|&(_, &end)| end >= first)
-    {
-        unlisted.remove(&start);
-        unlisted.extend((start < first).then(|| (start, first - 1)));
-        unlisted.extend((end > last).then(|| (last + 1, end)));
-        taken.push((start.max(first), end.min(last)));
-    }
+        .rev()
+        .take_while(|run| *run.1 >= first);
+    let mut taken = Vec::from_iter(overlapping.map(|(&start, &end)| (start, end)));
     taken.reverse();
+    for (start, end) in &mut taken {
+        unlisted.remove(start);
+        unlisted.extend((*start < first).then(|| (*start, first - 1)));
+        unlisted.extend((*end > last).then(|| (last + 1, *end)));
+        (*start, *end) = (first.max(*start), last.min(*end));
+    }
     taken
 }

@@ -6,12 +6,10 @@ mod defaults;
 use super::csv::mark_used;
 use super::csv::split::{Dialect, Splitter};
 use super::syntax::{CodePoints, Delimiter};
-use super::{
-    Cell, End, Heading, Piece, Row, Sheet, Syntax, Visit, Wanted, foreign, limits, visit_or_stop,
-};
-use crate::Error;
-use crate::error::quoted;
+use super::{Cell, End, Heading, Piece, Row, Sheet, Syntax, Visit, Wanted, foreign, limits};
+use crate::error::{Result, quoted};
 use crate::options::{Quotes, Spaces};
+use defaults::{Missing, Survey};
 use std::path::Path;
 
 /// The first and the last code point of a row.
@@ -21,80 +19,69 @@ pub struct Ucd {
     dialect: Dialect,
     start: usize,
     columns: Vec<Heading>,
-    /// The code points that no row lists, each run with the `@missing` line that gives its values.
-    defaults: defaults::Defaults,
+    defaults: Vec<Missing>,
     code_points: Option<CodePoints>,
 }
 
 impl Ucd {
-    /// `folder` is where the file is, for the aliases of its values.
+    /// `path` is where the file is, if it is on a disk, for the aliases of its values.
     pub fn open(
         piece: &Piece,
         start: usize,
         syntax: &Syntax,
         wanted: &Wanted,
-        folder: Option<&Path>,
-    ) -> Result<Self, Error> {
+        path: Option<&Path>,
+    ) -> Result<Self> {
         foreign::check_lines(piece, syntax)?;
-        let mut syntax = syntax.clone();
-        syntax.options.inline_comments.push("#".into());
-        syntax.options.quotes = Some(Quotes::Data);
-        syntax.options.spaces = Some(Spaces::Trim);
-        let rest = wanted
-            .rest
-            .as_ref()
-            .and_then(|name| name.number()?.checked_sub(1));
-        let mut ucd = Self {
-            dialect: Dialect {
-                syntax,
-                delimiter: Delimiter::Text(";".into()),
-                rest,
+        let mut dialect = Dialect::new(syntax, Delimiter::Text(";".into()), wanted.numbered_rest());
+        let options = &mut dialect.syntax.options;
+        options.inline_comments.push("#".into());
+        (options.quotes, options.spaces) = (Some(Quotes::Data), Some(Spaces::Trim));
+        let (mut columns, mut survey) = (Vec::new(), Survey::new(piece, start)?);
+        listed_rows(
+            Splitter::new(piece, start, &dialect),
+            &dialect,
+            &mut |row| {
+                mark_used(&mut columns, row, true);
+                survey.add(row);
+                Ok(true)
             },
+        )?;
+        Ok(Self {
+            dialect,
             start,
-            columns: Vec::new(),
-            defaults: defaults::Defaults::default(),
+            columns,
+            defaults: survey.finish(path)?,
             code_points: wanted.code_points,
-        };
-        let (mut columns, mut survey) = (Vec::new(), defaults::Survey::new(piece, start)?);
-        ucd.listed_rows(piece, &mut |row| {
-            mark_used(&mut columns, row, true);
-            survey.add(row);
-            Ok(std::ops::ControlFlow::Continue(()))
-        })?;
-        (ucd.columns, ucd.defaults) = (columns, survey.finish(folder)?);
-        Ok(ucd)
+        })
     }
+}
 
-    /// Visits the rows that the file has. A pair with the names `<X, First>` and `<X, Last>` is one, named `<X>`.
-    fn listed_rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
-        let mut splitter = Splitter::new(piece, self.start, &self.dialect);
-        let (mut row, mut last) = (self.dialect.new_row(), self.dialect.new_row());
-        while splitter.read(&mut row)? {
-            let name = row.cell(1);
-            let stem = name.text.strip_suffix(b", First>");
-            if stem.is_some() || name.text.ends_with(b", Last>") {
-                let is_paired = splitter.read(&mut last)?
-                    && stem.is_some()
-                    && last.cell(1).text.strip_suffix(b", Last>") == stem;
-                let Some(stem) = stem.filter(|_| is_paired) else {
-                    return Err(Error::input(format!(
-                        "{} is only one end of a range",
-                        quoted(name.text)
-                    ))
-                    .at(name.offset)
-                    .help("a row named `<X, First>` needs one named `<X, Last>` right below it"));
-                };
-                let range = [row.cell(0).text, b"..", last.cell(0).text].concat();
-                let (name, offset) = ([stem, b">"].concat(), name.offset);
-                row.set(0, Cell::bare(&range, row.offset))?;
-                row.set(1, Cell::bare(&name, offset))?;
-            }
-            if row.filled_len() > 0 {
-                visit_or_stop!(visit, &mut row);
-            }
+/// Visits the rows that the file has. A pair with the names `<X, First>` and `<X, Last>` is one, named `<X>`.
+fn listed_rows(mut splitter: Splitter, dialect: &Dialect, visit: &mut Visit) -> Result<End> {
+    let (mut row, mut last) = (dialect.new_row(), dialect.new_row());
+    while splitter.read(&mut row)? {
+        let Cell { text, offset, .. } = row.cell(1);
+        if let Some(stem) = text
+            .strip_suffix(b", First>")
+            .or(text.strip_suffix(b", Last>"))
+        {
+            let has_next = text.ends_with(b"First>") && splitter.read(&mut last)?;
+            bail!(if !has_next || last.text(1).strip_suffix(b", Last>") != Some(stem);
+                "{} is only one end of a range", quoted(text); at offset;
+                "a row named `<X, First>` needs one named `<X, Last>` right below it");
+            let (range, name) = (
+                [row.text(0), last.text(0)].join(&b".."[..]),
+                [stem, b">"].concat(),
+            );
+            row.set(0, Cell::bare(&range, row.offset))?;
+            row.set(1, Cell::bare(&name, offset))?;
         }
-        Ok(End::Complete)
+        if row.filled_len() > 0 {
+            visit_or_stop!(visit, &mut row);
+        }
     }
+    Ok(End::Complete)
 }
 
 impl Sheet for Ucd {
@@ -102,60 +89,42 @@ impl Sheet for Ucd {
         &self.columns
     }
 
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End, Error> {
-        let mut count = 0;
+    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
+        let (mut count, mut single) = (0, self.dialect.new_row());
         // Where the key is no range, each code point of a range is a row.
         let mut visit_each = |row: &mut Row| {
-            let Some((kept, (first, last))) = self
-                .code_points
-                .zip(range(row.cell(0).text).filter(|(first, last)| first < last))
-            else {
-                let is_surrogate =
-                    range(row.cell(0).text).is_some_and(|(only, _)| char::from_u32(only).is_none());
-                let is_left_out =
-                    is_surrogate && self.code_points == Some(CodePoints::WithoutSurrogates);
-                return if is_left_out {
-                    Ok(std::ops::ControlFlow::Continue(()))
-                } else {
-                    visit(row)
-                };
+            let Some((kept, (first, last))) = self.code_points.zip(range(row.text(0))) else {
+                return visit(row);
             };
             count += (last - first) as usize;
-            if count > limits::ROWS {
-                return Err(
-                    limits::exceeded("the ranges hold more code points", limits::ROWS)
-                        .at(row.offset),
-                );
-            }
-            let mut single = self.dialect.new_row();
-            for code in (first..=last)
-                .filter(|&code| kept == CodePoints::All || char::from_u32(code).is_some())
-            {
+            bail!(if count > limits::ROWS;
+                "the ranges hold more code points than the limit of {}", limits::ROWS;
+                at row.offset);
+            let is_kept = |&code: &u32| kept == CodePoints::All || char::from_u32(code).is_some();
+            for code in (first..=last).filter(is_kept) {
                 single.restart(row.offset);
                 single.push(Cell::bare(format!("{code:04X}").as_bytes(), row.offset))?;
                 row.cells().skip(1).try_for_each(|cell| single.push(cell))?;
-                if visit(&mut single)?.is_break() {
-                    return Ok(std::ops::ControlFlow::Break(()));
+                if !visit(&mut single)? {
+                    return Ok(false);
                 }
             }
-            Ok(std::ops::ControlFlow::Continue(()))
+            Ok(true)
         };
-        if self.listed_rows(piece, &mut visit_each)? == End::Stopped {
-            return Ok(End::Stopped);
-        }
+        let splitter = Splitter::new(piece, self.start, &self.dialect);
+        let end = listed_rows(splitter, &self.dialect, &mut visit_each)?;
         let mut row = self.dialect.new_row();
-        for ((first, last), default) in self.defaults.iter() {
-            row.restart(default.offset);
-            row.push(Cell::bare(
-                format!("{first:04X}..{last:04X}").as_bytes(),
-                default.offset,
-            ))?;
-            for value in &default.values {
-                row.push(Cell::bare(value, default.offset))?;
+        for missing in self.defaults.iter().filter(|_| end == End::Complete) {
+            for (first, last) in &missing.runs {
+                row.restart(missing.offset);
+                let range = format!("{first:04X}..{last:04X}").into_bytes();
+                for text in [&range].into_iter().chain(&missing.values) {
+                    row.push(Cell::bare(text, missing.offset))?;
+                }
+                visit_or_stop!(visit_each, &mut row);
             }
-            visit_or_stop!(visit_each, &mut row);
         }
-        Ok(End::Complete)
+        Ok(end)
     }
 }
 
@@ -168,7 +137,8 @@ fn range(text: &[u8]) -> Option<Range> {
 }
 
 /// The trimmed fields of a line, less its comment.
-fn fields(line: &[u8]) -> impl Iterator<Item = &[u8]> {
+fn fields(line: &[u8]) -> Vec<&[u8]> {
     let data = line.split(|&byte| byte == b'#').next().unwrap_or(line);
-    data.split(|&byte| byte == b';').map(<[u8]>::trim_ascii)
+    let data = data.trim_ascii().strip_suffix(b";").unwrap_or(data);
+    Vec::from_iter(data.split(|&byte| byte == b';').map(<[u8]>::trim_ascii))
 }

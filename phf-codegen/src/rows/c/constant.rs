@@ -2,7 +2,7 @@
 
 use super::number::{self, Number};
 use super::token::{Kind, Token};
-use crate::error::{Error, quoted};
+use crate::error::{Error, Result, quoted};
 use crate::input::gperf::literal::Width;
 use crate::model::IntegerType;
 use perfect_map_solver::Integer;
@@ -33,7 +33,7 @@ impl<'t, 'a> Constant<'t, 'a> {
     }
 
     /// `None` unless it is a number of C's.
-    pub fn number(&self) -> Result<Option<Number>, Error> {
+    pub fn number(&self) -> Result<Option<Number>> {
         match self.token.kind {
             Kind::Number => number::parse(self.token.text).map_err(|error| self.blame(error)),
             _ => Ok(None),
@@ -42,7 +42,7 @@ impl<'t, 'a> Constant<'t, 'a> {
 
     /// Its value in a field of the type `of`, which may not hold it; `None` unless it is an integer
     /// or a character constant.
-    pub fn integer(&self, of: Option<IntegerType>) -> Result<Option<Integer>, Error> {
+    pub fn integer(&self, of: Option<IntegerType>) -> Result<Option<Integer>> {
         let magnitude = match (&self.token.kind, self.number()?) {
             (Kind::Character(bytes, width), _) => {
                 let code = self.character_code(bytes, *width, of)?;
@@ -70,7 +70,7 @@ impl<'t, 'a> Constant<'t, 'a> {
     }
 
     /// The value as C converts it, in the digits of an `f32` if it `is_single`, so that it is not rounded twice.
-    pub fn float_text(&self, is_single: bool) -> Result<Option<String>, Error> {
+    pub fn float_text(&self, is_single: bool) -> Result<Option<String>> {
         Ok(self.float()?.map(|value| match value as f32 {
             single if is_single && single.is_normal() => format!("{single:?}"),
             _ => format!("{value:?}"),
@@ -78,7 +78,7 @@ impl<'t, 'a> Constant<'t, 'a> {
     }
 
     /// `None` unless it is a number or a character constant.
-    fn float(&self) -> Result<Option<f64>, Error> {
+    fn float(&self) -> Result<Option<f64>> {
         Ok(match self.number()? {
             Some(Number::Float(value)) => Some(if self.is_negated { -value } else { value }),
             _ => self.integer(None)?.map(|integer| match integer {
@@ -89,7 +89,7 @@ impl<'t, 'a> Constant<'t, 'a> {
     }
 
     /// `None` unless it is a character constant, or an integer that is the code of one.
-    pub fn character(&self) -> Result<Option<char>, Error> {
+    pub fn character(&self) -> Result<Option<char>> {
         if let (Kind::Character(bytes, _), false) = (&self.token.kind, self.is_negated) {
             return self.only_character(bytes).map(Some);
         }
@@ -99,7 +99,7 @@ impl<'t, 'a> Constant<'t, 'a> {
         Ok(code.and_then(char::from_u32))
     }
 
-    fn only_character(&self, bytes: &[u8]) -> Result<char, Error> {
+    fn only_character(&self, bytes: &[u8]) -> Result<char> {
         let text = std::str::from_utf8(bytes).ok();
         text.and_then(|text| text.parse().ok()).ok_or_else(|| {
             self.blame(
@@ -109,12 +109,7 @@ impl<'t, 'a> Constant<'t, 'a> {
         })
     }
 
-    fn character_code(
-        &self,
-        bytes: &[u8],
-        width: Width,
-        of: Option<IntegerType>,
-    ) -> Result<i128, Error> {
+    fn character_code(&self, bytes: &[u8], width: Width, of: Option<IntegerType>) -> Result<i128> {
         match (bytes, width, of.map(|of| of.name)) {
             (_, Width::Wide, _) => Ok(u32::from(self.only_character(bytes)?).into()),
             (&[byte @ ..0x80], ..) | (&[byte], _, Some("u8")) => Ok(byte.into()),
@@ -127,7 +122,7 @@ impl<'t, 'a> Constant<'t, 'a> {
     }
 
     fn error(&self, cause: &str) -> Error {
-        Error::input(format!("{} {cause}", quoted(self.token.text)))
+        error!("{} {cause}", quoted(self.token.text))
     }
 
     fn blame(&self, error: Error) -> Error {
@@ -158,9 +153,6 @@ pub(super) fn is_zero(tokens: &[Token]) -> bool {
 }
 
 pub(super) fn null_is_refused(offset: usize, optional_type: &str) -> Error {
-    Error::input("a null pointer is no value, but the type demands one")
-        .at(offset)
-        .help(format!(
-            "give it the type {optional_type}, in which it is None"
-        ))
+    error!("a null pointer is no value, but the type demands one"; at offset;
+        "give it the type {optional_type}, in which it is None")
 }

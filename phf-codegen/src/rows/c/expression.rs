@@ -3,20 +3,22 @@
 //! Names, operators and Rust's own literals stay as written.
 
 use super::constant::{Constant, is_null, is_zero, null_is_refused};
-use super::field_type::FieldType;
 use super::number::Number;
 use super::token::{Kind, Token, inside, items};
-use crate::error::{Error, quoted};
-use crate::input::not_utf_8;
+use crate::error::{Result, quoted};
+use crate::input::utf_8;
+use crate::model::{Origin, Type};
+use crate::rows::cell::rust_type;
 use perfect_map_solver::Integer;
 
+/// The type of a value whose literals may be of any.
+pub static UNKNOWN: Type = Type::Expression(Origin::Builder);
+
 /// The whole value. The members of a tuple and the items of an array need no brackets there.
-pub(super) fn respell(tokens: &[Token], of: &FieldType) -> Result<String, Error> {
+pub(super) fn respell(tokens: &[Token], of: &Type) -> Result<String> {
     match (&items(tokens)[..], of) {
         (several @ [_, _, ..], _) if is_compound(of) => compound(several, of),
-        (one @ [only], FieldType::Tuple(_) | FieldType::Array(_) | FieldType::Slice(_))
-            if is_literal(only) =>
-        {
+        (one @ [only], Type::Tuple(_) | Type::Array(..) | Type::Slice(_)) if is_literal(only) => {
             compound(one, of)
         }
         _ => value(tokens, of),
@@ -27,26 +29,26 @@ fn is_literal(tokens: &[Token]) -> bool {
     Constant::of(tokens).is_some_and(|constant| constant.token.kind != Kind::Word)
 }
 
-fn is_compound(of: &FieldType) -> bool {
-    use FieldType::*;
-    matches!(of, Tuple(_) | Array(_) | Slice(_) | Bytes)
+fn is_compound(of: &Type) -> bool {
+    use Type::*;
+    matches!(of, Tuple(_) | Array(..) | Slice(_) | Bytes)
 }
 
-fn value(tokens: &[Token], of: &FieldType) -> Result<String, Error> {
-    let is_pointer = |of: &FieldType| matches!(of, FieldType::Text | FieldType::Bytes);
+fn value(tokens: &[Token], of: &Type) -> Result<String> {
+    let is_pointer = |of: &Type| matches!(of, Type::Text | Type::Bytes);
     let is_null_for = |of| is_null(tokens) || (is_pointer(of) && is_zero(tokens));
     match of {
         // `NULL` may be a name of the user's.
-        FieldType::Unknown => return token_by_token(tokens, of),
-        FieldType::Optional(inner) if is_null_for(inner) => return Ok("None".into()),
-        FieldType::Optional(inner) => {
+        Type::Expression(_) => return token_by_token(tokens, of),
+        Type::Optional(inner) if is_null_for(inner) => return Ok("None".into()),
+        Type::Optional(inner) => {
             let is_c = is_literal(tokens) || inside(tokens, b"{}").is_some();
             return match tokens {
                 [some, rest @ ..] if some.text == b"Some" && inside(rest, b"()").is_some() => {
                     Ok(format!("Some({})", value(&rest[1..rest.len() - 1], inner)?))
                 }
                 _ if is_c => Ok(format!("Some({})", value(tokens, inner)?)),
-                _ => token_by_token(tokens, &FieldType::Unknown),
+                _ => token_by_token(tokens, &UNKNOWN),
             };
         }
         _ if is_null_for(of) => return Err(null_is_refused(tokens[0].offset, "Option<...>")),
@@ -64,15 +66,10 @@ fn value(tokens: &[Token], of: &FieldType) -> Result<String, Error> {
 }
 
 /// The items in C's braces, or in the brackets that Rust has for the type.
-fn bracketed_items<'t, 'a>(
-    tokens: &'t [Token<'a>],
-    of: &FieldType,
-) -> Option<Vec<&'t [Token<'a>]>> {
+fn bracketed_items<'t, 'a>(tokens: &'t [Token<'a>], of: &Type) -> Option<Vec<&'t [Token<'a>]>> {
     let (tokens, pair) = match (of, tokens) {
-        (FieldType::Tuple(_), _) => (tokens, b"()"),
-        (FieldType::Slice(_) | FieldType::Bytes, [mark, rest @ ..]) if mark.is(b'&') => {
-            (rest, b"[]")
-        }
+        (Type::Tuple(_), _) => (tokens, b"()"),
+        (Type::Slice(_) | Type::Bytes, [mark, rest @ ..]) if mark.is(b'&') => (rest, b"[]"),
         _ if is_compound(of) => (tokens, b"[]"),
         _ => return None,
     };
@@ -83,8 +80,8 @@ fn bracketed_items<'t, 'a>(
     is_list.then(|| items(inner))
 }
 
-fn compound(items: &[&[Token]], of: &FieldType) -> Result<String, Error> {
-    if let (FieldType::Tuple(members), Some(first)) = (of, items.iter().copied().flatten().next()) {
+fn compound(items: &[&[Token]], of: &Type) -> Result<String> {
+    if let (Type::Tuple(members), Some(first)) = (of, items.iter().copied().flatten().next()) {
         // Commas in generic arguments and closures make the items seem more than they are.
         let is_doubtful = items
             .iter()
@@ -92,38 +89,34 @@ fn compound(items: &[&[Token]], of: &FieldType) -> Result<String, Error> {
             .flatten()
             .any(|token| token.is(b'<') || token.is(b'|'));
         let (given, wanted) = (items.len(), members.len());
-        if given < wanted || (given > wanted && !is_doubtful) {
-            return Err(Error::input(format!(
-                "the tuple has {wanted} members, but this has {given}"
-            ))
-            .at(first.offset)
-            .help("give each member a value; none is filled in with zero, as it would be in C"));
-        }
+        bail!(if given < wanted || (given > wanted && !is_doubtful);
+            "the tuple has {wanted} members, but this has {given}"; at first.offset;
+            "give each member a value; none is filled in with zero, as it would be in C");
     }
-    let byte = FieldType::named("u8");
+    let byte = rust_type::parse("u8");
     let item_type = |index: usize| match of {
-        FieldType::Tuple(members) if members.len() != items.len() => &FieldType::Unknown,
-        FieldType::Tuple(members) => &members[index],
-        FieldType::Array(item) | FieldType::Slice(item) => item,
+        Type::Tuple(members) if members.len() != items.len() => &UNKNOWN,
+        Type::Tuple(members) => &members[index],
+        Type::Array(item, _) | Type::Slice(item) => item,
         _ => &byte,
     };
     let spelled = items.iter().enumerate();
     let spelled = spelled.map(|(index, item)| value(item, item_type(index)));
-    let list = spelled.collect::<Result<Vec<_>, _>>()?.join(", ");
+    let list = spelled.collect::<Result<Vec<_>>>()?.join(", ");
     Ok(match of {
-        FieldType::Tuple(members) if members.len() == 1 => format!("({list},)"),
-        FieldType::Tuple(_) => format!("({list})"),
-        FieldType::Array(_) => format!("[{list}]"),
+        Type::Tuple(members) if members.len() == 1 => format!("({list},)"),
+        Type::Tuple(_) => format!("({list})"),
+        Type::Array(..) => format!("[{list}]"),
         _ => format!("&[{list}]"),
     })
 }
 
-fn token_by_token(tokens: &[Token], of: &FieldType) -> Result<String, Error> {
+fn token_by_token(tokens: &[Token], of: &Type) -> Result<String> {
     // In `'a' + 1` the operands have the type of the whole. In `f('a')` they may have any.
     let is_arithmetic = tokens.iter().all(|token| token.kind != Kind::Word);
     let operand_type = match of {
-        FieldType::Integer(_) if is_arithmetic => of,
-        _ => &FieldType::Unknown,
+        Type::Integer(_) if is_arithmetic => of,
+        _ => &UNKNOWN,
     };
     check_operators(tokens, of)?;
     let mut code = String::new();
@@ -142,7 +135,7 @@ fn token_by_token(tokens: &[Token], of: &FieldType) -> Result<String, Error> {
         let is_negated = false;
         let of = match token.kind {
             Kind::Character(..) => operand_type,
-            _ => &FieldType::Unknown,
+            _ => &UNKNOWN,
         };
         match respell_literal(&Constant { token, is_negated }, of)? {
             Some(spelled) => code += &spelled,
@@ -153,21 +146,17 @@ fn token_by_token(tokens: &[Token], of: &FieldType) -> Result<String, Error> {
 }
 
 /// Refuses arithmetic that compiles in both languages, but to different values.
-fn check_operators(tokens: &[Token], of: &FieldType) -> Result<(), Error> {
+fn check_operators(tokens: &[Token], of: &Type) -> Result<()> {
     let refuse = |token: &Token, cause: &str| {
         let written = String::from_iter(
             tokens
                 .iter()
                 .map(|token| String::from_utf8_lossy(token.text)),
         );
-        Err(Error::input(format!(
-            "{} has another value in Rust than in C, {cause}",
-            quoted(written)
-        ))
-        .at(token.offset)
-        .help("write the value itself"))
+        bail!("{} has another value in Rust than in C, {cause}", quoted(written); at token.offset;
+            "write the value itself")
     };
-    let is_wide = matches!(of, FieldType::Integer(of) if of.size() > 4);
+    let is_wide = matches!(of, Type::Integer(of) if of.size() > 4);
     let can_wrap = tokens
         .iter()
         .any(|token| b"+-*".iter().any(|&mark| token.is(mark)));
@@ -218,33 +207,29 @@ fn has_sign(tokens: &[Token]) -> bool {
 }
 
 /// `None` unless `constant` is a literal of C's that suits the type.
-fn respell_literal(constant: &Constant, of: &FieldType) -> Result<Option<String>, Error> {
+fn respell_literal(constant: &Constant, of: &Type) -> Result<Option<String>> {
     let token = constant.token;
     let integer = |value| match (value, token.text) {
         (Integer::NonNegative(value), [b'0', b'x' | b'X', ..]) => format!("{value:#x}"),
         _ => value.to_string(),
     };
-    let float = || constant.float_text(matches!(of, FieldType::F32));
+    let float = || constant.float_text(matches!(of, Type::F32));
     match (&token.kind, of) {
-        (Kind::String(bytes), FieldType::Bytes) => {
-            Ok(Some(format!("b\"{}\"", bytes.escape_ascii())))
-        }
+        (Kind::String(bytes), Type::Bytes) => Ok(Some(format!("b\"{}\"", bytes.escape_ascii()))),
         (Kind::String(bytes), _) => string_literal(bytes, token).map(Some),
-        (_, FieldType::Integer(integer_type)) => match constant.integer(Some(*integer_type))? {
-            Some(value) if !integer_type.holds(value) => Err(Error::input(format!(
-                "{} is out of range for {}",
-                quoted(value.to_string()),
-                integer_type.name
-            ))
-            .at(token.offset)
-            .help("correct the number, or give it a wider type")),
+        (_, Type::Integer(integer_type)) => match constant.integer(Some(*integer_type))? {
+            Some(value) if !integer_type.holds(value) => {
+                bail!("{} is out of range for {}", quoted(value.to_string()), integer_type.name;
+                    at token.offset;
+                    "correct the number, or give it a wider type")
+            }
             value => Ok(value.map(integer)),
         },
-        (_, FieldType::Bool) => Ok(constant
+        (_, Type::Bool) => Ok(constant
             .integer(None)?
             .map(|value| (value.bits() != 0).to_string())),
-        (_, FieldType::F32 | FieldType::F64) => float(),
-        (_, FieldType::Char) | (Kind::Character(..), _) => Ok(constant
+        (_, Type::F32 | Type::F64) => float(),
+        (_, Type::Char) | (Kind::Character(..), _) => Ok(constant
             .character()?
             .map(|c| format!("'{}'", c.escape_default()))),
         _ => match constant.number()? {
@@ -255,11 +240,10 @@ fn respell_literal(constant: &Constant, of: &FieldType) -> Result<Option<String>
 }
 
 /// The `bytes` of a C string as a `&str` literal in plain ASCII.
-fn string_literal(bytes: &[u8], token: &Token) -> Result<String, Error> {
+fn string_literal(bytes: &[u8], token: &Token) -> Result<String> {
     let text = std::str::from_utf8(bytes).map_err(|_| {
-        Error::input("this string is not UTF-8")
-            .at(token.offset)
-            .help("give it the type &[u8], or name the file's encoding with --encoding")
+        error!("this string is not UTF-8"; at token.offset;
+            "give it the type &[u8], or name the file's encoding with --encoding")
     })?;
     let escaped = |c: char| match c {
         '\'' => c.to_string(),
@@ -272,6 +256,6 @@ fn string_literal(bytes: &[u8], token: &Token) -> Result<String, Error> {
     ))
 }
 
-fn text<'a>(bytes: &'a [u8], token: &Token) -> Result<&'a str, Error> {
-    std::str::from_utf8(bytes).map_err(|_| not_utf_8().at(token.offset))
+fn text<'a>(bytes: &'a [u8], token: &Token) -> Result<&'a str> {
+    utf_8(bytes).map_err(|error| error.at(token.offset))
 }

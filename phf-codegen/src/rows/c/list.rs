@@ -1,7 +1,7 @@
 //! The items of a value whose type is `list:T`.
 
 use super::token::{Kind, Token, inside, items};
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 
 /// The items, if `tokens` are a list in C's braces, or hold nothing but literals. Any other value is
 /// text, to be parted as in other formats.
@@ -31,18 +31,14 @@ pub(super) fn split<'t, 'a>(
 }
 
 /// Adds an item to `list`, which will be parted again at `separator`, or else at white space.
-pub(super) fn push(list: &mut Vec<u8>, item: &[u8], separator: Option<&str>) -> Result<(), Error> {
+pub(super) fn push(list: &mut Vec<u8>, item: &[u8], separator: Option<&str>) -> Result<()> {
     let would_part = match separator {
         Some(separator) => memchr::memmem::find(item, separator.as_bytes()).is_some(),
         None => item.iter().any(u8::is_ascii_whitespace),
     };
-    if item.is_empty() || would_part || crate::input::line::trim(item) != item {
-        return Err(
-            Error::input(format!("{} cannot be an item of this list", quoted(item))).help(
-                "a slice as the type, such as '&[&str]' or '&[Option<&str>]', takes any item",
-            ),
-        );
-    }
+    bail!(if item.is_empty() || would_part || crate::input::line::trim(item) != item;
+        "{} cannot be an item of this list", quoted(item);
+        "a slice as the type, such as '&[&str]' or '&[Option<&str>]', takes any item");
     if !list.is_empty() {
         list.extend_from_slice(separator.unwrap_or(" ").as_bytes());
     }

@@ -1,6 +1,6 @@
 //! C's integer and floating constants.
 
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Number {
@@ -27,7 +27,7 @@ pub(super) fn len(text: &[u8]) -> usize {
 }
 
 /// `None` if `text` is no constant of C's, as `1_000` and `7u8` are not.
-pub(super) fn parse(text: &[u8]) -> Result<Option<Number>, Error> {
+pub(super) fn parse(text: &[u8]) -> Result<Option<Number>> {
     let plain = String::from_utf8_lossy(text)
         .to_ascii_lowercase()
         .replace('\'', "");
@@ -42,10 +42,10 @@ pub(super) fn parse(text: &[u8]) -> Result<Option<Number>, Error> {
         },
     };
     number.transpose().map_err(|flaw| match flaw {
-        Flaw::NotOctal => Error::input(format!("{} is not a number in C", quoted(text)))
-            .help("a leading zero makes a number octal; remove it"),
-        Flaw::OutOfRange => Error::input(format!("{} is out of range for any type", quoted(text)))
-            .help("correct the number"),
+        Flaw::NotOctal => error!("{} is not a number in C", quoted(text);
+            "a leading zero makes a number octal; remove it"),
+        Flaw::OutOfRange => error!("{} is out of range for any type", quoted(text);
+            "correct the number"),
     })
 }
 

@@ -1,7 +1,7 @@
 //! The lexer of a value, which is C but may hold Rust.
 
 use super::number;
-use crate::error::Error;
+use crate::error::Result;
 use crate::input::gperf::literal::{self, Width};
 use crate::input::gperf::{blank_len, is_in_word};
 
@@ -37,7 +37,7 @@ impl Token<'_> {
 }
 
 /// The tokens of `code`, which starts at `offset` in the file, less its comments and a last comma.
-pub(super) fn lex(code: &[u8], offset: usize) -> Result<Vec<Token<'_>>, Error> {
+pub(super) fn lex(code: &[u8], offset: usize) -> Result<Vec<Token<'_>>> {
     let mut tokens = Vec::<Token>::new();
     let mut at = 0;
     loop {
@@ -73,7 +73,7 @@ pub(super) fn lex(code: &[u8], offset: usize) -> Result<Vec<Token<'_>>, Error> {
 }
 
 /// The kind and the length of the token that opens `code`, after the byte `previous`.
-fn next(code: &[u8], previous: Option<u8>, offset: usize) -> Result<(Kind, usize), Error> {
+fn next(code: &[u8], previous: Option<u8>, offset: usize) -> Result<(Kind, usize)> {
     // After these a point is no part of a number, as in `pair.0`.
     let follows_operand = previous.is_some_and(|byte| is_in_word(byte) || b")].".contains(&byte));
     let (word, after) = code.split_at(word_len(code));
@@ -83,9 +83,7 @@ fn next(code: &[u8], previous: Option<u8>, offset: usize) -> Result<(Kind, usize
             return Ok((Kind::Number, number::len(code)));
         }
         (b"", [b'/', b'*', ..]) => {
-            return Err(Error::input("unclosed comment")
-                .at(offset)
-                .help("close it on the same line"));
+            bail!("unclosed comment"; at offset; "close it on the same line");
         }
         (b"", [b'\'', name @ ..]) if is_lifetime(name) => {
             return Ok((Kind::Word, 1 + word_len(name)));

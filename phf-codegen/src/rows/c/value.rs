@@ -1,20 +1,20 @@
 //! The C initialiser that follows a key, as a cell of the value's type.
 
 use super::constant::{Constant, is_null, is_zero, null_is_refused};
-use super::field_type::FieldType;
+use super::expression::UNKNOWN;
 use super::token::{self, Kind, Token};
 use super::{expression, list, number::Number};
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 use crate::input::{Cell, Form};
 use crate::model::{Origin, Type};
-use crate::options::{Options, Setting};
-use crate::rows::cell::{CellType, Notation};
+use crate::options::Options;
+use crate::rows::cell::{CellType, Notation, rust_type};
 use perfect_map_solver::Integer;
 
 /// How the values of a file are read.
 pub struct ValueReader {
     cell_type: CellType,
-    field_type: FieldType,
+    field_type: Type,
     /// Whether the file has string literals, among which a `0` is no text.
     zero_is_null: bool,
     list_separator: Option<String>,
@@ -35,8 +35,8 @@ enum Reading {
 impl ValueReader {
     pub fn new(cell_type: &CellType, has_strings: bool, options: &Options) -> Self {
         let field_type = match &cell_type.base {
-            Type::Expression(Origin::KeyFile { type_name }) => FieldType::named(type_name),
-            _ => FieldType::Unknown,
+            Type::Expression(Origin::KeyFile { type_name }) => rust_type::parse(type_name),
+            _ => UNKNOWN.clone(),
         };
         Self {
             cell_type: cell_type.clone(),
@@ -48,7 +48,7 @@ impl ValueReader {
     }
 
     /// Puts `cell`, without what is particular to C, in `buffer`. Returns its form, or `None` if it stays as it is.
-    pub fn read(&self, cell: Cell, buffer: &mut Vec<u8>) -> Result<Option<Form>, Error> {
+    pub fn read(&self, cell: Cell, buffer: &mut Vec<u8>) -> Result<Option<Form>> {
         let form;
         (*buffer, form) = match self.reading(cell)? {
             Reading::AsWritten => return Ok(None),
@@ -59,7 +59,7 @@ impl ValueReader {
         Ok(Some(form))
     }
 
-    fn reading(&self, cell: Cell) -> Result<Reading, Error> {
+    fn reading(&self, cell: Cell) -> Result<Reading> {
         let tokens = match token::lex(cell.text, cell.offset) {
             Err(_) if self.takes_bare_text() && !self.opens_with_literal(cell.text) => {
                 return Ok(Reading::AsWritten);
@@ -102,7 +102,7 @@ impl ValueReader {
     }
 
     /// A value that is no list, or an item of one.
-    fn item(&self, cell: Cell, tokens: &[Token]) -> Result<Reading, Error> {
+    fn item(&self, cell: Cell, tokens: &[Token]) -> Result<Reading> {
         if is_null(tokens) || (self.zero_is_null && is_zero(tokens)) {
             if self.cell_type.optional {
                 return Ok(Reading::Absent);
@@ -133,14 +133,12 @@ impl ValueReader {
         prefixes.any(|prefix| code.strip_prefix(prefix).and_then(<[u8]>::first) == Some(&quote))
     }
 
-    fn text(&self, cell: Cell, tokens: &[Token]) -> Result<Reading, Error> {
+    fn text(&self, cell: Cell, tokens: &[Token]) -> Result<Reading> {
         let Some(constant) = Constant::of(tokens) else {
-            if self.opens_with_literal(cell.text) && !self.is_verbatim {
-                return Err(Error::input("this value is more than one literal")
-                    .at(cell.offset)
-                    .help("a tuple as the type, such as '(&str, u8)', takes several values")
-                    .pass(Setting::no_trim(), "to keep it as written, quotes included"));
-            }
+            bail!(if self.opens_with_literal(cell.text) && !self.is_verbatim;
+                "this value is more than one literal"; at cell.offset;
+                "a tuple as the type, such as '(&str, u8)', takes several values";
+                no_trim() => "to keep it as written, quotes included");
             return Ok(Reading::AsWritten);
         };
         let is_hex = self.cell_type.notation == Notation::Hex;
@@ -151,14 +149,8 @@ impl ValueReader {
             (Kind::Number, Type::Char) if is_hex => None,
             (Kind::Number, Type::Char) if cell.text.len() == 1 => {
                 let digit = String::from_utf8_lossy(cell.text);
-                return Err(Error::input(format!(
-                    "in C the char {} is no digit",
-                    quoted(cell.text)
-                ))
-                .at(cell.offset)
-                .help(format!(
-                    r"write '{digit}' for the digit, or '\x{digit}' for the code"
-                )));
+                bail!("in C the char {} is no digit", quoted(cell.text); at cell.offset;
+                    r"write '{digit}' for the digit, or '\x{digit}' for the code");
             }
             (Kind::Number | Kind::Character(..), Type::Char) => constant.character()?,
             (Kind::String(bytes) | Kind::Character(bytes, _), _) if !constant.is_negated => {
@@ -171,16 +163,12 @@ impl ValueReader {
     }
 
     /// The text of an integer, a float or a `bool`.
-    fn number(&self, cell: Cell, tokens: &[Token]) -> Result<String, Error> {
+    fn number(&self, cell: Cell, tokens: &[Token]) -> Result<String> {
         let is_float = matches!(self.cell_type.base, Type::F32 | Type::F64);
         // A float may have a decimal comma.
-        if !is_float && token::items(tokens).len() > 1 {
-            return Err(
-                Error::input("the key has several values, but the type holds one")
-                    .at(cell.offset)
-                    .help("give a tuple as the type, such as --value-type '(u8, &str)'"),
-            );
-        }
+        bail!(if !is_float && token::items(tokens).len() > 1;
+            "the key has several values, but the type holds one"; at cell.offset;
+            "give a tuple as the type, such as --value-type '(u8, &str)'");
         let Some(constant) = Constant::of(tokens) else {
             return Ok(String::from_utf8_lossy(written(cell, tokens).text).into());
         };

@@ -1,17 +1,15 @@
 //! Rust source from the user, checked so that it cannot spill out of its own place in the table.
 
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 use crate::input::limits;
 use proc_macro2::{TokenStream, TokenTree};
 
 /// `text`, if it has the look of an expression.
-pub fn checked(text: &str) -> Result<&str, Error> {
+pub fn checked(text: &str) -> Result<&str> {
     if text.len() > limits::EXPRESSION_BYTES {
         let limit = limits::EXPRESSION_BYTES >> 20;
-        return Err(Error::input(format!(
-            "this expression is longer than the limit of {limit} MiB"
-        ))
-        .help("move it into a const, or give the column the type str to keep it as text"));
+        bail!("this expression is longer than the limit of {limit} MiB";
+            "move it into a const, or give the column the type str to keep it as text");
     }
     if text
         .bytes()
@@ -20,11 +18,8 @@ pub fn checked(text: &str) -> Result<&str, Error> {
         return Ok(text);
     }
     let refuse = |cause: &str| {
-        Error::input(format!(
-            "{} is not a Rust expression: {cause}",
-            quoted(text)
-        ))
-        .help("correct it, or give the column the type str to keep it as text")
+        error!("{} is not a Rust expression: {cause}", quoted(text);
+            "correct it, or give the column the type str to keep it as text")
     };
     let tokens: TokenStream = text
         .parse()
@@ -45,7 +40,7 @@ pub fn checked(text: &str) -> Result<&str, Error> {
 }
 
 /// Refuses bare items, as in `1 2`, where the type is a slice.
-pub fn check_slice(text: &str, type_name: &str) -> Result<(), Error> {
+pub fn check_slice(text: &str, type_name: &str) -> Result<()> {
     let is_path = !text.starts_with(|c: char| c.is_ascii_digit())
         && text
             .chars()
@@ -57,11 +52,8 @@ pub fn check_slice(text: &str, type_name: &str) -> Result<(), Error> {
     {
         return Ok(());
     }
-    Err(Error::input(format!(
-        "{} is not a Rust expression of a slice",
-        quoted(text)
-    ))
-    .help("for a slice of the cell's items, give the column the type list:TYPE"))
+    bail!("{} is not a Rust expression of a slice", quoted(text);
+        "for a slice of the cell's items, give the column the type list:TYPE")
 }
 
 fn has_punctuation(tokens: &TokenStream, wanted: char) -> bool {
@@ -100,20 +92,4 @@ pub fn static_type(name: &str) -> Option<String> {
         return Some(name.to_owned());
     }
     Some(name.replace('&', "&'static ").replace("&'static '", "&'"))
-}
-
-/// The parts of `types` between the separators that are outside all brackets.
-pub fn split_types(types: &str, separator: char) -> Vec<&str> {
-    let (mut depth, mut previous) = (0, ' ');
-    let is_separator = |c: char| {
-        match c {
-            '(' | '[' | '<' => depth += 1,
-            '>' if previous == '-' => {}
-            ')' | ']' | '>' => depth -= 1,
-            _ => {}
-        }
-        previous = c;
-        depth == 0 && c == separator
-    };
-    types.split_terminator(is_separator).collect()
 }

@@ -1,28 +1,20 @@
 //! Cells that hold several items.
 
 use super::{CellType, VisitItem};
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 use crate::input::json::{Kind, Node};
 use crate::input::{Cell, Form, Row, Syntax, limits, line};
 use crate::model::{ListBuilder, Type, Value};
-use crate::options::{Options, Setting};
+use crate::options::Options;
 use crate::rows::schema::Column;
 
 /// Visits the items of the list in `column`. Where white space splits cells, it runs to the end of the row.
-pub fn each_item(
-    column: &Column,
-    row: &Row,
-    syntax: &Syntax,
-    visit: &mut VisitItem,
-) -> Result<(), Error> {
+pub fn each_item(column: &Column, row: &Row, syntax: &Syntax, visit: &mut VisitItem) -> Result<()> {
     let (options, mut count) = (&syntax.options, 0);
     let mut visit = |item: Cell| {
         count += 1;
-        if count > limits::LIST_ITEMS {
-            return Err(
-                limits::exceeded("this list has more items", limits::LIST_ITEMS).at(item.offset),
-            );
-        }
+        bail!(if count > limits::LIST_ITEMS;
+            "this list has more items than the limit of {}", limits::LIST_ITEMS; at item.offset);
         visit(item).map_err(|error| error.or_at(item.offset))
     };
     let last = if syntax.splits_at_whitespace() {
@@ -49,16 +41,14 @@ pub fn each_item(
 }
 
 /// Visits the items of the JSON list that a nested cell holds.
-pub fn json_items(cell: Cell, visit: &mut VisitItem) -> Result<(), Error> {
+pub fn json_items(cell: Cell, visit: &mut VisitItem) -> Result<()> {
     let list = Node {
         source: std::str::from_utf8(cell.text).expect("JSON is UTF-8"),
         offset: cell.offset,
     };
-    if list.kind() != Kind::List {
-        return Err(Error::input("this is an object, not a list")
-            .at(cell.offset)
-            .help("the type str keeps the JSON as text"));
-    }
+    bail!(if list.kind() != Kind::List;
+        "this is an object, not a list"; at cell.offset;
+        "the type str keeps the JSON as text");
     list.children(&mut |_, item| {
         visit(item.cell(&item.text()?)).map_err(|error| error.or_at(item.offset))
     })
@@ -83,7 +73,7 @@ fn parts<'a>(
 }
 
 /// Refuses a list that would be split at white space, though a comma or the like ends an item.
-fn check_separator(cell: Cell, of: &CellType, options: &Options) -> Result<(), Error> {
+fn check_separator(cell: Cell, of: &CellType, options: &Options) -> Result<()> {
     let ends_item =
         |byte: u8| byte.is_ascii_alphanumeric() || !byte.is_ascii() || b"\"')".contains(&byte);
     let marks: &[u8] = match options.decimal_mark {
@@ -108,13 +98,10 @@ fn check_separator(cell: Cell, of: &CellType, options: &Options) -> Result<(), E
         return Ok(());
     };
     let mark = char::from(pair[1]);
-    Err(Error::input(format!(
-        "the list {} would be split at white space, not at {mark:?}",
-        quoted(cell.text)
-    ))
-    .at(cell.offset)
-    .pass(Setting::list_separator(mark), "if that separates the items")
-    .pass(Setting::list_separator(" "), "if it belongs to them"))
+    bail!("the list {} would be split at white space, not at {mark:?}", quoted(cell.text);
+        at cell.offset;
+        list_separator(mark) => "if that separates the items";
+        list_separator(" ") => "if it belongs to them")
 }
 
 /// Reads a JSON list as the slice, array or tuple that the type asks for, and any other cell plainly.
@@ -124,7 +111,7 @@ pub fn nested_value<'v>(
     options: &Options,
     buffer: &'v mut Vec<u8>,
     list: &'v mut ListBuilder,
-) -> Result<Value<'v>, Error> {
+) -> Result<Value<'v>> {
     let of = &cell_type.base;
     let wanted = match of {
         Type::Slice(_) if !cell.text.is_empty() => None,
@@ -132,12 +119,9 @@ pub fn nested_value<'v>(
         Type::Tuple(members) if !cell.text.is_empty() => Some(members.len()),
         _ => return cell_type.read(cell, options, buffer),
     };
-    if cell.form != Form::Nested {
-        return Err(
-            Error::input("this is one value, but its type asks for a list")
-                .help("put it in square brackets"),
-        );
-    }
+    bail!(if cell.form != Form::Nested;
+        "this is one value, but its type asks for a list";
+        "put it in square brackets");
     list.clear();
     let mut count = 0;
     json_items(cell, &mut |item| {
@@ -152,10 +136,8 @@ pub fn nested_value<'v>(
         Ok(())
     })?;
     match wanted.filter(|&wanted| wanted != count) {
-        Some(wanted) => Err(Error::input(format!(
-            "this list has {count} items, but its type has {wanted}"
-        ))
-        .help("the type list:T takes any number")),
+        Some(wanted) => bail!("this list has {count} items, but its type has {wanted}";
+            "the type list:T takes any number"),
         None => Ok(list.value()),
     }
 }

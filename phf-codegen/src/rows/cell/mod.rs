@@ -1,28 +1,28 @@
 //! The one parser of each type, and the items that a column has in a row.
 
 mod address;
-pub(super) mod expression;
+mod expression;
 mod list;
 mod number;
 mod plain;
 mod query;
 mod range;
-mod rust_type;
+pub(super) mod rust_type;
 mod types;
 
 pub use list::json_items;
-pub use number::decimal_integer;
+pub use number::integer;
 pub use query::KeyParser;
 pub use types::{CellType, Notation};
 
 use super::schema::{Column, Key};
-use crate::error::{Error, quoted};
+use crate::error::{Error, Result, quoted};
 use crate::input::{Cell, Form, Row, Syntax};
 use crate::model::{ListBuilder, Type, Value};
 use crate::options::Options;
 
 /// Receives the items of a cell.
-pub type VisitItem<'a> = dyn FnMut(Cell) -> Result<(), Error> + 'a;
+pub type VisitItem<'a> = dyn FnMut(Cell) -> Result<()> + 'a;
 
 impl Column {
     /// Its cell in `row`. A lone space is no padding where a character must stand.
@@ -76,12 +76,7 @@ impl<'a> CellReader<'a> {
 
     /// Visits the one cell of `column`, or each item of its list. An error gets the item's place.
     #[inline]
-    pub fn each_item(
-        &self,
-        column: &Column,
-        row: &Row,
-        visit: &mut VisitItem,
-    ) -> Result<(), Error> {
+    pub fn each_item(&self, column: &Column, row: &Row, visit: &mut VisitItem) -> Result<()> {
         if column.cell_type.list {
             return list::each_item(column, row, self.syntax, visit);
         }
@@ -97,7 +92,7 @@ impl<'a> CellReader<'a> {
         member: &Column,
         row: &Row,
         visit: &mut VisitItem,
-    ) -> Result<(), Error> {
+    ) -> Result<()> {
         if !key.is_index() {
             return self.each_item(member, row, visit);
         }
@@ -112,7 +107,7 @@ impl<'a> CellReader<'a> {
 
     /// What `column` has in `row`, as a value of its column type.
     #[inline]
-    pub fn value<'v>(&'v mut self, column: &Column, row: &'v Row) -> Result<Value<'v>, Error> {
+    pub fn value<'v>(&'v mut self, column: &Column, row: &'v Row) -> Result<Value<'v>> {
         let Self {
             syntax,
             buffer,
@@ -146,7 +141,7 @@ fn item_value<'v>(
     options: &Options,
     buffer: &'v mut Vec<u8>,
     list: &'v mut ListBuilder,
-) -> Result<Value<'v>, Error> {
+) -> Result<Value<'v>> {
     let of = &column.cell_type;
     match of.base {
         _ if of.range => {}

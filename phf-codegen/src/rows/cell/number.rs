@@ -1,7 +1,7 @@
 //! Integers and floats, read exactly or refused with the cause.
 
 use super::range;
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 use crate::model::IntegerType;
 use crate::options::{DecimalMark, Setting};
 use perfect_map_solver::Integer;
@@ -15,20 +15,16 @@ pub enum NotInteger {
 
 /// `radix` is that of digits without a prefix.
 #[inline]
-pub fn typed_integer(of: IntegerType, text: &str, radix: u32) -> Result<Integer, Error> {
+pub fn typed_integer(of: IntegerType, text: &str, radix: u32) -> Result<Integer> {
     let IntegerType { name, min, max } = of;
     match integer(text, radix) {
         Ok(value) if of.holds(value) => Ok(value),
-        Ok(_) | Err(NotInteger::Overflow) => Err(Error::input(format!(
-            "{} is out of range for {name} ({min} to {max})",
-            quoted(text)
-        ))
-        .help("correct the number, or give the column a wider type")),
-        Err(NotInteger::Syntax) => Err(Error::input(format!(
-            "{} is not a whole number ({name})",
-            quoted(text)
-        ))
-        .help(integer_advice(text, name, radix))),
+        Ok(_) | Err(NotInteger::Overflow) => {
+            bail!("{} is out of range for {name} ({min} to {max})", quoted(text);
+                "correct the number, or give the column a wider type")
+        }
+        Err(NotInteger::Syntax) => bail!("{} is not a whole number ({name})", quoted(text);
+            "{}", integer_advice(text, name, radix)),
     }
 }
 
@@ -52,10 +48,6 @@ fn integer_advice(text: &str, name: &str, radix: u32) -> String {
             .or_else(|| range::advice(text, &format!("hex:{name}"), is_in(16)))
             .unwrap_or_else(|| advice(text).into())
     }
-}
-
-pub fn decimal_integer(text: &str) -> Option<Integer> {
-    integer(text, 10).ok()
 }
 
 /// The radix that a prefix such as `0x` gives `text`, and the digits after it.
@@ -124,7 +116,7 @@ pub fn json_integer(text: &str) -> Cow<'_, str> {
         .map_or(text.into(), Cow::Owned)
 }
 
-pub fn float<F: FromStr + Copy + Into<f64>>(text: &str, mark: DecimalMark) -> Result<F, Error> {
+pub fn float<F: FromStr + Copy + Into<f64>>(text: &str, mark: DecimalMark) -> Result<F> {
     let name = std::any::type_name::<F>();
     let parsed: Option<F> = match mark {
         DecimalMark::Point => text
@@ -135,10 +127,10 @@ pub fn float<F: FromStr + Copy + Into<f64>>(text: &str, mark: DecimalMark) -> Re
         DecimalMark::Comma => text.replace('\u{2212}', "-").replace(',', ".").parse().ok(),
     };
     let Some(value) = parsed else {
-        let error = Error::input(format!("{} is not a number ({name})", quoted(text)));
+        let error = error!("{} is not a number ({name})", quoted(text));
         return Err(match mark {
             DecimalMark::Point if text.replacen(',', ".", 1).parse::<f64>().is_ok() => error.pass(
-                Setting::decimal_comma(),
+                [Setting::decimal_comma()],
                 "if that is a decimal comma; if it marks thousands, remove it",
             ),
             _ => error.help(advice(text)),
@@ -148,25 +140,17 @@ pub fn float<F: FromStr + Copy + Into<f64>>(text: &str, mark: DecimalMark) -> Re
     let mut mantissa = text
         .bytes()
         .take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
-    if (wide.is_infinite() || wide == 0.0) && mantissa.any(|byte| matches!(byte, b'1'..=b'9')) {
-        return Err(
-            Error::input(format!("{} is out of range for {name}", quoted(text)))
-                .help("correct the number, or give the column another type"),
-        );
-    }
+    bail!(if (wide.is_infinite() || wide == 0.0) && mantissa.any(|byte| matches!(byte, b'1'..=b'9'));
+        "{} is out of range for {name}", quoted(text);
+        "correct the number, or give the column another type");
     // Both types hold every integer of seven digits.
     let digits = text.trim_start_matches(['-', '\u{2212}', '+', '0']);
     if digits.len() > 7
         && digits.bytes().all(|byte| byte.is_ascii_digit())
         && format!("{:.0}", wide.abs()) != digits
     {
-        return Err(Error::input(format!(
-            "the integer {} would change to {wide:.0} as an {name}",
-            quoted(text)
-        ))
-        .help(format!(
-            "give the column an integer type, or write {text}e0 if it may be rounded"
-        )));
+        bail!("the integer {} would change to {wide:.0} as an {name}", quoted(text);
+            "give the column an integer type, or write {text}e0 if it may be rounded");
     }
     Ok(value)
 }

@@ -1,9 +1,9 @@
 //! Cells that hold one plain value.
 
-use super::number::{self, integer};
+use super::number::{self, integer, typed_integer};
 use super::{CellType, Notation, address, expression, json_items, range};
-use crate::error::{Error, quoted};
-use crate::input::{Cell, Form, line, not_utf_8};
+use crate::error::{Error, Result, quoted};
+use crate::input::{Cell, Form, line, utf_8};
 use crate::model::{IntegerType, Origin, Type, Value};
 use crate::options::{Options, Setting};
 use base64::Engine;
@@ -17,11 +17,8 @@ impl CellType {
         cell: Cell<'a>,
         options: &Options,
         buffer: &'a mut Vec<u8>,
-    ) -> Result<Value<'a>, Error> {
-        let cell = Cell {
-            text: self.significant(cell),
-            ..cell
-        };
+    ) -> Result<Value<'a>> {
+        let cell = Cell::new(self.significant(cell), cell.form, cell.offset);
         let is_textual =
             self.base.is_string() || (matches!(self.base, Type::Enum(_)) && !self.optional);
         let is_absent = match cell.form {
@@ -33,12 +30,11 @@ impl CellType {
             Form::Nested => self.check_nested(cell.text).map(|()| false)?,
             _ => cell.text.is_empty() && !is_textual,
         };
+        let read = |cell, buffer| self.read_present(cell, options, buffer);
         match is_absent {
             true if self.optional => Ok(Value::Absent),
             true => Err(self.missing()),
-            false => self
-                .read_present(cell, options, buffer)
-                .map_err(|error| self.offer_null(error, cell)),
+            false => read(cell, buffer).map_err(|error| self.offer_null(error, cell)),
         }
     }
 
@@ -60,73 +56,35 @@ impl CellType {
 
     pub(super) fn missing(&self) -> Error {
         let (name, what) = (self.name(), if self.list { "item" } else { "cell" });
-        let error = Error::input(format!(
-            "the {what} is empty or missing, but must hold a {name}"
-        ))
-        .help(format!(
-            "fill it in, or if it is a value give the column the type {name}?"
-        ));
-        if self.list {
-            error
-        } else {
-            error.help("--where with the condition `COLUMN!=` drops such rows")
-        }
+        error!("the {what} is empty or missing, but must hold a {name}";
+            "fill it in, or if it is a value give the column the type {name}?";
+            if !self.list => "--where with the condition `COLUMN!=` drops such rows")
     }
 
     /// Adds the way out for text such as `n/a` or `#DIV/0!` where a number or the like must stand.
     #[cold]
     fn offer_null(&self, error: Error, cell: Cell) -> Error {
-        let text = String::from_utf8_lossy(cell.text);
-        let is_placeholder =
-            !text.contains(char::is_numeric) || (text.starts_with('#') && text.ends_with('!'));
-        if cell.form != Form::Bare
-            || !is_placeholder
-            || self.list
-            || self.base == Type::Text
-            || text.len() > 20
-        {
-            return error;
-        }
-        let also = if self.optional {
-            String::new()
-        } else {
-            format!(", and give the column the type {}?", self.name())
+        let (text, name) = (cell.lossy(), self.name());
+        let is_word = !text.contains(char::is_numeric) || matches!(cell.text, [b'#', .., b'!']);
+        let is_cell = cell.form == Form::Bare && !self.list && self.base != Type::Text;
+        let purpose = match self.optional {
+            _ if !is_cell || !is_word || text.len() > 20 => return error,
+            true => "if it stands for no value".into(),
+            false => format!("if it stands for no value, and give the column the type {name}?"),
         };
-        error.pass(
-            Setting::null(text),
-            format!("if it stands for no value{also}"),
-        )
+        error.pass([Setting::null(text)], purpose)
     }
 
     /// Refuses a JSON list or object, unless it is kept as text or may be the user's Rust.
-    fn check_nested(&self, json: &[u8]) -> Result<(), Error> {
-        let (fits, item) = match &self.base {
-            Type::Expression(Origin::KeyFile { type_name }) => {
-                let allocates = ["Vec<", "Box<", "Set<"]
-                    .iter()
-                    .any(|owner| type_name.contains(owner));
-                (json.starts_with(b"[") && !allocates, "TYPE".to_owned())
-            }
-            other => (
-                other.is_string(),
-                Self {
-                    list: false,
-                    optional: false,
-                    ..self.clone()
-                }
-                .name(),
-            ),
-        };
-        fits.then_some(()).ok_or_else(|| {
-            Error::input(format!(
-                "the JSON {} is not a {}",
-                quoted(json),
-                self.name()
-            ))
-            .help(format!(
-                "for a list, give the column the type list:{item}; str keeps JSON as text"
-            ))
-        })
+    fn check_nested(&self, json: &[u8]) -> Result<()> {
+        let allocates = ["Vec<", "Box<", "Set<"].map(|owner| self.name().contains(owner));
+        let is_rust = matches!(self.base, Type::Expression(_));
+        let fits = is_rust && json.starts_with(b"[") && !allocates.contains(&true);
+        let item = if is_rust { "TYPE".into() } else { self.name() };
+        bail!(if !fits && !self.base.is_string();
+            "the JSON {} is not a {}", quoted(json), self.name();
+            "for a list, give the column the type list:{}; str keeps JSON as text", item.trim_start_matches("list:"));
+        Ok(())
     }
 
     #[inline]
@@ -135,13 +93,15 @@ impl CellType {
         cell: Cell<'a>,
         options: &Options,
         buffer: &'a mut Vec<u8>,
-    ) -> Result<Value<'a>, Error> {
+    ) -> Result<Value<'a>> {
         if self.base == Type::Bytes && self.notation == Notation::Plain {
             return Ok(Value::Bytes(cell.text));
         }
-        let text = std::str::from_utf8(cell.text).map_err(|_| not_utf_8())?;
+        let text = utf_8(cell.text)?;
         // A JSON number is decimal, whatever the column's strings are.
         let is_json_number = cell.form == Form::Number;
+        let integer_of =
+            |&of, text: &str, radix| typed_integer(of, text, radix).map(Value::Integer);
         Ok(match (&self.base, self.notation) {
             (Type::Text, Notation::Hex) => Value::Text(code_points(text, buffer)?),
             (Type::Text, _) => Value::Text(text),
@@ -153,20 +113,16 @@ impl CellType {
             (Type::Char, notation) => Value::Char(character(text, notation, 16)?),
             (Type::Bool, _) => Value::Bool(boolean(text)?),
             (Type::Integer(of), _) if is_json_number => {
-                Value::Integer(number::typed_integer(*of, &number::json_integer(text), 10)?)
+                integer_of(of, &number::json_integer(text), 10)?
             }
-            (Type::Integer(of), notation) => {
-                Value::Integer(number::typed_integer(*of, text, notation.radix())?)
-            }
+            (Type::Integer(of), notation) => integer_of(of, text, notation.radix())?,
             (Type::F32, _) => Value::F32(number::float(text, options.decimal_mark)?),
             (Type::F64, _) => Value::F64(number::float(text, options.decimal_mark)?),
             (Type::Ip, _) => Value::Ip(address::one(text)?),
-            (Type::Enum(enumeration), _) => Value::Variant(
-                *enumeration
-                    .numbers
-                    .get(text)
-                    .ok_or_else(|| Error::input("the file changed while it was read"))?,
-            ),
+            (Type::Enum(known), _) => match known.numbers.get(text) {
+                Some(&number) => Value::Variant(number),
+                None => bail!("the file changed while it was read"),
+            },
             (Type::Expression(Origin::KeyFile { type_name }), _) => {
                 expression::check_slice(text, type_name)?;
                 Value::Expression(expression::checked(text)?)
@@ -183,11 +139,11 @@ fn is_list_of_numbers(json: &[u8]) -> bool {
 }
 
 /// The bytes of a JSON list such as `[0, 42]`.
-fn listed_bytes<'a>(cell: Cell, buffer: &'a mut Vec<u8>) -> Result<&'a [u8], Error> {
+fn listed_bytes<'a>(cell: Cell, buffer: &'a mut Vec<u8>) -> Result<&'a [u8]> {
     let byte_type = IntegerType::named("u8").expect("it is an integer type");
     buffer.clear();
     json_items(cell, &mut |item| {
-        let byte = number::typed_integer(byte_type, &String::from_utf8_lossy(item.text), 10)?;
+        let byte = typed_integer(byte_type, &String::from_utf8_lossy(item.text), 10)?;
         buffer.push(byte.bits() as u8);
         Ok(())
     })?;
@@ -195,11 +151,9 @@ fn listed_bytes<'a>(cell: Cell, buffer: &'a mut Vec<u8>) -> Result<&'a [u8], Err
 }
 
 /// Digits in pairs, as in `002a`, `00:2A`, `0x00,0x2A` and `\x00\x2a`. One that stands apart is a byte.
-fn hex_bytes<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a [u8], Error> {
-    let refuse = || {
-        Error::input(format!("{} is not bytes in hexadecimal", quoted(text)))
-            .help("write two digits for each byte")
-    };
+fn hex_bytes<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a [u8]> {
+    let refuse =
+        || error!("{} is not bytes in hexadecimal", quoted(text); "write two digits for each byte");
     let braced = text
         .strip_prefix(['{', '['])
         .and_then(|rest| rest.strip_suffix(['}', ']']));
@@ -229,7 +183,7 @@ fn hex_bytes<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a [u8], Error>
 }
 
 /// In either alphabet of RFC 4648, with or without padding.
-fn base_64<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a [u8], Error> {
+fn base_64<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a [u8]> {
     const CONFIG: GeneralPurposeConfig =
         GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent);
     static STANDARD: GeneralPurpose = GeneralPurpose::new(&base64::alphabet::STANDARD, CONFIG);
@@ -241,14 +195,12 @@ fn base_64<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a [u8], Error> {
         &STANDARD
     }
     .decode_vec(text, buffer);
-    decoded.map_err(|cause| {
-        Error::input(format!("{} is not bytes in base 64: {cause}", quoted(text)))
-    })?;
+    decoded.map_err(|cause| error!("{} is not bytes in base 64: {cause}", quoted(text)))?;
     Ok(buffer)
 }
 
 /// The text that code points such as `0041 0301` spell.
-fn code_points<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a str, Error> {
+fn code_points<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a str> {
     buffer.clear();
     for word in text.split_whitespace() {
         buffer.extend_from_slice(
@@ -261,41 +213,43 @@ fn code_points<'a>(text: &str, buffer: &'a mut Vec<u8>) -> Result<&'a str, Error
 }
 
 /// A character itself, or its code point: after a prefix, or in `radix` if the notation is hexadecimal.
-pub fn character(text: &str, notation: Notation, radix: u32) -> Result<char, Error> {
+pub fn character(text: &str, notation: Notation, radix: u32) -> Result<char> {
     let code_point = |text: &str| {
         integer(text, radix)
             .ok()
             .and_then(|value| u32::try_from(value.bits()).ok())
     };
+    let sequence = "for several code points, give the column the type hex:str or list:hex:char";
     let refuse = |cause: &str, usual: &str| {
         let is_sequence = text.contains(' ')
             && text
                 .split_whitespace()
                 .all(|word| code_point(word).is_some());
-        let help = range::advice(text, "char", |end| notation == Notation::Plain && end.chars().count() == 1)
-            .or_else(|| range::advice(text, "hex:char", |end| code_point(end).is_some()))
-            .or(is_sequence.then(|| "for a sequence of code points, give the column the type hex:str, or list:hex:char for a slice of them".into()));
-        Error::input(format!("{} is not {cause}", quoted(text)))
-            .help(help.as_deref().unwrap_or(usual))
+        let help = range::advice(text, "char", |end| {
+            notation == Notation::Plain && end.chars().count() == 1
+        })
+        .or_else(|| range::advice(text, "hex:char", |end| code_point(end).is_some()))
+        .or(is_sequence.then(|| sequence.into()));
+        error!("{} is not {cause}", quoted(text); "{}", help.as_deref().unwrap_or(usual))
     };
     if notation == Notation::Plain && !text.starts_with("U+") && !text.starts_with("0x") {
         let help = "give the column the type str, list:char, or hex:char if it holds code points";
         return text.parse().map_err(|_| refuse("one character", help));
     }
-    let help = "a code point is hexadecimal; a char is at most 10FFFF and no surrogate; the type hex:u32 holds those too";
+    let help = "a char is at most 10FFFF and no surrogate; the type hex:u32 holds those too";
     code_point(text)
         .and_then(char::from_u32)
         .ok_or_else(|| refuse("the code point of a char", help))
 }
 
-fn boolean(text: &str) -> Result<bool, Error> {
+fn boolean(text: &str) -> Result<bool> {
     let is_any = |words: [&str; 5]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     match (
         is_any(["true", "yes", "t", "y", "1"]),
         is_any(["false", "no", "f", "n", "0"]),
     ) {
-        (false, false) => Err(Error::input(format!("{} is not a bool", quoted(text)))
-            .help("write true or false, yes or no, Y or N, 1 or 0; the type enum takes any words")),
+        (false, false) => bail!("{} is not a bool", quoted(text);
+            "write true or false, yes or no, Y or N, 1 or 0; the type enum takes any words"),
         (value, _) => Ok(value),
     }
 }

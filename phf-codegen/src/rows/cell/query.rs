@@ -1,7 +1,7 @@
 //! Keys that are asked for, read as a key file's cells are.
 
 use super::CellType;
-use crate::Error;
+use crate::error::Result;
 use crate::input::{Cell, Form, line};
 use crate::options::Options;
 use crate::rows::batch::key_value;
@@ -18,9 +18,9 @@ impl KeyParser {
     ///
     /// # Errors
     /// If no key has that type.
-    pub fn new(name: &str) -> Result<Self, Error> {
+    pub fn new(name: &str) -> Result<Self> {
         let cell_type = CellType::parse(name)?;
-        if !cell_type.is_key() {
+        if !cell_type.is_key() || cell_type.optional {
             return Err(cell_type.not_a_key());
         }
         Ok(Self {
@@ -33,7 +33,7 @@ impl KeyParser {
     ///
     /// # Errors
     /// If `text` is no key of the type.
-    pub fn parse(&self, text: &[u8]) -> Result<KeyValue, Error> {
+    pub fn parse(&self, text: &[u8]) -> Result<KeyValue> {
         let cell = Cell {
             text,
             form: Form::Escaped,

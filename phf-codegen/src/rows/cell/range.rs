@@ -1,31 +1,34 @@
 //! Ranges of integers, characters or addresses, in one cell or in two.
 
 use super::number::{integer, prefixed, typed_integer};
-use super::plain::character;
-use super::{CellType, Notation, address};
-use crate::error::{Error, quoted};
-use crate::input::{Cell, Form, Row, not_utf_8};
+use super::{CellType, Notation, address, plain::character};
+use crate::error::{Result, quoted};
+use crate::input::{Cell, Form, Row, utf_8};
 use crate::model::{Type, Value};
 use crate::rows::schema::Column;
 use perfect_map_solver::Integer;
 
+/// The first and the last key of a range.
+pub type Ends = (Integer, Integer);
+
 const SURROGATES: std::ops::RangeInclusive<u128> = 0xd800..=0xdfff;
 
 impl Column {
-    /// The first and the last key of the range that `cell` holds or starts. `None` if it has none: the
-    /// type is optional and the cell empty, or it holds only surrogates, which are no `char`s.
-    pub(in crate::rows) fn range(
-        &self,
-        cell: Cell,
-        row: &Row,
-    ) -> Result<Option<(Integer, Integer)>, Error> {
-        let of = &self.cell_type;
-        if of.is_empty(cell) {
-            return if of.optional {
-                Ok(None)
-            } else {
-                Err(of.missing())
-            };
+    /// The range that `cell` holds or starts. `None` if it has no key: the type is optional and the
+    /// cell empty, or it holds only surrogates, which are no `char`s.
+    pub(in crate::rows) fn range(&self, cell: Cell, row: &Row) -> Result<Option<Ends>> {
+        let (of, other) = (
+            &self.cell_type,
+            self.last_index.map(|index| row.cell(index)),
+        );
+        match [cell]
+            .into_iter()
+            .chain(other)
+            .find(|&end| of.is_empty(end))
+        {
+            Some(_) if of.optional => return Ok(None),
+            Some(end) => return Err(of.missing().at(end.offset)),
+            None => {}
         }
         let radix = |cell: Cell| {
             if cell.form == Form::Number {
@@ -34,44 +37,31 @@ impl Column {
                 of.notation.radix()
             }
         };
-        let text = std::str::from_utf8(cell.text).map_err(|_| not_utf_8())?;
-        let last_cell = self.last_index.map(|index| row.cell(index));
-        let last_text = last_cell.map(|cell| String::from_utf8_lossy(cell.text));
-        let (first, last) = match last_cell.zip(last_text.as_deref()) {
-            Some((last, _)) if of.is_empty(last) => return Err(of.missing().at(last.offset)),
-            Some((_, last)) if of.base == Type::Ip => address::between(text.trim(), last.trim())?,
-            Some((last, last_text)) => (
-                of.end(text, radix(cell))?,
-                of.end(last_text, radix(last))
-                    .map_err(|error| error.at(last.offset))?,
+        let end = |cell: Cell| of.end(utf_8(cell.text)?, radix(cell));
+        let text = utf_8(cell.text)?;
+        let (mut first, mut last) = match (other, &of.base) {
+            (Some(other), Type::Ip) => address::between(text.trim(), other.lossy().trim())?,
+            (Some(other), _) => (
+                end(cell)?,
+                end(other).map_err(|error| error.at(other.offset))?,
             ),
-            None if of.base == Type::Ip => address::range(text.trim())?,
-            None => of.ends(text, radix(cell))?,
+            (None, Type::Ip) => address::range(text.trim())?,
+            (None, _) => of.ends(text, radix(cell))?,
         };
-        if first > last {
-            let written = last_text.map_or(text.trim().into(), |last| format!("{text}..{last}"));
-            return Err(
-                Error::input(format!("the range {} runs backward", quoted(written)))
-                    .help("write its lower end first; both ends are included"),
-            );
-        }
-        let clipped = |end: Integer, instead: u128| {
+        bail!(if first > last;
+            "the range {} runs backward", quoted(other.map_or(text.into(), |last| format!("{text}..{}", last.lossy())));
+            "write its lower end first; both ends are included");
+        for (end, instead) in [(&mut first, 0xe000_u128), (&mut last, 0xd7ff)] {
             if of.base == Type::Char && SURROGATES.contains(&end.bits()) {
-                instead.into()
-            } else {
-                end
+                *end = instead.into();
             }
-        };
-        let (first, last) = (
-            clipped(first, SURROGATES.end() + 1),
-            clipped(last, SURROGATES.start() - 1),
-        );
+        }
         Ok((first <= last).then_some((first, last)))
     }
 }
 
 impl CellType {
-    fn ends(&self, text: &str, radix: u32) -> Result<(Integer, Integer), Error> {
+    fn ends(&self, text: &str, radix: u32) -> Result<Ends> {
         let mut error = None;
         for (first, last) in splits(text) {
             match self.pair(first, last, radix) {
@@ -79,76 +69,50 @@ impl CellType {
                 Err(cause) => error = error.or(Some(cause)),
             }
         }
+        let context = || format!("{} is not a range (A, A..B, A..=B or A-B)", quoted(text));
         let only = self.end(text, radix).map(|only| (only, only));
-        only.map_err(|cause| {
-            error.unwrap_or(cause).about(format!(
-                "{} is not a range (A, A..B, A..=B or A-B)",
-                quoted(text.trim())
-            ))
-        })
+        only.map_err(|cause| error.unwrap_or(cause).about(context()))
     }
 
-    fn pair(&self, first: &str, last: &str, radix: u32) -> Result<(Integer, Integer), Error> {
-        let start = self.end(first, radix)?;
-        let prefix = |end: &str| {
-            prefixed(end.trim().trim_start_matches('-').as_bytes(), radix).map(|(base, _)| base)
-        };
+    fn pair(&self, first: &str, last: &str, radix: u32) -> Result<Ends> {
+        let (start, unsigned) = (
+            self.end(first, radix)?,
+            first.trim().trim_start_matches('-'),
+        );
+        let base = prefixed(unsigned.as_bytes(), radix).map(|(base, _)| base);
+        // The last end as it would be if it shared the prefix of the first.
+        let shared = base.and_then(|base| integer(last.trim(), base).ok());
         // As in CSS, one `U+` serves both ends.
-        if first.trim().starts_with(['U', 'u'])
-            && prefix(first).is_some()
-            && integer(last.trim(), 16).is_ok()
-        {
-            return Ok((
-                start,
-                Self {
-                    notation: Notation::Hex,
-                    ..self.clone()
-                }
-                .end(last, 16)?,
-            ));
+        if shared.is_some() && unsigned.starts_with(['U', 'u']) {
+            let digits = last.trim().trim_start_matches(['U', 'u', '+']);
+            return Ok((start, self.end(&format!("U+{digits}"), radix)?));
         }
-        // In `0x20-80` the digits may be meant as decimal or as hexadecimal. Before `0x`, they are decimal.
-        if let (Some(base), None, Type::Integer(_)) = (prefix(first), prefix(last), &self.base) {
-            if let Some(other) = integer(last.trim(), base)
-                .ok()
-                .filter(|&other| integer(last.trim(), radix).ok() != Some(other))
-            {
-                let (written, meant) = (&first.trim().trim_start_matches('-')[..2], last.trim());
-                return Err(Error::input(format!("its first end is in base {base}, and its last may be in that or in base {radix}"))
-                    .help(format!("write both in one base: {written}{meant} is {other}")));
-            }
+        let own = self.end(last, radix);
+        if let Some((base, shared)) = base.zip(shared) {
+            bail!(if integer(last.trim(), radix).ok() != Some(shared);
+                "its first end is in base {base}, and its last may be in that or in base {radix}";
+                "write both in one base: {}{} is {shared}", &unsigned[..2], last.trim());
         }
-        Ok((start, self.end(last, radix)?))
+        Ok((start, own?))
     }
 
-    fn end(&self, text: &str, radix: u32) -> Result<Integer, Error> {
-        let trimmed = text.trim();
-        if let Type::Integer(of) = self.base {
-            return typed_integer(of, trimmed, radix);
-        }
-        let radix = if self.notation == Notation::Hex {
-            radix
-        } else {
-            16
-        };
-        let is_code_point = self.notation == Notation::Hex || trimmed.starts_with("U+");
-        let surrogate = integer(trimmed, radix)
-            .ok()
-            .filter(|end| is_code_point && SURROGATES.contains(&end.bits()));
+    fn end(&self, text: &str, radix: u32) -> Result<Integer> {
+        let (trimmed, is_hex) = (text.trim(), self.notation == Notation::Hex);
+        let code_radix = if is_hex { radix } else { 16 };
+        let is_code = is_hex || trimmed.starts_with("U+");
         let written = if trimmed.is_empty() { text } else { trimmed };
-        surrogate.map_or_else(
-            || Ok(u128::from(character(written, self.notation, radix)?).into()),
-            Ok,
-        )
+        match (&self.base, is_code.then(|| integer(trimmed, code_radix))) {
+            (Type::Integer(of), _) => typed_integer(*of, trimmed, radix),
+            (_, Some(Ok(end))) if SURROGATES.contains(&end.bits()) => Ok(end),
+            _ => Ok(u128::from(character(written, self.notation, code_radix)?).into()),
+        }
     }
 }
 
 /// An end of a range as a value of the type `of`.
 pub fn end_value(end: Integer, of: &Type) -> Value<'static> {
     match of {
-        Type::Char => {
-            Value::Char(char::from_u32(end.bits() as u32).expect("a range ends at a char"))
-        }
+        Type::Char => Value::Char(char::from_u32(end.bits() as u32).expect("it is no surrogate")),
         Type::Ip => Value::Ip(perfect_map_core::address::from_number(end.bits())),
         _ => Value::Integer(end),
     }
@@ -157,18 +121,11 @@ pub fn end_value(end: Integer, of: &Type) -> Value<'static> {
 /// The ways to split `text` into a first and a last value. Signs and characters may look like a mark.
 pub fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let at_mark = move |mark: &'static str| {
-        let places = text
-            .char_indices()
-            .skip(1)
-            .filter(move |&(at, _)| text[at..].starts_with(mark));
-        places
-            .take(2)
-            .map(move |(at, _)| (&text[..at], &text[at + mark.len()..]))
+        let split = move |(at, _)| Some((&text[..at], text[at..].strip_prefix(mark)?));
+        text.char_indices().skip(1).filter_map(split).take(2)
     };
-    ["..=", "..", "-", "\u{2013}"]
-        .into_iter()
-        .flat_map(at_mark)
-        .filter(|(_, last)| !last.is_empty())
+    let all = ["..=", "..", "-", "\u{2013}"].into_iter().flat_map(at_mark);
+    all.filter(|(_, last)| !last.is_empty())
 }
 
 /// Help that names the type `range:name`, if `text` is two ends with a mark between them.

@@ -1,32 +1,58 @@
-//! Rust types that JSON lists can fill as data, such as `&[u32]`, `[&str; 2]` and `(u8, f32)`.
+//! What the name of a Rust type such as `&[u32]` or `(u8, Token)` tells of the data that can fill it.
 
+use super::types::built_in;
 use crate::input::limits;
-use crate::model::Type;
-use crate::rows::cell::expression::split_types;
+use crate::model::{Origin, Type};
 
-/// The type that `name` spells, if it is built only of the types that `plain` knows.
-pub(super) fn parse(name: &str, plain: fn(&str) -> Option<Type>) -> Option<Type> {
-    parse_within(name, plain, limits::NESTING)
+/// A part that is not built in is an expression.
+pub fn parse(name: &str) -> Type {
+    nested(name, limits::NESTING)
 }
 
-fn parse_within(name: &str, plain: fn(&str) -> Option<Type>, depth: usize) -> Option<Type> {
+fn nested(name: &str, depth: usize) -> Type {
     let name = name.trim();
-    let inner = |name: &str| parse_within(name, plain, depth.checked_sub(1)?);
+    let part = |name: &str| nested(name, depth - 1);
     let between = |open: &str, close: char| name.strip_prefix(open)?.strip_suffix(close);
-    if let Some(known) = plain(name) {
-        Some(known)
-    } else if let Some(present) = between("Option<", '>') {
-        let present = inner(present).filter(|present| !matches!(present, Type::Optional(_)))?;
-        Some(Type::Optional(present.into()))
-    } else if let Some(item) = between("&'static [", ']') {
-        Some(Type::Slice(inner(item)?.into()))
-    } else if let Some(array) = between("[", ']') {
-        let (item, len) = array.rsplit_once(';')?;
-        Some(Type::Array(inner(item)?.into(), len.trim().parse().ok()?))
-    } else {
-        let members = split_types(between("(", ')')?.trim_end(), ',')
-            .into_iter()
-            .map(inner);
-        members.collect::<Option<_>>().map(Type::Tuple)
+    let compound = || {
+        Some(if let Some(present) = between("Option<", '>') {
+            Type::Optional(part(present).into())
+        } else if let Some(items) = between("&'static [", ']') {
+            Type::Slice(part(split(items, ';').first()?).into())
+        } else if let Some((item, len)) = between("[", ']').and_then(|all| all.rsplit_once(';')) {
+            Type::Array(part(item).into(), len.trim().parse().unwrap_or(UNKNOWN_LEN))
+        } else {
+            let members = between("(", ')').filter(|members| members.contains(','))?;
+            Type::Tuple(Vec::from_iter(
+                split(members.trim_end(), ',').into_iter().map(part),
+            ))
+        })
+    };
+    let known = built_in(name).map(|(base, _)| base);
+    let (known, type_name) = (known.or((depth > 0).then(compound).flatten()), name.into());
+    known.unwrap_or(Type::Expression(Origin::KeyFile { type_name }))
+}
+
+/// Stands for the length of an array that only rustc can work out.
+const UNKNOWN_LEN: usize = usize::MAX;
+
+/// Whether `of` is made only of built-in types, with no `Option` right inside another.
+pub fn is_data(of: &Type) -> bool {
+    match of {
+        Type::Expression(_) | Type::Array(_, UNKNOWN_LEN) => false,
+        Type::Optional(inner) => !matches!(**inner, Type::Optional(_)) && is_data(inner),
+        Type::Slice(item) | Type::Array(item, _) => is_data(item),
+        Type::Tuple(members) => members.iter().all(is_data),
+        _ => true,
     }
+}
+
+/// The parts of `types` between the separators that are outside all brackets.
+fn split(types: &str, separator: char) -> Vec<&str> {
+    let (mut depth, mut previous) = (0, ' ');
+    let is_separator = |c: char| {
+        let closes = ")]".contains(c) || (c == '>' && previous != '-');
+        (depth, previous) = (depth + i32::from("([<".contains(c)) - i32::from(closes), c);
+        depth == 0 && c == separator
+    };
+    types.split_terminator(is_separator).collect()
 }

@@ -1,7 +1,7 @@
 //! How the cells of a column are read, as an option names it.
 
 use super::{expression, rust_type};
-use crate::error::{Error, quoted};
+use crate::error::{Error, Result, quoted};
 use crate::model::{Enumeration, IntegerType, Origin, Type, naming};
 use std::sync::Arc;
 
@@ -54,15 +54,14 @@ impl CellType {
         }
     }
 
-    pub fn parse(name: &str) -> Result<Self, Error> {
+    pub fn parse(name: &str) -> Result<Self> {
         let whole = name.trim();
         let (name, list) = without_prefix(whole, "list");
         let (name, range) = without_prefix(name, "range");
         let item = Self::parse_item(name)?;
-        if range && !matches!(item.base, Type::Integer(_) | Type::Char | Type::Ip) {
-            return Err(Error::options(format!("{} is not a type", quoted(whole)))
-                .help("a range holds integers or characters or addresses, as in range:u16, range:hex:char or range:ip"));
-        }
+        bail!(if range && !matches!(item.base, Type::Integer(_) | Type::Char | Type::Ip);
+            options: "{} is not a type", quoted(whole);
+            "a range holds integers or characters or addresses, as in range:u16, range:hex:char or range:ip");
         Ok(Self {
             list,
             range,
@@ -70,7 +69,7 @@ impl CellType {
         })
     }
 
-    fn parse_item(name: &str) -> Result<Self, Error> {
+    fn parse_item(name: &str) -> Result<Self> {
         let wrapped = name
             .strip_prefix("Option<")
             .and_then(|rest| rest.strip_suffix('>'));
@@ -104,8 +103,8 @@ impl CellType {
         let Type::Expression(Origin::KeyFile { type_name }) = &self.base else {
             return;
         };
-        let plain = |name: &str| built_in(name).map(|(base, _)| base);
-        if let Some(data) = rust_type::parse(type_name, plain) {
+        let data = rust_type::parse(type_name);
+        if rust_type::is_data(&data) {
             self.optional |= matches!(data, Type::Optional(_));
             self.base = data.present().clone();
         }
@@ -113,17 +112,15 @@ impl CellType {
 
     pub fn is_key(&self) -> bool {
         use Type::{Bool, Bytes, Char, Enum, Integer, Ip, Text};
-        !self.optional
-            && matches!(
-                self.base,
-                Text | Bytes | Char | Bool | Integer(_) | Enum(_) | Ip
-            )
+        matches!(
+            self.base,
+            Text | Bytes | Char | Bool | Integer(_) | Enum(_) | Ip
+        )
     }
 
     pub fn not_a_key(&self) -> Error {
-        Error::options(format!("`{}` cannot be a key's type", self.name())).help(
-            "a key is str, bytes, char, bool, ip, an integer type such as u32 or hex:u32, enum, list:TYPE or range:TYPE",
-        )
+        error!(options: "`{}` cannot be a key's type", self.name();
+            "a key is str, bytes, char, bool, ip, an integer type, hex:TYPE, enum, list:TYPE or range:TYPE")
     }
 
     /// Whether a cell is one character, written as itself.
@@ -193,19 +190,16 @@ fn without_prefix<'a>(name: &'a str, prefix: &str) -> (&'a str, bool) {
 }
 
 /// The type `enum`, whose name is left empty, or `enum:Name`.
-fn enumeration(name: &str) -> Option<Result<Type, Error>> {
+fn enumeration(name: &str) -> Option<Result<Type>> {
     let name = match without_prefix(name, "enum") {
         ("enum", false) => "",
         (_, false) => return None,
         (name, true) if naming::is_type_name(name) => name,
         (name, true) => {
-            return Some(Err(Error::options(format!(
-                "{} cannot be the name of an enum",
-                quoted(name)
-            ))
-            .help(
-                "use an ASCII name that starts with a capital, as in enum:Script",
-            )));
+            return Some(Err(
+                error!(options: "{} cannot be the name of an enum", quoted(name);
+                    "use an ASCII name that starts with a capital, as in enum:Script"),
+            ));
         }
     };
     Some(Ok(Type::Enum(Arc::new(Enumeration {
@@ -228,7 +222,7 @@ const NAMED: [(Type, &[&str]); 7] = [
     (Type::F64, &["f64"]),
 ];
 
-fn built_in(name: &str) -> Option<(Type, Notation)> {
+pub fn built_in(name: &str) -> Option<(Type, Notation)> {
     let (name, notation) = match name.strip_prefix("hex:") {
         Some(name) => (name, Notation::Hex),
         None if name == "hex" => ("u32", Notation::Hex),
@@ -248,17 +242,14 @@ fn built_in(name: &str) -> Option<(Type, Notation)> {
 }
 
 /// A type of the user's. A slip such as `u33` or `U8` must not turn their text into code.
-fn own_type(name: &str) -> Result<String, Error> {
+fn own_type(name: &str) -> Result<String> {
     let explicit = name
         .strip_prefix("expr:")
         .filter(|rest| !rest.starts_with(':'));
     let is_unsized = name.starts_with('[') && !name.contains(';');
-    if is_unsized || name.starts_with("Vec<") {
-        return Err(
-            Error::options(format!("a static table cannot hold a {}", quoted(name)))
-                .help("for a slice of items, use list:TYPE, as in list:str or list:u32"),
-        );
-    }
+    bail!(if is_unsized || name.starts_with("Vec<");
+        options: "a static table cannot hold a {}", quoted(name);
+        "for a slice of items, use list:TYPE, as in list:str or list:u32");
     let is_slip = name
         .bytes()
         .all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-'))
@@ -267,9 +258,9 @@ fn own_type(name: &str) -> Result<String, Error> {
         .or((!is_slip).then_some(name))
         .and_then(expression::static_type);
     checked.ok_or_else(|| {
-        Error::options(format!("{} is not a type", quoted(name))).help(
-            "use str, rest, bytes, base64:bytes, char, bool, ip, an integer or float type, hex:TYPE, Option<TYPE>, enum, list:TYPE, range:TYPE, \
-             or for Rust expressions a type of your own or expr:TYPE",
-        )
+        error!(options: "{} is not a type", quoted(name);
+            "use str, rest, bytes, base64:bytes, char, bool, ip, an integer or float type, hex:TYPE, \
+             Option<TYPE>, enum, list:TYPE, range:TYPE, \
+             or for Rust expressions a type of your own or expr:TYPE")
     })
 }

@@ -1,11 +1,11 @@
 //! Keys that look like other keys, so that nobody would find them.
 
-use crate::error::{Error, quoted};
+use crate::error::{Result, quoted};
 use crate::input::Cell;
 use unicode_normalization::char::compose;
 
 #[inline]
-pub fn check(key: Cell) -> Result<(), Error> {
+pub fn check(key: Cell) -> Result<()> {
     // No early exit, so that this is done many bytes at a time.
     let is_plain = key.text.iter().fold(true, |is_plain, byte| {
         is_plain & matches!(byte, b' '..=b'~')
@@ -17,9 +17,8 @@ pub fn check(key: Cell) -> Result<(), Error> {
         return Ok(());
     };
     let refuse = |doubt: String| {
-        Err(Error::input(format!("the key {} {doubt}", quoted(text)))
-            .at(key.offset)
-            .help("type it again, or put it in quotes in CSV"))
+        bail!("the key {} {doubt}", quoted(text); at key.offset;
+            "type it again, or put it in quotes in CSV")
     };
     let mut previous = ' ';
     for (at, c) in text.char_indices() {

@@ -20,6 +20,11 @@ fn a_first_row_that_may_be_data() {
         "name,string\nage,integer",
         "text/plain,text\nimage/png,png",
         "DE,Germany\nFR,France",
+        "Apple,fruit\ncarrot,vegetable\nsalmon,fish\nrice,grain",
+        "div,block\nh1,heading\nh2,subheading",
+        "title,Titel\nhouse,Haus",
+        "white,ffffff\ngreen,008000",
+        "Service,,Load,\nname,port,weight,note\nssh,22,1.5,x",
         "a,\nb,x\nc,y",
     ] {
         refuses(csv(table), &["t.csv:1:1", "--header", "--no-header"]);
@@ -103,6 +108,7 @@ fn a_file_that_is_something_else() {
             "<html>\n<head><title>404 Not Found</title></head>\n",
             "HTML",
         ),
+        ("<html>\n<body>\nOops\n</body>\n</html>", "HTML"),
         ("404: Not Found", "error message"),
         (
             "a\n<<<<<<< HEAD\nb\n=======\nc\n>>>>>>> theirs\n",
@@ -202,6 +208,15 @@ fn comments_that_may_be_keys() {
             ("--no-trim", "ssh=22 #telnet=23"),
         ],
     );
+    refuses(text("! Title\n||a.example^"), &["--comment '!'"]);
+    refuses(
+        text("a.example\nb.example ; old"),
+        &["--inline-comment ';'"],
+    );
+    refuses(
+        text("a.example\nb.example\t# old"),
+        &["--inline-comment '#'"],
+    );
     refuses(csv("# ports\nname,port\nssh,22"), &["--comment '#'"]);
     refuses(
         csv("name,port\nssh,22 // old\n").comment("//"),
@@ -269,6 +284,8 @@ fn a_key_column_in_doubt() {
     let frame = csv(",name\n0,ssh\n").set();
     either(frame.header(), &[("--key name", "ssh"), ("--key 1", "0")]);
     refuses(csv(",name,port\n0,ssh,22"), &["--key name"]);
+    let reordered = r#"[{"port": 22}, {"name": "ntp", "port": 123}]"#;
+    refuses(file("t.json", reordered), &["different fields", "--key"]);
     let nested = file("t.json", r#"{"colours": {"red": 1, "blue": 2}}"#);
     either(
         nested,

@@ -99,7 +99,7 @@ fn first_and_last_rows_are_a_range() {
 
 #[test]
 fn defaults_fill_what_no_row_lists() {
-    let later_wins = "# @missing: 0000..00FF; A\n# @missing: 0010..001F; B\n# @missing: 0080..00FF; <none>\n0012 ; A # c\n0040..0041; B";
+    let later_wins = "# @missing: 0000..00FF; A\n# @missing: 0010..001F; B;\n# @missing: 0080..00FF; <none>\n0012 ; A # c\n0040..0041; B";
     assert_eq!(
         spans(text(later_wins)),
         "0-F:A 10-11:B 12-12:A 13-1F:B 20-3F:A 40-41:B 42-7F:A"

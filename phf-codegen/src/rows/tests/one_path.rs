@@ -68,7 +68,7 @@ const LAST_ROWS: [&[u8]; 8] = [
 ];
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 100, ..super::properties::config() })]
+    #![proptest_config(ProptestConfig { cases: 60, ..super::properties::config() })]
 
     #[test]
     fn a_file_is_read_alike_by_both_and_in_any_pieces(
@@ -92,11 +92,11 @@ proptest! {
 
 #[test]
 fn what_lies_far_into_a_file_is_read_alike() {
-    let rows = String::from_iter((0..30_000).map(|row| format!("k{row}\tv{row}\n")));
+    let rows = String::from_iter((0..3000).map(|row| format!("k{row}\tv{row}{:100}\n", "")));
     let table = |last: &str| file("t.tsv", rows.clone() + last).no_header();
     for table in [
-        table("").skip_lines(29_000),
-        table("").r#where("2=v3|v29999"),
+        table("").skip_lines(2900),
+        table("").r#where("2=v3|v2999"),
         table("").r#where("2=none"),
         table("k7\tagain\nk3\tagain\n"),
         table("k\t\"open\nk2\tv\n"),

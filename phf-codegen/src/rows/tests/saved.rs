@@ -173,15 +173,10 @@ fn a_quoted_cell_is_limited_like_a_line() {
 }
 
 #[test]
-fn values_that_outgrow_their_file_are_kept_up_to_the_limit() {
-    let table = |rows: usize| {
-        let header = format!("key,a,{}\n", "b".repeat(1 << 17));
-        let rows: String = (0..rows).map(|i| format!("k{i},,{i}\n")).collect();
-        file("t.csv", header + &rows).header()
-    };
-    let rows = super::cells(&table(1000).load().unwrap());
-    assert_eq!(rows[999], ["k999", "\"\"", "\"999\""]);
-    refuses(table(9000), &["limit of 1024 MiB", "--value"]);
+fn sparse_rows_are_refused_before_they_fill_memory() {
+    let text = "k,".repeat(16_000) + &"\nk".repeat(9000);
+    let table = file("t.csv", text).ragged().no_header().delimiter(',');
+    refuses(table, &["limit of 1024 MiB", "--value"]);
 }
 
 #[test]
