@@ -7,9 +7,9 @@ use super::key::{case_of, hash_key};
 use super::kind::Kind;
 use super::raw::{Found, RawFile};
 use super::section::Section;
-use super::strings::{self, BEFORE_RECORD};
-use crate::hash::Case;
-use crate::index::folding::{Folding, is_ascii, with_buffer_for};
+use super::strings::{self, BEFORE_RECORD, USUAL_LENGTHS};
+use crate::hash::{Case, Pair, ends};
+use crate::index::folding::{Folding, with_buffer_for};
 use core::iter;
 
 #[doc(hidden)]
@@ -73,6 +73,16 @@ impl<'a> RawFile<'a> {
         }
         Some(seeds[0])
     }
+}
+
+/// For the usual lengths, it reads only the words that the hash has read.
+#[inline(always)]
+fn is_ascii(text: &[u8]) -> bool {
+    if !USUAL_LENGTHS.contains(&text.len()) {
+        return text.is_ascii();
+    }
+    let Pair(head, tail) = ends(text, *USUAL_LENGTHS.start(), 8);
+    (head | tail) & 0x8080_8080_8080_8080 == 0
 }
 
 #[inline(never)]
