@@ -92,7 +92,10 @@ impl OwnedFolding {
         if !may_fold(keys, case) {
             return Ok(None);
         }
-        let mut alphabet = Alphabet::default();
+        let mut alphabet = Alphabet {
+            has_case: keys.had_case,
+            ..Alphabet::default()
+        };
         let folded = keys.strings().iter().map(|key| alphabet.add(key)).collect();
         Ok(alphabet.folding()?.map(|folding| (folded, folding)))
     }
@@ -135,11 +138,11 @@ impl fmt::Display for TooLongToFold {
     }
 }
 
-/// Whether `keys` are text that ignores case, and not all ASCII.
+/// Whether `keys` are text that ignores case, and may need more than ASCII for it.
 pub(crate) fn may_fold(keys: &KeyList, case: Case) -> bool {
     case == Case::IgnoreAscii
         && keys.kind() == Some(KeyKind::Text)
-        && !keys.strings().bytes().is_ascii()
+        && (keys.had_case || !keys.strings().bytes().is_ascii())
 }
 
 /// Every character outside ASCII that `unicase` changes.

@@ -3,6 +3,7 @@
 use super::{Case, Pool};
 use alloc::{string::String, vec::Vec};
 use core::fmt;
+use perfect_map_core::index::folding::has_cased_letter;
 
 /// A value of any integer type. Tables depend on the value alone, so a literal needs no suffix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -107,6 +108,9 @@ pub struct KeyList {
     pub(super) strings: Pool,
     pub(super) integers: Vec<Integer>,
     pub(super) compounds: Vec<KeyValue>,
+    /// Whether the list that this was selected from has a cased letter outside ASCII. If `Straße`
+    /// is dropped as a duplicate of `STRASSE`, it must still be found.
+    pub(super) had_case: bool,
 }
 
 impl KeyList {
@@ -148,6 +152,20 @@ impl KeyList {
         self.admit(KeyKind::Bytes)?;
         self.strings.push(bytes);
         Ok(())
+    }
+
+    /// The keys at these positions, for a caller who drops duplicates.
+    pub fn select(&self, positions: impl IntoIterator<Item = usize>) -> Self {
+        let mut selected = Self {
+            had_case: self.had_case || has_cased_letter(self.strings.bytes()),
+            ..Self::default()
+        };
+        for position in positions {
+            selected
+                .push(self.get(position))
+                .expect("all keys have one kind");
+        }
+        selected
     }
 
     /// The bytes of text and byte-string keys; empty for other kinds.

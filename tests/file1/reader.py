@@ -110,8 +110,10 @@ class TableFile:
         sections = data[self.sections_at : -32]
         count = number(sections[:8])
         ends = [8 + 8 * count, *struct.unpack(f"<{count}Q", sections[8 : 8 + 8 * count])]
-        self.sections = [sections[start:end] for start, end in zip(ends, ends[1:])] + [b""] * 5
+        self.sections = [sections[start:end] for start, end in zip(ends, ends[1:])] + [b""] * 6
         self.shared, self.rows = pool(self.sections[0]), pool(self.sections[1])
+        foldings = struct.iter_unpack("4s6s", self.sections[5][2:])
+        self.foldings = {letter.rstrip(b"\0"): folded.rstrip(b"\0") for letter, folded in foldings}
 
     def verify(self) -> bool:
         data, (state, seed) = self.data, CHECKSUM_SEEDS
@@ -146,6 +148,9 @@ class TableFile:
         return values
 
     def fold(self, code: int, member: bytes) -> bytes:
+        if code == TEXT:
+            for letter, folded in self.foldings.items():
+                member = member.replace(letter, folded)
         return member.lower() if self.ignores_case and code in (TEXT, BYTES) else member
 
     def get(self, key: list[bytes]) -> list[Any] | None:

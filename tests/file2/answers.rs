@@ -15,6 +15,7 @@ pub fn check() {
     networks();
     other_ranges();
     shared_strings();
+    folded_case();
     tuples_lists_and_addresses();
 }
 
@@ -94,5 +95,14 @@ fn tuples_lists_and_addresses() {
             Some(None),
             None
         ]
+    );
+}
+
+fn folded_case() {
+    let map = open!(MapFile<str, u8>, "folded.pmap");
+    let queries = ["éCOLE", "STRASSE", "\u{212a}iß", "οδος", "ecole", "straßé"];
+    assert_eq!(
+        queries.map(|query| map.get(query)),
+        [Some(1), Some(2), Some(3), Some(4), None, None]
     );
 }

@@ -322,3 +322,16 @@ mod strict {
         assert!("Low".parse::<Level>().is_ok());
     }
 }
+
+#[test]
+fn an_alias_that_folds_like_the_name_still_parses() {
+    #[derive(Debug, PartialEq, Names)]
+    #[perfect_map(ignore_case)]
+    enum Way {
+        #[perfect_map(alias = "Straße")]
+        Strasse,
+        Weg,
+    }
+    let parsed = ["straße", "STRASSE", "weg"].map(|name| name.parse().ok());
+    assert_eq!(parsed, [Way::Strasse, Way::Strasse, Way::Weg].map(Some));
+}

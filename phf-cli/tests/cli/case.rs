@@ -180,3 +180,17 @@ fn table_files_fold() {
         );
     }
 }
+
+#[test]
+fn a_spelling_that_is_dropped_as_a_duplicate_is_still_found() {
+    let sandbox = Sandbox::new();
+    sandbox.write("t.txt", "STRASSE\nStraße\n");
+    for output in ["generate t.txt -o t.rs", "pack t.txt -o t.pmap"] {
+        sandbox
+            .run(&format!("{output} --ignore-case --duplicates first"))
+            .success();
+    }
+    sandbox.run("get t.pmap Straße").success();
+    let program = r#"mod t; fn main() { assert_eq!(t::TABLE.get("Straße"), Some("STRASSE")); }"#;
+    sandbox.write("main.rs", program).run_program();
+}

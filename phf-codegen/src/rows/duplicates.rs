@@ -7,7 +7,7 @@ use crate::error::{Error, Result, quoted};
 use crate::input::{Row, limits};
 use crate::model::{Groups, Rows, Type, ValueColumn};
 use crate::options::Duplicates::{self, Collect, Last, Narrowest};
-use perfect_map_solver::{self as solver, Case, Duplicate, KeyList};
+use perfect_map_solver::{self as solver, Case, Duplicate};
 
 /// The positions to keep among `len` keys that have these `repeats`, in order. Where `choice` allows
 /// no repeat, the error is the one that comes soonest.
@@ -49,11 +49,10 @@ impl Reader {
         let kept = kept(all.keys.len(), &repeats, choice);
         let kept = kept.map_err(|[a, b]| self.repeat(key, [a as u64, b as u64]))?;
         repeats.sort_unstable_by_key(|repeat| (repeat.first, repeat.second));
-        let (mut keys, mut rows, mut groups) = (KeyList::default(), Vec::new(), Groups::default());
+        let keys = all.keys.select(kept.iter().map(|&at| at as usize));
+        let (mut rows, mut groups) = (Vec::new(), Groups::default());
         let mut repeats = repeats.into_iter().peekable();
         for first in kept.into_iter().map(|position| position as usize) {
-            let pushed = keys.push(all.keys.get(first));
-            pushed.expect("all keys have one type");
             let others = std::iter::from_fn(|| Some(repeats.next_if(|r| r.first == first)?.second));
             match choice {
                 Collect => groups.push([first].into_iter().chain(others).map(|at| all.rows[at])),

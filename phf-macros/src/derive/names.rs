@@ -196,26 +196,21 @@ impl Draft {
         self.errors.push(error_at(slice::from_ref(token), message));
     }
 
-    /// Takes repeated names out of the enum. A repeat is a mistake unless one variant has both.
+    /// Reports each name that two variants share, and takes the later one out of the enum.
     fn finish(mut self) -> (NamedEnum, Errors) {
         let rule = case_remark(self.named.case);
-        let duplicates = solver::duplicates(&self.names, self.named.case);
+        let mut duplicates = solver::duplicates(&self.names, self.named.case);
+        duplicates
+            .retain(|pair| self.origins[pair.first].variant != self.origins[pair.second].variant);
         for duplicate in &duplicates {
-            let (first, second) = (
-                &self.origins[duplicate.first],
-                &self.origins[duplicate.second],
+            let owner = &self.named.variants[self.origins[duplicate.first].variant];
+            let message = format!(
+                "duplicate name: {:?} already names `{}`{rule}",
+                String::from_utf8_lossy(self.names.strings().get(duplicate.second)),
+                owner.identifier.trim_start_matches("r#"),
             );
-            if first.variant != second.variant {
-                let message = format!(
-                    "duplicate name: {:?} already names `{}`{rule}",
-                    String::from_utf8_lossy(self.names.strings().get(duplicate.second)),
-                    self.named.variants[first.variant]
-                        .identifier
-                        .trim_start_matches("r#"),
-                );
-                self.errors
-                    .push(error_at(slice::from_ref(&second.token), message));
-            }
+            let token = &self.origins[duplicate.second].token;
+            self.errors.push(error_at(slice::from_ref(token), message));
         }
         // From the back, so that removing an alias moves none that is yet to be removed.
         for duplicate in duplicates.iter().rev() {

@@ -52,15 +52,23 @@ impl NamedEnum {
     pub(super) fn dataset(&self) -> Dataset {
         let number_type = IntegerType::named("u32").expect("it is an integer type");
         let mut numbers = ValueColumn::new(Type::Integer(number_type));
-        let mut keys = KeyList::default();
+        let (mut names, mut owners) = (KeyList::default(), Vec::new());
         for (number, variant) in self.listed().into_iter().enumerate() {
-            let mut add = |name: &str| {
-                keys.push_text(name).expect("all are text");
-                numbers.push(Value::Integer((number as u128).into()));
-            };
-            add(&variant.name);
-            variant.aliases.iter().for_each(|alias| add(alias));
+            for name in [&variant.name].into_iter().chain(&variant.aliases) {
+                names.push_text(name).expect("all are text");
+                owners.push(number as u128);
+            }
         }
+        // A variant may have one name in two spellings.
+        let repeats = perfect_map_solver::duplicates(&names, self.case);
+        let kept = (0..names.len()).filter(|at| {
+            repeats
+                .binary_search_by_key(at, |repeat| repeat.second)
+                .is_err()
+        });
+        kept.clone()
+            .for_each(|at| numbers.push(Value::Integer(owners[at].into())));
+        let keys = names.select(kept);
         let keys = KeyColumn {
             key_type: Type::Text,
             keys,

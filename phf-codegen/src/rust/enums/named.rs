@@ -6,7 +6,7 @@ use perfect_map_solver::Case;
 pub struct NamedEnum {
     /// The enum's identifier.
     pub identifier: String,
-    /// In the order of their declaration. No name that is parsed may come twice.
+    /// In the order of their declaration. No two may share a name that is parsed.
     pub variants: Vec<NamedVariant>,
     /// How names are compared.
     pub case: Case,
