@@ -5,7 +5,7 @@ use alloc::{vec, vec::Vec};
 use perfect_map_core::packed::{Numbers, Order, PackedBytes};
 
 /// A tighter packing must save more than the code that reads it takes.
-const LEAST_SAVED_BYTES: usize = 32;
+const LEAST_SAVED_BYTES: usize = 128;
 
 /// How tightly numbers are packed.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

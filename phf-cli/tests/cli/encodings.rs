@@ -8,7 +8,8 @@ use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
-const ROWS: u64 = 60;
+/// Enough for numbers to be packed by the bit.
+const ROWS: u64 = 110;
 const LAYOUTS: [&str; 2] = ["", "--compact"];
 
 /// A type's name in a key file, what a map of it gives by default and when compact, and its values.
@@ -77,6 +78,7 @@ const KINDS: &[Kind] = &[
     Kind("f64", ["&f64", "f64"], |seed| cell(seed as f64 * 0.5 - 7.0)),
     Kind("bool", ["&bool", "bool"], |seed| cell(seed % 3 == 0)),
     Kind("char", ["&char", "char"], |seed| quoted(char::from_u32(0x1f600 + (seed * 7 % 50) as u32).unwrap())),
+    Kind("ip", ["&::std::net::IpAddr", "::std::net::IpAddr"], |seed| quoted(::std::net::Ipv4Addr::from(scrambled(seed) as u32))),
     Kind("enum:Colour", ["&here::Colour", "here::Colour"], variant),
     Kind("u64?", ["&Option<u64>", "Option<u64>"], |seed| optional(seed, |seed| cell(u64::MAX * (seed % 2)))),
     Kind("i16?", ["&Option<i16>", "Option<i16>"], |seed| optional(seed, |seed| cell(seed as i16 - 40))),
@@ -177,7 +179,7 @@ const MAP: &str = r#"
     assert!(T.values().map(show).eq(rows.iter().copied()) && T.iter().map(|entry| show(entry.1)).eq(rows.iter().copied()));"#;
 
 const RANGES: &str = "
-    for key in 0..1000_u32 {
+    for key in 0..1200_u32 {
         let expected = rows.get(key as usize / 10).filter(|_| key % 10 <= 4).copied();
         assert_eq!(T.get(&key).map(show).as_deref(), expected);
     }";
@@ -199,7 +201,11 @@ const RECORD_OPTIONS: &str = "--index key --index id:u64 --index span:range:u32 
 
 #[test]
 fn a_map_gives_each_type_as_the_manual_says() {
-    let mut cases = Vec::new();
+    // Past a thousand rows, a dictionary has codes by default too.
+    let pooled = KINDS.iter().filter(|kind| kind.1[0] == kind.1[1]).take(3);
+    let mut cases = Vec::from_iter(
+        pooled.map(|kind| Rows::new(std::slice::from_ref(kind), 1100, 4).case("--key key", MAP)),
+    );
     for (kind, layout) in KINDS.iter().flat_map(|kind| [(kind, 0), (kind, 1)]) {
         let is_pooled = kind.1[0] == kind.1[1];
         // A compact struct covers the dictionaries of the other types.

@@ -8,6 +8,9 @@ use std::collections::HashMap;
 /// each end makes those branches predictable.
 const TEXT_PADDING: usize = 1;
 
+/// In a table of more rows, the spans would take more than a few kilobytes.
+const MOST_SPANS: usize = 1024;
+
 /// Values of one type, in row order.
 pub struct Column {
     pub(crate) value_type: Type,
@@ -30,6 +33,12 @@ pub enum Encoding {
     /// stands for `None` and the values count from 1.
     Dictionary {
         codes: OwnedNumbers,
+        distinct: Box<Column>,
+    },
+    /// A dictionary whose rows have the bounds of their values in its pool, in place of codes.
+    Spans {
+        starts: OwnedNumbers,
+        ends: OwnedNumbers,
         distinct: Box<Column>,
     },
     /// Each scalar as its distance from the least. If it is optional, 0 stands for `None` and the
@@ -142,6 +151,36 @@ impl Column {
                 distinct: Box::new(distinct),
             },
         )
+    }
+
+    /// Spares a small dictionary of pooled values one dependent read, for a few bytes a row.
+    pub(super) fn with_spans(self) -> Self {
+        let encoding = match self.encoding {
+            Encoding::Dictionary { codes, distinct } if self.len <= MOST_SPANS => {
+                let offsets = distinct.offsets().view();
+                let bound = |after: usize| {
+                    let bounds =
+                        (0..self.len).map(|row| offsets.get(codes.view().get(row) + after) as u64);
+                    OwnedNumbers::new(bounds, Density::Bytes)
+                };
+                Encoding::Spans {
+                    starts: bound(0),
+                    ends: bound(1),
+                    distinct,
+                }
+            }
+            other => other,
+        };
+        Self { encoding, ..self }
+    }
+
+    /// The offsets of a pool or of lists.
+    pub(crate) fn offsets(&self) -> &OwnedNumbers {
+        match &self.encoding {
+            Encoding::Pool(pool) => pool.offsets(),
+            Encoding::Lists { offsets, .. } => offsets,
+            _ => unreachable!("the column is pooled"),
+        }
     }
 
     pub(super) fn or_smaller(self, other: Self) -> Self {

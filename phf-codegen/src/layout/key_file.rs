@@ -68,6 +68,7 @@ impl Layout {
                     key_columns: &dataset.key_columns,
                 }
                 .encode(&values),
+                false if target == Target::Standalone => Column::fast(values).with_spans(),
                 false => Column::fast(values),
             }
         };

@@ -190,6 +190,9 @@ impl Layout {
                     self.describe(distinct)
                 )
             }
+            Encoding::Spans { ends, distinct, .. } => {
+                format!("pool of {} with {}-bit spans", distinct.len, bits(ends))
+            }
             Encoding::Scalars { numbers, .. } => format!("{}-bit numbers", bits(numbers)),
             Encoding::Members(members) => format!("{} columns", members.len()),
             Encoding::Keys { index, rows } => {

@@ -36,6 +36,14 @@ impl Column {
             Encoding::Scalars { numbers, .. } | Encoding::Keys { rows: numbers, .. } => {
                 (of_numbers(numbers), &[][..])
             }
+            Encoding::Spans {
+                starts,
+                ends,
+                distinct,
+            } => {
+                let pool = distinct.bytes() - of_numbers(distinct.offsets());
+                (of_numbers(starts) + of_numbers(ends) + pool, &[][..])
+            }
             Encoding::Members(members) => (0, &members[..]),
         };
         let mut size = Size {

@@ -41,9 +41,9 @@ fn of_column(column: &Column) -> usize {
             .iter()
             .map(|value| of_value(value, &column.value_type))
             .sum(),
-        Encoding::Lists { items: part, .. } | Encoding::Dictionary { distinct: part, .. } => {
-            of_column(part)
-        }
+        Encoding::Lists { items: part, .. }
+        | Encoding::Spans { distinct: part, .. }
+        | Encoding::Dictionary { distinct: part, .. } => of_column(part),
         Encoding::Members(members) => members.iter().map(of_column).sum(),
         Encoding::Pool(_) | Encoding::Scalars { .. } | Encoding::Keys { .. } => 0,
     }

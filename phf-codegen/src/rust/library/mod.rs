@@ -276,6 +276,7 @@ fn write_column(w: &mut Writer, prefix: &str, column: &Column, listed: Option<&L
             write_column(w, prefix, items, None)
         }),
         Encoding::Dictionary { .. }
+        | Encoding::Spans { .. }
         | Encoding::Scalars { .. }
         | Encoding::Members(_)
         | Encoding::Keys { .. } => {

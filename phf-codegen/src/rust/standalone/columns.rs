@@ -9,7 +9,7 @@ use crate::model::{IntegerType, Type, ValueColumn};
 use crate::rust::data::Listed;
 use crate::rust::literal::decimal;
 use crate::rust::value::Scope;
-use perfect_map_solver::{Integer, OwnedNumbers};
+use perfect_map_solver::Integer;
 
 const SCOPE: Scope = Scope::Module;
 
@@ -50,32 +50,30 @@ impl<'a> Printer<'a> {
                 let name = data.insert(self.array(&plural(stem), values, request.listed));
                 vec![array_row(name, column.len, request.access)]
             }
-            Encoding::Pool(pool) => {
-                let name = data.insert(self.data_name(&plural(stem)));
-                let head = format!("static {name}: &{} = ", SCOPE.pooled_type_name(of));
-                self.declare(move |w| {
-                    let listed = request.listed.as_ref();
-                    w.declare(&head, listed.map(|listed| listed.pool(pool)), |w| {
-                        w.pool(pool, of, None)
-                    });
-                });
-                self.pool_row(name, stem, pool.offsets())
+            Encoding::Lists { offsets, items } if !of.is_pooled() => {
+                self.carry(LIST);
+                let item = self.part(items, &format!("{stem}_item"), &request);
+                let offsets = self.owned_numbers(&format!("{stem}_offsets"), offsets);
+                vec![format!(
+                    "List::new({}, {item})",
+                    self.read_span(&offsets, "row")
+                )]
             }
-            Encoding::Lists { offsets, items } => match &items.encoding {
-                Encoding::Array(values) if of.is_pooled() => {
-                    let name = self.array(&format!("{stem}_items"), values, None);
-                    self.pool_row(&name, stem, offsets)
-                }
-                _ => {
-                    self.carry(LIST);
-                    let item = self.part(items, &format!("{stem}_item"), &request);
-                    let offsets = self.owned_numbers(&format!("{stem}_offsets"), offsets);
-                    vec![format!(
-                        "List::new({}, {item})",
-                        self.read_span(&offsets, "row")
-                    )]
-                }
-            },
+            Encoding::Pool(_) | Encoding::Lists { .. } => {
+                let pool = data.insert(self.pool(column, stem, request.listed));
+                let offsets = self.owned_numbers(&format!("{stem}_offsets"), column.offsets());
+                self.pool_row(pool, column.len, [(&offsets, "row"), (&offsets, "row + 1")])
+            }
+            Encoding::Spans {
+                starts,
+                ends,
+                distinct,
+            } => {
+                let pool = self.pool(distinct, stem, None);
+                let starts = self.owned_numbers(&format!("{stem}_starts"), starts);
+                let ends = self.owned_numbers(&format!("{stem}_ends"), ends);
+                self.pool_row(&pool, column.len, [(&starts, "row"), (&ends, "row")])
+            }
             Encoding::Dictionary { distinct, .. }
                 if distinct.len == 0 && distinct.value_type != *of =>
             {
@@ -195,19 +193,42 @@ impl<'a> Printer<'a> {
         name
     }
 
-    fn pool_row(&mut self, pool: &str, stem: &str, offsets: &'a OwnedNumbers) -> Vec<String> {
-        let last = offsets.count().saturating_sub(2);
-        let (mut body, offsets) = (
-            Vec::new(),
-            self.owned_numbers(&format!("{stem}_offsets"), offsets),
-        );
-        let span = match &offsets {
-            NumberArray::Indexed(name) => {
-                body.push(format!("let row = row.min({last});"));
-                format!("{name}[row] as usize..{name}[row + 1] as usize")
+    /// Declares the text, bytes or items of a pooled column.
+    fn pool(&mut self, column: &'a Column, stem: &str, listed: Option<Listed>) -> String {
+        let of = &column.value_type;
+        match &column.encoding {
+            Encoding::Pool(pool) => {
+                let name = self.data_name(&plural(stem));
+                let head = format!("static {name}: &{} = ", SCOPE.pooled_type_name(of));
+                self.declare(move |w| {
+                    let projection = listed.as_ref().map(|listed| listed.pool(pool));
+                    w.declare(&head, projection, |w| w.pool(pool, of, None));
+                });
+                name
             }
-            _ => self.read_span(&offsets, "row"),
-        };
+            Encoding::Lists { items, .. } => match &items.encoding {
+                Encoding::Array(items) => self.array(&format!("{stem}_items"), items, None),
+                _ => unreachable!("a slice needs an array of its items"),
+            },
+            _ => unreachable!("the column is pooled"),
+        }
+    }
+
+    /// The part of `pool` between two numbers, each an array and an index.
+    fn pool_row(
+        &mut self,
+        pool: &str,
+        rows: usize,
+        bounds: [(&NumberArray, &str); 2],
+    ) -> Vec<String> {
+        let is_indexed = bounds
+            .iter()
+            .any(|bound| matches!(bound.0, NumberArray::Indexed(_)));
+        let mut body = Vec::from_iter(
+            is_indexed.then(|| format!("let row = row.min({});", rows.saturating_sub(1))),
+        );
+        let [start, end] = bounds.map(|(array, index)| self.read(array, index, Bounds::Proved));
+        let span = format!("{start} as usize..{end} as usize");
         body.push(wrapped(
             &format!("{pool}.get({span})"),
             [".unwrap_or_default()".into()],
