@@ -5,6 +5,7 @@ mod cost;
 mod executable;
 mod program;
 mod rows;
+mod subject;
 mod workshop;
 
 use anyhow::Result;
@@ -42,6 +43,10 @@ enum Row {
     Cold,
     /// Bytes and relocations in a stripped binary
     Size,
+    /// Bytes and relocations of sets, text, lists and a vocabulary, by default and with `--compact`
+    Compact,
+    /// The bytes of three published crates' own tables, against ours
+    Published,
     /// Ten million keys by CLI, against one million
     TenMillion,
     /// 100 functions that call `get` through a reference, against phf
@@ -80,6 +85,8 @@ fn main() -> Result<()> {
             Row::Solver => rows::solver::against_quickphf,
             Row::Growth => |workshop: &_, _: &mut _| rows::solver::growth(workshop),
             Row::Size => rows::size::stripped_binaries,
+            Row::Compact => rows::compact::tables,
+            Row::Published => rows::published::crates,
             Row::Reference => rows::callers::through_a_reference,
             Row::Static => rows::callers::on_the_static,
             Row::Tables => rows::callers::many_tables,

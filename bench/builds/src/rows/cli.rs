@@ -7,10 +7,14 @@ use anyhow::Result;
 use harness::{Bound, Targets, print_table, word_like_keys};
 
 use crate::cost::Cost;
-use crate::program::{Dependency, LOOKUP_IN_TABLE, Program, Usage};
+use crate::program::{Dependency, Program, Usage};
 use crate::workshop::{Profile, Workshop};
 
 const OUTPUT: &str = "table.rs";
+
+/// A compact table gives the number itself, and the others a reference.
+const LOOKUP: &str =
+    "fn lookup(key: &str) -> Option<u32> { TABLE.get(key).map(|value| value.to_owned()) }";
 
 pub fn million(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let keys = word_like_keys(workshop.scaled(1_000_000));
@@ -18,7 +22,7 @@ pub fn million(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let mut rows = Vec::new();
     let mut measure = |label: &str, generator: &Command, dependency| -> Result<Cost> {
         let [generating] = cheapest_runs(workshop, [generator])?;
-        let items = format!("include!({output:?});\n{LOOKUP_IN_TABLE}");
+        let items = format!("include!({output:?});\n{LOOKUP}");
         let program = Program::prepare(workshop, dependency)?;
         let [compiling] = workshop.cheapest([program], Cost::seconds, |program| {
             program.build(&items, Usage::LookedUp, &keys)
@@ -31,18 +35,25 @@ pub fn million(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let mut cli = generate(workshop, &input, &output)?;
     let standalone = measure("standalone", &cli, Dependency::None)?;
     let library = measure("`--library`", cli.arg("--library"), Dependency::PerfectMap)?;
+    let mut cli = generate(workshop, &input, &output)?;
+    let compact = measure("`--compact`", cli.arg("--compact"), Dependency::None)?;
     let mut phf =
         Command::new(workshop.tool("bench/generators", "phf-generate", Profile::Release)?);
     let phf = measure("phf_codegen", phf.args([&input, &output]), Dependency::Phf)?;
 
     let title = format!("{} keys by CLI and rustc", keys.len());
     print_table(&title, &Cost::HEADINGS, rows);
-    for (label, cost) in [("standalone", standalone), ("`--library`", library)] {
+    let ours = [
+        ("standalone", standalone, 20.0),
+        ("`--library`", library, 20.0),
+        ("`--compact`", compact, 35.0),
+    ];
+    for (label, cost, least) in ours {
         let ratio = phf.cpu_seconds / cost.cpu_seconds;
         targets.add(
             format!("{title}: phf ÷ {label}"),
             ratio,
-            Bound::AtLeast(20.0),
+            Bound::AtLeast(least),
         );
         targets.add("Its peak MiB", cost.peak_mib, Bound::AtMost(1024.0));
     }

@@ -2,7 +2,9 @@
 
 pub mod callers;
 pub mod cli;
+pub mod compact;
 pub mod firmware;
 pub mod macros;
+pub mod published;
 pub mod size;
 pub mod solver;
