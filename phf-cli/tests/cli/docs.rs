@@ -22,6 +22,11 @@ fn records() {
 }
 
 #[test]
+fn size() {
+    run_page("docs/size.md");
+}
+
+#[test]
 fn recipes() {
     run_page("docs/recipes.md");
 }
