@@ -7,65 +7,59 @@
 use perfect_map::{Map, perfect_map};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Keyword {
+enum Token {
     Else,
     Fn,
     If,
     Let,
     Return,
     While,
+    Identifier,
+    Number,
+    Symbol,
 }
 
-static KEYWORDS: Map<&str, Keyword> = perfect_map! {
-    "else" => Keyword::Else,
-    "fn" => Keyword::Fn,
-    "if" => Keyword::If,
-    "let" | "var" => Keyword::Let,
-    "return" => Keyword::Return,
-    "while" => Keyword::While,
+static KEYWORDS: Map<&str, Token> = perfect_map! {
+    "else" => Token::Else,
+    "fn" => Token::Fn,
+    "if" => Token::If,
+    "let" | "var" => Token::Let,
+    "return" => Token::Return,
+    "while" => Token::While,
 };
 
-#[derive(Debug, PartialEq)]
-enum Token<'a> {
-    Keyword(Keyword),
-    Identifier(&'a str),
-    Number(&'a str),
-    Symbol(char),
-}
-
-fn tokens(mut source: &str) -> impl Iterator<Item = Token<'_>> {
+/// Each token of `source`, and its text.
+fn tokens(mut source: &str) -> impl Iterator<Item = (Token, &str)> {
     std::iter::from_fn(move || {
         source = source.trim_start();
         let first = source.chars().next()?;
         let word_end = source.find(|c: char| !c.is_alphanumeric() && c != '_');
-        let (word, rest) = source.split_at(word_end.unwrap_or(source.len()));
-        if word.is_empty() {
-            source = &source[first.len_utf8()..];
-            return Some(Token::Symbol(first));
-        }
-        source = rest;
-        Some(match KEYWORDS.get(word) {
-            Some(&keyword) => Token::Keyword(keyword),
-            None if first.is_ascii_digit() => Token::Number(word),
-            None => Token::Identifier(word),
-        })
+        let text;
+        (text, source) = source.split_at(word_end.unwrap_or(source.len()).max(first.len_utf8()));
+        let token = match word_end {
+            Some(0) => Token::Symbol,
+            _ if first.is_ascii_digit() => Token::Number,
+            // Keywords and identifiers come in no order, so `get` would mispredict its branch.
+            _ => KEYWORDS.get_or(text, Token::Identifier),
+        };
+        Some((token, text))
     })
 }
 
 fn main() {
     let source = std::env::args().nth(1);
-    for token in tokens(source.as_deref().unwrap_or("var letter = 1;")) {
-        println!("{token:?}");
+    for (token, text) in tokens(source.as_deref().unwrap_or("var letter = 1;")) {
+        println!("{token:?} {text}");
     }
 }
 
 #[test]
 fn a_keyword_is_a_whole_word() {
     let expected = [
-        Token::Keyword(Keyword::Let),
-        Token::Identifier("letter"),
-        Token::Symbol('='),
-        Token::Number("1"),
+        (Token::Let, "var"),
+        (Token::Identifier, "letter"),
+        (Token::Symbol, "="),
+        (Token::Number, "1"),
     ];
     assert_eq!(Vec::from_iter(tokens("var letter = 1")), expected);
 }

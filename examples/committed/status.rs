@@ -31,16 +31,17 @@ pub mod perfect_map_STATUS {
     pub struct Table<V: ?Sized>(pub(super) ::core::marker::PhantomData<V>);
     impl Table<str> {
         /// The value of `key`.
-        #[inline] pub fn get(&self, key: &u16) -> Option<&'static str> { find(*key).map(value_at) }
+        #[inline(always)] pub fn get(&self, key: &u16) -> Option<&'static str> { find(*key).map(value_at) }
         /// The value of `key`, or `default`, with no branch on whether the key is there.
-        #[inline] pub fn get_or<'a>(&self, key: &u16, default: &'a str) -> &'a str {
+        #[inline(always)] pub fn get_or<'a>(&self, key: &u16, default: &'a str) -> &'a str {
             let (row, is_hit) = probe(*key);
-            [default, value_at(row)][is_hit as usize]
+            // The optimiser would turn a choice between two back into a branch.
+            [value_at(row), default, default][(!is_hit as usize) << (row & 1)]
         }
         /// The map's own copy of `key`, and its value.
         #[inline] pub fn get_key_value(&self, key: &u16) -> Option<Entry> { find(*key).map(entry_at) }
         /// Whether `key` is in the map.
-        #[inline] pub fn contains_key(&self, key: &u16) -> bool { find(*key).is_some() }
+        #[inline(always)] pub fn contains_key(&self, key: &u16) -> bool { find(*key).is_some() }
         /// The position of `key` in source order.
         #[inline] pub fn get_index(&self, key: &u16) -> Option<usize> { find(*key) }
         /// The number of keys.
@@ -83,7 +84,7 @@ pub mod perfect_map_STATUS {
         if row >= 12 { return (0, false); }
         (row, *key_at(row) == key)
     }
-    #[inline] fn find(key: u16) -> Option<usize> { match probe(key) { (row, true) => Some(row), _ => None } }
+    #[inline(always)] fn find(key: u16) -> Option<usize> { match probe(key) { (row, true) => Some(row), _ => None } }
 
     /// Items in source order, each read when it is asked for.
     #[derive(Clone, Debug)]

@@ -230,7 +230,7 @@ impl Literal {
     pub fn plan(&self) -> Plan<'_> {
         match self.name() {
             "compile" => Plan::Interpreted(
-                self["0"].strings(),
+                self["1"].strings(),
                 perfect_map_core::index::strings::probe::<ANY>,
             ),
             "Integers" => Plan::Integers(self["0"].integers()),
@@ -243,6 +243,7 @@ impl Literal {
             features: self["features"].features(),
             min_len: self["min_len"].integer(),
             words: self["words"].integer(),
+            middle: self["middle"].integer(),
             seeds: self["seeds"].seeds(),
             levels: self["levels"].levels(),
             tags: self["tags"].bytes(),

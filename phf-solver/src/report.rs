@@ -7,7 +7,7 @@ use perfect_map_core::index::Integers;
 use perfect_map_core::index::Levels;
 use perfect_map_core::index::Plan;
 use perfect_map_core::index::strings::Strings;
-use perfect_map_core::index::strings::features::{HASHED_RESTS, LONG_KEYS, PACKED};
+use perfect_map_core::index::strings::features::{HASHED_RESTS, LONG_KEYS, PACKED, SAMPLED};
 use perfect_map_core::packed::{Order, PackedBytes};
 
 /// How a lookup gets from a key to its slot.
@@ -156,8 +156,13 @@ fn explain_reads(plan: &Strings<'_>) -> String {
         LONG_KEYS => ", and the rest of a longer one is compared but not hashed",
         _ => ", and the rest of a longer one in a loop",
     };
+    let sample = if plan.has(SAMPLED) {
+        "; a sample of their bytes tells them apart"
+    } else {
+        ""
+    };
     format!(
-        "; keys of {} to {} bytes are read without a branch{longer}",
+        "; keys of {} to {} bytes are read without a branch{longer}{sample}",
         plan.min_len,
         plan.capacity()
     )

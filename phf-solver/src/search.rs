@@ -2,6 +2,7 @@
 
 use super::{RowOrder, Slotting, Strategy, one_level, two_level};
 use alloc::vec::Vec;
+use perfect_map_core::index::MultiplierSize;
 use rand_xoshiro::Xoshiro256PlusPlus;
 use rand_xoshiro::rand_core::{Rng, SeedableRng};
 
@@ -21,6 +22,7 @@ pub fn draw_seeds(random: &mut Xoshiro256PlusPlus) -> [u64; 2] {
 pub struct Search {
     pub(super) strategy: Strategy,
     pub(super) order: RowOrder,
+    pub(super) multiplier_size: MultiplierSize,
     /// A generator whose stream `rand_xoshiro` promises to keep, so that a seed keeps its table.
     random: Xoshiro256PlusPlus,
     pub(super) attempts: u32,
@@ -34,6 +36,7 @@ impl Search {
         Self {
             strategy,
             order: RowOrder::Any,
+            multiplier_size: MultiplierSize::FourBytes,
             random: Xoshiro256PlusPlus::seed_from_u64(seed),
             attempts: 0,
         }
@@ -77,7 +80,7 @@ impl Search {
             let slotting = if self.takes_one_level(hashes.len()) {
                 one_level::place(&hashes, &mut self.random)
             } else {
-                two_level::place(&hashes, &mut self.random)
+                two_level::place(&hashes, self.multiplier_size, &mut self.random)
             }?;
             Some(Placement {
                 seeds,

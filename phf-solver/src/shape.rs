@@ -29,6 +29,7 @@ pub struct Shape {
     pub features: Features,
     pub min_len: usize,
     pub words: usize,
+    pub middle: u8,
 }
 
 /// The keys' lengths, with all those past the greatest capacity counted as one.
@@ -116,5 +117,6 @@ pub fn choose(keys: &Pool) -> Shape {
         features: of_words(words) | short_keys | long_keys,
         min_len,
         words,
+        middle: 0,
     }
 }

@@ -5,7 +5,7 @@ use super::shape::{self, Shape};
 use super::slotting::Found;
 use super::{
     Case, Density, KeyStorage, OwnedLevels, PackedColumn, Placement, Pool, Search, SolveError,
-    duplicates,
+    duplicates, two_level,
 };
 use alloc::{vec, vec::Vec};
 use core::{hint::black_box, mem};
@@ -13,7 +13,7 @@ use perfect_map_core::index::strings::features::*;
 use perfect_map_core::index::strings::{
     POOL_PADDING, Strings, hash_any, probe, read_ends, rest, tag, write_record,
 };
-use perfect_map_core::index::{Exit, Row};
+use perfect_map_core::index::{Exit, MultiplierSize, Row};
 use perfect_map_core::packed::PackedBytes;
 
 /// The multipliers of a table up to this size stay in the caches.
@@ -51,7 +51,10 @@ impl OwnedStrings {
 }
 
 fn without_tables(shape: Shape, seeds: [u64; 2]) -> Strings<'static> {
-    Strings::unplaced(shape.features, shape.min_len, shape.words, seeds)
+    Strings {
+        middle: shape.middle,
+        ..Strings::unplaced(shape.features, shape.min_len, shape.words, seeds)
+    }
 }
 
 fn with(shape: Shape, features: Features) -> Shape {
@@ -72,7 +75,11 @@ fn tells_apart<'k>(shape: Shape, keys: impl Iterator<Item = &'k [u8]>) -> bool {
         duplicates::SEEDS,
         keys,
     );
-    duplicates::repeats(&hashes, &|a, b| hashes[a].cmp(&hashes[b])).is_empty()
+    are_distinct(&hashes)
+}
+
+fn are_distinct(hashes: &[u64]) -> bool {
+    duplicates::repeats(hashes, &|a, b| hashes[a].cmp(&hashes[b])).is_empty()
 }
 
 /// The cheapest reads that tell these keys apart. A lookup compares all of a key afterwards, so the
@@ -97,6 +104,27 @@ fn choose_shape(keys: &Pool, case: Case) -> Shape {
     if can_skip { skipping } else { shape }
 }
 
+/// The smallest sample that tells the keys apart, found by digit analysis, if a sample pays.
+///
+/// It pays if it spares the hash a read that depends on the length. A byte from the middle takes more
+/// instructions than it saves in a table of one word.
+fn choose_sample(keys: &Pool, shape: Shape) -> Option<Shape> {
+    let spares_reads = shape.min_len < 4 * shape.words.min(2) || shape.features & BLOCKS != 0;
+    if !spares_reads || shape.features & (SHORT_KEYS | HASHED_RESTS) != 0 {
+        return None;
+    }
+    let quarters: &[u8] = if shape.words == 1 {
+        &[0]
+    } else {
+        &[0, 2, 1, 3]
+    };
+    let mut samples = quarters.iter().map(|&middle| Shape {
+        middle,
+        ..with(shape, SAMPLED)
+    });
+    samples.find(|&sample| are_distinct(&hashes(sample, duplicates::SEEDS, keys.iter())))
+}
+
 /// Tries the cheapest hash first.
 fn place(keys: &Pool, shape: Shape, search: &mut Search) -> Option<(Shape, Placement)> {
     // Seeds that fit in an instruction spare the lookup two registers. They mix less well.
@@ -104,14 +132,18 @@ fn place(keys: &Pool, shape: Shape, search: &mut Search) -> Option<(Shape, Place
     // A packed table must reject misses by their tags, and those of an unmixed hash are weak.
     let can_go_unmixed = shape.features & PACKED == 0 && search.takes_one_level(keys.len());
     let can_go_small = shape.features & TWO_WORDS != 0 && keys.len() <= CACHED_KEYS;
+    let sample = can_go_unmixed.then(|| choose_sample(keys, shape)).flatten();
     let ways = [
-        (0, u64::MAX, u32::from(can_go_unmixed)),
-        (MIXED, SMALL, u32::from(can_go_small)),
-        (MIXED, u64::MAX, 2),
-        (MIXED | MIXES_EACH_PAIR, u64::MAX, Search::DRAWS),
+        (sample.unwrap_or(shape), u64::MAX, u32::from(can_go_unmixed)),
+        (with(shape, MIXED), SMALL, u32::from(can_go_small)),
+        (with(shape, MIXED), u64::MAX, 2),
+        (
+            with(shape, MIXED | MIXES_EACH_PAIR),
+            u64::MAX,
+            Search::DRAWS,
+        ),
     ];
-    ways.into_iter().find_map(|(mixing, seed_bits, draws)| {
-        let shape = with(shape, mixing);
+    ways.into_iter().find_map(|(shape, seed_bits, draws)| {
         let narrow = |seeds: [u64; 2]| seeds.map(|seed| seed & seed_bits);
         let mut placement =
             search.run_in_any_order(draws, |seeds| hashes(shape, narrow(seeds), keys.iter()))?;
@@ -129,6 +161,16 @@ pub fn solve(
     let mut shape = choose_shape(keys, case);
     if storage != KeyStorage::Plain {
         shape.features |= PACKED;
+    }
+    // Narrow multipliers pay where wide ones would crowd the inner caches, or size comes first.
+    let least = if storage == KeyStorage::Compact {
+        1 << 9
+    } else {
+        1 << 14
+    };
+    if (least..=two_level::MOST_NARROW_KEYS).contains(&keys.len()) {
+        shape.features |= NARROW_MULTIPLIERS;
+        search.multiplier_size = MultiplierSize::TwoBytes;
     }
     let (mut shape, placement) = place(keys, shape, search).ok_or(SolveError::Exhausted)?;
     let (seeds, hashes, mut slotting) = (placement.seeds, placement.hashes, placement.slotting);
@@ -223,7 +265,7 @@ pub(super) fn first_lost(plan: Strings<'_>, keys: &PackedColumn, hashes: &[u64])
         // Fetching a group's multipliers beforehand lets their cache misses overlap.
         if row % GROUP == 0 && hashes.len() > CACHED_KEYS {
             for &hash in hashes[row..].iter().take(GROUP) {
-                black_box(plan.levels.slot(hash));
+                black_box(plan.levels.slot(hash, plan.multiplier_size()));
             }
         }
         probe::<ANY>(&plan, &column, key, Exit::EARLY).hit() != Some(Row(row))

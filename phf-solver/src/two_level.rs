@@ -10,19 +10,27 @@
 //! slots taken so far. Large buckets go first, while the table is empty. Single keys go last and
 //! need no search: a multiplication modulo 2³² can be inverted, so the multiplier that sends a key
 //! to a given hole is computed. That fills every slot.
+//!
+//! A multiplier of two bytes can reach only some of the slots, so there a single key searches like
+//! any other bucket. If it reaches no hole, it takes the slot of another single key that does.
 
 use super::buckets::{BucketKey, Buckets, has_twins};
 use super::slotting::{OwnedLevels, Slotting};
 use alloc::{vec, vec::Vec};
-use perfect_map_core::index::scatter;
+use perfect_map_core::index::{MultiplierSize, scatter};
 use rand_xoshiro::rand_core::Rng;
 
 /// Random hashes need about four multipliers a key.
 const TRIALS_PER_KEY: u64 = 32;
 const SPARE_TRIALS: u64 = 1 << 12;
+/// At least one in twenty of the keys that are tried can make way.
+const MOST_DISPLACED: usize = 256;
+
+/// Past this, the last single keys reach too few of the slots with multipliers of two bytes.
+pub const MOST_NARROW_KEYS: usize = 1 << 18;
 
 /// Builds both levels on one draw of the hashes, or gives up on that draw.
-pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Slotting> {
+pub fn place(hashes: &[u64], size: MultiplierSize, random: &mut impl Rng) -> Option<Slotting> {
     let keys = hashes.len();
     let shift = Buckets::shift_for(keys);
     let buckets = Buckets::group(hashes, shift);
@@ -44,25 +52,42 @@ pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Slotting> {
     let bucket_sizes = by_size.iter().map(Vec::len).collect();
 
     let mut slots = Slots::new(keys);
-    let mut multipliers = vec![0; 4 * buckets.count()];
-    let mut settle = |bucket: u32, multiplier: u32| {
-        multipliers[4 * bucket as usize..][..4].copy_from_slice(&multiplier.to_le_bytes());
-    };
-    let (aimable, unaimable): (Vec<u32>, Vec<u32>) = by_size[1]
+    let mut multipliers = vec![0; buckets.count()];
+    let single = |bucket: u32| buckets.get(bucket as usize)[0];
+    let (last, early): (Vec<u32>, Vec<u32>) = by_size[1]
         .iter()
-        .partition(|&&bucket| slots.can_aim(buckets.get(bucket as usize)[0]));
-    for &bucket in unaimable.iter().chain(by_size[2..].iter().rev().flatten()) {
-        settle(bucket, slots.search(buckets.get(bucket as usize), random)?);
+        .partition(|&&bucket| slots.can_aim(single(bucket)));
+    let (width, mask) = match size {
+        MultiplierSize::FourBytes => (4, u32::MAX),
+        MultiplierSize::TwoBytes => (2, u16::MAX.into()),
+    };
+    for &bucket in early.iter().chain(by_size[2..].iter().rev().flatten()) {
+        multipliers[bucket as usize] = slots.search(buckets.get(bucket as usize), mask, random)?;
     }
-    for bucket in aimable {
-        settle(bucket, slots.fill_hole(buckets.get(bucket as usize)[0]));
+    for (placed, &bucket) in last.iter().enumerate() {
+        let key = single(bucket);
+        multipliers[bucket as usize] = match size {
+            MultiplierSize::FourBytes => slots.fill_hole(key),
+            MultiplierSize::TwoBytes => slots.reach_hole(key).or_else(|| {
+                last[..placed]
+                    .iter()
+                    .take(MOST_DISPLACED)
+                    .find_map(|&other| {
+                        slots.displace(key, single(other), &mut multipliers[other as usize])
+                    })
+            })?,
+        };
+    }
+    let mut bytes = Vec::with_capacity(width * multipliers.len());
+    for multiplier in multipliers {
+        bytes.extend_from_slice(&multiplier.to_le_bytes()[..width]);
     }
 
     Some(Slotting {
         levels: OwnedLevels::Two {
             shift,
             slots: keys as u32,
-            multipliers,
+            multipliers: bytes,
         },
         positions: slots.positions,
         bucket_sizes,
@@ -92,10 +117,10 @@ impl Slots {
     }
 
     /// Draws multipliers until all of a bucket's keys fall on free slots, and takes those.
-    fn search(&mut self, members: &[BucketKey], random: &mut impl Rng) -> Option<u32> {
+    fn search(&mut self, members: &[BucketKey], mask: u32, random: &mut impl Rng) -> Option<u32> {
         while self.trials_left > 0 {
             self.trials_left -= 1;
-            let multiplier = random.next_u32() | 1;
+            let multiplier = (random.next_u32() & mask) | 1;
             // Testing every key, not stopping at the first clash, keeps the branches predictable.
             let (taken, mut clashes, mut index) = (self.taken.as_slice(), 0, 0);
             while index < members.len() {
@@ -136,6 +161,39 @@ impl Slots {
     /// if each slot's share of the products is at least that wide.
     fn can_aim(&self, key: BucketKey) -> bool {
         key.low != 0 && (1u64 << key.low.trailing_zeros()) * self.count as u64 <= 1 << 32
+    }
+
+    /// The least multiplier of two bytes that sends a single key to a slot that is `wanted`.
+    fn aim_narrow(&self, key: BucketKey, wanted: impl Fn(usize) -> bool) -> Option<u32> {
+        let mut multiplier = 1;
+        while multiplier <= u16::MAX as u32 {
+            if wanted(scatter(key.low as u64, multiplier, self.count)) {
+                return Some(multiplier);
+            }
+            multiplier += 1;
+        }
+        None
+    }
+
+    /// Puts a single key in a hole that a multiplier of two bytes reaches, if one does.
+    fn reach_hole(&mut self, key: BucketKey) -> Option<u32> {
+        let taken = self.taken.as_slice();
+        let multiplier = self.aim_narrow(key, |slot| taken[slot / 64] & (1 << (slot % 64)) == 0)?;
+        self.take(&[key], multiplier).then_some(multiplier)
+    }
+
+    /// Gives `key` the slot of the single key `other`, if it reaches that and `other` reaches a hole.
+    fn displace(
+        &mut self,
+        key: BucketKey,
+        other: BucketKey,
+        other_multiplier: &mut u32,
+    ) -> Option<u32> {
+        let slot = scatter(other.low as u64, *other_multiplier, self.count);
+        let multiplier = self.aim_narrow(key, |reached| reached == slot)?;
+        *other_multiplier = self.reach_hole(other)?;
+        self.positions[slot] = key.position;
+        Some(multiplier)
     }
 
     /// Puts a single key in the first hole, and computes the multiplier that sends it there.

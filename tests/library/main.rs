@@ -2,6 +2,7 @@
 #![cfg(feature = "macros")]
 
 mod constant_lookups;
+mod get_or;
 mod key_types;
 mod map;
 mod set;

@@ -82,6 +82,7 @@ impl Program {
             "features:",
             "min_len:",
             "words:",
+            "middle:",
             "Levels::",
             "Integers::",
             "IntegerHash::",
@@ -130,7 +131,7 @@ impl Program {
         } = self;
         sandbox.write(
             "main.rs",
-            format!("#![allow(unused)]\n{modules}{CHECKS}\nfn main() {{\n{statements}}}"),
+            format!("#![allow(dead_code)]\n{modules}{CHECKS}\nfn main() {{\n{statements}}}"),
         );
         Run::of(sandbox.compiler("rustc", "2018").arg("main.rs"), "").success();
         Run::of(&mut sandbox.command(sandbox.path("main")), "").success();
@@ -173,12 +174,17 @@ fn key_sets() -> Vec<Vec<String>> {
             (0..count).map(|i| key(i, length(i), has_brackets)),
         ));
     }
+    // Only a byte from the middle tells these apart.
+    for place in [3, 6, 9] {
+        let key = |letter| format!("{}{letter}{}", "x".repeat(place), "x".repeat(11 - place));
+        sets.push(Vec::from_iter(('a'..='f').map(key).chain(["if".into()])));
+    }
     // Swapping two blocks leaves their sum as it was.
     let blocks = ["aaaaaaaaaaaaaaaa", "bbbbbbbbbbbbbbbb"];
     sets.push(Vec::from([0, 1].map(|i| {
         format!("12345678{}{}12345678", blocks[i], blocks[1 - i])
     })));
-    sets.push(Vec::from_iter((0..11_000).map(|i| key(i, 9, false))));
+    sets.push(Vec::from_iter((0..17_000).map(|i| key(i, 9, false))));
     sets.push(Vec::from(
         [
             "",
@@ -236,7 +242,19 @@ fn printed_string_lookups_agree_with_the_library() {
         }
     }
     let features = perfect_map_core::index::strings::features::NAMES;
-    program.run(&[&features[..], &["Levels::One", "Levels::Two"]].concat());
+    program.run(
+        &[
+            &features[..],
+            &[
+                "Levels::One",
+                "Levels::Two",
+                "middle: 1",
+                "middle: 2",
+                "middle: 3",
+            ],
+        ]
+        .concat(),
+    );
 }
 
 #[test]

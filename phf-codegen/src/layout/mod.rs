@@ -26,6 +26,14 @@ use std::sync::Arc;
 /// Up to this many rows stay in the order of the key file, so that people can review the table.
 pub const MOST_REVIEWABLE_ROWS: usize = 10_000;
 
+/// Whether the lookup of a table with so many strings is inlined at every call.
+///
+/// The optimiser decides for a smaller table, which a program may call from hundreds of places. A
+/// larger one waits for memory, and a call's instructions would let fewer lookups overlap.
+pub fn is_always_inlined(keys: usize) -> bool {
+    keys > 1000
+}
+
 /// What a front end asks of a hashed index.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Policy {

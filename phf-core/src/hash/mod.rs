@@ -14,4 +14,4 @@ pub use hasher::Hasher;
 pub use mix::mix;
 pub use unicode::{MOST_FOLDED_BYTES, feed_folded, fold_into};
 pub use words::Case;
-pub use words::{Pair, block, ends, same_bytes};
+pub use words::{Pair, block, ends, narrow_ends, same_bytes};

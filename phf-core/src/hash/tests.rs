@@ -1,4 +1,4 @@
-//! The reads and the hash against their plain definitions in `docs/format.md`.
+//! The reads against their plain definitions, and the hash against its pinned values.
 
 use super::*;
 use crate::index::filter::has_bits;
@@ -109,7 +109,7 @@ fn reads_out_of_bounds_give_nothing() {
 }
 
 #[test]
-fn the_hash_is_as_documented() {
+fn the_hash_has_not_changed() {
     const SEEDS: [u64; 2] = [0x243f_6a88_85a3_08d3, 0x1319_8a2e_0370_7345];
     let hasher = Hasher::new(SEEDS, Case::Sensitive);
     let fox = b"The quick brown fox jumps over the lazy dog";

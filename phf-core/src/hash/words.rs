@@ -73,22 +73,33 @@ pub const fn ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
     branchless_ends(key, at_least, widest)
 }
 
+/// The first and the last `width` bytes of a key that has so many, given its wider [`ends`].
+#[inline(always)]
+pub const fn narrow_ends(key: &[u8], ends: Pair, width: usize) -> Pair {
+    if cfg!(debug_assertions) {
+        let mask = u64::MAX >> (64 - 8 * width);
+        return Pair(ends.0 & mask, ends.1 & (mask << (64 - 8 * width)));
+    }
+    // The optimiser shares these reads with the wider ends, so the result need not wait for those.
+    branchless_ends(key, width, width)
+}
+
 /// Each narrower read repeats part of a wider one, so all of them can be or-ed together, and
 /// those that `at_least` makes needless can be left out.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn branchless_ends(key: &[u8], at_least: usize, widest: usize) -> Pair {
     let (mut head, mut tail) = (0, 0);
-    if at_least < 2 {
+    if at_least < 2 || widest == 1 {
         let ([first], [last]) = first_and_last(key);
         head = first as u64;
         tail = (last as u64) << 56;
     }
-    if at_least < 4 {
+    if widest >= 2 && (at_least < 4 || widest == 2) {
         let (first, last) = first_and_last(key);
         head |= u16::from_le_bytes(first) as u64;
         tail |= (u16::from_le_bytes(last) as u64) << 48;
     }
-    if at_least < 8 || widest < 8 {
+    if widest >= 4 && (at_least < 8 || widest == 4) {
         let (first, last) = first_and_last(key);
         head |= u32::from_le_bytes(first) as u64;
         tail |= (u32::from_le_bytes(last) as u64) << 32;

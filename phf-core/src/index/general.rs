@@ -1,6 +1,6 @@
 //! The plan for compound keys: tuples, arrays, slices and structs.
 
-use super::{Levels, Row};
+use super::{Levels, MultiplierSize::FourBytes, Row};
 use crate::hash::{Case, Hasher};
 
 /// Hashes the whole key, and leaves the comparison to the caller, who knows its type.
@@ -19,6 +19,6 @@ impl General<'_> {
     /// The only row that could hold the key that `hasher` was fed.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn row(&self, hasher: Hasher) -> Row {
-        Row(self.levels.slot(hasher.finish()))
+        Row(self.levels.slot(hasher.finish(), FourBytes))
     }
 }

@@ -1,6 +1,6 @@
 //! The plans for integers, `char` and `bool`. A key comes sign-extended to 128 bits.
 
-use super::{Levels, Row};
+use super::{Levels, MultiplierSize::FourBytes, Row};
 use crate::hash::mix;
 use crate::packed::chunk_at;
 
@@ -64,7 +64,7 @@ impl Integers<'_> {
             }
             Self::Hashed { hash, levels } => {
                 return Candidate {
-                    row: Row(levels.slot(hash.of(key))),
+                    row: Row(levels.slot(hash.of(key), FourBytes)),
                     is_certain: false,
                 };
             }

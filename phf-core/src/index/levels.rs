@@ -1,6 +1,6 @@
 //! From a hash to the only slot that could hold its key.
 
-use crate::packed::{byte_at, chunk_at};
+use crate::packed::chunk_at;
 
 /// The first level: the hash's high bits choose a bucket.
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -22,7 +22,7 @@ pub enum Levels<'a> {
         shift: u32,
         cells: &'a [u8],
     },
-    /// FKS: each bucket has its own multiplier, 4 bytes, and all scatter onto the same slots.
+    /// FKS: each bucket has its own multiplier, and all scatter onto the same slots.
     Two {
         shift: u32,
         slots: u32,
@@ -36,26 +36,41 @@ pub enum Levels<'a> {
     },
 }
 
+/// The size of the multipliers of [`Levels::Two`].
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum MultiplierSize {
+    FourBytes,
+    /// They take the search longer, and the caches less room.
+    TwoBytes,
+}
+
 impl Levels<'_> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    #[rustfmt::skip]
-    pub const fn slot(&self, hash: u64) -> usize {
+    pub const fn slot(&self, hash: u64, size: MultiplierSize) -> usize {
         match *self {
-            Self::One { multiplier, shift, cells } => match byte_at(cells, bucket_of(hash.wrapping_mul(multiplier), shift)) {
-                Some(slot) => slot as usize,
-                None => 0,
-            },
+            Self::One {
+                multiplier,
+                shift,
+                cells,
+            } => {
+                let cell = bucket_of(hash.wrapping_mul(multiplier), shift);
+                if cell < cells.len() {
+                    cells[cell] as usize
+                } else {
+                    0
+                }
+            }
             Self::Two {
                 shift,
                 slots,
                 multipliers,
-            } => second_level(hash, shift, multipliers, slots),
+            } => second_level(hash, shift, multipliers, size, slots),
             Self::TwoWithCells {
                 shift,
                 multipliers,
                 cells,
             } => {
-                let cell = second_level(hash, shift, multipliers, (cells.len() >> 1) as u32);
+                let cell = second_level(hash, shift, multipliers, size, (cells.len() >> 1) as u32);
                 u16::from_le_bytes(chunk_at(cells, cell << 1)) as usize
             }
         }
@@ -63,7 +78,17 @@ impl Levels<'_> {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn second_level(hash: u64, shift: u32, multipliers: &[u8], range: u32) -> usize {
-    let multiplier = chunk_at(multipliers, bucket_of(hash, shift) << 2);
-    scatter(hash, u32::from_le_bytes(multiplier), range)
+const fn second_level(
+    hash: u64,
+    shift: u32,
+    multipliers: &[u8],
+    size: MultiplierSize,
+    range: u32,
+) -> usize {
+    let bucket = bucket_of(hash, shift);
+    let multiplier = match size {
+        MultiplierSize::FourBytes => u32::from_le_bytes(chunk_at(multipliers, bucket << 2)),
+        MultiplierSize::TwoBytes => u16::from_le_bytes(chunk_at(multipliers, bucket << 1)) as u32,
+    };
+    scatter(hash, multiplier, range)
 }

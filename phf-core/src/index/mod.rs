@@ -17,7 +17,7 @@ pub mod strings;
 
 pub use general::General;
 pub use integers::{Candidate, IntegerHash, Integers};
-pub use levels::{Levels, bucket_of, scatter};
+pub use levels::{Levels, MultiplierSize, bucket_of, scatter};
 pub use probe::{Exit, Probe, Row};
 
 use crate::packed::{Order, PackedBytes};
@@ -44,13 +44,14 @@ pub enum Plan<'a> {
 pub type OwnLookup = fn(&[u8], Exit) -> Probe;
 pub type SharedLookup = fn(&Strings<'_>, &PackedBytes<'_>, &[u8], Exit) -> Probe;
 
-/// A [`Plan::Compiled`] of these [`Strings`]. `$keys` is the key column, if that is packed.
+/// A [`Plan::Compiled`] of these [`Strings`]. `$keys` is the key column, if that is packed, and
+/// `$inline` the attribute of the lookup.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __compile {
-    ($strings:expr, $keys:expr) => {{
+    ($inline:meta, $strings:expr, $keys:expr) => {{
         static __PERFECT_MAP_PLAN: $crate::index::strings::Strings<'static> = $strings;
-        #[inline]
+        #[$inline]
         fn __perfect_map_lookup(
             __perfect_map_key: &[::core::primitive::u8],
             __perfect_map_exit: $crate::index::Exit,

@@ -1,7 +1,7 @@
 //! All that generated code names in the library, which knows this module as `__layout3`.
 //!
 //! Committed files depend on every name here, and on the hidden fields of the tables. A change to
-//! any of them raises the layout's number: see `docs/format.md`.
+//! any of them raises the layout's number: see `ARCHITECTURE.md`.
 
 pub use super::names::parse_name_error;
 pub use super::ranges::{RangeMap, RangeSet, SetLookup};

@@ -48,6 +48,7 @@ pub fn table(call: &Call) -> Result<TokenStream> {
             ) = { #solved };
             let __solved = __PERFECT_MAP_SOLVED;
             let __compiled = ::core::option::Option::Some(#library::__layout3::compile!(
+                inline,
                 __PERFECT_MAP_SOLVED.1.strings(__PERFECT_MAP_SOLVED.2),
                 #library::__layout3::PackedBytes::EMPTY
             ));

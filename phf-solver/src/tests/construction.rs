@@ -1,5 +1,6 @@
 use super::*;
 use alloc::vec;
+use perfect_map_core::index::MultiplierSize;
 use perfect_map_core::index::Plan;
 
 #[test]
@@ -88,7 +89,7 @@ fn can_place(sizes: &[u64], low: impl Fn(u64) -> u32) -> bool {
         .zip(highs)
         .map(|(key, high)| high | u64::from(low(key)))
         .collect();
-    two_level::place(&hashes, &mut random()).is_some()
+    two_level::place(&hashes, MultiplierSize::FourBytes, &mut random()).is_some()
 }
 
 #[test]
@@ -138,7 +139,13 @@ fn keys_that_cannot_be_aimed_are_placed() {
         .unwrap()
         .slotting;
     for (slot, &position) in slotting.positions.iter().enumerate() {
-        assert_eq!(slotting.levels.view().slot(hashes[position as usize]), slot);
+        assert_eq!(
+            slotting
+                .levels
+                .view()
+                .slot(hashes[position as usize], MultiplierSize::FourBytes),
+            slot
+        );
     }
 }
 

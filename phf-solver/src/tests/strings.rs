@@ -281,3 +281,36 @@ fn rows_can_keep_the_order_of_the_source() {
         assert!((0..4000).all(|i| find(i) == (i < 3000).then_some(i as usize)));
     }
 }
+
+#[test]
+fn a_sample_is_taken_only_if_it_tells_the_keys_apart() {
+    let sample = |keys: &[&str]| {
+        let solution = check(keys, Settings::default());
+        let plan = strings(&solution);
+        plan.has(SAMPLED).then_some(plan.middle)
+    };
+    assert_eq!(sample(&["if", "else", "while"]), Some(0));
+    assert_eq!(sample(&["if", "stale", "stile", "style"]), None);
+    assert_eq!(sample(&["if", "interface", "interlace"]), None);
+    assert_eq!(
+        sample(&["if", "contained", "continued", "concealed"]),
+        Some(2)
+    );
+}
+
+/// The last single keys cannot all reach a hole with two bytes, and must displace others.
+#[test]
+fn narrow_multipliers_fill_every_slot() {
+    for (count, seed) in [(600, 0), (20_000, 1), (1 << 18, 2)] {
+        let settings = Settings {
+            storage: KeyStorage::Compact,
+            seed,
+            ..Settings::default()
+        };
+        let solution = solve_distinct(&byte_keys(rows(count)), &settings).unwrap();
+        assert!(strings(&solution).has(NARROW_MULTIPLIERS) && solution.report().attempts <= 3);
+        assert!((0..count + 99).step_by(7).all(|row| {
+            find(&solution, format!("row-{row}").as_bytes()) == (row < count).then_some(row)
+        }));
+    }
+}

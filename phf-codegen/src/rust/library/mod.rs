@@ -10,7 +10,7 @@ use super::data::Listed;
 use super::literal::decimal;
 use super::value::Scope;
 use super::writer::Writer;
-use crate::layout::{Column, Encoding, Keys, Layout, Lookup};
+use crate::layout::{Column, Encoding, Keys, Layout, Lookup, is_always_inlined};
 use crate::model::{Dataset, KeyColumn, Origin, Type, ValueColumn};
 use perfect_map_core::index::{Plan, strings::features::PACKED};
 use perfect_map_solver::{Integer, IntegerRange, OwnedNumbers, Solution, integer_ranges};
@@ -212,7 +212,12 @@ impl<'a> MapLiteral<'a> {
             }
             Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => {
                 // Without its path, a macro of the user's could take its place.
-                w.put(&format!("{}compile!(", self.prefix));
+                let inline = if is_always_inlined(self.solution.positions().len()) {
+                    "inline(always)"
+                } else {
+                    "inline"
+                };
+                w.put(&format!("{}compile!({inline}, ", self.prefix));
                 w.strings(&plan);
                 if !self.has_packed_keys {
                     return w.put(", PackedBytes::EMPTY)");

@@ -21,6 +21,7 @@ impl Writer<'_> {
             }
             w.line(&format!("min_len: {},", plan.min_len));
             w.line(&format!("words: {},", plan.words));
+            w.line(&format!("middle: {},", plan.middle));
             w.line(&format!("seeds: {},", seeds(plan.seeds)));
             w.field("levels", |w| w.levels(plan.levels));
             w.field("tags", |w| w.bytes(plan.tags));

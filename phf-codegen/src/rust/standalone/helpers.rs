@@ -1,7 +1,7 @@
 //! The functions and types that printed code may use. A table carries only those that it does.
 //!
-//! Each function restates one of the core's `hash` or `packed` in what Rust 1.70 allows. They read
-//! bytes by patterns and indexes, because slicing takes an unoptimised build ten times as long.
+//! Each function restates one of the core's `hash` or `packed` in what Rust 1.70 allows. A filter's
+//! `contains` is `const`, so the hash of text has reads of its own, which LLVM merges less reliably.
 
 pub struct Helper {
     pub name: &'static str,
@@ -10,11 +10,11 @@ pub struct Helper {
 }
 
 pub const ALL: &[&Helper] = &[
-    ENDS_1,
-    ENDS_2,
-    ENDS_4,
-    ENDS_8,
+    ENDS,
+    CONST_ENDS,
+    BLOCK_WORDS,
     READ_WORD,
+    CONST_WORD,
     BLOCK,
     MIX,
     ADDRESS_NUMBER,
@@ -30,51 +30,30 @@ pub const ALL: &[&Helper] = &[
     LIST,
 ];
 
-pub const ENDS_1: &Helper = &Helper {
-    name: "ends_1",
+pub const ENDS: &Helper = &Helper {
+    name: "ends",
     uses: &[],
     source: "\
-/// The first and the last byte of `key`, or zeros if it is shorter. It compiles to no branch.
-#[inline(always)] const fn ends_1(key: &[u8]) -> (u64, u64) {
-    let key = if key.len() < 1 { &[0; 16] } else { key };
-    let (&[a, ..], &[.., z]) = (key, key) else { return (0, 0) };
-    (a as u64, (z as u64) << 56)
+/// The first and the last `N` bytes of `key`, or zeros if it is shorter. It compiles to no branch.
+#[inline(always)] fn ends<const N: usize>(key: &[u8]) -> (u64, u64) {
+    let key = if key.len() < N { &[0; 16] } else { key };
+    let (mut head, mut tail) = ([0; 8], [0; 8]);
+    head[..N].copy_from_slice(&key[..N]);
+    tail[8 - N..].copy_from_slice(&key[key.len() - N..]);
+    (u64::from_le_bytes(head), u64::from_le_bytes(tail))
 }",
 };
 
-pub const ENDS_2: &Helper = &Helper {
-    name: "ends_2",
+const CONST_ENDS: &Helper = &Helper {
+    name: "const_ends",
     uses: &[],
     source: "\
-/// The first and the last 2 bytes of `key`, or zeros if it is shorter. It compiles to no branch.
-#[inline(always)] const fn ends_2(key: &[u8]) -> (u64, u64) {
-    let key = if key.len() < 2 { &[0; 16] } else { key };
-    let (&[a, b, ..], &[.., y, z]) = (key, key) else { return (0, 0) };
-    (u16::from_le_bytes([a, b]) as u64, (u16::from_le_bytes([y, z]) as u64) << 48)
-}",
-};
-
-pub const ENDS_4: &Helper = &Helper {
-    name: "ends_4",
-    uses: &[],
-    source: "\
-/// The first and the last 4 bytes of `key`, or zeros if it is shorter. It compiles to no branch.
-#[inline(always)] const fn ends_4(key: &[u8]) -> (u64, u64) {
-    let key = if key.len() < 4 { &[0; 16] } else { key };
-    let (&[a, b, c, d, ..], &[.., w, x, y, z]) = (key, key) else { return (0, 0) };
-    (u32::from_le_bytes([a, b, c, d]) as u64, (u32::from_le_bytes([w, x, y, z]) as u64) << 32)
-}",
-};
-
-pub const ENDS_8: &Helper = &Helper {
-    name: "ends_8",
-    uses: &[],
-    source: "\
-/// The first and the last 8 bytes of `key`, or zeros if it is shorter. It compiles to no branch.
-#[inline(always)] const fn ends_8(key: &[u8]) -> (u64, u64) {
-    let key = if key.len() < 8 { &[0; 16] } else { key };
-    let (&[a, b, c, d, e, f, g, h, ..], &[.., s, t, u, v, w, x, y, z]) = (key, key) else { return (0, 0) };
-    (u64::from_le_bytes([a, b, c, d, e, f, g, h]), u64::from_le_bytes([s, t, u, v, w, x, y, z]))
+/// The first and the last `N` bytes of `key`, or zeros if it is shorter, in a form that a `const fn` may take.
+#[inline(always)] const fn const_ends<const N: usize>(key: &[u8]) -> (u64, u64) {
+    let key = if key.len() < N { &[0; 16] } else { key };
+    let (mut head, mut tail, mut at) = ([0; 8], [0; 8], 0);
+    while at < N { (head[at], tail[8 - N + at], at) = (key[at], key[key.len() - N + at], at + 1); }
+    (u64::from_le_bytes(head), u64::from_le_bytes(tail))
 }",
 };
 
@@ -83,7 +62,19 @@ pub const READ_WORD: &Helper = &Helper {
     uses: &[],
     source: "\
 /// The 8 bytes from `at`, or zeros if they pass the end.
-#[inline(always)] const fn read_word(b: &[u8], at: usize) -> u64 {
+#[inline(always)] fn read_word(bytes: &[u8], at: usize) -> u64 {
+    let mut word = [0; 8];
+    if let Some(bytes) = bytes.get(at..at.wrapping_add(8)) { word.copy_from_slice(bytes); }
+    u64::from_le_bytes(word)
+}",
+};
+
+const CONST_WORD: &Helper = &Helper {
+    name: "const_word",
+    uses: &[],
+    source: "\
+/// The 8 bytes from `at`, or zeros if they pass the end, in a form that a `const fn` may take.
+#[inline(always)] const fn const_word(b: &[u8], at: usize) -> u64 {
     if b.len() < 8 || at > b.len() - 8 { return 0; }
     u64::from_le_bytes([b[at], b[at + 1], b[at + 2], b[at + 3], b[at + 4], b[at + 5], b[at + 6], b[at + 7]])
 }",
@@ -91,13 +82,23 @@ pub const READ_WORD: &Helper = &Helper {
 
 pub const BLOCK: &Helper = &Helper {
     name: "block",
-    uses: &[READ_WORD],
+    uses: &[],
     source: "\
-/// The 16 bytes of `key` from `start`; failing that its last 16; failing that zeros.
-#[inline(always)] const fn block(key: &[u8], start: usize) -> (u64, u64) {
-    let key = if key.len() < 16 { &[0; 16] } else { key };
-    let at = if start < key.len() - 16 { start } else { key.len() - 16 };
-    (read_word(key, at), read_word(key, at + 8))
+/// The 16 bytes from `start`; failing that the last 16; failing that zeros.
+#[inline(always)] fn block(bytes: &[u8], start: usize) -> [u8; 16] {
+    let (bytes, mut block) = (if bytes.len() < 16 { &[0; 16] } else { bytes }, [0; 16]);
+    block.copy_from_slice(&bytes[start.min(bytes.len() - 16)..][..16]);
+    block
+}",
+};
+
+pub const BLOCK_WORDS: &Helper = &Helper {
+    name: "block_words",
+    uses: &[BLOCK, READ_WORD],
+    source: "\
+#[inline(always)] fn block_words(bytes: &[u8], start: usize) -> (u64, u64) {
+    let block = block(bytes, start);
+    (read_word(&block, 0), read_word(&block, 8))
 }",
 };
 
@@ -168,12 +169,14 @@ macro_rules! hash_text {
         concat!(
             "/// Adds ", $what, " to a hash.
 #[inline] const fn ", $name, "(mut hash: u64, seed: u64, text: &[u8]) -> u64 {
-    let (one, two, four, eight) = (ends_1(text), ends_2(text), ends_4(text), ends_8(text));
+    let (one, two) = (const_ends::<1>(text), const_ends::<2>(text));
+    let (four, eight) = (const_ends::<4>(text), const_ends::<8>(text));
     let (mut words, mut start) = ((one.0 | two.0 | four.0 | eight.0, one.1 | two.1 | four.1 | eight.1), 8);
     loop {
         hash = mix(", $head, ".wrapping_add(hash), ", $tail, ".wrapping_add(seed));
         if start + 8 >= text.len() { return mix((text.len() as u64).wrapping_add(hash), seed); }
-        (words, start) = (block(text, start), start + 16);
+        let at = if start + 16 < text.len() { start } else { text.len() - 16 };
+        (words, start) = ((const_word(text, at), const_word(text, at + 8)), start + 16);
     }
 }"
         )
@@ -182,13 +185,13 @@ macro_rules! hash_text {
 
 pub const HASH_TEXT: &Helper = &Helper {
     name: "hash_text",
-    uses: &[ENDS_1, ENDS_2, ENDS_4, ENDS_8, BLOCK, MIX],
+    uses: &[CONST_ENDS, CONST_WORD, MIX],
     source: hash_text!("hash_text", "text", "words.0", "words.1"),
 };
 
 pub const HASH_LOWERED_TEXT: &Helper = &Helper {
     name: "hash_lowered_text",
-    uses: &[ENDS_1, ENDS_2, ENDS_4, ENDS_8, BLOCK, MIX, LOWER],
+    uses: &[CONST_ENDS, CONST_WORD, MIX, LOWER],
     source: hash_text!(
         "hash_lowered_text",
         "text, in lower case,",
@@ -202,7 +205,7 @@ pub const NUMBER: &Helper = &Helper {
     uses: &[READ_WORD],
     source: "\
 /// The number at `index` of an array of little-endian numbers, each of `bits` bits.
-#[inline(always)] const fn number(array: &[u8], index: usize, bits: u64) -> u64 {
+#[inline(always)] fn number(array: &[u8], index: usize, bits: u64) -> u64 {
     let bit = index as u64 * bits;
     (read_word(array, (bit / 8) as usize) >> (bit % 8)) & (u64::MAX >> (64 - bits))
 }",

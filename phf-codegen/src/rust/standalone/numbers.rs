@@ -1,6 +1,6 @@
 //! Declares arrays of numbers, and prints the reads of them.
 
-use super::helpers::{ALIGNED, AT, NUMBER};
+use super::helpers::{ALIGNED, AT, NUMBER, READ_WORD};
 use super::printer::Printer;
 use crate::rust::literal::{decimal, hex};
 use perfect_map_core::packed::Numbers;
@@ -151,6 +151,19 @@ impl<'a> Printer<'a> {
             (NumberArray::Indexed(name), Bounds::Proved) => format!("{name}[{index}]"),
             (NumberArray::Indexed(name), Bounds::Unproved) => {
                 self.call(AT, &format!("&{name}, {index}"))
+            }
+            (NumberArray::Packed(name, bits @ (16 | 32 | 64)), _) => {
+                let index = if index.contains(' ') {
+                    format!("({index})")
+                } else {
+                    index.into()
+                };
+                let word = self.call(READ_WORD, &format!("&{name}, {} * {index}", bits / 8));
+                if *bits == 64 {
+                    word
+                } else {
+                    format!("({word} as u{bits})")
+                }
             }
             (NumberArray::Packed(name, bits), _) => {
                 self.call(NUMBER, &format!("&{name}, {index}, {bits}"))

@@ -34,9 +34,14 @@ pub const HASH_TAGS: Features = 1 << 10;
 pub const REORDERED: Features = 1 << 11;
 /// The table indexes its keys case-folded, and a query that is not ASCII is folded first.
 pub const FOLDS: Features = 1 << 12;
+/// The hash adds up only a sample of the key: its narrowest ends, and perhaps one more byte. Those
+/// reads wait for no test of the length, and the others serve only the comparison.
+pub const SAMPLED: Features = 1 << 13;
+/// Its two levels have multipliers of two bytes.
+pub const NARROW_MULTIPLIERS: Features = 1 << 14;
 
 /// The names that generated code uses, from the lowest bit.
-pub const NAMES: [&str; 13] = [
+pub const NAMES: [&str; 15] = [
     "TWO_WORDS",
     "BLOCKS",
     "SHORT_KEYS",
@@ -50,6 +55,8 @@ pub const NAMES: [&str; 13] = [
     "HASH_TAGS",
     "REORDERED",
     "FOLDS",
+    "SAMPLED",
+    "NARROW_MULTIPLIERS",
 ];
 
 /// The `F` of a lookup that serves any table, by asking its plan about each feature.

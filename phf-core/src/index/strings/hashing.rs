@@ -1,8 +1,11 @@
 //! Reads a string as words, and hashes them.
 
 use super::{Strings, features::*};
-use crate::hash::{Case, Hasher, Pair, block, ends, mix};
-use crate::packed::slice;
+use crate::hash::{Case, Hasher, Pair, block, ends, mix, narrow_ends};
+use crate::packed::{byte_at, slice};
+
+/// Moves a sample's middle byte clear of the first bytes and the length, which it is added to.
+pub const MIDDLE_SHIFT: u32 = 24;
 
 /// A query that has been read and hashed.
 #[derive(Clone, Copy)]
@@ -53,11 +56,15 @@ pub const fn hash<'k, const F: Features>(
     ends: Pair,
     length: u64,
 ) -> Hashed<'k> {
-    let first = join::<F>(plan, fold::<F>(plan, ends));
+    let hash = if uses!(F, plan, SAMPLED) {
+        sample::<F>(plan, key, ends).wrapping_add(length)
+    } else {
+        digest::<F>(plan, key, join::<F>(plan, fold::<F>(plan, ends)), length)
+    };
     Hashed {
         key,
         ends: join::<F>(plan, ends),
-        hash: digest::<F>(plan, key, first, length),
+        hash,
     }
 }
 
@@ -72,6 +79,21 @@ pub const fn hash_any<'k, const F: Features>(plan: &Strings<'_>, key: &'k [u8]) 
         length = hasher.text(rest::<F>(plan, key)).finish() | 0xff;
     }
     hash::<F>(plan, key, ends(key, 0, end_len::<F>(plan)), length)
+}
+
+/// The sum of a key's sampled bytes.
+#[cfg_attr(not(debug_assertions), inline(always))]
+const fn sample<const F: Features>(plan: &Strings<'_>, key: &[u8], ends: Pair) -> u64 {
+    let Pair(head, tail) = fold::<F>(plan, narrow_ends(key, ends, plan.sample_width()));
+    if plan.middle == 0 {
+        return head.wrapping_add(tail);
+    }
+    let middle = match byte_at(key, key.len().wrapping_mul(plan.middle as usize) / 4) {
+        Some(byte) => (byte as u64) << MIDDLE_SHIFT,
+        None => 0,
+    };
+    head.wrapping_add(tail)
+        .wrapping_add(fold::<F>(plan, Pair(middle, 0)).0)
 }
 
 /// The hash of a key whose first pair of words has been read and folded.

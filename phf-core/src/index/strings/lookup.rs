@@ -10,10 +10,11 @@
 //!
 //! 1. **Read** (`ends`). The first four bytes and the last four make the word `PATCATCH`.
 //!    `PUT` is too short for that, and gives its first two and last two: `PU\0\0\0\0UT`.
-//! 2. **Hash** ([`hash`]). These few words all differ, so the hash is just the word plus
-//!    the length, 5. A larger table would mix the word first.
+//! 2. **Hash** ([`hash`]). No two methods have the same first two bytes, last two bytes and length, so
+//!    the hash is just the sum of that *sample*. Failing that it would be the word plus the length,
+//!    and a larger table would mix the word first.
 //! 3. **Find the slot**. The table's `Levels` send that hash to slot 8, say.
-//! 4. **Compare the record** ([`has_words`]). Slot 8's *record* holds the word of its own
+//! 4. **Compare the record** ([`first_difference`]). Slot 8's *record* holds the word of its own
 //!    key, `PATCATCH`, so one comparison checks all the bytes.
 //! 5. **Check the tag**. The query `PATCATCH` has the same word, so the length must be checked
 //!    too. The slot's [`tag`] is 5, and turns that query away.
@@ -25,11 +26,13 @@
 
 use super::folded::{has_high_bit, probe_folded};
 use super::hashing::{Hashed, end_len, hash, hash_any};
-use super::records::{column_has_words, has_rest, has_words, row_in};
+use super::records::{
+    column_difference, first_difference, has_rest, later_difference, record, row_in,
+};
 use super::{Strings, features::*};
-use crate::hash::ends;
+use crate::hash::{Pair, ends};
 use crate::index::{Exit, Probe, Row};
-use crate::packed::{PackedBytes, byte_at};
+use crate::packed::PackedBytes;
 
 /// Looks `key` up. `keys` is the table's key column, if it is [`PACKED`].
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -50,7 +53,12 @@ pub const fn probe<const F: Features>(
         return probe_long::<F>(plan, keys, key);
     }
     let ends = if uses!(F, plan, SHORT_KEYS) && key.len() < exit.choose(plan.min_len, usize::MAX) {
-        ends(key, 0, end_len::<F>(plan))
+        // An empty query is rare, and a branch for it spares the narrowest read its conditional moves.
+        if key.is_empty() {
+            empty_ends()
+        } else {
+            ends(key, 1, end_len::<F>(plan))
+        }
     } else if !uses!(F, plan, SHORT_KEYS) && key.len() < exit.choose(plan.min_len, 0) {
         return Probe::MISS;
     } else {
@@ -67,6 +75,12 @@ pub const fn probe<const F: Features>(
     )
 }
 
+#[cold]
+#[inline]
+const fn empty_ends() -> Pair {
+    Pair(0, 0)
+}
+
 /// Long keys use a separate function, so the common path saves no registers.
 #[cold]
 #[inline(never)]
@@ -79,6 +93,9 @@ const fn probe_long<const F: Features>(
 }
 
 /// Compares a query with the only key that it could be.
+///
+/// With [`Exit::NEVER`] no path may give a constant answer, not even on a read out of bounds. The
+/// optimiser would make that path a branch, and the caller's choice of a value with it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn compare<const F: Features>(
     plan: &Strings<'_>,
@@ -86,41 +103,67 @@ pub(super) const fn compare<const F: Features>(
     query: Hashed<'_>,
     exit: Exit,
 ) -> Probe {
-    let (slot, len) = (plan.levels.slot(query.hash), query.key.len());
+    let (slot, len) = (
+        plan.levels.slot(query.hash, plan.multiplier_size()),
+        query.key.len(),
+    );
     let keys = if uses!(F, plan, FOLDS) && !plan.rests.pool.is_empty() {
         &plan.rests
     } else {
         keys
     };
-    let mut has_tag = true;
-    if uses!(F, plan, HASH_TAGS) || !uses!(F, plan, PACKED) {
-        let Some(stored) = byte_at(plan.tags, slot) else {
-            return Probe::MISS;
-        };
-        let difference = stored as u64 ^ tag::<F>(plan, len, query.hash);
-        if uses!(F, plan, HASH_TAGS) && exit.is_due(difference) {
+    let mut difference = 0;
+    if uses!(F, plan, HASH_TAGS) {
+        difference = tag_difference::<F>(plan, slot, query);
+        if exit.is_due(difference) {
             return Probe::MISS;
         }
-        has_tag = difference == 0;
     }
-    let has_words = if uses!(F, plan, PACKED) {
-        column_has_words::<F>(plan, keys, slot, query, exit)
+    if uses!(F, plan, PACKED) {
+        let (start, end) = keys.offsets.pair(row_in::<F>(plan, slot));
+        difference |= (end.wrapping_sub(start) ^ len) as u64;
+        if exit.is_due(difference) {
+            return Probe::MISS;
+        }
+        difference |= column_difference::<F>(plan, keys.pool, (start, end), query);
     } else {
-        has_words::<F>(plan, slot, query, exit)
-    };
-    let mut is_hit = has_tag & has_words;
-    if uses!(F, plan, LONG_KEYS) {
-        if len > plan.capacity() {
-            is_hit = is_hit && has_rest::<F>(plan, keys, slot, query.key);
+        let record = record(plan, slot);
+        difference |= first_difference::<F>(plan, record, query);
+        if !uses!(F, plan, HASH_TAGS) {
+            // Many misses have the length of some key, so a branch on it would be mispredicted.
+            if exit.is_due(difference) {
+                return Probe::MISS;
+            }
+            difference |= tag_difference::<F>(plan, slot, query);
+        } else if !uses!(F, plan, LONG_KEYS) {
+            // A byte of the hash checks the length only modulo 256.
+            difference |= (len >> 8) as u64;
         }
-    } else if uses!(F, plan, HASH_TAGS) && !uses!(F, plan, PACKED) {
-        // Such a tag checks the length only modulo 256.
-        is_hit &= len <= plan.capacity();
+        difference |= later_difference::<F>(plan, record, query);
     }
-    Probe {
-        row: Row(row_in::<F>(plan, slot)),
-        is_hit,
+    let row = Row(row_in::<F>(plan, slot));
+    if uses!(F, plan, LONG_KEYS) && exit.is_due(difference) {
+        return Probe { row, is_hit: false };
     }
+    let mut is_hit = difference == 0;
+    if uses!(F, plan, LONG_KEYS) && len > plan.capacity() {
+        is_hit &= has_rest::<F>(plan, keys, slot, query.key);
+    }
+    Probe { row, is_hit }
+}
+
+#[inline(always)]
+const fn tag_difference<const F: Features>(
+    plan: &Strings<'_>,
+    slot: usize,
+    query: Hashed<'_>,
+) -> u64 {
+    let stored = if slot < plan.tags.len() {
+        plan.tags[slot]
+    } else {
+        0
+    };
+    stored as u64 ^ tag::<F>(plan, query.key.len(), query.hash)
 }
 
 /// The tag of a key with this length and this hash. That of every key in the table fits a byte.

@@ -8,11 +8,11 @@ mod records;
 #[cfg(test)]
 mod tests;
 
-pub use hashing::{Hashed, hash_any, read_ends, rest};
+pub use hashing::{Hashed, MIDDLE_SHIFT, hash_any, read_ends, rest};
 pub use lookup::{probe, tag};
 pub use records::{POOL_PADDING, write_record};
 
-use super::{Levels, folding::Folding};
+use super::{Levels, MultiplierSize, folding::Folding};
 use crate::packed::PackedBytes;
 use features::*;
 
@@ -24,6 +24,8 @@ pub struct Strings<'a> {
     pub min_len: usize,
     /// 1, or an even number up to 16: the two ends, then blocks of two words from byte 8 on.
     pub words: usize,
+    /// A [`SAMPLED`] hash also takes the byte so many quarters along the key, unless this is 0.
+    pub middle: u8,
     pub seeds: [u64; 2],
     pub levels: Levels<'a>,
     /// Each slot's [`tag`]. A packed table needs only those of [`HASH_TAGS`].
@@ -52,6 +54,7 @@ impl Strings<'_> {
             features,
             min_len,
             words,
+            middle: 0,
             seeds,
             levels: Levels::One {
                 multiplier: 0,
@@ -75,6 +78,21 @@ impl Strings<'_> {
     #[inline(always)]
     pub const fn capacity(&self) -> usize {
         self.words << 3
+    }
+
+    #[inline(always)]
+    pub const fn multiplier_size(&self) -> MultiplierSize {
+        if self.has(NARROW_MULTIPLIERS) {
+            MultiplierSize::TwoBytes
+        } else {
+            MultiplierSize::FourBytes
+        }
+    }
+
+    /// How many bytes a [`SAMPLED`] hash takes at each end of a key.
+    #[inline(always)]
+    pub const fn sample_width(&self) -> usize {
+        if self.min_len < 8 { self.min_len } else { 8 }
     }
 
     /// The bytes in one record.

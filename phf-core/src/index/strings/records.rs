@@ -3,7 +3,6 @@
 use super::hashing::{Hashed, case, end_len, join, rest};
 use super::{Strings, features::*};
 use crate::hash::{Case, Pair, block, same_bytes};
-use crate::index::Exit;
 use crate::packed::{PackedBytes, byte_at, chunk_at, skip, slice, word_at};
 
 /// The zeros at each end of a packed key column's pool, so that a word can be read at either end of
@@ -45,32 +44,42 @@ pub const fn write_record(
     }
 }
 
-/// Whether the slot's record has the query's words.
+/// The records from the slot's on, or nothing if it has none.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn has_words<const F: Features>(
-    plan: &Strings<'_>,
-    slot: usize,
-    query: Hashed<'_>,
-    exit: Exit,
-) -> bool {
+pub const fn record<'a>(plan: &Strings<'a>, slot: usize) -> &'a [u8] {
     let (record_len, len) = (plan.record_len(), plan.records.len());
     let start = slot.wrapping_mul(record_len);
     if len < record_len || start > len - record_len {
-        return false;
+        return &[];
     }
-    let record = skip(plan.records, start);
-    let first = word_difference::<F>(plan, record, 0, query.ends.0);
-    if !uses!(F, plan, HASH_TAGS) && exit.is_due(first) {
-        return false;
-    }
-    let mut has_words = first == 0;
+    skip(plan.records, start)
+}
+
+/// Zero if the record has the query's first word.
+#[inline(always)]
+pub const fn first_difference<const F: Features>(
+    plan: &Strings<'_>,
+    record: &[u8],
+    query: Hashed<'_>,
+) -> u64 {
+    word_difference::<F>(plan, record, 0, query.ends.0)
+}
+
+/// Zero if the record has the query's other words.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub const fn later_difference<const F: Features>(
+    plan: &Strings<'_>,
+    record: &[u8],
+    query: Hashed<'_>,
+) -> u64 {
+    let mut difference = 0;
     if uses!(F, plan, TWO_WORDS) {
-        has_words &= word_difference::<F>(plan, record, 8, query.ends.1) == 0;
+        difference = word_difference::<F>(plan, record, 8, query.ends.1);
     }
     if uses!(F, plan, BLOCKS) {
-        has_words &= has_blocks::<F>(plan, record, query.key);
+        difference |= !has_blocks::<F>(plan, record, query.key) as u64;
     }
-    has_words
+    difference
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -101,35 +110,29 @@ const fn has_blocks<const F: Features>(plan: &Strings<'_>, record: &[u8], key: &
     difference == 0
 }
 
-/// Whether the slot's key, in a table that has no records, has the query's length and words.
+/// Zero if the key from `start` to `end` of a packed column has the query's words.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn column_has_words<const F: Features>(
+pub const fn column_difference<const F: Features>(
     plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
-    slot: usize,
+    pool: &[u8],
+    (start, end): (usize, usize),
     query: Hashed<'_>,
-    exit: Exit,
-) -> bool {
-    let (start, end) = keys.offsets.pair(row_in::<F>(plan, slot));
-    let mut difference = (end.wrapping_sub(start) ^ query.key.len()) as u64;
+) -> u64 {
     // A microcontroller is short of room, and has no mispredicted branches to fear.
     if cfg!(target_os = "none") {
-        return difference == 0 && same_byte_by_byte(query.key, keys.pool, start, case::<F>(plan));
+        return !same_byte_by_byte(query.key, pool, start, case::<F>(plan)) as u64;
     }
-    if exit.is_due(difference) {
-        return false;
-    }
-    let ends = stored_ends::<F>(plan, keys.pool, (start, end));
-    difference |= case::<F>(plan).difference(query.ends, join::<F>(plan, ends));
+    let ends = stored_ends::<F>(plan, pool, (start, end));
+    let mut difference = case::<F>(plan).difference(query.ends, join::<F>(plan, ends));
     if uses!(F, plan, BLOCKS) {
-        let (stored, mut at) = (slice(keys.pool, start, end), 16);
+        let (stored, mut at) = (slice(pool, start, end), 16);
         while at < plan.capacity() {
             let read = Pair::read(block(query.key, at - 8));
             difference |= case::<F>(plan).difference(read, Pair::read(block(stored, at - 8)));
             at += 16;
         }
     }
-    difference == 0
+    difference
 }
 
 /// Reads a whole word at each end of the stored key, however short, and masks off its neighbours.
@@ -186,8 +189,11 @@ pub const fn has_rest<const F: Features>(
     slot: usize,
     key: &[u8],
 ) -> bool {
-    if uses!(F, plan, PACKED) {
-        return matches!(keys.get(row_in::<F>(plan, slot)), Some(stored) if same_bytes(key, stored, case::<F>(plan)));
-    }
-    matches!(plan.rests.get(slot), Some(stored) if same_bytes(rest::<F>(plan, key), stored, case::<F>(plan)))
+    let (column, row, query) = if uses!(F, plan, PACKED) {
+        (keys, row_in::<F>(plan, slot), key)
+    } else {
+        (&plan.rests, slot, rest::<F>(plan, key))
+    };
+    let (start, end) = column.offsets.pair(row);
+    same_bytes(query, slice(column.pool, start, end), case::<F>(plan))
 }

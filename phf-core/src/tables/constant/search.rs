@@ -4,9 +4,9 @@ use super::design::{Design, LevelsKind, PlanKind, Section, Shape};
 use super::levels::{MOST_ONE_LEVEL_KEYS, Placement, Unplaced, draw};
 use super::{failure::Failure, integers, key::Reading, strings};
 use crate::hash::{Case, Hasher, Pair, same_bytes};
-use crate::index::IntegerHash;
 use crate::index::strings::features::{ANY, HASH_TAGS, LOWERS_LETTERS, MIXED, MIXES_EACH_PAIR};
 use crate::index::strings::hash_any;
+use crate::index::{IntegerHash, MultiplierSize};
 use crate::packed::Aligned;
 
 /// With the limit on the number of keys, this keeps rustc from warning of a long evaluation.
@@ -254,7 +254,7 @@ impl<const N: usize> Search<N> {
                 (Reading::Integer(bits), Some(plan)) => {
                     plan.candidate(bits, size_of::<u128>(), N).row.0
                 }
-                _ => levels.slot(self.placement.hashes[position]),
+                _ => levels.slot(self.placement.hashes[position], MultiplierSize::FourBytes),
             };
             assert!(found == position, "{}", WRONG_TABLE);
             position += 1;

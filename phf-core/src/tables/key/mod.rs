@@ -13,7 +13,6 @@ mod tuple;
 pub use bounds::Bounds;
 pub use derived::Variant;
 pub(super) use scalar::{Scalar, scalar_types};
-pub(super) use text::probe_packed;
 
 use super::Column;
 use crate::hash::Hasher;
@@ -52,6 +51,10 @@ pub trait Key: Column {
 
     #[doc(hidden)]
     fn as_query(&self) -> &Self::Query<'static>;
+
+    /// Whether [`probe`](Self::probe) is the lookup of a string, which never gives a constant answer.
+    #[doc(hidden)]
+    const IS_STRING: bool = false;
 
     /// Has a type that other crates cannot name, which seals the trait.
     #[doc(hidden)]
@@ -93,7 +96,7 @@ fn probe_own(index: &Index, key: &[u8], exit: Exit, otherwise: impl FnOnce() -> 
     }
 }
 
-/// Looks up a string in a table whose keys are not packed.
+/// Looks up a string. Only an empty table of packed keys has no lookup of its own.
 #[inline(always)]
 pub(super) fn probe_string(index: &Index, key: &[u8], exit: Exit) -> Probe {
     #[cold]

@@ -15,12 +15,27 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     ) -> T {
         let Probe { row, is_hit } = K::probe(&self.index, &self.keys, key, Exit::NEVER);
         let last = self.len().wrapping_sub(1);
-        match V::row(self.values, Row(if row.0 < last { row.0 } else { last })) {
-            // The optimiser would turn an `if` back into a branch.
-            Some(value) => [default, read(value)][is_hit as usize],
-            None => default,
+        let Some(value) = V::row(self.values, Row(if row.0 < last { row.0 } else { last })) else {
+            return default;
+        };
+        if K::IS_STRING {
+            // Where `core` has a function of this name, it hides the one below.
+            #[allow(unused_imports)]
+            use core::hint::*;
+            #[allow(clippy::incompatible_msrv)]
+            return select_unpredictable(is_hit, read(value), default);
         }
+        // The optimiser turns any choice between two into a branch, if some path to it has a constant
+        // answer. A choice among three stays in memory.
+        [read(value), default, default][(!is_hit as usize) << (row.0 & 1)]
     }
+}
+
+/// For compilers before Rust 1.88, which keep this choice in memory.
+#[allow(dead_code)]
+#[inline(always)]
+fn select_unpredictable<T: Copy>(condition: bool, if_true: T, if_false: T) -> T {
+    [if_false, if_true][condition as usize]
 }
 
 impl<K: Key + ?Sized, V: Copy> Map<K, V> {

@@ -8,7 +8,7 @@ pub use batch::Batch;
 pub(crate) use iter::project_iterator;
 pub use iter::{Entries, Keys, Values};
 
-use super::key::{probe_packed, probe_string};
+use super::key::probe_string;
 use super::{Column, Key, types::Types};
 use crate::index::{Exit, Index, Row};
 use core::fmt;
@@ -168,21 +168,18 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
 }
 
 macro_rules! text_maps {
-    ($($ty:ty, $probe:ident;)*) => {$(
+    ($($ty:ty),*) => {$(
         impl<V: Column + ?Sized> Map<$ty, V> {
             /// Looks up bytes that have not been checked to be UTF-8. Invalid ones are absent.
             #[inline(always)]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
-                V::row(self.values, $probe(&self.index, key, Exit::EARLY).hit()?)
+                V::row(self.values, probe_string(&self.index, key, Exit::EARLY).hit()?)
             }
         }
     )*};
 }
 
-text_maps! {
-    &'static str, probe_string;
-    str, probe_packed;
-}
+text_maps!(&'static str, str);
 
 impl<K: Column + ?Sized, V: Column + ?Sized> Default for Map<K, V> {
     fn default() -> Self {

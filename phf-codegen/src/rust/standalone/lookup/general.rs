@@ -6,7 +6,7 @@ use crate::rust::literal::hex;
 use crate::rust::standalone::columns::Reader;
 use crate::rust::standalone::helpers::{ADDRESS_NUMBER, HASH_BYTES, HASH_INTEGER, HASH_TEXT};
 use crate::rust::value::tuple;
-use perfect_map_core::index::General;
+use perfect_map_core::index::{General, MultiplierSize};
 
 pub fn print<'a>(body: &mut Body<'_, 'a>, plan: General<'a>, of: &Type, keys: Option<&Reader>) {
     body.line(format!(
@@ -25,7 +25,7 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: General<'a>, of: &Type, keys: Op
         ));
     }
     feed(body, of, "key");
-    levels::print(body, plan.levels, "row");
+    levels::print(body, plan.levels, MultiplierSize::FourBytes, "row");
     // An array gives a reference, and a column of members a value.
     let dereference = if keys.is_some_and(|keys| keys.data.is_some()) {
         ""

@@ -6,7 +6,7 @@ use crate::rust::literal::{decimal, hex};
 use crate::rust::standalone::columns::Reader;
 use crate::rust::standalone::helpers::{ADDRESS_NUMBER, MIX};
 use crate::rust::standalone::numbers::Bounds::Proved;
-use perfect_map_core::index::{IntegerHash, Integers};
+use perfect_map_core::index::{IntegerHash, Integers, MultiplierSize};
 
 pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type, keys: Option<&Reader>) {
     let len = body.len;
@@ -40,7 +40,7 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type, keys: O
         Integers::Hashed { hash, levels } => {
             let hash = hash_of_key(body, hash, of);
             body.line(format!("let hash = {hash};"));
-            levels::print(body, levels, "row");
+            levels::print(body, levels, MultiplierSize::FourBytes, "row");
             return body.finish("row", &is_key);
         }
     };

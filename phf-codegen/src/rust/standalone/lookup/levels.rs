@@ -3,10 +3,10 @@
 use super::Body;
 use crate::rust::literal::{decimal, hex};
 use crate::rust::standalone::numbers::Bounds::Proved;
-use perfect_map_core::index::Levels;
+use perfect_map_core::index::{Levels, MultiplierSize};
 
 /// Prints the statements that lead from `hash` to `slot`, which the optimiser then knows to be in range.
-pub fn print<'a>(body: &mut Body<'_, 'a>, levels: Levels<'a>, slot: &str) {
+pub fn print<'a>(body: &mut Body<'_, 'a>, levels: Levels<'a>, size: MultiplierSize, slot: &str) {
     let (cells, cell) = match levels {
         Levels::One {
             multiplier,
@@ -23,13 +23,13 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, levels: Levels<'a>, slot: &str) {
             shift,
             slots,
             multipliers,
-        } => return scatter(body, shift, multipliers, slots as usize, slot),
+        } => return scatter(body, shift, multipliers, size, slots as usize, slot),
         Levels::TwoWithCells {
             shift,
             multipliers,
             cells,
         } => {
-            scatter(body, shift, multipliers, cells.len() / 2, "cell");
+            scatter(body, shift, multipliers, size, cells.len() / 2, "cell");
             (body.printer.byte_table("CELLS", cells, 16), "cell".into())
         }
     };
@@ -43,10 +43,15 @@ fn scatter<'a>(
     body: &mut Body<'_, 'a>,
     shift: u32,
     multipliers: &'a [u8],
+    size: MultiplierSize,
     range: usize,
     place: &str,
 ) {
-    let multipliers = body.printer.byte_table("MULTIPLIERS", multipliers, 32);
+    let bits = match size {
+        MultiplierSize::FourBytes => 32,
+        MultiplierSize::TwoBytes => 16,
+    };
+    let multipliers = body.printer.byte_table("MULTIPLIERS", multipliers, bits);
     let multiplier =
         body.printer
             .read(&multipliers, &format!("(hash >> {shift}) as usize"), Proved);

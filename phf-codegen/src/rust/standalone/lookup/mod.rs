@@ -16,7 +16,7 @@ pub use filter::print_filter;
 use super::columns::Reader;
 use super::printer::Printer;
 use super::table::query_type;
-use crate::layout::{Index, Lookup};
+use crate::layout::{Index, Lookup, is_always_inlined};
 use crate::model::Type;
 use perfect_map_core::index::strings::features::PACKED;
 use perfect_map_core::index::{Integers, Plan};
@@ -117,10 +117,14 @@ pub fn print<'a>(
         Type::Tuple(_) => format!("&{}", query_type(of)),
         _ => query_type(of),
     };
+    let inline = match of.is_string() && is_always_inlined(index.positions().len()) {
+        true => "#[cfg_attr(not(debug_assertions), inline(always))]\n",
+        false => "#[inline] ",
+    };
     let call = format!("{find}({})", argument(of));
     if form == Form::Find {
         let head = format!(
-            "/// The row of `key`.\n#[inline] fn {find}({parameter}: {key_type}) -> Option<usize>"
+            "/// The row of `key`.\n{inline}fn {find}({parameter}: {key_type}) -> Option<usize>"
         );
         printer.function(&head, &lines);
         return call;
@@ -135,10 +139,10 @@ pub fn print<'a>(
     };
     let head = format!(
         "/// The only row that could hold `key`, and whether it does.{remark}\n\
-         #[inline] fn probe{generics}({parameter}: {key_type}) -> (usize, bool)"
+         {inline}fn probe{generics}({parameter}: {key_type}) -> (usize, bool)"
     );
     printer.function(&head, &lines);
-    let head = format!("#[inline] fn {find}(key: {key_type}) -> Option<usize>");
+    let head = format!("#[inline(always)] fn {find}(key: {key_type}) -> Option<usize>");
     printer.function(
         &head,
         &[format!(

@@ -2,20 +2,15 @@
 
 use super::{Body, Form, folding, key_at, levels};
 use crate::model::Type;
-use crate::rust::literal::hex;
+use crate::rust::literal::{decimal, hex};
 use crate::rust::standalone::columns::Reader;
 use crate::rust::standalone::helpers::*;
 use crate::rust::standalone::numbers::Bounds::Proved;
 use crate::rust::standalone::printer::wrapped;
-use perfect_map_core::index::strings::{Strings, features::*};
+use perfect_map_core::index::strings::{MIDDLE_SHIFT, Strings, features::*};
 
-/// The reads of a key's ends: their width, their helper, and the variable that holds them.
-const READS: [(usize, &Helper, &str); 4] = [
-    (1, ENDS_1, "one"),
-    (2, ENDS_2, "two"),
-    (4, ENDS_4, "four"),
-    (8, ENDS_8, "eight"),
-];
+/// The reads of a key's ends: their width, and the variable that holds them.
+const READS: [(usize, &str); 4] = [(1, "one"), (2, "two"), (4, "four"), (8, "eight")];
 
 pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Strings<'a>, of: &Type, keys: Option<&Reader>) {
     if !plan.has(SHORT_KEYS) {
@@ -27,7 +22,7 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Strings<'a>, of: &Type, keys: Op
     }
     hash(body, &plan, &words);
     let slot = if plan.has(REORDERED) { "slot" } else { "row" };
-    levels::print(body, plan.levels, slot);
+    levels::print(body, plan.levels, plan.multiplier_size(), slot);
 
     let mut tests = Vec::new();
     if plan.has(HASH_TAGS) {
@@ -42,6 +37,7 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Strings<'a>, of: &Type, keys: Op
         let rows = body.printer.byte_table("SLOT_ROWS", plan.rows, 16);
         let row = body.printer.read(&rows, "slot", Proved);
         body.line(format!("let row = {row} as usize;"));
+        body.return_if(&format!("row >= {}", decimal(body.len)));
     }
     if plan.has(PACKED) && !plan.rests.pool.is_empty() {
         let stored = read_rest(body, &plan, "FOLDED_KEY", "let stored", "row");
@@ -74,7 +70,9 @@ fn conjunction(start: &str, tests: &[String]) -> String {
 }
 
 /// Prints the reads of `string`, and returns the names of its words, which start with `prefix`.
+/// Blocks are left out if only the comparison reads them.
 fn read(body: &mut Body<'_, '_>, plan: &Strings<'_>, string: &str, prefix: &str) -> Vec<String> {
+    let form = body.form;
     let widest = if plan.has(TWO_WORDS) { 8 } else { 4 };
     let reads = &READS[..=usize::ilog2(widest) as usize];
     let (narrow, usual) = reads.split_at(plan.min_len.min(widest).ilog2() as usize);
@@ -83,9 +81,9 @@ fn read(body: &mut Body<'_, '_>, plan: &Strings<'_>, string: &str, prefix: &str)
         _ => vec![format!("{prefix}head"), format!("{prefix}tail")],
     };
     // Each narrower read repeats part of a wider one, so all of them can be or-ed together.
-    let mut joined = |reads: &[(usize, &'static Helper, &str)]| {
-        let names = Vec::from_iter(reads.iter().map(|read| read.2));
-        let calls = Vec::from_iter(reads.iter().map(|read| body.printer.call(read.1, string)));
+    let mut joined = |reads: &[(usize, &str)]| {
+        let names = Vec::from_iter(reads.iter().map(|read| read.1));
+        let calls = Vec::from_iter(reads.iter().map(|read| ends(body, read.0, string)));
         let half = |half: u8| {
             Vec::from_iter(names.iter().map(|name| format!("{name}.{half}"))).join(" | ")
         };
@@ -100,44 +98,42 @@ fn read(body: &mut Body<'_, '_>, plan: &Strings<'_>, string: &str, prefix: &str)
         )
     };
     let (calls, values) = joined(usual);
-    if plan.has(SHORT_KEYS) && !narrow.is_empty() {
-        let (narrow_calls, narrow_values) = joined(narrow);
-        let always = if body.form == Form::Probe {
-            "!EARLY || "
-        } else {
-            ""
+    let statement = if plan.has(SHORT_KEYS) && !narrow.is_empty() {
+        // `get_or` takes the second way for every key, so there it must serve any length.
+        let (early, (other_calls, other_values)) = match form {
+            Form::Find => ("", joined(narrow)),
+            Form::Probe => ("EARLY && ", joined(reads)),
         };
-        let mutable = Vec::from_iter(words.iter().map(|word| format!("mut {word}")));
-        body.line(format!(
-            "{calls}\nlet {} = {};",
-            group(&mutable),
-            group(&values)
-        ));
-        body.line(format!(
-            "if {always}{string}.len() < {} {{\n    {narrow_calls}",
-            plan.min_len
-        ));
-        words
-            .iter()
-            .zip(narrow_values)
-            .for_each(|(word, value)| body.line(format!("    {word} |= {value};")));
-        body.line("}".into());
-    } else {
-        body.line(format!(
-            "{calls}\nlet {} = {};",
+        format!(
+            "let {} = if {early}{string}.len() >= {} {{\n    {calls}\n    {}\n}} else if {string}.is_empty() {{\n    {}\n\
+             }} else {{\n    {other_calls}\n    {}\n}};",
             group(&words),
-            group(&values)
-        ));
+            plan.min_len,
+            group(&values),
+            group(&vec!["0_u64"; words.len()]),
+            group(&other_values),
+        )
+    } else {
+        format!("{calls}\nlet {} = {};", group(&words), group(&values))
+    };
+    body.line(statement);
+    if plan.has(SAMPLED) && !plan.has(FOLDS) {
+        return words;
     }
     for first in (2..plan.words).step_by(2) {
         let pair = [first, first + 1].map(|number| format!("{prefix}word_{number}"));
         let block = body
             .printer
-            .call(BLOCK, &format!("{string}, {}", 8 * first - 8));
+            .call(BLOCK_WORDS, &format!("{string}, {}", 8 * first - 8));
         body.line(format!("let {} = {block};", group(&pair)));
         words.extend(pair);
     }
     words
+}
+
+fn ends(body: &mut Body<'_, '_>, width: usize, string: &str) -> String {
+    body.printer.carry(ENDS);
+    format!("{}::<{width}>({string})", ENDS.name)
 }
 
 /// One item, or a tuple of several.
@@ -154,6 +150,27 @@ fn group(items: &[impl AsRef<str>]) -> String {
 fn rest(plan: &Strings<'_>) -> String {
     let tail = if plan.has(TWO_WORDS) { 8 } else { 4 };
     format!("key[{}..key.len() - {tail}]", plan.capacity() - tail)
+}
+
+/// The words that a sampled hash adds up: the narrowest read, and perhaps a byte from the middle.
+fn sample(body: &mut Body<'_, '_>, plan: &Strings<'_>) -> Option<Vec<String>> {
+    if !plan.has(SAMPLED) {
+        return None;
+    }
+    let (width, read) = READS[plan.sample_width().ilog2() as usize];
+    if plan.has(SHORT_KEYS) {
+        let call = ends(body, width, "key");
+        body.line(format!("let {read} = {call};"));
+    }
+    let mut words = vec![format!("{read}.0"), format!("{read}.1")];
+    if plan.middle != 0 {
+        let byte = body
+            .printer
+            .call(AT, &format!("key, key.len() * {} / 4", plan.middle));
+        body.line(format!("let middle = ({byte} as u64) << {MIDDLE_SHIFT};"));
+        words.push("middle".into());
+    }
+    Some(words)
 }
 
 /// Prints `hash`.
@@ -183,12 +200,13 @@ fn hash(body: &mut Body<'_, '_>, plan: &Strings<'_>, words: &[String]) {
         ));
         length = "length";
     }
+    let sample = sample(body, plan);
     let mut fold = |word: &String| match (plan.has(LOWERS_LETTERS), plan.has(IGNORES_CASE)) {
         (true, _) => body.printer.call(LOWER, word),
         (false, true) => format!("({word} | CASE_BITS)"),
         (false, false) => word.clone(),
     };
-    let mut words = Vec::from_iter(words.iter().map(&mut fold));
+    let mut words = Vec::from_iter(sample.as_deref().unwrap_or(words).iter().map(&mut fold));
     if plan.has(IGNORES_CASE) && !plan.has(LOWERS_LETTERS) {
         body.line("const CASE_BITS: u64 = 0x2020_2020_2020_2020;".into());
     }
@@ -244,27 +262,10 @@ fn compare_with_record<'a>(
     words: &[String],
     tests: &mut Vec<String>,
 ) {
-    let (records, stride) = (
-        body.printer.byte_table("WORDS", plan.records, 64),
-        plan.record_len() / 8,
-    );
-    let mut stored = |number: usize| {
-        let index = match (stride, number) {
-            (1, _) => slot.into(),
-            (_, 0) => format!("{stride} * {slot}"),
-            _ => format!("{stride} * {slot} + {number}"),
-        };
-        body.printer.read(&records, &index, Proved)
+    let pairs = match plan.has(BLOCKS) {
+        true => block_pairs(body, plan, slot, words),
+        false => word_pairs(body, plan, slot, words),
     };
-    // Where case is ignored, the case bits of a record's letters follow its words.
-    let pair = |(number, word): (usize, &String)| match plan.has(IGNORES_CASE) {
-        true => (
-            stored(number),
-            format!("({word} | {})", stored(plan.words + number)),
-        ),
-        false => (stored(number), word.clone()),
-    };
-    let pairs = Vec::from_iter(words.iter().enumerate().map(pair));
     let mut untested = &pairs[..];
     if !plan.has(HASH_TAGS) {
         body.return_early_if(&format!("{} != {}", pairs[0].0, pairs[0].1));
@@ -280,7 +281,7 @@ fn compare_with_record<'a>(
     } else if !plan.has(LONG_KEYS) {
         tests.push(format!("key.len() <= {}", plan.capacity()));
     }
-    compare_words(body, untested, tests);
+    tests.extend(equalities(untested));
     if plan.has(LONG_KEYS) {
         let stored = read_rest(body, plan, "REST", "    let rest", slot);
         compare_long(
@@ -290,6 +291,82 @@ fn compare_with_record<'a>(
             ["rest", &format!("&{}", rest(plan))],
             tests,
         );
+    }
+}
+
+/// Each word of the slot's record, and the query's word that must equal it. Where case is ignored, the
+/// case bits of a record's letters follow its words.
+fn word_pairs<'a>(
+    body: &mut Body<'_, 'a>,
+    plan: &Strings<'a>,
+    slot: &str,
+    words: &[String],
+) -> Vec<(String, String)> {
+    let (records, stride) = (
+        body.printer.byte_table("WORDS", plan.records, 64),
+        plan.record_len() / 8,
+    );
+    let mut stored = |number: usize| {
+        body.printer
+            .read(&records, &offset(stride, slot, number), Proved)
+    };
+    let pair = |(number, word): (usize, &String)| match plan.has(IGNORES_CASE) {
+        true => (
+            stored(number),
+            format!("({word} | {})", stored(plan.words + number)),
+        ),
+        false => (stored(number), word.clone()),
+    };
+    words.iter().enumerate().map(pair).collect()
+}
+
+/// The same, but with each block as one number, whose comparison becomes vector instructions.
+fn block_pairs<'a>(
+    body: &mut Body<'_, 'a>,
+    plan: &Strings<'a>,
+    slot: &str,
+    words: &[String],
+) -> Vec<(String, String)> {
+    let (name, len) = (body.printer.data_name("WORDS"), plan.record_len());
+    body.printer
+        .byte_string(&name, plan.records, plan.records.len(), true);
+    body.printer.carry(BLOCK);
+    body.printer.carry(READ_WORD);
+    body.line(format!(
+        "let record = {name}.0.get({len} * {slot}..{}).unwrap_or_default();",
+        offset(len, slot, len)
+    ));
+    body.line("let wide = |bytes: &[u8], start| u128::from_le_bytes(block(bytes, start));".into());
+    let stored = |at: usize, is_block| {
+        if is_block {
+            format!("wide(record, {at})")
+        } else {
+            format!("read_word(record, {at})")
+        }
+    };
+    let ends = (0..)
+        .step_by(8)
+        .zip(&words[..2])
+        .map(|(at, word)| (at, word.clone(), false));
+    let blocks = (16..plan.capacity())
+        .step_by(16)
+        .map(|at| (at, format!("wide(key, {})", at - 8), true));
+    let pair = |(at, query, is_block)| match plan.has(IGNORES_CASE) {
+        true => (
+            stored(at, is_block),
+            format!("({query} | {})", stored(plan.capacity() + at, is_block)),
+        ),
+        false => (stored(at, is_block), query),
+    };
+    ends.chain(blocks).map(pair).collect()
+}
+
+/// `stride * slot + at`, without what adds nothing.
+fn offset(stride: usize, slot: &str, at: usize) -> String {
+    match (stride, at) {
+        (1, _) => slot.into(),
+        (_, 0) => format!("{stride} * {slot}"),
+        _ => format!("{stride} * {slot} + {at}"),
     }
 }
 
@@ -338,25 +415,16 @@ fn compare_with_column(
             .zip(words)
             .map(|(stored, word)| (fold(stored), fold(word))),
     );
-    compare_words(body, &pairs, tests);
+    tests.extend(equalities(&pairs));
     if plan.has(LONG_KEYS) {
         compare_long(body, plan, "", ["stored", "key"], tests);
     }
 }
 
-fn compare_words(body: &mut Body<'_, '_>, pairs: &[(String, String)], tests: &mut Vec<String>) {
-    if pairs.len() <= 2 {
-        return tests.extend(
-            pairs
-                .iter()
-                .map(|(stored, word)| format!("{stored} == {word}")),
-        );
-    }
-    let part = |(index, (stored, word)): (usize, &(String, String))| {
-        format!("{} ({stored} ^ {word})", if index == 0 { "" } else { " |" })
-    };
-    body.line(wrapped("let difference =", pairs.iter().enumerate().map(part)) + ";");
-    tests.push("difference == 0".into());
+fn equalities(pairs: &[(String, String)]) -> impl Iterator<Item = String> {
+    pairs
+        .iter()
+        .map(|(stored, query)| format!("{stored} == {query}"))
 }
 
 /// Makes `tests` one variable, which for a long key also says whether two strings are equal.
@@ -368,12 +436,13 @@ fn compare_long(
     tests: &mut Vec<String>,
 ) {
     body.line(conjunction("let mut is_hit = ", tests) + ";");
+    body.return_early_if("!is_hit");
     let is_equal = match plan.has(IGNORES_CASE) {
         true => format!("{stored}.eq_ignore_ascii_case({query})"),
         false => format!("{stored} == {query}"),
     };
     body.line(format!(
-        "if key.len() > {} && is_hit {{\n{setup}    is_hit = {is_equal};\n}}",
+        "if key.len() > {} {{\n{setup}    is_hit &= {is_equal};\n}}",
         plan.capacity()
     ));
     *tests = vec!["is_hit".into()];
