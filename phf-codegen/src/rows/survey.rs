@@ -43,7 +43,7 @@ pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
         let of = &mut field.cell_type;
         if partial.contains(&field.index) && !of.list {
             // Where the user asks for `str?`, JSON's `""` is a string as it is anywhere else.
-            field.has_gaps = !(field.is_typed && of.optional && of.base == Type::Text);
+            field.has_gaps = !(field.is_typed && of.optional && of.base.is_string());
             of.optional = true;
         }
     }

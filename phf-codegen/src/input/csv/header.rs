@@ -7,12 +7,14 @@ use crate::input::Row;
 use crate::model::naming::words;
 
 /// Words that name columns far more often than they fill them.
-const USUAL_HEADINGS: &str = "abbr abbreviation address age alias amount capital category char \
-    character city class code color colour comment correction count country currency date \
-    definition desc description domain email entity ext extension field flag from group host \
-    hostname id identifier index key keyword kind label lang language meaning mime mimetype name \
-    number op opcode operator path port price proto protocol rank replacement source status symbol \
-    tag target term text title to token translation type unit url val value version weight word zone";
+const USUAL_HEADINGS: &str = "\
+    abbr abbreviation address age alias amount capital category char character city class code \
+    color colour comment correction count country currency date definition desc description \
+    domain email entity ext extension field flag from group host hostname id identifier index \
+    item key keyword kind label lang language meaning mime mimetype name number op opcode \
+    operator path port price product proto protocol rank replacement role source status symbol \
+    tag target term text title to token translation type unit url user username val value version \
+    weight word zone";
 
 /// Text that stands in for a value, and so names no column.
 const PLACEHOLDERS: &str = r"n/a #n/a na nan nil none null \n unknown tbd localhost - -- ?";

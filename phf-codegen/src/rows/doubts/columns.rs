@@ -5,6 +5,7 @@ use crate::input::csv::header::{is_number, is_usual_heading};
 use crate::input::line::{comment_mark, contains, has_words};
 use crate::input::{Cell, Form, Row};
 use crate::options::Format;
+use std::net::IpAddr;
 
 const SPACES: &str = "whitespace";
 const MARKS: &str = "\t , ; | ^ -> => \u{2192} = : \u{1f} ~ whitespace";
@@ -57,9 +58,8 @@ fn separates(mark: &str, line: &str, is_alone: bool) -> bool {
     match (mark, after.starts_with(' ')) {
         ("\t", _) => true,
         // Single spaces separate the words of a name too, but few names start or end with a number.
-        (SPACES, _) => {
-            !is_alone && (line.contains("  ") || is_value(before) || is_value(last_word))
-        }
+        (SPACES, _) if is_alone => before.parse::<IpAddr>().is_ok(),
+        (SPACES, _) => line.contains("  ") || is_value(before) || is_value(last_word),
         _ if !has_words(before.as_bytes()) || !has_words(after.as_bytes()) => false,
         // As in `Smith, John`, `Alien: Covenant` and `std::fmt`.
         (",", true) => is_value(after.trim()) || (is_alone && after.contains(',')),
@@ -73,5 +73,5 @@ fn separates(mark: &str, line: &str, is_alone: bool) -> bool {
 fn is_value(word: &str) -> bool {
     let is_hex = word.len() > 3 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
     let is_code = is_hex && word.as_bytes()[0].is_ascii_digit();
-    is_code || is_number(word.as_bytes()) || word.parse::<std::net::IpAddr>().is_ok()
+    is_code || is_number(word.as_bytes()) || word.parse::<IpAddr>().is_ok()
 }

@@ -150,6 +150,7 @@ fn a_delimiter_in_doubt() {
             ("--delimiter ';'", "tea=2,50"),
         ],
     );
+    refuses(text("0.0.0.0 a.example"), &["--delimiter whitespace"]);
     refuses(csv("code^name\nAAA^Alpha"), &["--delimiter '^'"]);
     for (lines, option, rows) in [
         (

@@ -143,6 +143,7 @@ fn ordinary_headers_need_no_option() {
         ("domain\na.example\nb.example", "a.example b.example"),
         (",size\nssh,22", "ssh=22"),
         ("name,\"a;b\"\nx,\"1;2\"", "x=1;2"),
+        ("username,role\nann,admin", "ann=admin"),
         ("name,colour\nred,#f00", "red=#f00"),
         (
             "code,note\nNA,null\nDE,None\nFR,NULL",
