@@ -1,12 +1,14 @@
 //! Tor's address data, as a table file and as a MaxMind DB.
 //!
-//! The database's records are bare country codes, which `maxminddb` decodes faster than the nested
-//! maps of MaxMind's own files. Both contestants read a `Vec`, and check their text to be UTF-8.
+//! The verdicts are against a database whose records are bare country codes, which is the fastest
+//! for `maxminddb`. A second one nests the code as MaxMind's own files do. Every contestant reads a
+//! `Vec`, and gives text that has been checked to be UTF-8.
 
 use anyhow::{Context, Result};
 use harness::{
     Bound, Heat, Pace, Targets, cells, figure, markdown_table, run_heats, sum_of_lookups,
 };
+use maxminddb::{Reader, path};
 use maxminddb_writer::{Database, metadata::IpVersion, paths::IpAddrWithMask};
 use perfect_map::file::{RangeMapFile, TableFile};
 use perfect_map_codegen::pack::Builder;
@@ -32,6 +34,15 @@ enum Contestant {
     /// A new view for each lookup, as a service that swaps its file takes one.
     Owned,
     MaxMind,
+    MaxMindNested,
+}
+
+/// The shape of a database's records.
+#[derive(Clone, Copy)]
+enum Record {
+    Bare,
+    /// `{"country": {"iso_code": ..}}`.
+    Nested,
 }
 
 struct Row<'a> {
@@ -46,6 +57,7 @@ pub fn race(target: &Path, targets: &mut Targets) -> Result<()> {
         "`RangeMapFile`",
         "With a new view each time",
         "`maxminddb`",
+        "With nested records",
     ])];
     let mut sizes = vec![cells([
         "",
@@ -64,7 +76,10 @@ pub fn race(target: &Path, targets: &mut Targets) -> Result<()> {
                 .filter(|line| !line.starts_with('#'))
                 .map(parse),
         );
-        let (ours, theirs) = (pack(family, &rows)?, write_database(family, &rows)?);
+        let (ours, theirs) = (
+            pack(family, &rows)?,
+            write_database(family, &rows, Record::Bare)?,
+        );
         sizes.push(cells([
             name,
             &rows.len().to_string(),
@@ -83,10 +98,9 @@ pub fn race(target: &Path, targets: &mut Targets) -> Result<()> {
                 Bound::AtMost(13.0),
             ),
         }
-        let (ours, theirs) = (
-            TableFile::new(ours)?,
-            maxminddb::Reader::from_source(theirs)?,
-        );
+        let (ours, theirs) = (TableFile::new(ours)?, Reader::from_source(theirs)?);
+
+        let nested = Reader::from_source(write_database(family, &rows, Record::Nested)?)?;
 
         let mut random = Xoshiro256PlusPlus::seed_from_u64(0);
         let mut workloads = Vec::new();
@@ -101,12 +115,13 @@ pub fn race(target: &Path, targets: &mut Targets) -> Result<()> {
         workloads.push(("an address from a random row", from_rows.collect(), 3.0));
         for (workload, queries, lead) in workloads {
             let label = format!("{name}, {workload}");
-            let [view, owned, peer] = time(&ours, &theirs, &queries)?;
+            let [view, owned, peer, nested] = time(&ours, [&theirs, &nested], &queries)?;
             lines.push(cells([
                 &label,
                 &figure(view),
                 &figure(owned),
                 &figure(peer),
+                &figure(nested),
             ]));
             targets.add(
                 format!("{label}: times as fast as `maxminddb`"),
@@ -125,10 +140,10 @@ pub fn race(target: &Path, targets: &mut Targets) -> Result<()> {
 
 fn time(
     ours: &TableFile<Vec<u8>>,
-    theirs: &maxminddb::Reader<Vec<u8>>,
+    [theirs, nested]: [&Reader<Vec<u8>>; 2],
     queries: &[IpAddr],
-) -> Result<[f64; 3]> {
-    use Contestant::{MaxMind, Owned, View};
+) -> Result<[f64; 4]> {
+    use Contestant::{MaxMind, MaxMindNested, Owned, View};
 
     let view: RangeMapFile<IpAddr, str> = black_box(ours.range_map()?);
     let peer = || {
@@ -147,8 +162,17 @@ fn time(
         })
     });
     heat[0].enter(MaxMind, peer);
+    heat[0].enter(MaxMindNested, || {
+        sum(queries, |address| {
+            nested
+                .lookup(address)
+                .ok()?
+                .decode_path::<&str>(&path!["country", "iso_code"])
+                .ok()?
+        })
+    });
     run_heats(&mut heat, ROUNDS)?;
-    Ok([View, Owned, MaxMind]
+    Ok([View, Owned, MaxMind, MaxMindNested]
         .map(|contestant| heat[0].nanoseconds(contestant).expect("all take part")))
 }
 
@@ -194,7 +218,7 @@ fn pack(family: Family, rows: &[Row]) -> Result<Vec<u8>> {
     Ok(builder.into_bytes()?)
 }
 
-fn write_database(family: Family, rows: &[Row]) -> Result<Vec<u8>> {
+fn write_database(family: Family, rows: &[Row], record: Record) -> Result<Vec<u8>> {
     let mut database = Database::default();
     database.metadata.binary_format_major_version = 2;
     let bits;
@@ -210,7 +234,12 @@ fn write_database(family: Family, rows: &[Row]) -> Result<Vec<u8>> {
     } in rows
     {
         if !records.contains_key(country) {
-            records.insert(country, database.insert_value(country)?);
+            let nested = HashMap::from([("country", HashMap::from([("iso_code", country)]))]);
+            let stored = match record {
+                Record::Bare => database.insert_value(country)?,
+                Record::Nested => database.insert_value(nested)?,
+            };
+            records.insert(country, stored);
         }
         // The fewest CIDR blocks that cover the range.
         while first <= last {
