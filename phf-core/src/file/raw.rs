@@ -9,7 +9,7 @@ use super::part::Part;
 use super::pool::Pool;
 use super::section::Section;
 use super::strings::{self, BEFORE_RECORD, window};
-use crate::hash::Case;
+use crate::hash::{Case, Hasher};
 
 #[derive(Clone, Copy)]
 pub struct RawFile<'a> {
@@ -148,6 +148,10 @@ impl<'a> RawFile<'a> {
 
     #[inline(always)]
     pub(super) fn hash(&self, kinds: &[Kind], key: &[&[u8]], case: Case) -> u64 {
+        // Without the loop, the optimiser reads a key's words once for the hash and the comparison.
+        if let (&[kind], &[key]) = (kinds, key) {
+            return strings::hash(Hasher::new(self.header.seeds, case_of(kind, case)), key);
+        }
         let members = kinds.iter().copied().zip(key.iter().copied());
         hash_key(self.header.seeds, case, members)
     }
