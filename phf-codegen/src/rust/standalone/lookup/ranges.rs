@@ -137,6 +137,11 @@ while entry & 1 != 0 {{
     }
     let boundary =
         CellArray::declare(body, "BOUNDARIES", search.boundaries).read(body, "", "index");
+    let widening = if search.boundaries.bits < bits {
+        " as u32"
+    } else {
+        ""
+    };
     body.line(format!(
         "// An entry has a code, or else names a few boundaries. Counts those at or below the key.
 let (mut passed, count) = ((entry >> 5) as usize, (entry >> 1 & 15) as usize);
@@ -144,7 +149,7 @@ if count == 0 {{ return passed.checked_sub(1); }}
 let end = passed + count;
 for step in [8, 4, 2, 1] {{
     let index = end.min(passed + step) - 1;
-    if distance >= {boundary} as u{bits} {{ passed = index + 1; }}
+    if distance >= {boundary}{widening} {{ passed = index + 1; }}
 }}"
     ));
     CellArray::declare(body, "CODES", search.codes).read(body, "", "passed")
