@@ -12,6 +12,11 @@ fn the_command_line() {
 }
 
 #[test]
+fn the_guide() {
+    run_page("docs/guide.md");
+}
+
+#[test]
 fn key_files() {
     run_page("docs/key-files.md");
 }

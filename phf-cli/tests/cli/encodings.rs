@@ -502,9 +502,13 @@ fn a_field_that_is_not_used_is_not_linked() {
     );
     sandbox.write("main.rs", program);
     crate::sandbox::Run::of(
-        sandbox
-            .compiler("rustc", "2021")
-            .args(["-O", "main.rs", "-o", "program"]),
+        sandbox.compiler("rustc", "2021").args([
+            "-O",
+            "-Cdebug-assertions=off",
+            "main.rs",
+            "-o",
+            "program",
+        ]),
         "",
     )
     .success();

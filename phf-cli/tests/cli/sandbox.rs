@@ -79,7 +79,7 @@ impl Sandbox {
             "perfect_map",
             "-L",
         ]);
-        command.arg(library_folder());
+        command.arg(library_folder()).arg(DEBUG_ASSERTIONS);
         command
     }
 
@@ -90,6 +90,12 @@ impl Sandbox {
     }
 }
 
+/// Generated code reads its bytes in two ways, so it is compiled as this suite was.
+const DEBUG_ASSERTIONS: &str = match cfg!(debug_assertions) {
+    true => "-Cdebug-assertions=on",
+    false => "-Cdebug-assertions=off",
+};
+
 /// Where the library is, built once and without optional features, so that it needs no other crate.
 fn library_folder() -> &'static Path {
     static LIBRARY: OnceLock<PathBuf> = OnceLock::new();
@@ -99,6 +105,7 @@ fn library_folder() -> &'static Path {
             let mut rustc = Command::new("rustc");
             rustc.args(["--edition=2024", "--crate-type=rlib", "--crate-name", name]);
             rustc
+                .arg(DEBUG_ASSERTIONS)
                 .args(options)
                 .arg(repository().join(source))
                 .arg("-L")
