@@ -27,7 +27,7 @@ pub fn through_a_reference(workshop: &Workshop, targets: &mut Targets) -> Result
         let callers = callers(&parameters, "table", "black_box(&TABLE), key");
         which.table("TABLE", &keys, 0) + &callers
     })?;
-    hold_time_to_phf(targets, &title, &ours, &phf);
+    hold_time_to_phf(targets, &title, &ours, &phf, 2.0);
     let code = ours.code_kib / phf.code_kib;
     targets.add("Their code ÷ phf's", code, Bound::AtMost(1.25));
     Ok(())
@@ -39,7 +39,7 @@ pub fn on_the_static(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let [ours, phf] = race(workshop, &title, &keys, |which| {
         which.table("TABLE", &keys, 0) + &callers("key: &str", "TABLE", "key")
     })?;
-    hold_time_to_phf(targets, &title, &ours, &phf);
+    hold_time_to_phf(targets, &title, &ours, &phf, 1.5);
     Ok(())
 }
 
@@ -86,7 +86,7 @@ pub fn many_tables(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
             }}"
         )
     })?;
-    hold_time_to_phf(targets, &title, &ours, &phf);
+    hold_time_to_phf(targets, &title, &ours, &phf, 2.0);
     Ok(())
 }
 
@@ -118,10 +118,10 @@ fn list_of_calls(count: usize) -> String {
     names.join(", ")
 }
 
-fn hold_time_to_phf(targets: &mut Targets, title: &str, ours: &Build, phf: &Build) {
+fn hold_time_to_phf(targets: &mut Targets, title: &str, ours: &Build, phf: &Build, most: f64) {
     let ratio = ours.cost.cpu_seconds / phf.cost.cpu_seconds;
     let label = format!("{title}: compile time ÷ phf's");
-    targets.add(label, ratio, Bound::AtMost(2.0));
+    targets.add(label, ratio, Bound::AtMost(most));
 }
 
 /// Prints and gives the cheapest build of each rival's `items`.
