@@ -125,7 +125,7 @@ fn find(map: &Literal, query: &[u8]) -> Option<usize> {
             map["keys"].packed(),
             strings.features | if strings.folding.is_none() { PACKED } else { 0 },
         );
-        let row = probe::<ANY>(&strings, &keys, query, Exit::EARLY).hit();
+        let row = probe::<ANY>(&strings, &keys, query, Exit::Early).hit();
         for plan in [
             strings,
             Strings {
@@ -133,7 +133,7 @@ fn find(map: &Literal, query: &[u8]) -> Option<usize> {
                 ..strings
             },
         ] {
-            for exit in [Exit::EARLY, Exit::NEVER] {
+            for exit in [Exit::Early, Exit::Never] {
                 assert_eq!(probe::<ANY>(&plan, &keys, query, exit).hit(), row);
             }
         }

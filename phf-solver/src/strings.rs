@@ -268,7 +268,7 @@ pub(super) fn first_lost(plan: Strings<'_>, keys: &PackedColumn, hashes: &[u64])
                 black_box(plan.levels.slot(hash, plan.multiplier_size()));
             }
         }
-        probe::<ANY>(&plan, &column, key, Exit::EARLY).hit() != Some(Row(row))
+        probe::<ANY>(&plan, &column, key, Exit::Early).hit() != Some(Row(row))
     })
 }
 

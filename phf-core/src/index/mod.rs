@@ -41,7 +41,23 @@ pub enum Plan<'a> {
     General(General<'a>),
 }
 
-pub type OwnLookup = fn(&[u8], Exit) -> Probe;
+/// A function for each [`Exit`]. One that took it as an argument would be a quarter slower.
+#[derive(Clone, Copy)]
+pub struct OwnLookup {
+    pub early: fn(&[u8]) -> Probe,
+    pub never: fn(&[u8]) -> Probe,
+}
+
+impl OwnLookup {
+    #[inline(always)]
+    pub fn probe(&self, key: &[u8], exit: Exit) -> Probe {
+        match exit {
+            Exit::Early => (self.early)(key),
+            Exit::Never => (self.never)(key),
+        }
+    }
+}
+
 pub type SharedLookup = fn(&Strings<'_>, &PackedBytes<'_>, &[u8], Exit) -> Probe;
 
 /// A [`Plan::Compiled`] of these [`Strings`]. `$keys` is the key column, if that is packed, and
@@ -52,27 +68,35 @@ macro_rules! __compile {
     ($inline:meta, $strings:expr, $keys:expr) => {{
         static __PERFECT_MAP_PLAN: $crate::index::strings::Strings<'static> = $strings;
         #[$inline]
-        fn __perfect_map_lookup(
+        fn __perfect_map_lookup<const __PERFECT_MAP_EARLY: ::core::primitive::bool>(
             __perfect_map_key: &[::core::primitive::u8],
-            __perfect_map_exit: $crate::index::Exit,
         ) -> $crate::index::Probe {
             $crate::index::strings::probe::<{ __PERFECT_MAP_PLAN.features }>(
                 &__PERFECT_MAP_PLAN,
                 const { &$keys },
                 __perfect_map_key,
-                __perfect_map_exit,
+                match __PERFECT_MAP_EARLY {
+                    true => $crate::index::Exit::Early,
+                    false => $crate::index::Exit::Never,
+                },
             )
         }
-        $crate::index::Plan::Compiled(&__PERFECT_MAP_PLAN, __perfect_map_lookup)
+        $crate::index::Plan::Compiled(
+            &__PERFECT_MAP_PLAN,
+            $crate::index::OwnLookup {
+                early: __perfect_map_lookup::<true>,
+                never: __perfect_map_lookup::<false>,
+            },
+        )
     }};
 }
 
 impl<'a> Plan<'a> {
     /// The table's own lookup of strings, if it has one: the fastest way at run time.
     #[inline(always)]
-    pub const fn compiled(&self) -> Option<OwnLookup> {
+    pub const fn compiled(&self) -> Option<&OwnLookup> {
         match self {
-            Self::Compiled(_, lookup) => Some(*lookup),
+            Self::Compiled(_, lookup) => Some(lookup),
             Self::Empty | Self::Interpreted(..) | Self::Integers(_) | Self::General(_) => None,
         }
     }
@@ -81,7 +105,7 @@ impl<'a> Plan<'a> {
     #[inline(always)]
     pub fn probe_string(&self, keys: &PackedBytes<'_>, key: &[u8], exit: Exit) -> Probe {
         match self {
-            Self::Compiled(_, lookup) => lookup(key, exit),
+            Self::Compiled(_, lookup) => lookup.probe(key, exit),
             Self::Interpreted(plan, lookup) => lookup(plan, keys, key, exit),
             Self::Empty | Self::Integers(_) | Self::General(_) => Probe::MISS,
         }
@@ -91,7 +115,7 @@ impl<'a> Plan<'a> {
     #[inline]
     pub const fn const_find_string(&self, keys: &PackedBytes<'_>, key: &[u8]) -> Option<Row> {
         match self.strings() {
-            Some(plan) => strings::probe::<ANY>(plan, keys, key, Exit::EARLY).hit(),
+            Some(plan) => strings::probe::<ANY>(plan, keys, key, Exit::Early).hit(),
             None => None,
         }
     }

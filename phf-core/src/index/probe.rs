@@ -24,27 +24,28 @@ impl Probe {
 }
 
 /// Whether a lookup returns at the first sign of a miss.
-///
-/// It is a mask, not a `bool`. The optimiser could test a `bool` second, after the unpredictable
-/// branch that [`Exit::NEVER`] is meant to avoid.
 #[derive(Clone, Copy)]
-pub struct Exit(isize);
+pub enum Exit {
+    /// For `get`, whose caller branches on the answer anyway.
+    Early,
+    /// For `get_or`. A miss takes the same steps as a hit, so there is no branch to mispredict.
+    Never,
+}
 
 impl Exit {
-    /// For `get`, whose caller branches on the answer anyway.
-    pub const EARLY: Self = Self(-1);
-    /// For `get_or`. A miss takes the same steps as a hit, so there is no branch to mispredict.
-    pub const NEVER: Self = Self(0);
-
     /// Whether to return, given bits that are all zero for a hit.
     #[inline(always)]
     pub const fn is_due(self, difference: u64) -> bool {
-        difference & self.0 as u64 != 0
+        // The optimiser could test a `bool` second, after the branch that `Never` is meant to avoid.
+        difference & (self as u64).wrapping_sub(1) != 0
     }
 
-    /// `early` for [`EARLY`](Self::EARLY), and otherwise `never`.
+    /// `early` for [`Early`](Self::Early), and otherwise `never`.
     #[inline(always)]
     pub const fn choose(self, early: usize, never: usize) -> usize {
-        (early & self.0 as usize) | (never & !self.0 as usize)
+        match self {
+            Self::Early => early,
+            Self::Never => never,
+        }
     }
 }

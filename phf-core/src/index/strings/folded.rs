@@ -54,5 +54,5 @@ const fn probe_as_it_is<const F: Features>(
     keys: &PackedBytes<'_>,
     key: &[u8],
 ) -> Probe {
-    compare::<F>(plan, keys, hash_any::<F>(plan, key), Exit::EARLY)
+    compare::<F>(plan, keys, hash_any::<F>(plan, key), Exit::Early)
 }

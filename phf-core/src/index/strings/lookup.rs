@@ -89,12 +89,12 @@ const fn probe_long<const F: Features>(
     keys: &PackedBytes<'_>,
     key: &[u8],
 ) -> Probe {
-    compare::<F>(plan, keys, hash_any::<F>(plan, key), Exit::EARLY)
+    compare::<F>(plan, keys, hash_any::<F>(plan, key), Exit::Early)
 }
 
 /// Compares a query with the only key that it could be.
 ///
-/// With [`Exit::NEVER`] no path may give a constant answer, not even on a read out of bounds. The
+/// With [`Exit::Never`] no path may give a constant answer, not even on a read out of bounds. The
 /// optimiser would make that path a branch, and the caller's choice of a value with it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn compare<const F: Features>(

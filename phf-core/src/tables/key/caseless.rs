@@ -77,7 +77,7 @@ mod unicode {
             let Some(lookup) = index.plan.compiled() else {
                 return probe_by_hash(index, keys, query);
             };
-            let probe = lookup(query.as_bytes(), exit);
+            let probe = lookup.probe(query.as_bytes(), exit);
             if exit.is_due(probe.is_hit.into()) || is_ascii(query.as_bytes()) || probe.is_hit {
                 return probe;
             }
@@ -91,13 +91,13 @@ mod unicode {
 
     #[inline(never)]
     fn probe_folded(
-        lookup: OwnLookup,
+        lookup: &OwnLookup,
         keys: &[UniCase<&'static str>],
         query: &UniCase<&str>,
     ) -> Probe {
         let buffer = &mut [0; MOST_FOLDED_BYTES];
         let mut probe = fold_into(UniCase::new(**query), buffer)
-            .map_or(Probe::MISS, |key| lookup(key, Exit::EARLY));
+            .map_or(Probe::MISS, |key| lookup.probe(key, Exit::Early));
         // `UniCase::ascii` of other text does not equal all that it folds like.
         probe.is_hit &= keys.get(probe.row.0) == Some(query);
         probe

@@ -91,7 +91,7 @@ pub trait Member: Sized + 'static {
 #[inline(always)]
 fn probe_own(index: &Index, key: &[u8], exit: Exit, otherwise: impl FnOnce() -> Probe) -> Probe {
     match index.plan.compiled() {
-        Some(lookup) => lookup(key, exit),
+        Some(lookup) => lookup.probe(key, exit),
         None => otherwise(),
     }
 }

@@ -13,7 +13,7 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
         default: T,
         read: impl FnOnce(&'static V) -> T,
     ) -> T {
-        let Probe { row, is_hit } = K::probe(&self.index, &self.keys, key, Exit::NEVER);
+        let Probe { row, is_hit } = K::probe(&self.index, &self.keys, key, Exit::Never);
         let last = self.len().wrapping_sub(1);
         let Some(value) = V::row(self.values, Row(if row.0 < last { row.0 } else { last })) else {
             return default;

@@ -101,7 +101,7 @@ impl<K: Column + ?Sized, V: Column + ?Sized> Map<K, V> {
 impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     #[inline(always)]
     fn find(&self, key: &K::Query<'_>) -> Option<Row> {
-        K::probe(&self.index, &self.keys, key, Exit::EARLY).hit()
+        K::probe(&self.index, &self.keys, key, Exit::Early).hit()
     }
 
     /// The value of `key`.
@@ -173,7 +173,7 @@ macro_rules! text_maps {
             /// Looks up bytes that have not been checked to be UTF-8. Invalid ones are absent.
             #[inline(always)]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
-                V::row(self.values, probe_string(&self.index, key, Exit::EARLY).hit()?)
+                V::row(self.values, probe_string(&self.index, key, Exit::Early).hit()?)
             }
         }
     )*};
