@@ -3,7 +3,7 @@
 //! Each package's script only starts this program, so that cargo has next to nothing to compile.
 #![cfg(all(feature = "files", unix))]
 
-use perfect_map_codegen::Table;
+use perfect_map_codegen::{Format, Table};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
@@ -25,6 +25,7 @@ fn script() {
                 fs::write(&path, keys()).unwrap();
                 Table::from_path(path).unwrap()
             }
+            "ucd" => Table::from_path("Ages.txt").unwrap().format(Format::Ucd),
             path => Table::from_path(path).unwrap(),
         };
         table.write_to_out_dir("table.rs").unwrap();
@@ -57,7 +58,13 @@ impl Package {
             "Cargo.toml",
             "[workspace]\n[package]\nname = 'p'\n[lib]\npath = 'lib.rs'",
         );
-        for (name, contents) in [("lib.rs", ""), ("keys.txt", "a"), ("other.txt", "b")] {
+        for (name, contents) in [
+            ("lib.rs", ""),
+            ("keys.txt", "a"),
+            ("other.txt", "b"),
+            ("Ages.txt", "0041; 1.1"),
+            ("PropertyValueAliases.txt", ""),
+        ] {
             package.write(name, contents);
         }
         fs::create_dir(package.path("package/.git")).unwrap();
@@ -104,6 +111,12 @@ fn keys_that_the_script_makes_may_come_from_any_file() {
             assert!(!package.rebuilds());
         }
     }
+}
+
+#[test]
+fn the_aliases_beside_a_unicode_file_are_watched() {
+    let package = Package::new("ucd", "target");
+    assert!(package.write("PropertyValueAliases.txt", "#").rebuilds());
 }
 
 #[test]

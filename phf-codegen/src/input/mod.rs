@@ -29,6 +29,7 @@ pub use row::{Cell, Form, Heading, Role, Row};
 pub use source::Input;
 pub use syntax::{CodePoints, ColumnName, Syntax, Wanted};
 pub use text::{Piece, Text, utf_8};
+pub use ucd::aliases::alias_files;
 
 use crate::Format;
 use crate::error::Result;

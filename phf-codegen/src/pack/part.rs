@@ -4,6 +4,7 @@ use super::schema::Schema;
 use super::shards::Waiting;
 use super::shared::SharedStrings;
 use crate::Duplicates;
+use crate::rows::duplicates::kept;
 use perfect_map_core::file::layout::{Checksum, Part};
 use perfect_map_solver::Case;
 use perfect_map_solver::folding::TooLongToFold;
@@ -121,25 +122,14 @@ impl<'a> PartRecords<'a> {
         if repeats.is_empty() {
             return Ok(());
         }
-        // For the first row of each key, the row that is kept. The others have none.
-        let mut kept: Vec<Option<usize>> = (0..self.hashes.len()).map(Some).collect();
-        let pairs = repeats.iter().map(|repeat| {
-            let mut rivals = [kept[repeat.first].unwrap_or(repeat.first), repeat.second];
-            rivals.sort_by_key(|&row| self.places[row]);
-            kept[repeat.second] = None;
-            kept[repeat.first] = Some(rivals[usize::from(self.duplicates == Duplicates::Last)]);
-            rivals
-        });
-        let earliest = pairs.min_by_key(|&[_, second]| self.places[second]);
-        if let (Some(pair), Duplicates::Error) = (earliest, self.duplicates) {
-            let key = |row| self.schema.split(self.record(row)).0.to_vec();
-            return Err(Stop::Duplicate(
-                pair.map(|row| (self.places[row], key(row))),
-            ));
-        }
-        self.rebuild(kept.into_iter().flatten(), |record, records| {
-            records.extend_from_slice(record)
-        })
+        let key = |row| self.schema.split(self.record(row)).0.to_vec();
+        let place = |row: usize| self.places[row];
+        let kept = kept(self.hashes.len(), &repeats, self.duplicates, place)
+            .map_err(|pair| Stop::Duplicate(pair.map(|row| (place(row), key(row)))))?;
+        self.rebuild(
+            kept.into_iter().map(|row| row as usize),
+            |record, records| records.extend_from_slice(record),
+        )
     }
 
     /// Keeps only `rows`, each with the record that `write` makes of its own.

@@ -9,20 +9,27 @@ use crate::model::{Groups, Rows, Type, ValueColumn};
 use crate::options::Duplicates::{self, Collect, Last, Narrowest};
 use perfect_map_solver::{self as solver, Case, Duplicate};
 
-/// The positions to keep among `len` keys that have these `repeats`, in order. Where `choice` allows
-/// no repeat, the error is the one that comes soonest.
-pub fn kept(len: usize, repeats: &[Duplicate], choice: Duplicates) -> Result<Vec<u32>, [usize; 2]> {
-    let soonest = repeats.iter().min_by_key(|repeat| repeat.second);
-    if let (Some(repeat), Duplicates::Error | Narrowest) = (soonest, choice) {
-        return Err([repeat.first, repeat.second]);
-    }
+/// The positions to keep among `len` keys that have these `repeats`, in order. `place` tells where
+/// a position's row is in the file. Where `choice` allows no repeat, the error is the soonest one.
+pub fn kept<P: Ord>(
+    len: usize,
+    repeats: &[Duplicate],
+    choice: Duplicates,
+    place: impl Fn(usize) -> P,
+) -> Result<Vec<u32>, [usize; 2]> {
     // For the first position of each key, the position that is kept. The others have none.
     let mut kept = Vec::from_iter((0..len as u32).map(Some));
-    for repeat in repeats {
+    let pairs = repeats.iter().map(|repeat| {
+        let so_far = kept[repeat.first].map_or(repeat.first, |position| position as usize);
+        let mut rivals = [so_far, repeat.second];
+        rivals.sort_by_key(|&position| place(position));
         kept[repeat.second] = None;
-        if choice == Last {
-            kept[repeat.first] = kept[repeat.first].max(Some(repeat.second as u32));
-        }
+        kept[repeat.first] = Some(rivals[usize::from(choice == Last)] as u32);
+        rivals
+    });
+    let soonest = pairs.min_by_key(|&[_, second]| place(second));
+    if let (Some(pair), Duplicates::Error | Narrowest) = (soonest, choice) {
+        return Err(pair);
     }
     let mut kept = Vec::from_iter(kept.into_iter().flatten());
     kept.sort_unstable();
@@ -46,7 +53,7 @@ impl Reader {
         if repeats.is_empty() && choice != Collect {
             return Ok(Rows::One(std::mem::take(&mut all.rows)));
         }
-        let kept = kept(all.keys.len(), &repeats, choice);
+        let kept = kept(all.keys.len(), &repeats, choice, |position| position);
         let kept = kept.map_err(|[a, b]| self.repeat(key, [a as u64, b as u64]))?;
         repeats.sort_unstable_by_key(|repeat| (repeat.first, repeat.second));
         let keys = all.keys.select(kept.iter().map(|&at| at as usize));

@@ -11,9 +11,9 @@ pub(crate) mod write;
 pub use generated::Generated;
 pub use loaded::Loaded;
 
-use crate::Error;
-use crate::input::Input;
+use crate::input::{Input, alias_files};
 use crate::options::Options;
+use crate::{Error, Format};
 use std::path::{Path, PathBuf};
 
 /// Turns a key file into the source of a `pub static` map or set.
@@ -100,6 +100,11 @@ impl Table {
     pub fn write_to_out_dir(&self, file: impl AsRef<Path>) -> Result<(), Error> {
         let out_dir = cargo::out_dir("generate()")?;
         cargo::watch(&self.input, &out_dir);
+        if let (Input::File(path), Some(Format::Ucd)) = (&self.input, self.options.format) {
+            for file in alias_files(path).into_iter().filter(|file| file.exists()) {
+                cargo::watch(&Input::File(file), &out_dir);
+            }
+        }
         let generated = self.generate()?;
         cargo::warn(generated.notes());
         generated.write_to(out_dir.join(file))

@@ -3,18 +3,22 @@
 use super::fields;
 use crate::error::{Result, quoted};
 use crate::input::line;
-use std::{collections::BTreeSet, fs, path::Path};
+use std::path::{Path, PathBuf};
+use std::{collections::BTreeSet, fs};
 
 const FILE: &str = "PropertyValueAliases.txt";
+
+/// Where the file may be: in the folder of `key_file`, or else in the one above it.
+pub fn alias_files(key_file: &Path) -> [PathBuf; 2] {
+    [".", ".."].map(|folder| key_file.with_file_name(folder).join(FILE))
+}
 
 /// The file's text, if it was found.
 pub struct Aliases(Option<Vec<u8>>);
 
 impl Aliases {
-    /// Looks in the folder of `key_file`, and then in the one above it.
     pub fn read(key_file: Option<&Path>) -> Self {
-        let path = |folder| Some(key_file?.with_file_name(folder).join(FILE));
-        let mut paths = [".", ".."].into_iter().filter_map(path);
+        let mut paths = key_file.into_iter().flat_map(alias_files);
         Self(paths.find_map(|path| fs::read(path).ok()))
     }
 

@@ -1,6 +1,6 @@
 //! A file of the Unicode Character Database, as UAX #44 describes it in its section 4.2.
 
-mod aliases;
+pub mod aliases;
 mod defaults;
 
 use super::csv::mark_used;
