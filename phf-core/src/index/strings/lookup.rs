@@ -53,9 +53,13 @@ pub const fn probe<const F: Features>(
         return probe_long::<F>(plan, keys, key);
     }
     let ends = if uses!(F, plan, SHORT_KEYS) && key.len() < exit.choose(plan.min_len, usize::MAX) {
+        if matches!(exit, Exit::Early) {
+            rarely();
+        }
         // An empty query is rare, and a branch for it spares the narrowest read its conditional moves.
         if key.is_empty() {
-            empty_ends()
+            rarely();
+            Pair(0, 0)
         } else {
             ends(key, 1, end_len::<F>(plan))
         }
@@ -75,11 +79,10 @@ pub const fn probe<const F: Features>(
     )
 }
 
+/// Moves the branch that calls it out of the common path.
 #[cold]
 #[inline]
-const fn empty_ends() -> Pair {
-    Pair(0, 0)
-}
+const fn rarely() {}
 
 /// Long keys use a separate function, so the common path saves no registers.
 #[cold]
@@ -138,6 +141,9 @@ pub(super) const fn compare<const F: Features>(
         } else if !uses!(F, plan, LONG_KEYS) {
             // A byte of the hash checks the length only modulo 256.
             difference |= (len >> 8) as u64;
+        }
+        if uses!(F, plan, BLOCKS) && exit.is_due(difference) {
+            return Probe::MISS;
         }
         difference |= later_difference::<F>(plan, record, query);
     }
