@@ -103,7 +103,6 @@ fn method<'a>(
         ("STEM", Some(stem)),
         ("CASE", Some(case_remark(index))),
         ("QUERY", Some(&query)),
-        ("INLINE", Some(printer.inline(given))),
         ("RECORD", Some(given)),
         ("GET", Some(&get)),
     ];

@@ -267,7 +267,6 @@ pub fn ranges<'a>(printer: &mut Printer<'a>, file: &'a SourceFile, listing: &Lis
     holes.extend([
         ("V", Some(&*values.parameter)),
         ("VALUE", Some(&values.given)),
-        ("INLINE", Some(printer.inline(&values.given))),
         ("GET", Some(&get)),
     ]);
     generic_interface(fill(RANGE_MAP, &holes), file)
