@@ -84,7 +84,7 @@ fuzz_target!(|input: Input| {
                 &options,
                 i128::clone,
                 value,
-                |&key| Query::Integer(key as u128, bytes),
+                |&key| Query::Integer(key as u128),
             );
         }
     }

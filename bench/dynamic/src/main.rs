@@ -5,7 +5,7 @@ mod table;
 use anyhow::Result;
 use harness::{
     Bound, Heat, KeySet, Queries, QueryKeys, Workload, back_to_back, figure, markdown_table,
-    run_heats,
+    run_heats, word_like_keys,
 };
 use perfect_map::dynamic::RandomState;
 use table::{Contestant, Key};
@@ -42,7 +42,7 @@ fn race_lookups(words: &KeySet, hasher: &RandomState) -> Result<String> {
 
 fn race_inserts(words: &KeySet, hasher: &RandomState) -> Result<String> {
     let words = text_entries(words);
-    let million_words = text_entries(&KeySet::million_words());
+    let million_words = Vec::from_iter(back_to_back(&word_like_keys(1_000_000)).zip(0..));
     let million_integers: Vec<(u64, u32)> = (0..1_000_000).map(|n| (n.into(), n)).collect();
     let mut heats = [
         insert_heat(&words, hasher),
