@@ -168,7 +168,7 @@ pub fn solve(
     } else {
         1 << 14
     };
-    if (least..=two_level::MOST_NARROW_KEYS).contains(&keys.len()) {
+    if keys.len() >= least && keys.len() as u64 <= two_level::MOST_NARROW_KEYS {
         shape.features |= NARROW_MULTIPLIERS;
         search.multiplier_size = MultiplierSize::TwoBytes;
     }

@@ -27,7 +27,7 @@ const SPARE_TRIALS: u64 = 1 << 12;
 const MOST_DISPLACED: usize = 256;
 
 /// Past this, the last single keys reach too few of the slots with multipliers of two bytes.
-pub const MOST_NARROW_KEYS: usize = 1 << 18;
+pub const MOST_NARROW_KEYS: u64 = 1 << 18;
 
 /// Builds both levels on one draw of the hashes, or gives up on that draw.
 pub fn place(hashes: &[u64], size: MultiplierSize, random: &mut impl Rng) -> Option<Slotting> {
