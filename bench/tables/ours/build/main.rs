@@ -44,9 +44,9 @@ fn suits(form: Form, set: &KeySet) -> bool {
     match form {
         Form::Default | Form::GetOr => true,
         _ if !set.has_shuffled_workloads() => false,
-        Form::OtherCrate | Form::Opaque | Form::Standalone => true,
+        Form::BuildScript | Form::OtherCrate | Form::Opaque | Form::Standalone => true,
         Form::OtherCrateGetOr | Form::StandaloneGetOr => true,
-        Form::Packed | Form::BuildScript | Form::OtherModule => is_text,
+        Form::Packed | Form::OtherModule => is_text,
         Form::IgnoreCase => is_text && differs_beyond_case(&set.keys),
         Form::Constant => size <= MOST_CONSTANTS,
         Form::PerfectMatch => is_text && MATCH_SIZES.contains(&size),
