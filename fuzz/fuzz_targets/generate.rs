@@ -30,39 +30,41 @@ enum Candidates {
         ignores_case: bool,
         edits: Vec<Edit>,
     },
-    Text(Vec<Edit>),
+    Text {
+        ignores_case: bool,
+        edits: Vec<Edit>,
+    },
     Integers(Vec<Run>),
 }
 
 fuzz_target!(|input: Input| {
     let (key_type, candidates): (_, Vec<Vec<u8>>) = match &input.candidates {
         Candidates::Bytes { edits, .. } => ("bytes", keys::strings(edits)),
-        Candidates::Text(edits) => {
-            let text = |bytes: &Vec<u8>| String::from_utf8_lossy(bytes).as_bytes().to_vec();
-            ("str", keys::strings(edits).iter().map(text).collect())
-        }
+        Candidates::Text { edits, .. } => (
+            "str",
+            keys::texts(edits).into_iter().map(Vec::from).collect(),
+        ),
         Candidates::Integers(runs) => {
             let decimal = |key: &i128| key.to_string().into_bytes();
             ("i128", keys::integers(runs).iter().map(decimal).collect())
         }
     };
-    let ignores_case = matches!(
-        input.candidates,
-        Candidates::Bytes {
-            ignores_case: true,
-            ..
+    let members = &candidates[..candidates.len().saturating_sub(input.left_out.into())];
+    let text = |key: &Vec<u8>| String::from_utf8_lossy(key).into_owned();
+    let fold = keys::case_rule(&Vec::from_iter(members.iter().map(text)));
+    let ignores_case = match input.candidates {
+        Candidates::Bytes { ignores_case, .. } | Candidates::Text { ignores_case, .. } => {
+            ignores_case
         }
-    );
-    let normalise = |key: &Vec<u8>| {
-        if ignores_case {
-            key.to_ascii_lowercase()
-        } else {
-            key.clone()
-        }
+        Candidates::Integers(_) => false,
+    };
+    let normalise = |key: &Vec<u8>| match key_type {
+        "str" if ignores_case => fold(&text(key)).into_bytes(),
+        "bytes" if ignores_case => key.to_ascii_lowercase(),
+        _ => key.clone(),
     };
 
     let (mut file, mut expected) = (b"key,value\n".to_vec(), BTreeMap::new());
-    let members = &candidates[..candidates.len().saturating_sub(input.left_out.into())];
     for (row, key) in members.iter().enumerate() {
         let (position, value) = (expected.len(), format!("{row}{}", input.value));
         file.extend(
@@ -80,6 +82,9 @@ fuzz_target!(|input: Input| {
         .header()
         .delimiter(',')
         .skip_lines(0)
+        .no_trim()
+        .quotes()
+        .allow_empty()
         .key_type(key_type)
         .duplicates(Duplicates::First);
     if key_type == "bytes" {

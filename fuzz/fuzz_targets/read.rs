@@ -1,8 +1,10 @@
-//! Any bytes, in any format and under any options, give a message or a file that parses as Rust.
+//! Any bytes, in any format and under any options, give a message or a file that parses as Rust,
+//! and a message or a table file that opens.
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use perfect_map_codegen::{Duplicates, Format, Table};
+use perfect_map_codegen::{Duplicates, Format, Table, pack::Packed};
+use perfect_map_core::file::TableFile;
 
 /// The types after this one make cells into the user's own code, which need not parse.
 const LAST_DATA_TYPE: usize = 27;
@@ -50,7 +52,7 @@ const FORMATS: [Format; 7] = [
     Format::Ucd,
 ];
 
-const OPTIONS: [fn(Table) -> Table; 48] = [
+const OPTIONS: [fn(Table) -> Table; 52] = [
     Table::header,
     Table::no_header,
     Table::quotes,
@@ -99,6 +101,10 @@ const OPTIONS: [fn(Table) -> Table; 48] = [
     |table| table.group("1").value("e=1:enum"),
     |table| table.index("1:enum").value("1:list:enum:Item"),
     |table| table.derive("Default"),
+    |table| table.derive("serde::Serialize"),
+    |table| table.attribute("non_exhaustive"),
+    Table::compact,
+    |table| table.compact().standalone(),
 ];
 
 fuzz_target!(|input: &[u8]| {
@@ -126,6 +132,10 @@ fuzz_target!(|input: &[u8]| {
         table = OPTIONS[index](table);
     }
 
+    match table.pack().and_then(Packed::into_bytes) {
+        Err(error) => assert!(!error.with_flags().is_empty()),
+        Ok(bytes) => drop(TableFile::new(bytes).unwrap()),
+    }
     match table.generate() {
         Err(error) => assert!(!error.to_string().is_empty()),
         Ok(generated) => {

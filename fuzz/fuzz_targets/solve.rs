@@ -5,10 +5,11 @@ use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
 use perfect_map_fuzz::keys::{self, Edit, Run};
 use perfect_map_solver::Query;
+use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans};
 use perfect_map_solver::{
     Case, KeyList, KeyStorage, KeyValue, RowOrder, Settings, SolveError, Strategy, solve,
 };
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Arbitrary, Debug)]
 struct Input {
@@ -27,8 +28,17 @@ enum Candidates {
         is_packed: bool,
         edits: Vec<Edit>,
     },
+    FoldedText {
+        is_packed: bool,
+        edits: Vec<Edit>,
+    },
     Integers {
         log_bytes: u8,
+        runs: Vec<Run>,
+    },
+    /// Each integer starts a range or a gap, by the next of the `values`.
+    Ranges {
+        values: Vec<Option<u8>>,
         runs: Vec<Run>,
     },
 }
@@ -73,6 +83,27 @@ fuzz_target!(|input: Input| {
                 |key| Query::Bytes(key),
             );
         }
+        Candidates::FoldedText { is_packed, edits } => {
+            options.case = Case::IgnoreAscii;
+            if is_packed {
+                options.storage = KeyStorage::Packed;
+            }
+            let mut texts = keys::texts(&edits);
+            let fold = keys::case_rule(&texts[..texts.len().saturating_sub(input.left_out.into())]);
+            // Dropping the duplicates could change the rule.
+            if fold("É") == "é" {
+                texts.insert(0, "É".into());
+            }
+            check(
+                texts,
+                input.left_out,
+                &options,
+                |key| fold(key),
+                KeyValue::Text,
+                |key| Query::Bytes(key.as_bytes()),
+            );
+        }
+        Candidates::Ranges { values, runs } => check_ranges(&values, keys::integers(&runs)),
         Candidates::Integers { log_bytes, runs } => {
             let bytes = 1 << (log_bytes % 5);
             let narrow = |key: i128| key << (128 - 8 * bytes) >> (128 - 8 * bytes);
@@ -125,5 +156,36 @@ fn check<K: Clone + Ord + std::fmt::Debug>(
     for key in &candidates {
         let found = solution.lookup(&keys)(query(key));
         assert_eq!(found, positions.get(&normalise(key)).copied(), "{key:?}");
+    }
+}
+
+fn check_ranges(values: &[Option<u8>], cuts: Vec<i128>) {
+    let cuts = Vec::from_iter(BTreeSet::from_iter(cuts));
+    let values = values
+        .iter()
+        .copied()
+        .cycle()
+        .take(cuts.len().saturating_sub(1));
+    let values = Vec::from_iter(values);
+    let range = |(position, value): (usize, &Option<u8>)| {
+        value.map(|_| KeyRange {
+            first: cuts[position].into(),
+            last: (cuts[position + 1] - 1).into(),
+            position: position as u32,
+        })
+    };
+    let ranges = Vec::from_iter(values.iter().enumerate().filter_map(range));
+    for plans in [RangePlans::Any, RangePlans::Searches] {
+        let solution = ranges::solve(&ranges, RangeKeys::Numbers, plans, |at| values[at]).unwrap();
+        let near = |cut: &i128| [-65, -1, 0, 1, 1 << 32].map(|step| cut.wrapping_add(step));
+        for key in cuts.iter().flat_map(near) {
+            let position = cuts.partition_point(|&cut| cut <= key).checked_sub(1);
+            let expected = position.and_then(|at| *values.get(at)?);
+            assert_eq!(
+                solution.find(key.into()).map(|at| values[at].unwrap()),
+                expected,
+                "{key}"
+            );
+        }
     }
 }

@@ -8,6 +8,7 @@ use libfuzzer_sys::fuzz_target;
 use perfect_map_codegen::Duplicates;
 use perfect_map_codegen::pack::Builder;
 use perfect_map_core::file::{FileKey, FileValue, List, MapFile, RangeMapFile, TableFile};
+use perfect_map_fuzz::keys::{self, Edit};
 use std::borrow::Borrow;
 use std::collections::BTreeMap;
 use std::hint::black_box;
@@ -22,6 +23,8 @@ struct Case<'a> {
     entries: Vec<(&'a str, u16, Option<&'a str>)>,
     /// Each starts a range, which has this value or is a gap, and ends before the next.
     cuts: BTreeMap<IpAddr, Option<&'a str>>,
+    nested: Vec<(i16, i16)>,
+    edits: Vec<Edit>,
 }
 
 /// Each place is taken modulo the file's length.
@@ -40,12 +43,11 @@ enum Damage {
 }
 
 fuzz_target!(|case: Case| {
-    let fold = |key: &str| {
-        if case.ignores_case {
-            key.to_ascii_lowercase()
-        } else {
-            key.to_owned()
-        }
+    // Arbitrary text gets the ASCII rule, and `folded_text` the other.
+    let ignores_case = case.ignores_case && case.entries.iter().all(|entry| entry.0.is_ascii());
+    let fold = |key: &str| match ignores_case {
+        true => key.to_ascii_lowercase(),
+        false => key.to_owned(),
     };
     let model = BTreeMap::from_iter(
         case.entries
@@ -53,13 +55,13 @@ fuzz_target!(|case: Case| {
             .map(|&(key, number, text)| (fold(key), (number, text))),
     );
     let mut texts = Builder::<str, (u16, Option<&str>)>::new().duplicates(Duplicates::Last);
-    if case.ignores_case {
+    if ignores_case {
         texts = texts.ignore_case();
     }
     let mut numbers = Builder::<u16, [u8]>::new().duplicates(Duplicates::First);
     // A value that is only text has a read of its own, which depends on its address.
     let mut lone_texts = Builder::<str, str>::new().duplicates(Duplicates::Last);
-    if case.ignores_case {
+    if ignores_case {
         lone_texts = lone_texts.ignore_case();
     }
     for &(key, number, text) in &case.entries {
@@ -95,7 +97,58 @@ fuzz_target!(|case: Case| {
     );
     tuples_and_lists(&case);
     ranges(&case);
+    nested_ranges(&case);
+    folded_text(&case);
 });
+
+fn folded_text(case: &Case) {
+    let texts = keys::texts(&case.edits);
+    let members = &texts[..texts.len().div_ceil(2)];
+    let (fold, mut model) = (keys::case_rule(members), BTreeMap::new());
+    let mut builder = Builder::<str, u32>::new()
+        .ignore_case()
+        .duplicates(Duplicates::First);
+    for (key, value) in members.iter().zip(0..) {
+        builder.insert(key, value).unwrap();
+        model.entry(fold(key)).or_insert(value);
+    }
+    let bytes = builder.into_bytes().unwrap();
+    let map = MapFile::<str, u32>::from_bytes(&bytes).unwrap();
+    let queries = Vec::from_iter(
+        texts
+            .iter()
+            .flat_map(|text| [text.clone(), text.to_uppercase(), text.to_lowercase()]),
+    );
+    for (query, batched) in queries
+        .iter()
+        .zip(map.get_batch(queries.iter().map(String::as_str)))
+    {
+        assert_eq!(
+            [map.get(query), batched],
+            [model.get(&fold(query)).copied(); 2]
+        );
+    }
+    exercise::<str, u32>(&bytes, &case.damage, &queries);
+}
+
+/// The narrowest range wins. A range's value is its length, so two as short never disagree.
+fn nested_ranges(case: &Case) {
+    let ranges = Vec::from_iter(
+        case.nested
+            .iter()
+            .map(|&(a, b)| (a.min(b)..=a.max(b), a.abs_diff(b))),
+    );
+    let mut builder = Builder::<RangeInclusive<i16>, u16>::new().duplicates(Duplicates::Narrowest);
+    builder.extend(ranges.iter().cloned()).unwrap();
+    let bytes = builder.into_bytes().unwrap();
+    let map = RangeMapFile::<i16, u16>::from_bytes(&bytes).unwrap();
+    for end in case.nested.iter().flat_map(|&(a, b)| [a, b]) {
+        for query in [-1, 0, 1].map(|step| end.wrapping_add(step)) {
+            let holders = ranges.iter().filter(|entry| entry.0.contains(&query));
+            assert_eq!(map.get(&query), holders.map(|entry| entry.1).min());
+        }
+    }
+}
 
 fn tuples_and_lists(case: &Case) {
     // Each row lists the first few keys, so strings repeat and are shared.

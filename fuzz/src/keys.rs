@@ -42,6 +42,29 @@ pub fn strings(edits: &[Edit]) -> Vec<Vec<u8>> {
     strings
 }
 
+/// The one character of [`texts`] outside ASCII that has no case.
+const UNCASED: char = '中';
+
+/// [`strings`], with a letter that is hard to fold for each byte outside ASCII.
+pub fn texts(edits: &[Edit]) -> Vec<String> {
+    let letters = Vec::from_iter("ßẞİſ\u{212a}ΣσςﬃΐÉéЖж𐐀𐐨ǅǆŉⱥȺ".chars().chain([UNCASED]));
+    let letter = |&byte: &u8| match byte.is_ascii() {
+        true => char::from(byte),
+        false => letters[usize::from(byte) % letters.len()],
+    };
+    let text = |bytes: &Vec<u8>| bytes.iter().map(letter).collect();
+    strings(edits).iter().map(text).collect()
+}
+
+/// What a table of these [`texts`] compares, if it ignores case.
+pub fn case_rule(keys: &[String]) -> fn(&str) -> String {
+    let is_cased = |c: char| !c.is_ascii() && c != UNCASED;
+    match keys.iter().any(|key| key.contains(is_cased)) {
+        true => |text| unicase::UniCase::unicode(text).to_folded_case(),
+        false => str::to_ascii_lowercase,
+    }
+}
+
 /// An arithmetic progression.
 #[derive(Arbitrary, Debug)]
 pub struct Run {
