@@ -3,6 +3,7 @@
 use super::kind::{ColumnType, Kind};
 use super::list::RawList;
 use super::pool::Pool;
+use super::strings::take_plain;
 use super::value::FileValue;
 use crate::address;
 use core::fmt;
@@ -44,17 +45,8 @@ impl<'a> Cell<'a> {
             Kind::Bool => Self::Bool(bool::take(bytes, shared)?),
             Kind::F32 => Self::F32(f32::take(bytes, shared)?),
             Kind::F64 => Self::F64(f64::take(bytes, shared)?),
-            Kind::U8 => Self::Unsigned(u8::take(bytes, shared)?.into()),
-            Kind::U16 => Self::Unsigned(u16::take(bytes, shared)?.into()),
-            Kind::U32 => Self::Unsigned(u32::take(bytes, shared)?.into()),
-            Kind::U64 | Kind::Usize => Self::Unsigned(u64::take(bytes, shared)?.into()),
-            Kind::U128 => Self::Unsigned(u128::take(bytes, shared)?),
-            Kind::I8 => Self::Signed(i8::take(bytes, shared)?.into()),
-            Kind::I16 => Self::Signed(i16::take(bytes, shared)?.into()),
-            Kind::I32 => Self::Signed(i32::take(bytes, shared)?.into()),
-            Kind::I64 | Kind::Isize => Self::Signed(i64::take(bytes, shared)?.into()),
-            Kind::I128 => Self::Signed(i128::take(bytes, shared)?),
             Kind::Ip => Self::Ip(IpAddr::take(bytes, shared)?),
+            integer => Self::integer(integer, take_plain(integer, bytes)?),
         })
     }
 
@@ -80,13 +72,14 @@ impl<'a> Cell<'a> {
         match kind {
             Kind::Ip => Some(Self::Ip(address::from_number(number))),
             Kind::Char => char::from_u32(number as u32).map(Self::Char),
-            _ => {
-                let number = key_number(kind, &number.to_le_bytes()[..kind.width()?]);
-                Some(match kind.is_signed() {
-                    true => Self::Signed(number as i128),
-                    false => Self::Unsigned(number),
-                })
-            }
+            _ => Some(Self::integer(kind, &number.to_le_bytes()[..kind.width()?])),
+        }
+    }
+
+    fn integer(kind: Kind, bytes: &[u8]) -> Self {
+        match key_number(kind, bytes) {
+            number if kind.is_signed() => Self::Signed(number as i128),
+            number => Self::Unsigned(number),
         }
     }
 }

@@ -103,14 +103,8 @@ keys! {
     i8 as i8, i16 as i16, i32 as i32, i64 as i64, i128 as i128, isize as i64
 }
 
-/// Implements the traits for a tuple of these members, and for each shorter one down to a pair.
-macro_rules! tuples {
-    ($only:ident) => {};
-    ($first:ident $($rest:ident)+) => {
-        tuples!(@one $first $($rest)+);
-        tuples!($($rest)+);
-    };
-    (@one $($member:ident)+) => {
+macro_rules! tuple {
+    ($($member:ident)+) => {
         impl<$($member: Member),+> EntryKey for ($($member,)+) {
             const KINDS: &'static [Kind] = &[$($member::KIND),+];
             type Lent<'a> = ($($member::Lent<'a>,)+);
@@ -128,7 +122,7 @@ macro_rules! tuples {
     };
 }
 
-tuples!(A B C D E F G H I J K L);
+for_each_tuple!(tuple: A B C D E F G H I J K L);
 
 impl<K: super::FileRangeKey> EntryKey for RangeInclusive<K> {
     const KINDS: &'static [Kind] = &[K::KIND];

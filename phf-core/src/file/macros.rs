@@ -1,4 +1,4 @@
-//! What the four typed views of a file have in common.
+//! What the four typed views of a file, and the tuples in one, have in common.
 
 /// `?`, for constant functions.
 macro_rules! attempt {
@@ -51,9 +51,16 @@ macro_rules! common_methods {
     };
 }
 
-/// The traits that a derive would also require of a view's keys and values.
+/// The traits that a derive would also require of a view's keys and values, and `file`,
+/// which gives that `$field`.
 macro_rules! common_traits {
-    ($view:ident<$($parameter:ident),+>) => {
+    ($view:ident<$($parameter:ident),+>, $($field:tt)+) => {
+        impl<'a, $($parameter: ?Sized),+> $view<'a, $($parameter),+> {
+            const fn file(&self) -> &RawFile<'a> {
+                &self.$($field)+
+            }
+        }
+
         impl<$($parameter: ?Sized),+> Clone for $view<'_, $($parameter),+> {
             fn clone(&self) -> Self {
                 *self
@@ -69,5 +76,14 @@ macro_rules! common_traits {
                 write!(f, "{} {{ len: {}, .. }}", header.types, header.keys)
             }
         }
+    };
+}
+
+/// Calls the macro `$each` with these members, and with each shorter list down to a pair.
+macro_rules! for_each_tuple {
+    ($each:ident: $only:ident) => {};
+    ($each:ident: $first:ident $($rest:ident)+) => {
+        $each!($first $($rest)+);
+        for_each_tuple!($each: $($rest)+);
     };
 }

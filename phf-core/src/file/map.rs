@@ -13,7 +13,7 @@ use core::marker::PhantomData;
 /// `K` is a [`FileKey`] and `V` a [`FileValue`]. Numbers are given by value, and text and bytes are
 /// borrowed from the file. See the [module](super) for an example.
 pub struct MapFile<'a, K: ?Sized, V: ?Sized> {
-    file: RawFile<'a>,
+    pub(super) file: RawFile<'a>,
     /// Covariant, so that a tuple key may borrow text that lives less long than the map.
     types: PhantomData<fn() -> (*const K, *const V)>,
 }
@@ -99,13 +99,7 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> MapFile<'a, K, V> {
     }
 }
 
-impl<'a, K: ?Sized, V: ?Sized> MapFile<'a, K, V> {
-    pub(super) const fn file(&self) -> &RawFile<'a> {
-        &self.file
-    }
-}
-
-common_traits!(MapFile<K, V>);
+common_traits!(MapFile<K, V>, file);
 
 impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> IntoIterator for &MapFile<'a, K, V> {
     type Item = (K::Ref<'a>, V::Ref<'a>);

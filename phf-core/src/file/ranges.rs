@@ -130,13 +130,7 @@ impl<'a, K: FileRangeKey, V: FileValue + ?Sized> RangeMapFile<'a, K, V> {
     }
 }
 
-impl<'a, K: ?Sized, V: ?Sized> RangeMapFile<'a, K, V> {
-    const fn file(&self) -> &RawFile<'a> {
-        &self.file
-    }
-}
-
-common_traits!(RangeMapFile<K, V>);
+common_traits!(RangeMapFile<K, V>, file);
 
 /// A set of ranges of keys: a [`RangeMapFile`] without values.
 pub struct RangeSetFile<'a, K: ?Sized>(RangeMapFile<'a, K, ()>);
@@ -161,10 +155,4 @@ impl<'a, K: FileRangeKey> RangeSetFile<'a, K> {
     }
 }
 
-impl<'a, K: ?Sized> RangeSetFile<'a, K> {
-    const fn file(&self) -> &RawFile<'a> {
-        self.0.file()
-    }
-}
-
-common_traits!(RangeSetFile<K>);
+common_traits!(RangeSetFile<K>, 0.file);

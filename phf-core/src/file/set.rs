@@ -46,13 +46,7 @@ impl<'a, K: FileKey + ?Sized> SetFile<'a, K> {
     }
 }
 
-impl<'a, K: ?Sized> SetFile<'a, K> {
-    const fn file(&self) -> &RawFile<'a> {
-        self.0.file()
-    }
-}
-
-common_traits!(SetFile<K>);
+common_traits!(SetFile<K>, 0.file);
 
 impl<'a, K: FileKey + ?Sized> IntoIterator for &SetFile<'a, K> {
     type Item = K::Ref<'a>;

@@ -286,14 +286,8 @@ impl FileValue for () {
     }
 }
 
-/// Implements the traits for a tuple of these members, and for each shorter one down to a pair.
-macro_rules! tuples {
-    ($only:ident) => {};
-    ($first:ident $($rest:ident)+) => {
-        tuples!(@one $first $($rest)+);
-        tuples!($($rest)+);
-    };
-    (@one $($member:ident)+) => {
+macro_rules! tuple {
+    ($($member:ident)+) => {
         impl<$($member: Stored),+> Stored for ($($member,)+) {
             const CODES: &'static [u8] = &[$($member::CODES[0]),+];
 
@@ -317,4 +311,4 @@ macro_rules! tuples {
     };
 }
 
-tuples!(A B C D E F G H I J K L M N O P Q R S T U V W X Y Z AA AB AC AD AE AF);
+for_each_tuple!(tuple: A B C D E F G H I J K L M N O P Q R S T U V W X Y Z AA AB AC AD AE AF);
