@@ -6,7 +6,7 @@ use crate::model::{Dataset, Rows};
 use crate::options::Options;
 use crate::rows::{Batch, Reader, Target};
 use crate::table::cargo;
-use crate::{Duplicates, Error, Flag, Table};
+use crate::{Duplicates, Error, Table};
 use perfect_map_core::file::layout::Kind;
 use perfect_map_solver::{Integer, KeyList, KeyValue};
 use std::path::{Path, PathBuf};
@@ -105,40 +105,28 @@ impl Table {
 }
 
 fn check_options(options: &Options) -> Result<(), Error> {
-    const REFUSED: [(&str, &str); 3] = [
-        ("bloom", "a Bloom filter"),
-        ("index", "several indexes"),
-        ("group", "groups of rows"),
-    ];
-    for flag in Flag::ALL
-        .iter()
-        .filter(|flag| !(flag.given)(options).is_empty())
-    {
-        if let Some((name, what)) = REFUSED.iter().find(|(name, _)| flag.name() == *name) {
-            return Err(Error::options(format!("a table file cannot hold {what}"))
-                .help(format!("leave out --{name}, or generate Rust source")));
-        }
-    }
-    Ok(())
+    let (name, what) = if options.bloom_rate.is_some() {
+        ("bloom", "a Bloom filter")
+    } else if !options.indexes.is_empty() {
+        ("index", "several indexes")
+    } else if !options.groups.is_empty() {
+        ("group", "groups of rows")
+    } else {
+        return Ok(());
+    };
+    Err(Error::options(format!("a table file cannot hold {what}"))
+        .help(format!("leave out --{name}, or generate Rust source")))
 }
 
 fn push_rows(batch: &Batch, kinds: &[Kind], packer: &mut Packer) -> Result<(), Error> {
     let keys = &batch.keys[0];
-    push_keys(
-        &keys.keys,
-        &keys.ranges,
-        kinds,
-        packer,
-        |position, record| {
-            for values in &batch.values {
-                cells::store(
-                    values.get(keys.rows[position] as usize),
-                    values.value_type(),
-                    record,
-                );
-            }
-        },
-    )
+    let write_values = |position: usize, record: &mut Vec<u8>| {
+        for values in &batch.values {
+            let value = values.get(keys.rows[position] as usize);
+            cells::store(value, values.value_type(), record);
+        }
+    };
+    push_keys(&keys.keys, &keys.ranges, kinds, packer, write_values)
 }
 
 /// Each column of a group of rows becomes a list.
@@ -148,18 +136,13 @@ fn push_groups(dataset: &Dataset, kinds: &[Kind], packer: &mut Packer) -> Result
         unreachable!("duplicates were collected");
     };
     let ranges = link.ranges.as_deref().unwrap_or_default();
-    push_keys(
-        &dataset.key_columns[0].keys,
-        ranges,
-        kinds,
-        packer,
-        |position, record| {
-            for values in dataset.fields.iter().map(|field| &field.values) {
-                let item = |&row: &u32| (values.get(row as usize), values.value_type());
-                cells::store_list(&mut groups.get(position).iter().map(item), record);
-            }
-        },
-    )
+    let keys = &dataset.key_columns[0].keys;
+    push_keys(keys, ranges, kinds, packer, |position, record| {
+        for values in dataset.fields.iter().map(|field| &field.values) {
+            let item = |&row: &u32| (values.get(row as usize), values.value_type());
+            cells::store_list(&mut groups.get(position).iter().map(item), record);
+        }
+    })
 }
 
 /// Adds the `keys` or the `ranges`, whichever there are. `write_values` takes the position of one.

@@ -30,19 +30,6 @@ pub enum Places {
     Keys(Arc<Reader>),
 }
 
-/// Why the file was not written.
-pub enum Failure {
-    Entries(Error),
-    /// The caller knows what the output is called.
-    Output(io::Error),
-}
-
-impl From<io::Error> for Failure {
-    fn from(cause: io::Error) -> Self {
-        Self::Output(cause)
-    }
-}
-
 pub struct Packer {
     places: Places,
     schema: Schema,
@@ -72,10 +59,7 @@ impl Packer {
             seed: 0,
             shards: Shards::new(&env::temp_dir(), MEMORY_BYTES),
             ranges: RangeEntries::default(),
-            hashing: Hashing {
-                case: Case::Sensitive,
-                seeds: [0; 2],
-            },
+            hashing: Hashing::NONE,
             alphabet: Alphabet::default(),
             rows: 0,
             record_bytes: 0,
@@ -103,7 +87,7 @@ impl Packer {
         }
         self.shards
             .spill_if_full()
-            .map_err(|cause| self.spill_error(&cause))?;
+            .map_err(|cause| spill_error(&self.shards.temp_dir, &cause))?;
         let schema = &self.schema;
         if schema.types.has_ranges() {
             self.push_range(self.ends(key)?, write_values);
@@ -165,66 +149,53 @@ impl Packer {
         Ok(seeds.map(move |seeds| Hashing { case, seeds }))
     }
 
-    fn write_ranges(&self, output: &mut dyn SeekWrite, hashing: Hashing) -> Result<u64, Failure> {
-        let ranges = self.ranges.disjoint(&self.schema, self.duplicates);
-        let ranges = ranges.map_err(|pair| Failure::Entries(self.overlap(pair)))?;
-        let solved = self
-            .ranges
-            .solve(&self.schema, &ranges)
-            .map_err(Failure::Entries)?;
-        let mut file = Output::new(output, self.schema.types, hashing, 0)?;
-        file.header.keys = solved.ranges;
-        Ok(file.finish(solved.sections)?)
-    }
-
-    /// Gives the file's length. After a redraw, `output` may have other bytes past that.
-    pub fn write(&mut self, output: &mut dyn SeekWrite) -> Result<u64, Failure> {
-        for hashing in self.draws().map_err(Failure::Entries)? {
-            if self.schema.types.has_ranges() {
-                return self.write_ranges(
-                    output,
-                    Hashing {
-                        seeds: [0; 2],
-                        ..hashing
-                    },
-                );
-            }
-            let written = self.sort_by(hashing).and_then(|()| {
-                let folding = self
-                    .alphabet
-                    .folding()
-                    .map_err(Stop::Folding)?
-                    .unwrap_or_default();
-                let writer = Writer {
-                    folding: folding.view(),
-                    shards: &self.shards,
-                    schema: &self.schema,
-                    hashing,
-                    // Equal keys are as narrow as each other.
-                    duplicates: match self.duplicates {
-                        Duplicates::Narrowest => Duplicates::Error,
-                        choice => choice,
-                    },
-                    rows: self.rows,
-                    record_bytes: self.record_bytes,
-                };
-                writer.write(output, &self.progress)
-            });
-            return match written {
+    /// Gives the file's length. After a redraw, `output` may have other bytes past that. `blame`
+    /// words a failure of `output`.
+    pub fn write(
+        &mut self,
+        output: &mut dyn SeekWrite,
+        blame: impl Fn(io::Error) -> Error,
+    ) -> Result<u64, Error> {
+        let draws = self.draws()?;
+        if self.schema.types.has_ranges() {
+            let ranges = self.ranges.disjoint(&self.schema, self.duplicates);
+            let ranges = ranges.map_err(|pair| self.overlap(pair))?;
+            let (sections, count) = self.ranges.solve(&self.schema, &ranges)?;
+            let mut file =
+                Output::new(output, self.schema.types, Hashing::NONE, 0).map_err(&blame)?;
+            file.header.keys = count;
+            return file.finish(sections).map_err(blame);
+        }
+        for hashing in draws {
+            self.sort_by(hashing)
+                .map_err(|cause| spill_error(&self.shards.temp_dir, &cause))?;
+            let folding = self.alphabet.folding();
+            let folding = folding.map_err(|cause| Error::input(cause.to_string()))?;
+            let writer = Writer {
+                folding: folding.as_ref().map_or(&[], |folding| folding.view().bytes),
+                shards: &self.shards,
+                schema: &self.schema,
+                hashing,
+                // Equal keys are as narrow as each other.
+                duplicates: match self.duplicates {
+                    Duplicates::Narrowest => Duplicates::Error,
+                    choice => choice,
+                },
+                rows: self.rows,
+                record_bytes: self.record_bytes,
+            };
+            return match writer.write(output, &self.progress) {
                 Ok(length) => Ok(length),
                 Err(Stop::Unsolved) => continue,
-                Err(Stop::Folding(cause)) => Err(Failure::Entries(Error::input(cause.to_string()))),
-                Err(Stop::Output(cause)) => Err(Failure::Output(cause)),
-                Err(Stop::Spill(cause)) => Err(Failure::Entries(self.spill_error(&cause))),
-                Err(Stop::Duplicate(pair)) => Err(Failure::Entries(self.duplicate(pair))),
+                Err(Stop::Output(cause)) => Err(blame(cause)),
+                Err(Stop::Spill(cause)) => Err(spill_error(&self.shards.temp_dir, &cause)),
+                Err(Stop::Duplicate(pair)) => Err(self.duplicate(pair)),
             };
         }
-        Err(Failure::Entries(
-            Error::input("no table was found for these keys").help("try another seed"),
-        ))
+        Err(Error::input("no table was found for these keys").help("try another seed"))
     }
 
-    fn sort_by(&mut self, hashing: Hashing) -> Result<(), Stop> {
+    fn sort_by(&mut self, hashing: Hashing) -> io::Result<()> {
         if hashing == self.hashing {
             return Ok(());
         }
@@ -241,19 +212,6 @@ impl Packer {
         }
         (self.shards, self.hashing) = (sorted, hashing);
         Ok(())
-    }
-
-    pub fn temp_dir(&self) -> &Path {
-        &self.shards.temp_dir
-    }
-
-    #[cold]
-    pub fn spill_error(&self, cause: &io::Error) -> Error {
-        let error = Error::io("keep a temporary file in", self.temp_dir(), cause);
-        let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
-        error.help(format!(
-            "make room there, or set {variable} to another folder"
-        ))
     }
 
     fn describe_members(&self, key: &[&[u8]]) -> String {
@@ -302,4 +260,11 @@ impl Packer {
             Places::Keys(reader) => reader.duplicate_error([first, second]),
         }
     }
+}
+
+#[cold]
+pub fn spill_error(folder: &Path, cause: &io::Error) -> Error {
+    let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+    let help = format!("make room there, or set {variable} to another folder");
+    Error::io("keep a temporary file in", folder, cause).help(help)
 }

@@ -7,7 +7,6 @@ use crate::Duplicates;
 use crate::rows::duplicates::kept;
 use perfect_map_core::file::layout::{Checksum, Part};
 use perfect_map_solver::Case;
-use perfect_map_solver::folding::TooLongToFold;
 use perfect_map_solver::parts::{self, SolvedPart};
 use std::io;
 
@@ -17,7 +16,6 @@ pub enum Stop {
     Duplicate([(u64, Vec<u8>); 2]),
     /// Other seeds may do: two keys have one hash, or too many bytes fell into one part.
     Unsolved,
-    Folding(TooLongToFold),
     Spill(io::Error),
     Output(io::Error),
 }

@@ -20,12 +20,6 @@ pub struct RangeEntries {
     buffer: Vec<u8>,
 }
 
-/// The sections of a file, and the number of ranges in them.
-pub struct RangeSections {
-    pub sections: BTreeMap<Section, Vec<u8>>,
-    pub ranges: u64,
-}
-
 impl RangeEntries {
     pub fn push(&mut self, ends: (Integer, Integer), write_values: impl FnOnce(&mut Vec<u8>)) {
         self.buffer.clear();
@@ -86,7 +80,12 @@ impl RangeEntries {
         )
     }
 
-    pub fn solve(&self, schema: &Schema, disjoint: &[KeyRange]) -> Result<RangeSections, Error> {
+    /// The sections of the file, and the number of ranges in them.
+    pub fn solve(
+        &self,
+        schema: &Schema,
+        disjoint: &[KeyRange],
+    ) -> Result<(BTreeMap<Section, Vec<u8>>, u64), Error> {
         let keys = match schema.key[0] {
             Kind::Ip => RangeKeys::Addresses,
             _ => RangeKeys::Numbers,
@@ -128,6 +127,6 @@ impl RangeEntries {
             }
             ranges += count;
         }
-        Ok(RangeSections { sections, ranges })
+        Ok((sections, ranges))
     }
 }

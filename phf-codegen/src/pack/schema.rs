@@ -21,6 +21,12 @@ pub struct Hashing {
 }
 
 impl Hashing {
+    /// That of a file of ranges, which hashes nothing.
+    pub const NONE: Self = Self {
+        case: Case::Sensitive,
+        seeds: [0; 2],
+    };
+
     /// The hash of a key. Text that ignores case is hashed as `fold` gives it, which changes nothing
     /// unless some key has a cased letter outside ASCII.
     #[inline(always)]

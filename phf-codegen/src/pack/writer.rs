@@ -7,7 +7,6 @@ use super::shards::{SHARDS, Shards};
 use super::shared::{Census, SharedStrings};
 use crate::Duplicates;
 use perfect_map_core::file::layout::{Part, Section};
-use perfect_map_core::index::folding::Folding;
 use rayon::prelude::*;
 use std::error::Error as _;
 use std::ops::Range;
@@ -33,7 +32,7 @@ pub struct Writer<'a> {
     pub shards: &'a Shards,
     pub schema: &'a Schema,
     pub hashing: Hashing,
-    pub folding: Folding<'a>,
+    pub folding: &'a [u8],
     pub duplicates: Duplicates,
     /// Both count the duplicates too.
     pub rows: u64,
@@ -91,7 +90,7 @@ impl Writer<'_> {
         }
         let sections = [
             (Section::SharedStrings, shared.section),
-            (Section::Foldings, self.folding.bytes.to_vec()),
+            (Section::Foldings, self.folding.to_vec()),
         ];
         file.append(unwritten)
             .and_then(|()| file.finish(sections.into()))
