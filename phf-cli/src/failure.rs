@@ -6,6 +6,16 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
+/// A [`Failure::Work`] with a formatted message.
+macro_rules! failure {
+    ($($message:tt)+) => { $crate::failure::Failure::Work(format!($($message)+)) };
+}
+
+/// A [`Failure::Call`] with a formatted message.
+macro_rules! wrong_call {
+    ($($message:tt)+) => { $crate::failure::Failure::Call(format!($($message)+)) };
+}
+
 pub enum Failure {
     /// Bad input, a file that cannot be read or written, or a failed check.
     Work(String),

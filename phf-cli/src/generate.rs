@@ -46,13 +46,13 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         .as_deref()
         .filter(|&path| path != Path::new("-"));
     if args.check && output.is_none() {
-        return Err(Failure::Call("--check needs a file after -o".to_owned()));
+        return Err(wrong_call!("--check needs a file after -o"));
     }
     if let Some(path) = output {
         FileKind::Source.check_output(path, &args.table.input, args.force || args.check)?;
     }
     if args.table.value("phf-path").is_some() && args.table.value("library").is_none() {
-        return Err(Failure::Call("--phf-path needs --library".to_owned()));
+        return Err(wrong_call!("--phf-path needs --library"));
     }
     let mut table = args.table.table()?;
     if let Some(path) = output {

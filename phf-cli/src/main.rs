@@ -1,7 +1,10 @@
 //! The `perfect-map` command: arguments in, `perfect-map-codegen` called, report out.
 
-mod compare;
+#[macro_use]
 mod failure;
+
+mod compare;
+mod findings;
 mod generate;
 mod import_phf;
 mod input;
@@ -72,9 +75,6 @@ fn main() -> ExitCode {
         Command::Get(args) => table_file::get::run(&args),
         Command::Dump(args) => table_file::dump(&args),
         Command::Verify(args) => table_file::verify(&args),
-        Command::Inspect(args) if table_file::is_table_file(&args.table.input) => {
-            table_file::inspect::run(&args)
-        }
         Command::Inspect(args) => inspect::run(&args),
         Command::Compare(args) => compare::run(&args),
         Command::ImportPhf(args) => import_phf::run(&args),

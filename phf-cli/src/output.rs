@@ -4,8 +4,6 @@ use crate::failure::Failure;
 use perfect_map_codegen::{Difference, Header, is_stream, replace_file};
 use perfect_map_core::file::layout;
 use same_file::Handle;
-use serde_json::Value;
-use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::path::Path;
@@ -17,19 +15,6 @@ pub fn print(output: impl AsRef<[u8]>) -> Result<(), Failure> {
     written
         .and_then(|()| stdout.flush())
         .map_err(Failure::printing)
-}
-
-/// What a command has found out, which it shows as text or as JSON.
-pub trait Findings: Display {
-    fn json(&self) -> Value;
-
-    fn print(&self, as_json: bool) -> Result<(), Failure> {
-        print(if as_json {
-            format!("{:#}\n", self.json())
-        } else {
-            self.to_string()
-        })
-    }
 }
 
 pub fn save(path: &Path, contents: &str) -> Result<(), Failure> {
@@ -64,7 +49,7 @@ impl FileKind {
         File::open(path)?.take(64).read_to_end(&mut start)?;
         Ok(match self {
             Self::Source => Header::opens(&start),
-            Self::Table => layout::Header::has_magic(&start),
+            Self::Table => start.len() >= 8 && layout::Header::has_magic(&start),
             Self::Plot => start.starts_with(PLOT_MARK.as_bytes()),
         })
     }
@@ -78,9 +63,9 @@ impl FileKind {
             Self::Plot => ("--plot", "a plot that perfect-map drew"),
         };
         if is_key_file(path, input) {
-            return Err(Failure::Call(format!(
+            return Err(wrong_call!(
                 "the output would overwrite the key file; give {flag} another path"
-            )));
+            ));
         }
         let has_contents = !is_stream(path) && path.metadata().is_ok_and(|file| file.len() > 0);
         if force || !has_contents {
@@ -91,10 +76,10 @@ impl FileKind {
             Ok(false) => format!("is not {kind}"),
             Err(cause) => format!("cannot be read ({cause})"),
         };
-        Err(Failure::Call(format!(
+        Err(wrong_call!(
             "{} {why}, so it is not replaced\nhelp: give {flag} another path, or pass --force",
             path.display()
-        )))
+        ))
     }
 }
 
@@ -112,11 +97,11 @@ fn is_key_file(path: &Path, input: &Path) -> bool {
 /// The outcome of `--check`, for a file that is not up to date.
 pub fn out_of_date(path: &Path, difference: Option<&Difference>) -> Failure {
     let state = if path.exists() { "stale" } else { "missing" };
-    Failure::Work(format!(
+    failure!(
         "{} is {state}{}\nhelp: run this command without --check",
         path.display(),
         difference.map(describe).unwrap_or_default()
-    ))
+    )
 }
 
 /// The end of a sentence about a stale file, and the two forms of its line.

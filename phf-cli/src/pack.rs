@@ -47,12 +47,10 @@ impl TakesFlags for Args {
 pub fn run(args: &Args) -> Result<(), Failure> {
     let is_stdout = args.output == Path::new("-");
     if is_stdout && args.check {
-        return Err(Failure::Call("--check needs a file after -o".to_owned()));
+        return Err(wrong_call!("--check needs a file after -o"));
     }
     if is_stdout && io::stdout().is_terminal() {
-        return Err(Failure::Call(
-            "a table file is not text; give -o a path".to_owned(),
-        ));
+        return Err(wrong_call!("a table file is not text; give -o a path"));
     }
     let path = if is_stdout {
         Path::new("/dev/stdout")

@@ -1,21 +1,17 @@
 //! `perfect-map compare`: the static table beside the run-time ones, on the user's own keys.
 
-mod json;
 mod plot;
 mod probes;
 mod race;
+mod report;
 mod sample;
 mod spread;
-mod static_table;
-mod text;
 
 use crate::input::{self, TableArgs, TakesFlags};
-use crate::output::{self, Findings};
-use crate::{failure::Failure, progress::Progress};
+use crate::{failure::Failure, output, progress::Progress};
 use perfect_map_codegen::{Flag, KeyRef, Loaded, Section};
 use sample::{Key, Sample};
-use static_table::StaticTable;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -48,129 +44,85 @@ impl TakesFlags for Args {
     }
 }
 
-struct Comparison {
-    keys: usize,
-    /// The plan of the static table.
-    strategy: &'static str,
-    tables: Vec<race::Row>,
-    probes: Vec<probes::Series>,
-    spread: Vec<spread::Row>,
-}
-
 pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = &args.plot {
-        check_plot_name(path)?;
+        if !path
+            .extension()
+            .is_some_and(|end| end.eq_ignore_ascii_case("svg"))
+        {
+            return Err(wrong_call!(
+                "--plot draws SVG; give it a name that ends in .svg"
+            ));
+        }
         output::FileKind::Plot.check_output(path, &args.table.input, args.force)?;
     }
     let table = args.table.table()?;
     let progress = Progress::new(5);
     let loaded = input::load(&table, &progress)?;
-    if loaded.keys().next().is_none() {
-        let input = args.table.input.display();
-        return Err(Failure::Work(format!(
-            "{input}: there are no keys to compare tables on\n\
-             help: compare takes the keys of one column, and no ranges or tuples"
-        )));
+    let seed = args.table.value("seed").and_then(|seed| seed.parse().ok());
+    let seed = seed.unwrap_or(0);
+
+    // The keys get the type that a program would keep them in.
+    let (mut strings, mut integers) = (Vec::new(), Vec::new());
+    for key in loaded.keys() {
+        match key {
+            // In lower case, so that the tables that mind case give the same answers.
+            KeyRef::Bytes(bytes) if loaded.ignores_case() => {
+                strings.push(bytes.to_ascii_lowercase())
+            }
+            KeyRef::Bytes(bytes) => strings.push(bytes.to_vec()),
+            KeyRef::Integer(bits) => integers.push(bits),
+        }
     }
+    if !strings.is_empty() {
+        let strings = Sample::of_strings(strings, seed);
+        compare(&strings.borrowed(), &loaded, args, seed, progress)
+    } else if integers.is_empty() {
+        Err(failure!(
+            "{}: there are no keys to compare tables on\n\
+             help: compare takes the keys of one column, and no ranges or tuples",
+            args.table.input.display()
+        ))
+    } else if let Some(sample) = Sample::<u64>::of_integers(&integers, seed) {
+        compare(&sample, &loaded, args, seed, progress)
+    } else if let Some(sample) = Sample::<i64>::of_integers(&integers, seed) {
+        compare(&sample, &loaded, args, seed, progress)
+    } else {
+        let sample = Sample::<u128>::of_integers(&integers, seed);
+        let sample = sample.expect("any integer's bits fit in a u128");
+        compare(&sample, &loaded, args, seed, progress)
+    }
+}
+
+fn compare<K: Key>(
+    sample: &Sample<K>,
+    loaded: &Loaded,
+    args: &Args,
+    seed: u64,
+    progress: Progress,
+) -> Result<(), Failure> {
     progress.step("building the static table");
-    let static_table = StaticTable::new(&loaded)?;
-    let study = Study {
-        loaded: &loaded,
-        static_table,
-        seed: args
-            .table
-            .value("seed")
-            .and_then(|seed| seed.parse().ok())
-            .unwrap_or(0),
-        loads: if args.plot.is_some() {
-            PLOTTED_LOADS
-        } else {
-            LOADS
-        },
-        progress: &progress,
-    };
-    let mut comparison = study.run()?;
+    let (strategy, static_table) = race::static_table(loaded, sample)?;
+    progress.step("timing the tables");
+    let tables = [vec![static_table], race::run_time_tables(sample, seed)?].concat();
+    progress.step("counting probes");
+    let loads = args.plot.as_ref().map_or(LOADS, |_| PLOTTED_LOADS);
+    let series = probes::study(sample, loads, seed);
+    progress.step("trying hash functions");
+    let spread = spread::study(&sample.keys, seed).expect("the sizes suit every function");
     drop(progress);
 
+    let keys = sample.keys.len();
     if let Some(path) = &args.plot {
-        let svg = plot::draw(&comparison.probes, comparison.keys)
-            .map_err(|cause| Failure::Work(format!("cannot draw the plot: {cause}")))?;
+        let svg =
+            plot::draw(&series, keys).map_err(|cause| failure!("cannot draw the plot: {cause}"))?;
         output::save(path, &svg.replacen("<svg", output::PLOT_MARK, 1))?;
     }
-    for series in &mut comparison.probes {
-        series
-            .points
-            .retain(|point| LOADS.contains(&point.asked_load));
-    }
-    comparison.print(args.json)
-}
-
-fn check_plot_name(path: &Path) -> Result<(), Failure> {
-    if !path
-        .extension()
-        .is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
-    {
-        return Err(Failure::Call(
-            "--plot draws SVG; give it a name that ends in .svg".into(),
-        ));
-    }
-    Ok(())
-}
-
-struct Study<'a> {
-    loaded: &'a Loaded<'a>,
-    static_table: StaticTable,
-    seed: u64,
-    loads: &'a [f64],
-    progress: &'a Progress,
-}
-
-impl Study<'_> {
-    /// Gives the keys the type that a program would keep them in.
-    fn run(&self) -> Result<Comparison, Failure> {
-        let (mut strings, mut integers, seed) = (Vec::new(), Vec::new(), self.seed);
-        for key in self.loaded.keys() {
-            match key {
-                KeyRef::Bytes(bytes) => strings.push(bytes),
-                KeyRef::Integer(bits) => integers.push(bits),
-            }
-        }
-        if integers.is_empty() {
-            // In lower case, so that the tables that mind case give the same answers.
-            let lower = |key: &[u8]| {
-                if self.loaded.ignores_case() {
-                    key.to_ascii_lowercase()
-                } else {
-                    key.into()
-                }
-            };
-            let strings = sample::Strings::new(strings.into_iter().map(lower).collect(), seed);
-            self.measure(&strings.sample())
-        } else if let Some(sample) = Sample::<u64>::of_integers(&integers, seed) {
-            self.measure(&sample)
-        } else if let Some(sample) = Sample::<i64>::of_integers(&integers, seed) {
-            self.measure(&sample)
-        } else {
-            let sample = Sample::<u128>::of_integers(&integers, seed);
-            self.measure(&sample.expect("any integer's bits fit in a u128"))
-        }
-    }
-
-    fn measure<K: Key>(&self, sample: &Sample<K>) -> Result<Comparison, Failure> {
-        self.progress.step("timing the tables");
-        let mut tables = vec![self.static_table.race(sample)?];
-        tables.extend(race::run_time_tables(sample, self.seed)?);
-        self.progress.step("counting probes");
-        let probes = probes::study(sample, self.loads, self.seed);
-        self.progress.step("trying hash functions");
-        Ok(Comparison {
-            keys: sample.keys.len(),
-            strategy: self.static_table.strategy(),
-            tables,
-            probes,
-            spread: spread::study(&sample.keys, self.seed),
-        })
-    }
+    let probes = series
+        .iter()
+        .flat_map(|series| series.rows(LOADS))
+        .collect();
+    report::report(keys, strategy, [tables, probes, spread]).print(args.json)
 }
 
 /// A figure for each outcome of a lookup.

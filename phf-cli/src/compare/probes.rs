@@ -4,6 +4,7 @@ use super::HitAndMiss;
 use super::sample::{Key, Sample};
 use perfect_map_solver::dynamic::scheme::{Chained, LoadedScheme, Open};
 use perfect_map_solver::dynamic::{DoubleHash, DynamicMap, Linear, Quadratic, RandomState};
+use serde_json::{Value, json};
 
 /// Beyond this many keys, the means no longer depend on their number.
 pub const MOST_KEYS: usize = 100_000;
@@ -60,30 +61,21 @@ impl Method {
 pub struct Tally {
     lookups: u64,
     total: u64,
-    pub worst: usize,
+    worst: usize,
 }
 
 impl Tally {
     pub fn mean(self) -> f64 {
         self.total as f64 / self.lookups as f64
     }
-}
 
-impl Extend<usize> for Tally {
-    fn extend<I: IntoIterator<Item = usize>>(&mut self, lookups: I) {
-        for probes in lookups {
-            self.lookups += 1;
-            self.total += probes as u64;
-            self.worst = self.worst.max(probes);
-        }
-    }
-}
-
-impl FromIterator<usize> for Tally {
-    fn from_iter<I: IntoIterator<Item = usize>>(lookups: I) -> Self {
-        let mut tally = Self::default();
-        tally.extend(lookups);
-        tally
+    /// Adds lookups that took so many probes each.
+    pub fn with(self, lookups: impl Iterator<Item = usize>) -> Self {
+        lookups.fold(self, |tally, probes| Self {
+            lookups: tally.lookups + 1,
+            total: tally.total + probes as u64,
+            worst: tally.worst.max(probes),
+        })
     }
 }
 
@@ -92,8 +84,29 @@ pub struct Series {
     pub points: Vec<Point>,
 }
 
+impl Series {
+    /// The report's row for each of these loads.
+    pub fn rows(&self, loads: &[f64]) -> impl Iterator<Item = Value> {
+        let is_shown = |point: &&Point| loads.contains(&point.asked_load);
+        self.points.iter().filter(is_shown).map(|point| {
+            let mut row = json!({ "method": self.method.name() });
+            add_probes(&mut row, point.probes, Some((self.method, point.load)));
+            row
+        })
+    }
+}
+
+/// Adds counts of probes to a row of the report and, given a method and a load, their theory.
+pub fn add_probes(row: &mut Value, probes: HitAndMiss<Tally>, model: Option<(Method, f64)>) {
+    let theory = model.map(|(method, load)| method.theory(load));
+    let counts = |tally: Tally, theory: Option<f64>| json!({ "mean": tally.mean(), "theory": theory, "worst": tally.worst });
+    row["load"] = model.map(|(_, load)| load).into();
+    row["hit_probes"] = counts(probes.hit, theory.map(|theory| theory.hit));
+    row["miss_probes"] = counts(probes.miss, theory.map(|theory| theory.miss));
+}
+
 pub struct Point {
-    pub asked_load: f64,
+    asked_load: f64,
     /// A little lower for a few keys, since slots are whole.
     pub load: f64,
     pub probes: HitAndMiss<Tally>,
@@ -135,11 +148,9 @@ fn series<K: Key, T: LoadedScheme>(
             map.extend(keys.iter().map(|&key| (key, ())));
             let probes = |key| map.probes(key);
             point.load = map.load();
-            point.probes.hit.extend(hits.clone().map(probes));
-            point
-                .probes
-                .miss
-                .extend(misses.by_ref().take(hits.len()).map(probes));
+            let HitAndMiss { hit, miss } = &mut point.probes;
+            *hit = hit.with(hits.clone().map(probes));
+            *miss = miss.with(misses.by_ref().take(hits.len()).map(probes));
         }
         point
     };

@@ -1,14 +1,16 @@
-//! Builds and times each run-time table.
+//! Builds and times each table, for a row of the report.
 
 use super::HitAndMiss;
-use super::probes::{Method, Tally};
+use super::probes::{Method, Tally, add_probes};
 use super::sample::{Key, Sample};
 use crate::failure::Failure;
+use perfect_map_codegen::{Loaded, PlanReport};
 use perfect_map_solver::dynamic::scheme::{Chained, LoadedScheme, Open, Scheme};
 use perfect_map_solver::dynamic::{
     BloomFilter, DirectMap, DoubleHash, DynamicMap, FksMap, FrozenMap, Linear, Quadratic,
     RandomState,
 };
+use serde_json::{Value, json};
 use std::collections::HashMap;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -23,56 +25,60 @@ const DIRECT_UNIVERSE: usize = 1 << 21;
 
 const BLOOM_RATE: f64 = 0.01;
 
-pub struct Row {
-    pub name: &'static str,
-    pub build: Duration,
-    /// With the keys and a `u32` value for each.
-    pub bytes: usize,
-    pub nanoseconds: HitAndMiss<f64>,
-    pub probes: Option<HitAndMiss<Tally>>,
-    /// The load, and the mean probes that theory gives for it.
-    pub theory: Option<(f64, HitAndMiss<f64>)>,
-    pub false_positive_rate: Option<f64>,
+/// The bytes count the key and a `u32` value. What only some tables have starts as null.
+fn row(name: &str, build: Duration, bytes_per_key: f64, nanoseconds: HitAndMiss<f64>) -> Value {
+    json!({
+        "name": name,
+        "build_ms": build.as_secs_f64() * 1e3,
+        "bytes_per_key": bytes_per_key,
+        "hit_ns": nanoseconds.hit,
+        "miss_ns": nanoseconds.miss,
+        "load": null, "hit_probes": null, "miss_probes": null, "false_positive_rate": null,
+    })
 }
 
-impl Row {
-    /// Times `get`, which must give each key's value and nothing for a miss.
-    pub fn of_map<K: Key>(
-        name: &'static str,
-        build: Duration,
-        bytes: usize,
-        sample: &Sample<K>,
-        get: impl Fn(&K) -> Option<u32>,
-    ) -> Result<Self, Failure> {
-        let (sums, nanoseconds) = time_lookups(sample, |key| get(key).unwrap_or(0));
-        if (sums.hit, sums.miss) != (sample.checksum, 0) {
-            return Err(Failure::Work(format!(
-                "{name} gave a wrong answer; this is a bug in perfect-map"
-            )));
-        }
-        Ok(Self::new(name, build, bytes, nanoseconds))
+/// Times `get`, which must give each key's value and nothing for a miss.
+fn map_row<K: Key>(
+    name: &str,
+    build: Duration,
+    bytes: usize,
+    sample: &Sample<K>,
+    get: impl Fn(&K) -> Option<u32>,
+) -> Result<Value, Failure> {
+    let (sums, nanoseconds) = time_lookups(sample, |key| get(key).unwrap_or(0));
+    if (sums.hit, sums.miss) != (sample.checksum, 0) {
+        return Err(failure!(
+            "{name} gave a wrong answer; this is a bug in perfect-map"
+        ));
     }
+    Ok(row(name, build, sample.per_key(bytes), nanoseconds))
+}
 
-    fn new(
-        name: &'static str,
-        build: Duration,
-        bytes: usize,
-        nanoseconds: HitAndMiss<f64>,
-    ) -> Self {
-        Self {
-            name,
-            build,
-            bytes,
-            nanoseconds,
-            probes: None,
-            theory: None,
-            false_positive_rate: None,
-        }
-    }
+/// The plan and the row of the table that `generate` would write, queried through the same lookup.
+///
+/// Its probes are not counted: the lookup has no loop in which to count them.
+pub fn static_table<K: Key>(
+    loaded: &Loaded,
+    sample: &Sample<K>,
+) -> Result<(&'static str, Value), Failure> {
+    let (solved, build) = best_time(|| loaded.solve());
+    let solved = solved?;
+    let (PlanReport::Keys(report), Some(position)) =
+        (solved.indexes().remove(0).plan, solved.lookup())
+    else {
+        unreachable!("`compare` takes no ranges, and makes no Bloom filter");
+    };
+    let (sizes, values) = (report.bytes, size_of::<u32>() * sample.keys.len());
+    let bytes = sizes.levels + sizes.tags + sizes.order + sizes.keys + values;
+    let get = |key: &K| Some(position(key.view())? as u32 + 1);
+    Ok((
+        report.route.name(),
+        map_row("static", build, bytes, sample, get)?,
+    ))
 }
 
 /// The last result of `work`, and its best time.
-pub fn best_time<T>(mut work: impl FnMut() -> T) -> (T, Duration) {
+fn best_time<T>(mut work: impl FnMut() -> T) -> (T, Duration) {
     let (first_start, mut best, mut runs) = (Instant::now(), Duration::MAX, 0);
     loop {
         let start = Instant::now();
@@ -105,20 +111,21 @@ fn time_lookups<K: Key>(
     )
 }
 
-pub fn run_time_tables<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Vec<Row>, Failure> {
+pub fn run_time_tables<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Vec<Value>, Failure> {
     let hasher = || RandomState::with_seed(seed);
     let frozen = || FrozenMap::from_iter_with_hasher(sample.entries(), hasher());
     let fks = || filled(FksMap::with_seed_and_hasher(seed, hasher()), sample);
     let mut rows = vec![
-        dynamic("FrozenMap", sample, frozen)?.0,
-        dynamic("FksMap", sample, fks)?.0,
+        dynamic("FrozenMap", sample, frozen, |_| None)?,
+        dynamic("FksMap", sample, fks, |_| None)?,
         loaded::<K, Chained>("ChainedMap", Method::Chaining, sample, seed)?,
         loaded::<K, Open<Linear>>("OpenMap<Linear>", Method::Linear, sample, seed)?,
         loaded::<K, Open<Quadratic>>("OpenMap<Quadratic>", Method::Quadratic, sample, seed)?,
         loaded::<K, Open<DoubleHash>>("OpenMap<DoubleHash>", Method::DoubleHash, sample, seed)?,
     ];
     if let Some(sample) = sample.as_indices(DIRECT_UNIVERSE) {
-        rows.push(dynamic("DirectMap", &sample, || filled(DirectMap::new(), &sample))?.0);
+        let direct = || filled(DirectMap::new(), &sample);
+        rows.push(dynamic("DirectMap", &sample, direct, |_| None)?);
     }
     rows.push(hash_map(sample, seed)?);
     rows.push(bloom_filter(sample, seed)?);
@@ -136,16 +143,18 @@ fn dynamic<K: Key, T: Scheme>(
     name: &'static str,
     sample: &Sample<K>,
     build: impl FnMut() -> Map<K, T>,
-) -> Result<(Row, Map<K, T>), Failure> {
+    model: impl Fn(&Map<K, T>) -> Option<(Method, f64)>,
+) -> Result<Value, Failure> {
     let (map, build) = best_time(build);
     let bytes = map.allocation_size() + sample.text_bytes();
-    let mut row = Row::of_map(name, build, bytes, sample, |key| map.get(key).copied())?;
+    let mut row = map_row(name, build, bytes, sample, |key| map.get(key).copied())?;
     let probed = HitAndMiss {
         hit: &sample.keys,
         miss: &sample.queries.miss,
     };
-    row.probes = Some(probed.map(|keys| keys.iter().map(|key| map.probes(key)).collect()));
-    Ok((row, map))
+    let tally = |keys: &Vec<K>| Tally::default().with(keys.iter().map(|key| map.probes(key)));
+    add_probes(&mut row, probed.map(tally), model(&map));
+    Ok(row)
 }
 
 fn loaded<K: Key, T: LoadedScheme<DefaultHasher = RandomState>>(
@@ -153,23 +162,22 @@ fn loaded<K: Key, T: LoadedScheme<DefaultHasher = RandomState>>(
     method: Method,
     sample: &Sample<K>,
     seed: u64,
-) -> Result<Row, Failure> {
+) -> Result<Value, Failure> {
     let empty = || DynamicMap::<K, u32, T>::with_hasher(RandomState::with_seed(seed));
-    let (mut row, map) = dynamic(name, sample, || filled(empty(), sample))?;
-    row.theory = Some((map.load(), method.theory(map.load())));
-    Ok(row)
+    let model = |map: &Map<K, T>| Some((method, map.load()));
+    dynamic(name, sample, || filled(empty(), sample), model)
 }
 
-fn hash_map<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Row, Failure> {
+fn hash_map<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Value, Failure> {
     let (map, build) =
         best_time(|| filled(HashMap::with_hasher(RandomState::with_seed(seed)), sample));
     // std does not tell. It has a power of two of slots, each with a control byte.
     let slots = map.capacity().next_power_of_two();
     let bytes = slots * (size_of::<(K, u32)>() + 1) + sample.text_bytes();
-    Row::of_map("HashMap", build, bytes, sample, |key| map.get(key).copied())
+    map_row("HashMap", build, bytes, sample, |key| map.get(key).copied())
 }
 
-fn bloom_filter<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Row, Failure> {
+fn bloom_filter<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Value, Failure> {
     let (filter, build) = best_time(|| {
         let hasher = RandomState::with_seed(seed);
         BloomFilter::with_hasher(sample.keys.len(), BLOOM_RATE, hasher).map(|mut filter| {
@@ -179,13 +187,8 @@ fn bloom_filter<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Row, Failure> {
     });
     let filter = filter.map_err(|cause| Failure::Work(cause.to_string()))?;
     let (found, nanoseconds) = time_lookups(sample, |key| filter.contains(key).into());
-    Ok(Row {
-        false_positive_rate: Some(found.miss as f64 / sample.queries.miss.len() as f64),
-        ..Row::new(
-            "BloomFilter",
-            build,
-            filter.bit_len() as usize / 8,
-            nanoseconds,
-        )
-    })
+    let bytes = sample.per_key(filter.bit_len() as usize / 8);
+    let mut row = row("BloomFilter", build, bytes, nanoseconds);
+    row["false_positive_rate"] = (found.miss as f64 / sample.queries.miss.len() as f64).into();
+    Ok(row)
 }

@@ -2,7 +2,8 @@
 
 use super::HitAndMiss;
 use perfect_map_codegen::KeyRef;
-use rand::rngs::Xoshiro256PlusPlus;
+use perfect_map_solver::folding::fold;
+use rand::rngs::Xoshiro256PlusPlus as Random;
 use rand::{RngExt, SeedableRng};
 use std::collections::HashSet;
 use std::hash::Hash;
@@ -61,16 +62,38 @@ pub struct Sample<K> {
     pub checksum: u64,
 }
 
+impl<K: Clone> Sample<K> {
+    /// Draws `count` hits, and makes a miss of each.
+    fn draw(
+        keys: Vec<K>,
+        count: usize,
+        seed: u64,
+        near_miss: impl Fn(&K, &mut Random) -> K,
+    ) -> Self {
+        let mut random = Random::seed_from_u64(seed);
+        let positions = Vec::from_iter((0..count).map(|_| random.random_range(0..keys.len())));
+        let hit = Vec::from_iter(positions.iter().map(|&position| keys[position].clone()));
+        let miss = hit.iter().map(|key| near_miss(key, &mut random)).collect();
+        Self {
+            keys,
+            queries: HitAndMiss { hit, miss },
+            checksum: positions.iter().map(|&position| position as u64 + 1).sum(),
+        }
+    }
+
+    pub fn queries(&self) -> HitAndMiss<&[K]> {
+        let HitAndMiss { hit, miss } = &self.queries;
+        HitAndMiss { hit, miss }
+    }
+}
+
 impl<K: Key> Sample<K> {
     pub fn entries(&self) -> impl Iterator<Item = (K, u32)> {
         self.keys.iter().copied().zip(1..)
     }
 
-    pub fn queries(&self) -> HitAndMiss<&[K]> {
-        HitAndMiss {
-            hit: &self.queries.hit,
-            miss: &self.queries.miss,
-        }
+    pub fn per_key(&self, bytes: usize) -> f64 {
+        bytes as f64 / self.keys.len() as f64
     }
 
     /// The bytes that string keys point to.
@@ -109,88 +132,51 @@ impl<K: IntegerKey> Sample<K> {
             |&integer: &u128| Some(K::wrapping_from(integer)).filter(|key| key.bits() == integer);
         let keys: Vec<K> = integers.iter().map(narrow).collect::<Option<_>>()?;
         let members: HashSet<K> = keys.iter().copied().collect();
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-        let positions = draw_positions(keys.len(), QUERIES, &mut random);
-        let mut near_miss = |&position: &usize| {
+        let near_miss = |key: &K, random: &mut Random| {
             let mut reach: u64 = 1 << 16;
             loop {
                 let distance = random.random_range(1..=reach).into();
-                let key = K::wrapping_from(keys[position].bits().wrapping_add(distance));
+                let key = K::wrapping_from(key.bits().wrapping_add(distance));
                 if !members.contains(&key) {
                     return key;
                 }
                 reach = reach.saturating_mul(2);
             }
         };
-        let queries = HitAndMiss {
-            hit: positions.iter().map(|&position| keys[position]).collect(),
-            miss: positions.iter().map(&mut near_miss).collect(),
-        };
-        Some(Self {
-            keys,
-            queries,
-            checksum: checksum(&positions),
-        })
+        Some(Self::draw(keys, QUERIES, seed, near_miss))
     }
 }
 
-/// Owns the bytes of a sample of strings. Its queries are copies, as a program's would be.
-pub struct Strings {
-    keys: Vec<Vec<u8>>,
-    queries: HitAndMiss<Vec<Vec<u8>>>,
-    checksum: u64,
-}
-
-impl Strings {
-    /// Keeps the queries for very long keys within about 16 MiB.
-    const QUERY_BYTES: usize = 1 << 24;
-
-    pub fn new(keys: Vec<Vec<u8>>, seed: u64) -> Self {
-        let members: HashSet<&[u8]> = keys.iter().map(Vec::as_slice).collect();
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+impl Sample<Vec<u8>> {
+    /// Its queries are copies, as a program's would be.
+    pub fn of_strings(keys: Vec<Vec<u8>>, seed: u64) -> Self {
+        /// Bounds the memory that queries for very long keys take.
+        const QUERY_BYTES: usize = 1 << 24;
+        // A miss must differ in more than case, which the static table may ignore.
+        let folded = |key: &[u8]| fold(key).to_ascii_lowercase();
+        let members = HashSet::<_>::from_iter(keys.iter().map(|key| folded(key)));
         let bytes: usize = keys.iter().map(Vec::len).sum();
-        let count = QUERIES.min(Self::QUERY_BYTES / (bytes / keys.len() + 1));
-        let positions = draw_positions(keys.len(), count, &mut random);
-        let near_miss = |&position: &usize| {
-            let mut key = keys[position].clone();
+        let count = QUERIES.min(QUERY_BYTES / (bytes / keys.len() + 1));
+        Self::draw(keys, count, seed, |key, random| {
+            let mut key = key.clone();
             if !key.is_empty() {
                 let changed = random.random_range(0..key.len());
                 key[changed] = random.random_range(b'a'..=b'z');
             }
-            while members.contains(key.as_slice()) {
+            while members.contains(&folded(&key)) {
                 key.push(random.random_range(b'a'..=b'z'));
             }
             key
-        };
-        let queries = HitAndMiss {
-            hit: positions
-                .iter()
-                .map(|&position| keys[position].clone())
-                .collect(),
-            miss: positions.iter().map(near_miss).collect(),
-        };
-        Self {
-            keys,
-            queries,
-            checksum: checksum(&positions),
-        }
+        })
     }
 
-    pub fn sample(&self) -> Sample<&[u8]> {
-        let HitAndMiss { hit, miss } = &self.queries;
+    pub fn borrowed(&self) -> Sample<&[u8]> {
         Sample {
             keys: self.keys.iter().map(Vec::as_slice).collect(),
-            queries: HitAndMiss { hit, miss }
+            queries: self
+                .queries()
                 .map(|queries| queries.iter().map(Vec::as_slice).collect()),
             checksum: self.checksum,
         }
     }
-}
-
-fn draw_positions(keys: usize, count: usize, random: &mut Xoshiro256PlusPlus) -> Vec<usize> {
-    (0..count).map(|_| random.random_range(0..keys)).collect()
-}
-
-fn checksum(positions: &[usize]) -> u64 {
-    positions.iter().map(|&position| position as u64 + 1).sum()
 }

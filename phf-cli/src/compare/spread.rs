@@ -7,53 +7,37 @@ use perfect_map_solver::dynamic::hash::{
     CarterWegman, DigitAnalysis, Division, DotProduct, Folding, HashFunction, MidSquare,
     Multiplication, MultiplyModPrime, MultiplyShift, Radix, WordSum, next_prime,
 };
+use serde_json::{Value, json};
 
 /// The largest 64-bit prime. A string becomes an integer as its base-256 value modulo this.
 const STRING_MODULUS: u64 = u64::MAX - 58;
 
-pub struct Row {
-    pub name: &'static str,
-    pub slots: u64,
-    pub empty_slots: usize,
-    pub fullest_slot: u64,
-    /// The pairs of keys that share a slot.
-    pub collisions: u64,
-    /// The same for a random function.
-    pub expected_collisions: f64,
+/// A row of the report. Its `collisions` are the pairs of keys that share a slot.
+fn row<'k, K: ?Sized + 'k>(
+    name: &str,
+    function: &dyn HashFunction<K>,
+    keys: impl ExactSizeIterator<Item = &'k K>,
+) -> Value {
+    let pairs = |count: u64| count * count.saturating_sub(1) / 2;
+    let slots = function.slots();
+    let expected = pairs(keys.len() as u64) as f64 / slots as f64;
+    let mut counts = vec![0; slots as usize];
+    keys.for_each(|key| counts[function.slot(key) as usize] += 1);
+    let empty_slots = counts.iter().filter(|&&count| count == 0).count();
+    let collisions: u64 = counts.iter().copied().map(pairs).sum();
+    json!({
+        "name": name,
+        "slots": slots,
+        "empty_slots": empty_slots,
+        "empty_share": empty_slots as f64 / slots as f64,
+        "fullest_slot": counts.iter().max(),
+        "collisions": collisions,
+        "expected_collisions": expected,
+        "collision_ratio": collisions as f64 / expected.max(f64::MIN_POSITIVE),
+    })
 }
 
-impl Row {
-    fn new<'k, K: ?Sized + 'k>(
-        name: &'static str,
-        function: &dyn HashFunction<K>,
-        keys: impl ExactSizeIterator<Item = &'k K>,
-    ) -> Self {
-        let pairs = |count: u64| count * count.saturating_sub(1) / 2;
-        let slots = function.slots();
-        let expected_collisions = pairs(keys.len() as u64) as f64 / slots as f64;
-        let mut counts = vec![0; slots as usize];
-        keys.for_each(|key| counts[function.slot(key) as usize] += 1);
-        Self {
-            name,
-            slots,
-            empty_slots: counts.iter().filter(|&&count| count == 0).count(),
-            fullest_slot: counts.iter().copied().max().unwrap_or(0),
-            collisions: counts.iter().copied().map(pairs).sum(),
-            expected_collisions,
-        }
-    }
-
-    /// 1 is as good as random, and less is better. A single key gives 0.
-    pub fn collision_ratio(&self) -> f64 {
-        self.collisions as f64 / self.expected_collisions.max(f64::MIN_POSITIVE)
-    }
-}
-
-pub fn study<K: Key>(keys: &[K], seed: u64) -> Vec<Row> {
-    try_study(keys, seed).expect("the sizes suit every function")
-}
-
-fn try_study<K: Key>(keys: &[K], seed: u64) -> Result<Vec<Row>, ParameterError> {
+pub fn study<K: Key>(keys: &[K], seed: u64) -> Result<Vec<Value>, ParameterError> {
     let as_number = Radix::new(256, STRING_MODULUS)?;
     let (mut numbers, mut strings) = (Vec::new(), Vec::new());
     for key in keys {
@@ -73,7 +57,7 @@ fn try_study<K: Key>(keys: &[K], seed: u64) -> Result<Vec<Row>, ParameterError> 
         .map(|number| u64::BITS - number.leading_zeros())
         .fold(bits, u32::max);
     let digits = prime.ilog10() as usize + 1;
-    let of_numbers = |name, function: &dyn HashFunction| Row::new(name, function, numbers.iter());
+    let of_numbers = |name, function: &dyn HashFunction| row(name, function, numbers.iter());
     let mut rows = vec![
         of_numbers("Carter-Wegman", &CarterWegman::draw(prime, seed)?),
         of_numbers("multiply mod prime", &MultiplyModPrime::draw(prime, seed)?),
@@ -88,8 +72,8 @@ fn try_study<K: Key>(keys: &[K], seed: u64) -> Result<Vec<Row>, ParameterError> 
     ];
     if !strings.is_empty() {
         let strings = || strings.iter().copied();
-        rows.push(Row::new("radix 128", &Radix::new(128, prime)?, strings()));
-        rows.push(Row::new("word sum", &WordSum::new(prime)?, strings()));
+        rows.push(row("radix 128", &Radix::new(128, prime)?, strings()));
+        rows.push(row("word sum", &WordSum::new(prime)?, strings()));
     }
     Ok(rows)
 }

@@ -58,20 +58,20 @@ fn rewrite_file(path: &Path, package: &Package) -> Result<Rewritten, Failure> {
     let name = path.display();
     let unreadable = |cause| Failure::reading(path, &cause);
     if fs::metadata(path).map_err(unreadable)?.len() > MOST_BYTES || is_stream(path) {
-        return Err(Failure::Work(format!(
+        return Err(failure!(
             "{name} is not a regular file of at most {} MiB\nnote: no file was changed",
             MOST_BYTES >> 20
-        )));
+        ));
     }
     let source = fs::read_to_string(path).map_err(unreadable)?;
     rewrite::rewrite(&source, package).map_err(|refusal| {
         let place = refusal.span.start();
-        Failure::Work(format!(
+        failure!(
             "{name}:{}:{}: {}\nhelp: {}\nnote: no file was changed",
             place.line,
             place.column + 1,
             refusal.cause,
             refusal.help
-        ))
+        )
     })
 }

@@ -40,8 +40,8 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<(), Failure> {
     if args.file == Path::new("-") && args.keys.is_empty() {
-        return Err(Failure::Call(
-            "standard input cannot be both the table file and the keys".to_owned(),
+        return Err(wrong_call!(
+            "standard input cannot be both the table file and the keys"
         ));
     }
     let contents = Contents::load(&args.file)?;
@@ -105,7 +105,7 @@ fn answer_lines(answers: &mut Answers) -> Result<(), Failure> {
             Ok(_) => {
                 KeyParser::key_on_line(&line).map_or(Ok(()), |key| answers.answer(key))?;
             }
-            Err(cause) => return Err(Failure::Work(format!("cannot read the keys: {cause}"))),
+            Err(cause) => return Err(failure!("cannot read the keys: {cause}")),
         }
     }
 }

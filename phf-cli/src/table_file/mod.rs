@@ -1,14 +1,13 @@
-//! The commands that read a table file, whatever its types: `get`, `dump`, `verify` and `inspect`.
+//! The commands that read a table file, whatever its types: `get`, `dump` and `verify`.
 
 mod cell;
 pub mod get;
-pub mod inspect;
 mod open;
 
-pub use open::is_table_file;
+pub use cell::{Entry, options_for_json};
+pub use open::{Contents, OpenFile};
 
 use crate::{failure::Failure, output};
-use open::{Contents, OpenFile};
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 

@@ -3,23 +3,11 @@
 use super::cell::Entry;
 use crate::failure::Failure;
 use memmap2::Mmap;
-use perfect_map_core::file::layout::{
-    self, Cell, ColumnType, Found, Header, Kind, RawFile, RawRanges,
-};
+use perfect_map_core::file::layout::{self, Cell, ColumnType, Found, Kind, RawFile, RawRanges};
 use perfect_map_core::file::{Error, ErrorKind};
 use std::fs::File;
-use std::io::{self, Read};
+use std::io;
 use std::path::Path;
-
-/// Whether `path` is a regular file that starts as a table file does.
-pub fn is_table_file(path: &Path) -> bool {
-    let mut start = [0; 8];
-    path.is_file()
-        && File::open(path)
-            .and_then(|mut file| file.read_exact(&mut start))
-            .is_ok()
-        && Header::has_magic(&start)
-}
 
 pub enum Contents {
     Mapped(Mmap),
@@ -162,10 +150,7 @@ impl<'a> OpenFile<'a> {
 }
 
 fn damaged(path: &Path, how: &str) -> Failure {
-    Failure::Work(format!(
-        "{}: the table file is damaged: {how}",
-        path.display()
-    ))
+    failure!("{}: the table file is damaged: {how}", path.display())
 }
 
 fn refusal(path: &Path, error: Error) -> Failure {
@@ -173,5 +158,5 @@ fn refusal(path: &Path, error: Error) -> Failure {
         ErrorKind::NotATableFile => "\nhelp: `perfect-map pack` makes one from a key file",
         _ => "",
     };
-    Failure::Work(format!("{}: {error}{help}", path.display()))
+    failure!("{}: {error}{help}", path.display())
 }

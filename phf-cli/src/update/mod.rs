@@ -60,7 +60,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             }
             Ok(State::Skipped) => continue,
             Ok(State::Stale { difference, .. }) if args.check => {
-                Failure::Work(format!("{name} is stale{}", output::describe(&difference)))
+                failure!("{name} is stale{}", output::describe(&difference))
             }
             Ok(State::Stale { source, .. }) => {
                 stale.push((file.path.as_path(), source));
@@ -108,9 +108,7 @@ fn examine(file: &Found) -> Result<State, Failure> {
         KeyFile::Stdin => {
             let why = "its keys came from standard input";
             if file.is_named {
-                return Err(Failure::Work(format!(
-                    "{why}\nhelp: run the command in its header"
-                )));
+                return Err(failure!("{why}\nhelp: run the command in its header"));
             }
             progress.notes([format!("{} is skipped, as {why}", path.display())]);
             return Ok(State::Skipped);
@@ -118,7 +116,7 @@ fn examine(file: &Found) -> Result<State, Failure> {
     };
     if is_stream(&key_file) {
         let key_file = key_file.display();
-        return Err(Failure::Work(format!("{key_file} is not a regular file")));
+        return Err(failure!("{key_file} is not a regular file"));
     }
     FileKind::Source.check_output(path, &key_file, false)?;
 
@@ -126,10 +124,7 @@ fn examine(file: &Found) -> Result<State, Failure> {
     let mut recipe = Recipe::try_parse_from(words).map_err(|error| {
         let message = error.to_string();
         let cause = message.lines().next().unwrap_or_default();
-        Failure::Work(format!(
-            "in its header: {}",
-            cause.trim_start_matches("error: ")
-        ))
+        failure!("in its header: {}", cause.trim_start_matches("error: "))
     })?;
     recipe.table.input = key_file;
     let table = recipe.table.table()?.destination(path);

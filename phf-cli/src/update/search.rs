@@ -33,9 +33,7 @@ pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
                     .map_err(|cause| Failure::reading(&path, &cause))?;
             if is_named && !is_generated {
                 let path = path.display();
-                return Err(Failure::Work(format!(
-                    "{path} is not source that perfect-map generated"
-                )));
+                return Err(failure!("{path} is not source that perfect-map generated"));
             }
             // A link inside a folder could lead the write anywhere.
             if is_generated && (is_named || !path.is_symlink()) && seen.insert(canonical(&path)?) {
@@ -76,13 +74,13 @@ pub fn key_file(name: &str, file: &Found) -> Result<PathBuf, Failure> {
     let list = matches
         .iter()
         .map(|path| format!("\n    {}", path.display()));
-    Err(Failure::Work(format!(
+    Err(failure!(
         "{} has {count} called {name}{}\n\
          help: in the header, replace that name with the key file's path from the generated file, \
          such as ./{name} or ../data/{name}",
         package.display(),
         String::from_iter(list),
-    )))
+    ))
 }
 
 /// The nearest folder with a manifest, or else the repository, or else where the search began.
@@ -141,10 +139,7 @@ pub fn files_under(folder: &Path, skip: Skip) -> Result<Vec<PathBuf>, Failure> {
         match entry {
             Ok(entry) if entry.path().is_file() => files.push(entry.into_path()),
             Err(cause) if cause.is_io() => {
-                return Err(Failure::Work(format!(
-                    "cannot search {}: {cause}",
-                    folder.display()
-                )));
+                return Err(failure!("cannot search {}: {cause}", folder.display()));
             }
             // Git also passes over a pattern that it cannot read.
             _ => {}
