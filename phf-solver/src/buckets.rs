@@ -60,6 +60,24 @@ impl Buckets {
         self.starts.len() - 1
     }
 
+    /// The buckets that hold no key, one key, two keys and so on, unless the squares of their sizes
+    /// pass the FKS bound of four times the keys.
+    pub fn by_size(&self) -> Option<Vec<Vec<u32>>> {
+        let (mut by_size, mut sum_of_squares) = (vec![Vec::new(); 2], 0);
+        for bucket in 0..self.count() {
+            let size = self.get(bucket).len();
+            sum_of_squares += size as u64 * size as u64;
+            if sum_of_squares > 4 * self.members.len() as u64 {
+                return None;
+            }
+            if size >= by_size.len() {
+                by_size.resize(size + 1, Vec::new());
+            }
+            by_size[size].push(bucket as u32);
+        }
+        Some(by_size)
+    }
+
     /// The members of a bucket, in source order.
     pub fn get(&self, bucket: usize) -> &[BucketKey] {
         let starts = self.starts.as_slice();

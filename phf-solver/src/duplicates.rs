@@ -2,7 +2,7 @@
 
 use super::buckets::{Buckets, has_twins};
 use super::folding::{fold, may_fold};
-use super::{Case, KeyList, Pool, compounds};
+use super::{Case, Integer, KeyList, Pool, compounds};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 use perfect_map_core::hash::Hasher;
@@ -24,17 +24,13 @@ const SCAN_LIMIT: usize = 16;
 pub fn duplicates(keys: &KeyList, case: Case) -> Vec<Duplicate> {
     if !keys.integers.is_empty() {
         let hasher = Hasher::new(SEEDS, Case::Sensitive);
-        let hashes: Vec<_> = keys
-            .integers
-            .iter()
-            .map(|key| hasher.integer(key.bits()).finish())
-            .collect();
+        let hash = |key: &Integer| hasher.integer(key.bits()).finish();
+        let hashes = Vec::from_iter(keys.integers.iter().map(hash));
         repeats(&hashes, &|a, b| keys.integers[a].cmp(&keys.integers[b]))
     } else if !keys.compounds.is_empty() {
-        repeated_strings(
-            &keys.compounds.iter().map(compounds::canonical).collect(),
-            Case::Sensitive,
-        )
+        let canonical = |position| compounds::canonical(&keys.compounds[position]);
+        let hashes = compounds::hashes(&keys.compounds, SEEDS);
+        repeats(&hashes, &|a, b| canonical(a).cmp(&canonical(b)))
     } else if may_fold(keys, case) {
         repeated_strings(&keys.strings.iter().map(fold).collect(), case)
     } else {
@@ -61,10 +57,7 @@ pub fn repeats(hashes: &[u64], compare: &dyn Fn(usize, usize) -> Ordering) -> Ve
         if members.len() <= SCAN_LIMIT && !has_twins(members) {
             continue;
         }
-        let mut positions: Vec<_> = members
-            .iter()
-            .map(|member| member.position as usize)
-            .collect();
+        let mut positions = Vec::from_iter(members.iter().map(|member| member.position as usize));
         positions.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
         for equal in positions.chunk_by(|&a, &b| compare(a, b).is_eq()) {
             found.extend(equal[1..].iter().map(|&second| Duplicate {

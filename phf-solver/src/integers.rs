@@ -1,131 +1,68 @@
 //! Builds the plans for integers, `char` and `bool`.
 
-use super::slotting::Found;
-use super::{Integer, IntegerRange, OwnedLevels, RowOrder, Search, SolveError, Strategy};
+use super::{Integer, IntegerRange, RowOrder, Search, Slotting, Solution, SolveError, Strategy};
 use alloc::{vec, vec::Vec};
-use perfect_map_core::index::{IntegerHash, Integers};
+use perfect_map_core::index::{IntegerHash, Integers, Levels, Plan};
 
 /// Evenly spaced keys can leave the narrow hash without the single keys that finish a table.
 const NARROW_DRAWS: u32 = 4;
 
-/// [`Integers`] that own their tables.
-pub enum OwnedIntegers {
-    Range {
-        first: u64,
-    },
-    Direct {
-        mask: u32,
-        cells: Vec<u8>,
-    },
-    Hashed {
-        hash: IntegerHash,
-        levels: OwnedLevels,
-    },
-}
+/// A plan without its tables, and those.
+type Found = (Integers<'static>, Slotting);
 
-impl OwnedIntegers {
-    pub fn view(&self) -> Integers<'_> {
-        match *self {
-            Self::Range { first } => Integers::Range { first },
-            Self::Direct { mask, ref cells } => Integers::Direct { mask, cells },
-            Self::Hashed { hash, ref levels } => Integers::Hashed {
-                hash,
-                levels: levels.view(),
-            },
-        }
-    }
-}
-
-pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Found<OwnedIntegers>, SolveError> {
+pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Solution, SolveError> {
     let bounds = IntegerRange::of(keys).ok_or(SolveError::Exhausted)?;
     let span = bounds.max.bits().wrapping_sub(bounds.min.bits());
-
     let may_sort = search.order == RowOrder::Any || keys.is_sorted();
-    let addressed = match search.strategy {
-        Strategy::Auto if span == keys.len() as u128 - 1 && may_sort => range(keys, bounds.min),
-        Strategy::Auto => direct(keys),
-        Strategy::Fks => None,
-    };
-    let found = match addressed {
-        Some(found) => found,
-        None => hashed(keys, span, search).ok_or(SolveError::Exhausted)?,
-    };
+    let keys = &Vec::from_iter(keys.iter().map(|key| key.bits()))[..];
 
-    let view = found.plan.view();
-    found.verify(|position| {
-        view.candidate(keys[position].bits(), size_of::<u128>(), keys.len())
-            .row
-    })?;
-    Ok(found)
+    let addressed = match search.strategy {
+        Strategy::Auto if span == keys.len() as u128 - 1 && may_sort => {
+            range(keys, bounds.min.bits())
+        }
+        Strategy::Auto => direct(keys),
+        _ => None,
+    };
+    let found = addressed.or_else(|| hashed(keys, span, search));
+    let (plan, slotting) = found.ok_or(SolveError::Exhausted)?;
+    let solution = Solution::new(Plan::Integers(plan), slotting, search);
+
+    let plan = *solution.plan().integers().expect("it was made for them");
+    solution.verify(|at| plan.candidate(keys[at], size_of::<u128>(), keys.len()).row)?;
+    Ok(solution)
 }
 
-fn range(keys: &[Integer], first: Integer) -> Option<Found<OwnedIntegers>> {
-    let mut positions = vec![0; keys.len()];
-    for (position, key) in keys.iter().enumerate() {
-        *positions.get_mut(key.bits().wrapping_sub(first.bits()) as usize)? = position as u32;
+fn range(keys: &[u128], first: u128) -> Option<Found> {
+    let mut slotting = Slotting::in_order(keys.len(), keys.len());
+    for (position, key) in (0..).zip(keys) {
+        *slotting
+            .positions
+            .get_mut(key.wrapping_sub(first) as usize)? = position;
     }
-    let plan = OwnedIntegers::Range {
-        first: first.bits() as u64,
-    };
-    Some(Found {
-        plan,
-        positions,
-        bucket_sizes: vec![0, keys.len()],
-    })
+    let first = first as u64;
+    Some((Integers::Range { first }, slotting))
 }
 
 /// The smallest direct-address table that is worth its room.
-fn direct(keys: &[Integer]) -> Option<Found<OwnedIntegers>> {
-    let sizes = (0..).map(|doubling| keys.len().next_power_of_two() << doubling);
-    sizes
-        .take_while(|&size| Integers::can_afford(size, keys.len()))
-        .find_map(|size| {
-            Some(Found {
-                plan: OwnedIntegers::Direct {
-                    mask: size as u32 - 1,
-                    cells: direct_cells(keys, size)?,
-                },
-                positions: (0..keys.len() as u32).collect(),
-                bucket_sizes: vec![size - keys.len(), keys.len()],
-            })
-        })
+fn direct(keys: &[u128]) -> Option<Found> {
+    let count = Integers::count_cells(keys, &mut vec![0; Integers::most_cells(keys.len())])?;
+    let mut slotting = Slotting::in_order(keys.len(), count);
+    slotting.cells.resize(4 * count, 0);
+    Integers::write_cells(keys, count, &mut slotting.cells);
+    let mask = count as u32 - 1;
+    Some((Integers::Direct { mask, cells: &[] }, slotting))
 }
 
-fn direct_cells(keys: &[Integer], size: usize) -> Option<Vec<u8>> {
-    let mut cells = vec![None; size];
-    for (slot, key) in keys.iter().enumerate() {
-        let cell = Integers::cell(key.bits(), slot)?;
-        if cells[key.bits() as usize & (size - 1)]
-            .replace(cell)
-            .is_some()
-        {
-            return None;
-        }
-    }
-    let filled = cells
-        .iter()
-        .enumerate()
-        .map(|(index, cell)| cell.unwrap_or(Integers::empty_cell(index, size)));
-    Some(filled.flat_map(i32::to_le_bytes).collect())
-}
-
-fn hashed(keys: &[Integer], span: u128, search: &mut Search) -> Option<Found<OwnedIntegers>> {
+fn hashed(keys: &[u128], span: u128, search: &mut Search) -> Option<Found> {
     let mut attempt = |draws, function: fn([u64; 2]) -> IntegerHash| {
         let placement = search.run(draws, |seeds| {
             let hash = function(seeds);
-            keys.iter().map(|key| hash.of(key.bits())).collect()
+            keys.iter().map(|&key| hash.of(key)).collect()
         })?;
-        let hash = function(placement.seeds);
-        Some(
-            placement
-                .slotting
-                .into_plan(|levels| OwnedIntegers::Hashed { hash, levels }),
-        )
+        let (hash, levels) = (function(placement.seeds), Levels::NONE);
+        Some((Integers::Hashed { hash, levels }, placement.slotting))
     };
-    let narrow_draws = if span <= u32::MAX.into() {
-        NARROW_DRAWS
-    } else {
-        0
-    };
-    attempt(narrow_draws, IntegerHash::Narrow).or_else(|| attempt(Search::DRAWS, IntegerHash::Wide))
+    let is_narrow = span <= u32::MAX.into();
+    let narrow = is_narrow.then(|| attempt(NARROW_DRAWS, IntegerHash::Narrow));
+    (narrow.flatten()).or_else(|| attempt(Search::DRAWS, IntegerHash::Wide))
 }

@@ -56,7 +56,6 @@ pub enum KeyValue {
     Sequence(Vec<KeyValue>),
     Tuple(Vec<KeyValue>),
     /// `unicase::UniCase`, made by `UniCase::unicode` or `UniCase::new`.
-    #[cfg(feature = "unicase")]
     UniCase(String),
     /// Text that ignores ASCII case: `unicase::Ascii` or `uncased::UncasedStr`.
     AsciiCaseless(String),
@@ -72,7 +71,6 @@ pub enum KeyKind {
     Bool,
     Sequence,
     Tuple,
-    #[cfg(feature = "unicase")]
     UniCase,
     AsciiCaseless,
 }
@@ -87,7 +85,6 @@ impl KeyValue {
             Self::Bool(_) => KeyKind::Bool,
             Self::Sequence(_) => KeyKind::Sequence,
             Self::Tuple(_) => KeyKind::Tuple,
-            #[cfg(feature = "unicase")]
             Self::UniCase(_) => KeyKind::UniCase,
             Self::AsciiCaseless(_) => KeyKind::AsciiCaseless,
         }

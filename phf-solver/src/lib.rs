@@ -33,7 +33,6 @@ mod pool;
 pub mod ranges;
 mod report;
 mod search;
-mod shape;
 mod slotting;
 mod solution;
 mod strings;
@@ -46,18 +45,16 @@ pub use duplicates::{Duplicate, duplicates};
 pub use integer_ranges::{IntegerRange, integer_ranges};
 pub use keys::{Integer, KeyKind, KeyList, KeyValue, MixedKeys};
 pub use packing::{Density, OwnedNumbers, OwnedOrder, PackedColumn};
-pub use perfect_map_core::hash::Case;
+pub use perfect_map_core::{hash::Case, index::Strategy};
 pub use pool::Pool;
 pub use report::{Report, Route, Sizes};
-pub use search::{Placement, Search};
-pub use slotting::{OwnedLevels, Slotting};
 pub use solution::{Query, Solution};
 
-use alloc::vec::Vec;
 use core::fmt;
 use folding::{OwnedFolding, TooLongToFold};
-use slotting::Found;
-use solution::OwnedPlan;
+use perfect_map_core::index::Plan;
+use search::{Placement, Search};
+use slotting::Slotting;
 
 /// The most keys in a table. The second level has 32 bits of hash to tell a bucket's keys apart.
 pub const MAX_KEYS: usize = power_of_two(25);
@@ -69,18 +66,6 @@ pub const MAX_POOL_BYTES: usize = (u32::MAX as usize) >> 1;
 const fn power_of_two(exponent: u32) -> usize {
     let widest = usize::BITS - 4;
     1 << if exponent < widest { exponent } else { widest }
-}
-
-/// Which kinds of table the generator may choose from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Strategy {
-    /// The fastest for the keys: direct addressing for dense integers, one collision-free level
-    /// for small sets, and FKS for the rest.
-    #[default]
-    Auto,
-    /// Two FKS levels, whatever the keys.
-    Fks,
 }
 
 /// What a lookup compares a string key with.
@@ -169,42 +154,23 @@ pub fn solve(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError
 /// [`solve`], for a caller who has removed the duplicates. If one is left, the error does not name it.
 pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, SolveError> {
     admit(keys, settings)?;
-    let mut search = Search::new(settings.strategy, settings.seed);
+    let search = &mut Search::new(settings.strategy, settings.seed);
     search.order = settings.order;
-    let found = if keys.is_empty() {
-        Found {
-            plan: OwnedPlan::Empty,
-            positions: Vec::new(),
-            bucket_sizes: Vec::new(),
-        }
-    } else if let Some((folded, folding)) =
-        OwnedFolding::of(keys, settings.case).map_err(SolveError::Folding)?
-    {
-        strings::solve_folded(
-            &keys.strings,
-            &folded,
-            folding,
-            settings.storage,
-            &mut search,
-        )?
-        .map(|plan| OwnedPlan::Strings(plan.into()))
+    if keys.is_empty() {
+        let mut slotting = Slotting::in_order(0, 0);
+        slotting.bucket_sizes.clear();
+        Ok(Solution::new(Plan::Empty, slotting, search))
     } else if !keys.strings.is_empty() {
-        strings::solve(
-            &keys.strings,
-            keys.case(settings.case),
-            settings.storage,
-            &mut search,
-        )?
-        .map(|plan| OwnedPlan::Strings(plan.into()))
+        let folded = OwnedFolding::of(keys, settings.case).map_err(SolveError::Folding)?;
+        let case = keys.case(settings.case);
+        strings::solve(&keys.strings, folded, case, settings.storage, search)
     } else if !keys.integers.is_empty() {
-        integers::solve(&keys.integers, &mut search)?.map(OwnedPlan::Integers)
+        integers::solve(&keys.integers, search)
     } else if let Some(folded) = compounds::folded(&keys.compounds) {
-        strings::solve(&folded, Case::IgnoreAscii, KeyStorage::Plain, &mut search)?
-            .map(|plan| OwnedPlan::Strings(plan.into()))
+        strings::solve(&folded, None, Case::IgnoreAscii, KeyStorage::Plain, search)
     } else {
-        compounds::solve(&keys.compounds, &mut search)?.map(OwnedPlan::General)
-    };
-    Ok(Solution { found, search })
+        compounds::solve(&keys.compounds, search)
+    }
 }
 
 fn admit(keys: &KeyList, settings: &Settings) -> Result<(), SolveError> {

@@ -3,9 +3,9 @@
 //! n keys miss each other in m cells with a probability of about exp(−n²/2m), so n²/16 cells of
 //! one byte take a few thousand cheap trials. The lookup then waits for fewer multiplications.
 
-use super::slotting::{OwnedLevels, Slotting};
+use super::Slotting;
 use alloc::vec;
-use perfect_map_core::index::bucket_of;
+use perfect_map_core::index::{Levels, bucket_of};
 use rand_xoshiro::rand_core::Rng;
 
 /// As many slots as a cell can name. The cells then take 16 bytes a key, and more would not pay.
@@ -34,13 +34,13 @@ pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Slotting> {
             cells[bucket_of(hash.wrapping_mul(multiplier), shift)] = slot as u8;
         }
         Some(Slotting {
-            levels: OwnedLevels::One {
+            levels: Levels::One {
                 multiplier,
                 shift,
-                cells,
+                cells: &[],
             },
-            positions: (0..keys as u32).collect(),
-            bucket_sizes: vec![size - keys, keys],
+            cells,
+            ..Slotting::in_order(keys, size)
         })
     })
 }

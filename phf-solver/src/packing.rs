@@ -2,6 +2,7 @@
 
 use super::Pool;
 use alloc::{vec, vec::Vec};
+use core::borrow::Borrow;
 use perfect_map_core::packed::{Numbers, Order, PackedBytes};
 
 /// A tighter packing must save more than the code that reads it takes.
@@ -34,10 +35,7 @@ impl OwnedNumbers {
         };
         let (len, mut shape) = (numbers.len(), plain(bits.next_multiple_of(8)));
         if density == Density::Bits {
-            for tighter in [Some(plain(bits)), fit_line(numbers.clone())]
-                .into_iter()
-                .flatten()
-            {
+            for tighter in [plain(bits)].into_iter().chain(fit_line(numbers.clone())) {
                 if shape.bits.saturating_sub(tighter.bits) as usize * len / 8 >= LEAST_SAVED_BYTES {
                     shape = tighter;
                 }
@@ -83,13 +81,9 @@ fn bits_for(greatest: u64) -> u32 {
 
 /// The line from the first number to the last, lowered until no number is under it.
 fn fit_line(numbers: impl ExactSizeIterator<Item = u64> + Clone) -> Option<Numbers<'static>> {
-    let rise = numbers
-        .clone()
-        .last()?
-        .checked_sub(numbers.clone().next()?)?;
-    let slope = rise
-        .checked_mul(1 << 16)?
-        .checked_div(numbers.len() as u64 - 1)?;
+    let (first, last) = (numbers.clone().next()?, numbers.clone().last()?);
+    let rise = last.checked_sub(first)?.checked_mul(1 << 16)?;
+    let slope = rise.checked_div(numbers.len() as u64 - 1)?;
     let line = Numbers {
         slope: u32::try_from(slope).ok().filter(|&slope| slope > 0)?,
         ..Numbers::ZEROS
@@ -108,27 +102,26 @@ fn fit_line(numbers: impl ExactSizeIterator<Item = u64> + Clone) -> Option<Numbe
 /// [`PackedBytes`] that own their pool and offsets.
 #[derive(Clone, Debug)]
 pub struct PackedColumn {
-    /// The first and the last are the padding.
-    items: Pool,
+    pool: Vec<u8>,
     offsets: OwnedNumbers,
 }
 
 impl PackedColumn {
     /// Packs `items`, of at most [`MAX_POOL_BYTES`](super::MAX_POOL_BYTES) together, with so many
     /// zeros before the first and after the last.
-    pub fn new(items: Pool, padding: usize, density: Density) -> Self {
-        let items = items.padded(padding);
-        let offsets = (1..items.len()).map(|index| items.start(index) as u64);
+    pub fn new(items: impl Borrow<Pool>, padding: usize, density: Density) -> Self {
+        let (items, zeros) = (items.borrow(), &vec![0; padding][..]);
+        let offsets = (0..items.len() + 1).map(|index| (padding + items.start(index)) as u64);
         Self {
             offsets: OwnedNumbers::new(offsets, density),
-            items,
+            pool: [zeros, items.bytes(), zeros].concat(),
         }
     }
 
     #[inline(always)]
     pub fn view(&self) -> PackedBytes<'_> {
         PackedBytes {
-            pool: self.items.bytes(),
+            pool: &self.pool,
             offsets: self.offsets.view(),
             codes: None,
         }
@@ -139,11 +132,15 @@ impl PackedColumn {
     }
 
     pub fn padding(&self) -> usize {
-        self.items.get(0).len()
+        self.offsets.view().get(0)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &[u8]> {
-        (1..self.items.len() - 1).map(|index| self.items.get(index))
+        let (pool, offsets) = (&self.pool[..], self.offsets.view());
+        (0..self.offsets.len - 1).map(move |row| {
+            let (start, end) = offsets.pair(row);
+            &pool[start..end]
+        })
     }
 }
 

@@ -42,18 +42,6 @@ impl Pool {
         &self.bytes
     }
 
-    /// The same, with an item of so many zeros at each end.
-    pub(super) fn padded(mut self, zeros: usize) -> Self {
-        self.bytes.reserve_exact(2 * zeros);
-        self.bytes.resize(self.bytes.len() + 2 * zeros, 0);
-        self.bytes.rotate_right(zeros);
-        self.ends.reserve_exact(2);
-        self.ends.insert(0, 0);
-        self.ends.iter_mut().for_each(|end| *end += zeros);
-        self.ends.push(self.bytes.len());
-        self
-    }
-
     /// Where the item at `position` starts; for `len()`, where the last one ends.
     #[inline(always)]
     pub(super) fn start(&self, position: usize) -> usize {

@@ -1,13 +1,9 @@
 //! What the solver chose, and why.
 
 use super::{Solution, Strategy, one_level};
-use alloc::string::String;
-use alloc::{format, vec::Vec};
-use perfect_map_core::index::Integers;
-use perfect_map_core::index::Levels;
-use perfect_map_core::index::Plan;
-use perfect_map_core::index::strings::Strings;
-use perfect_map_core::index::strings::features::{HASHED_RESTS, LONG_KEYS, PACKED, SAMPLED};
+use alloc::{format, string::String, vec::Vec};
+use perfect_map_core::index::strings::{Strings, features::*};
+use perfect_map_core::index::{Integers, Levels, Plan};
 use perfect_map_core::packed::{Order, PackedBytes};
 
 /// How a lookup gets from a key to its slot.
@@ -79,74 +75,59 @@ pub struct Report {
 impl Solution {
     /// The solver does not know the types, so the sizes leave out values and scalar keys.
     pub fn report(&self) -> Report {
-        let mut bytes = Sizes::default();
-        let (route, mut reason, levels_bytes) = match self.plan() {
-            Plan::Empty => (Route::Empty, "there are no keys".into(), 0),
-            Plan::Integers(Integers::Range { .. }) => (
-                Route::Direct,
-                "the keys are consecutive, so a subtraction finds the slot".into(),
-                0,
-            ),
-            Plan::Integers(Integers::Direct { mask, cells }) => {
-                let reason = format!("the keys differ in their low {} bits", mask.count_ones());
-                (Route::Direct, reason, cells.len())
-            }
-            Plan::Integers(Integers::Hashed { levels, .. }) => self.explain(levels),
-            Plan::Compiled(&Strings { levels, .. }, _)
-            | Plan::Interpreted(Strings { levels, .. }, _) => self.explain(levels),
-            Plan::General(general) => self.explain(general.levels),
+        let (slotting, (route, mut reason)) = (&self.slotting, self.explain());
+        let mut bytes = Sizes {
+            levels: slotting.multipliers.len() + slotting.cells.len(),
+            ..Sizes::default()
         };
-        bytes.levels = levels_bytes;
         if let (Some(strings), Some(column)) = (self.plan().strings(), self.packed_keys()) {
             reason += &explain_reads(strings);
-            bytes.levels += strings.rows.len();
+            bytes.levels += strings.rows.len() + strings.folding.bytes.len();
             bytes.tags = strings.tags.len();
-            bytes.keys = match strings.features & PACKED {
-                0 => strings.records.len() + packed_size(strings.rests),
-                _ => packed_size(column.view()) + packed_size(strings.rests),
-            };
-            bytes.levels += strings.folding.bytes.len();
+            bytes.keys = strings.records.len() + packed_size(strings.rests);
+            if strings.has(PACKED) {
+                bytes.keys += packed_size(column.view());
+            }
         }
         if let Order::Permuted(numbers) = self.row_to_position().view() {
             bytes.order = numbers.bytes.len();
         }
-
-        let squares = (0u64..)
-            .zip(&self.found.bucket_sizes)
-            .map(|(size, &count)| size * size * count as u64);
+        let sizes = (0u64..).zip(&slotting.bucket_sizes);
         Report {
             keys: self.positions().len(),
             route,
             reason,
-            buckets: self.found.bucket_sizes.iter().sum(),
+            buckets: slotting.bucket_sizes.iter().sum(),
             slots: self.positions().len(),
-            sum_of_squares: squares.sum(),
-            attempts: self.search.attempts,
-            bucket_sizes: self.found.bucket_sizes.clone(),
+            sum_of_squares: sizes.map(|(size, &count)| size * size * count as u64).sum(),
+            attempts: self.attempts,
+            bucket_sizes: slotting.bucket_sizes.clone(),
             bytes,
         }
     }
 
-    fn explain(&self, levels: Levels<'_>) -> (Route, String, usize) {
+    fn explain(&self) -> (Route, String) {
         let small = one_level::MAX_KEYS;
-        let bytes = match levels {
-            Levels::One { cells, .. } => {
-                return (
-                    Route::OneLevel,
-                    format!("up to {small} keys need only one level"),
-                    cells.len(),
-                );
+        match (self.plan(), self.slotting.levels) {
+            (Plan::Empty, _) => (Route::Empty, "there are no keys".into()),
+            (Plan::Integers(Integers::Range { .. }), _) => {
+                let reason = "the keys are consecutive, so a subtraction finds the slot";
+                (Route::Direct, reason.into())
             }
-            Levels::Two { multipliers, .. } => multipliers.len(),
-            Levels::TwoWithCells {
-                multipliers, cells, ..
-            } => multipliers.len() + cells.len(),
-        };
-        let reason = match self.search.strategy {
-            Strategy::Fks => "FKS was asked for".into(),
-            Strategy::Auto => format!("more than {small} keys need two levels"),
-        };
-        (Route::Fks, reason, bytes)
+            (Plan::Integers(Integers::Direct { mask, .. }), _) => {
+                let reason = format!("the keys differ in their low {} bits", mask.count_ones());
+                (Route::Direct, reason)
+            }
+            (_, Levels::One { .. }) => {
+                let reason = format!("up to {small} keys need only one level");
+                (Route::OneLevel, reason)
+            }
+            _ if self.strategy == Strategy::Fks => (Route::Fks, "FKS was asked for".into()),
+            _ => (
+                Route::Fks,
+                format!("more than {small} keys need two levels"),
+            ),
+        }
     }
 }
 
@@ -156,16 +137,12 @@ fn explain_reads(plan: &Strings<'_>) -> String {
         LONG_KEYS => ", and the rest of a longer one is compared but not hashed",
         _ => ", and the rest of a longer one in a loop",
     };
-    let sample = if plan.has(SAMPLED) {
-        "; a sample of their bytes tells them apart"
-    } else {
-        ""
+    let sample = match plan.has(SAMPLED) {
+        true => "; a sample of their bytes tells them apart",
+        false => "",
     };
-    format!(
-        "; keys of {} to {} bytes are read without a branch{longer}{sample}",
-        plan.min_len,
-        plan.capacity()
-    )
+    let (least, most) = (plan.min_len, plan.capacity());
+    format!("; keys of {least} to {most} bytes are read without a branch{longer}{sample}")
 }
 
 fn packed_size(column: PackedBytes<'_>) -> usize {

@@ -46,29 +46,15 @@ impl Search {
         self.strategy == Strategy::Auto && keys <= one_level::MAX_KEYS
     }
 
-    /// Whether the keys of `slotting` are to be put back in source order, by a number of 2 bytes for
-    /// each slot. One level never takes them out of it.
-    pub(super) fn restores_order(&self, slotting: &Slotting) -> bool {
-        let keys = slotting.positions.len();
+    /// Whether so many keys are to be put back in source order, by a number of 2 bytes for each
+    /// slot. One level never takes them out of it.
+    pub(super) fn restores_order(&self, keys: usize) -> bool {
         self.order == RowOrder::Source && !self.takes_one_level(keys) && keys as u64 <= 1 << 16
     }
 
     /// Tries up to `draws` pairs of seeds. `hash_all` gives the hash of each key under a pair, and
     /// there must be between one and [`MAX_KEYS`](super::MAX_KEYS) keys.
     pub fn run(
-        &mut self,
-        draws: u32,
-        hash_all: impl FnMut([u64; 2]) -> Vec<u64>,
-    ) -> Option<Placement> {
-        let mut placement = self.run_in_any_order(draws, hash_all)?;
-        if self.restores_order(&placement.slotting) {
-            placement.slotting = placement.slotting.in_source_order();
-        }
-        Some(placement)
-    }
-
-    /// [`run`](Self::run), for a plan that has its own way from slots to rows.
-    pub(super) fn run_in_any_order(
         &mut self,
         draws: u32,
         mut hash_all: impl FnMut([u64; 2]) -> Vec<u64>,

@@ -1,22 +1,9 @@
 //! A finished index.
 
-use super::compounds::OwnedGeneral;
-use super::integers::OwnedIntegers;
-use super::slotting::Found;
-use super::strings::OwnedStrings;
-use super::{KeyList, OwnedOrder, PackedColumn, Search};
-use alloc::boxed::Box;
-use perfect_map_core::index::Plan;
-use perfect_map_core::index::strings::{features::ANY, probe};
+use super::strings::StringTables;
+use super::{KeyList, OwnedOrder, PackedColumn, Search, Slotting, SolveError, Strategy};
+use perfect_map_core::index::{Levels, Plan, Row};
 use perfect_map_core::packed::PackedBytes;
-
-/// A [`Plan`] that owns its tables.
-pub(super) enum OwnedPlan {
-    Empty,
-    Strings(Box<OwnedStrings>),
-    Integers(OwnedIntegers),
-    General(OwnedGeneral),
-}
 
 /// A string or a scalar.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,23 +16,58 @@ pub enum Query<'q> {
 
 /// An index that has found each of its keys, and how it came about.
 pub struct Solution {
-    pub(super) found: Found<OwnedPlan>,
-    pub(super) search: Search,
+    /// Without its tables, which the next two own.
+    plan: Plan<'static>,
+    pub(super) slotting: Slotting,
+    pub(super) strings: Option<StringTables>,
+    pub(super) strategy: Strategy,
+    pub(super) attempts: u32,
 }
 
 impl Solution {
+    pub(super) fn new(plan: Plan<'static>, mut slotting: Slotting, search: &Search) -> Self {
+        // Strings have their own way from slots to rows. Other plans go through cells.
+        if let (Levels::Two { shift, .. }, None) = (slotting.levels, plan.strings()) {
+            if search.restores_order(slotting.positions.len()) {
+                slotting.cells = slotting.restore_order();
+                slotting.levels = Levels::TwoWithCells {
+                    shift,
+                    multipliers: &[],
+                    cells: &[],
+                };
+            }
+        }
+        Self {
+            plan,
+            slotting,
+            strings: None,
+            strategy: search.strategy,
+            attempts: search.attempts,
+        }
+    }
+
+    /// Checks that `row_of` leads from each position to the row that holds it.
+    pub(super) fn verify(&self, row_of: impl Fn(usize) -> Row) -> Result<(), SolveError> {
+        for (row, &position) in self.positions().iter().enumerate() {
+            let position = position as usize;
+            if row_of(position) != Row(row) {
+                return Err(SolveError::Unverified { position });
+            }
+        }
+        Ok(())
+    }
+
     pub fn plan(&self) -> Plan<'_> {
-        match &self.found.plan {
-            OwnedPlan::Empty => Plan::Empty,
-            OwnedPlan::Strings(plan) => Plan::Interpreted(plan.view(), probe::<ANY>),
-            OwnedPlan::Integers(plan) => Plan::Integers(plan.view()),
-            OwnedPlan::General(plan) => Plan::General(plan.view()),
+        let plan = (self.plan).with_tables(self.slotting.levels(), &self.slotting.cells);
+        match (plan.strings(), &self.strings) {
+            (Some(&plan), Some(tables)) => Plan::interpreted(tables.lend_to(plan)),
+            _ => plan,
         }
     }
 
     /// For each row, the position of its key: the order in which to write the columns.
     pub fn positions(&self) -> &[u32] {
-        &self.found.positions
+        &self.slotting.positions
     }
 
     pub fn position_to_row(&self) -> OwnedOrder {
@@ -58,7 +80,7 @@ impl Solution {
 
     /// String keys, packed in row order.
     pub fn packed_keys(&self) -> Option<&PackedColumn> {
-        self.strings().map(|strings| &strings.column)
+        self.strings.as_ref().map(|tables| &tables.column)
     }
 
     /// The lookup of a string or a scalar among the `keys` that were solved, giving its position.
@@ -76,13 +98,6 @@ impl Solution {
                 let position = *positions.get(found.row.0)? as usize;
                 (keys.integers()[position].bits() == bits).then_some(position)
             }
-        }
-    }
-
-    fn strings(&self) -> Option<&OwnedStrings> {
-        match &self.found.plan {
-            OwnedPlan::Strings(strings) => Some(strings),
-            OwnedPlan::Empty | OwnedPlan::Integers(_) | OwnedPlan::General(_) => None,
         }
     }
 }

@@ -14,10 +14,10 @@
 //! A multiplier of two bytes can reach only some of the slots, so there a single key searches like
 //! any other bucket. If it reaches no hole, it takes the slot of another single key that does.
 
+use super::Slotting;
 use super::buckets::{BucketKey, Buckets, has_twins};
-use super::slotting::{OwnedLevels, Slotting};
 use alloc::{vec, vec::Vec};
-use perfect_map_core::index::{MultiplierSize, scatter};
+use perfect_map_core::index::{Levels, MultiplierSize, scatter};
 use rand_xoshiro::rand_core::Rng;
 
 /// Random hashes need about four multipliers a key.
@@ -35,21 +35,11 @@ pub fn place(hashes: &[u64], size: MultiplierSize, random: &mut impl Rng) -> Opt
     let shift = Buckets::shift_for(keys);
     let buckets = Buckets::group(hashes, shift);
 
-    let mut by_size: Vec<Vec<u32>> = vec![Vec::new(); 2];
-    let mut sum_of_squares = 0;
-    for bucket in 0..buckets.count() {
-        let members = buckets.get(bucket);
-        let square = members.len() as u64 * members.len() as u64;
-        sum_of_squares += square;
-        if sum_of_squares > 4 * keys as u64 || square > keys as u64 {
-            return None;
-        }
-        if members.len() >= by_size.len() {
-            by_size.resize(members.len() + 1, Vec::new());
-        }
-        by_size[members.len()].push(bucket as u32);
+    let by_size = buckets.by_size()?;
+    // A bucket of s keys needs a table of s² slots.
+    if by_size.len() - 1 > keys.isqrt() {
+        return None;
     }
-    let bucket_sizes = by_size.iter().map(Vec::len).collect();
 
     let mut slots = Slots::new(keys);
     let mut multipliers = vec![0; buckets.count()];
@@ -57,9 +47,9 @@ pub fn place(hashes: &[u64], size: MultiplierSize, random: &mut impl Rng) -> Opt
     let (last, early): (Vec<u32>, Vec<u32>) = by_size[1]
         .iter()
         .partition(|&&bucket| slots.can_aim(single(bucket)));
-    let (width, mask) = match size {
-        MultiplierSize::FourBytes => (4, u32::MAX),
-        MultiplierSize::TwoBytes => (2, u16::MAX.into()),
+    let mask = match size {
+        MultiplierSize::FourBytes => u32::MAX,
+        MultiplierSize::TwoBytes => u16::MAX.into(),
     };
     for &bucket in early.iter().chain(by_size[2..].iter().rev().flatten()) {
         multipliers[bucket as usize] = slots.search(buckets.get(bucket as usize), mask, random)?;
@@ -69,28 +59,30 @@ pub fn place(hashes: &[u64], size: MultiplierSize, random: &mut impl Rng) -> Opt
         multipliers[bucket as usize] = match size {
             MultiplierSize::FourBytes => slots.fill_hole(key),
             MultiplierSize::TwoBytes => slots.reach_hole(key).or_else(|| {
-                last[..placed]
-                    .iter()
-                    .take(MOST_DISPLACED)
-                    .find_map(|&other| {
-                        slots.displace(key, single(other), &mut multipliers[other as usize])
-                    })
+                let mut others = last[..placed].iter().take(MOST_DISPLACED);
+                others.find_map(|&other| {
+                    slots.displace(key, single(other), &mut multipliers[other as usize])
+                })
             })?,
         };
     }
-    let mut bytes = Vec::with_capacity(width * multipliers.len());
+    let mut bytes = Vec::new();
     for multiplier in multipliers {
-        bytes.extend_from_slice(&multiplier.to_le_bytes()[..width]);
+        match size {
+            MultiplierSize::FourBytes => bytes.extend_from_slice(&multiplier.to_le_bytes()),
+            MultiplierSize::TwoBytes => bytes.extend_from_slice(&(multiplier as u16).to_le_bytes()),
+        }
     }
-
     Some(Slotting {
-        levels: OwnedLevels::Two {
+        levels: Levels::Two {
             shift,
             slots: keys as u32,
-            multipliers: bytes,
+            multipliers: &[],
         },
+        multipliers: bytes,
+        cells: Vec::new(),
         positions: slots.positions,
-        bucket_sizes,
+        bucket_sizes: by_size.iter().map(Vec::len).collect(),
     })
 }
 

@@ -48,11 +48,6 @@ impl Hasher {
         self.integer(text.len() as u128)
     }
 
-    #[inline]
-    pub const fn ignores_case(&self) -> bool {
-        matches!(self.case, Case::IgnoreAscii)
-    }
-
     /// Adds a string that ignores ASCII case, whether or not the rest of the key does.
     #[inline]
     pub const fn caseless_text(self, text: &[u8]) -> Self {

@@ -13,5 +13,6 @@ mod words;
 pub use hasher::Hasher;
 pub use mix::mix;
 pub use unicode::{MOST_FOLDED_BYTES, feed_folded, fold_into};
-pub use words::Case;
-pub use words::{Pair, block, ends, narrow_ends, same_bytes};
+pub use words::{
+    CASE_BITS, Case, Pair, block, case_bits_of_letters, ends, narrow_ends, same_bytes,
+};

@@ -45,6 +45,15 @@ const fn lower_case(word: u64) -> u64 {
     word | (((from_a ^ past_z) & !word & (0x80 * EACH)) >> 2)
 }
 
+/// The bit in which an ASCII letter differs from its other case, in each of eight bytes.
+pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
+
+/// Those of the [`CASE_BITS`] that belong to the letters of `word`.
+#[inline]
+pub const fn case_bits_of_letters(word: u64) -> u64 {
+    lower_case(word & !CASE_BITS) & CASE_BITS
+}
+
 /// One array for every width, so that a lookup holds one address for them all.
 const ZEROS: &[u8; 16] = &[0; 16];
 

@@ -2,7 +2,7 @@
 
 use super::{Levels, MultiplierSize::FourBytes, Row};
 use crate::hash::mix;
-use crate::packed::chunk_at;
+use crate::packed::{chunk_at, write_at};
 
 #[derive(Clone, Copy)]
 pub enum IntegerHash {
@@ -86,27 +86,51 @@ impl Integers<'_> {
         }
     }
 
-    /// Whether a direct table is worth its room: up to 4 cells a key, or 16 while it is small.
+    /// The most cells that a direct table is worth: 4 a key, or 16 while it is small.
     #[inline]
-    pub const fn can_afford(cells: usize, keys: usize) -> bool {
-        cells / 4 <= keys || (cells / 16 <= keys && cells <= 4096)
-    }
-
-    /// What the cell of `key` holds, if that fits.
-    #[inline]
-    pub const fn cell(key: u128, slot: usize) -> Option<i32> {
-        let cell = (key as i64).wrapping_sub(slot as i64);
-        if cell as i32 as i64 == cell {
-            Some(cell as i32)
-        } else {
-            None
+    pub const fn most_cells(keys: usize) -> usize {
+        match keys {
+            0..=256 => 16 * keys,
+            257..=1024 => 4096,
+            _ => 4 * keys,
         }
     }
 
-    /// An empty cell sends every query to a slot that is `cells - 1` modulo `cells`. If any cell is
-    /// empty there are fewer keys than cells, so that slot is past the last.
+    /// The fewest cells, up to the [most](Self::most_cells), that give each key one of its own.
+    /// `marks` is scratch space of at least that many zeros.
     #[inline]
-    pub const fn empty_cell(index: usize, cells: usize) -> i32 {
-        index as i32 - (cells as i32 - 1)
+    pub const fn count_cells(keys: &[u128], marks: &mut [u8]) -> Option<usize> {
+        // Marking a cell with the attempt's number saves clearing the cells between attempts.
+        let (mut count, mut attempt, mut slot) = (keys.len().next_power_of_two(), 1, 0);
+        while slot < keys.len() {
+            let cell = (keys[slot] as i64).wrapping_sub(slot as i64);
+            if count > Self::most_cells(keys.len()) || cell as i32 as i64 != cell {
+                return None;
+            }
+            let mark = &mut marks[keys[slot] as usize & (count - 1)];
+            if *mark == attempt {
+                (count, attempt, slot) = (2 * count, attempt + 1, 0);
+            } else {
+                (*mark, slot) = (attempt, slot + 1);
+            }
+        }
+        Some(count)
+    }
+
+    /// Writes the `count` cells of a direct table, whose keys are in slot order.
+    #[inline]
+    pub const fn write_cells(keys: &[u128], count: usize, cells: &mut [u8]) {
+        let (mask, mut index, mut slot) = (count - 1, 0, 0);
+        // An empty cell sends every query to a slot that is `mask` modulo `count`. If any cell is
+        // empty there are fewer keys than cells, so that slot is past the last.
+        while index < count {
+            write_at(cells, 4 * index, (index as i32 - mask as i32).to_le_bytes());
+            index += 1;
+        }
+        while slot < keys.len() {
+            let cell = (keys[slot] as i32).wrapping_sub(slot as i32);
+            write_at(cells, 4 * (keys[slot] as usize & mask), cell.to_le_bytes());
+            slot += 1;
+        }
     }
 }

@@ -44,7 +44,26 @@ pub enum MultiplierSize {
     TwoBytes,
 }
 
-impl Levels<'_> {
+impl<'a> Levels<'a> {
+    /// Stands in for the levels that a solver has yet to find.
+    pub const NONE: Self = Self::One {
+        multiplier: 0,
+        shift: 0,
+        cells: &[],
+    };
+
+    /// The same levels over these tables. A solver keeps the tables apart, since it owns them.
+    #[inline]
+    pub const fn with_tables(mut self, all_multipliers: &'a [u8], all_cells: &'a [u8]) -> Self {
+        if let Self::Two { multipliers, .. } | Self::TwoWithCells { multipliers, .. } = &mut self {
+            *multipliers = all_multipliers;
+        }
+        if let Self::One { cells, .. } | Self::TwoWithCells { cells, .. } = &mut self {
+            *cells = all_cells;
+        }
+        self
+    }
+
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn slot(&self, hash: u64, size: MultiplierSize) -> usize {
         match *self {

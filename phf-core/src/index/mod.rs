@@ -23,6 +23,18 @@ pub use probe::{Exit, Probe, Row};
 use crate::packed::{Order, PackedBytes};
 use strings::{Strings, features::ANY};
 
+/// Which kinds of table the generator may choose from.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Strategy {
+    /// The fastest for the keys: direct addressing for dense integers, one collision-free level
+    /// for small sets, and FKS for the rest.
+    #[default]
+    Auto,
+    /// Two FKS levels, whatever the keys.
+    Fks,
+}
+
 /// How one table finds its keys.
 ///
 /// An integer's lookup is short, so it is inlined, and the optimiser folds the plan's fields away
@@ -92,6 +104,25 @@ macro_rules! __compile {
 }
 
 impl<'a> Plan<'a> {
+    /// A plan for strings that has no lookup of its own.
+    #[inline]
+    pub const fn interpreted(plan: Strings<'a>) -> Self {
+        Self::Interpreted(plan, strings::probe::<ANY>)
+    }
+
+    /// The same plan with the levels that a solver found for it, or else the cells of a direct table.
+    #[inline]
+    pub const fn with_tables(mut self, found: Levels<'a>, direct_cells: &'a [u8]) -> Self {
+        match &mut self {
+            Self::Empty | Self::Compiled(..) | Self::Integers(Integers::Range { .. }) => {}
+            Self::Integers(Integers::Direct { cells, .. }) => *cells = direct_cells,
+            Self::Interpreted(Strings { levels, .. }, _)
+            | Self::Integers(Integers::Hashed { levels, .. })
+            | Self::General(General { levels, .. }) => *levels = found,
+        }
+        self
+    }
+
     /// The table's own lookup of strings, if it has one: the fastest way at run time.
     #[inline(always)]
     pub const fn compiled(&self) -> Option<&OwnLookup> {

@@ -1,4 +1,4 @@
-//! Reads of a byte table that are `const` and cannot panic.
+//! Reads of a byte table that are `const` and cannot panic, and the solvers' writes.
 
 use super::unoptimised;
 
@@ -50,5 +50,15 @@ pub const fn slice(bytes: &[u8], start: usize, end: usize) -> &[u8] {
         skip(bytes, start).split_at(end - start).0
     } else {
         &[]
+    }
+}
+
+/// A loop takes constant evaluation fewer steps than the methods of a slice do.
+#[inline]
+pub const fn write_at<const N: usize>(bytes: &mut [u8], start: usize, chunk: [u8; N]) {
+    let mut index = N;
+    while index > 0 {
+        index -= 1;
+        bytes[start + index] = chunk[index];
     }
 }

@@ -7,7 +7,7 @@ mod bytes;
 mod numbers;
 pub(crate) mod unoptimised;
 
-pub use bytes::{Aligned, byte_at, chunk_at, skip, slice, word_at};
+pub use bytes::{Aligned, byte_at, chunk_at, skip, slice, word_at, write_at};
 pub use numbers::{Numbers, Order};
 
 /// A column of strings or slices, stored end to end in one pool.

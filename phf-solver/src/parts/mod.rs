@@ -81,23 +81,9 @@ fn choose_pilots(part: &Part, hashes: &[u64]) -> Option<Vec<u16>> {
     let numbered = |&hash: &u64| (part.bucket(hash) as u64) << shift | u64::from(hash as u32);
     let buckets = Buckets::group(&hashes.iter().map(numbered).collect::<Vec<_>>(), shift);
 
-    let mut by_size: Vec<Vec<u32>> = vec![Vec::new()];
-    let mut sum_of_squares = 0;
-    for bucket in 0..part.buckets {
-        let size = buckets.get(bucket as usize).len();
-        sum_of_squares += size as u64 * size as u64;
-        if sum_of_squares > 4 * hashes.len() as u64 {
-            return None;
-        }
-        if size >= by_size.len() {
-            by_size.resize(size + 1, Vec::new());
-        }
-        by_size[size].push(bucket);
-    }
-
     let mut taken = vec![0; part.slots() / 64 + 2];
     let mut pilots = vec![0; part.buckets as usize];
-    for &bucket in by_size[1..].iter().rev().flatten() {
+    for &bucket in buckets.by_size()?[1..].iter().rev().flatten() {
         pilots[bucket as usize] = settle(part, buckets.get(bucket as usize), &mut taken)?;
     }
     Some(pilots)

@@ -52,7 +52,6 @@ fn each_integer_in_a_key_reports_its_range() {
     );
 }
 
-#[cfg(feature = "unicase")]
 #[test]
 fn unicase_keys_are_strings_unless_one_is_too_long_to_fold() {
     let is_strings = |last: &str| {

@@ -141,8 +141,7 @@ fn keys_that_cannot_be_aimed_are_placed() {
     for (slot, &position) in slotting.positions.iter().enumerate() {
         assert_eq!(
             slotting
-                .levels
-                .view()
+                .levels()
                 .slot(hashes[position as usize], MultiplierSize::FourBytes),
             slot
         );

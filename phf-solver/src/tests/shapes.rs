@@ -1,16 +1,20 @@
 //! Which reads the solver chooses for which lengths. A wrong choice is slow, not wrong, so the
 //! other tests cannot see it.
 
-use crate::shape::choose;
-use alloc::vec;
 use perfect_map_core::index::strings::features::{LONG_KEYS, SHORT_KEYS};
+use perfect_map_core::index::strings::{Lengths, Strings};
+
+fn choose(counts: &[(usize, usize)], most_words: usize) -> Strings<'static> {
+    let mut lengths = Lengths::NONE;
+    for &(count, length) in counts {
+        (0..count).for_each(|_| lengths.add(length));
+    }
+    lengths.shape(most_words)
+}
 
 /// The least length that is read without a branch, whether any key is below it, and the words, for so many keys of each length.
 fn shape(lengths: &[(usize, usize)]) -> (usize, bool, usize) {
-    let keys = lengths
-        .iter()
-        .flat_map(|&(count, length)| vec![vec![0; length]; count]);
-    let shape = choose(&keys.collect());
+    let shape = choose(lengths, usize::MAX);
     (shape.min_len, shape.features & SHORT_KEYS != 0, shape.words)
 }
 
@@ -55,8 +59,7 @@ fn rare_long_keys_take_a_loop_and_common_ones_more_words() {
 
 #[test]
 fn a_table_knows_whether_any_key_has_a_rest() {
-    let has_rest =
-        |length| choose(&[vec![0; length]].into_iter().collect()).features & LONG_KEYS != 0;
+    let has_rest = |length| choose(&[(1, length)], usize::MAX).has(LONG_KEYS);
     assert_eq!([8, 128, 129].map(has_rest), [false, false, true]);
 }
 
@@ -64,4 +67,14 @@ fn a_table_knows_whether_any_key_has_a_rest() {
 fn records_that_outgrow_the_cache_must_earn_more() {
     let words = |keys: usize| shape(&[(keys / 8, 30), (keys - keys / 8, 12)]).2;
     assert_eq!([8192, 8200].map(words), [4, 2]);
+}
+
+#[test]
+fn keys_past_the_limit_on_words_have_a_rest() {
+    let shapes = [6, 7, 8].map(|most_words| choose(&[(10, 60)], most_words));
+    assert!(shapes[0].words <= 6 && shapes[1].words <= 6);
+    assert_eq!(
+        shapes.map(|shape| shape.has(LONG_KEYS)),
+        [true, true, false]
+    );
 }

@@ -62,15 +62,6 @@ pub const NAMES: [&str; 15] = [
 /// The `F` of a lookup that serves any table, by asking its plan about each feature.
 pub const ANY: Features = !0;
 
-/// The features that reading so many words takes.
-pub const fn of_words(words: usize) -> Features {
-    match words {
-        0 | 1 => 0,
-        2 => TWO_WORDS,
-        _ => TWO_WORDS | BLOCKS,
-    }
-}
-
 /// Whether the table has a feature. Unless `F` is [`ANY`], rustc knows even in an unoptimised build.
 macro_rules! uses {
     ($known:ident, $plan:ident, $feature:ident) => {

@@ -1,7 +1,7 @@
 //! Reads a string as words, and hashes them.
 
 use super::{Strings, features::*};
-use crate::hash::{Case, Hasher, Pair, block, ends, mix, narrow_ends};
+use crate::hash::{CASE_BITS, Case, Hasher, Pair, block, ends, mix, narrow_ends};
 use crate::packed::{byte_at, slice};
 
 /// Moves a sample's middle byte clear of the first bytes and the length, which it is added to.
@@ -147,7 +147,6 @@ const fn fold<const F: Features>(plan: &Strings<'_>, words: Pair) -> Pair {
         return Case::IgnoreAscii.normalise(words);
     }
     if uses!(F, plan, IGNORES_CASE) {
-        const CASE_BITS: u64 = 0x2020_2020_2020_2020;
         return Pair(words.0 | CASE_BITS, words.1 | CASE_BITS);
     }
     words

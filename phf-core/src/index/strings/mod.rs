@@ -5,12 +5,14 @@ mod folded;
 mod hashing;
 mod lookup;
 mod records;
+mod shape;
 #[cfg(test)]
 mod tests;
 
 pub use hashing::{Hashed, MIDDLE_SHIFT, hash_any, read_ends, rest};
 pub use lookup::{probe, tag};
 pub use records::{POOL_PADDING, write_record};
+pub use shape::Lengths;
 
 use super::{Levels, MultiplierSize, folding::Folding};
 use crate::packed::PackedBytes;
@@ -43,30 +45,25 @@ pub struct Strings<'a> {
 
 impl Strings<'_> {
     /// A plan with no tables, which can still read and hash keys.
+    pub const NONE: Self = Self {
+        features: 0,
+        min_len: 1,
+        words: 1,
+        middle: 0,
+        seeds: [0; 2],
+        levels: Levels::NONE,
+        tags: &[],
+        records: &[],
+        rests: PackedBytes::EMPTY,
+        rows: &[],
+        folding: Folding::NONE,
+    };
+
+    /// The same plan with these features too.
     #[inline]
-    pub const fn unplaced(
-        features: Features,
-        min_len: usize,
-        words: usize,
-        seeds: [u64; 2],
-    ) -> Self {
-        Self {
-            features,
-            min_len,
-            words,
-            middle: 0,
-            seeds,
-            levels: Levels::One {
-                multiplier: 0,
-                shift: 0,
-                cells: &[],
-            },
-            tags: &[],
-            records: &[],
-            rests: PackedBytes::EMPTY,
-            rows: &[],
-            folding: Folding::NONE,
-        }
+    pub const fn with(mut self, features: Features) -> Self {
+        self.features |= features;
+        self
     }
 
     #[inline(always)]

@@ -2,8 +2,8 @@
 
 use super::hashing::{Hashed, case, end_len, join, rest};
 use super::{Strings, features::*};
-use crate::hash::{Case, Pair, block, same_bytes};
-use crate::packed::{PackedBytes, byte_at, chunk_at, skip, slice, word_at};
+use crate::hash::{Case, Pair, block, case_bits_of_letters, same_bytes};
+use crate::packed::{PackedBytes, byte_at, chunk_at, skip, slice, word_at, write_at};
 
 /// The zeros at each end of a packed key column's pool, so that a word can be read at either end of
 /// any key.
@@ -28,19 +28,20 @@ pub const fn write_record(
     records: &mut [u8],
     start: usize,
 ) {
-    const CASE_BIT: u8 = 0x20;
     let (capacity, ignores_case) = (plan.capacity(), plan.has(IGNORES_CASE));
-    let (mut words, mut at) = ((ends.0 as u128 | ((ends.1 as u128) << 64)).to_le_bytes(), 0);
+    let (mut pair, mut at) = (ends, 0);
     while at < capacity {
         if at >= 16 && at % 16 == 0 {
-            words = *block(key, at - 8);
+            pair = Pair::read(block(key, at - 8));
         }
-        records[start + at] = words[at % 16];
-        if let (true, b'A'..=b'Z' | b'a'..=b'z') = (ignores_case, words[at % 16]) {
-            records[start + at] |= CASE_BIT;
-            records[start + capacity + at] = CASE_BIT;
+        let mut word = if at % 16 == 0 { pair.0 } else { pair.1 };
+        if ignores_case {
+            let case_bits = case_bits_of_letters(word);
+            write_at(records, start + capacity + at, case_bits.to_le_bytes());
+            word |= case_bits;
         }
-        at += 1;
+        write_at(records, start + at, word.to_le_bytes());
+        at += 8;
     }
 }
 

@@ -1,6 +1,6 @@
 //! Keys as constant evaluation sees them.
 
-use crate::hash::Hasher;
+use crate::hash::{Case, Hasher};
 use crate::index::folding::has_cased_letter;
 use crate::tables::key::scalar_types;
 use core::marker::PhantomData;
@@ -46,7 +46,9 @@ impl Reading {
             Self::Compound { hasher, text_bytes } => {
                 (*hasher, *text_bytes) = (hasher.text(text), *text_bytes + text.len());
             }
-            Self::Unread(hasher) if hasher.ignores_case() && has_cased_letter(text) => {
+            Self::Unread(hasher)
+                if matches!(hasher.case(), Case::IgnoreAscii) && has_cased_letter(text) =>
+            {
                 *self = Self::Unfoldable
             }
             _ => *self = Self::String(text),
@@ -60,24 +62,6 @@ impl Reading {
                 (*hasher, *text_bytes) = (hasher.byte_sequence(bytes), *text_bytes + bytes.len());
             }
             _ => *self = Self::String(bytes),
-        }
-    }
-
-    /// The key, in a table of strings.
-    #[inline]
-    pub(super) const fn as_string(&self) -> &'static [u8] {
-        match *self {
-            Self::String(key) => key,
-            _ => &[],
-        }
-    }
-
-    /// The key, in a table of integers.
-    #[inline]
-    pub(super) const fn as_integer(&self) -> u128 {
-        match *self {
-            Self::Integer(bits) => bits,
-            _ => 0,
         }
     }
 }

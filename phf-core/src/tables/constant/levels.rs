@@ -4,9 +4,10 @@
 //! as many cells as keys. Half of the cells are then always free, so a bucket of s keys fits after
 //! about 2ˢ multipliers, in whatever order the buckets come.
 
-use super::design::{Design, LevelsKind, Section, shift, write};
+use super::design::{Design, Section};
 use crate::hash::mix;
-use crate::index::{bucket_of, scatter};
+use crate::index::{Levels, bucket_of, scatter};
+use crate::packed::write_at;
 
 /// With n²/8 cells, about one multiplier in 55 is free of collisions.
 pub(super) const MOST_ONE_LEVEL_KEYS: usize = 128;
@@ -52,12 +53,19 @@ impl<const N: usize> Placement<N> {
 
     const BUCKETS: usize = if N < 2 { 2 } else { N.next_power_of_two() };
 
-    pub const fn place(&mut self, has_one_level: bool) -> Result<LevelsKind, Unplaced> {
+    const SHIFT: u32 = u64::BITS - Self::BUCKETS.ilog2();
+
+    /// Places the hashes, and gives `design` their levels.
+    pub const fn place(
+        &mut self,
+        has_one_level: bool,
+        design: &mut Design,
+    ) -> Result<(), Unplaced> {
         // Stable Rust cannot write `[_; 2 * N]`, so tables of that size are pairs.
         let mut heads = [[NO_KEY; 2]; N];
-        let (shift, mut key, mut sum_of_squares) = (shift(Self::BUCKETS), 0, N as u64);
+        let (mut key, mut sum_of_squares) = (0, N as u64);
         while key < N {
-            let bucket = bucket_of(self.hashes[key], shift);
+            let bucket = bucket_of(self.hashes[key], Self::SHIFT);
             let head = &mut heads[bucket / 2][bucket % 2];
             let mut other = *head;
             while other != NO_KEY {
@@ -71,7 +79,7 @@ impl<const N: usize> Placement<N> {
             key += 1;
         }
         if has_one_level {
-            return self.one_level();
+            return self.one_level(design);
         }
         if sum_of_squares > 4 * N as u64 {
             return Err(Unplaced::Crowded);
@@ -84,28 +92,39 @@ impl<const N: usize> Placement<N> {
             }
             bucket += 1;
         }
-        Ok(LevelsKind::Two {
-            buckets: Self::BUCKETS,
-        })
+        design.levels = Levels::TwoWithCells {
+            shift: Self::SHIFT,
+            multipliers: &[],
+            cells: &[],
+        };
+        design.sizes[Section::Multipliers as usize] = 4 * Self::BUCKETS;
+        design.sizes[Section::Cells as usize] = 2 * 2 * N;
+        Ok(())
     }
 
-    const fn one_level(&mut self) -> Result<LevelsKind, Unplaced> {
+    const fn one_level(&mut self, design: &mut Design) -> Result<(), Unplaced> {
         let cells = if N < 16 { 2 * N } else { N * N / 8 }.next_power_of_two();
-        let shift = shift(cells);
+        let shift = u64::BITS - cells.ilog2();
         // Marking a cell with the attempt's number saves clearing the cells between attempts.
         let (mut marks, mut attempt) = ([0; MOST_ONE_LEVEL_CELLS], 1);
         while attempt <= MULTIPLIER_ATTEMPTS {
             let (multiplier, mut key) = (draw(0, attempt as u64) | 1, 0);
-            loop {
-                if key == N {
-                    return Ok(LevelsKind::One { multiplier, cells });
-                }
+            while key < N {
                 let cell = bucket_of(self.hashes[key].wrapping_mul(multiplier), shift);
                 if marks[cell] == attempt {
                     break;
                 }
                 (marks[cell], self.cells[key]) = (attempt, cell);
                 key += 1;
+            }
+            if key == N {
+                design.levels = Levels::One {
+                    multiplier,
+                    shift,
+                    cells: &[],
+                };
+                design.sizes[Section::Cells as usize] = cells;
+                return Ok(());
             }
             attempt += 1;
         }
@@ -141,27 +160,16 @@ impl<const N: usize> Placement<N> {
 
     /// A free cell names the first key, which then fails the comparison.
     pub const fn store(&self, design: &Design, stored: &mut [u8]) {
-        let starts = design.starts();
-        let (cells, multipliers) = (
-            starts[Section::Cells as usize],
-            starts[Section::Multipliers as usize],
-        );
-        let (shift, mut key) = (shift(Self::BUCKETS), 0);
+        let cells = design.start(Section::Cells);
+        let (multipliers, mut key) = (design.start(Section::Multipliers), 0);
         while key < N {
-            if let LevelsKind::One { .. } = design.levels_kind {
-                stored[cells + self.cells[key]] = key as u8;
+            let (cell, multiplier) = (self.cells[key], self.multipliers[key]);
+            if let Levels::One { .. } = design.levels {
+                stored[cells + cell] = key as u8;
             } else {
-                let bucket = bucket_of(self.hashes[key], shift);
-                write(
-                    stored,
-                    multipliers + 4 * bucket,
-                    self.multipliers[key].to_le_bytes(),
-                );
-                write(
-                    stored,
-                    cells + 2 * self.cells[key],
-                    (key as u16).to_le_bytes(),
-                );
+                let bucket = bucket_of(self.hashes[key], Self::SHIFT);
+                write_at(stored, multipliers + 4 * bucket, multiplier.to_le_bytes());
+                write_at(stored, cells + 2 * cell, (key as u16).to_le_bytes());
             }
             key += 1;
         }

@@ -16,7 +16,8 @@ mod levels;
 mod search;
 mod strings;
 
+pub use crate::index::Strategy;
 pub use design::Design;
 pub use failure::Failure;
 pub use key::{Constant, Reading};
-pub use search::{Search, Strategy, room};
+pub use search::{Search, room};

@@ -1,12 +1,11 @@
 //! Chooses a plan, and redraws its hash until the keys can be placed.
 
-use super::design::{Design, LevelsKind, PlanKind, Section, Shape};
+use super::design::{Design, Section};
 use super::levels::{MOST_ONE_LEVEL_KEYS, Placement, Unplaced, draw};
 use super::{failure::Failure, integers, key::Reading, strings};
 use crate::hash::{Case, Hasher, Pair, same_bytes};
-use crate::index::strings::features::{ANY, HASH_TAGS, LOWERS_LETTERS, MIXED, MIXES_EACH_PAIR};
-use crate::index::strings::hash_any;
-use crate::index::{IntegerHash, MultiplierSize};
+use crate::index::strings::{features::*, hash_any};
+use crate::index::{General, IntegerHash, Integers, Levels, MultiplierSize, Plan, Strategy};
 use crate::packed::Aligned;
 
 /// With the limit on the number of keys, this keeps rustc from warning of a long evaluation.
@@ -16,13 +15,6 @@ const MOST_TEXT_BYTES: u64 = 128 * 1024;
 const MOST_REHASHED_BYTES: u64 = 32 * 1024;
 
 const SEED_ATTEMPTS: u64 = 12;
-
-/// The table's `#![strategy]`.
-#[derive(Clone, Copy)]
-pub enum Strategy {
-    Auto,
-    Fks,
-}
 
 /// `bytes`, or the most that an array can have on this target.
 #[inline]
@@ -43,9 +35,14 @@ pub struct Search<const N: usize> {
     pub design: Design,
     seed: u64,
     strategy: Strategy,
+    case: Case,
     attempts: u64,
     keys: [Reading; N],
     read: usize,
+    /// The keys again, if they are strings or integers, and the bytes of all their text.
+    strings: [&'static [u8]; N],
+    integers: [u128; N],
+    text_bytes: u64,
     /// The first words of each string.
     ends: [Pair; N],
     placement: Placement<N>,
@@ -55,20 +52,22 @@ pub struct Search<const N: usize> {
 
 impl<const N: usize> Search<N> {
     pub const fn new(seed: u64, strategy: Strategy, case: Case) -> Self {
-        let seeds = seeds(seed, 0);
         Self {
             design: Design {
                 len: N,
-                seeds,
-                case,
-                kind: PlanKind::General,
-                levels_kind: LevelsKind::Unhashed,
+                plan: Plan::Empty,
+                levels: Levels::NONE,
+                sizes: [0; Section::End as usize],
             },
             seed,
             strategy,
+            case,
             attempts: 0,
-            keys: [Reading::Unread(Hasher::new(seeds, case)); N],
+            keys: [Reading::Unread(Hasher::new(seeds(seed, 0), case)); N],
             read: 0,
+            strings: [&[]; N],
+            integers: [0; N],
+            text_bytes: 0,
             ends: [Pair(0, 0); N],
             placement: Placement::NEW,
             same_hash: None,
@@ -91,21 +90,16 @@ impl<const N: usize> Search<N> {
             if let Err(failure) = self.admit() {
                 return Err(failure);
             }
-            if let (Reading::Integer(_), true) = (self.keys[0], is_auto) {
-                if let Some(kind) = integers::addressed(&self.keys) {
-                    self.design.kind = kind;
-                    return Ok(true);
-                }
+            let may_address = is_auto && matches!(self.keys[0], Reading::Integer(_));
+            if may_address && integers::address(&self.integers, &mut self.design) {
+                return Ok(true);
             }
         }
         let has_one_level = is_auto && N <= MOST_ONE_LEVEL_KEYS;
-        self.design.kind = self.hashed_kind(has_one_level);
+        self.design.plan = self.hashed_plan(has_one_level);
         self.hash_keys();
-        self.same_hash = match self.placement.place(has_one_level) {
-            Ok(levels_kind) => {
-                self.design.levels_kind = levels_kind;
-                return Ok(true);
-            }
+        self.same_hash = match self.placement.place(has_one_level, &mut self.design) {
+            Ok(()) => return Ok(true),
             Err(Unplaced::SameHash(first, second)) if self.are_equal(first, second) => {
                 return Err(Failure::Duplicate { first, second });
             }
@@ -117,85 +111,81 @@ impl<const N: usize> Search<N> {
         if self.attempts == SEED_ATTEMPTS {
             return Err(Failure::Exhausted);
         }
-        self.design.seeds = seeds(self.seed, self.attempts);
-        if let PlanKind::General = self.design.kind {
-            let unread = Reading::Unread(Hasher::new(self.design.seeds, self.design.case));
-            (self.keys, self.read) = ([unread; N], 0);
+        if let Plan::General(_) = self.design.plan {
+            let hasher = Hasher::new(seeds(self.seed, self.attempts), self.case);
+            (self.keys, self.read) = ([Reading::Unread(hasher); N], 0);
         }
         Ok(false)
     }
 
-    const fn admit(&self) -> Result<(), Failure> {
+    /// Sorts the keys by their kind, and checks them against the limits.
+    const fn admit(&mut self) -> Result<(), Failure> {
         let mut position = 0;
         while position < N {
-            if let Reading::Unfoldable = self.keys[position] {
-                return Err(Failure::Unfoldable { position });
+            match self.keys[position] {
+                Reading::Unfoldable => return Err(Failure::Unfoldable { position }),
+                Reading::String(key) => {
+                    self.strings[position] = key;
+                    self.text_bytes += key.len() as u64;
+                }
+                Reading::Integer(bits) => self.integers[position] = bits,
+                Reading::Compound { text_bytes, .. } => self.text_bytes += text_bytes as u64,
+                Reading::Unread(_) => panic!("{}", WRONG_TABLE),
             }
             position += 1;
         }
-        if matches!(self.design.case, Case::IgnoreAscii)
-            && !matches!(self.keys[0], Reading::String(_))
-        {
-            return Err(Failure::CaseOfNonString);
-        }
-        if self.text_bytes() > MOST_TEXT_BYTES {
+        if matches!(self.case, Case::IgnoreAscii) && !matches!(self.keys[0], Reading::String(_)) {
+            Err(Failure::CaseOfNonString)
+        } else if self.text_bytes > MOST_TEXT_BYTES {
             Err(Failure::TooMuchText)
         } else {
             Ok(())
         }
     }
 
-    const fn text_bytes(&self) -> u64 {
-        let (mut total, mut position) = (0, 0);
-        while position < N {
-            total += match self.keys[position] {
-                Reading::String(key) => key.len() as u64,
-                Reading::Compound { text_bytes, .. } => text_bytes as u64,
-                Reading::Unread(_) | Reading::Unfoldable | Reading::Integer(_) => 0,
-            };
-            position += 1;
-        }
-        total
-    }
-
     /// The first attempts try the cheaper hashes.
-    const fn hashed_kind(&self, has_one_level: bool) -> PlanKind {
-        let (seeds, case) = (self.design.seeds, self.design.case);
+    const fn hashed_plan(&mut self, has_one_level: bool) -> Plan<'static> {
+        let (seeds, levels) = (seeds(self.seed, self.attempts), Levels::NONE);
         match self.keys[0] {
             Reading::String(_) => {
-                let shape = strings::shape(&self.keys, case);
-                let is_small = self.text_bytes() <= MOST_REHASHED_BYTES;
-                let mixing = match (self.attempts + !has_one_level as u64, case) {
-                    (0, _) if is_small => 0,
-                    (1, _) if is_small => HASH_TAGS | MIXED,
-                    (_, Case::Sensitive) => HASH_TAGS | MIXED | MIXES_EACH_PAIR,
-                    (_, Case::IgnoreAscii) => HASH_TAGS | MIXED | MIXES_EACH_PAIR | LOWERS_LETTERS,
+                let (caseless, lowering) = match self.case {
+                    Case::Sensitive => (0, 0),
+                    Case::IgnoreAscii => (IGNORES_CASE, LOWERS_LETTERS),
                 };
-                PlanKind::Strings(Shape {
-                    features: shape.features | mixing,
-                    ..shape
-                })
+                let is_small = self.text_bytes <= MOST_REHASHED_BYTES;
+                let mixing = match self.attempts + !has_one_level as u64 {
+                    0 if is_small => 0,
+                    1 if is_small => HASH_TAGS | MIXED,
+                    _ => HASH_TAGS | MIXED | MIXES_EACH_PAIR | lowering,
+                };
+                let mut plan = strings::shape(&self.strings).with(caseless | mixing);
+                plan.seeds = seeds;
+                strings::reserve(&self.strings, &plan, &mut self.design);
+                Plan::interpreted(plan)
             }
-            Reading::Integer(_) if self.attempts < 2 && integers::are_narrow(&self.keys) => {
-                PlanKind::Hashed(IntegerHash::Narrow(seeds))
+            Reading::Integer(_) => {
+                let hash = match self.attempts < 2 && integers::are_narrow(&self.integers) {
+                    true => IntegerHash::Narrow(seeds),
+                    false => IntegerHash::Wide(seeds),
+                };
+                Plan::Integers(Integers::Hashed { hash, levels })
             }
-            Reading::Integer(_) => PlanKind::Hashed(IntegerHash::Wide(seeds)),
-            Reading::Unread(_) | Reading::Unfoldable | Reading::Compound { .. } => {
-                PlanKind::General
-            }
+            _ => Plan::General(General { seeds, levels }),
         }
     }
 
     const fn hash_keys(&mut self) {
-        let (plan, mut position) = (self.design.strings(&[]), 0);
+        let mut position = 0;
         while position < N {
-            self.placement.hashes[position] = match (self.keys[position], self.design.kind) {
-                (Reading::String(key), _) => {
-                    let query = hash_any::<ANY>(&plan, key);
+            self.placement.hashes[position] = match (self.keys[position], &self.design.plan) {
+                (Reading::String(key), Plan::Interpreted(plan, _)) => {
+                    let query = hash_any::<ANY>(plan, key);
                     self.ends[position] = query.ends;
                     query.hash
                 }
-                (Reading::Integer(bits), PlanKind::Hashed(hash)) => hash.of(bits),
+                (Reading::Integer(bits), Plan::Integers(Integers::Hashed { hash, .. })) => {
+                    hash.of(bits)
+                }
                 (Reading::Compound { hasher, .. }, _) => hasher.finish(),
                 _ => panic!("{}", WRONG_TABLE),
             };
@@ -205,7 +195,7 @@ impl<const N: usize> Search<N> {
 
     const fn are_equal(&self, first: usize, second: usize) -> bool {
         match (self.keys[first], self.keys[second]) {
-            (Reading::String(a), Reading::String(b)) => same_bytes(a, b, self.design.case),
+            (Reading::String(a), Reading::String(b)) => same_bytes(a, b, self.case),
             (Reading::Integer(a), Reading::Integer(b)) => a == b,
             // Only their hashes are at hand. Different keys do not share 64 bits twice in a row.
             _ => matches!(self.same_hash, Some(before) if before.0 == first && before.1 == second),
@@ -214,7 +204,7 @@ impl<const N: usize> Search<N> {
 
     /// How many bytes the tables take.
     pub const fn stored_len(&self) -> u32 {
-        self.design.starts()[Section::End as usize] as u32
+        self.design.start(Section::End) as u32
     }
 
     /// The tables, and zeros after them. An array's length cannot depend on the keys, so the
@@ -227,22 +217,19 @@ impl<const N: usize> Search<N> {
     }
 
     const fn fill(&self, stored: &mut [u8]) {
-        match self.design.kind {
-            PlanKind::Range { .. } => return,
-            PlanKind::Direct { cells } => return integers::store_cells(&self.keys, cells, stored),
-            PlanKind::Strings(shape) => {
-                strings::store(
-                    &self.design,
-                    shape,
-                    &self.keys,
-                    &self.placement.hashes,
-                    &self.ends,
-                    stored,
-                );
+        let (design, hashes) = (&self.design, &self.placement.hashes);
+        match design.plan {
+            Plan::Integers(Integers::Range { .. }) => return,
+            Plan::Integers(Integers::Direct { mask, .. }) => {
+                // They are its only table.
+                return Integers::write_cells(&self.integers, mask as usize + 1, stored);
             }
-            PlanKind::Hashed(_) | PlanKind::General => {}
+            Plan::Interpreted(..) => {
+                strings::store(design, &self.strings, hashes, &self.ends, stored)
+            }
+            _ => {}
         }
-        self.placement.store(&self.design, stored);
+        self.placement.store(design, stored);
     }
 
     /// Asserts that the stored tables lead each key to its own position.

@@ -1,10 +1,10 @@
 //! One table from the solver: all of a frozen map's slots, or a share of a very large map's.
 
 use crate::dynamic::scheme::{HashedEntry, bytes_of};
-use crate::{Placement, Search, Strategy};
+use crate::{Search, Strategy};
 use alloc::vec::Vec;
 use perfect_map_core::hash::mix;
-use perfect_map_core::index::{Levels, bucket_of, scatter};
+use perfect_map_core::index::{bucket_of, scatter};
 use perfect_map_core::packed::chunk_at;
 
 #[derive(Clone, Default)]
@@ -37,12 +37,7 @@ impl Part {
         if members.is_empty() {
             return None;
         }
-        let hash_all = |seeds| {
-            members
-                .iter()
-                .map(|&(hash, _)| redraw(hash, seeds))
-                .collect()
-        };
+        let hash_all = |seeds| Vec::from_iter(members.iter().map(|&(hash, _)| redraw(hash, seeds)));
         let mut search = Search::new(Strategy::Fks, 0);
         let (seeds, placement) = match search.run(1, |_| hash_all(None)) {
             Some(placement) => (None, placement),
@@ -51,24 +46,15 @@ impl Part {
                 (Some(placement.seeds), placement)
             }
         };
-        let Placement {
-            hashes, slotting, ..
-        } = placement;
-        let Levels::Two {
-            shift, multipliers, ..
-        } = slotting.levels.view()
-        else {
-            return None;
-        };
-        let starts = (0..multipliers.len()).step_by(size_of::<u32>());
+        let (hashes, slotting) = (placement.hashes, placement.slotting);
         let by_slot = slotting.positions.iter().map(|&index| index as usize);
         order.extend(by_slot.clone().map(|index| members[index]));
+        let multipliers = slotting.multipliers.chunks(size_of::<u32>());
+        let multiplier = |bytes| u32::from_le_bytes(chunk_at(bytes, 0));
         Some(Self {
             seeds,
-            shift,
-            multipliers: starts
-                .map(|start| u32::from_le_bytes(chunk_at(multipliers, start)))
-                .collect(),
+            shift: u64::BITS - multipliers.len().ilog2(),
+            multipliers: multipliers.map(multiplier).collect(),
             tags: by_slot.map(|index| tag(hashes[index])).collect(),
         })
     }
