@@ -1,23 +1,13 @@
 //! What a builder returns.
 
-use std::fmt;
-use std::marker::PhantomData;
+use std::{fmt, marker::PhantomData};
 
 /// A solved table, which displays as a constant expression. With the feature `quote` it also
 /// implements `ToTokens`.
 #[derive(Debug)]
 pub struct Built<'a, K> {
-    expression: String,
-    types: PhantomData<fn() -> (&'a (), K)>,
-}
-
-impl<K> Built<'_, K> {
-    pub(super) fn new(expression: String) -> Self {
-        Self {
-            expression,
-            types: PhantomData,
-        }
-    }
+    pub(super) expression: String,
+    pub(super) types: PhantomData<fn() -> (&'a (), K)>,
 }
 
 impl<K> fmt::Display for Built<'_, K> {

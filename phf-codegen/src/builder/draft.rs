@@ -3,7 +3,7 @@
 use super::built::BuildError;
 use crate::layout::{Layout, Policy};
 use crate::model::{Dataset, KeyColumn, Origin, Type, Value, ValueColumn};
-use crate::rust::{self, Annotation, Equality};
+use crate::rust::{self, Annotation, Equality, value::Scope};
 use perfect_map_solver::{self as solver, Case, KeyList, KeyValue};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,10 +38,8 @@ impl Draft {
     }
 
     pub fn push_key(&mut self, key: KeyValue) {
-        self.dataset.key_columns[0]
-            .keys
-            .push(key)
-            .expect("keys of one type are of one kind");
+        let pushed = self.dataset.key_columns[0].keys.push(key);
+        pushed.expect("keys of one type are of one kind");
     }
 
     pub fn push_value(&mut self, code: &str) {
@@ -53,47 +51,26 @@ impl Draft {
     }
 
     pub fn expression(&self) -> Result<String, BuildError> {
-        let KeyColumn {
-            key_type,
-            keys,
-            case,
-        } = &self.dataset.key_columns[0];
-        if let Some(repeat) = solver::duplicates(keys, *case).first() {
+        let column = &self.dataset.key_columns[0];
+        if let Some(repeat) = solver::duplicates(&column.keys, column.case).first() {
             let [earlier, later] = [repeat.first, repeat.second].map(|position| {
-                format!(
-                    "{} (entry {})",
-                    rust::value::Scope::User.key(&keys.get(position), key_type),
-                    position + 1
-                )
+                let key = Scope::User.key(&column.keys.get(position), &column.key_type);
+                format!("{key} (entry {})", position + 1)
             });
-            return Err(BuildError(format!(
-                "duplicate key: {later} equals {earlier}"
-            )));
+            let cause = format!("duplicate key: {later} equals {earlier}");
+            return Err(BuildError(cause));
         }
         let layout = Layout::new(&self.dataset, self.policy)
             .map_err(|error| BuildError(error.to_string()))?;
         // Users expect `&table` to be `'static`, which it is if the table is a `const` block. But
         // rustc refuses `static T: _ = const { .. &T .. }`, and takes it without the `const`. So
         // that is left out if a value has a `&`, or a macro call that could hide one.
-        let mut code = self
-            .dataset
-            .fields
-            .iter()
-            .flat_map(|field| field.values.strings().bytes());
-        let keyword = if code.any(|byte| b"&!".contains(byte)) {
-            ""
-        } else {
-            "const "
-        };
-        Ok(format!(
-            "{keyword}{}",
-            rust::map_expression(
-                &self.dataset,
-                &layout,
-                &self.library,
-                Annotation::Inferred,
-                self.equality
-            )
-        ))
+        let (dataset, library, annotation) = (&self.dataset, &self.library, Annotation::Inferred);
+        let values = dataset.fields.first().map(|field| field.values.strings());
+        let code = values.map_or(&[][..], |values| values.bytes());
+        let may_borrow = code.contains(&b'&') || code.contains(&b'!');
+        let keyword = if may_borrow { "" } else { "const " };
+        let table = rust::map_expression(dataset, &layout, library, annotation, self.equality);
+        Ok(format!("{keyword}{table}"))
     }
 }

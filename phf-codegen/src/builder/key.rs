@@ -43,34 +43,37 @@ pub trait Sealed {
     }
 }
 
-impl Sealed for str {
-    fn value(&self) -> KeyValue {
-        KeyValue::Text(self.to_owned())
-    }
+/// Each line is a type, its `Type` in the table, and the way to its `KeyValue`.
+macro_rules! plain_keys {
+    ($($rust:ty $([$($parameter:tt)+])? => $of:ident, |$key:ident| $value:expr;)+) => {$(
+        impl$(<$($parameter)+>)? Sealed for $rust {
+            fn value(&self) -> KeyValue {
+                let $key = self;
+                $value
+            }
 
-    fn key_type() -> Type {
-        Type::Text
-    }
+            fn key_type() -> Type {
+                Type::$of
+            }
+        }
+    )+};
 }
 
-impl Sealed for char {
-    fn value(&self) -> KeyValue {
-        KeyValue::Char(*self)
-    }
-
-    fn key_type() -> Type {
-        Type::Char
-    }
+plain_keys! {
+    str => Text, |text| KeyValue::Text(text.to_owned());
+    char => Char, |c| KeyValue::Char(*c);
+    bool => Bool, |b| KeyValue::Bool(*b);
 }
 
-impl Sealed for bool {
-    fn value(&self) -> KeyValue {
-        KeyValue::Bool(*self)
-    }
+#[cfg(feature = "unicase")]
+plain_keys! {
+    unicase::UniCase<S> [S: AsRef<str>] => UniCase, |text| KeyValue::UniCase(text.as_ref().into());
+    unicase::Ascii<S> [S: AsRef<str>] => Ascii, |text| KeyValue::AsciiCaseless(text.as_ref().into());
+}
 
-    fn key_type() -> Type {
-        Type::Bool
-    }
+#[cfg(feature = "uncased")]
+plain_keys! {
+    uncased::UncasedStr => Uncased, |text| KeyValue::AsciiCaseless(text.as_str().into());
 }
 
 macro_rules! integer_keys {
@@ -157,36 +160,3 @@ macro_rules! tuple_keys {
 }
 
 tuple_keys!(A B C D E F G H I J K L);
-
-#[cfg(feature = "unicase")]
-impl<S: AsRef<str>> Sealed for unicase::UniCase<S> {
-    fn value(&self) -> KeyValue {
-        KeyValue::UniCase(self.as_ref().to_owned())
-    }
-
-    fn key_type() -> Type {
-        Type::UniCase
-    }
-}
-
-#[cfg(feature = "unicase")]
-impl<S: AsRef<str>> Sealed for unicase::Ascii<S> {
-    fn value(&self) -> KeyValue {
-        KeyValue::AsciiCaseless(self.as_ref().to_owned())
-    }
-
-    fn key_type() -> Type {
-        Type::Ascii
-    }
-}
-
-#[cfg(feature = "uncased")]
-impl Sealed for uncased::UncasedStr {
-    fn value(&self) -> KeyValue {
-        KeyValue::AsciiCaseless(self.as_str().to_owned())
-    }
-
-    fn key_type() -> Type {
-        Type::Uncased
-    }
-}

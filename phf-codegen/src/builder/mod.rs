@@ -11,55 +11,9 @@ use crate::{Strategy, rust::Equality};
 use draft::{Draft, Kind};
 use std::marker::PhantomData;
 
-/// Builds the source of a `perfect_map::Map`.
-///
-/// ```
-/// let keywords = perfect_map_codegen::Map::new()
-///     .entry("fn", "Token::Fn")
-///     .entry("let", "Token::Let")
-///     .build()
-///     .to_string();
-///
-/// // Write this to a file in `OUT_DIR`, and `include!` it.
-/// let source = format!("static KEYWORDS: perfect_map::Map<&str, Token> = {keywords};");
-/// # assert!(source.contains("Token::Let"));
-/// ```
-///
-/// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
-pub struct Map<'a, K> {
-    draft: Draft,
-    types: PhantomData<fn() -> (&'a (), K)>,
-}
-
-/// Builds the source of a `perfect_map::Set`.
-///
-/// ```
-/// let primes: perfect_map_codegen::Set<u8> = [2, 3, 5, 7].into_iter().collect();
-/// let source = format!("static PRIMES: perfect_map::Set<u8> = {};", primes.build());
-/// # assert!(source.contains("len: 4"));
-/// ```
-///
-/// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
-pub struct Set<'a, K> {
-    draft: Draft,
-    types: PhantomData<fn() -> (&'a (), K)>,
-}
-
-/// A [`Map`] builder whose tables' `==` compares their order too, as phf's `OrderedMap` does.
-pub struct OrderedMap<'a, K> {
-    draft: Draft,
-    types: PhantomData<fn() -> (&'a (), K)>,
-}
-
-/// A [`Set`] builder whose tables' `==` compares their order too, as phf's `OrderedSet` does.
-pub struct OrderedSet<'a, K> {
-    draft: Draft,
-    types: PhantomData<fn() -> (&'a (), K)>,
-}
-
 macro_rules! map_builder {
-    ($builder:ident, $equality:ident) => {
-        builder!($builder, Map, $equality, FromIterator<(K, V)>, V);
+    ($($(#[$doc:meta])+ $builder:ident: $equality:ident,)+) => {$(
+        builder!($(#[$doc])+ $builder, Map, $equality, FromIterator<(K, V)>, V);
 
         impl<K: BuilderKey> $builder<'_, K> {
             /// Adds an entry. `value` is a Rust expression, and is written as it stands: for a string,
@@ -78,12 +32,12 @@ macro_rules! map_builder {
                 }
             }
         }
-    };
+    )+};
 }
 
 macro_rules! set_builder {
-    ($builder:ident, $equality:ident) => {
-        builder!($builder, Set, $equality, FromIterator<K>);
+    ($($(#[$doc:meta])+ $builder:ident: $equality:ident,)+) => {$(
+        builder!($(#[$doc])+ $builder, Set, $equality, FromIterator<K>);
 
         impl<K: BuilderKey> $builder<'_, K> {
             /// Adds a key.
@@ -100,11 +54,19 @@ macro_rules! set_builder {
                 }
             }
         }
-    };
+    )+};
 }
 
 macro_rules! builder {
-    ($builder:ident, $kind:ident, $equality:ident, FromIterator<$item:ty> $(, $value:ident)?) => {
+    ($(#[$doc:meta])+ $builder:ident, $kind:ident, $equality:ident, FromIterator<$item:ty> $(, $value:ident)?) => {
+        $(#[$doc])+
+        ///
+        /// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
+        pub struct $builder<'a, K> {
+            draft: Draft,
+            types: PhantomData<fn() -> (&'a (), K)>,
+        }
+
         impl<K: BuilderKey> $builder<'_, K> {
             /// A builder with no entries.
             pub fn new() -> Self {
@@ -154,7 +116,7 @@ macro_rules! builder {
             /// If a key is repeated, if case is to be ignored in keys that are not strings, or if
             /// the keys are past the solver's limits.
             pub fn try_build(&self) -> Result<Built<'_, K>, BuildError> {
-                self.draft.expression().map(Built::new)
+                Ok(Built { expression: self.draft.expression()?, types: PhantomData })
             }
         }
 
@@ -174,7 +136,34 @@ macro_rules! builder {
     };
 }
 
-map_builder!(Map, Contents);
-map_builder!(OrderedMap, Ordered);
-set_builder!(Set, Contents);
-set_builder!(OrderedSet, Ordered);
+map_builder! {
+    /// Builds the source of a `perfect_map::Map`.
+    ///
+    /// ```
+    /// let keywords = perfect_map_codegen::Map::new()
+    ///     .entry("fn", "Token::Fn")
+    ///     .entry("let", "Token::Let")
+    ///     .build()
+    ///     .to_string();
+    ///
+    /// // Write this to a file in `OUT_DIR`, and `include!` it.
+    /// let source = format!("static KEYWORDS: perfect_map::Map<&str, Token> = {keywords};");
+    /// # assert!(source.contains("Token::Let"));
+    /// ```
+    Map: Contents,
+    /// A [`Map`] builder whose tables' `==` compares their order too, as phf's `OrderedMap` does.
+    OrderedMap: Ordered,
+}
+
+set_builder! {
+    /// Builds the source of a `perfect_map::Set`.
+    ///
+    /// ```
+    /// let primes: perfect_map_codegen::Set<u8> = [2, 3, 5, 7].into_iter().collect();
+    /// let source = format!("static PRIMES: perfect_map::Set<u8> = {};", primes.build());
+    /// # assert!(source.contains("len: 4"));
+    /// ```
+    Set: Contents,
+    /// A [`Set`] builder whose tables' `==` compares their order too, as phf's `OrderedSet` does.
+    OrderedSet: Ordered,
+}

@@ -41,11 +41,6 @@ impl<'a> List<'a> {
             of.item(index).map(|item| (decode(item, bytes), item))
         })
     }
-
-    /// The memory that it takes.
-    pub fn byte_len(self) -> usize {
-        self.0.len()
-    }
 }
 
 /// Makes a [`List`].
@@ -83,10 +78,8 @@ pub struct ValueColumn {
 impl ValueColumn {
     /// A column with no values.
     pub fn new(value_type: Type) -> Self {
-        Self {
-            value_type,
-            cells: Pool::default(),
-        }
+        let cells = Pool::default();
+        Self { value_type, cells }
     }
 
     /// The type of every value.
@@ -97,9 +90,8 @@ impl ValueColumn {
     /// Adds a value, which must have the column's type.
     pub fn push(&mut self, value: Value<'_>) {
         self.cells.push([]);
-        encode(value, &self.value_type, |bytes| {
-            self.cells.extend_last(bytes)
-        });
+        let put = |bytes: &[u8]| self.cells.extend_last(bytes);
+        encode(value, &self.value_type, put);
     }
 
     /// The values, in order.
@@ -147,16 +139,11 @@ fn encode(value: Value<'_>, of: &Type, mut put: impl FnMut(&[u8])) {
 
 fn decode<'a>(value_type: &Type, bytes: &'a [u8]) -> Value<'a> {
     let text = || std::str::from_utf8(bytes).expect("text was pushed");
-    let bits = || {
-        bytes
-            .iter()
-            .rev()
-            .fold(0, |bits, &byte| (bits << 8) | u128::from(byte))
-    };
+    let append = |bits: u128, &byte: &u8| (bits << 8) | u128::from(byte);
+    let bits = || bytes.iter().rfold(0, append);
     match value_type {
-        Type::Optional(inner) => bytes
-            .get(1..)
-            .map_or(Value::Absent, |rest| decode(inner, rest)),
+        Type::Optional(_) if bytes.is_empty() => Value::Absent,
+        Type::Optional(inner) => decode(inner, &bytes[1..]),
         Type::Text | Type::UniCase | Type::Ascii | Type::Uncased => Value::Text(text()),
         Type::Expression(_) => Value::Expression(text()),
         Type::Bytes => Value::Bytes(bytes),

@@ -82,11 +82,9 @@ impl Dataset {
         let types = keys.chain(self.fields.iter().map(|field| field.values.value_type()));
         let mut enums: Vec<&Enumeration> = Vec::new();
         for leaf in types.flat_map(Type::leaves) {
-            match leaf {
-                Type::Enum(new) if enums.iter().all(|known| known.name != new.name) => {
-                    enums.push(new)
-                }
-                _ => {}
+            if let Type::Enum(new) = leaf {
+                let is_new = enums.iter().all(|known| known.name != new.name);
+                enums.extend(is_new.then_some(&**new));
             }
         }
         enums
@@ -94,8 +92,7 @@ impl Dataset {
 
     /// The number of values in each field.
     pub fn row_count(&self) -> usize {
-        self.fields
-            .first()
-            .map_or(0, |field| field.values.strings().len())
+        let first = self.fields.first();
+        first.map_or(0, |field| field.values.strings().len())
     }
 }

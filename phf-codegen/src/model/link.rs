@@ -39,10 +39,8 @@ impl Groups {
     /// Adds a group of `rows`, which are in order. A row that comes twice counts once.
     pub fn push(&mut self, rows: impl IntoIterator<Item = u32>) {
         let mut previous = None;
-        let distinct = rows
-            .into_iter()
-            .filter(|&row| previous.replace(row) != Some(row));
-        self.members.extend(distinct);
+        let is_new = |row: &u32| previous.replace(*row) != Some(*row);
+        self.members.extend(rows.into_iter().filter(is_new));
         self.ends.push(self.members.len());
     }
 
@@ -53,10 +51,7 @@ impl Groups {
 
     /// Where the group at `position` stands among the members.
     pub fn span(&self, position: usize) -> std::ops::Range<usize> {
-        let start = position
-            .checked_sub(1)
-            .map_or(0, |before| self.ends[before]);
-        start..self.ends[position]
+        *self.ends[..position].last().unwrap_or(&0)..self.ends[position]
     }
 
     /// The rows of the group at `position`.

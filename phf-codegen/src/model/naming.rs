@@ -1,9 +1,12 @@
 //! Makes names out of any text.
+//!
+//! Users' code refers to these names, so they can never change. That rules out `deunicode` and `heck`,
+//! which spell `Straße`, `日本` and `HTTPServer` otherwise.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A name is made from at most so many characters of its text.
-pub const LONGEST_TEXT: usize = 64;
+const LONGEST_TEXT: usize = 64;
 
 /// The ASCII words of `text` in lower case, without accents. A capital after a small letter starts
 /// a word.
@@ -13,14 +16,9 @@ pub fn words(text: &str) -> Vec<String> {
 }
 
 fn cased_words(text: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut previous = ' ';
-    for c in text
-        .chars()
-        .take(LONGEST_TEXT)
-        .filter(|&c| !is_accent(c))
-        .map(without_accent)
-    {
+    let (mut spaced, mut previous) = (String::new(), ' ');
+    let letters = text.chars().take(LONGEST_TEXT).filter(|&c| !is_accent(c));
+    for c in letters.map(without_accent) {
         if previous.is_ascii_lowercase() && c.is_ascii_uppercase() {
             spaced.push(' ');
         }
@@ -31,7 +29,7 @@ fn cased_words(text: &str) -> Vec<String> {
 }
 
 /// Whether `c` is an accent that combines with the letter before it.
-pub fn is_accent(c: char) -> bool {
+fn is_accent(c: char) -> bool {
     matches!(c, '\u{300}'..='\u{36f}')
 }
 
@@ -42,9 +40,8 @@ fn without_accent(c: char) -> char {
 }
 
 fn letter_in(letters: &[u8], first: usize, c: char) -> Option<char> {
-    letters
-        .get((c as usize).checked_sub(first)?)
-        .map(|&letter| letter.into())
+    let index = (c as usize).checked_sub(first)?;
+    letters.get(index).map(|&letter| letter.into())
 }
 
 /// `word` with a capital in front.
@@ -106,7 +103,7 @@ fn joined(words: &[String]) -> String {
     }
 }
 
-/// `text` with a word for each symbol that does more than part words.
+/// `text` with a word for each symbol that is more than a separator between words.
 fn spelled_out(text: &str) -> String {
     /// The letters from U+0100 to U+017F.
     const LATIN_EXTENDED_A: &[u8; 128] =
@@ -120,15 +117,11 @@ fn spelled_out(text: &str) -> String {
             c == '-' && (rest.is_empty() || (at == 0 && rest.starts_with(char::is_numeric)));
         let letter = letter_in(LATIN_EXTENDED_A, 0x100, c).unwrap_or(without_accent(c));
         let symbol = SYMBOLS.iter().find(|&&(symbol, _)| symbol == c);
+        let is_separator = c.is_whitespace() || "_-./,:;()[]\"\u{2013}".contains(c);
         match symbol {
             _ if letter.is_ascii_alphanumeric() => spelled.push(letter),
             _ if has_words && (is_accent(c) || "'\u{2019}".contains(c)) => {}
-            _ if has_words
-                && !is_sign
-                && (c.is_whitespace() || "_-./,:;()[]\"\u{2013}".contains(c)) =>
-            {
-                spelled.push(' ');
-            }
+            _ if has_words && is_separator && !is_sign => spelled.push(' '),
             Some((_, word)) => spelled += &format!(" {word} "),
             None => spelled += &format!(" u{:04x} ", u32::from(c)),
         }

@@ -118,9 +118,8 @@ impl Type {
 
     /// Whether a value holds an expression of the user's.
     pub fn has_expressions(&self) -> bool {
-        self.leaves()
-            .iter()
-            .any(|leaf| matches!(leaf, Self::Expression(_)))
+        let is_expression = |leaf| matches!(leaf, &Self::Expression(_));
+        self.leaves().into_iter().any(is_expression)
     }
 
     /// Whether values can lie end to end in one pool, and be given as references into it.
@@ -132,8 +131,7 @@ impl Type {
     pub fn leaves(&self) -> Vec<&Self> {
         match self {
             Self::Optional(inner) | Self::Slice(inner) | Self::Array(inner, _) => inner.leaves(),
-            Self::Tuple(members) => members.iter().flat_map(Self::leaves).collect(),
-            Self::Struct(_) => self.members().flat_map(Self::leaves).collect(),
+            Self::Tuple(_) | Self::Struct(_) => self.members().flat_map(Self::leaves).collect(),
             plain => vec![plain],
         }
     }
@@ -142,9 +140,7 @@ impl Type {
     pub fn with_enums_as_numbers(&self) -> Self {
         match self {
             Self::Enum(_) => Self::Integer(Enumeration::NUMBER),
-            Self::Tuple(members) => {
-                Self::Tuple(members.iter().map(Self::with_enums_as_numbers).collect())
-            }
+            Self::Tuple(all) => Self::Tuple(all.iter().map(Self::with_enums_as_numbers).collect()),
             other => other.clone(),
         }
     }
@@ -166,8 +162,7 @@ impl Type {
                 inner.size() << u8::from(needs_tag)
             }
             Self::Array(item, len) => item.size() * len,
-            Self::Tuple(members) => members.iter().map(Self::size).sum(),
-            Self::Struct(_) => self.members().map(Self::size).sum(),
+            Self::Tuple(_) | Self::Struct(_) => self.members().map(Self::size).sum(),
             Self::Expression(_) => 0,
         }
     }

@@ -1,6 +1,6 @@
 //! The options that choose among a few things.
 
-use super::flag::Word;
+use super::Word;
 use crate::Strategy;
 use std::path::Path;
 

@@ -1,15 +1,15 @@
 //! The options of a key file and its table. `list` declares each of them once.
 
 mod choices;
-mod flag;
 mod list;
 mod setting;
+mod word;
 
 pub(crate) use choices::{DecimalMark, Header, Output, Quotes, Spaces};
 pub use choices::{Duplicates, Format};
-pub(crate) use flag::{Holder, Word};
 pub(crate) use list::option_list;
 pub(crate) use setting::{Setting, flags_as_methods};
+pub(crate) use word::{Holder, Word};
 
 use crate::Strategy;
 
@@ -67,11 +67,9 @@ impl Flag {
 
     /// What it does, in a line.
     pub fn help(&self) -> String {
-        let summary = self
-            .documentation
-            .iter()
-            .take_while(|line| !line.is_empty());
-        summary.copied().collect::<String>().trim().to_owned()
+        let lines = self.documentation.iter().copied();
+        let summary = String::from_iter(lines.take_while(|line| !line.is_empty()));
+        summary.trim().to_owned()
     }
 
     /// Whether the two contradict each other.
@@ -120,6 +118,13 @@ macro_rules! declare_options {
                 )?
             },)+)*)*];
         }
+
+        #[allow(dead_code, reason = "not every option is the way out of an error")]
+        impl Setting {$($($(
+            pub fn $method($($argument: impl ToString)?) -> Self {
+                Self { method: stringify!($method), value: String::new() $(+ &$argument.to_string())? }
+            }
+        )+)*)*}
     };
 }
 

@@ -1,30 +1,15 @@
 //! Options in messages, spelled for the command line or for a build script.
 
-use super::{Flag, option_list};
+use super::Flag;
 use crate::model::naming::capitalised;
 
 /// An option with its value, as an error offers it. There is a constructor for each option.
 #[derive(Clone)]
 pub(crate) struct Setting {
-    method: &'static str,
+    pub(super) method: &'static str,
     /// Empty for a switch.
     pub value: String,
 }
-
-macro_rules! declare_settings {
-    ($($section:ident { $($field:ident: $ty:ty { $(
-        $(#[doc = $doc:literal])+
-        $method:ident($($argument:ident: $argument_type:ty as $value_name:literal)?) $(= $fixed:expr)?;
-    )+ })* })*) => {
-        #[allow(dead_code, reason = "not every option is the way out of an error")]
-        impl Setting {$($($(
-            pub fn $method($($argument: impl ToString)?) -> Self {
-                Self { method: stringify!($method), value: String::new() $(+ &$argument.to_string())? }
-            }
-        )+)*)*}
-    };
-}
-option_list!(declare_settings);
 
 impl Setting {
     pub fn flag(&self) -> &'static Flag {
@@ -36,12 +21,11 @@ impl Setting {
     pub fn as_flag(&self) -> String {
         let (name, value) = (self.flag().name(), &self.value);
         let is_plain = |c: char| c.is_ascii_alphanumeric() || "_-.,:/+@".contains(c);
+        let is_word = !value.is_empty() && value.chars().all(is_plain);
         match self.flag().value_name {
             None => format!(" --{name}"),
             Some(_) if value == "\t" => format!(" --{name} tab"),
-            Some(_) if !value.is_empty() && value.chars().all(is_plain) => {
-                format!(" --{name} {value}")
-            }
+            Some(_) if is_word => format!(" --{name} {value}"),
             Some(_) => format!(" --{name} '{}'", value.replace('\'', r"'\''")),
         }
     }
@@ -50,8 +34,8 @@ impl Setting {
     pub fn as_method(&self) -> String {
         let (flag, value) = (self.flag(), &self.value);
         let argument = match flag.argument_type {
-            _ if value.is_empty() && !flag.argument_type.starts_with("impl") => String::new(),
             text if text.starts_with("impl") => format!("{value:?}"),
+            _ if value.is_empty() => String::new(),
             choice if !flag.choices.is_empty() => format!("{choice}::{}", capitalised(value)),
             _ => value.clone(),
         };

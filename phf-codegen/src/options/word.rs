@@ -1,4 +1,4 @@
-//! How options are written on a command line.
+//! The values of options, as words of a command line.
 
 /// The value of an option, as one word.
 pub trait Word: Sized {
@@ -68,7 +68,7 @@ impl<T: Word> Holder for Vec<T> {
     }
 }
 
-/// An option with a default, which goes without saying.
+/// An option with a default has no words while it holds that default.
 impl<T: Word + Default + PartialEq> Holder for T {
     type Item = T;
 
