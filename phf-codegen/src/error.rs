@@ -244,13 +244,7 @@ macro_rules! bail {
 
 /// Advice that cannot change any answer, such as a form that is cheaper to compile.
 #[derive(Debug)]
-pub struct Note(String);
-
-impl Note {
-    pub(crate) fn new(text: &str, help: &str) -> Self {
-        Self(visible(&format!("{text}; {help}")))
-    }
-}
+pub struct Note(pub(crate) String);
 
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

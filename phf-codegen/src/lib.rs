@@ -59,7 +59,8 @@ pub use {
     perfect_map_solver::KeyValue,
     rows::KeyParser,
     rust::header::{Header, KeyFile},
-    table::write::{Difference, first_difference, is_stream, replace_file},
+    table::difference::{Difference, first_difference},
+    table::write::{is_stream, replace_file},
 };
 
 /// The model, the layout and the emitter, for the macros. It may change in any release.

@@ -1,7 +1,7 @@
 //! Cargo runs a build script again when its keys change, and only then.
 //!
 //! Each package's script only starts this program, so that cargo has next to nothing to compile.
-#![cfg(all(feature = "files", unix))]
+#![cfg(all(feature = "pack", unix))]
 
 use perfect_map_codegen::{Format, Table};
 use std::path::{Path, PathBuf};
@@ -19,6 +19,12 @@ fn script() {
     let keys = || fs::read("keys.txt").unwrap();
     for source in tables.split(' ') {
         let table = match source {
+            "directive" => continue,
+            "packed-ucd" => {
+                let table = Table::from_path("Ages.txt").unwrap().format(Format::Ucd);
+                table.pack_to_out_dir("table.pmap").unwrap();
+                continue;
+            }
             "bytes" => Table::from_bytes("made.txt", keys()),
             "written" => {
                 let path = Path::new(&env::var("OUT_DIR").unwrap()).join("keys.txt");
@@ -48,8 +54,12 @@ impl Package {
         };
         fs::create_dir_all(package.path("real")).unwrap();
         std::os::unix::fs::symlink("real", package.path("package")).unwrap();
+        let directive = match tables.contains("directive") {
+            true => r#"println!("cargo:rerun-if-changed=build.rs");"#,
+            false => "",
+        };
         let script = format!(
-            "fn main() {{ let arguments = [\"script\", \"--exact\", \"--ignored\", \"--nocapture\"];
+            "fn main() {{ {directive} let arguments = [\"script\", \"--exact\", \"--ignored\", \"--nocapture\"];
             assert!(std::process::Command::new({:?}).args(&arguments).status().unwrap().success()) }}",
             env::current_exe().unwrap()
         );
@@ -115,8 +125,17 @@ fn keys_that_the_script_makes_may_come_from_any_file() {
 
 #[test]
 fn the_aliases_beside_a_unicode_file_are_watched() {
-    let package = Package::new("ucd", "target");
-    assert!(package.write("PropertyValueAliases.txt", "#").rebuilds());
+    for tables in ["ucd", "packed-ucd"] {
+        let package = Package::new(tables, "target");
+        assert!(package.write("PropertyValueAliases.txt", "#").rebuilds());
+    }
+}
+
+#[test]
+fn a_directive_of_the_script_does_not_end_the_watch_of_its_keys() {
+    let package = Package::new("directive bytes", "package/target");
+    assert!(package.write("keys.txt", "c").rebuilds());
+    assert!(!package.rebuilds());
 }
 
 #[test]

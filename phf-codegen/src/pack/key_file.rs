@@ -5,7 +5,6 @@ use super::packer::{Packer, Places};
 use crate::model::{Dataset, Rows};
 use crate::options::Options;
 use crate::rows::{Batch, Reader, Target};
-use crate::table::cargo;
 use crate::{Duplicates, Error, Table};
 use perfect_map_core::file::layout::Kind;
 use perfect_map_solver::{Integer, KeyList, KeyValue};
@@ -97,8 +96,7 @@ impl Table {
     /// # Errors
     /// As [`pack`](Self::pack) and [`Packed::write_to`], and outside a build script.
     pub fn pack_to_out_dir(&self, file: impl AsRef<Path>) -> Result<(), Error> {
-        let out_dir = cargo::out_dir("pack()")?;
-        cargo::watch(&self.input, &out_dir);
+        let out_dir = self.watch("pack()")?;
         let packed = self.pack_with(&out_dir, |_| {})?;
         packed.write_to(out_dir.join(file))
     }

@@ -4,6 +4,7 @@ use super::request::Request;
 use crate::error::Result;
 use crate::options::Duplicates;
 use crate::{Strategy, input::limits, model::Type};
+use perfect_map_solver::BloomBits;
 
 impl Request {
     pub(super) fn check(&self) -> Result<()> {
@@ -25,6 +26,16 @@ impl Request {
         let collects = options.duplicates == Duplicates::Collect;
         let (is_set, is_bloom) = (options.keys_only, options.bloom_rate.is_some());
 
+        if let Some(rate) = options.bloom_rate {
+            let refuse = |cause| error!(options: "--bloom {rate:?}: {cause}");
+            BloomBits::new(0, rate).map_err(refuse)?;
+            bail!(if has_values || options.struct_name.is_some() || !options.imports.is_empty();
+                options: "a Bloom filter holds no values";
+                "leave out --value, --value-type, --struct-name and --import, or --bloom");
+            bail!(if options.strategy != Strategy::Auto;
+                options: "a Bloom filter has no levels";
+                "leave out --strategy, or --bloom");
+        }
         bail!(if is_set && has_values;
             options: "--set has no values, so it takes no --value or --value-type";
             "leave out one or the other");

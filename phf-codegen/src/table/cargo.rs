@@ -1,24 +1,10 @@
 //! What a build script and cargo tell each other.
 
-use crate::input::Input;
-use crate::{Error, Note};
+use crate::input::{Input, alias_files};
+use crate::{Error, Format, Table};
 use std::path::{self, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::{env, fs};
-
-/// `instead` is the call that makes the same table outside a build script.
-pub fn out_dir(instead: &str) -> Result<PathBuf, Error> {
-    env::var_os("OUT_DIR").map(PathBuf::from).ok_or_else(|| {
-        Error::options("OUT_DIR is not set, so this is not a build script")
-            .help(format!("elsewhere, call {instead} and then write_to(path)"))
-    })
-}
-
-pub fn warn(notes: &[Note]) {
-    for note in notes {
-        println!("cargo:warning={note}");
-    }
-}
 
 /// A file that is never there makes cargo run the script on every build.
 const ALWAYS: &str = ".perfect-map-always-runs";
@@ -31,55 +17,71 @@ struct Watch {
     has_directive: bool,
 }
 
-/// Makes cargo run the script again when the keys may have changed.
-pub fn watch(input: &Input, out_dir: &Path) {
-    static WATCH: Mutex<Watch> = Mutex::new(Watch {
-        needs_package: false,
-        has_directive: false,
-    });
-    let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
-    let mut watch = WATCH.lock().unwrap_or_else(PoisonError::into_inner);
-    let paths = watch.add(input, &package, out_dir);
-    let lines =
-        paths.and_then(|paths| paths.iter().map(|path| directive(path, &package)).collect());
-    for line in lines.unwrap_or_else(|| vec![ALWAYS.to_owned()]) {
+static WATCH: Mutex<Watch> = Mutex::new(Watch {
+    needs_package: false,
+    has_directive: false,
+});
+
+impl Table {
+    /// Makes cargo run the script again when the keys may have changed, and returns `OUT_DIR`.
+    /// `instead` is the call that makes the same table outside a build script.
+    pub(crate) fn watch(&self, instead: &str) -> Result<PathBuf, Error> {
+        let Some(out_dir) = env::var_os("OUT_DIR").map(PathBuf::from) else {
+            bail!(options: "OUT_DIR is not set, so this is not a build script";
+                "elsewhere, call {instead} and then write_to(path)");
+        };
+        let package = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+        let paths = self.watched(&package, &out_dir);
+        let lines =
+            paths.and_then(|all| all.iter().map(|path| directive(path, &package)).collect());
+        for line in lines.unwrap_or_else(|| vec![ALWAYS.to_owned()]) {
+            println!("cargo:rerun-if-changed={line}");
+        }
+        Ok(out_dir)
+    }
+
+    /// The paths that need a directive. `None` if they cannot be listed.
+    fn watched(&self, package: &Path, out_dir: &Path) -> Option<Vec<PathBuf>> {
+        let mut watch = WATCH.lock().unwrap_or_else(PoisonError::into_inner);
+        let (name, is_file) = (self.input.name(), matches!(self.input, Input::File(_)));
+        // A file in `OUT_DIR` is written anew by each run, so watching it would never settle.
+        let is_source = |file: &Path| file.exists() && !is_inside(file, out_dir);
+        let mut paths = vec![name.to_owned()];
+        if is_file && self.options.format == Some(Format::Ucd) {
+            paths.extend(alias_files(name));
+        }
+        paths.retain(|path| is_source(path));
+        let is_made = !(is_file && is_source(name));
+        watch.needs_package |= is_made;
+        if watch.needs_package {
+            let entries = fs::read_dir(package)
+                .ok()?
+                .map(|entry| Some(entry.ok()?.path()));
+            let entries: Vec<PathBuf> = entries.collect::<Option<_>>()?;
+            let is_built =
+                |path: &Path| is_inside(out_dir, path) || path.join("CACHEDIR.TAG").exists();
+            // A directive for the package would take in its `target`. Only cargo's default watch
+            // leaves that out and still sees a new file beside it, so that watch is kept if it can be.
+            let keeps_default = is_made && !watch.has_directive && !script_has_directives(package);
+            if !entries.iter().any(|entry| is_built(entry)) {
+                paths.push(package.to_owned());
+            } else if keeps_default && paths.iter().all(|path| is_inside(path, package)) {
+                return Some(Vec::new());
+            } else {
+                // A broken link would count as a missing file.
+                let is_kept =
+                    |path: &PathBuf| path.exists() && !is_built(path) && !path.ends_with(".git");
+                paths.extend(entries.into_iter().filter(is_kept));
+            }
+        }
         watch.has_directive = true;
-        println!("cargo:rerun-if-changed={line}");
+        Some(paths)
     }
 }
 
-impl Watch {
-    /// The paths to watch, now that a table reads `input`. `None` if they cannot be listed.
-    fn add(&mut self, input: &Input, package: &Path, out_dir: &Path) -> Option<Vec<PathBuf>> {
-        // A file in `OUT_DIR` is written anew by each run, so watching it would never settle.
-        let file = Some(input.name()).filter(|file| file.exists() && !is_inside(file, out_dir));
-        let is_read_by_us = file.is_some() && matches!(input, Input::File(_));
-        self.needs_package |= !is_read_by_us;
-        let mut paths = Vec::from_iter(file.map(Path::to_owned));
-        if !self.needs_package {
-            return Some(paths);
-        }
-        let is_built = |path: &Path| is_inside(out_dir, path) || path.join("CACHEDIR.TAG").exists();
-        let entries = fs::read_dir(package).ok()?;
-        let entries = entries.map(|entry| Some(entry.ok()?.path()));
-        let entries: Vec<PathBuf> = entries.collect::<Option<_>>()?;
-        if !entries.iter().any(|entry| is_built(entry)) {
-            paths.push(package.to_owned());
-        } else if self.has_directive
-            || is_read_by_us
-            || file.is_some_and(|file| !is_inside(file, package))
-        {
-            // A broken link would count as a missing file.
-            let is_source =
-                |path: &PathBuf| path.exists() && !is_built(path) && !path.ends_with(".git");
-            paths.extend(entries.into_iter().filter(is_source));
-        } else {
-            // A directive for the package would take in `target`. Only cargo's default watch
-            // leaves that out and still sees a new file beside it.
-            paths.clear();
-        }
-        Some(paths)
-    }
+/// A script cannot see what it has printed, so its source has to tell.
+fn script_has_directives(package: &Path) -> bool {
+    fs::read_to_string(package.join("build.rs")).is_ok_and(|script| script.contains("rerun-if-"))
 }
 
 fn is_inside(path: &Path, folder: &Path) -> bool {
@@ -91,9 +93,8 @@ fn is_inside(path: &Path, folder: &Path) -> bool {
 fn directive(path: &Path, package: &Path) -> Option<String> {
     // The script may have changed its folder.
     let path = path::absolute(path).ok()?;
-    let relative = [package, &package.canonicalize().ok()?]
-        .into_iter()
-        .find_map(|package| path.strip_prefix(package).ok());
+    let real = package.canonicalize().ok()?;
+    let relative = path.strip_prefix(package).or(path.strip_prefix(real));
     match relative.unwrap_or(&path).to_str()? {
         "" => Some(".".to_owned()),
         text => (!text.contains(['\n', '\r']) && text.trim() == text).then(|| text.to_owned()),

@@ -1,6 +1,6 @@
 //! A finished table, and what can be had from it.
 
-use super::write::{self, Replacement};
+use super::{difference::first_difference, write};
 use crate::layout::Lookup;
 use crate::rust::file::SourceFile;
 use crate::{ColumnReport, Error, IndexReport, Note};
@@ -37,10 +37,10 @@ impl Generated {
     /// If it cannot be written, which leaves the old file as it was.
     pub fn write_to(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
-        let mut file = Replacement::new(path);
-        self.file.write(&mut |piece| file.push(piece.as_bytes()));
-        file.finish()
-            .map_err(|cause| Error::io("write", path, &cause))
+        write::replace(path, |write| {
+            self.file.write(&mut |piece| write(piece.as_bytes()))
+        })
+        .map_err(|cause| Error::io("write", path, &cause))
     }
 
     /// Whether the file at `path` exists and holds this source, with either kind of line end.
@@ -49,7 +49,8 @@ impl Generated {
     /// If it exists but cannot be read.
     pub fn matches_file(&self, path: impl AsRef<Path>) -> Result<bool, Error> {
         let path = path.as_ref();
-        write::is_current(path, write::holds_source(path, self.source()))
+        let difference = first_difference(path, self.source());
+        write::is_current(path, difference.map(|found| found.is_none()))
     }
 
     /// The one index of a map or a set, or a record table's indexes and then its groups. A Bloom

@@ -7,8 +7,8 @@ use crate::model::Dataset;
 use crate::options::Options;
 use crate::rows::{Reader, Target};
 use crate::rust::{enums, file::SourceFile, header::file_header, limit, names::Names};
-use crate::{Error, Note, Strategy};
-use perfect_map_solver::{BloomBits, Case, Query};
+use crate::{Error, Note};
+use perfect_map_solver::{Case, Query};
 use std::fmt::Display;
 use std::sync::{Arc, OnceLock};
 
@@ -24,19 +24,18 @@ pub struct Loaded<'a> {
 impl<'a> Loaded<'a> {
     pub(super) fn new(input: &'a Input, options: &'a Options) -> Result<Self, Error> {
         let names = Names::new(options)?;
-        check_bloom(options)?;
         let dataset = Reader::open(input, options, Target::Source)?.dataset()?;
         names.check(&dataset)?;
-        let notes = source_notes(&dataset, options);
+        let notes = notes(&dataset, options).into();
         Ok(Self {
             input,
             options,
             dataset: Arc::new(dataset),
-            notes: notes.into(),
+            notes,
         })
     }
 
-    /// What was assumed where the key file is ambiguous.
+    /// Advice that cannot change an answer, such as a form that is cheaper to compile.
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }
@@ -89,13 +88,10 @@ impl<'a> Loaded<'a> {
     /// The table's [`lookup_bytes`](Generated::lookup_bytes), were it compact.
     #[doc(hidden)]
     pub fn compact_bytes(&self) -> Result<usize, Error> {
-        let options = Options {
-            compact: true,
-            ..self.options.clone()
-        };
-        Ok(self
-            .layout(&Names::new(&options)?, &options)?
-            .lookup_bytes())
+        let mut options = self.options.clone();
+        options.compact = true;
+        let layout = self.layout(&Names::new(&options)?, &options)?;
+        Ok(layout.lookup_bytes())
     }
 
     fn layout(&self, names: &Names, options: &Options) -> Result<Layout, Error> {
@@ -106,71 +102,45 @@ impl<'a> Loaded<'a> {
     }
 
     fn failed(&self, cause: &dyn Display) -> Error {
-        Error::input(format!("{}: {cause}", self.input.name().display()))
+        error!("{}: {cause}", self.input.name().display())
     }
 }
 
-/// Notes on the source that `dataset` makes, as opposed to the file that it came from.
-fn source_notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
+/// Advice on the options and on the source that `dataset` makes.
+fn notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
     /// From so many rows of literals on, rustc takes seconds.
     const MANY_ROWS: usize = 50_000;
-    let mut notes = Vec::new();
-    let mut add = |text: &str, help: &str| {
-        notes.push(Note::new(text, help));
-    };
     // A compact table's `List` takes some derives too.
-    if !dataset.has_struct() && dataset.enums().is_empty() && !options.compact {
-        let flags = [
-            ("--derive", &options.derives),
-            ("--attribute", &options.attributes),
-        ];
-        for (flag, _) in flags.iter().filter(|(_, given)| !given.is_empty()) {
-            add(
-                &format!("{flag} has no effect, since the table has no struct and no enum"),
-                "leave it out",
-            );
+    let has_types = dataset.has_struct() || !dataset.enums().is_empty() || options.compact;
+    let (rows, mut notes) = (dataset.row_count(), Vec::new());
+    for (flag, given) in [
+        ("derive", &options.derives),
+        ("attribute", &options.attributes),
+    ] {
+        if !has_types && !given.is_empty() {
+            let cause = "the table has no struct and no enum";
+            notes.push(Note(format!(
+                "--{flag} has no effect, since {cause}; leave it out"
+            )));
         }
     }
-    let Some(first) = dataset.fields.first() else {
+    let Some(first) = dataset
+        .fields
+        .first()
+        .map(|field| field.values.value_type())
+    else {
         return notes;
     };
-    let (rows, has_ranges) = (dataset.row_count(), dataset.links[0].ranges.is_some());
-    let has_literals = dataset.has_struct()
-        || (first.values.value_type().has_pointers() && !first.values.value_type().is_pooled());
+    let has_literals = dataset.has_struct() || (first.has_pointers() && !first.is_pooled());
+    let lists_rows = dataset.links[0].ranges.is_none() || dataset.is_record_table();
     if options.bloom_rate.is_some() {
-        add(
-            "a Bloom filter holds no values, so only the keys were used",
-            "--set says so",
-        );
-    } else if rows >= MANY_ROWS
-        && has_literals
-        && !options.compact
-        && (!has_ranges || dataset.is_record_table())
-    {
-        add(
-            &format!("rustc will be slow on these {rows} rows, and needs much memory for them"),
-            "--compact compiles far sooner, and `perfect-map pack` makes a file that needs no compiling",
-        );
+        let text = "a Bloom filter holds no values, so only the keys were used; --set says so";
+        notes.push(Note(text.into()));
+    } else if rows >= MANY_ROWS && has_literals && lists_rows && !options.compact {
+        notes.push(Note(format!(
+            "rustc will be slow on these {rows} rows, and needs much memory for them; --compact \
+             compiles far sooner, and `perfect-map pack` makes a file that needs no compiling"
+        )));
     }
     notes
-}
-
-/// Finds what is wrong with the options of a Bloom filter, whatever the keys.
-fn check_bloom(options: &Options) -> Result<(), Error> {
-    let Some(rate) = options.bloom_rate else {
-        return Ok(());
-    };
-    BloomBits::new(0, rate)
-        .map_err(|cause| Error::options(format!("--bloom {rate:?}: {cause}")))?;
-    let has_values = !options.values.is_empty() || options.value_type.is_some();
-    if has_values || options.struct_name.is_some() || !options.imports.is_empty() {
-        return Err(Error::options("a Bloom filter holds no values")
-            .help("leave out --value, --value-type, --struct-name and --import, or --bloom"));
-    }
-    if options.strategy != Strategy::Auto {
-        return Err(
-            Error::options("a Bloom filter has no levels").help("leave out --strategy, or --bloom")
-        );
-    }
-    Ok(())
 }

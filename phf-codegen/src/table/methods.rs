@@ -31,9 +31,8 @@ impl Table {
 
     /// Splits cells at any run of spaces and tabs, as `--delimiter whitespace` does. Rows are then
     /// [`ragged`](Self::ragged).
-    pub fn delimiter_whitespace(mut self) -> Self {
-        self.options.delimiter = Some("whitespace".into());
-        self
+    pub fn delimiter_whitespace(self) -> Self {
+        self.delimiter("whitespace")
     }
 
     /// Sets an option as a command line does. A switch ignores `value`.
@@ -41,12 +40,9 @@ impl Table {
     /// # Errors
     /// If the option takes no such value.
     pub fn flag(mut self, flag: &Flag, value: &str) -> Result<Self, Error> {
-        (flag.apply)(&mut self.options, value).map_err(|cause| {
-            Error::options(format!(
-                "`{value}` cannot be used with --{}: {cause}",
-                flag.name()
-            ))
-        })?;
+        let refuse =
+            |cause| error!(options: "`{value}` cannot be used with --{}: {cause}", flag.name());
+        (flag.apply)(&mut self.options, value).map_err(refuse)?;
         Ok(self)
     }
 }

@@ -1,19 +1,18 @@
 //! [`Table`]: from a key file to Rust source, for build scripts and the command line alike.
 
-pub(crate) mod cargo;
+mod cargo;
+pub(crate) mod difference;
 mod generated;
 mod loaded;
 mod methods;
-pub(crate) mod paths;
+mod paths;
 pub(crate) mod temporary;
 pub(crate) mod write;
 
 pub use generated::Generated;
 pub use loaded::Loaded;
 
-use crate::input::{Input, alias_files};
-use crate::options::Options;
-use crate::{Error, Format};
+use crate::{Error, input::Input, options::Options};
 use std::path::{Path, PathBuf};
 
 /// Turns a key file into the source of a `pub static` map or set.
@@ -62,10 +61,8 @@ impl Table {
     /// # Ok::<(), perfect_map_codegen::Error>(())
     /// ```
     pub fn from_bytes(name: impl Into<PathBuf>, contents: impl Into<Vec<u8>>) -> Self {
-        Self::new(Input::Memory {
-            name: name.into(),
-            bytes: contents.into(),
-        })
+        let (name, bytes) = (name.into(), contents.into());
+        Self::new(Input::Memory { name, bytes })
     }
 
     /// Takes the keys from standard input, as lines unless another [`format`](Self::format) is given.
@@ -74,10 +71,8 @@ impl Table {
     }
 
     fn new(input: Input) -> Self {
-        Self {
-            input,
-            options: Options::default(),
-        }
+        let options = Options::default();
+        Self { input, options }
     }
 
     /// Reads the keys and makes the source.
@@ -98,15 +93,11 @@ impl Table {
     /// # Errors
     /// As [`generate`](Self::generate) and [`Generated::write_to`], and outside a build script.
     pub fn write_to_out_dir(&self, file: impl AsRef<Path>) -> Result<(), Error> {
-        let out_dir = cargo::out_dir("generate()")?;
-        cargo::watch(&self.input, &out_dir);
-        if let (Input::File(path), Some(Format::Ucd)) = (&self.input, self.options.format) {
-            for file in alias_files(path).into_iter().filter(|file| file.exists()) {
-                cargo::watch(&Input::File(file), &out_dir);
-            }
-        }
+        let out_dir = self.watch("generate()")?;
         let generated = self.generate()?;
-        cargo::warn(generated.notes());
+        for note in generated.notes() {
+            println!("cargo:warning={note}");
+        }
         generated.write_to(out_dir.join(file))
     }
 

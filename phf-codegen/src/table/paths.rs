@@ -25,10 +25,7 @@ impl Target {
                 return Ok(Self::Stdout);
             }
             let folder = folder_of(&path).canonicalize().unwrap_or_default();
-            if Path::new("/dev/fd")
-                .canonicalize()
-                .is_ok_and(|ours| ours == folder)
-            {
+            if fs::canonicalize("/dev/fd").is_ok_and(|ours| ours == folder) {
                 return Ok(match path.file_name().and_then(|name| name.to_str()) {
                     Some("1") => Self::Stdout,
                     Some("2") => Self::Stderr,
@@ -49,9 +46,7 @@ impl Target {
 }
 
 pub fn folder_of(path: &Path) -> &Path {
-    let parent = path
-        .parent()
-        .filter(|parent| !parent.as_os_str().is_empty());
+    let parent = path.parent().filter(|&parent| parent != Path::new(""));
     parent.unwrap_or(Path::new("."))
 }
 
@@ -68,9 +63,7 @@ impl Table {
 
 /// The path of `key_file` from the folder of `output`, with `/` as its separator on every system.
 fn path_between(output: &Path, key_file: &Path) -> Option<String> {
-    let (Ok(Target::File(output)), Ok(Target::File(_))) =
-        (Target::of(output), Target::of(key_file))
-    else {
+    let [Ok(Target::File(output)), Ok(Target::File(_))] = [output, key_file].map(Target::of) else {
         return None;
     };
     let folder = folder_of(&output).canonicalize().ok()?;

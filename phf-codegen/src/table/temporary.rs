@@ -110,13 +110,8 @@ mod system {
 
     pub fn link(file: &File, path: &Path) -> io::Result<()> {
         let descriptor = format!("/proc/self/fd/{}", file.as_raw_fd());
-        Ok(rustix::fs::linkat(
-            CWD,
-            descriptor,
-            CWD,
-            path,
-            AtFlags::SYMLINK_FOLLOW,
-        )?)
+        let follow = AtFlags::SYMLINK_FOLLOW;
+        Ok(rustix::fs::linkat(CWD, descriptor, CWD, path, follow)?)
     }
 
     /// Copies the extended attributes that decide who has access.
