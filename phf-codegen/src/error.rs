@@ -18,7 +18,8 @@ struct Details {
     cause: String,
     /// Where the cause is in the decoded key file. The reader turns these into `places`.
     offsets: Vec<usize>,
-    places: Vec<Place>,
+    /// Each is a file, a line and a column, above an excerpt.
+    places: Vec<String>,
     remedies: Vec<Remedy>,
 }
 
@@ -44,18 +45,6 @@ pub enum ErrorKind {
     ClosedPipe,
 }
 
-/// A character in a key file. Lines and columns count from 1.
-#[derive(Clone)]
-pub(crate) struct Place {
-    pub file: String,
-    pub line: usize,
-    pub column: usize,
-    /// The nearby part of the line that comes before the character.
-    pub before: String,
-    /// The nearby part of the line from the character on.
-    pub after: String,
-}
-
 impl Error {
     /// Whose fault this is.
     pub fn kind(&self) -> ErrorKind {
@@ -74,7 +63,7 @@ impl Error {
         self.message("pass", Setting::as_flag, str::to_owned)
     }
 
-    pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
+    fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
         Self(Box::new(Details {
             kind,
             cause: cause.into(),
@@ -129,12 +118,11 @@ impl Error {
         self
     }
 
-    /// Gives it this place, unless it has one.
+    /// Adds a place, unless the error has one.
     pub(crate) fn or_at(self, offset: usize) -> Self {
-        if self.0.offsets.is_empty() {
-            self.at(offset)
-        } else {
-            self
+        match self.0.offsets.len() {
+            0 => self.at(offset),
+            _ => self,
         }
     }
 
@@ -145,10 +133,9 @@ impl Error {
     }
 
     /// Turns offsets into places. An error in the input that has none names the `file`.
-    pub(crate) fn located(mut self, file: &Path, place: impl Fn(usize) -> Option<Place>) -> Self {
-        self.0
-            .places
-            .extend(self.0.offsets.drain(..).filter_map(place));
+    pub(crate) fn located(mut self, file: &Path, place: impl Fn(usize) -> Option<String>) -> Self {
+        let places = self.0.offsets.drain(..).filter_map(place);
+        self.0.places.extend(places);
         if self.0.places.is_empty() && self.0.kind == ErrorKind::Input {
             return self.about(file.display());
         }
@@ -161,16 +148,7 @@ impl Error {
         spell: fn(&Setting) -> String,
         prose: fn(&str) -> String,
     ) -> String {
-        let mut message = visible(&prose(&self.0.cause));
-        for place in &self.0.places {
-            let (line, column) = (place.line, place.column);
-            let [file, before, after] =
-                [&place.file, &place.before, &place.after].map(|text| visible(text));
-            let margin = " ".repeat(line.to_string().len());
-            let indent = " ".repeat(unicode_width::UnicodeWidthStr::width(before.as_str()));
-            message += &format!("\n{margin}--> {file}:{line}:{column}");
-            message += &format!("\n{line} | {before}{after}\n{margin} | {indent}^");
-        }
+        let mut message = visible(&prose(&self.0.cause)) + &self.0.places.concat();
         for Remedy { settings, text } in &self.0.remedies {
             message += "\nhelp: ";
             if !settings.is_empty() {
@@ -270,7 +248,7 @@ pub(crate) fn listed(mut items: impl Iterator<Item = String>) -> String {
 }
 
 /// `text` with escapes for all that could steer a terminal or cargo.
-fn visible(text: &str) -> String {
+pub(crate) fn visible(text: &str) -> String {
     let mut shown = String::new();
     for c in text.chars() {
         if c.is_alphanumeric() || "\"'\\".contains(c) {

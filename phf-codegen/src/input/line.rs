@@ -1,7 +1,5 @@
 //! Lines and the spaces in them. LF, CRLF and CR each end a line.
 
-use crate::error::Place;
-
 /// A line without its end.
 #[derive(Clone, Copy)]
 pub struct Line<'a> {
@@ -16,17 +14,12 @@ pub struct Line<'a> {
 pub fn line_at(text: &[u8], offset: usize) -> Line<'_> {
     let rest = &text[offset..];
     let len = memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
-    let ending = if rest[len..].starts_with(b"\r\n") {
-        2
-    } else {
-        1
-    };
-    let end = text.len().min(offset + len + ending);
-    Line {
-        offset,
-        text: &rest[..len],
-        end,
-    }
+    let is_crlf = rest[len..].starts_with(b"\r\n");
+    let (text, end) = (
+        &rest[..len],
+        offset + rest.len().min(len + 1 + usize::from(is_crlf)),
+    );
+    Line { offset, text, end }
 }
 
 /// The lines of `text` from `offset` on.
@@ -44,27 +37,6 @@ pub fn count_ends(text: &[u8]) -> usize {
     memchr::memchr_iter(b'\n', text).count() + lone_returns.count()
 }
 
-/// The place of `offset` in `text`, without a file's name.
-pub fn place(text: &[u8], offset: usize) -> Place {
-    /// How many bytes of the line to show on each side.
-    const CONTEXT: usize = 60;
-    let starts_char = |at: &usize| text.get(*at).is_none_or(|byte| byte & 0xc0 != 0x80);
-    let start = memchr::memrchr2(b'\n', b'\r', &text[..offset]).map_or(0, |end| end + 1);
-    let end = offset + line_at(text, offset).text.len();
-    let from = (start.max(offset.saturating_sub(CONTEXT))..offset).find(starts_char);
-    let to = (offset..=end.min(offset + CONTEXT)).rfind(starts_char);
-    let (from, to) = (from.unwrap_or(offset), to.unwrap_or(offset));
-    let cut = |is_cut: bool| if is_cut { "..." } else { "" };
-    let shown = |part| String::from_utf8_lossy(part).into_owned();
-    Place {
-        file: String::new(),
-        line: 1 + count_ends(&text[..start]),
-        column: 1 + (start..offset).filter(starts_char).count(),
-        before: cut(from > start).to_owned() + &shown(&text[from..offset]),
-        after: shown(&text[offset..to]) + cut(to < end),
-    }
-}
-
 /// `line` without the byte-order marks and the Ctrl-Z that stand where files were joined.
 #[inline]
 pub fn without_file_marks(mut line: &[u8]) -> &[u8] {
@@ -77,17 +49,14 @@ pub fn without_file_marks(mut line: &[u8]) -> &[u8] {
 /// `text` without white space at its ends. A no-break space or the like stays if it is all there is.
 #[inline]
 pub fn trim(text: &[u8]) -> &[u8] {
-    if text.first().is_some_and(u8::is_ascii_graphic)
-        && text.last().is_some_and(u8::is_ascii_graphic)
-    {
+    if let [b'!'..=b'~', .., b'!'..=b'~'] = text {
         return text;
     }
     let text = text.trim_ascii();
     // Every wider space starts with one of these bytes.
     let may_be_space = |bytes: &[u8]| matches!(bytes, [0xc2 | 0xe1..=0xe3, ..]);
-    if !may_be_space(text)
-        && !(2..=3).any(|len| may_be_space(&text[text.len().saturating_sub(len)..]))
-    {
+    let last = |len| &text[text.len().saturating_sub(len)..];
+    if !(may_be_space(text) || may_be_space(last(2)) || may_be_space(last(3))) {
         return text;
     }
     match std::str::from_utf8(text).map(str::trim) {
@@ -122,4 +91,14 @@ pub fn has_words(text: &[u8]) -> bool {
 
 pub fn contains(text: &[u8], part: &str) -> bool {
     memchr::memmem::find(text, part.as_bytes()).is_some()
+}
+
+/// The length of the literal of C's or JSON's that opens `text`, with its quotes, if it is closed.
+#[inline]
+pub fn literal_len(text: &[u8]) -> Option<usize> {
+    let mut at = 1;
+    while *text.get(at)? != text[0] {
+        at += if text[at] == b'\\' { 2 } else { 1 };
+    }
+    Some(at + 1)
 }

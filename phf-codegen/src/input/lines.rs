@@ -33,11 +33,8 @@ impl Sheet for Lines {
         let trims = !self.syntax.options.is_verbatim();
         let mut row = Row::new(trims, Form::Bare);
         for line in line::lines(&piece.bytes, piece.index(self.start)) {
-            let text = if trims {
-                line::without_file_marks(line.text)
-            } else {
-                line.text
-            };
+            let unmarked = line::without_file_marks(line.text);
+            let text = if trims { unmarked } else { line.text };
             let offset = piece.offset + line.offset + (line.text.len() - text.len());
             let len = self.syntax.len_before_comment(text);
             let key = match len == text.len() {

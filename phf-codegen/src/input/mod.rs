@@ -19,21 +19,25 @@ pub mod json;
 pub mod limits;
 pub mod line;
 mod lines;
+mod piece;
 mod row;
 mod source;
 mod syntax;
 mod text;
 mod ucd;
+mod wanted;
 
+pub use piece::Piece;
 pub use row::{Cell, Form, Heading, Role, Row};
 pub use source::Input;
-pub use syntax::{CodePoints, ColumnName, Syntax, Wanted};
-pub use text::{Piece, Text, utf_8};
+pub use syntax::Syntax;
+pub use text::{Text, utf_8};
 pub use ucd::aliases::alias_files;
+pub use wanted::{CodePoints, ColumnName, Wanted};
 
-use crate::Format;
-use crate::error::Result;
+use crate::{Format, error::Result};
 use std::borrow::Cow;
+use {csv::Csv, gperf::Gperf, json::Json, lines::Lines, ucd::Ucd};
 
 /// The rules that judge a file look at this many rows from its top.
 pub const SAMPLE_ROWS: usize = 1000;
@@ -70,12 +74,6 @@ pub enum End {
     Unfinished(usize),
 }
 
-impl End {
-    pub fn or_stopped(self, is_stopped: bool) -> Self {
-        if is_stopped { Self::Stopped } else { self }
-    }
-}
-
 /// An open key file.
 pub struct KeyFile {
     pub sheet: Box<dyn Sheet>,
@@ -83,51 +81,39 @@ pub struct KeyFile {
     whole: Option<Piece>,
 }
 
+/// The pieces of one pass over a file.
+pub type Pass<'a> = Box<dyn Iterator<Item = Result<Cow<'a, Piece>>> + Send + 'a>;
+
 impl KeyFile {
     pub fn open(text: &Text, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
         let start = text.line_start(syntax.options.skip_lines.unwrap_or(0))?;
-        let mut whole = None;
-        if !matches!(syntax.format, Format::Lines | Format::Csv | Format::Tsv) {
-            whole = Some(text.whole()?);
-        }
+        let is_streamed = matches!(syntax.format, Format::Lines | Format::Csv | Format::Tsv);
+        let mut whole = (!is_streamed).then(|| text.whole()).transpose()?;
         foreign::check_start(&text.head(start)?, syntax)?;
+        let path = text.source.is_file.then_some(&*text.source.name);
         let sheet: Box<dyn Sheet> = match (syntax.format, &mut whole) {
-            (Format::Gperf, Some(piece)) => {
-                Box::new(gperf::Gperf::open(piece, start, syntax, wanted)?)
-            }
-            (Format::Ucd, Some(piece)) => Box::new(ucd::Ucd::open(
-                piece,
-                start,
-                syntax,
-                wanted,
-                text.source.path(),
-            )?),
-            (_, Some(piece)) => Box::new(json::Json::open(piece, start, syntax, wanted)?),
-            (Format::Lines, None) => Box::new(lines::Lines::new(start, syntax, wanted)),
-            (_, None) => Box::new(csv::Csv::open(text, start, syntax, wanted)?),
+            (Format::Gperf, Some(piece)) => Box::new(Gperf::open(piece, start, syntax, wanted)?),
+            (Format::Ucd, Some(piece)) => Box::new(Ucd::open(piece, start, syntax, wanted, path)?),
+            (_, Some(piece)) => Box::new(Json::open(piece, start, syntax, wanted)?),
+            (Format::Lines, None) => Box::new(Lines::new(start, syntax, wanted)),
+            (_, None) => Box::new(Csv::open(text, start, syntax, wanted)?),
         };
         Ok(Self { sheet, whole })
     }
 
-    pub fn pieces<'a>(
-        &'a self,
-        text: &'a Text,
-    ) -> Box<dyn Iterator<Item = Result<Cow<'a, Piece>>> + Send + 'a> {
+    pub fn pieces<'a>(&'a self, text: &'a Text) -> Pass<'a> {
         match &self.whole {
             Some(whole) => Box::new([Ok(Cow::Borrowed(whole))].into_iter()),
-            None => Box::new(text.pieces().map(|piece| piece.map(Cow::Owned))),
+            None => text.pass(),
         }
     }
 }
 
 /// Gives each piece to `read`, with any unfinished row of the piece before in front.
-pub fn read_pieces<'a>(
-    pieces: impl Iterator<Item = Result<impl Into<Cow<'a, Piece>>>>,
-    mut read: impl FnMut(&Piece) -> Result<End>,
-) -> Result<()> {
+pub fn read_pieces(pieces: Pass, mut read: impl FnMut(&Piece) -> Result<End>) -> Result<()> {
     let mut unfinished: Option<Piece> = None;
     for piece in pieces {
-        let mut piece = piece?.into();
+        let mut piece = piece?;
         if let Some(start) = unfinished.take() {
             piece = Cow::Owned(start.followed_by(&piece));
         }

@@ -22,10 +22,8 @@ pub enum Role {
 
 impl Heading {
     pub fn new(name: impl Into<String>, role: Role) -> Self {
-        Self {
-            name: name.into(),
-            role,
-        }
+        let name = name.into();
+        Self { name, role }
     }
 }
 
@@ -45,10 +43,30 @@ pub enum Form {
     Number,
     /// JSON's `true` or `false`.
     Bool,
-    /// A JSON list or object, as written.
-    Nested,
+    /// A JSON list, as written.
+    List,
+    /// A JSON object, as written.
+    Object,
     /// JSON's `null`, or a field that this record lacks.
     Absent,
+}
+
+impl Form {
+    pub fn is_nested(self) -> bool {
+        matches!(self, Self::List | Self::Object)
+    }
+
+    /// What JSON calls such a value.
+    pub fn description(self) -> &'static str {
+        match self {
+            Self::Bare | Self::Absent => "null",
+            Self::Quoted | Self::String | Self::Escaped => "a string",
+            Self::Number => "a number",
+            Self::Bool => "a bool",
+            Self::List => "a list",
+            Self::Object => "an object",
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -76,10 +94,8 @@ impl<'a> Cell<'a> {
     pub fn part(self, text: &'a [u8]) -> Self {
         // In any other form the cell's text is not laid out as in the file.
         let start = text.as_ptr().addr() - self.text.as_ptr().addr();
-        Self::bare(
-            text,
-            self.offset + if self.form == Form::Bare { start } else { 0 },
-        )
+        let offset = self.offset + if self.form == Form::Bare { start } else { 0 };
+        Self::bare(text, offset)
     }
 }
 
@@ -157,8 +173,7 @@ impl Row {
         self.len = self.len.max(column + 1);
         let start = self.bytes.len();
         self.bytes.extend_from_slice(cell.text);
-        let trims = self.trims && cell.form == Form::Bare;
-        let kept = match trims {
+        let kept = match self.trims && cell.form == Form::Bare {
             true => line::trim(cell.text),
             false => cell.text,
         };
@@ -200,10 +215,8 @@ impl Row {
 
     /// The cell's text with the spaces around it.
     pub fn untrimmed(&self, column: usize) -> &[u8] {
-        let span = self.span(column);
-        span.map_or(self.cell(column).text, |span| {
-            &self.bytes[span.written.0..span.written.1]
-        })
+        let written = |span: &Span| &self.bytes[span.written.0..span.written.1];
+        self.span(column).map_or(self.text(column), written)
     }
 
     pub fn cells(&self) -> impl DoubleEndedIterator<Item = Cell<'_>> + ExactSizeIterator + Clone {

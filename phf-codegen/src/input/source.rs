@@ -2,10 +2,9 @@
 
 use crate::error::{Error, Result};
 use std::fs::{self, File};
-use std::io::{self, Cursor, Read, Seek, SeekFrom};
+use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
-use tempfile::SpooledTempFile;
 
 /// What has been read of a pipe waits in a temporary file past this size.
 const SPOOL_BYTES: usize = 32 << 20;
@@ -33,84 +32,73 @@ impl Input {
     }
 }
 
-trait Seekable: Read + Seek + Send {}
+trait Storage: Read + Write + Seek + Send {}
 
-impl<T: Read + Seek + Send> Seekable for T {}
+impl<T: Read + Write + Seek + Send> Storage for T {}
 
-enum Store {
-    Seekable(Box<dyn Seekable>),
-    /// A stream until it ends, and all that it has given.
-    Pipe(Option<Box<dyn Read + Send>>, SpooledTempFile),
+type Pipe = Box<dyn Read + Send>;
+
+struct Store {
+    /// All the bytes or, of a pipe, those that it has given so far.
+    bytes: Box<dyn Storage>,
+    /// A pipe that has not ended.
+    pipe: Option<Pipe>,
 }
 
 pub struct Source {
     pub name: PathBuf,
     /// `None` for a pipe.
     pub len: Option<u64>,
-    is_file: bool,
+    /// Whether `name` is a path on a disk.
+    pub is_file: bool,
     store: Mutex<Store>,
 }
 
 impl Source {
-    pub fn open(input: &Input, temp_dir: &Path) -> io::Result<Self> {
-        let pipe = |stream| {
-            Store::Pipe(
-                Some(stream),
-                tempfile::spooled_tempfile_in(SPOOL_BYTES, temp_dir),
-            )
-        };
-        let (store, len) = match input {
+    pub fn open(input: &Input, temp_dir: &Path) -> Result<Self> {
+        let name = input.name().to_owned();
+        let fail = |cause| Error::io("read", &name, &cause);
+        let spool = || Box::new(tempfile::spooled_tempfile_in(SPOOL_BYTES, temp_dir));
+        let (bytes, pipe, len): (Box<dyn Storage>, Option<Pipe>, _) = match input {
             Input::File(path) => {
-                let file = File::open(path)?;
-                match file.metadata()? {
-                    plain if plain.is_file() => {
-                        (Store::Seekable(Box::new(file)), Some(plain.len()))
-                    }
-                    _ => (pipe(Box::new(file)), None),
+                let file = File::open(path).map_err(fail)?;
+                match file.metadata().map_err(fail)? {
+                    plain if plain.is_file() => (Box::new(file), None, Some(plain.len())),
+                    _ => (spool(), Some(Box::new(file)), None),
                 }
             }
             Input::Memory { bytes, .. } => {
-                let store = Store::Seekable(Box::new(Cursor::new(bytes.clone())));
-                (store, Some(bytes.len() as u64))
+                let len = bytes.len() as u64;
+                (Box::new(Cursor::new(bytes.clone())), None, Some(len))
             }
-            Input::Stdin => (pipe(Box::new(io::stdin())), None),
+            Input::Stdin => (spool(), Some(Box::new(io::stdin())), None),
         };
-        let (name, store) = (input.name().to_owned(), Mutex::new(store));
-        let is_file = matches!(input, Input::File(_));
         Ok(Self {
             name,
             len,
-            is_file,
-            store,
+            is_file: matches!(input, Input::File(_)),
+            store: Mutex::new(Store { bytes, pipe }),
         })
-    }
-
-    /// Where the file is, if it is on a disk.
-    pub fn path(&self) -> Option<&Path> {
-        self.is_file.then_some(&self.name)
     }
 
     /// Appends the `count` bytes from `start` on, or as many as there are. Returns how many.
     pub fn read(&self, start: u64, count: usize, bytes: &mut Vec<u8>) -> Result<usize> {
         let mut store = self.store.lock().unwrap_or_else(PoisonError::into_inner);
-        let mut read = || {
-            let store: &mut dyn Seekable = match &mut *store {
-                Store::Seekable(store) => store,
-                Store::Pipe(stream, spool) => {
-                    let missing =
-                        (start + count as u64).saturating_sub(spool.seek(SeekFrom::End(0))?);
-                    if let Some(open) = stream {
-                        if io::copy(&mut open.take(missing), spool)? < missing {
-                            *stream = None;
-                        }
-                    }
-                    spool
-                }
-            };
-            store.seek(SeekFrom::Start(start))?;
-            bytes.try_reserve(count)?;
-            store.take(count as u64).read_to_end(bytes)
-        };
-        read().map_err(|cause: io::Error| Error::io("read", &self.name, &cause))
+        let read = store.read(start, count, bytes);
+        read.map_err(|cause| Error::io("read", &self.name, &cause))
+    }
+}
+
+impl Store {
+    fn read(&mut self, start: u64, count: usize, bytes: &mut Vec<u8>) -> io::Result<usize> {
+        if let Some(pipe) = &mut self.pipe {
+            let missing = (start + count as u64).saturating_sub(self.bytes.seek(SeekFrom::End(0))?);
+            if io::copy(&mut pipe.take(missing), &mut self.bytes)? < missing {
+                self.pipe = None;
+            }
+        }
+        self.bytes.seek(SeekFrom::Start(start))?;
+        bytes.try_reserve(count)?;
+        (&mut self.bytes).take(count as u64).read_to_end(bytes)
     }
 }

@@ -1,6 +1,6 @@
 //! The options about a key file's syntax, checked before any of it is read.
 
-use super::foreign;
+use super::{foreign, line};
 use crate::error::{Result, quoted};
 use crate::options::{Format, Header, Options, Quotes, Word};
 use encoding_rs::{Encoding, UTF_16LE};
@@ -24,83 +24,11 @@ pub enum Delimiter {
     Whitespace,
 }
 
-/// What the table will take from the file, as far as that bears on how it is read.
-#[derive(Default)]
-pub struct Wanted {
-    /// Every column that an option names or numbers.
-    pub columns: Vec<ColumnName>,
-    /// The column that takes the rest of its line.
-    pub rest: Option<ColumnName>,
-    /// Whether the columns that no option chooses are values.
-    pub takes_all_columns: bool,
-    pub has_key: bool,
-    pub has_values: bool,
-    /// Whether a line of spaces could well be a key.
-    pub has_blank_keys: bool,
-    /// The form of the key, where the first column holds code points but no ranges of them.
-    pub code_points: Option<CodePoints>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum CodePoints {
-    All,
-    WithoutSurrogates,
-}
-
-/// A column as an option names it.
-#[derive(Clone, Default)]
-pub struct ColumnName {
-    pub column: String,
-    /// The whole option, with any field and type. It may be a column's name after all.
-    pub whole: String,
-}
-
-impl ColumnName {
-    pub fn number(&self) -> Option<usize> {
-        self.column.parse().ok()
-    }
-
-    /// Whether `heading` is this name, letter case, spaces and punctuation aside.
-    pub fn resembles(&self, heading: &str) -> bool {
-        fn letters(name: &str) -> impl Iterator<Item = char> {
-            name.chars()
-                .filter(|c| c.is_alphanumeric())
-                .flat_map(char::to_lowercase)
-        }
-        let has_letters = letters(heading).next().is_some();
-        [&self.whole, &self.column].contains(&&heading.to_owned())
-            || (has_letters && letters(&self.column).eq(letters(heading)))
-    }
-}
-
-impl Wanted {
-    pub fn names(&self) -> impl Iterator<Item = &ColumnName> {
-        self.columns.iter().filter(|name| name.number().is_none())
-    }
-
-    /// The index of the column that takes the rest of its line, if that is chosen by number.
-    pub fn numbered_rest(&self) -> Option<usize> {
-        self.rest.as_ref()?.number()?.checked_sub(1)
-    }
-
-    /// The highest number that a column is chosen by, or 0.
-    pub fn last_number(&self) -> usize {
-        self.columns
-            .iter()
-            .filter_map(ColumnName::number)
-            .max()
-            .unwrap_or(0)
-    }
-}
-
 impl Syntax {
     pub fn new(options: &Options, path: &Path) -> Result<Self> {
-        let tab = |text: &String| {
-            if ["tab", r"\t"].contains(&&**text) {
-                "\t".to_owned()
-            } else {
-                text.clone()
-            }
+        let tab = |text: &String| match text.as_str() {
+            "tab" | r"\t" => "\t".to_owned(),
+            _ => text.clone(),
         };
         let delimiter = options.delimiter.as_ref().map(|text| match text.as_str() {
             "whitespace" => Delimiter::Whitespace,
@@ -115,20 +43,17 @@ impl Syntax {
         };
         let label = options.encoding.as_deref();
         let encoding = label.map(encoding).transpose()?;
-        let comments = options.comments.iter().map(tab).collect();
+        let names_order = label.is_some_and(|label| label.to_lowercase().ends_with("le"));
+        let mut options = options.clone();
+        options.comments = options.comments.iter().map(tab).collect();
         let syntax = Self {
-            options: Options {
-                comments,
-                ..options.clone()
-            },
+            options,
             format,
             encoding,
-            needs_mark: encoding == Some(UTF_16LE)
-                && !label.unwrap_or("").to_lowercase().ends_with("le"),
+            needs_mark: encoding == Some(UTF_16LE) && !names_order,
             delimiter,
         };
-        syntax.check()?;
-        Ok(syntax)
+        syntax.check().map(|()| syntax)
     }
 
     fn check(&self) -> Result<()> {
@@ -147,30 +72,17 @@ impl Syntax {
         }
         bail!(if options.pointer.as_ref().is_some_and(|pointer| !pointer.is_empty() && !pointer.starts_with('/'));
             options: "a --pointer starts with a slash, as in /data/items");
-        let particular: [(_, _, &[Format]); 4] = [
-            (
-                "--delimiter",
-                options.delimiter.is_some(),
-                &[Csv, Tsv, Gperf],
-            ),
-            (
-                "--header",
-                options.header == Some(Header::Present),
-                &[Csv, Tsv],
-            ),
-            (
-                "--quotes",
-                options.quotes == Some(Quotes::Syntax),
-                &[Csv, Tsv],
-            ),
-            ("--pointer", options.pointer.is_some(), &[Json]),
-        ];
-        for (flag, is_given, formats) in particular {
+        let only_for = |formats: &[Format], flag: &str, is_given: bool| {
             bail!(if is_given && !formats.contains(&self.format);
                 options: "{flag} does not apply to the {} format", self.format.word();
                 format(formats[0].word()) => "if that is the file's format");
-        }
-        Ok(())
+            Ok(())
+        };
+        let (header, quotes) = (options.header, options.quotes);
+        only_for(&[Csv, Tsv, Gperf], "--delimiter", self.delimiter.is_some())?;
+        only_for(&[Csv, Tsv], "--header", header == Some(Header::Present))?;
+        only_for(&[Csv, Tsv], "--quotes", quotes == Some(Quotes::Syntax))?;
+        only_for(&[Json], "--pointer", options.pointer.is_some())
     }
 
     pub fn splits_at_whitespace(&self) -> bool {
@@ -193,7 +105,7 @@ impl Syntax {
         })
     }
 
-    pub fn starts_inline_comment(&self, text: &[u8]) -> bool {
+    fn starts_inline_comment(&self, text: &[u8]) -> bool {
         let mut prefixes = self.options.inline_comments.iter().map(String::as_bytes);
         prefixes.any(|prefix| prefix.first() == text.first() && text.starts_with(prefix))
     }
@@ -205,14 +117,31 @@ impl Syntax {
         let first = starts.find(|&at| self.starts_inline_comment(&text[at..]));
         first.unwrap_or(text.len())
     }
+
+    /// The same for a `line` of C or JSON, where the indexes that `opens_literal` picks start literals.
+    pub fn len_before_code_comment(
+        &self,
+        line: &[u8],
+        opens_literal: impl Fn(usize) -> bool,
+    ) -> usize {
+        // Quotes that nothing closes are text. Each kind is followed to the line's end only once.
+        let (mut at, mut unclosed) = (0, Vec::new());
+        while at < line.len() && !self.options.inline_comments.is_empty() {
+            if self.starts_inline_comment(&line[at..]) {
+                return at;
+            }
+            let opens = opens_literal(at) && !unclosed.contains(&line[at]);
+            let len = opens.then(|| line::literal_len(&line[at..]));
+            unclosed.extend((len == Some(None)).then_some(line[at]));
+            at += len.flatten().unwrap_or(1);
+        }
+        line.len()
+    }
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding> {
     let known = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
-    known(label)
-        .or_else(|| known(&label.replace('-', "")))
-        .ok_or_else(|| {
-            error!(options: "unknown encoding `{label}`";
-                "use a name such as utf-8, utf-16le, windows-1252, shift_jis, gbk or euc-kr")
-        })
+    let found = known(label).or_else(|| known(&label.replace('-', "")));
+    found.ok_or(error!(options: "unknown encoding `{label}`";
+        "use a name such as utf-8, utf-16le, windows-1252, shift_jis, gbk or euc-kr"))
 }

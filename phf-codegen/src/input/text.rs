@@ -1,8 +1,8 @@
 //! A key file as UTF-8, in pieces of whole lines. Offsets count from the start of the decoded text.
 
 use super::source::{Input, Source};
-use super::{Syntax, foreign, limits, line};
-use crate::error::{Error, Place, Result};
+use super::{Pass, Piece, Syntax, foreign, limits, line};
+use crate::error::{Error, Result};
 use crate::options::Format;
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
 use std::{borrow::Cow, path::Path, sync::OnceLock};
@@ -10,49 +10,6 @@ use std::{borrow::Cow, path::Path, sync::OnceLock};
 /// A piece and its columns fit in a core's own cache.
 const PIECE_BYTES: usize = 1 << 18;
 const HEAD_BYTES: usize = 1 << 14;
-
-/// Some whole lines.
-#[derive(Clone, Default)]
-pub struct Piece {
-    pub bytes: Vec<u8>,
-    pub offset: usize,
-    pub lines_above: usize,
-    pub is_last: bool,
-}
-
-impl Piece {
-    /// The rest of the piece from `offset` on.
-    pub fn from(&self, offset: usize) -> Self {
-        let (before, rest) = self.bytes.split_at(self.index(offset));
-        Self {
-            bytes: rest.to_vec(),
-            offset: self.offset + before.len(),
-            lines_above: self.lines_above + line::count_ends(before),
-            is_last: self.is_last,
-        }
-    }
-
-    pub fn followed_by(mut self, next: &Self) -> Self {
-        self.bytes.extend_from_slice(&next.bytes);
-        self.is_last = next.is_last;
-        self
-    }
-
-    /// The index in `bytes` that is nearest to `offset`.
-    pub fn index(&self, offset: usize) -> usize {
-        offset.saturating_sub(self.offset).min(self.bytes.len())
-    }
-
-    pub fn end(&self) -> usize {
-        self.offset + self.bytes.len()
-    }
-}
-
-impl From<Piece> for Cow<'_, Piece> {
-    fn from(piece: Piece) -> Self {
-        Cow::Owned(piece)
-    }
-}
 
 pub struct Text {
     pub source: Source,
@@ -69,10 +26,9 @@ pub struct Text {
 impl Text {
     /// The encoding is that of the byte-order mark, or else the one given, or else UTF-8.
     pub fn open(input: &Input, syntax: &Syntax, admits_bytes: bool, temp: &Path) -> Result<Self> {
-        let (source, mut start) = (Source::open(input, temp), Vec::new());
-        let source = source.map_err(|cause| Error::io("read", input.name(), &cause))?;
+        let (source, mut start) = (Source::open(input, temp)?, Vec::new());
         source.read(0, 3, &mut start)?;
-        // Bytes that only look like the mark of UTF-16 need a way in.
+        // Raw bytes may start like the mark of UTF-16. `--encoding utf-8` says that they are data.
         let insists = admits_bytes && syntax.encoding == Some(UTF_8);
         let marked = Encoding::for_bom(&start).filter(|&(marked, _)| marked == UTF_8 || !insists);
         bail!(if marked.is_none() && syntax.needs_mark;
@@ -91,8 +47,12 @@ impl Text {
         })
     }
 
-    /// There is at least one. An error comes after all the lines before its own, and is the last item.
-    pub fn pieces(&self) -> Pieces<'_> {
+    pub fn pass(&self) -> Pass<'_> {
+        Box::new(self.pieces().map(|piece| piece.map(Cow::Owned)))
+    }
+
+    /// There is at least one piece. An error comes after all the lines before its own, and is the last item.
+    fn pieces(&self) -> Pieces<'_> {
         let decoder = || self.encoding.new_decoder_without_bom_handling();
         Pieces {
             text: self,
@@ -121,7 +81,7 @@ impl Text {
     pub fn head(&self, start: usize) -> Result<Piece> {
         let (mut head, mut pieces) = (Piece::default(), self.pieces());
         while !head.is_last && head.bytes.len() <= HEAD_BYTES {
-            head = head.followed_by(&pieces.next().expect("the last says so")?.from(start));
+            head = head.followed_by(&pieces.next().expect("none was the last")?.from(start));
         }
         (head.offset, head.is_last) = (start, head.bytes.len() <= HEAD_BYTES);
         head.bytes.truncate(HEAD_BYTES);
@@ -158,22 +118,21 @@ impl Text {
 
     /// `error` with lines and columns for its offsets.
     pub fn locate(&self, error: Error) -> Error {
-        error.located(&self.source.name, |offset| self.place(offset))
+        let name = self.source.name.as_path();
+        error.located(name, |at| Some(self.piece_at(at)?.excerpt(name, at)))
     }
 
     pub fn line_of(&self, offset: usize) -> usize {
-        self.place(offset).map_or(0, |place| place.line)
+        let piece = self.piece_at(offset);
+        piece.map_or(0, |piece| piece.line_of(offset))
     }
 
-    fn place(&self, offset: usize) -> Option<Place> {
+    /// The piece that holds `offset`, even if that cannot be decoded.
+    fn piece_at(&self, offset: usize) -> Option<Piece> {
         let mut pieces = self.pieces();
         let is_before = |piece: &Piece| !piece.is_last && piece.end() <= offset;
         let found = pieces.find(|piece| !piece.as_ref().is_ok_and(is_before))?;
-        let piece = found.unwrap_or(pieces.pending);
-        let mut place = line::place(&piece.bytes, piece.index(offset));
-        place.file = self.source.name.display().to_string();
-        place.line += piece.lines_above;
-        Some(place)
+        Some(found.unwrap_or(pieces.pending))
     }
 
     /// The error for bytes that are not UTF-8. Another encoding is offered only if it can be right.
@@ -201,7 +160,7 @@ fn not_utf_8() -> Error {
         "the type `bytes` takes any bytes")
 }
 
-pub struct Pieces<'a> {
+struct Pieces<'a> {
     text: &'a Text,
     bytes_read: u64,
     /// UTF-8 needs none.
@@ -235,7 +194,7 @@ impl Pieces<'_> {
         Ok(())
     }
 
-    /// The length of the sound lines that open `pending`.
+    /// The length of the whole, valid lines that open `pending`.
     fn next_len(&mut self) -> Result<usize> {
         let whole_lines = |text| memchr::memrchr2(b'\n', b'\r', text).map_or(0, |end| end + 1);
         self.decode_more()?;
@@ -249,10 +208,10 @@ impl Pieces<'_> {
             // A carriage return at the very end may be half of a line end.
             None => whole_lines(bytes.strip_suffix(b"\r").unwrap_or(bytes)),
         };
-        let sound = Encoding::utf8_valid_up_to(&bytes[..len]);
-        if sound < len && !self.text.admits_bytes {
-            self.error = Some(self.text.malformed().at(offset + sound));
-            return Ok(whole_lines(&bytes[..sound]));
+        let valid = Encoding::utf8_valid_up_to(&bytes[..len]);
+        if valid < len && !self.text.admits_bytes {
+            self.error = Some(self.text.malformed().at(offset + valid));
+            return Ok(whole_lines(&bytes[..valid]));
         }
         match len {
             0 if !self.pending.is_last && self.error.is_none() => self.next_len(),

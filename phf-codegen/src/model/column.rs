@@ -50,6 +50,18 @@ pub struct ListBuilder(Vec<u8>);
 
 #[cfg(feature = "files")]
 impl ListBuilder {
+    /// The list of the items that `fill` pushes. Its bytes are kept in `buffer`.
+    pub fn build<E>(
+        buffer: &mut Vec<u8>,
+        fill: impl FnOnce(&mut Self) -> Result<(), E>,
+    ) -> Result<Value<'_>, E> {
+        let mut list = Self(std::mem::take(buffer));
+        list.clear();
+        fill(&mut list)?;
+        *buffer = list.0;
+        Ok(Value::List(List(buffer)))
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

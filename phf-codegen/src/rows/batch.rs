@@ -1,14 +1,14 @@
 //! Typed rows, column by column.
 
-use super::schema::{Column, Key};
-use super::{Schema, cell::CellReader};
+use super::schema::{Column, Key, Schema};
 use crate::error::{Error, Result};
-use crate::input::{Cell, Row, limits};
+use crate::input::{Cell, Row, Syntax, limits};
 use crate::model::{Value, ValueColumn};
 use perfect_map_core::address;
 use perfect_map_solver::{Integer, KeyList, KeyValue};
 
 /// Some rows of a key file, repeated keys included.
+#[derive(Default)]
 pub struct Batch {
     /// One for each key of the schema.
     pub keys: Vec<Keys>,
@@ -16,6 +16,7 @@ pub struct Batch {
     pub values: Vec<ValueColumn>,
     pub rows: usize,
     pub(super) outcome: Outcome,
+    buffer: Vec<u8>,
 }
 
 /// What the rows so far mean for the end of the file.
@@ -45,15 +46,14 @@ impl Batch {
         Self {
             keys: schema.keys.iter().map(|_| Keys::default()).collect(),
             values: schema.values.iter().map(column).collect(),
-            rows: 0,
-            outcome: Outcome::default(),
+            ..Self::default()
         }
     }
 
-    pub(super) fn add(&mut self, row: &Row, schema: &Schema, cells: &mut CellReader) -> Result<()> {
+    pub(super) fn add(&mut self, row: &Row, schema: &Schema, syntax: &Syntax) -> Result<()> {
         let mut count = 0;
         for (key, keys) in schema.keys.iter().zip(&mut self.keys) {
-            keys.add(key, row, self.rows as u32, cells)?;
+            keys.add(key, row, self.rows as u32, syntax)?;
             self.outcome.has_rows |= key.is_index() || !keys.rows.is_empty();
             count += keys.rows.len();
         }
@@ -61,7 +61,7 @@ impl Batch {
         for (field, values) in schema.values.iter().zip(&mut self.values) {
             values.push(match field.has_gaps && field.cell(row).text.is_empty() {
                 true => Value::Absent,
-                false => cells.value(field, row)?,
+                false => field.value(row, syntax, &mut self.buffer)?,
             });
         }
         self.rows += 1;
@@ -71,13 +71,13 @@ impl Batch {
 
 impl Keys {
     /// Adds the keys of `row`, whose number is `n`.
-    pub(super) fn add(&mut self, key: &Key, row: &Row, n: u32, cells: &CellReader) -> Result<()> {
+    pub(super) fn add(&mut self, key: &Key, row: &Row, n: u32, syntax: &Syntax) -> Result<()> {
         match &key.members[..] {
-            [only] if key.is_range() => cells.each_key(key, only, row, &mut |cell| {
+            [only] if key.is_range() => only.each_item(row, syntax, &mut |cell| {
                 only.range(cell, row).map(|range| self.ranges.extend(range))
             })?,
-            [only] => cells.each_key(key, only, row, &mut |cell| {
-                let pushed = match read(only, cell, cells, &mut self.buffer)? {
+            [only] => only.each_item(row, syntax, &mut |cell| {
+                let pushed = match read(only, cell, syntax, &mut self.buffer)? {
                     Value::Text(text) => self.keys.push_text(text),
                     Value::Bytes(bytes) => self.keys.push_bytes(bytes),
                     scalar => self.keys.push(key_value(scalar)),
@@ -85,19 +85,19 @@ impl Keys {
                 pushed.expect("all keys have one type");
                 Ok(())
             })?,
-            _ => self.add_tuples(key, row, cells)?,
+            _ => self.add_tuples(key, row, syntax)?,
         }
         self.rows.resize(self.keys.len() + self.ranges.len(), n);
         Ok(())
     }
 
-    fn add_tuples(&mut self, key: &Key, row: &Row, cells: &CellReader) -> Result<()> {
+    fn add_tuples(&mut self, key: &Key, row: &Row, syntax: &Syntax) -> Result<()> {
         let (mut lists, mut count, mut longest) = (Vec::new(), 1_usize, 0);
         for member in &key.members {
             let (mut items, mut bytes) = (Vec::new(), 0);
-            cells.each_key(key, member, row, &mut |cell| {
+            member.each_item(row, syntax, &mut |cell| {
                 bytes = cell.text.len().max(bytes);
-                read(member, cell, cells, &mut self.buffer).map(|item| items.push(key_value(item)))
+                read(member, cell, syntax, &mut self.buffer).map(|item| items.push(key_value(item)))
             })?;
             (count, longest) = (count.saturating_mul(items.len()), longest + bytes);
             lists.push(items);
@@ -120,10 +120,10 @@ impl Keys {
 fn read<'a>(
     key: &Column,
     cell: Cell<'a>,
-    cells: &CellReader,
+    syntax: &Syntax,
     buffer: &'a mut Vec<u8>,
 ) -> Result<Value<'a>> {
-    let key = key.cell_type.read(cell, cells.options(), buffer)?;
+    let key = key.cell_type.read(cell, &syntax.options, buffer)?;
     let len = match key {
         Value::Text(text) => text.len(),
         Value::Bytes(bytes) => bytes.len(),

@@ -48,8 +48,8 @@ impl Choice {
         match (choice.cell_type.as_ref().or(default_type), ends) {
             (Some(of), _) if matches!(of.base, Type::Expression(_)) => return Self::named(whole),
             (Some(of), Some((first, last))) if of.range && !of.list => {
-                (choice.name, choice.last) =
-                    (Self::named(first).name, Some(Self::named(last).into()))
+                choice.last = Some(Self::named(last).into());
+                choice.name = Self::named(first).name;
             }
             _ => {}
         }

@@ -27,12 +27,11 @@ impl Reader {
                 true => self.cut(key, &mut all, &batch.values)?,
                 false => self.deduplicate(key, &mut all)?,
             };
+            // An index of ranges cannot tell a range's position, so it lists its rows in any case.
+            let lists_rows = key.is_index() && key.is_range();
             let is_own = |rows: &[u32]| rows.iter().copied().eq(0..batch.rows as u32);
             let rows = match rows {
-                // An index of ranges cannot tell a range's position, so it lists its rows in any case.
-                Rows::One(rows) if is_own(&rows) && !(key.is_index() && key.is_range()) => {
-                    Rows::Own
-                }
+                Rows::One(rows) if is_own(&rows) && !lists_rows => Rows::Own,
                 rows if key.is_index() => rows,
                 rows => give_keys_their_values(rows, &mut batch.values)?,
             };

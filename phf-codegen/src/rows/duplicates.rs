@@ -1,10 +1,9 @@
 //! Keys that come more than once, and ranges that overlap.
 
 use super::batch::{Keys, combination};
-use super::cell::{CellReader, Notation};
-use super::{Reader, overlaps, request::KeyUse, schema::Key};
+use super::{Reader, cell::Notation, overlaps, request::KeyUse, schema::Key};
 use crate::error::{Error, Result, quoted};
-use crate::input::{Row, limits};
+use crate::input::{Row, Syntax, limits};
 use crate::model::{Groups, Rows, Type, ValueColumn};
 use crate::options::Duplicates::{self, Collect, Last, Narrowest};
 use perfect_map_solver::{self as solver, Case, Duplicate};
@@ -55,19 +54,19 @@ impl Reader {
         }
         let kept = kept(all.keys.len(), &repeats, choice, |position| position);
         let kept = kept.map_err(|[a, b]| self.repeat(key, [a as u64, b as u64]))?;
+        all.keys = all.keys.select(kept.iter().map(|&at| at as usize));
+        if choice != Collect {
+            return Ok(Rows::One(
+                kept.iter().map(|&at| all.rows[at as usize]).collect(),
+            ));
+        }
         repeats.sort_unstable_by_key(|repeat| (repeat.first, repeat.second));
-        let keys = all.keys.select(kept.iter().map(|&at| at as usize));
-        let (mut rows, mut groups) = (Vec::new(), Groups::default());
-        let mut repeats = repeats.into_iter().peekable();
+        let (mut groups, mut repeats) = (Groups::default(), repeats.into_iter().peekable());
         for first in kept.into_iter().map(|position| position as usize) {
             let others = std::iter::from_fn(|| Some(repeats.next_if(|r| r.first == first)?.second));
-            match choice {
-                Collect => groups.push([first].into_iter().chain(others).map(|at| all.rows[at])),
-                _ => rows.push(all.rows[first]),
-            }
+            groups.push([first].into_iter().chain(others).map(|at| all.rows[at]));
         }
-        all.keys = keys;
-        Ok(one_or_many(choice, rows, groups))
+        Ok(Rows::Many(groups))
     }
 
     /// Cuts the ranges of `all` where they overlap, and returns the rows that each piece leads to.
@@ -89,17 +88,16 @@ impl Reader {
                 "keep fewer rows with --where, or one row for each key with --duplicates first");
             Ok(())
         })?;
-        let (mut rows, mut groups) = (Vec::new(), Groups::default());
-        let compare = |a, b| cells(a).cmp(cells(b));
+        let (mut groups, compare) = (Groups::default(), |a, b| cells(a).cmp(cells(b)));
         let resolved = overlaps::resolve(&ranges, choice, compare, |piece, winners| {
             all.ranges.push(piece);
-            match choice {
-                Collect => groups.push(winners.map(|at| all.rows[at])),
-                _ => rows.extend(winners.map(|at| all.rows[at])),
-            }
+            groups.push(winners.map(|at| all.rows[at]));
         });
         resolved.map_err(|[a, b]| self.repeat(key, [a as u64, b as u64]))?;
-        Ok(one_or_many(choice, rows, groups))
+        Ok(match choice {
+            Collect => Rows::Many(groups),
+            _ => Rows::One(groups.members),
+        })
     }
 
     /// The error for two equal keys of a map or a set, given their numbers among all its keys from 0.
@@ -150,18 +148,18 @@ impl Reader {
 
     /// Only a message needs the keys at these `positions`, so the file is read again.
     fn as_written(&self, key: &Key, positions: [u64; 2]) -> Result<[Written; 2]> {
-        let cells = CellReader::new(&self.rows.request.syntax);
+        let syntax = &self.rows.request.syntax;
         let (mut pair, mut end) = (<[Written; 2]>::default(), 0);
         let has_lists = key.members.iter().any(|member| member.cell_type.list);
         self.rows.each(&mut |row| {
             let (start, mut keys) = (end, Keys::default());
             end += match has_lists || key.is_index() || key.is_range() {
-                true => keys.add(key, row, 0, &cells).map(|()| keys.rows.len())?,
+                true => keys.add(key, row, 0, syntax).map(|()| keys.rows.len())?,
                 false => 1,
             } as u64;
             for (written, position) in pair.iter_mut().zip(positions) {
                 if (start..end).contains(&position) {
-                    *written = describe(key, row, (position - start) as usize, &cells)?;
+                    *written = describe(key, row, (position - start) as usize, syntax)?;
                 }
             }
             Ok(positions.iter().any(|&position| position >= end))
@@ -170,18 +168,11 @@ impl Reader {
     }
 }
 
-fn one_or_many(choice: Duplicates, rows: Vec<u32>, groups: Groups) -> Rows {
-    match choice {
-        Collect => Rows::Many(groups),
-        _ => Rows::One(rows),
-    }
-}
-
 /// The key with this `number` among those of `row`.
-fn describe(key: &Key, row: &Row, number: usize, cells: &CellReader) -> Result<Written> {
+fn describe(key: &Key, row: &Row, number: usize, syntax: &Syntax) -> Result<Written> {
     let mut lists = vec![Vec::new(); key.members.len()];
     for (member, items) in key.members.iter().zip(&mut lists) {
-        cells.each_key(key, member, row, &mut |cell| {
+        member.each_item(row, syntax, &mut |cell| {
             let last = member.last_index.map(|last| row.text(last));
             let ends = Vec::from_iter([cell.text].into_iter().chain(last));
             let is_key = !member.cell_type.range || member.range(cell, row)?.is_some();

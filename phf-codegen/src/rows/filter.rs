@@ -45,8 +45,8 @@ impl Condition {
     fn values(&self, of: &CellType, options: &Options) -> Option<(CellType, ValueColumn)> {
         let is_text =
             of.base.is_string() && matches!(of.notation, Notation::Plain | Notation::Rest);
-        if is_text || of.list || of.range || matches!(of.base, Type::Enum(_) | Type::Expression(_))
-        {
+        let is_name = matches!(of.base, Type::Enum(_) | Type::Expression(_));
+        if is_text || is_name || of.list || of.range {
             return None;
         }
         let (mut values, mut buffer) = (ValueColumn::new(of.column_type()), Vec::new());

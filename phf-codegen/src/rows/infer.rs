@@ -3,7 +3,7 @@
 use super::cell::{self, CellType};
 use super::{Rows, Schema, schema::Column};
 use crate::error::{Result, quoted};
-use crate::input::{Cell, json::Kind};
+use crate::input::{Cell, Form};
 use crate::model::{IntegerType, Type};
 use perfect_map_solver::Integer;
 use std::collections::BTreeMap;
@@ -39,8 +39,8 @@ pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
 struct Seen {
     has_nulls: bool,
     /// The kind and offset of the first value, and of the first of another kind.
-    first: Option<(Kind, usize)>,
-    other: Option<(Kind, usize)>,
+    first: Option<(Form, usize)>,
+    other: Option<(Form, usize)>,
     has_fraction: bool,
     /// The least and the greatest integer.
     range: Option<(Integer, Integer)>,
@@ -53,17 +53,19 @@ struct Seen {
 
 impl Seen {
     fn add(&mut self, cell: Cell, with_items: bool) -> Result<()> {
-        let kind = Kind::of(cell);
-        if kind != Kind::Null && self.first.get_or_insert((kind, cell.offset)).0 != kind {
+        let kind = match cell.form {
+            Form::Escaped => Form::String,
+            Form::Bare => Form::Absent,
+            form => form,
+        };
+        if kind != Form::Absent && self.first.get_or_insert((kind, cell.offset)).0 != kind {
             self.other.get_or_insert((kind, cell.offset));
         }
         match kind {
-            Kind::Null => self.has_nulls = true,
-            Kind::Number if cell.text.iter().any(|c| b".eE".contains(c)) => {
-                self.has_fraction = true
-            }
-            Kind::Number => self.add_integer(cell::integer(&cell.lossy(), 10).ok(), cell.offset),
-            Kind::List if with_items => {
+            Form::Absent => self.has_nulls = true,
+            Form::Number if cell.lossy().contains(['.', 'e', 'E']) => self.has_fraction = true,
+            Form::Number => self.add_integer(cell::integer(&cell.lossy(), 10).ok(), cell.offset),
+            Form::List if with_items => {
                 let items = self.items.get_or_insert_default();
                 cell::json_items(cell, &mut |item| items.add(item, false))?;
             }
@@ -85,7 +87,7 @@ impl Seen {
     }
 
     fn holds_lists(&self) -> bool {
-        matches!((self.first, self.other), (Some((Kind::List, _)), None))
+        matches!((self.first, self.other), (Some((Form::List, _)), None))
     }
 
     fn cell_type(&self, name: &str) -> Result<CellType> {
@@ -96,12 +98,12 @@ impl Seen {
         let column = quoted(name);
         let typed = "give the column a type such as str, or drop rows with --where";
         let mut of = CellType::plain(match (self.first, self.other) {
-            (Some((kind @ (Kind::List | Kind::Object), at)), _)
-            | (_, Some((kind @ (Kind::List | Kind::Object), at))) => {
+            (Some((kind @ (Form::List | Form::Object), at)), _)
+            | (_, Some((kind @ (Form::List | Form::Object), at))) => {
                 bail!("the column {column} holds {}, which is no plain value", kind.description();
                     at at;
-                    if kind == Kind::List => "give the column the type list:str, or another list:TYPE";
-                    if kind == Kind::Object => "the column /{name}/NAME is a part of it, and the type str keeps it as text";
+                    if kind == Form::List => "give the column the type list:str, or another list:TYPE";
+                    if kind == Form::Object => "the column /{name}/NAME is a part of it, and the type str keeps it as text";
                     "if the table is in there, name it with --pointer; --value chooses other columns")
             }
             (Some((first, first_at)), Some((other, at))) => {
@@ -109,12 +111,12 @@ impl Seen {
                 bail!("the column {column} holds both {first} and {other}"; at first_at; at at;
                     "{typed}")
             }
-            (Some((Kind::Number, at)), _) => self.number_type().ok_or_else(|| {
+            (Some((Form::Number, at)), _) => self.number_type().ok_or_else(|| {
                 error!("no number type holds all of the column {column} exactly";
                     at self.long_integer.unwrap_or(at);
                     "{typed}")
             })?,
-            (Some((Kind::Bool, _)), _) => Type::Bool,
+            (Some((Form::Bool, _)), _) => Type::Bool,
             _ => Type::Text,
         });
         of.optional = self.has_nulls;
@@ -128,10 +130,7 @@ impl Seen {
         let (least, greatest) = self.range.filter(|_| !self.has_overflow)?;
         let types = ["i64", "u64", "i128", "u128"].map(IntegerType::named);
         let holds_all = |of: &IntegerType| of.holds(least) && of.holds(greatest);
-        types
-            .into_iter()
-            .flatten()
-            .find(holds_all)
-            .map(Type::Integer)
+        let mut types = types.into_iter().flatten();
+        types.find(holds_all).map(Type::Integer)
     }
 }

@@ -52,13 +52,16 @@ struct Rows {
 impl Reader {
     pub fn open(input: &Input, options: &Options, target: Target) -> Result<Self> {
         let request = Request::new(options, input.name(), target)?;
-        let (admits_bytes, temp_dir) = (request.admits_bytes(), request.target.temp_dir());
-        let text = Text::open(input, &request.syntax, admits_bytes, &temp_dir)?;
+        let temp_dir = match &request.target {
+            Target::Source => &std::env::temp_dir(),
+            Target::File { temp_dir } => temp_dir,
+        };
+        let text = Text::open(input, &request.syntax, request.admits_bytes(), temp_dir)?;
         Self::of_text(text, request)
     }
 
     fn of_text(text: Text, request: Request) -> Result<Self> {
-        if request.target.is_source() {
+        if request.target == Target::Source {
             text.count_lines().map_err(|error| text.locate(error))?;
         }
         let file = KeyFile::open(&text, &request.syntax, &request.wanted());
@@ -79,11 +82,11 @@ impl Reader {
 
     /// Adds the rows of `piece` to `batch`.
     fn read(&self, piece: &Piece, batch: &mut batch::Batch) -> Result<End> {
-        let mut cells = cell::CellReader::new(&self.rows.request.syntax);
+        let syntax = &self.rows.request.syntax;
         self.rows.each_in(piece, &mut |row| {
-            self.doubts.check(row, cells.options())?;
-            batch.outcome.last_row = self.doubts.check_total(row, cells.options()).err();
-            batch.add(row, &self.schema, &mut cells).map(|()| true)
+            self.doubts.check(row, &syntax.options)?;
+            batch.outcome.last_row = self.doubts.check_total(row, &syntax.options).err();
+            batch.add(row, &self.schema, syntax).map(|()| true)
         })
     }
 
@@ -135,7 +138,7 @@ impl Rows {
 
     fn each_in(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
         let (options, counts_lines) = (self.options(), self.request.counts_lines());
-        let (mut counted, mut lines_above, mut decoded) = (0, piece.lines_above, Vec::new());
+        let (mut counted, mut lines_above) = (0, piece.lines_above);
         self.file.sheet.rows(piece, &mut |row| {
             if counts_lines {
                 // The rows that stand for Unicode's defaults go back up the file.
@@ -155,10 +158,8 @@ impl Rows {
                 }
             }
             if let Some(initialisers) = &self.initialisers {
-                let offset = row.cell(1).offset;
-                if let Some(form) = initialisers.read(row.cell(1), &mut decoded)? {
-                    row.set(1, Cell::new(&decoded, form, offset))?;
-                }
+                let (text, form) = initialisers.read(row.cell(1))?;
+                row.set(1, Cell::new(&text, form, row.cell(1).offset))?;
             }
             Ok(!self.filter.keeps(row, options)? || visit(row)?)
         })

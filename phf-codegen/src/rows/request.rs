@@ -9,28 +9,15 @@ use crate::options::{Format, Options};
 use std::path::{Path, PathBuf};
 
 /// What the rows are read for.
+#[derive(PartialEq)]
+#[cfg_attr(not(feature = "pack"), allow(dead_code))]
 pub enum Target {
     Source,
-    /// A table file, which holds an enum as its text and has no limit on its size.
-    #[cfg(feature = "pack")]
+    /// A table file, which holds an enum as its text and has no limit on its size. A pipe's data
+    /// waits in `temp_dir`.
     File {
         temp_dir: PathBuf,
     },
-}
-
-impl Target {
-    /// Where a pipe's data waits.
-    pub(super) fn temp_dir(&self) -> PathBuf {
-        match self {
-            Self::Source => std::env::temp_dir(),
-            #[cfg(feature = "pack")]
-            Self::File { temp_dir } => temp_dir.clone(),
-        }
-    }
-
-    pub(super) fn is_source(&self) -> bool {
-        matches!(self, Self::Source)
-    }
 }
 
 pub struct Request {

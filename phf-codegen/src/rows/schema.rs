@@ -1,14 +1,13 @@
 //! The columns that a table takes from a key file, and their types.
 
-use super::cell::{CellType, Notation};
+use super::cell::{CellType, Notation, enumeration};
 use super::choice::{Choice, ONE_COLUMN};
-use super::request::{KeyUse, Request};
+use super::request::{KeyUse, Request, Target};
 use crate::error::{Result, quoted};
 use crate::input::{Heading, Role, Row, limits};
-use crate::model::{Enumeration, IntegerType, Type, naming};
+use crate::model::{IntegerType, Type, naming};
 use crate::options::{Duplicates, Options};
 use perfect_map_solver::Case;
-use std::sync::Arc;
 
 pub struct Schema {
     /// One for a map or a set, and one for each index of a record table.
@@ -35,6 +34,8 @@ pub struct Column {
     pub cell_type: CellType,
     /// Whether an option gave the type.
     pub is_typed: bool,
+    /// Whether it is the key of an index, which passes over empty cells and items.
+    pub skips_empty: bool,
     /// Whether it is a field that has `None` in the rows that its index leaves out.
     pub has_gaps: bool,
 }
@@ -163,10 +164,11 @@ impl Chooser<'_> {
     fn record_table(&self) -> Result<Schema> {
         let (mut keys, mut values) = (Vec::new(), Vec::<Column>::new());
         for (choice, usage) in &self.request.indexes {
-            let column = self.key(choice)?;
+            let mut column = self.key(choice)?;
             if values.iter().all(|known| known.index != column.index) {
                 values.push(column.clone());
             }
+            column.skips_empty = true;
             keys.push(Key::new(vec![column], *usage));
         }
         let named = self.named_values(&values)?;
@@ -183,9 +185,8 @@ impl Chooser<'_> {
     fn key(&self, choice: &Choice) -> Result<Column> {
         let find = |choice: &Choice| choice.find(self.columns, &self.request.syntax);
         let named = choice.as_name(self.columns);
-        let choice = &named
-            .filter(|_| find(choice).is_err())
-            .unwrap_or(choice.clone());
+        let named = named.as_ref().filter(|_| find(choice).is_err());
+        let choice = named.unwrap_or(choice);
         let given = choice.cell_type.as_ref().or(self.request.key_type.as_ref());
         let mut column = self.column(find(choice)?, choice.field.as_ref(), given);
         column.last_index = choice.last.as_deref().map(find).transpose()?;
@@ -220,16 +221,14 @@ impl Chooser<'_> {
             name: field.map_or(name, String::as_str).to_owned(),
             cell_type: given.cloned().unwrap_or(CellType::plain(own_type)),
             is_typed: given.is_some() || index == Row::LINE,
+            skips_empty: false,
             has_gaps: false,
         };
         let name = naming::type_name(&naming::words(&column.label()).join(" "));
-        let named = Enumeration {
-            name,
-            ..Enumeration::default()
-        };
-        match &mut column.cell_type.base {
-            base @ Type::Enum(_) if !self.request.target.is_source() => *base = Type::Text,
-            Type::Enum(nameless) if nameless.name.is_empty() => *nameless = Arc::new(named),
+        let base = &mut column.cell_type.base;
+        match base {
+            Type::Enum(_) if self.request.target != Target::Source => *base = Type::Text,
+            Type::Enum(own) if own.name.is_empty() => *base = enumeration(name),
             _ => {}
         }
         column
@@ -246,10 +245,8 @@ impl Chooser<'_> {
             if heading.role != Role::Unused && uses.peek().is_none() {
                 others.push(self.column(index, None, self.request.value_type.as_ref()));
             }
-            if uses
-                .chain(others.last())
-                .any(|used| takes_rest(&used.cell_type))
-            {
+            let mut uses = uses.chain(others.last());
+            if uses.any(|used| takes_rest(&used.cell_type)) {
                 break;
             }
         }

@@ -1,7 +1,7 @@
 //! A pass over all rows for the types that depend on them: the variants of enums, and which indexed
 //! fields are optional.
 
-use super::{Rows, Schema, cell::CellReader};
+use super::{Rows, Schema};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form, limits, utf_8};
 use crate::model::{Enumeration, Type, Variant, naming};
@@ -11,16 +11,15 @@ use std::sync::Arc;
 pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
     // Each column of an enum, and whether an empty cell of it stands for no variant.
     let (mut enum_columns, mut enums) = (Vec::new(), BTreeMap::<_, Enumeration>::new());
-    let keys = schema.columns().count() - schema.values.len();
-    for (position, column) in schema.columns().enumerate() {
+    for column in schema.columns() {
         let of = &column.cell_type;
         if let Type::Enum(enumeration) = &of.base {
-            let is_left_out = schema.is_indexed(column) && (position < keys || !of.list);
+            let is_left_out = schema.is_indexed(column) && !of.list;
             enum_columns.push((enumeration.name.clone(), column, of.optional || is_left_out));
             enums.entry(enumeration.name.clone()).or_default();
         }
     }
-    let (mut partial, cells) = (BTreeSet::new(), CellReader::new(&rows.request.syntax));
+    let (mut partial, syntax) = (BTreeSet::new(), &rows.request.syntax);
     rows.each(&mut |row| {
         for key in schema.keys.iter().filter(|key| key.is_index()) {
             let (column, cell) = (&key.members[0], key.members[0].cell(row));
@@ -31,7 +30,7 @@ pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
             let known = enums.get_mut(name).expect("each enum has an entry");
             let is_none =
                 |cell: Cell| cell.form == Form::Absent || (*skips_empty && cell.text.is_empty());
-            cells.each_item(column, row, &mut |cell| match is_none(cell) {
+            column.each_item(row, syntax, &mut |cell| match is_none(cell) {
                 true => Ok(()),
                 false => add_variant(known, cell),
             })?;
@@ -58,7 +57,7 @@ pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
 
 fn add_variant(known: &mut Enumeration, cell: Cell) -> Result<()> {
     let (text, number) = (utf_8(cell.text)?, known.numbers.len());
-    bail!(if cell.form == Form::Nested;
+    bail!(if cell.form.is_nested();
         "a list or an object cannot be a variant";
         "for a list of variants, use the type list:enum");
     if !known.numbers.contains_key(text) {

@@ -34,9 +34,7 @@ fn has_letters(text: &[u8]) -> bool {
 
 /// Whether `text` is a number in any usual spelling, or a date or a time in digits.
 pub fn is_number(text: &[u8]) -> bool {
-    let is_plain = text
-        .iter()
-        .all(|byte| b"0123456789+-.,_:/% ".contains(byte));
+    let is_plain = text.iter().all(|c| b"0123456789+-.,_:/% ".contains(c));
     let is_float = || String::from_utf8_lossy(text).trim().parse::<f64>().is_ok();
     match text.trim_ascii() {
         [b'0', b'x', hex @ ..] | [b'U', b'+', hex @ ..] => hex.iter().all(u8::is_ascii_hexdigit),
@@ -87,11 +85,8 @@ pub fn stands_out(first: &Row, below: &[Row]) -> bool {
 fn differs(first: &Row, below: &[Row]) -> bool {
     let is_repeat = |row: &Row| (0..first.len()).all(|at| row.text(at) == first.text(at));
     let is_value = |text: &&[u8]| !text.is_empty() && !is_among(PLACEHOLDERS, text);
-    let below = Vec::from_iter(
-        below
-            .iter()
-            .filter(|row| first.len() < 2 || !is_repeat(row)),
-    );
+    let mut below = Vec::from_iter(below);
+    below.retain(|row| first.len() < 2 || !is_repeat(row));
     // The names of a header are written in one style, but `title,Titel` is a row of a dictionary.
     let initials = Vec::from_iter(first.cells().filter_map(|cell| cell.text.first()));
     let has = |case: fn(&u8) -> bool| initials.iter().any(|initial| case(initial));

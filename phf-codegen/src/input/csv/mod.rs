@@ -35,9 +35,8 @@ impl Csv {
         let mut sample = Sample::take(text, start, syntax, wanted.numbered_rest())?;
         let titles = sample.title_rows(wanted);
         if let (Some(rest), Some(header)) = (&wanted.rest, sample.rows.get(titles)) {
-            let named = header
-                .cells()
-                .position(|cell| rest.resembles(&cell.lossy()));
+            let is_rest = |cell: Cell| rest.resembles(&cell.lossy());
+            let named = header.cells().position(is_rest);
             sample = Sample::take(text, start, syntax, wanted.numbered_rest().or(named))?;
         }
         sample.error.map_or(Ok(()), Err)?;
@@ -51,18 +50,14 @@ impl Csv {
             column.name = cell.lossy().trim().to_owned();
         }
         let (data_start, widest) = match has_header {
-            true => (sample.ends.get(titles).copied(), None),
-            false => (Some(first.offset), data.iter().map(Row::filled_len).max()),
+            _ if rows.is_empty() => (usize::MAX, None),
+            true => (sample.ends[titles], None),
+            false => (first.offset, data.iter().map(Row::filled_len).max()),
         };
         // A list of words may well hold its own heading.
-        let has_numbers = data
-            .iter()
-            .take(1)
-            .any(|row| header::is_number(row.text(0)));
+        let has_numbers = matches!(data, [row, ..] if header::is_number(row.text(0)));
         let mut csv = Self {
-            start: data_start
-                .filter(|_| !rows.is_empty())
-                .unwrap_or(usize::MAX),
+            start: data_start,
             first_line: text.line_of(first.offset),
             has_header,
             is_header_presumed: stated.is_none() && first.len() > 0 && wanted.names().count() == 0,
@@ -88,12 +83,15 @@ impl Csv {
                 || (!wanted.has_key && columns.first().is_some_and(is_unused))
                 || (wanted.takes_all_columns && (is_ragged || columns.iter().any(is_unused)))
         };
-        read_pieces(text.pieces(), |piece| {
+        read_pieces(text.pass(), |piece| {
             let mut splitter = Splitter::new(piece, self.start, &self.dialect);
-            while is_open(columns) && splitter.read(&mut row)? {
+            while is_open(columns) {
+                if !splitter.read(&mut row)? {
+                    return Ok(splitter.end);
+                }
                 mark_used(columns, &row, is_ragged);
             }
-            Ok(splitter.end.or_stopped(!is_open(columns)))
+            Ok(End::Stopped)
         })
     }
 
@@ -103,11 +101,7 @@ impl Csv {
         if cells >= self.least_len && !is_long {
             return Ok(());
         }
-        let first = if self.has_header {
-            "header"
-        } else {
-            "first row"
-        };
+        let first = ["first row", "header"][usize::from(self.has_header)];
         let noun = if cells == 1 { "column" } else { "columns" };
         let comment = comment_mark(row.text(0)).or(comment_mark(self.first.text(0)));
         let mark = self.dialect.mark.as_str();

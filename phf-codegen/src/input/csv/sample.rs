@@ -55,9 +55,9 @@ impl Sample {
 
     fn read(text: &Text, start: usize, dialect: Dialect) -> Self {
         let (mut rows, mut ends, mut gaps) = (Vec::<Row>::new(), Vec::new(), Vec::new());
-        let read = read_pieces(text.pieces(), |piece| {
-            let (mut splitter, mut row) =
-                (Splitter::new(piece, start, &dialect), dialect.new_row());
+        let read = read_pieces(text.pass(), |piece| {
+            let mut splitter = Splitter::new(piece, start, &dialect);
+            let mut row = dialect.new_row();
             while splitter.read(&mut row)? {
                 if is_empty(&row) {
                     gaps.extend((gaps.last().unwrap_or(&0) != &rows.len()).then_some(rows.len()));

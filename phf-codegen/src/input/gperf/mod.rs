@@ -6,9 +6,8 @@ mod separators;
 
 pub use separators::{blank_len, is_in_word};
 
-use super::line;
-use super::syntax::Delimiter;
 use super::{Cell, End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, foreign};
+use super::{line, syntax::Delimiter};
 use crate::error::Result;
 use literal::Width;
 use sections::Sections;
@@ -28,65 +27,53 @@ impl Gperf {
             Some(Delimiter::Whitespace) => sections.delimiters = b" \t".into(),
             None => {}
         }
-        let value_role = if syntax.options.value_type.is_some() {
-            Role::Data
-        } else {
-            Role::Unused
-        };
-        let columns = [
-            Heading::new("key", Role::Key),
-            Heading::new("value", value_role),
-        ];
+        let mut columns = [("key", Role::Key), ("value", Role::Unused)];
+        if syntax.options.value_type.is_some() {
+            columns[1].1 = Role::Data;
+        }
         Ok(Self {
             syntax: syntax.clone(),
             sections,
-            columns,
+            columns: columns.map(|(name, role)| Heading::new(name, role)),
         })
+    }
+
+    /// The length of `line` before its first delimiter.
+    fn bare_key_len(&self, line: &[u8]) -> usize {
+        let is_delimiter = |byte| self.sections.delimiters.contains(byte);
+        line.iter().position(is_delimiter).unwrap_or(line.len())
     }
 
     /// Cuts `line` at the first `--inline-comment` that is outside its literals.
     fn without_inline_comment<'a>(&self, line: &'a [u8]) -> &'a [u8] {
-        let (mut at, mut is_in_key) = (0, true);
-        while at < line.len() && !self.syntax.options.inline_comments.is_empty() {
-            let rest = &line[at..];
-            if self.syntax.starts_inline_comment(rest) {
-                return line[..at].trim_ascii_end();
-            }
-            let opens_literal =
-                (rest[0] == b'"' && at == 0) || (b"\"'".contains(&rest[0]) && !is_in_key);
-            is_in_key &= !self.sections.delimiters.contains(&rest[0]);
-            at += opens_literal
-                .then(|| literal::len(rest))
-                .flatten()
-                .unwrap_or(1);
+        let key_len = self.bare_key_len(line);
+        let opens_literal = |at| match line[at] {
+            b'"' => at == 0 || at > key_len,
+            byte => byte == b'\'' && at > key_len,
+        };
+        match self.syntax.len_before_code_comment(line, opens_literal) {
+            len if len < line.len() => line[..len].trim_ascii_end(),
+            _ => line,
         }
-        line
     }
 
     /// Fills `row` with the key and the value of a `line` of `text`.
     fn split(&self, text: &[u8], line: Cell, row: &mut Row) -> Result<()> {
-        let is_delimiter = |byte: &u8| self.sections.delimiters.contains(byte);
-        let mut unquoted = Vec::new();
-        let (key, rest) = match line.text[0] {
-            b'"' => {
-                let rest = literal::read(line.text, line.offset, Width::Narrow, &mut unquoted)?;
-                (Cell::new(&unquoted, Form::Escaped, line.offset), rest)
-            }
-            b'%' => bail!("a declaration stands among the keywords"; at line.offset;
-                "move it above a `%%` line, or put the key in quotes"),
-            _ if !self.sections.are_apart
-                && separators::opens_struct(&text[line.offset..], line.text) =>
-            {
-                bail!("a struct declaration stands among the keywords"; at line.offset;
-                    "put a `%%` line after it, or put the key in quotes")
-            }
-            _ => {
-                let len = line.text.iter().position(is_delimiter);
-                let (key, rest) = line.text.split_at(len.unwrap_or(line.text.len()));
-                (line.part(key), rest)
-            }
+        bail!(if line.text[0] == b'%';
+            "a declaration stands among the keywords"; at line.offset;
+            "move it above a `%%` line, or put the key in quotes");
+        bail!(if !self.sections.are_apart && separators::opens_struct(&text[line.offset..], line.text);
+            "a struct declaration stands among the keywords"; at line.offset;
+            "put a `%%` line after it, or put the key in quotes");
+        let literal = (line.text[0] == b'"').then(|| literal::read(line, Width::Narrow));
+        let literal = literal.transpose()?;
+        let bare_len = self.bare_key_len(line.text);
+        let (key, len) = match &literal {
+            Some((bytes, len)) => (Cell::new(bytes, Form::Escaped, line.offset), *len),
+            None => (line.part(&line.text[..bare_len]), bare_len),
         };
-        bail!(if !rest.trim_ascii().is_empty() && !is_delimiter(&rest[0]);
+        let rest = &line.text[len..];
+        bail!(if !rest.trim_ascii().is_empty() && self.bare_key_len(rest) > 0;
             "text follows the closing quote"; at line.part(rest).offset;
             "put a delimiter or the end of the line right after it");
         bail!(if self.sections.seven_bit && !key.text.is_ascii();

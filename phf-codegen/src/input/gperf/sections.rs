@@ -22,10 +22,9 @@ pub struct Sections {
 impl Sections {
     pub fn read(text: &[u8], start: usize, has_values: bool) -> Result<Self> {
         let (declarations, keywords) = separators::split(text, start, has_values)?;
-        let are_apart = keywords.start > start;
         let mut sections = Self {
+            are_apart: keywords.start > start,
             keywords,
-            are_apart,
             delimiters: b",".into(),
             ignore_case: false,
             seven_bit: false,
@@ -33,12 +32,9 @@ impl Sections {
         let mut lines = line::lines(&text[..declarations], start);
         while let Some(line) = lines.next() {
             if line.text.starts_with(b"%{") {
-                lines
-                    .find(|line| line.text.starts_with(b"%}"))
-                    .ok_or_else(|| {
-                        error!("unclosed `%{{`"; at line.offset;
-                            "close it with `%}}` at the start of a line")
-                    })?;
+                bail!(if !lines.any(|line| line.text.starts_with(b"%}"));
+                    "unclosed `%{{`"; at line.offset;
+                    "close it with `%}}` at the start of a line");
             } else if line.text.starts_with(b"%") {
                 sections.declare(line)?;
             }
@@ -53,18 +49,15 @@ impl Sections {
         match String::from_utf8_lossy(name).replace('_', "-").as_str() {
             "ignore-case" => self.ignore_case = true,
             "7bit" => self.seven_bit = true,
-            "delimiters" => {
-                let [b'=', delimiters @ ..] = argument else {
-                    bail!("`%delimiters` lacks its characters"; at line.offset;
-                        "write %delimiters=;");
-                };
-                self.delimiters = delimiters.trim_ascii_end().into();
-            }
-            name if WITHOUT_EFFECT.split(' ').any(|known| known == name) => {}
-            _ => {
-                bail!("unknown declaration {}", quoted(line.text); at line.offset;
-                    "correct or remove it; C code goes between `%{{` and `%}}`");
-            }
+            "delimiters" => match argument {
+                [b'=', delimiters @ ..] => self.delimiters = delimiters.trim_ascii_end().into(),
+                _ => {
+                    bail!("`%delimiters` lacks its characters"; at line.offset; "write %delimiters=;")
+                }
+            },
+            name => bail!(if !WITHOUT_EFFECT.split(' ').any(|known| known == name);
+                "unknown declaration {}", quoted(line.text); at line.offset;
+                "correct or remove it; C code goes between `%{{` and `%}}`"),
         }
         Ok(())
     }

@@ -4,7 +4,7 @@
 //! `-t`, so here the text on each side must tell.
 
 use crate::error::Result;
-use crate::input::line;
+use crate::input::line::{self, Line};
 use std::ops::Range;
 
 /// Where the declarations end, and where the keywords are.
@@ -17,9 +17,8 @@ pub fn split(text: &[u8], start: usize, has_values: bool) -> Result<(usize, Rang
     };
     let (above, below) = (&text[start..only.offset], &text[only.end..]);
     let values_are_below = has_values && !above.contains(&b',') && below.contains(&b',');
-    if are_declarations(&text[..only.offset], start)
-        || (!is_code(below) && (ends_like_c(above) || values_are_below))
-    {
+    let has_declarations = are_declarations(&text[..only.offset], start);
+    if has_declarations || (!is_code(below) && (ends_like_c(above) || values_are_below)) {
         Ok((only.offset, only.end..text.len()))
     } else if is_code(below) {
         Ok((start, start..only.offset))
@@ -33,13 +32,13 @@ pub fn split(text: &[u8], start: usize, has_values: bool) -> Result<(usize, Rang
 pub fn blank_len(code: &[u8]) -> usize {
     let mut rest = code.trim_ascii_start();
     loop {
-        let after = match rest {
+        let len = match rest {
             [b'/', b'/', ..] => memchr::memchr(b'\n', rest).or(Some(rest.len())),
             [b'/', b'*', inner @ ..] => memchr::memmem::find(inner, b"*/").map(|end| end + 4),
             _ => None,
         };
-        match after {
-            Some(after) => rest = rest[after..].trim_ascii_start(),
+        match len {
+            Some(len) => rest = rest[len..].trim_ascii_start(),
             None => return code.len() - rest.len(),
         }
     }
@@ -65,9 +64,8 @@ fn code_lines(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
 /// Whether `text` is only comments, or ends as a declaration or a function does.
 fn ends_like_c(text: &[u8]) -> bool {
     code_lines(text).last().is_none_or(|line| {
-        let comment = line
-            .windows(2)
-            .position(|pair| matches!(pair, b"/*" | b"//"));
+        let opens_comment = |pair: &[u8]| matches!(pair, b"/*" | b"//");
+        let comment = line.windows(2).position(opens_comment);
         let code = line[..comment.unwrap_or(line.len())].trim_ascii_end();
         matches!(code, [.., b';' | b'}'])
     })
@@ -85,30 +83,21 @@ fn is_code(text: &[u8]) -> bool {
 
 /// Whether the text above a file's only `%%` can only be declarations.
 fn are_declarations(text: &[u8], start: usize) -> bool {
-    let mut lines = line::lines(text, start);
-    lines
-        .clone()
-        .all(|line| line.text.trim_ascii().is_empty() || line.text.starts_with(b"#"))
-        || lines.any(|line| {
-            line.text.starts_with(b"%") || opens_struct(&text[line.offset..], line.text)
-        })
+    let is_blank = |line: Line| line.text.trim_ascii().is_empty() || line.text.starts_with(b"#");
+    let declares =
+        |line: Line| line.text.starts_with(b"%") || opens_struct(&text[line.offset..], line.text);
+    line::lines(text, start).all(is_blank) || line::lines(text, start).any(declares)
 }
 
 /// Whether `line`, which starts `text`, opens a C struct. The keyword `struct` alone does not.
 pub(super) fn opens_struct(text: &[u8], line: &[u8]) -> bool {
     let first = line.trim_ascii_start();
-    if first.starts_with(b"typedef struct") {
-        return true;
-    }
-    if !first.starts_with(b"struct") {
-        return false;
+    if !matches!(first.strip_prefix(b"struct"), Some([b' ' | b'\t', ..])) {
+        return first.starts_with(b"typedef struct");
     }
     let after = &text[line.len() - first.len() + b"struct".len()..];
-    let tag = after.iter().skip_while(|byte| b" \t".contains(byte));
+    let tag = after[line::gap_len(after)..].iter();
     let mut rest = tag.skip_while(|&&byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    matches!(after.first(), Some(b' ' | b'\t'))
-        && matches!(
-            rest.find(|byte| !byte.is_ascii_whitespace()),
-            Some(b'{' | b';' | b'/')
-        )
+    let next = rest.find(|byte| !byte.is_ascii_whitespace());
+    matches!(next, Some(b'{' | b';' | b'/'))
 }

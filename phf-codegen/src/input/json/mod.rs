@@ -1,12 +1,11 @@
 //! JSON and JSON Lines. The text is parsed once, into the place and the column of every cell.
 
-mod comments;
 mod node;
 mod table;
 
-pub use node::{Kind, Node};
+pub use node::Node;
 
-use super::{End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, limits};
+use super::{End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, limits, line};
 use crate::{error::Result, options::Format};
 use std::{borrow::Cow, collections::BTreeMap};
 
@@ -20,15 +19,16 @@ pub struct Json {
     cells: Vec<[u32; 3]>,
     /// For each row, its offset and where its cells end.
     rows: Vec<[u32; 2]>,
-    is_ragged: bool,
+    /// The form of a cell that a row lacks. It is bare, and so empty, if rows may be ragged.
+    missing: Form,
 }
 
 /// Finds the columns and the cells, one item of the table at a time.
 #[derive(Default)]
 struct Parser<'a> {
     json: Json,
-    /// The kind of the first item, if that has a column for each of its parts.
-    record: Option<Kind>,
+    /// The form of the first item, if that has a column for each of its parts.
+    record: Option<Form>,
     first_width: Option<usize>,
     /// The columns of the records' fields.
     fields: BTreeMap<Cow<'a, str>, usize>,
@@ -41,22 +41,30 @@ struct Parser<'a> {
 }
 
 impl Json {
-    pub fn open(piece: &mut Piece, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
-        comments::blank(&mut piece.bytes, syntax);
-        let source = std::str::from_utf8(&piece.bytes[start..]).expect("the text was decoded");
+    pub fn open(
+        piece: &mut Piece,
+        offset: usize,
+        syntax: &Syntax,
+        wanted: &Wanted,
+    ) -> Result<Self> {
+        blank_comments(&mut piece.bytes, syntax);
+        let source = std::str::from_utf8(&piece.bytes[offset..]).expect("the text was decoded");
         let (mut parser, mut is_object) = (Parser::default(), false);
-        parser.json.is_ragged = syntax.options.ragged;
+        if !syntax.options.ragged {
+            parser.json.missing = Form::Absent;
+        }
         for name in wanted.names().map(|name| name.column.as_str()) {
             if name.starts_with('/') && !parser.pointers.contains(&name) {
                 parser.pointers.push(name);
             }
         }
+        let text = Node { source, offset };
         if syntax.format == Format::Jsonl || source.trim().is_empty() {
-            table::check_sequence(source, start)?;
-            Node::parse_each(source, start, &mut |name, item| parser.add(name, item))?;
+            table::check_sequence(text)?;
+            text.parse_each(&mut |name, item| parser.add(name, item))?;
         } else {
-            let table = table::find(Node::parse(source, start)?, syntax, wanted)?;
-            is_object = table.kind() == Kind::Object;
+            let table = table::find(text.parse()?, syntax, wanted)?;
+            is_object = table.form() == Form::Object;
             table.children(&mut |name, item| parser.add(name, item))?;
         }
         parser.name_columns(is_object, wanted);
@@ -67,10 +75,8 @@ impl Json {
             "choose the fields with --value";
             set() => "to keep only the keys");
         let has_key = wanted.has_key || json.columns.iter().any(|column| column.role == Role::Key);
-        if let Some(offset) = parser
-            .reordered
-            .filter(|_| !has_key && width > wanted.columns.len() + 1)
-        {
+        let has_candidates = !has_key && width > wanted.columns.len() + 1;
+        if let Some(offset) = parser.reordered.filter(|_| has_candidates) {
             bail!("the records start with different fields, so any may be the key"; at offset;
                 key(&json.columns[0].name) => "or name another field");
         }
@@ -81,18 +87,18 @@ impl Json {
 impl<'a> Parser<'a> {
     /// Adds the row that `item` stands for. It has a `name` if it is a member of an object.
     fn add(&mut self, name: Option<Node<'a>>, item: Node<'a>) -> Result<()> {
-        let (kind, start, rows) = (item.kind(), self.json.cells.len(), self.json.rows.len());
+        let (form, start, rows) = (item.form(), self.json.cells.len(), self.json.rows.len());
         bail!(if rows == limits::ROWS;
             "there are more rows than the limit of {rows}"; at item.offset;
             "split the file");
         // A list is a record when it stands for a whole row, and a single value when it has a name.
-        if rows == 0 && (kind == Kind::Object || (kind == Kind::List && name.is_none())) {
-            self.record = Some(kind);
+        if rows == 0 && (form == Form::Object || (form == Form::List && name.is_none())) {
+            self.record = Some(form);
         }
         name.map_or(Ok(()), |name| self.push(0, name, start))?;
         match self.record {
             None => self.push(name.is_some().into(), item, start)?,
-            Some(first) if first == kind => item.children(&mut |field, value| {
+            Some(first) if first == form => item.children(&mut |field, value| {
                 let column = match field.map(Node::text).transpose()? {
                     Some(field) => *self.fields.entry(field).or_insert(self.latest.len()),
                     None => self.json.cells.len() - start,
@@ -100,7 +106,7 @@ impl<'a> Parser<'a> {
                 self.push(column, value, start)
             })?,
             Some(first) => {
-                bail!("this row is {}, but the first is {}", kind.description(), first.description();
+                bail!("this row is {}, but the first is {}", form.description(), first.description();
                     at item.offset;
                     "give all rows one shape, or name the table with --pointer if it is further in")
             }
@@ -108,7 +114,7 @@ impl<'a> Parser<'a> {
         let (cells, rows) = (&mut self.json.cells, &mut self.json.rows);
         let width = cells.len() - start;
         let first = *self.first_width.get_or_insert(width);
-        bail!(if self.record == Some(Kind::List) && width != first && !self.json.is_ragged;
+        bail!(if self.record == Some(Form::List) && width != first && self.json.missing == Form::Absent;
             "this row has {width} columns, but the first has {first}"; at item.offset;
             "write null for a missing value";
             ragged() => "if rows may differ in length");
@@ -167,6 +173,25 @@ impl<'a> Parser<'a> {
     }
 }
 
+/// Overwrites comments and the marks between joined files with spaces, which moves nothing else. No
+/// JSON string spans lines.
+fn blank_comments(text: &mut [u8], syntax: &Syntax) {
+    let mut offset = 0;
+    while offset < text.len() {
+        let line = line::line_at(text, offset);
+        let code = line::without_file_marks(line.text);
+        let len = match syntax.is_comment(code) {
+            true => 0,
+            false => syntax.len_before_code_comment(code, |at| code[at] == b'"'),
+        };
+        let (end, next) = (offset + line.text.len(), line.end);
+        let start = end - code.len();
+        text[offset..start].fill(b' ');
+        text[start + len..end].fill(b' ');
+        offset = next;
+    }
+}
+
 fn span(column: usize, value: Node) -> [u32; 3] {
     [column, value.offset, value.source.len()].map(|number| number as u32)
 }
@@ -178,12 +203,7 @@ impl Sheet for Json {
 
     fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
         let text = std::str::from_utf8(&piece.bytes).expect("the text was decoded");
-        let missing = if self.is_ragged {
-            Form::Bare
-        } else {
-            Form::Absent
-        };
-        let (mut row, mut start) = (Row::new(false, missing), 0);
+        let (mut row, mut start) = (Row::new(false, self.missing), 0);
         for &[offset, end] in &self.rows {
             row.restart(offset as usize);
             for cell in &self.cells[std::mem::replace(&mut start, end as usize)..end as usize] {

@@ -2,129 +2,87 @@
 //! numbers as written and lets a repeated name be seen. `serde_json` checks the text first.
 
 use crate::error::{Error, Result, listed, quoted};
-use crate::input::{Cell, Form, limits};
+use crate::input::{Cell, Form, limits, line};
 use serde_json::value::RawValue;
 use std::borrow::Cow;
 
-/// One valid JSON value, as written.
+/// One JSON value, as written. It is valid once it has been parsed.
 #[derive(Clone, Copy)]
 pub struct Node<'a> {
     pub source: &'a str,
     pub offset: usize,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Null,
-    Bool,
-    Number,
-    String,
-    List,
-    Object,
-}
-
-impl Kind {
-    pub fn description(self) -> &'static str {
-        [
-            "null",
-            "a bool",
-            "a number",
-            "a string",
-            "a list",
-            "an object",
-        ][self as usize]
-    }
-
-    /// That of the value which `cell` holds.
-    pub fn of(cell: Cell) -> Self {
-        match cell.form {
-            Form::Absent | Form::Bare => Self::Null,
-            Form::Quoted | Form::String | Form::Escaped => Self::String,
-            Form::Number => Self::Number,
-            Form::Bool => Self::Bool,
-            Form::Nested if cell.text[0] == b'[' => Self::List,
-            Form::Nested => Self::Object,
-        }
-    }
-}
-
 /// Receives an object's members with their names, or a list's items.
 pub type VisitChild<'v, 'a> = dyn FnMut(Option<Node<'a>>, Node<'a>) -> Result<()> + 'v;
 
 impl<'a> Node<'a> {
-    /// The one value that `source` holds.
-    pub fn parse(source: &'a str, offset: usize) -> Result<Self> {
-        let whole = Self { source, offset };
-        whole.checked(serde_json::from_str(source))
+    /// The one value that the source holds.
+    pub fn parse(self) -> Result<Self> {
+        self.checked(serde_json::from_str(self.source))
     }
 
-    /// Calls `visit` with each of the values that follow one another in `source`.
-    pub fn parse_each(
-        source: &'a str,
-        offset: usize,
-        visit: &mut VisitChild<'_, 'a>,
-    ) -> Result<()> {
-        let mut values = serde_json::Deserializer::from_str(source).into_iter();
-        values.try_for_each(|raw| visit(None, Self { source, offset }.checked(raw)?))
+    /// Calls `visit` with each of the values that follow one another in the source.
+    pub fn parse_each(self, visit: &mut VisitChild<'_, 'a>) -> Result<()> {
+        let mut values = serde_json::Deserializer::from_str(self.source).into_iter();
+        values.try_for_each(|raw| visit(None, self.checked(raw)?))
     }
 
     fn checked(self, parsed: serde_json::Result<&'a RawValue>) -> Result<Self> {
-        match parsed {
-            Ok(raw) => Ok(self.part(raw.get())),
-            // Endless brackets are better told by the limit that they pass.
-            Err(error) => self
-                .children(&mut |_, _| Ok(()))
-                .and(Err(self.syntax_error(&error))),
-        }
+        parsed.map(|raw| self.part(raw.get())).or_else(|error| {
+            // Endless brackets are better reported by the limit that they pass.
+            self.children(&mut |_, _| Ok(()))?;
+            Err(self.syntax_error(&error))
+        })
     }
 
-    pub fn kind(self) -> Kind {
+    pub fn form(self) -> Form {
         match self.source.as_bytes()[0] {
-            b'n' => Kind::Null,
-            b't' | b'f' => Kind::Bool,
-            b'"' => Kind::String,
-            b'[' => Kind::List,
-            b'{' => Kind::Object,
-            _ => Kind::Number,
+            b'n' => Form::Absent,
+            b't' | b'f' => Form::Bool,
+            b'"' => Form::String,
+            b'[' => Form::List,
+            b'{' => Form::Object,
+            _ => Form::Number,
         }
     }
 
     /// A string's contents, or any other value as written.
     pub fn text(self) -> Result<Cow<'a, str>> {
-        match self.kind() {
-            Kind::String if self.source.contains('\\') => match serde_json::from_str(self.source) {
-                Ok(text) => Ok(Cow::Owned(text)),
-                Err(_) => {
-                    bail!("this string has half of a surrogate pair, which is no character";
-                        at self.offset;
-                        "complete or remove the \\u escape")
-                }
-            },
-            Kind::String => Ok(self.source[1..self.source.len() - 1].into()),
-            _ => Ok(self.source.into()),
+        match self.form() {
+            Form::String if self.source.contains('\\') => {}
+            Form::String => return Ok(self.source[1..self.source.len() - 1].into()),
+            _ => return Ok(self.source.into()),
         }
+        let Ok(unescaped) = serde_json::from_str(self.source) else {
+            bail!("this string has half of a surrogate pair, which is no character"; at self.offset;
+                "complete or remove the \\u escape")
+        };
+        Ok(Cow::Owned(unescaped))
     }
 
     /// The value as a cell, given its [`text`](Self::text).
     pub fn cell(self, text: &str) -> Cell<'_> {
-        let form = match self.kind() {
-            Kind::Null => return Cell::new(b"", Form::Absent, self.offset),
-            Kind::List | Kind::Object => Form::Nested,
-            Kind::Bool => Form::Bool,
-            Kind::Number => Form::Number,
-            Kind::String if text.len() + 2 == self.source.len() => Form::String,
-            Kind::String => Form::Escaped,
+        let form = match self.form() {
+            Form::Absent => return Cell::new(b"", Form::Absent, self.offset),
+            Form::String if text.len() + 2 < self.source.len() => Form::Escaped,
+            form => form,
         };
         Cell::new(text.as_bytes(), form, self.offset)
     }
 
-    /// The text is valid, so a part ends at each comma or colon outside strings and inner brackets.
+    /// Whether this is a list whose first item starts with one of these `marks`.
+    pub fn is_list_of(self, marks: &[char]) -> bool {
+        self.form() == Form::List && self.source[1..].trim_start().starts_with(marks)
+    }
+
+    /// Visits the members or items. The text is valid, so a part ends at each comma or colon outside strings and inner brackets.
     pub fn children(self, visit: &mut VisitChild<'_, 'a>) -> Result<()> {
         let bytes = self.source.as_bytes();
         let (mut at, mut start, mut depth, mut name) = (0, 1, 0, None);
         while at < bytes.len() && matches!(bytes[0], b'[' | b'{') {
             match bytes[at] {
-                b'"' => at += string_len(&bytes[at..]) - 1,
+                b'"' => at += line::literal_len(&bytes[at..]).unwrap_or(bytes.len()) - 1,
                 b'[' | b'{' => depth += 1,
                 b']' | b'}' if depth > 1 => depth -= 1,
                 end @ (b',' | b':' | b']' | b'}') if depth == 1 => {
@@ -213,14 +171,4 @@ impl<'a> Node<'a> {
         };
         error!("invalid JSON: {cause}"; at self.offset + index; "{help}")
     }
-}
-
-/// The length of the string that opens `text`, with its quotes.
-#[inline]
-fn string_len(text: &[u8]) -> usize {
-    let mut at = 1;
-    while at < text.len() && text[at] != b'"' {
-        at += if text[at] == b'\\' { 2 } else { 1 };
-    }
-    at + 1
 }

@@ -53,16 +53,11 @@ impl Survey {
 
     pub fn add(&mut self, row: &Row) {
         for (name, value) in [(&b""[..], row.text(1)), (row.text(1), row.text(2))] {
-            if let Some((
-                Property {
-                    unlisted, values, ..
-                },
-                range,
-            )) = self.0.get_mut(name).zip(range(row.text(0)))
-            {
-                take(unlisted, range);
+            if let Some((property, range)) = self.0.get_mut(name).zip(range(row.text(0))) {
+                take(&mut property.unlisted, range);
                 // The rows of a binary property have no value: to be listed is to have it.
-                values.extend((!value.is_empty()).then(|| value.to_vec()));
+                let value = (!value.is_empty()).then(|| value.to_vec());
+                property.values.extend(value);
             }
         }
     }
@@ -98,10 +93,8 @@ impl Survey {
 
 /// Removes a range from `unlisted`, and returns the runs that it took, in order.
 fn take(unlisted: &mut BTreeMap<u32, u32>, (first, last): Range) -> Vec<Range> {
-    let overlapping = unlisted
-        .range(..=last)
-        .rev()
-        .take_while(|run| *run.1 >= first);
+    let downward = unlisted.range(..=last).rev();
+    let overlapping = downward.take_while(|run| *run.1 >= first);
     let mut taken = Vec::from_iter(overlapping.map(|(&start, &end)| (start, end)));
     taken.reverse();
     for (start, end) in &mut taken {

@@ -5,8 +5,8 @@ mod defaults;
 
 use super::csv::mark_used;
 use super::csv::split::{Dialect, Splitter};
-use super::syntax::{CodePoints, Delimiter};
 use super::{Cell, End, Heading, Piece, Row, Sheet, Syntax, Visit, Wanted, foreign, limits};
+use super::{CodePoints, syntax::Delimiter};
 use crate::error::{Result, quoted};
 use crate::options::{Quotes, Spaces};
 use defaults::{Missing, Survey};
@@ -38,15 +38,11 @@ impl Ucd {
         options.inline_comments.push("#".into());
         (options.quotes, options.spaces) = (Some(Quotes::Data), Some(Spaces::Trim));
         let (mut columns, mut survey) = (Vec::new(), Survey::new(piece, start)?);
-        listed_rows(
-            Splitter::new(piece, start, &dialect),
-            &dialect,
-            &mut |row| {
-                mark_used(&mut columns, row, true);
-                survey.add(row);
-                Ok(true)
-            },
-        )?;
+        listed_rows(piece, start, &dialect, &mut |row| {
+            mark_used(&mut columns, row, true);
+            survey.add(row);
+            Ok(true)
+        })?;
         Ok(Self {
             dialect,
             start,
@@ -58,22 +54,19 @@ impl Ucd {
 }
 
 /// Visits the rows that the file has. A pair with the names `<X, First>` and `<X, Last>` is one, named `<X>`.
-fn listed_rows(mut splitter: Splitter, dialect: &Dialect, visit: &mut Visit) -> Result<End> {
+fn listed_rows(piece: &Piece, start: usize, dialect: &Dialect, visit: &mut Visit) -> Result<End> {
+    let mut splitter = Splitter::new(piece, start, dialect);
     let (mut row, mut last) = (dialect.new_row(), dialect.new_row());
     while splitter.read(&mut row)? {
         let Cell { text, offset, .. } = row.cell(1);
-        if let Some(stem) = text
-            .strip_suffix(b", First>")
-            .or(text.strip_suffix(b", Last>"))
-        {
-            let has_next = text.ends_with(b"First>") && splitter.read(&mut last)?;
+        let first = text.strip_suffix(b", First>");
+        if let Some(stem) = first.or(text.strip_suffix(b", Last>")) {
+            let has_next = first.is_some() && splitter.read(&mut last)?;
             bail!(if !has_next || last.text(1).strip_suffix(b", Last>") != Some(stem);
                 "{} is only one end of a range", quoted(text); at offset;
                 "a row named `<X, First>` needs one named `<X, Last>` right below it");
-            let (range, name) = (
-                [row.text(0), last.text(0)].join(&b".."[..]),
-                [stem, b">"].concat(),
-            );
+            let name = [stem, b">"].concat();
+            let range = [row.text(0), b"..", last.text(0)].concat();
             row.set(0, Cell::bare(&range, row.offset))?;
             row.set(1, Cell::bare(&name, offset))?;
         }
@@ -111,8 +104,7 @@ impl Sheet for Ucd {
             }
             Ok(true)
         };
-        let splitter = Splitter::new(piece, self.start, &self.dialect);
-        let end = listed_rows(splitter, &self.dialect, &mut visit_each)?;
+        let end = listed_rows(piece, self.start, &self.dialect, &mut visit_each)?;
         let mut row = self.dialect.new_row();
         for missing in self.defaults.iter().filter(|_| end == End::Complete) {
             for (first, last) in &missing.runs {

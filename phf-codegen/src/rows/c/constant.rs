@@ -1,10 +1,10 @@
 //! What a C constant means when it initialises a field of some type.
 
-use super::number::{self, Number};
+use super::number::Number;
 use super::token::{Kind, Token};
 use crate::error::{Error, Result, quoted};
 use crate::input::gperf::literal::Width;
-use crate::model::IntegerType;
+use crate::{model::IntegerType, rows::cell::signed_integer};
 use perfect_map_solver::Integer;
 
 /// One token, with any signs and parentheses around it.
@@ -19,11 +19,11 @@ impl<'t, 'a> Constant<'t, 'a> {
         loop {
             tokens = match tokens {
                 [token] => {
-                    let takes_sign = matches!(token.kind, Kind::Number | Kind::Character(..));
-                    return (takes_sign || !is_negated).then_some(Self { token, is_negated });
+                    return (token.is_numeric() || !is_negated)
+                        .then_some(Self { token, is_negated });
                 }
                 [open, inner @ .., close] if open.is(b'(') && close.is(b')') => inner,
-                [sign, rest @ ..] if sign.is(b'-') || sign.is(b'+') => {
+                [sign, rest @ ..] if sign.is_any(b"-+") => {
                     is_negated ^= sign.is(b'-');
                     rest
                 }
@@ -32,60 +32,44 @@ impl<'t, 'a> Constant<'t, 'a> {
         }
     }
 
-    /// `None` unless it is a number of C's.
-    pub fn number(&self) -> Result<Option<Number>> {
-        match self.token.kind {
-            Kind::Number => number::parse(self.token.text).map_err(|error| self.blame(error)),
-            _ => Ok(None),
-        }
-    }
-
     /// Its value in a field of the type `of`, which may not hold it; `None` unless it is an integer
     /// or a character constant.
     pub fn integer(&self, of: Option<IntegerType>) -> Result<Option<Integer>> {
-        let magnitude = match (&self.token.kind, self.number()?) {
+        let Token { text, offset, .. } = *self.token;
+        let magnitude = match (&self.token.kind, self.token.number()?) {
             (Kind::Character(bytes, width), _) => {
                 let code = self.character_code(bytes, *width, of)?;
                 return Ok(Some(if self.is_negated { -code } else { code }.into()));
             }
-            (_, Some(Number::Integer { value, is_unsigned })) => {
-                // A field no wider than the constant wraps around again, to the value as written.
-                if is_unsigned && self.is_negated && of.is_none_or(|of| of.size() > 4) {
-                    return Err(self.blame(
-                        self.error("is unsigned, so in C the minus before it wraps around")
-                            .help("write the value itself, in decimal and without a suffix"),
-                    ));
-                }
-                value
+            // A field no wider than the constant wraps around again, to the value as written.
+            (_, Some(Number::Unsigned(_)))
+                if self.is_negated && of.is_none_or(|of| of.size() > 4) =>
+            {
+                bail!("{} is unsigned, so in C the minus before it wraps around", quoted(text); at offset;
+                    "write the value itself, in decimal and without a suffix")
             }
+            (_, Some(Number::Signed(value) | Number::Unsigned(value))) => value,
             _ => return Ok(None),
         };
-        if !self.is_negated {
-            return Ok(Some(magnitude.into()));
-        }
-        let negative = 0_i128.checked_sub_unsigned(magnitude);
-        let negative =
-            negative.ok_or_else(|| self.blame(self.error("is out of range for any type")))?;
-        Ok(Some(negative.into()))
+        let value = signed_integer(magnitude, self.is_negated);
+        bail!(if value.is_none(); "{} is out of range for any type", quoted(text); at offset);
+        Ok(value)
     }
 
-    /// The value as C converts it, in the digits of an `f32` if it `is_single`, so that it is not rounded twice.
+    /// The value as C converts it, in the digits of an `f32` if it `is_single`, so that it is not
+    /// rounded twice. `None` unless it is a number or a character constant.
     pub fn float_text(&self, is_single: bool) -> Result<Option<String>> {
-        Ok(self.float()?.map(|value| match value as f32 {
+        let value = match (self.token.number()?, self.integer(None)?) {
+            (Some(Number::Float(value)), _) if self.is_negated => -value,
+            (Some(Number::Float(value)), _) => value,
+            (_, Some(Integer::Negative(value))) => value as f64,
+            (_, Some(Integer::NonNegative(value))) => value as f64,
+            _ => return Ok(None),
+        };
+        Ok(Some(match value as f32 {
             single if is_single && single.is_normal() => format!("{single:?}"),
             _ => format!("{value:?}"),
         }))
-    }
-
-    /// `None` unless it is a number or a character constant.
-    fn float(&self) -> Result<Option<f64>> {
-        Ok(match self.number()? {
-            Some(Number::Float(value)) => Some(if self.is_negated { -value } else { value }),
-            _ => self.integer(None)?.map(|integer| match integer {
-                Integer::Negative(value) => value as f64,
-                Integer::NonNegative(value) => value as f64,
-            }),
-        })
     }
 
     /// `None` unless it is a character constant, or an integer that is the code of one.
@@ -93,20 +77,16 @@ impl<'t, 'a> Constant<'t, 'a> {
         if let (Kind::Character(bytes, _), false) = (&self.token.kind, self.is_negated) {
             return self.only_character(bytes).map(Some);
         }
-        let code = self
-            .integer(None)?
-            .and_then(|code| u32::try_from(code.bits()).ok());
-        Ok(code.and_then(char::from_u32))
+        let code = self.integer(None)?.map(Integer::bits);
+        Ok(code.and_then(|code| char::from_u32(code.try_into().ok()?)))
     }
 
     fn only_character(&self, bytes: &[u8]) -> Result<char> {
-        let text = std::str::from_utf8(bytes).ok();
-        text.and_then(|text| text.parse().ok()).ok_or_else(|| {
-            self.blame(
-                self.error("is not one character")
-                    .help(r"write a code point as in '\u00e9', or give a byte the type u8"),
-            )
-        })
+        match std::str::from_utf8(bytes).map(str::parse) {
+            Ok(Ok(c)) => Ok(c),
+            _ => bail!("{} is not one character", quoted(self.token.text); at self.token.offset;
+                r"write a code point as in '\u00e9', or give a byte the type u8"),
+        }
     }
 
     fn character_code(&self, bytes: &[u8], width: Width, of: Option<IntegerType>) -> Result<i128> {
@@ -114,33 +94,22 @@ impl<'t, 'a> Constant<'t, 'a> {
             (_, Width::Wide, _) => Ok(u32::from(self.only_character(bytes)?).into()),
             (&[byte @ ..0x80], ..) | (&[byte], _, Some("u8")) => Ok(byte.into()),
             (&[byte], _, Some("i8")) => Ok((byte as i8).into()),
-            _ => Err(self.blame(
-                self.error("has a value that depends on the C compiler")
-                    .help("write the number, or put U before a character that is not ASCII"),
-            )),
+            _ => bail!("{} has a value that depends on the C compiler", quoted(self.token.text);
+                at self.token.offset;
+                "write the number, or put U before a character that is not ASCII"),
         }
-    }
-
-    fn error(&self, cause: &str) -> Error {
-        error!("{} {cause}", quoted(self.token.text))
-    }
-
-    fn blame(&self, error: Error) -> Error {
-        error.at(self.token.offset)
     }
 }
 
 /// Whether `tokens` are a null pointer, whatever the field: `NULL`, `nullptr` or `(char *) 0`.
 pub(super) fn is_null(tokens: &[Token]) -> bool {
-    let is_bracket = |token: &&Token| token.is(b'(') || token.is(b')');
-    let bare = Vec::from_iter(tokens.iter().filter(|token| !is_bracket(token)));
+    let bare = Vec::from_iter(tokens.iter().filter(|token| !token.is_any(b"()")));
     match bare[..] {
         [only] => matches!(only.text, b"NULL" | b"nullptr"),
         [ref cast @ .., star, last] if star.is(b'*') && tokens[0].is(b'(') => {
             let is_type = |token: &&Token| token.kind == Kind::Word || token.is(b'*');
-            let is_cast = tokens
-                .windows(2)
-                .any(|pair| pair[0].is(b'*') && pair[1].is(b')'));
+            let ends_cast = |pair: &[Token]| pair[0].is(b'*') && pair[1].is(b')');
+            let is_cast = tokens.windows(2).any(ends_cast);
             is_cast && cast.iter().all(is_type) && matches!(last.text, b"0" | b"NULL" | b"nullptr")
         }
         _ => false,

@@ -16,11 +16,9 @@ pub static UNKNOWN: Type = Type::Expression(Origin::Builder);
 
 /// The whole value. The members of a tuple and the items of an array need no brackets there.
 pub(super) fn respell(tokens: &[Token], of: &Type) -> Result<String> {
-    match (&items(tokens)[..], of) {
-        (several @ [_, _, ..], _) if is_compound(of) => compound(several, of),
-        (one @ [only], Type::Tuple(_) | Type::Array(..) | Type::Slice(_)) if is_literal(only) => {
-            compound(one, of)
-        }
+    match &items(tokens)[..] {
+        several @ [_, _, ..] if is_compound(of) => compound(several, of),
+        one @ [only] if of.item(0).is_some() && is_literal(only) => compound(one, of),
         _ => value(tokens, of),
     }
 }
@@ -30,38 +28,32 @@ fn is_literal(tokens: &[Token]) -> bool {
 }
 
 fn is_compound(of: &Type) -> bool {
-    use Type::*;
-    matches!(of, Tuple(_) | Array(..) | Slice(_) | Bytes)
+    of.item(0).is_some() || *of == Type::Bytes
 }
 
 fn value(tokens: &[Token], of: &Type) -> Result<String> {
-    let is_pointer = |of: &Type| matches!(of, Type::Text | Type::Bytes);
-    let is_null_for = |of| is_null(tokens) || (is_pointer(of) && is_zero(tokens));
-    match of {
+    let is_null = is_null(tokens) || (of.present().is_string() && is_zero(tokens));
+    let some = |tokens| Ok(format!("Some({})", value(tokens, of.present())?));
+    let is_c = is_literal(tokens) || inside(tokens, b"{}").is_some();
+    match (of, tokens) {
         // `NULL` may be a name of the user's.
-        Type::Expression(_) => return token_by_token(tokens, of),
-        Type::Optional(inner) if is_null_for(inner) => return Ok("None".into()),
-        Type::Optional(inner) => {
-            let is_c = is_literal(tokens) || inside(tokens, b"{}").is_some();
-            return match tokens {
-                [some, rest @ ..] if some.text == b"Some" && inside(rest, b"()").is_some() => {
-                    Ok(format!("Some({})", value(&rest[1..rest.len() - 1], inner)?))
-                }
-                _ if is_c => Ok(format!("Some({})", value(tokens, inner)?)),
-                _ => token_by_token(tokens, &UNKNOWN),
-            };
+        (Type::Expression(_), _) => return token_by_token(tokens, of),
+        (Type::Optional(_), _) if is_null => return Ok("None".into()),
+        (Type::Optional(_), [word, rest @ ..])
+            if word.text == b"Some" && inside(rest, b"()").is_some() =>
+        {
+            return some(&rest[1..rest.len() - 1]);
         }
-        _ if is_null_for(of) => return Err(null_is_refused(tokens[0].offset, "Option<...>")),
+        (Type::Optional(_), _) if is_c => return some(tokens),
+        (Type::Optional(_), _) => return token_by_token(tokens, &UNKNOWN),
+        _ if is_null => return Err(null_is_refused(tokens[0].offset, "Option<...>")),
         _ => {}
     }
-    if let Some(constant) = Constant::of(tokens) {
-        if let Some(spelled) = respell_literal(&constant, of)? {
-            return Ok(spelled);
-        }
-    }
-    match bracketed_items(tokens, of) {
-        Some(items) => compound(&items, of),
-        None => token_by_token(tokens, of),
+    let literal = Constant::of(tokens).map(|constant| respell_literal(&constant, of));
+    match (literal.transpose()?.flatten(), bracketed_items(tokens, of)) {
+        (Some(spelled), _) => Ok(spelled),
+        (None, Some(items)) => compound(&items, of),
+        (None, None) => token_by_token(tokens, of),
     }
 }
 
@@ -81,13 +73,10 @@ fn bracketed_items<'t, 'a>(tokens: &'t [Token<'a>], of: &Type) -> Option<Vec<&'t
 }
 
 fn compound(items: &[&[Token]], of: &Type) -> Result<String> {
-    if let (Type::Tuple(members), Some(first)) = (of, items.iter().copied().flatten().next()) {
+    let mut tokens = items.iter().copied().flatten();
+    if let (Type::Tuple(members), Some(first)) = (of, tokens.clone().next()) {
         // Commas in generic arguments and closures make the items seem more than they are.
-        let is_doubtful = items
-            .iter()
-            .copied()
-            .flatten()
-            .any(|token| token.is(b'<') || token.is(b'|'));
+        let is_doubtful = tokens.any(|token| token.is_any(b"<|"));
         let (given, wanted) = (items.len(), members.len());
         bail!(if given < wanted || (given > wanted && !is_doubtful);
             "the tuple has {wanted} members, but this has {given}"; at first.offset;
@@ -96,9 +85,7 @@ fn compound(items: &[&[Token]], of: &Type) -> Result<String> {
     let byte = rust_type::parse("u8");
     let item_type = |index: usize| match of {
         Type::Tuple(members) if members.len() != items.len() => &UNKNOWN,
-        Type::Tuple(members) => &members[index],
-        Type::Array(item, _) | Type::Slice(item) => item,
-        _ => &byte,
+        _ => of.item(index).unwrap_or(&byte),
     };
     let spelled = items.iter().enumerate();
     let spelled = spelled.map(|(index, item)| value(item, item_type(index)));
@@ -114,10 +101,7 @@ fn compound(items: &[&[Token]], of: &Type) -> Result<String> {
 fn token_by_token(tokens: &[Token], of: &Type) -> Result<String> {
     // In `'a' + 1` the operands have the type of the whole. In `f('a')` they may have any.
     let is_arithmetic = tokens.iter().all(|token| token.kind != Kind::Word);
-    let operand_type = match of {
-        Type::Integer(_) if is_arithmetic => of,
-        _ => &UNKNOWN,
-    };
+    let types_characters = is_arithmetic && matches!(of, Type::Integer(_));
     check_operators(tokens, of)?;
     let mut code = String::new();
     for (index, token) in tokens.iter().enumerate() {
@@ -125,21 +109,15 @@ fn token_by_token(tokens: &[Token], of: &Type) -> Result<String> {
         if before.last().is_some_and(|last| last.end() < token.offset) {
             code.push(' ');
         }
-        if has_sign(before) {
-            let is_negated = true;
-            // Refuses `-1U`, which would lose its meaning with its suffix.
-            if token.kind == Kind::Number {
-                Constant { token, is_negated }.integer(None)?;
-            }
+        let constant = |is_negated| Constant { token, is_negated };
+        // Refuses `-1U`, which would lose its meaning with its suffix.
+        if token.kind == Kind::Number && has_sign(before) {
+            constant(true).integer(None)?;
         }
-        let is_negated = false;
-        let of = match token.kind {
-            Kind::Character(..) => operand_type,
-            _ => &UNKNOWN,
-        };
-        match respell_literal(&Constant { token, is_negated }, of)? {
+        let is_typed = types_characters && matches!(token.kind, Kind::Character(..));
+        match respell_literal(&constant(false), if is_typed { of } else { &UNKNOWN })? {
             Some(spelled) => code += &spelled,
-            None => code += text(token.text, token)?,
+            None => code += utf_8(token.text).map_err(|error| error.at(token.offset))?,
         }
     }
     Ok(code)
@@ -148,51 +126,26 @@ fn token_by_token(tokens: &[Token], of: &Type) -> Result<String> {
 /// Refuses arithmetic that compiles in both languages, but to different values.
 fn check_operators(tokens: &[Token], of: &Type) -> Result<()> {
     let refuse = |token: &Token, cause: &str| {
-        let written = String::from_iter(
-            tokens
-                .iter()
-                .map(|token| String::from_utf8_lossy(token.text)),
-        );
+        let written = Vec::from_iter(tokens.iter().map(|token| token.text)).concat();
         bail!("{} has another value in Rust than in C, {cause}", quoted(written); at token.offset;
             "write the value itself")
     };
     let is_wide = matches!(of, Type::Integer(of) if of.size() > 4);
-    let can_wrap = tokens
-        .iter()
-        .any(|token| b"+-*".iter().any(|&mark| token.is(mark)));
+    let can_wrap = is_wide && tokens.iter().any(|token| token.is_any(b"+-*"));
+    // The first `!` that still lacks its operand.
+    let mut negation = None;
     for (index, token) in tokens.iter().enumerate() {
-        // After a name, `!` calls a macro. Before one, it may be Rust's, on a type of the user's.
-        let is_prefix = index == 0 || tokens[index - 1].kind != Kind::Word;
-        let operand = tokens[index + 1..]
-            .iter()
-            .find(|next| !b"(!-+".iter().any(|&mark| next.is(mark)));
-        if token.is(b'!')
-            && is_prefix
-            && operand
-                .is_some_and(|operand| matches!(operand.kind, Kind::Number | Kind::Character(..)))
-        {
-            return refuse(token, "where `!` gives 0 or 1");
+        match negation {
+            Some(mark) if token.is_numeric() => return refuse(mark, "where `!` gives 0 or 1"),
+            _ if !token.is_any(b"(!-+") => negation = None,
+            // After a name, `!` calls a macro. Before one, it may be Rust's, on a type of the user's.
+            None if token.is(b'!') && (index == 0 || tokens[index - 1].kind != Kind::Word) => {
+                negation = Some(token)
+            }
+            _ => {}
         }
-        let number = Constant {
-            token,
-            is_negated: false,
-        }
-        .number()?;
-        let is_long = token
-            .text
-            .iter()
-            .any(|byte| byte.eq_ignore_ascii_case(&b'l'));
-        if is_wide
-            && can_wrap
-            && !is_long
-            && matches!(
-                number,
-                Some(Number::Integer {
-                    is_unsigned: true,
-                    ..
-                })
-            )
-        {
+        let is_unsigned = matches!(token.number()?, Some(Number::Unsigned(_)));
+        if can_wrap && is_unsigned && !token.text.to_ascii_lowercase().contains(&b'l') {
             return refuse(token, "where an unsigned constant wraps around");
         }
     }
@@ -201,8 +154,7 @@ fn check_operators(tokens: &[Token], of: &Type) -> Result<()> {
 
 /// Whether `tokens` end in a minus that is no subtraction.
 fn has_sign(tokens: &[Token]) -> bool {
-    let is_operator =
-        |token: &Token| matches!(token.kind, Kind::Mark(mark) if !b")]".contains(&mark));
+    let is_operator = |token: &Token| matches!(token.kind, Kind::Mark(_)) && !token.is_any(b")]");
     matches!(tokens, [before @ .., last] if last.is(b'-') && before.last().is_none_or(is_operator))
 }
 
@@ -213,30 +165,26 @@ fn respell_literal(constant: &Constant, of: &Type) -> Result<Option<String>> {
         (Integer::NonNegative(value), [b'0', b'x' | b'X', ..]) => format!("{value:#x}"),
         _ => value.to_string(),
     };
-    let float = || constant.float_text(matches!(of, Type::F32));
-    match (&token.kind, of) {
-        (Kind::String(bytes), Type::Bytes) => Ok(Some(format!("b\"{}\"", bytes.escape_ascii()))),
-        (Kind::String(bytes), _) => string_literal(bytes, token).map(Some),
-        (_, Type::Integer(integer_type)) => match constant.integer(Some(*integer_type))? {
-            Some(value) if !integer_type.holds(value) => {
-                bail!("{} is out of range for {}", quoted(value.to_string()), integer_type.name;
-                    at token.offset;
+    let is_float = matches!(token.number()?, Some(Number::Float(_)));
+    Ok(match (&token.kind, of) {
+        (Kind::String(bytes), Type::Bytes) => Some(format!("b\"{}\"", bytes.escape_ascii())),
+        (Kind::String(bytes), _) => Some(string_literal(bytes, token)?),
+        (_, Type::Integer(of)) => match constant.integer(Some(*of))? {
+            Some(value) if !of.holds(value) => {
+                bail!("{} is out of range for {}", quoted(value.to_string()), of.name; at token.offset;
                     "correct the number, or give it a wider type")
             }
-            value => Ok(value.map(integer)),
+            value => value.map(integer),
         },
-        (_, Type::Bool) => Ok(constant
-            .integer(None)?
-            .map(|value| (value.bits() != 0).to_string())),
-        (_, Type::F32 | Type::F64) => float(),
-        (_, Type::Char) | (Kind::Character(..), _) => Ok(constant
-            .character()?
-            .map(|c| format!("'{}'", c.escape_default()))),
-        _ => match constant.number()? {
-            Some(Number::Float(_)) => float(),
-            _ => Ok(constant.integer(None)?.map(integer)),
-        },
-    }
+        (_, Type::Bool) => constant.integer(None)?.map(|n| (n.bits() != 0).to_string()),
+        (_, Type::F32 | Type::F64) => constant.float_text(*of == Type::F32)?,
+        (_, Type::Char) | (Kind::Character(..), _) => {
+            let literal = |c: char| format!("'{}'", c.escape_default());
+            constant.character()?.map(literal)
+        }
+        _ if is_float => constant.float_text(false)?,
+        _ => constant.integer(None)?.map(integer),
+    })
 }
 
 /// The `bytes` of a C string as a `&str` literal in plain ASCII.
@@ -250,12 +198,6 @@ fn string_literal(bytes: &[u8], token: &Token) -> Result<String> {
         _ if c.is_ascii() => (c as u8).escape_ascii().to_string(),
         _ => c.escape_unicode().to_string(),
     };
-    Ok(format!(
-        "\"{}\"",
-        String::from_iter(text.chars().map(escaped))
-    ))
-}
-
-fn text<'a>(bytes: &'a [u8], token: &Token) -> Result<&'a str> {
-    utf_8(bytes).map_err(|error| error.at(token.offset))
+    let contents = String::from_iter(text.chars().map(escaped));
+    Ok(format!("\"{contents}\""))
 }

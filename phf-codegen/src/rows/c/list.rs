@@ -4,7 +4,7 @@ use super::token::{Kind, Token, inside, items};
 use crate::error::{Result, quoted};
 
 /// The items, if `tokens` are a list in C's braces, or hold nothing but literals. Any other value is
-/// text, to be parted as in other formats.
+/// text, to be split as in other formats.
 pub(super) fn split<'t, 'a>(
     tokens: &'t [Token<'a>],
     is_textual: bool,
@@ -13,30 +13,27 @@ pub(super) fn split<'t, 'a>(
     if let Some(inner) = inside(tokens, b"{}") {
         return Some(items(inner));
     }
-    let is_separator = |token: &Token| {
-        token.is(b',') || separator.is_some_and(|text| token.text == text.as_bytes())
-    };
+    let own = separator.unwrap_or(",").as_bytes();
+    let is_separator = |token: &Token| token.is(b',') || token.text == own;
     let is_literal = |token: &Token| match token.kind {
         Kind::String(_) | Kind::Character(..) => true,
         Kind::Number | Kind::Mark(b'-' | b'+' | b'(' | b')') => !is_textual,
         Kind::Word | Kind::Mark(_) => is_separator(token),
     };
-    if !tokens.iter().all(is_literal) {
-        return None;
+    match tokens.iter().any(is_separator) {
+        _ if !tokens.iter().all(is_literal) => None,
+        true => Some(tokens.split(is_separator).collect()),
+        false => Some(tokens.chunk_by(|a, b| a.end() == b.offset).collect()),
     }
-    Some(match tokens.iter().any(is_separator) {
-        true => tokens.split(is_separator).collect(),
-        false => tokens.chunk_by(|a, b| a.end() == b.offset).collect(),
-    })
 }
 
-/// Adds an item to `list`, which will be parted again at `separator`, or else at white space.
+/// Adds an item to `list`, which will be split again at `separator`, or else at white space.
 pub(super) fn push(list: &mut Vec<u8>, item: &[u8], separator: Option<&str>) -> Result<()> {
-    let would_part = match separator {
+    let would_split = match separator {
         Some(separator) => memchr::memmem::find(item, separator.as_bytes()).is_some(),
         None => item.iter().any(u8::is_ascii_whitespace),
     };
-    bail!(if item.is_empty() || would_part || crate::input::line::trim(item) != item;
+    bail!(if item.is_empty() || would_split || crate::input::line::trim(item) != item;
         "{} cannot be an item of this list", quoted(item);
         "a slice as the type, such as '&[&str]' or '&[Option<&str>]', takes any item");
     if !list.is_empty() {

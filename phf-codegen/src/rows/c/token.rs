@@ -1,9 +1,10 @@
 //! The lexer of a value, which is C but may hold Rust.
 
-use super::number;
+use super::number::{self, Number};
 use crate::error::Result;
 use crate::input::gperf::literal::{self, Width};
 use crate::input::gperf::{blank_len, is_in_word};
+use crate::input::{Cell, line};
 
 pub(super) struct Token<'a> {
     pub kind: Kind,
@@ -30,41 +31,48 @@ impl Token<'_> {
         self.kind == Kind::Mark(mark)
     }
 
+    pub fn is_any(&self, marks: &[u8]) -> bool {
+        matches!(self.kind, Kind::Mark(mark) if marks.contains(&mark))
+    }
+
+    /// Whether it is a number or a character constant.
+    pub fn is_numeric(&self) -> bool {
+        matches!(self.kind, Kind::Number | Kind::Character(..))
+    }
+
+    /// `None` unless it is a number of C's.
+    pub fn number(&self) -> Result<Option<Number>> {
+        match self.kind {
+            Kind::Number => number::parse(self.text).map_err(|error| error.at(self.offset)),
+            _ => Ok(None),
+        }
+    }
+
     /// Where it ends in the file.
     pub fn end(&self) -> usize {
         self.offset + self.text.len()
     }
 }
 
-/// The tokens of `code`, which starts at `offset` in the file, less its comments and a last comma.
-pub(super) fn lex(code: &[u8], offset: usize) -> Result<Vec<Token<'_>>> {
-    let mut tokens = Vec::<Token>::new();
-    let mut at = 0;
-    loop {
-        at += blank_len(&code[at..]);
-        if at == code.len() {
-            break;
-        }
-        let (kind, len) = next(&code[at..], code[..at].last().copied(), offset + at)?;
-        match (kind, tokens.last_mut()) {
-            (
-                Kind::String(more),
-                Some(Token {
-                    kind: Kind::String(bytes),
-                    text,
-                    offset: start,
-                }),
-            ) => {
+/// The tokens of `cell`, less its comments and a last comma.
+pub(super) fn lex(cell: Cell<'_>) -> Result<Vec<Token<'_>>> {
+    let (code, mut tokens) = (cell.text, Vec::<Token>::new());
+    let mut at = blank_len(code);
+    while at < code.len() {
+        let (kind, len) = next(cell.part(&code[at..]), code[..at].last().copied())?;
+        let (text, offset) = (&code[at..at + len], cell.offset + at);
+        let last = tokens
+            .last_mut()
+            .map(|last| (&mut last.kind, &mut last.text, last.offset));
+        match (kind, last) {
+            // Strings in a row are one.
+            (Kind::String(more), Some((Kind::String(bytes), text, start))) => {
                 bytes.extend(more);
-                *text = &code[*start - offset..at + len];
+                *text = &code[start - cell.offset..at + len];
             }
-            (kind, _) => tokens.push(Token {
-                kind,
-                text: &code[at..at + len],
-                offset: offset + at,
-            }),
+            (kind, _) => tokens.push(Token { kind, text, offset }),
         }
-        at += len;
+        at += len + blank_len(&code[at + len..]);
     }
     if tokens.last().is_some_and(|last| last.is(b',')) {
         tokens.pop();
@@ -72,38 +80,39 @@ pub(super) fn lex(code: &[u8], offset: usize) -> Result<Vec<Token<'_>>> {
     Ok(tokens)
 }
 
-/// The kind and the length of the token that opens `code`, after the byte `previous`.
-fn next(code: &[u8], previous: Option<u8>, offset: usize) -> Result<(Kind, usize)> {
+/// The kind and the length of the token that opens `rest`, after the byte `previous`.
+fn next(rest: Cell, previous: Option<u8>) -> Result<(Kind, usize)> {
     // After these a point is no part of a number, as in `pair.0`.
     let follows_operand = previous.is_some_and(|byte| is_in_word(byte) || b")].".contains(&byte));
+    let code = rest.text;
     let (word, after) = code.split_at(word_len(code));
-    let width = match (word, after) {
+    // The length is that of the token after its first word.
+    let (kind, len) = match (word, after) {
         ([b'0'..=b'9', ..], _) => return Ok((Kind::Number, number::len(code))),
-        (b"", [b'.', b'0'..=b'9', ..]) if !follows_operand => {
-            return Ok((Kind::Number, number::len(code)));
-        }
+        (b"", [b'.', b'0'..=b'9', ..]) if !follows_operand => (Kind::Number, number::len(code)),
         (b"", [b'/', b'*', ..]) => {
-            bail!("unclosed comment"; at offset; "close it on the same line");
+            bail!("unclosed comment"; at rest.offset; "close it on the same line")
         }
-        (b"", [b'\'', name @ ..]) if is_lifetime(name) => {
-            return Ok((Kind::Word, 1 + word_len(name)));
+        (b"", [b'\'', name @ ..]) if is_lifetime(name) => (Kind::Word, 1 + word_len(name)),
+        (b"" | b"u8" | b"L" | b"u" | b"U", [quote @ (b'"' | b'\''), ..]) => {
+            let width = if word.len() == 1 {
+                Width::Wide
+            } else {
+                Width::Narrow
+            };
+            match literal::read(rest.part(after), width)? {
+                (bytes, len) if *quote == b'"' => (Kind::String(bytes), len),
+                (bytes, len) => (Kind::Character(bytes, width), len),
+            }
         }
-        (b"" | b"u8", [b'"' | b'\'', ..]) => Width::Narrow,
-        (b"L" | b"u" | b"U", [b'"' | b'\'', ..]) => Width::Wide,
         (b"b" | b"c", [b'"' | b'\'', ..]) => {
-            return Ok((Kind::Word, 1 + literal::len(after).unwrap_or(after.len())));
+            (Kind::Word, line::literal_len(after).unwrap_or(after.len()))
         }
-        (b"r" | b"br" | b"cr", _) => return Ok((Kind::Word, word.len() + raw_len(after))),
-        (b"", _) => return Ok((Kind::Mark(code[0]), 1)),
-        _ => return Ok((Kind::Word, word.len())),
+        (b"r" | b"br" | b"cr", _) => (Kind::Word, raw_len(after)),
+        (b"", _) => (Kind::Mark(code[0]), 1),
+        _ => (Kind::Word, 0),
     };
-    let mut bytes = Vec::new();
-    let rest = literal::read(after, offset + word.len(), width, &mut bytes)?;
-    let kind = match after[0] {
-        b'"' => Kind::String(bytes),
-        _ => Kind::Character(bytes, width),
-    };
-    Ok((kind, code.len() - rest.len()))
+    Ok((kind, word.len() + len))
 }
 
 fn word_len(code: &[u8]) -> usize {
@@ -128,11 +137,7 @@ fn raw_len(code: &[u8]) -> usize {
 
 /// How a token changes the depth of brackets.
 fn nesting(token: &Token) -> isize {
-    match token.kind {
-        Kind::Mark(b'(' | b'[' | b'{') => 1,
-        Kind::Mark(b')' | b']' | b'}') => -1,
-        _ => 0,
-    }
+    isize::from(token.is_any(b"([{")) - isize::from(token.is_any(b")]}"))
 }
 
 /// What stands inside, if `tokens` are one pair of these brackets.

@@ -17,19 +17,17 @@ pub struct ValueReader {
     field_type: Type,
     /// Whether the file has string literals, among which a `0` is no text.
     zero_is_null: bool,
-    list_separator: Option<String>,
-    is_verbatim: bool,
+    options: Options,
 }
 
-/// What an initialiser amounts to.
-enum Reading {
-    /// Text without quotes is not C, and may well hold `//`.
-    AsWritten,
-    Absent,
-    /// The contents of a string or character literal.
-    Contents(Vec<u8>),
-    /// What any other format would have in the cell.
-    Plain(String),
+/// What any other format would have in the cell, and its form. Text without quotes is not C, and may
+/// well hold `//`, so it stays as written.
+type Reading = (Vec<u8>, Form);
+
+const ABSENT: Reading = (Vec::new(), Form::Absent);
+
+fn bare(text: impl Into<Vec<u8>>) -> Reading {
+    (text.into(), Form::Bare)
 }
 
 impl ValueReader {
@@ -42,124 +40,88 @@ impl ValueReader {
             cell_type: cell_type.clone(),
             field_type,
             zero_is_null: has_strings && cell_type.base.is_string(),
-            list_separator: options.list_separator.clone(),
-            is_verbatim: options.is_verbatim(),
+            options: options.clone(),
         }
     }
 
-    /// Puts `cell`, without what is particular to C, in `buffer`. Returns its form, or `None` if it stays as it is.
-    pub fn read(&self, cell: Cell, buffer: &mut Vec<u8>) -> Result<Option<Form>> {
-        let form;
-        (*buffer, form) = match self.reading(cell)? {
-            Reading::AsWritten => return Ok(None),
-            Reading::Absent => (Vec::new(), Form::Absent),
-            Reading::Contents(bytes) => (bytes, Form::Escaped),
-            Reading::Plain(text) => (text.into_bytes(), Form::Bare),
-        };
-        Ok(Some(form))
-    }
-
-    fn reading(&self, cell: Cell) -> Result<Reading> {
-        let tokens = match token::lex(cell.text, cell.offset) {
-            Err(_) if self.takes_bare_text() && !self.opens_with_literal(cell.text) => {
-                return Ok(Reading::AsWritten);
+    /// `cell` without what is particular to C.
+    pub fn read(&self, cell: Cell) -> Result<Reading> {
+        let is_textual = self.takes_bare_text();
+        let tokens = match token::lex(cell) {
+            Err(_) if is_textual && !self.opens_with_literal(cell.text) => {
+                return Ok(bare(cell.text));
             }
+            Ok(tokens) if !self.cell_type.list => return self.item(cell, &tokens),
+            Ok(tokens) if is_null(&tokens) => return Ok(ABSENT),
             tokens => tokens?,
         };
-        if !self.cell_type.list {
-            return self.item(cell, &tokens);
-        }
-        if is_null(&tokens) {
-            return Ok(Reading::Absent);
-        }
-        let Some(items) = list::split(
-            &tokens,
-            self.takes_bare_text(),
-            self.list_separator.as_deref(),
-        ) else {
-            return Ok(Reading::AsWritten);
+        let (separator, mut joined) = (self.options.list_separator.as_deref(), Vec::new());
+        let Some(items) = list::split(&tokens, is_textual, separator) else {
+            return Ok(bare(cell.text));
         };
-        let mut joined = Vec::new();
         for tokens in items {
             let item = written(cell, tokens);
-            let text = match self.item(item, tokens)? {
-                Reading::AsWritten => item.text.to_vec(),
-                Reading::Absent => Vec::new(),
-                Reading::Contents(bytes) => bytes,
-                Reading::Plain(text) => text.into_bytes(),
-            };
-            list::push(&mut joined, &text, self.list_separator.as_deref())
-                .map_err(|error| error.at(item.offset))?;
+            let (text, _) = self.item(item, tokens)?;
+            list::push(&mut joined, &text, separator).map_err(|error| error.at(item.offset))?;
         }
-        Ok(Reading::Contents(joined))
+        Ok((joined, Form::Escaped))
     }
 
     fn takes_bare_text(&self) -> bool {
-        matches!(
-            self.cell_type.base,
-            Type::Text | Type::Bytes | Type::Char | Type::Enum(_)
-        )
+        let base = &self.cell_type.base;
+        base.is_string() || matches!(base, Type::Char | Type::Enum(_))
     }
 
     /// A value that is no list, or an item of one.
     fn item(&self, cell: Cell, tokens: &[Token]) -> Result<Reading> {
-        if is_null(tokens) || (self.zero_is_null && is_zero(tokens)) {
-            if self.cell_type.optional {
-                return Ok(Reading::Absent);
-            }
-            // In an expression or an enum, `NULL` may be a name like any other.
-            if !matches!(self.cell_type.base, Type::Expression(_) | Type::Enum(_)) {
-                let optional_type = format!("{}?", self.cell_type.name());
-                return Err(null_is_refused(cell.offset, &optional_type));
-            }
-        }
-        match &self.cell_type.base {
+        let of = &self.cell_type;
+        let is_null = is_null(tokens) || (self.zero_is_null && is_zero(tokens));
+        // In an expression or an enum, `NULL` may be a name like any other.
+        let has_names = matches!(of.base, Type::Expression(_) | Type::Enum(_));
+        match &of.base {
+            _ if is_null && of.optional => Ok(ABSENT),
+            _ if is_null && !has_names => Err(null_is_refused(cell.offset, &(of.name() + "?"))),
             _ if self.takes_bare_text() => self.text(cell, tokens),
-            _ if tokens.is_empty() => Ok(Reading::Absent),
-            Type::Expression(_) => {
-                expression::respell(tokens, &self.field_type).map(Reading::Plain)
-            }
-            _ => self.number(cell, tokens).map(Reading::Plain),
+            _ if tokens.is_empty() => Ok(ABSENT),
+            Type::Expression(_) => expression::respell(tokens, &self.field_type).map(bare),
+            _ => self.number(cell, tokens).map(bare),
         }
     }
 
     fn opens_with_literal(&self, code: &[u8]) -> bool {
-        let quote = if self.cell_type.base == Type::Char {
-            b'\''
-        } else {
-            b'"'
-        };
+        let is_char = self.cell_type.base == Type::Char;
+        let quote = if is_char { b'\'' } else { b'"' };
         let mut prefixes = [&b""[..], b"L", b"u", b"U", b"u8", b"("].into_iter();
         prefixes.any(|prefix| code.strip_prefix(prefix).and_then(<[u8]>::first) == Some(&quote))
     }
 
     fn text(&self, cell: Cell, tokens: &[Token]) -> Result<Reading> {
         let Some(constant) = Constant::of(tokens) else {
-            bail!(if self.opens_with_literal(cell.text) && !self.is_verbatim;
+            bail!(if self.opens_with_literal(cell.text) && !self.options.is_verbatim();
                 "this value is more than one literal"; at cell.offset;
                 "a tuple as the type, such as '(&str, u8)', takes several values";
                 no_trim() => "to keep it as written, quotes included");
-            return Ok(Reading::AsWritten);
+            return Ok(bare(cell.text));
         };
         let is_hex = self.cell_type.notation == Notation::Hex;
         let character = match (&constant.token.kind, &self.cell_type.base) {
             (Kind::Word | Kind::Number, Type::Enum(_)) if !constant.is_negated => {
-                return Ok(Reading::Contents(constant.token.text.into()));
+                return Ok((constant.token.text.into(), Form::Escaped));
             }
             (Kind::Number, Type::Char) if is_hex => None,
             (Kind::Number, Type::Char) if cell.text.len() == 1 => {
-                let digit = String::from_utf8_lossy(cell.text);
+                let digit = cell.lossy();
                 bail!("in C the char {} is no digit", quoted(cell.text); at cell.offset;
                     r"write '{digit}' for the digit, or '\x{digit}' for the code");
             }
             (Kind::Number | Kind::Character(..), Type::Char) => constant.character()?,
             (Kind::String(bytes) | Kind::Character(bytes, _), _) if !constant.is_negated => {
-                return Ok(Reading::Contents(bytes.clone()));
+                return Ok((bytes.clone(), Form::Escaped));
             }
             _ => None,
         };
-        let code_point = |c| Reading::Plain(format!("U+{:X}", u32::from(c)));
-        Ok(character.map_or(Reading::AsWritten, code_point))
+        let code_point = |c| bare(format!("U+{:X}", u32::from(c)));
+        Ok(character.map_or(bare(cell.text), code_point))
     }
 
     /// The text of an integer, a float or a `bool`.
@@ -170,29 +132,27 @@ impl ValueReader {
             "the key has several values, but the type holds one"; at cell.offset;
             "give a tuple as the type, such as --value-type '(u8, &str)'");
         let Some(constant) = Constant::of(tokens) else {
-            return Ok(String::from_utf8_lossy(written(cell, tokens).text).into());
+            return Ok(written(cell, tokens).lossy().into());
         };
         let sign = if constant.is_negated { "-" } else { "" };
-        let bare = String::from_utf8_lossy(constant.token.text);
+        let digits = String::from_utf8_lossy(constant.token.text);
         let is_hex = self.cell_type.notation == Notation::Hex;
         let text = match (&self.cell_type.base, &constant.token.kind) {
             // The user has said what the digits are.
-            (_, Kind::Number) if is_hex => Some(format!(
-                "{sign}{}",
-                bare.trim_end_matches(['u', 'U', 'l', 'L'])
-            )),
+            (_, Kind::Number) if is_hex => {
+                Some(sign.to_owned() + digits.trim_end_matches(['u', 'U', 'l', 'L']))
+            }
             (Type::Integer(of), _) => constant.integer(Some(*of))?.map(|value| match value {
                 Integer::Negative(value) if is_hex => format!("-{:x}", value.unsigned_abs()),
                 Integer::NonNegative(value) if is_hex => format!("{value:x}"),
                 _ => value.to_string(),
             }),
-            (Type::Bool, _) => constant.integer(None)?.map(|value| value.to_string()),
-            _ => match constant.number()? {
-                Some(Number::Float(_)) => constant.float_text(self.cell_type.base == Type::F32)?,
-                _ => constant.integer(None)?.map(|value| value.to_string()),
-            },
+            (of, _) if is_float && matches!(constant.token.number()?, Some(Number::Float(_))) => {
+                constant.float_text(*of == Type::F32)?
+            }
+            _ => constant.integer(None)?.map(|value| value.to_string()),
         };
-        Ok(text.unwrap_or_else(|| format!("{sign}{bare}")))
+        Ok(text.unwrap_or_else(|| format!("{sign}{digits}")))
     }
 }
 
@@ -200,9 +160,5 @@ impl ValueReader {
 fn written<'a>(cell: Cell<'a>, tokens: &[Token]) -> Cell<'a> {
     let start = tokens.first().map_or(cell.offset, |first| first.offset);
     let end = tokens.last().map_or(start, Token::end);
-    Cell {
-        text: &cell.text[start - cell.offset..end - cell.offset],
-        offset: start,
-        ..cell
-    }
+    cell.part(&cell.text[start - cell.offset..end - cell.offset])
 }

@@ -4,17 +4,20 @@ use super::range::splits;
 use crate::error::{Error, Result, quoted};
 use perfect_map_core::address::range_to_numbers;
 use perfect_map_solver::Integer;
-use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
+use std::net::IpAddr;
 
 /// An address, or its bits as a decimal number: IPv4 if it fits in 32 of them.
 pub fn one(text: &str) -> Result<IpAddr> {
     match decimal(text) {
-        Some(bits) => Ok(
-            u32::try_from(bits).map_or(Ipv6Addr::from_bits(bits).into(), |bits| {
-                Ipv4Addr::from_bits(bits).into()
-            }),
-        ),
+        Some(bits) => Ok(from_bits(bits, bits <= u32::MAX.into())),
         None => text.parse().map_err(|_| not_an_address(text)),
+    }
+}
+
+fn from_bits(bits: u128, is_ipv4: bool) -> IpAddr {
+    match is_ipv4 {
+        true => IpAddr::V4((bits as u32).into()),
+        false => IpAddr::V6(bits.into()),
     }
 }
 
@@ -24,15 +27,10 @@ fn decimal(text: &str) -> Option<u128> {
 
 #[cold]
 fn not_an_address(text: &str) -> Error {
-    let has_leading_zero = text
-        .split([':', '.'])
-        .any(|part| part.len() > 1 && part.starts_with('0'))
-        && text.contains('.');
-    let is_address = |end: &str| end.trim().parse::<IpAddr>().is_ok();
-    let is_range = text
-        .split_once('/')
-        .is_some_and(|(first, _)| is_address(first))
-        || splits(text).any(|(first, _)| is_address(first));
+    let is_padded = |part: &str| part.len() > 1 && part.starts_with('0');
+    let has_leading_zero = text.contains('.') && text.split([':', '.']).any(is_padded);
+    let mut parts = text.split_once('/').into_iter().chain(splits(text));
+    let is_range = parts.any(|(first, _)| first.trim().parse::<IpAddr>().is_ok());
     error!("{} is not an IP address", quoted(text);
         if is_range => "for a block or a range of keys, give the column the type range:ip";
         if has_leading_zero => "remove each octet's leading zero, which some programs take for octal";
@@ -50,20 +48,13 @@ pub fn range(text: &str) -> Result<(Integer, Integer)> {
         IpAddr::V4(v4) => (v4.to_bits().into(), 32),
         IpAddr::V6(v6) => (v6.to_bits(), 128),
     };
-    let with_bits = |bits: u128| {
-        if first.is_ipv4() {
-            Ipv4Addr::from_bits(bits as u32).into()
-        } else {
-            IpAddr::V6(bits.into())
-        }
-    };
+    let with_bits = |bits| from_bits(bits, first.is_ipv4());
     let Some(len) = decimal(prefix).filter(|&len| len <= width) else {
         bail!("{} is not a CIDR block", quoted(text);
             "after the slash, write a length from 0 to {width}");
     };
-    let hosts = u128::MAX
-        .checked_shr((128 - width + len) as u32)
-        .unwrap_or(0);
+    let hosts = u128::MAX.checked_shr((128 - width + len) as u32);
+    let hosts = hosts.unwrap_or(0);
     bail!(if bits & hosts != 0;
         "the block {} has host bits set", quoted(text);
         "write {}/{len} for the whole block, or {first} for one address", with_bits(bits & !hosts));
@@ -82,9 +73,9 @@ pub fn between(first: &str, last: &str) -> Result<(Integer, Integer)> {
 }
 
 fn numbers(first: IpAddr, last: IpAddr) -> Result<(Integer, Integer)> {
-    let (first, last) = range_to_numbers(first, last).ok_or_else(|| {
-        error!("the range from {first} to {last} spans both families, IPv4 and IPv6";
-            "write one range for each family")
-    })?;
-    Ok((first.into(), last.into()))
+    match range_to_numbers(first, last) {
+        Some((first, last)) => Ok((first.into(), last.into())),
+        None => bail!("the range from {first} to {last} spans both families, IPv4 and IPv6";
+            "write one range for each family"),
+    }
 }

@@ -6,61 +6,40 @@ use proc_macro2::{TokenStream, TokenTree};
 
 /// `text`, if it has the look of an expression.
 pub fn checked(text: &str) -> Result<&str> {
-    if text.len() > limits::EXPRESSION_BYTES {
-        let limit = limits::EXPRESSION_BYTES >> 20;
-        bail!("this expression is longer than the limit of {limit} MiB";
-            "move it into a const, or give the column the type str to keep it as text");
-    }
-    if text
-        .bytes()
-        .all(|byte| byte.is_ascii_alphanumeric() || b"_:".contains(&byte))
-    {
+    bail!(if text.len() > limits::EXPRESSION_BYTES;
+        "this expression is longer than the limit of {} MiB", limits::EXPRESSION_BYTES >> 20;
+        "move it into a const, or give the column the type str to keep it as text");
+    let is_in_path = |byte: u8| byte.is_ascii_alphanumeric() || b"_:".contains(&byte);
+    if text.bytes().all(is_in_path) {
         return Ok(text);
     }
-    let refuse = |cause: &str| {
-        error!("{} is not a Rust expression: {cause}", quoted(text);
-            "correct it, or give the column the type str to keep it as text")
+    let limit = limits::NESTING;
+    let cause = match text.parse::<TokenStream>() {
+        Err(_) => "it has an unclosed bracket or quote, or a stray character",
+        Ok(tokens) if tokens.is_empty() => "it is only a comment",
+        Ok(tokens) if has_punctuation(&tokens, ';') => "it has a semicolon",
+        Ok(tokens) if nests_within(tokens.clone(), limit) => return Ok(text),
+        Ok(_) => &format!("its brackets nest deeper than the limit of {limit}"),
     };
-    let tokens: TokenStream = text
-        .parse()
-        .map_err(|_| refuse("it has an unclosed bracket or quote, or a stray character"))?;
-    if tokens.is_empty() {
-        return Err(refuse("it is only a comment"));
-    }
-    if has_punctuation(&tokens, ';') {
-        return Err(refuse("it has a semicolon"));
-    }
-    if !nests_within(tokens, limits::NESTING) {
-        return Err(refuse(&format!(
-            "its brackets nest deeper than the limit of {}",
-            limits::NESTING
-        )));
-    }
-    Ok(text)
+    bail!("{} is not a Rust expression: {cause}", quoted(text);
+        "correct it, or give the column the type str to keep it as text")
 }
 
 /// Refuses bare items, as in `1 2`, where the type is a slice.
 pub fn check_slice(text: &str, type_name: &str) -> Result<()> {
-    let is_path = !text.starts_with(|c: char| c.is_ascii_digit())
-        && text
-            .chars()
-            .all(|c| c.is_alphanumeric() || "_:.#".contains(c));
-    if !type_name.starts_with("&'static [")
-        || is_path
-        || text.contains(['&', '[', '(', '{', '/'])
-        || text.starts_with("b\"")
-    {
-        return Ok(());
-    }
-    bail!("{} is not a Rust expression of a slice", quoted(text);
-        "for a slice of the cell's items, give the column the type list:TYPE")
+    let is_in_path = |c: char| c.is_alphanumeric() || "_:.#".contains(c);
+    let is_path = !text.starts_with(|c: char| c.is_ascii_digit()) && text.chars().all(is_in_path);
+    let may_be_slice =
+        is_path || text.contains(['&', '[', '(', '{', '/']) || text.starts_with("b\"");
+    bail!(if type_name.starts_with("&'static [") && !may_be_slice;
+        "{} is not a Rust expression of a slice", quoted(text);
+        "for a slice of the cell's items, give the column the type list:TYPE");
+    Ok(())
 }
 
 fn has_punctuation(tokens: &TokenStream, wanted: char) -> bool {
-    tokens
-        .clone()
-        .into_iter()
-        .any(|token| matches!(token, TokenTree::Punct(p) if p.as_char() == wanted))
+    let is_wanted = |token| matches!(token, TokenTree::Punct(mark) if mark.as_char() == wanted);
+    tokens.clone().into_iter().any(is_wanted)
 }
 
 fn nests_within(tokens: TokenStream, depth: usize) -> bool {
@@ -84,12 +63,9 @@ pub fn static_type(name: &str) -> Option<String> {
         || name.replace("::", "").contains(':')
         || has_punctuation(&tokens, ';')
         || (opened == 0 && has_punctuation(&tokens, ','));
-    if is_malformed {
-        return None;
-    }
     // A function's arguments have lifetimes of their own.
-    if name.contains("fn(") || name.contains("Fn(") {
-        return Some(name.to_owned());
-    }
-    Some(name.replace('&', "&'static ").replace("&'static '", "&'"))
+    (!is_malformed).then(|| match name.contains("fn(") || name.contains("Fn(") {
+        true => name.to_owned(),
+        false => name.replace('&', "&'static ").replace("&'static '", "&'"),
+    })
 }

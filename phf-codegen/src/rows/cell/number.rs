@@ -3,10 +3,9 @@
 use super::range;
 use crate::error::{Result, quoted};
 use crate::model::IntegerType;
-use crate::options::{DecimalMark, Setting};
+use crate::options::DecimalMark;
 use perfect_map_solver::Integer;
-use std::borrow::Cow;
-use std::str::FromStr;
+use std::{borrow::Cow, str::FromStr};
 
 pub enum NotInteger {
     Syntax,
@@ -32,9 +31,7 @@ pub fn typed_integer(of: IntegerType, text: &str, radix: u32) -> Result<Integer>
 fn integer_advice(text: &str, name: &str, radix: u32) -> String {
     let is_in = |radix| move |end: &str| integer(end, radix).is_ok();
     let is_float = text.parse::<f64>().is_ok() && text.contains(char::is_numeric);
-    let has_thousands = text
-        .split_once('.')
-        .is_some_and(|(_, group)| group.len() == 3);
+    let has_thousands = matches!(text.split_once('.'), Some((_, group)) if group.len() == 3);
     // `00E9` is also a float, but `1e2` is hardly hexadecimal.
     if radix == 10 && is_in(16)(text) && (!is_float || text.starts_with('0')) {
         format!("if it is hexadecimal, give the column the type hex:{name}")
@@ -44,9 +41,8 @@ fn integer_advice(text: &str, name: &str, radix: u32) -> String {
         "write it in plain digits, or give the column the type f64".into()
     } else {
         let range = range::advice(text, name, |end| radix == 10 && is_in(10)(end));
-        range
-            .or_else(|| range::advice(text, &format!("hex:{name}"), is_in(16)))
-            .unwrap_or_else(|| advice(text).into())
+        let range = range.or(range::advice(text, &format!("hex:{name}"), is_in(16)));
+        range.unwrap_or(advice(text).into())
     }
 }
 
@@ -67,10 +63,8 @@ pub fn integer(text: &str, radix: u32) -> Result<Integer, NotInteger> {
         return Ok(u128::from(plain).into());
     }
     let negative = text.strip_prefix(['-', '\u{2212}']);
-    let unsigned = negative
-        .or(text.strip_prefix('+'))
-        .unwrap_or(text)
-        .as_bytes();
+    let signed = negative.or(text.strip_prefix('+'));
+    let unsigned = signed.unwrap_or(text).as_bytes();
     let (base, digits) = prefixed(unsigned, radix).unwrap_or(match unsigned {
         // Spreadsheets write 12.0 and 12.00, but 12.000 may be twelve thousand.
         [digits @ .., b'.', b'0'] | [digits @ .., b'.', b'0', b'0'] if radix == 10 => (10, digits),
@@ -82,16 +76,20 @@ pub fn integer(text: &str, radix: u32) -> Result<Integer, NotInteger> {
     let mut magnitude = Some(0_u128);
     for &byte in digits.iter().filter(|&&byte| byte != b'_') {
         let digit = char::from(byte).to_digit(base).ok_or(NotInteger::Syntax)?;
-        magnitude =
-            magnitude.and_then(|sum| sum.checked_mul(base.into())?.checked_add(digit.into()));
+        let append = |sum: u128| sum.checked_mul(base.into())?.checked_add(digit.into());
+        magnitude = magnitude.and_then(append);
     }
-    let value = match negative {
-        Some(_) => magnitude
-            .and_then(|magnitude| 0_i128.checked_sub_unsigned(magnitude))
-            .map(Integer::from),
-        None => magnitude.map(Integer::from),
-    };
+    let value = magnitude.and_then(|magnitude| signed_integer(magnitude, negative.is_some()));
     value.ok_or(NotInteger::Overflow)
+}
+
+/// `None` if no integer type holds it.
+#[inline]
+pub fn signed_integer(magnitude: u128, is_negative: bool) -> Option<Integer> {
+    match is_negative {
+        true => 0_i128.checked_sub_unsigned(magnitude).map(Integer::from),
+        false => Some(magnitude.into()),
+    }
 }
 
 /// A JSON number such as `1e2` or `1.000` in plain digits, if it is whole. No float rounds it on the way.
@@ -104,54 +102,41 @@ pub fn json_integer(text: &str) -> Cow<'_, str> {
         if matches!(significant, "" | "-") {
             return Some("0".into());
         }
-        let zeros = i64::from(exponent.parse::<i32>().ok()?)
-            + (digits.len() - significant.len()) as i64
-            - fraction.len() as i64;
+        let dropped = (digits.len() - significant.len()) as i64;
+        let zeros = i64::from(exponent.parse::<i32>().ok()?) + dropped - fraction.len() as i64;
         // No integer type has forty digits.
         Some(significant.to_owned() + &"0".repeat(usize::try_from(zeros.min(40)).ok()?))
     };
-    text.contains(['.', 'e', 'E'])
-        .then(plain)
-        .flatten()
-        .map_or(text.into(), Cow::Owned)
+    let plain = text.contains(['.', 'e', 'E']).then(plain).flatten();
+    plain.map_or(text.into(), Cow::Owned)
 }
 
 pub fn float<F: FromStr + Copy + Into<f64>>(text: &str, mark: DecimalMark) -> Result<F> {
     let name = std::any::type_name::<F>();
-    let parsed: Option<F> = match mark {
-        DecimalMark::Point => text
-            .parse()
-            .ok()
-            .or_else(|| text.replace('\u{2212}', "-").parse().ok()),
+    let parse = |text: &str| text.parse::<F>().ok();
+    let with_minus = || text.replace('\u{2212}', "-");
+    let parsed = match mark {
+        DecimalMark::Point => parse(text).or_else(|| parse(&with_minus())),
         DecimalMark::Comma if text.contains('.') => None,
-        DecimalMark::Comma => text.replace('\u{2212}', "-").replace(',', ".").parse().ok(),
+        DecimalMark::Comma => parse(&with_minus().replace(',', ".")),
     };
     let Some(value) = parsed else {
-        let error = error!("{} is not a number ({name})", quoted(text));
-        return Err(match mark {
-            DecimalMark::Point if text.replacen(',', ".", 1).parse::<f64>().is_ok() => error.pass(
-                [Setting::decimal_comma()],
-                "if that is a decimal comma; if it marks thousands, remove it",
-            ),
-            _ => error.help(advice(text)),
-        });
+        let has_comma = mark == DecimalMark::Point && parse(&text.replacen(',', ".", 1)).is_some();
+        bail!("{} is not a number ({name})", quoted(text);
+            if has_comma => decimal_comma() => "if that is a decimal comma; if it marks thousands, remove it";
+            if !has_comma => "{}", advice(text));
     };
     let wide: f64 = value.into();
-    let mut mantissa = text
-        .bytes()
-        .take_while(|byte| !byte.eq_ignore_ascii_case(&b'e'));
+    let mut mantissa = text.bytes().take_while(|byte| !b"eE".contains(byte));
     bail!(if (wide.is_infinite() || wide == 0.0) && mantissa.any(|byte| matches!(byte, b'1'..=b'9'));
         "{} is out of range for {name}", quoted(text);
         "correct the number, or give the column another type");
     // Both types hold every integer of seven digits.
     let digits = text.trim_start_matches(['-', '\u{2212}', '+', '0']);
-    if digits.len() > 7
-        && digits.bytes().all(|byte| byte.is_ascii_digit())
-        && format!("{:.0}", wide.abs()) != digits
-    {
-        bail!("the integer {} would change to {wide:.0} as an {name}", quoted(text);
-            "give the column an integer type, or write {text}e0 if it may be rounded");
-    }
+    let is_long = digits.len() > 7 && digits.bytes().all(|byte| byte.is_ascii_digit());
+    bail!(if is_long && format!("{:.0}", wide.abs()) != digits;
+        "the integer {} would change to {wide:.0} as an {name}", quoted(text);
+        "give the column an integer type, or write {text}e0 if it may be rounded");
     Ok(value)
 }
 

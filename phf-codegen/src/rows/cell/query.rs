@@ -23,10 +23,8 @@ impl KeyParser {
         if !cell_type.is_key() || cell_type.optional {
             return Err(cell_type.not_a_key());
         }
-        Ok(Self {
-            cell_type,
-            options: Options::default(),
-        })
+        let options = Options::default();
+        Ok(Self { cell_type, options })
     }
 
     /// An address is given as its number.
@@ -34,23 +32,15 @@ impl KeyParser {
     /// # Errors
     /// If `text` is no key of the type.
     pub fn parse(&self, text: &[u8]) -> Result<KeyValue> {
-        let cell = Cell {
-            text,
-            form: Form::Escaped,
-            offset: 0,
-        };
-        self.cell_type
-            .read(cell, &self.options, &mut Vec::new())
-            .map(key_value)
+        let (cell, mut buffer) = (Cell::new(text, Form::Escaped, 0), Vec::new());
+        let value = self.cell_type.read(cell, &self.options, &mut buffer);
+        value.map(key_value)
     }
 
     /// The key on a line of input, without its end and the marks that open and close files.
     /// `None` if it has only those marks.
     pub fn key_on_line(line: &[u8]) -> Option<&[u8]> {
-        let ended = line
-            .strip_suffix(b"\n")
-            .or(line.strip_suffix(b"\x1a"))
-            .unwrap_or(line);
+        let ([ended @ .., b'\n' | 0x1a] | ended) = line;
         let key = line::without_file_marks(ended.strip_suffix(b"\r").unwrap_or(ended));
         (!key.is_empty() || matches!(line, b"\n" | b"\r\n")).then_some(key)
     }

@@ -1,10 +1,10 @@
 //! Ranges of integers, characters or addresses, in one cell or in two.
 
 use super::number::{integer, prefixed, typed_integer};
-use super::{CellType, Notation, address, plain::character};
+use super::{CellType, Notation, address, strings::character};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form, Row, utf_8};
-use crate::model::{Type, Value};
+use crate::model::{ListBuilder, Type, Value};
 use crate::rows::schema::Column;
 use perfect_map_solver::Integer;
 
@@ -17,34 +17,22 @@ impl Column {
     /// The range that `cell` holds or starts. `None` if it has no key: the type is optional and the
     /// cell empty, or it holds only surrogates, which are no `char`s.
     pub(in crate::rows) fn range(&self, cell: Cell, row: &Row) -> Result<Option<Ends>> {
-        let (of, other) = (
-            &self.cell_type,
-            self.last_index.map(|index| row.cell(index)),
-        );
-        match [cell]
-            .into_iter()
-            .chain(other)
-            .find(|&end| of.is_empty(end))
-        {
+        let (of, other) = (&self.cell_type, self.last_index.map(|last| row.cell(last)));
+        let mut ends = [cell].into_iter().chain(other);
+        match ends.find(|&end| of.is_empty(end)) {
             Some(_) if of.optional => return Ok(None),
             Some(end) => return Err(of.missing().at(end.offset)),
             None => {}
         }
-        let radix = |cell: Cell| {
-            if cell.form == Form::Number {
-                10
-            } else {
-                of.notation.radix()
-            }
+        let radix = |cell: Cell| match cell.form {
+            Form::Number => 10,
+            _ => of.notation.radix(),
         };
         let end = |cell: Cell| of.end(utf_8(cell.text)?, radix(cell));
         let text = utf_8(cell.text)?;
         let (mut first, mut last) = match (other, &of.base) {
             (Some(other), Type::Ip) => address::between(text.trim(), other.lossy().trim())?,
-            (Some(other), _) => (
-                end(cell)?,
-                end(other).map_err(|error| error.at(other.offset))?,
-            ),
+            (Some(last), _) => (end(cell)?, end(last).map_err(|it| it.at(last.offset))?),
             (None, Type::Ip) => address::range(text.trim())?,
             (None, _) => of.ends(text, radix(cell))?,
         };
@@ -57,6 +45,23 @@ impl Column {
             }
         }
         Ok((first <= last).then_some((first, last)))
+    }
+
+    /// The [`range`](Self::range) as a tuple of its ends, which is kept in `buffer`.
+    pub(super) fn range_value<'v>(
+        &self,
+        cell: Cell,
+        row: &Row,
+        buffer: &'v mut Vec<u8>,
+    ) -> Result<Value<'v>> {
+        let (Some((first, last)), of) = (self.range(cell, row)?, &self.cell_type.base) else {
+            return Ok(Value::Absent);
+        };
+        ListBuilder::build(buffer, |list| {
+            list.push(end_value(first, of), of);
+            list.push(end_value(last, of), of);
+            Ok(())
+        })
     }
 }
 
@@ -75,10 +80,8 @@ impl CellType {
     }
 
     fn pair(&self, first: &str, last: &str, radix: u32) -> Result<Ends> {
-        let (start, unsigned) = (
-            self.end(first, radix)?,
-            first.trim().trim_start_matches('-'),
-        );
+        let start = self.end(first, radix)?;
+        let unsigned = first.trim().trim_start_matches('-');
         let base = prefixed(unsigned.as_bytes(), radix).map(|(base, _)| base);
         // The last end as it would be if it shared the prefix of the first.
         let shared = base.and_then(|base| integer(last.trim(), base).ok());
@@ -87,13 +90,12 @@ impl CellType {
             let digits = last.trim().trim_start_matches(['U', 'u', '+']);
             return Ok((start, self.end(&format!("U+{digits}"), radix)?));
         }
-        let own = self.end(last, radix);
         if let Some((base, shared)) = base.zip(shared) {
             bail!(if integer(last.trim(), radix).ok() != Some(shared);
                 "its first end is in base {base}, and its last may be in that or in base {radix}";
                 "write both in one base: {}{} is {shared}", &unsigned[..2], last.trim());
         }
-        Ok((start, own?))
+        Ok((start, self.end(last, radix)?))
     }
 
     fn end(&self, text: &str, radix: u32) -> Result<Integer> {
@@ -110,7 +112,7 @@ impl CellType {
 }
 
 /// An end of a range as a value of the type `of`.
-pub fn end_value(end: Integer, of: &Type) -> Value<'static> {
+fn end_value(end: Integer, of: &Type) -> Value<'static> {
     match of {
         Type::Char => Value::Char(char::from_u32(end.bits() as u32).expect("it is no surrogate")),
         Type::Ip => Value::Ip(perfect_map_core::address::from_number(end.bits())),

@@ -12,7 +12,7 @@ pub fn parse(name: &str) -> Type {
 fn nested(name: &str, depth: usize) -> Type {
     let name = name.trim();
     let part = |name: &str| nested(name, depth - 1);
-    let between = |open: &str, close: char| name.strip_prefix(open)?.strip_suffix(close);
+    let between = |open, close| between(name, open, close);
     let compound = || {
         Some(if let Some(present) = between("Option<", '>') {
             Type::Optional(part(present).into())
@@ -22,14 +22,23 @@ fn nested(name: &str, depth: usize) -> Type {
             Type::Array(part(item).into(), len.trim().parse().unwrap_or(UNKNOWN_LEN))
         } else {
             let members = between("(", ')').filter(|members| members.contains(','))?;
-            Type::Tuple(Vec::from_iter(
-                split(members.trim_end(), ',').into_iter().map(part),
-            ))
+            let members = split(members.trim_end(), ',');
+            Type::Tuple(members.into_iter().map(part).collect())
         })
     };
     let known = built_in(name).map(|(base, _)| base);
-    let (known, type_name) = (known.or((depth > 0).then(compound).flatten()), name.into());
-    known.unwrap_or(Type::Expression(Origin::KeyFile { type_name }))
+    let known = known.or((depth > 0).then(compound).flatten());
+    known.unwrap_or(expression(name.into()))
+}
+
+/// What stands between these two brackets, if `name` is all in them.
+pub fn between<'a>(name: &'a str, open: &str, close: char) -> Option<&'a str> {
+    name.strip_prefix(open)?.strip_suffix(close)
+}
+
+/// The type of cells that are Rust expressions.
+pub fn expression(type_name: String) -> Type {
+    Type::Expression(Origin::KeyFile { type_name })
 }
 
 /// Stands for the length of an array that only rustc can work out.

@@ -54,47 +54,33 @@ impl CellType {
         }
     }
 
-    pub fn parse(name: &str) -> Result<Self> {
-        let whole = name.trim();
-        let (name, list) = without_prefix(whole, "list");
+    pub fn parse(whole: &str) -> Result<Self> {
+        let (name, list) = without_prefix(whole.trim(), "list");
         let (name, range) = without_prefix(name, "range");
-        let item = Self::parse_item(name)?;
-        bail!(if range && !matches!(item.base, Type::Integer(_) | Type::Char | Type::Ip);
-            options: "{} is not a type", quoted(whole);
+        // In `Option<Token>` the cells are expressions of that whole type, `None` among them.
+        let is_ours = |name: &&str| built_in(name).is_some() || enum_name(name).is_some();
+        let wrapped = rust_type::between(name, "Option<", '>').map(str::trim);
+        let present = wrapped.filter(is_ours).or(name.strip_suffix('?'));
+        let name = present.map_or(name, str::trim);
+        let (base, notation) = match (built_in(name), enum_name(name)) {
+            (Some(known), _) => known,
+            (None, Some(own)) => {
+                bail!(if name != "enum" && !naming::is_type_name(own);
+                    options: "{} cannot be the name of an enum", quoted(own);
+                    "use an ASCII name that starts with a capital, as in enum:Script");
+                (enumeration(own.into()), Notation::Plain)
+            }
+            (None, None) => (rust_type::expression(own_type(name)?), Notation::Plain),
+        };
+        bail!(if range && !matches!(base, Type::Integer(_) | Type::Char | Type::Ip);
+            options: "{} is not a type", quoted(whole.trim());
             "a range holds integers or characters or addresses, as in range:u16, range:hex:char or range:ip");
         Ok(Self {
+            base,
+            notation,
+            optional: present.is_some(),
             list,
             range,
-            ..item
-        })
-    }
-
-    fn parse_item(name: &str) -> Result<Self> {
-        let wrapped = name
-            .strip_prefix("Option<")
-            .and_then(|rest| rest.strip_suffix('>'));
-        // In `Option<Token>` the cells are expressions of that whole type, `None` among them.
-        let wrapped = wrapped.filter(|inner| {
-            built_in(inner.trim()).is_some() || enumeration(inner.trim()).is_some()
-        });
-        let (inner, optional) = match wrapped.or(name.strip_suffix('?')) {
-            Some(inner) => (inner.trim(), true),
-            None => (name, false),
-        };
-        let (base, notation) = match (built_in(inner), enumeration(inner)) {
-            (Some(known), _) => known,
-            (None, Some(generated)) => (generated?, Notation::Plain),
-            (None, None) => (
-                Type::Expression(Origin::KeyFile {
-                    type_name: own_type(inner)?,
-                }),
-                Notation::Plain,
-            ),
-        };
-        Ok(Self {
-            notation,
-            optional,
-            ..Self::plain(base)
         })
     }
 
@@ -111,11 +97,8 @@ impl CellType {
     }
 
     pub fn is_key(&self) -> bool {
-        use Type::{Bool, Bytes, Char, Enum, Integer, Ip, Text};
-        matches!(
-            self.base,
-            Text | Bytes | Char | Bool | Integer(_) | Enum(_) | Ip
-        )
+        use Type::{Bool, Char, Enum, Integer, Ip};
+        self.base.is_string() || matches!(self.base, Char | Bool | Integer(_) | Enum(_) | Ip)
     }
 
     pub fn not_a_key(&self) -> Error {
@@ -130,38 +113,33 @@ impl CellType {
 
     /// The type of the column that such cells make.
     pub fn column_type(&self) -> Type {
-        if self.list {
-            Type::Slice(self.item_type().into())
-        } else {
-            self.item_type()
+        match self.list {
+            true => Type::Slice(self.item_type().into()),
+            false => self.item_type(),
         }
     }
 
     /// The type of a list's item or, if it is no list, of a cell. A range is its first and last value.
     pub fn item_type(&self) -> Type {
-        let present = if self.range {
-            Type::Tuple(vec![self.base.clone(); 2])
-        } else {
-            self.base.clone()
+        let present = match self.range {
+            true => Type::Tuple(vec![self.base.clone(); 2]),
+            false => self.base.clone(),
         };
-        if self.optional {
-            Type::Optional(present.into())
-        } else {
-            present
+        match self.optional {
+            true => Type::Optional(present.into()),
+            false => present,
         }
     }
 
     /// As an option names it.
     pub fn name(&self) -> String {
+        let named = NAMED.iter().find(|(named, _)| *named == self.base);
         let base = match &self.base {
             Type::Integer(integer) => integer.name,
             Type::Enum(_) => "enum",
             Type::Slice(_) | Type::Array(..) | Type::Tuple(_) => "list",
             Type::Expression(Origin::KeyFile { type_name }) => type_name,
-            other => NAMED
-                .iter()
-                .find(|(named, _)| named == other)
-                .map_or("", |(_, names)| names[0]),
+            _ => named.map_or("", |(_, names)| names[0]),
         };
         let (notation, base) = match self.notation {
             Notation::Plain => ("", base),
@@ -171,41 +149,33 @@ impl CellType {
         };
         let list = if self.list { "list:" } else { "" };
         let range = if self.range { "range:" } else { "" };
-        format!(
-            "{list}{range}{notation}{base}{}",
-            if self.optional { "?" } else { "" }
-        )
+        let optional = if self.optional { "?" } else { "" };
+        format!("{list}{range}{notation}{base}{optional}")
     }
 }
 
 /// `name` after `prefix` and one colon, and whether it had those. Two colons make a Rust path.
 fn without_prefix<'a>(name: &'a str, prefix: &str) -> (&'a str, bool) {
-    let rest = name
-        .strip_prefix(prefix)
-        .and_then(|rest| rest.strip_prefix(':'));
-    match rest.filter(|rest| !rest.starts_with(':')) {
-        Some(rest) => (rest.trim(), true),
-        None => (name, false),
+    match name.split_once(':') {
+        Some((own, rest)) if own == prefix && !rest.starts_with(':') => (rest.trim(), true),
+        _ => (name, false),
     }
 }
 
-/// The type `enum`, whose name is left empty, or `enum:Name`.
-fn enumeration(name: &str) -> Option<Result<Type>> {
-    let name = match without_prefix(name, "enum") {
-        ("enum", false) => "",
-        (_, false) => return None,
-        (name, true) if naming::is_type_name(name) => name,
-        (name, true) => {
-            return Some(Err(
-                error!(options: "{} cannot be the name of an enum", quoted(name);
-                    "use an ASCII name that starts with a capital, as in enum:Script"),
-            ));
-        }
-    };
-    Some(Ok(Type::Enum(Arc::new(Enumeration {
-        name: name.to_owned(),
+/// The name in the type `enum:Name`. That of the type `enum` is empty.
+fn enum_name(name: &str) -> Option<&str> {
+    match without_prefix(name, "enum") {
+        ("enum", false) => Some(""),
+        (own, is_enum) => is_enum.then_some(own),
+    }
+}
+
+/// An enum that has no variants yet.
+pub fn enumeration(name: String) -> Type {
+    Type::Enum(Arc::new(Enumeration {
+        name,
         ..Enumeration::default()
-    }))))
+    }))
 }
 
 /// The types besides the integers, and their names. Messages use the first.
@@ -231,32 +201,22 @@ pub fn built_in(name: &str) -> Option<(Type, Notation)> {
         None => (name, Notation::Plain),
     };
     let named = NAMED.into_iter().find(|(_, names)| names.contains(&name));
-    let base = named
-        .map(|(base, _)| base)
-        .or(IntegerType::named(name).map(Type::Integer))?;
-    let has_digits = matches!(
-        base,
-        Type::Integer(_) | Type::Char | Type::Bytes | Type::Text
-    );
+    let integer = IntegerType::named(name).map(Type::Integer);
+    let base = integer.or(named.map(|(base, _)| base))?;
+    let has_digits = base.is_string() || matches!(base, Type::Integer(_) | Type::Char);
     (notation == Notation::Plain || has_digits).then_some((base, notation))
 }
 
 /// A type of the user's. A slip such as `u33` or `U8` must not turn their text into code.
 fn own_type(name: &str) -> Result<String> {
-    let explicit = name
-        .strip_prefix("expr:")
-        .filter(|rest| !rest.starts_with(':'));
+    let (own, is_explicit) = without_prefix(name, "expr");
     let is_unsized = name.starts_with('[') && !name.contains(';');
     bail!(if is_unsized || name.starts_with("Vec<");
         options: "a static table cannot hold a {}", quoted(name);
         "for a slice of items, use list:TYPE, as in list:str or list:u32");
-    let is_slip = name
-        .bytes()
-        .all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-'))
-        || built_in(&name.to_ascii_lowercase()).is_some();
-    let checked = explicit
-        .or((!is_slip).then_some(name))
-        .and_then(expression::static_type);
+    let is_lower = |byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
+    let is_slip = name.bytes().all(is_lower) || built_in(&name.to_ascii_lowercase()).is_some();
+    let checked = expression::static_type(own).filter(|_| is_explicit || !is_slip);
     checked.ok_or_else(|| {
         error!(options: "{} is not a type", quoted(name);
             "use str, rest, bytes, base64:bytes, char, bool, ip, an integer or float type, hex:TYPE, \

@@ -7,35 +7,23 @@ use unicode_normalization::char::compose;
 #[inline]
 pub fn check(key: Cell) -> Result<()> {
     // No early exit, so that this is done many bytes at a time.
-    let is_plain = key.text.iter().fold(true, |is_plain, byte| {
-        is_plain & matches!(byte, b' '..=b'~')
-    });
-    let Some(text) = (!is_plain)
-        .then(|| std::str::from_utf8(key.text).ok())
-        .flatten()
-    else {
+    let is_plain = |so_far: bool, byte: &u8| so_far & matches!(byte, b' '..=b'~');
+    if key.text.iter().fold(true, is_plain) {
         return Ok(());
-    };
-    let refuse = |doubt: String| {
-        bail!("the key {} {doubt}", quoted(text); at key.offset;
-            "type it again, or put it in quotes in CSV")
-    };
-    let mut previous = ' ';
+    }
+    let (text, mut previous) = (std::str::from_utf8(key.text).unwrap_or_default(), ' ');
     for (at, c) in text.char_indices() {
-        let joins =
-            matches!(c, '\u{300}'..='\u{36f}' | '\u{1161}'..='\u{11c2}' | '\u{3099}'..='\u{309a}');
-        if let Some(both) = joins.then(|| compose(previous, c)).flatten() {
-            return refuse(format!(
-                "has `{both}` as two characters, unlike most typed text"
-            ));
-        }
-        if is_invisible(c) && is_stray(text, at, c, previous) {
-            return refuse(format!(
-                "holds an invisible character (U+{:04X})",
-                u32::from(c)
-            ));
-        }
-        previous = c;
+        let joins = matches!(u32::from(c), 0x300..=0x36f | 0x1161..=0x11c2 | 0x3099..=0x309a);
+        let doubt = if let Some(both) = joins.then(|| compose(previous, c)).flatten() {
+            format!("has `{both}` as two characters, unlike most typed text")
+        } else if is_invisible(c) && is_stray(text, at, c, previous) {
+            format!("holds an invisible character (U+{:04X})", u32::from(c))
+        } else {
+            previous = c;
+            continue;
+        };
+        bail!("the key {} {doubt}", quoted(text); at key.offset;
+            "type it again, or put it in quotes in CSV");
     }
     Ok(())
 }
@@ -45,10 +33,8 @@ pub fn check(key: Cell) -> Result<()> {
 fn is_stray(text: &str, at: usize, c: char, previous: char) -> bool {
     let (after, is_latin) = (&text[at + c.len_utf8()..], |c: char| c < '\u{250}');
     let next = after.chars().next();
-    if at == 0 && next.is_none() {
-        return false;
-    }
     match c {
+        _ if at == 0 && next.is_none() => false,
         '\u{fe00}'..='\u{fe0f}' => {
             previous.is_ascii_alphabetic() || (previous.is_ascii() && next.is_some_and(is_latin))
         }

@@ -28,12 +28,11 @@ impl Comments {
 
     /// Refuses a comment line, and an inline comment in the `used` columns.
     #[inline]
-    pub fn check(&self, row: &Row, used: impl Columns, options: &Options) -> Result<()> {
+    pub fn check(&self, row: &Row, used: &[usize], options: &Options) -> Result<()> {
         let first = row.cell(0);
-        let is_bare = first.form == Form::Bare;
-        if let Some(mark) = comment_mark(first.text).filter(|mark| is_bare && self.opens(row, mark))
-        {
-            bail!("this row looks like a comment"; at first.offset;
+        if let Some(mark) = comment_mark(first.text) {
+            bail!(if first.form == Form::Bare && self.opens(row, mark);
+                "this row looks like a comment"; at first.offset;
                 comment(mark) => "to skip such lines");
         }
         let has_marks = || memchr::memchr3(b'#', b'/', b';', row.bytes()).is_some();
@@ -41,10 +40,11 @@ impl Comments {
             return Ok(());
         }
         // Where white space splits cells, the last column in use may take all the words after it.
-        let after_last = used.clone().max().unwrap_or(0) + 1..row.len();
+        let after_last = used.iter().max().unwrap_or(&0) + 1..row.len();
         let given = options.comments.iter().map(String::as_str);
         let usual = &["#", "//", ";"][..2 + usize::from(row.len() == 1)];
-        for index in used.chain(after_last.filter(|_| self.is_spaced)) {
+        let after_last = after_last.filter(|_| self.is_spaced);
+        for index in used.iter().copied().chain(after_last) {
             let cell = row.cell(index);
             for mark in usual.iter().copied().chain(given.clone()) {
                 for at in memchr::memchr_iter(mark.as_bytes()[0], cell.text) {
@@ -89,10 +89,6 @@ impl Comments {
         }
     }
 }
-
-pub trait Columns: Iterator<Item = usize> + Clone {}
-
-impl<T: Iterator<Item = usize> + Clone> Columns for T {}
 
 fn is_colour(text: &[u8]) -> bool {
     let is_hex = text[1..].iter().all(u8::is_ascii_hexdigit);

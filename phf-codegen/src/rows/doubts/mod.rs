@@ -1,6 +1,6 @@
 //! Text that is as likely an accident as meant. Each doubt is an error that names both readings.
 //!
-//! This file has those about each row, which `--no-trim` ends. `table` has those about the whole.
+//! This file checks each row, unless `--no-trim` is given. `table` checks the table as a whole.
 
 mod characters;
 mod columns;
@@ -22,8 +22,10 @@ pub struct Doubts {
     is_csv: bool,
     /// The columns of text keys, each with whether a row must have one.
     text_keys: Vec<(usize, bool)>,
-    /// The columns in use, each with whether it is optional.
-    columns: Vec<(usize, bool)>,
+    /// The columns in use that hold no Rust expressions.
+    columns: Vec<usize>,
+    /// Those of them that are optional.
+    optional: Vec<usize>,
     /// The number of the last column in use, where words after it would be lost.
     last_word: Option<usize>,
     /// The sum of the first rows' last cells but for the last row's, if those are numbers.
@@ -61,7 +63,8 @@ impl Doubts {
         let used = || schema.columns().filter(|column| column.index != Row::LINE);
         for column in used().filter(|used| !matches!(used.cell_type.base, Type::Expression(_))) {
             let is_optional = column.cell_type.optional || schema.is_indexed(column);
-            doubts.columns.push((column.index, is_optional));
+            doubts.columns.push(column.index);
+            doubts.optional.extend(is_optional.then_some(column.index));
         }
         let is_spaced = rows.request.syntax.splits_at_whitespace();
         let is_open = |last: &&Column| {
@@ -69,9 +72,8 @@ impl Doubts {
             !last.is_typed && last.index > 0 && next.is_none_or(|next| next.name.is_empty())
         };
         let last = used().max_by_key(|last| (last.last_index.unwrap_or(last.index), last.is_typed));
-        doubts.last_word = last
-            .filter(|last| is_spaced && is_open(last))
-            .map(Column::number);
+        let last = last.filter(|last| is_spaced && is_open(last));
+        doubts.last_word = last.map(Column::number);
         Ok(doubts)
     }
 
@@ -91,7 +93,7 @@ impl Doubts {
     #[inline]
     fn check_text(&self, row: &Row, options: &Options) -> Result<()> {
         if let Some(comments) = &self.comments {
-            comments.check(row, self.columns.iter().map(|column| column.0), options)?;
+            comments.check(row, &self.columns, options)?;
         }
         for &(index, is_required) in &self.text_keys {
             let key = row.cell(index);
@@ -106,10 +108,10 @@ impl Doubts {
         if row.len() < 2 {
             return Ok(());
         }
-        for &(index, is_optional) in &self.columns {
+        for &index in &self.columns {
             let Cell { text, form, offset } = row.cell(index);
-            let is_null = text == br"\N" || (is_optional && matches!(text, b"NULL" | b"#N/A"));
-            bail!(if is_null && form == Form::Bare;
+            let is_word = matches!(text, b"NULL" | b"#N/A") && self.optional.contains(&index);
+            bail!(if (is_word || text == br"\N") && form == Form::Bare;
                 "{} may stand for no value, or be text", quoted(text); at offset;
                 null(row.cell(index).lossy()) => "if such cells are empty");
         }

@@ -5,8 +5,7 @@ use crate::input::csv::header::{self, is_number};
 use crate::input::{Row, line};
 use crate::model::Type;
 use crate::options::{Duplicates, Format, Header};
-use crate::rows::cell::{CellReader, Notation};
-use crate::rows::{Rows, Schema, schema::Column};
+use crate::rows::{Rows, Schema, cell::Notation, schema::Column};
 use std::collections::BTreeMap;
 
 pub(super) fn check(sample: &[Row], schema: &Schema, rows: &Rows) -> Result<()> {
@@ -37,9 +36,10 @@ pub(super) fn check(sample: &[Row], schema: &Schema, rows: &Rows) -> Result<()> 
 
 /// The first row is the header only if it stands out. The types that options give are the best evidence.
 fn check_header(first: &Row, below: &[Row], schema: &Schema, rows: &Rows) -> Result<()> {
-    let mut cells = CellReader::new(&rows.request.syntax);
+    let (syntax, mut buffer) = (&rows.request.syntax, Vec::new());
     let is_like_data = |column: &Column| {
-        let is_letter = |row: &Row| matches!(row.text(column.index), [b'A'..=b'z']);
+        let mut fits = || column.value(first, syntax, &mut buffer).is_ok();
+        let is_letter = |row: &Row| matches!(row.text(column.index), [b'A'..=b'Z' | b'a'..=b'z']);
         match column.cell_type.base {
             Type::Enum(_) | Type::Expression(_) => None,
             Type::Text | Type::Bytes if column.cell_type.notation != Notation::Hex => None,
@@ -47,7 +47,7 @@ fn check_header(first: &Row, below: &[Row], schema: &Schema, rows: &Rows) -> Res
             // `y` and `n` are names of columns too.
             Type::Bool if is_letter(first) && !below.iter().any(is_letter) => Some(false),
             // A number that is out of range is still no column's name.
-            _ => Some(is_number(first.text(column.index)) || cells.value(column, first).is_ok()),
+            _ => Some(is_number(first.text(column.index)) || fits()),
         }
     };
     let typed = Vec::from_iter(schema.columns().filter_map(is_like_data));
@@ -117,11 +117,8 @@ fn check_range_ends(key: &Column, schema: &Schema, rows: &Rows) -> Result<()> {
         Ok(are_ends)
     })?;
     if let Some(offset) = first.filter(|_| are_ends) {
-        let (start, end, of) = (
-            label(rows, key.index),
-            label(rows, next),
-            key.cell_type.name(),
-        );
+        let [start, end] = [key.index, next].map(|index| label(rows, index));
+        let of = key.cell_type.name();
         bail!("no cell of column `{start}` is a range, and column `{end}` may hold the last ends";
             at offset;
             "choose it as {start}..{end}:{of} if it does, or as {start}..{start}:{of} for single keys");

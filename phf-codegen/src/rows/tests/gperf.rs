@@ -278,3 +278,11 @@ fn lists_and_enums_are_written_as_in_c() {
     let table = gperf(r#"a, {"b", "c d"}"#).value_type("list:str");
     refuses(table, &[":1:10", "&[&str]"]);
 }
+
+#[test]
+fn long_runs_of_marks_are_read_in_one_pass() {
+    let signs = format!("a, f({}x)", "!-".repeat(100_000));
+    assert!(gperf(&signs).value_type("Token").load().is_ok());
+    let quotes = format!("a, \"{} ; b", "\\\"".repeat(500_000));
+    reads(gperf(&quotes).inline_comment(";"), "a");
+}
