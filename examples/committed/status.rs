@@ -7,7 +7,7 @@
 #[allow(edition_2024_expr_fragment_specifier, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #[rustfmt::skip]
 pub mod perfect_map_STATUS {
-    // The rows of `STATUS`, in the order of the key file.
+    // The rows of `STATUS`, from the key file.
     macro_rules! perfect_map_rows { ($column:ident) => { $column! {
         200 => "OK",
         201 => "Created",
@@ -35,7 +35,7 @@ pub mod perfect_map_STATUS {
         /// The value of `key`, or `default`, with no branch on whether the key is there.
         #[inline(always)] pub fn get_or<'a>(&self, key: &u16, default: &'a str) -> &'a str {
             let (row, is_hit) = probe(*key);
-            // The optimiser would turn a choice between two back into a branch.
+            // The array has three items because the optimiser turns an index into two back into a branch.
             [value_at(row), default, default][(!is_hit as usize) << (row & 1)]
         }
         /// The map's own copy of `key`, and its value.
@@ -70,12 +70,11 @@ pub mod perfect_map_STATUS {
         fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result { f.debug_map().entries(self).finish() }
     }
 
-    #[inline] fn key_at(row: usize) -> &'static u16 { &KEYS[row.min(11)] }
     #[inline] fn value_at(row: usize) -> &'static str {
         let row = row.min(11);
         VALUES.get(VALUE_OFFSETS[row] as usize..VALUE_OFFSETS[row + 1] as usize).unwrap_or_default()
     }
-    #[inline] fn entry_at(row: usize) -> Entry { (key_at(row), value_at(row)) }
+    #[inline] fn key_at(row: usize) -> &'static u16 { &KEYS[row.min(11)] }
 
     /// The only row that could hold `key`, and whether it does.
     #[inline] fn probe(key: u16) -> (usize, bool) {
@@ -85,6 +84,7 @@ pub mod perfect_map_STATUS {
         (row, *key_at(row) == key)
     }
     #[inline(always)] fn find(key: u16) -> Option<usize> { match probe(key) { (row, true) => Some(row), _ => None } }
+    #[inline] fn entry_at(row: usize) -> Entry { (key_at(row), value_at(row)) }
 
     /// Items in source order, each read when it is asked for.
     #[derive(Clone, Debug)]
@@ -98,11 +98,15 @@ pub mod perfect_map_STATUS {
     impl<T> DoubleEndedIterator for Iter<T> { fn next_back(&mut self) -> Option<T> { self.0.next_back().map(self.1) } }
     impl<T> ExactSizeIterator for Iter<T> {}
 
-    macro_rules! project { ($($key:expr => $value:expr,)*) => { [$($key),*] } }
-    static KEYS: [u16; 12] = perfect_map_rows!(project);
-    macro_rules! project { ($($key:expr => $value:expr,)*) => { ::core::concat!("\0", $($value,)* "\0") } }
-    static VALUES: &str = perfect_map_rows!(project);
+    static VALUES: &str = {
+        macro_rules! column { ($($key:expr => $value:expr,)*) => { ::core::concat!("\0", $($value,)* "\0") } }
+        perfect_map_rows!(column)
+    };
     static VALUE_OFFSETS: [u8; 13] = [1, 3, 10, 20, 37, 49, 60, 72, 81, 90, 107, 128, 147];
+    static KEYS: [u16; 12] = {
+        macro_rules! column { ($($key:expr => $value:expr,)*) => { [$($key),*] } }
+        perfect_map_rows!(column)
+    };
     static CELLS: [u8; 16] = [9, 2, 7, 6, 0, 0, 0, 3, 10, 8, 0, 1, 5, 4, 11, 0];
 }
 

@@ -66,7 +66,7 @@ pub use {
 /// The model, the layout and the emitter, for the macros. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::layout::{Layout, Packing, Policy};
+    pub use crate::layout::Layout;
     pub use crate::model::{
         Dataset, Field, IntegerType, KeyColumn, Origin, Type, Value, ValueColumn,
     };

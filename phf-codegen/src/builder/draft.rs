@@ -1,10 +1,10 @@
 //! What the map and the set builder share, with the key type erased.
 
 use super::built::BuildError;
-use crate::layout::{Layout, Policy};
+use crate::layout::Layout;
 use crate::model::{Dataset, KeyColumn, Origin, Type, Value, ValueColumn};
 use crate::rust::{self, Annotation, Equality, value::Scope};
-use perfect_map_solver::{self as solver, Case, KeyList, KeyValue};
+use perfect_map_solver::{self as solver, Case, KeyList, KeyValue, Settings};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
@@ -17,7 +17,7 @@ pub struct Draft {
     dataset: Dataset,
     equality: Equality,
     pub library: String,
-    pub policy: Policy,
+    pub settings: Settings,
 }
 
 impl Draft {
@@ -33,7 +33,7 @@ impl Draft {
             dataset: Dataset::map(keys, values),
             equality,
             library: "::perfect_map".into(),
-            policy: Policy::default(),
+            settings: Settings::default(),
         }
     }
 
@@ -60,7 +60,7 @@ impl Draft {
             let cause = format!("duplicate key: {later} equals {earlier}");
             return Err(BuildError(cause));
         }
-        let layout = Layout::new(&self.dataset, self.policy)
+        let layout = Layout::new(&self.dataset, self.settings)
             .map_err(|error| BuildError(error.to_string()))?;
         // Users expect `&table` to be `'static`, which it is if the table is a `const` block. But
         // rustc refuses `static T: _ = const { .. &T .. }`, and takes it without the `const`. So

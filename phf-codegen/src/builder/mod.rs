@@ -88,13 +88,13 @@ macro_rules! builder {
 
             /// Which kinds of table the solver may choose from.
             pub fn strategy(&mut self, strategy: Strategy) -> &mut Self {
-                self.draft.policy.strategy = strategy;
+                self.draft.settings.strategy = strategy;
                 self
             }
 
             /// Where the search for hash functions starts. The same seed gives the same source.
             pub fn seed(&mut self, seed: u64) -> &mut Self {
-                self.draft.policy.seed = seed;
+                self.draft.settings.seed = seed;
                 self
             }
 

@@ -2,7 +2,7 @@
 
 use crate::model::{Origin, Type, Value, ValueColumn};
 use perfect_map_solver::{Density, OwnedNumbers, PackedColumn};
-use std::collections::HashMap;
+use std::{borrow::Cow, collections::HashMap};
 
 /// Slicing a `str` branches on whether it starts or ends where its pool does. A byte of padding at
 /// each end makes those branches predictable.
@@ -35,10 +35,9 @@ pub enum Encoding {
         codes: OwnedNumbers,
         distinct: Box<Column>,
     },
-    /// A dictionary whose rows have the bounds of their values in its pool, in place of codes.
+    /// A dictionary whose rows have the start and the end of their values in its pool, in place of codes.
     Spans {
-        starts: OwnedNumbers,
-        ends: OwnedNumbers,
+        bounds: [OwnedNumbers; 2],
         distinct: Box<Column>,
     },
     /// Each scalar as its distance from the least. If it is optional, 0 stands for `None` and the
@@ -56,17 +55,17 @@ impl Column {
         match values.value_type() {
             // A macro keeps the tokens of its values, so their column is empty.
             Type::Expression(Origin::Macro { .. }) => Self::array(values.clone()),
-            _ => Self::fast(values.gather(positions)),
+            _ => Self::fast(Cow::Owned(values.gather(positions))),
         }
     }
 
     /// Pools what can be pooled, and stores equal values once where that saves room.
-    pub(super) fn fast(values: ValueColumn) -> Self {
+    pub(super) fn fast(values: Cow<'_, ValueColumn>) -> Self {
         if !values.value_type().is_pooled() {
-            return Self::array(values);
+            return Self::array(values.into_owned());
         }
         let pooled = |values: &ValueColumn| Self::pooled(values, Density::Bytes);
-        pooled(&values).or_dictionary(&values, Density::Bytes, pooled)
+        Self::direct_or_dictionary(&values, Density::Bytes, pooled)
     }
 
     pub(super) fn new(values: &ValueColumn, encoding: Encoding) -> Self {
@@ -87,14 +86,11 @@ impl Column {
 
     /// Strings, or lists of items that hold no pointers.
     pub(super) fn pooled(values: &ValueColumn, density: Density) -> Self {
-        match values.value_type() {
-            Type::Text => Self::pool(values, TEXT_PADDING, density),
-            Type::Bytes => Self::pool(values, 0, density),
-            _ => Self::lists(values, density, Self::array),
-        }
-    }
-
-    pub(super) fn pool(values: &ValueColumn, padding: usize, density: Density) -> Self {
+        let padding = match values.value_type() {
+            Type::Text => TEXT_PADDING,
+            Type::Bytes => 0,
+            _ => return Self::lists(values, density, Self::array),
+        };
         let pool = PackedColumn::new(values.strings().clone(), padding, density);
         Self::new(values, Encoding::Pool(pool))
     }
@@ -113,65 +109,50 @@ impl Column {
             }
             offsets.push(items.strings().len() as u64);
         }
-        let offsets = OwnedNumbers::new(offsets.iter().copied(), density);
-        Self::new(
-            values,
-            Encoding::Lists {
-                offsets,
-                items: Box::new(encode(items)),
-            },
-        )
+        let (offsets, items) = (pack(&offsets, density), encode(items).into());
+        Self::new(values, Encoding::Lists { offsets, items })
     }
 
-    /// A dictionary of `values`, if that is smaller than this encoding of them.
-    pub(super) fn or_dictionary(
-        self,
+    /// The `direct` encoding of `values`, or a dictionary of them if that is smaller.
+    pub(super) fn direct_or_dictionary(
         values: &ValueColumn,
         density: Density,
-        encode: impl FnOnce(&ValueColumn) -> Self,
+        direct: impl Fn(&ValueColumn) -> Self,
     ) -> Self {
         let (codes, distinct) = deduplicate(values, values.value_type());
-        if distinct.strings().len() == self.len {
-            return self;
+        if distinct.strings().len() == codes.len() {
+            return direct(values);
         }
-        self.or_smaller(Self::dictionary(values, &codes, encode(&distinct), density))
-    }
-
-    pub(super) fn dictionary(
-        values: &ValueColumn,
-        codes: &[u32],
-        distinct: Self,
-        density: Density,
-    ) -> Self {
-        let codes = OwnedNumbers::new(codes.iter().map(|&code| code.into()), density);
-        Self::new(
-            values,
-            Encoding::Dictionary {
-                codes,
-                distinct: Box::new(distinct),
-            },
-        )
+        let (codes, distinct) = (pack(&codes, density), direct(&distinct).into());
+        direct(values).or_smaller(Self::new(values, Encoding::Dictionary { codes, distinct }))
     }
 
     /// Spares a small dictionary of pooled values one dependent read, for a few bytes a row.
     pub(super) fn with_spans(self) -> Self {
         let encoding = match self.encoding {
             Encoding::Dictionary { codes, distinct } if self.len <= MOST_SPANS => {
-                let offsets = distinct.offsets().view();
-                let bound = |after: usize| {
-                    let bounds =
-                        (0..self.len).map(|row| offsets.get(codes.view().get(row) + after) as u64);
-                    OwnedNumbers::new(bounds, Density::Bytes)
-                };
-                Encoding::Spans {
-                    starts: bound(0),
-                    ends: bound(1),
-                    distinct,
-                }
+                let (offsets, codes) = (distinct.offsets().view(), codes.view());
+                let bounds = [0, 1].map(|side| {
+                    let bound = |row| offsets.get(codes.get(row) + side) as u64;
+                    OwnedNumbers::new((0..self.len).map(bound), Density::Bytes)
+                });
+                Encoding::Spans { bounds, distinct }
             }
             other => other,
         };
         Self { encoding, ..self }
+    }
+
+    /// The columns that it is made of.
+    pub(crate) fn parts(&self) -> &[Self] {
+        match &self.encoding {
+            Encoding::Lists { items: part, .. }
+            | Encoding::Dictionary { distinct: part, .. }
+            | Encoding::Spans { distinct: part, .. } => std::slice::from_ref(part),
+            Encoding::Members(members) => members,
+            Encoding::Array(_) | Encoding::Pool(_) => &[],
+            Encoding::Scalars { .. } | Encoding::Keys { .. } => &[],
+        }
     }
 
     /// The offsets of a pool or of lists.
@@ -183,13 +164,14 @@ impl Column {
         }
     }
 
+    /// In a tie it is `self`.
     pub(super) fn or_smaller(self, other: Self) -> Self {
-        if other.bytes() < self.bytes() {
-            other
-        } else {
-            self
-        }
+        std::cmp::min_by_key(self, other, Self::bytes)
     }
+}
+
+pub(super) fn pack(numbers: &[impl Copy + Into<u64>], density: Density) -> OwnedNumbers {
+    OwnedNumbers::new(numbers.iter().map(|&number| number.into()), density)
 }
 
 /// Each value's code, and the distinct values as the type `of`. If that leaves out an `Option`,
@@ -206,8 +188,6 @@ pub(super) fn deduplicate(values: &ValueColumn, of: &Type) -> (Vec<u32>, ValueCo
             next
         })
     };
-    (
-        values.strings().iter().enumerate().map(code).collect(),
-        distinct,
-    )
+    let codes = values.strings().iter().enumerate().map(code).collect();
+    (codes, distinct)
 }

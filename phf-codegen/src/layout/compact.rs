@@ -1,17 +1,14 @@
 //! Chooses the smallest encoding of a column that holds no pointer for any row.
 
-use super::column::deduplicate;
+use super::column::{deduplicate, pack};
 use super::{Column, Encoding, Index, Lookup};
 use crate::model::{KeyColumn, Type, Value, ValueColumn};
 use perfect_map_core::index::{Integers, Plan};
-use perfect_map_solver::{Density, Integer, OwnedNumbers, Query};
+use perfect_map_solver::{Density, Integer, Query};
 
-/// Encodes columns, which may refer to the keys of these indexes.
-#[derive(Clone, Copy, Default)]
-pub struct Compactor<'a> {
-    pub indexes: &'a [Index],
-    pub key_columns: &'a [KeyColumn],
-}
+/// Encodes columns, which may refer to the keys of these indexes. Each index has its key column.
+#[derive(Clone, Copy)]
+pub struct Compactor<'a>(pub &'a [Index], pub &'a [KeyColumn]);
 
 impl Compactor<'_> {
     /// The type of `values` must hold no expression.
@@ -19,10 +16,10 @@ impl Compactor<'_> {
         let of = values.value_type();
         if matches!(of, Type::Optional(_)) && of.has_pointers() {
             let (codes, distinct) = deduplicate(values, of.present());
-            return Column::dictionary(values, &codes, self.direct(&distinct), Density::Bits);
+            let (codes, distinct) = (pack(&codes, Density::Bits), self.direct(&distinct).into());
+            return Column::new(values, Encoding::Dictionary { codes, distinct });
         }
-        let direct = |values: &ValueColumn| self.direct(values);
-        direct(values).or_dictionary(values, Density::Bits, direct)
+        Column::direct_or_dictionary(values, Density::Bits, |values| self.direct(values))
     }
 
     /// The encoding that stores a value for each row.
@@ -34,30 +31,28 @@ impl Compactor<'_> {
             Type::Array(item, _) if item.has_pointers() => self.members(values),
             _ => scalars(values).unwrap_or_else(|| Column::array(values.clone())),
         };
-        let shared = (0..self.indexes.len()).filter_map(|index| self.as_keys(values, index));
+        let shared = (0..self.0.len()).filter_map(|index| self.as_keys(values, index));
         shared.fold(own, Column::or_smaller)
     }
 
     fn members(self, values: &ValueColumn) -> Column {
-        let members = split(values)
-            .iter()
-            .map(|member| self.encode(member))
-            .collect();
-        Column::new(values, Encoding::Members(members))
+        let members = split(values).into_iter().map(|member| self.encode(&member));
+        Column::new(values, Encoding::Members(members.collect()))
     }
 
     /// `None` unless the index stores every one of these values as a key, in the same case.
     fn as_keys(self, values: &ValueColumn, index: usize) -> Option<Column> {
-        let Lookup::Hashed(solution, _) = &self.indexes[index].lookup else {
+        let Self(indexes, key_columns) = self;
+        let Lookup::Hashed(solution, _) = &indexes[index].lookup else {
             return None;
         };
-        let (of, keys) = (values.value_type(), &self.key_columns[index]);
+        let (of, keys) = (values.value_type(), &key_columns[index]);
         let stores_keys = match solution.plan() {
             Plan::Empty | Plan::General(_) => false,
             Plan::Integers(plan) => matches!(plan, Integers::Hashed { .. }),
             Plan::Compiled(..) | Plan::Interpreted(..) => true,
         };
-        if !stores_keys || self.indexes[index].query_type != *of {
+        if !stores_keys || indexes[index].query_type != *of {
             return None;
         }
         let (find, order) = (solution.lookup(&keys.keys), solution.position_to_row());
@@ -69,12 +64,8 @@ impl Compactor<'_> {
             };
             Some(order.view().get(position?) as u64)
         };
-        let rows: Vec<u64> = values
-            .iter()
-            .zip(values.strings().iter())
-            .map(row)
-            .collect::<Option<_>>()?;
-        let rows = OwnedNumbers::new(rows.iter().copied(), Density::Bits);
+        let rows = values.iter().zip(values.strings().iter()).map(row);
+        let rows = pack(&rows.collect::<Option<Vec<_>>>()?, Density::Bits);
         Some(Column::new(values, Encoding::Keys { index, rows }))
     }
 }
@@ -102,11 +93,8 @@ fn integer(value: Value<'_>) -> Option<Integer> {
 
 /// `None` unless the values are scalars, or optional ones, that span at most 64 bits.
 fn scalars(values: &ValueColumn) -> Option<Column> {
-    let least = values
-        .iter()
-        .filter_map(integer)
-        .min()
-        .map_or(0, Integer::bits);
+    let least = values.iter().filter_map(integer).min();
+    let least = least.map_or(0, Integer::bits);
     let first = u64::from(matches!(values.value_type(), Type::Optional(_)));
     let number = |value| {
         let distance = match value {
@@ -123,6 +111,6 @@ fn scalars(values: &ValueColumn) -> Option<Column> {
         distance.checked_add(first)
     };
     let numbers: Vec<u64> = values.iter().map(number).collect::<Option<_>>()?;
-    let numbers = OwnedNumbers::new(numbers.iter().copied(), Density::Bits);
+    let numbers = pack(&numbers, Density::Bits);
     Some(Column::new(values, Encoding::Scalars { least, numbers }))
 }

@@ -1,21 +1,15 @@
 //! The layout of a key file's table: a map, a set, records, ranges or a filter.
 
 use super::compact::Compactor;
-use super::trie::{self, Margin};
-use super::{
-    Access, Column, Index, Keys, Layout, Lookup, MOST_REVIEWABLE_ROWS, Packing, Policy, Records,
-    Target,
-};
-use crate::model::{
-    Dataset, KeyColumn, Link, ListBuilder, Rows, Structure, Type, Value, ValueColumn,
-};
+use super::{Access, Column, Encoding, Index, Keys, Layout, Lookup, Records, Target};
+use super::{MOST_REVIEWABLE_ROWS, column::pack, trie};
+use crate::model::{Dataset, KeyColumn, Link, ListBuilder, Rows};
+use crate::model::{Structure, Type, Value, ValueColumn};
 use crate::options::{Options, Output};
 use perfect_map_core::address;
 use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans, RangeSolution};
-use perfect_map_solver::{
-    BloomSolution, Density, KeyStorage, KeyValue, OwnedNumbers, RowOrder, Settings, SolveError,
-    Strategy,
-};
+use perfect_map_solver::{BloomSolution, Density, KeyStorage, KeyValue, PackedColumn};
+use perfect_map_solver::{RowOrder, Settings, SolveError, Strategy, solve_distinct};
 use std::{borrow::Cow, error::Error, sync::Arc};
 
 impl Layout {
@@ -25,99 +19,34 @@ impl Layout {
         structure: Option<Arc<Structure>>,
         options: &Options,
     ) -> Result<Self, Box<dyn Error>> {
-        let values =
-            source_values(dataset, structure.as_ref()).filter(|_| options.bloom_rate.is_none());
-        let value_type = values.as_deref().map(ValueColumn::value_type);
-        let is_compacted = |of: &Type| options.compact && !of.has_expressions();
-        let access = match value_type {
-            Some(of) if is_compacted(of) && !of.is_pooled() => Access::Value,
-            _ => Access::Reference,
-        };
-        // The library's types give references, have no trie, and take no generated enum as a key.
-        let link = &dataset.links[0];
-        let is_library = options.output == Output::Library
-            && access == Access::Reference
-            && !dataset.is_record_table()
-            && !dataset.has_enum_keys()
-            && !decodes_keys(&link.query_type, options)
-            && !(options.compact && trie::takes(&link.query_type) && is_hashed(link, options));
-        let target = if is_library {
-            Target::Library
-        } else {
-            Target::Standalone
-        };
+        let values = source_values(dataset, structure.as_ref());
         let planner = Planner {
             dataset,
             options,
-            values: values.as_deref(),
-            target,
+            values: values.as_deref().filter(|_| options.bloom_rate.is_none()),
         };
         let links = dataset.links.iter().zip(&dataset.key_columns);
         let indexes = links.map(|(link, keys)| planner.index(link, keys));
         let indexes = indexes.collect::<Result<Vec<_>, _>>()?;
-
-        let encode = |values: ValueColumn| {
-            let indexes = if dataset.is_record_table() {
-                &indexes[..]
-            } else {
-                &[]
-            };
-            match is_compacted(values.value_type()) {
-                true => Compactor {
-                    indexes,
-                    key_columns: &dataset.key_columns,
-                }
-                .encode(&values),
-                false if target == Target::Standalone => Column::fast(values).with_spans(),
-                false => Column::fast(values),
+        let (trie, values) = match planner.values {
+            Some(records) if dataset.is_record_table() => {
+                (None, Some(planner.encode(Cow::Borrowed(records), &indexes)))
             }
-        };
-        let (values, trie) = if dataset.is_record_table() {
-            (values.map(|records| encode(records.into_owned())), None)
-        } else {
-            let rows = planner
-                .values
-                .map(|values| encode(values.gather(indexes[0].positions())));
-            let budget = planner.trie_budget(link, || {
-                indexes[0].bytes() + rows.as_ref().map_or(0, Column::bytes)
-            });
-            let keys = &dataset.key_columns[0];
-            match budget
-                .and_then(|budget| trie::with_values(link, keys, planner.values, budget, encode))
-            {
-                Some((trie, distinct)) => (distinct, Some(trie)),
-                None => (rows, None),
-            }
+            _ => planner.trie_and_values(&indexes[0]),
         };
         Ok(Self {
             indexes,
             trie,
             values,
             structure,
-            target,
-            access,
+            target: planner.target(),
+            access: planner.access(),
         })
     }
-
-    /// The values in source order, as they were before they were encoded.
-    pub(crate) fn source_values<'a>(&self, dataset: &'a Dataset) -> Option<Cow<'a, ValueColumn>> {
-        self.values
-            .as_ref()
-            .and(source_values(dataset, self.structure.as_ref()))
-    }
-}
-
-fn is_hashed(link: &Link, options: &Options) -> bool {
-    link.ranges.is_none() && options.bloom_rate.is_none()
-}
-
-/// Whether keys of this type are decoded member by member, to spare their pointers.
-fn decodes_keys(of: &Type, options: &Options) -> bool {
-    options.compact && !of.is_string() && of.has_pointers()
 }
 
 /// Joins the fields in one column: a value for each key of a map, or the records of a record table.
-fn source_values<'a>(
+pub fn source_values<'a>(
     dataset: &'a Dataset,
     structure: Option<&Arc<Structure>>,
 ) -> Option<Cow<'a, ValueColumn>> {
@@ -129,17 +58,10 @@ fn source_values<'a>(
     }
     match &dataset.links[0].rows {
         Rows::Many(groups) if !dataset.is_record_table() => {
-            let members = |group| {
-                groups
-                    .get(group)
-                    .iter()
-                    .map(|&row| (&*values, row as usize))
-            };
+            let item = |&row: &u32| (&*values, row as usize);
+            let groups = (0..groups.count()).map(|group| groups.get(group).iter().map(item));
             let slice_type = Type::Slice(values.value_type().clone().into());
-            Some(Cow::Owned(lists(
-                slice_type,
-                (0..groups.count()).map(members),
-            )))
+            Some(Cow::Owned(lists(slice_type, groups)))
         }
         _ => Some(values),
     }
@@ -159,112 +81,159 @@ fn lists<'a>(
     column
 }
 
-/// Makes the indexes of one table.
+/// Makes the decisions about one table.
 struct Planner<'a> {
     dataset: &'a Dataset,
     options: &'a Options,
+    /// In source order.
     values: Option<&'a ValueColumn>,
-    target: Target,
 }
 
 impl Planner<'_> {
-    fn index(&self, link: &Link, keys: &KeyColumn) -> Result<Index, Box<dyn Error>> {
-        let lookup = match (self.options.bloom_rate, &link.ranges) {
-            (Some(rate), _) => {
-                let settings = Settings {
-                    seed: self.options.seed,
-                    case: keys.case,
-                    ..Settings::default()
-                };
-                Lookup::Filter {
-                    solution: BloomSolution::new(&keys.keys, rate, &settings)?,
-                    rate,
-                }
-            }
-            (None, Some(_)) => Lookup::Ranges(self.ranges(link)?.into()),
-            (None, None) => self.hashed(link, keys)?,
-        };
-        let mut index = Index::new(link, keys, lookup);
-        if self.dataset.is_record_table() {
-            index.records = self.records(link, index.positions());
-            if let Some(budget) = self
-                .trie_budget(link, || index.bytes())
-                .filter(|_| self.options.compact)
-            {
-                let with_records = |trie: Index| Index {
-                    records: self.records(link, trie.positions()),
-                    ..trie
-                };
-                let trie = trie::index(link, keys, |position| position as u32).map(with_records);
-                index = trie.filter(|trie| trie.bytes() <= budget).unwrap_or(index);
-            }
+    fn access(&self) -> Access {
+        match self.values.map(ValueColumn::value_type) {
+            Some(of) if self.compacts(of) && !of.is_pooled() => Access::Value,
+            _ => Access::Reference,
         }
-        Ok(index)
+    }
+
+    /// The library's types give references, have no trie, and take no generated enum as a key.
+    fn target(&self) -> Target {
+        let link = &self.dataset.links[0];
+        let needs_own_type = self.access() == Access::Value
+            || self.dataset.is_record_table()
+            || self.dataset.has_enum_keys()
+            || self.decodes_keys(&link.query_type)
+            || (self.options.compact && self.could_have_trie(link));
+        match self.options.output {
+            Output::Library if !needs_own_type => Target::Library,
+            Output::Library | Output::Standalone => Target::Standalone,
+        }
+    }
+
+    fn compacts(&self, of: &Type) -> bool {
+        self.options.compact && !of.has_expressions()
+    }
+
+    /// Whether keys of this type are decoded member by member, to spare their pointers.
+    fn decodes_keys(&self, of: &Type) -> bool {
+        self.options.compact && !of.is_string() && of.has_pointers()
+    }
+
+    fn could_have_trie(&self, link: &Link) -> bool {
+        let is_hashed = link.ranges.is_none() && self.options.bloom_rate.is_none();
+        is_hashed && matches!(link.query_type, Type::Integer(_) | Type::Char)
     }
 
     /// The most that a trie may take in place of a hash table of `bytes`, if it may take its place at all.
     fn trie_budget(&self, link: &Link, bytes: impl FnOnce() -> usize) -> Option<usize> {
-        let is_free = self.target == Target::Standalone && self.options.strategy == Strategy::Auto;
-        let margin = if self.options.compact {
-            Margin::FOR_SIZE
-        } else {
-            Margin::FOR_SPEED
-        };
-        (is_free && is_hashed(link, self.options) && trie::takes(&link.query_type))
-            .then(bytes)
-            .and_then(|bytes| margin.budget(bytes))
+        let is_free =
+            self.target() == Target::Standalone && self.options.strategy == Strategy::Auto;
+        let bytes = (is_free && self.could_have_trie(link)).then(bytes)?;
+        trie::budget(bytes, self.options.compact)
     }
 
     fn density(&self) -> Density {
-        if self.options.compact {
-            Density::Bits
-        } else {
-            Density::Bytes
+        match self.options.compact {
+            true => Density::Bits,
+            false => Density::Bytes,
         }
     }
 
-    fn hashed(&self, link: &Link, keys: &KeyColumn) -> Result<Lookup, SolveError> {
-        let Options {
-            strategy,
-            seed,
-            compact,
-            ..
-        } = *self.options;
-        let is_reviewable = !compact && keys.keys.len() <= MOST_REVIEWABLE_ROWS;
-        let policy = Policy {
-            strategy,
-            seed,
-            keys: Packing::Packed,
-            storage: if compact {
-                KeyStorage::Compact
-            } else {
-                KeyStorage::Plain
-            },
-            order: if is_reviewable {
-                RowOrder::Source
-            } else {
-                RowOrder::Any
-            },
+    fn settings(&self, keys: &KeyColumn) -> Settings {
+        let (storage, order) = match keys.keys.len() {
+            _ if self.options.compact => (KeyStorage::Compact, RowOrder::Any),
+            ..=MOST_REVIEWABLE_ROWS => (KeyStorage::Plain, RowOrder::Source),
+            _ => (KeyStorage::Plain, RowOrder::Any),
         };
-        let solution = policy.solve(keys)?;
-        if self.target == Target::Library {
-            return Ok(Lookup::Hashed(solution, policy.library_keys(keys)));
+        Settings {
+            order,
+            strategy: self.options.strategy,
+            seed: self.options.seed,
+            case: keys.case,
+            storage,
         }
-        let of = &link.query_type;
+    }
+
+    /// Encodes `values`, which may refer to the keys of `indexes`.
+    fn encode(&self, values: Cow<'_, ValueColumn>, indexes: &[Index]) -> Column {
+        match self.target() {
+            _ if self.compacts(values.value_type()) => {
+                Compactor(indexes, &self.dataset.key_columns).encode(&values)
+            }
+            Target::Standalone => Column::fast(values).with_spans(),
+            Target::Library => Column::fast(values),
+        }
+    }
+
+    /// The values in the rows of `index`, or else a trie and its distinct values if those are smaller.
+    fn trie_and_values(&self, index: &Index) -> (Option<Index>, Option<Column>) {
+        let (link, keys) = (&self.dataset.links[0], &self.dataset.key_columns[0]);
+        let encode = |values| self.encode(Cow::Owned(values), &[]);
+        let rows = self.values.map(|all| encode(all.gather(index.positions())));
+        let bytes = || index.bytes() + rows.as_ref().map_or(0, Column::bytes);
+        let budget = self.trie_budget(link, bytes);
+        match budget.and_then(|most| trie::with_values(link, keys, self.values, most, encode)) {
+            Some((trie, distinct)) => (Some(trie), distinct),
+            None => (None, rows),
+        }
+    }
+
+    fn index(&self, link: &Link, keys: &KeyColumn) -> Result<Index, Box<dyn Error>> {
+        let lookup = match (self.options.bloom_rate, &link.ranges) {
+            (Some(rate), _) => {
+                let filter = BloomSolution::new(&keys.keys, rate, &self.settings(keys))?;
+                Lookup::Filter(filter, rate)
+            }
+            (None, Some(_)) => Lookup::Ranges(self.ranges(link)?.into()),
+            (None, None) => self.hashed(&link.query_type, keys)?,
+        };
+        let index = Index::new(link, keys, lookup);
+        if !self.dataset.is_record_table() {
+            return Ok(index);
+        }
+        let with_records = |mut index: Index| {
+            index.records = self.records(link, index.positions());
+            index
+        };
+        let index = with_records(index);
+        let budget = self.trie_budget(link, || index.bytes());
+        let trie = budget.filter(|_| self.options.compact).and_then(|budget| {
+            let trie = trie::index(link, keys, |position| position as u32);
+            trie.map(with_records).filter(|trie| trie.bytes() <= budget)
+        });
+        Ok(trie.unwrap_or(index))
+    }
+
+    fn hashed(&self, of: &Type, keys: &KeyColumn) -> Result<Lookup, SolveError> {
+        let solution = solve_distinct(&keys.keys, &self.settings(keys))?;
+        let stored = match self.target() {
+            Target::Library if of.is_string() => Keys::Packed,
+            Target::Library => Keys::Array,
+            Target::Standalone => Keys::Column(self.keys(of, keys, solution.positions()).into()),
+        };
+        Ok(Lookup::Hashed(solution.into(), stored))
+    }
+
+    /// The keys at `positions`, for a standalone table.
+    fn keys(&self, of: &Type, KeyColumn { keys, .. }: &KeyColumn, positions: &[u32]) -> Column {
+        if of.is_string() {
+            let pool = PackedColumn::new(keys.strings().gather(positions), 0, self.density());
+            return Column {
+                value_type: of.clone(),
+                len: positions.len(),
+                encoding: Encoding::Pool(pool),
+            };
+        }
         let mut values = ValueColumn::new(of.clone());
-        for &position in solution.positions() {
-            with_value(&keys.keys.get(position as usize), of, &mut |key| {
-                values.push(key)
-            });
+        for &position in positions {
+            let key = keys.get(position as usize);
+            with_value(&key, of, &mut |key| values.push(key));
         }
-        let column = if of.is_string() {
-            Column::pool(&values, 0, self.density())
-        } else if decodes_keys(of, self.options) {
-            Compactor::default().encode(&values)
-        } else {
-            Column::array(values)
-        };
-        Ok(Lookup::Hashed(solution, Keys::Column(column.into())))
+        match self.decodes_keys(of) {
+            true => Compactor(&[], &[]).encode(&values),
+            false => Column::array(values),
+        }
     }
 
     fn ranges(&self, link: &Link) -> Result<RangeSolution, SolveError> {
@@ -278,48 +247,35 @@ impl Planner<'_> {
             Type::Ip => RangeKeys::Addresses,
             _ => RangeKeys::Numbers,
         };
+        let plans = RangePlans::Any;
+        // Ranges share a row if they have equal values, or the same records.
+        let value = |at| self.values.map(|values| values.strings().get(at));
         match &link.rows {
-            _ if !self.dataset.is_record_table() => {
-                ranges::solve(&ranges, keys, RangePlans::Any, |position| {
-                    self.values.map(|values| values.strings().get(position))
-                })
-            }
-            Rows::Own => ranges::solve(&ranges, keys, RangePlans::Any, |position| position),
-            Rows::One(rows) => {
-                ranges::solve(&ranges, keys, RangePlans::Any, |position| rows[position])
-            }
-            Rows::Many(groups) => ranges::solve(&ranges, keys, RangePlans::Any, |position| {
-                groups.get(position)
-            }),
+            _ if !self.dataset.is_record_table() => ranges::solve(&ranges, keys, plans, value),
+            Rows::Own => ranges::solve(&ranges, keys, plans, |at| at),
+            Rows::One(rows) => ranges::solve(&ranges, keys, plans, |at| rows[at]),
+            Rows::Many(groups) => ranges::solve(&ranges, keys, plans, |at| groups.get(at)),
         }
     }
 
     /// `positions` has the position of each row's key.
     fn records(&self, link: &Link, positions: &[u32]) -> Records {
-        let pack = |numbers: &[u32]| {
-            OwnedNumbers::new(numbers.iter().map(|&number| number.into()), self.density())
-        };
         let records = match &link.rows {
             Rows::Own => positions.to_vec(),
-            Rows::One(rows) => {
-                Vec::from_iter(positions.iter().map(|&position| rows[position as usize]))
-            }
+            Rows::One(rows) => Vec::from_iter(positions.iter().map(|&at| rows[at as usize])),
             Rows::Many(groups) => {
                 let (mut offsets, mut members) = (vec![0], Vec::new());
                 for &position in positions {
                     members.extend(groups.get(position as usize));
                     offsets.push(members.len() as u32);
                 }
-                return Records::Many {
-                    offsets: pack(&offsets),
-                    members: pack(&members),
-                };
+                let [offsets, members] = [offsets, members].map(|all| pack(&all, self.density()));
+                return Records::Many { offsets, members };
             }
         };
-        if records.iter().copied().eq(0..records.len() as u32) {
-            Records::Same
-        } else {
-            Records::One(pack(&records))
+        match records.iter().copied().eq(0..records.len() as u32) {
+            true => Records::Same,
+            false => Records::One(pack(&records, self.density())),
         }
     }
 }

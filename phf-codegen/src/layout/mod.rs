@@ -16,11 +16,12 @@ mod size;
 mod trie;
 
 pub use column::{Column, Encoding};
+#[cfg(feature = "files")]
+pub use {key_file::source_values, size::walk};
 
 use crate::model::{Dataset, KeyColumn, Link, Structure, Type};
-use perfect_map_core::index::folding::Folding;
-use perfect_map_solver::{self as solver, Case, KeyStorage, OwnedNumbers, RowOrder};
-use perfect_map_solver::{Settings, Solution, SolveError, Strategy};
+use perfect_map_solver::{self as solver, Case, KeyStorage, OwnedNumbers};
+use perfect_map_solver::{Settings, Solution, SolveError};
 use std::sync::Arc;
 
 /// Up to this many rows stay in the order of the key file, so that people can review the table.
@@ -34,29 +35,10 @@ pub fn is_always_inlined(keys: usize) -> bool {
     keys > 1000
 }
 
-/// What a front end asks of a hashed index.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Policy {
-    /// The kinds of plan to choose from.
-    pub strategy: Strategy,
-    /// Where the search starts.
-    pub seed: u64,
-    /// How keys that are strings are stored.
-    pub keys: Packing,
-    /// What a lookup compares a string with.
-    pub storage: KeyStorage,
-    /// The order of the rows.
-    pub order: RowOrder,
-}
-
-/// How the library stores a column of keys that are strings.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Packing {
-    /// As references.
-    #[default]
-    Array,
-    /// As one pool, with offsets.
-    Packed,
+/// The width in which a range table computes with keys of this type. `usize` counts as 64 bits: on a
+/// narrower target the keys beyond it are never asked for.
+pub fn range_key_bits(of: &Type) -> u32 {
+    (8 * of.size() as u32).max(32)
 }
 
 /// A table: its values, and any number of indexes that lead to them.
@@ -107,12 +89,9 @@ pub enum Lookup {
     Hashed(Box<Solution>, Keys),
     #[cfg(feature = "files")]
     Ranges(Box<solver::ranges::RangeSolution>),
-    /// It has no rows, and finds at most the share `rate` of absent keys.
+    /// A Bloom filter, which has no rows, and the false-positive rate that was asked for.
     #[cfg(feature = "files")]
-    Filter {
-        solution: solver::BloomSolution,
-        rate: f64,
-    },
+    Filter(solver::BloomSolution, f64),
 }
 
 /// The keys of a hashed index, in row order.
@@ -138,10 +117,16 @@ pub enum Records {
 }
 
 impl Layout {
-    /// A map or a set for the library. No key may come twice.
-    pub fn new(dataset: &Dataset, policy: Policy) -> Result<Self, SolveError> {
+    /// A map or a set for the library. No key may come twice. The keys bring their own rule for case.
+    pub fn new(dataset: &Dataset, mut settings: Settings) -> Result<Self, SolveError> {
         let keys = &dataset.key_columns[0];
-        let lookup = Lookup::Hashed(policy.solve(keys)?, policy.library_keys(keys));
+        let stored = match settings.storage {
+            KeyStorage::Plain => Keys::Array,
+            KeyStorage::Packed | KeyStorage::Compact => Keys::Packed,
+        };
+        settings.case = keys.case;
+        let solution = solver::solve_distinct(&keys.keys, &settings)?;
+        let lookup = Lookup::Hashed(solution.into(), stored);
         let index = Index::new(&dataset.links[0], keys, lookup);
         let values = dataset.fields.first().map(|field| &field.values);
         Ok(Self {
@@ -153,25 +138,15 @@ impl Layout {
             access: Access::Reference,
         })
     }
-}
 
-impl Policy {
-    fn solve(self, keys: &KeyColumn) -> Result<Box<Solution>, SolveError> {
-        let settings = Settings {
-            order: self.order,
-            strategy: self.strategy,
-            seed: self.seed,
-            case: keys.case,
-            storage: self.storage,
-        };
-        solver::solve_distinct(&keys.keys, &settings).map(Box::new)
+    /// The type of a map's values, or of a record table's records.
+    pub(crate) fn value_type(&self) -> Option<&Type> {
+        self.values.as_ref().map(|values| &values.value_type)
     }
 
-    fn library_keys(self, keys: &KeyColumn) -> Keys {
-        match self.keys {
-            Packing::Packed if keys.key_type.is_string() => Keys::Packed,
-            Packing::Packed | Packing::Array => Keys::Array,
-        }
+    /// Whether its values hold any of the user's expressions.
+    pub(crate) fn has_expressions(&self) -> bool {
+        self.value_type().is_some_and(Type::has_expressions)
     }
 }
 
@@ -186,17 +161,11 @@ impl Index {
         }
     }
 
-    /// The case foldings that it carries.
-    pub fn folding(&self) -> Folding<'_> {
+    /// The column of its keys, in a standalone table that has one.
+    pub(crate) fn key_column(&self) -> Option<&Column> {
         match &self.lookup {
-            Lookup::Hashed(solution, _) => solution
-                .plan()
-                .strings()
-                .map_or(Folding::NONE, |plan| plan.folding),
-            #[cfg(feature = "files")]
-            Lookup::Ranges(_) => Folding::NONE,
-            #[cfg(feature = "files")]
-            Lookup::Filter { solution, .. } => solution.view().folding,
+            Lookup::Hashed(_, Keys::Column(column)) => Some(column),
+            _ => None,
         }
     }
 
@@ -207,7 +176,7 @@ impl Index {
             #[cfg(feature = "files")]
             Lookup::Ranges(solution) => solution.value_positions(),
             #[cfg(feature = "files")]
-            Lookup::Filter { .. } => &[],
+            Lookup::Filter(..) => &[],
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Completes the solver's reports with the sizes that depend on types.
 
+use super::compact::split;
 use super::size::{of_numbers, padded};
 use super::{Column, Encoding, Index, Keys, Layout, Lookup, Records};
 use crate::model::Type;
@@ -72,7 +73,7 @@ impl Index {
                 bytes.levels = report.bytes;
                 (report.ranges, PlanReport::Ranges(report), bytes)
             }
-            Lookup::Filter { .. } => return None,
+            Lookup::Filter(..) => return None,
         };
         bytes.values = match &self.records {
             Records::Same => 0,
@@ -132,22 +133,14 @@ impl Layout {
             }
             _ => (values, "(padding)", "between the fields of an array".into()),
         };
-        let named =
-            |(field, column): (&(String, Type), &Column)| self.column_report(&field.0, column);
-        let mut reports = match &stored.encoding {
-            Encoding::Array(rows) => {
-                let fields =
-                    Vec::from_iter(super::compact::split(rows).into_iter().map(Column::array));
-                Vec::from_iter(structure.fields.iter().zip(&fields).map(named))
-            }
-            Encoding::Members(fields) => {
-                Vec::from_iter(structure.fields.iter().zip(fields).map(named))
-            }
-            _ => unreachable!("a struct is stored whole or by its members"),
+        let fields = match &stored.encoding {
+            Encoding::Array(rows) => &Vec::from_iter(split(rows).into_iter().map(Column::array)),
+            _ => stored.parts(),
         };
-        let bytes = values
-            .bytes()
-            .saturating_sub(reports.iter().map(|report| report.bytes).sum());
+        let named = structure.fields.iter().zip(fields);
+        let mut reports = Vec::from_iter(named.map(|(of, field)| self.column_report(&of.0, field)));
+        let of_fields = reports.iter().map(|report| report.bytes).sum();
+        let bytes = values.bytes().saturating_sub(of_fields);
         reports.extend((bytes > 0).then(|| ColumnReport {
             name: shared.into(),
             encoding,
@@ -158,40 +151,30 @@ impl Layout {
     }
 
     fn column_report(&self, name: &str, column: &Column) -> ColumnReport {
-        let size = column.size();
         ColumnReport {
             name: name.into(),
             encoding: self.describe(column),
-            bytes: size.bytes,
-            relocations: size.relocations,
+            bytes: column.bytes(),
+            relocations: column.pointers().count,
         }
     }
 
     fn describe(&self, column: &Column) -> String {
-        let bits = |numbers: &OwnedNumbers| numbers.view().bits;
+        let of = &column.value_type;
         match &column.encoding {
-            Encoding::Array(_) if column.value_type.has_expressions() => {
-                "array of expressions".into()
-            }
-            Encoding::Array(_) if column.value_type.has_pointers() => "array of pointers".into(),
+            Encoding::Array(_) if of.has_expressions() => "array of expressions".into(),
+            Encoding::Array(_) if of.has_pointers() => "array of pointers".into(),
             Encoding::Array(_) => "array".into(),
             Encoding::Pool(pool) => format!("pool with {}-bit offsets", bits(pool.offsets())),
             Encoding::Lists { offsets, items } => {
-                format!(
-                    "lists with {}-bit offsets; {}",
-                    bits(offsets),
-                    self.describe(items)
-                )
+                format!("lists with {}-bit offsets; ", bits(offsets)) + &self.describe(items)
             }
             Encoding::Dictionary { codes, distinct } => {
-                format!(
-                    "{}; {}",
-                    dictionary(codes, distinct),
-                    self.describe(distinct)
-                )
+                dictionary(codes, distinct) + "; " + &self.describe(distinct)
             }
-            Encoding::Spans { ends, distinct, .. } => {
-                format!("pool of {} with {}-bit spans", distinct.len, bits(ends))
+            Encoding::Spans { bounds, distinct } => {
+                let (len, bits) = (distinct.len, bits(&bounds[1]));
+                format!("pool of {len} with {bits}-bit spans")
             }
             Encoding::Scalars { numbers, .. } => format!("{}-bit numbers", bits(numbers)),
             Encoding::Members(members) => format!("{} columns", members.len()),
@@ -204,18 +187,16 @@ impl Layout {
 
     /// How many records a record table has, and the bytes that they take.
     pub(crate) fn record_sizes(&self) -> Option<(usize, usize)> {
-        let records = self
-            .values
-            .as_ref()
-            .filter(|_| self.indexes[0].name.is_some())?;
+        let records = self.indexes[0].name.as_ref().and(self.values.as_ref())?;
         Some((records.len, records.bytes()))
     }
 }
 
 fn dictionary(codes: &OwnedNumbers, distinct: &Column) -> String {
-    format!(
-        "dictionary of {} with {}-bit codes",
-        distinct.len,
-        codes.view().bits
-    )
+    let (len, bits) = (distinct.len, bits(codes));
+    format!("dictionary of {len} with {bits}-bit codes")
+}
+
+fn bits(numbers: &OwnedNumbers) -> u32 {
+    numbers.view().bits
 }

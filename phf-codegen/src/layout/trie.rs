@@ -5,37 +5,17 @@
 
 use super::column::deduplicate;
 use super::{Column, Index, Lookup};
-use crate::model::{KeyColumn, Link, Type, ValueColumn};
+use crate::model::{KeyColumn, Link, ValueColumn};
 use perfect_map_solver::ranges::{self, KeyRange, MOST_TRIE_KEYS, RangeKeys, RangePlans};
 
-/// How much smaller a trie must make a table.
-#[derive(Clone, Copy)]
-pub struct Margin {
-    factor: usize,
-    bytes: usize,
-}
-
-impl Margin {
-    /// A trie takes up to four dependent reads, which only a table far smaller makes up for.
-    pub const FOR_SPEED: Self = Self {
-        factor: 3,
-        bytes: 4096,
-    };
-    /// Its lookup is a little more code.
-    pub const FOR_SIZE: Self = Self {
-        factor: 1,
-        bytes: 128,
-    };
-
-    /// The most that a trie and its rows may take, in place of a table of `bytes`.
-    pub fn budget(self, bytes: usize) -> Option<usize> {
-        Some(bytes.checked_sub(self.bytes)? / self.factor)
+/// The most that a trie and its rows may take, in place of a hash table of `bytes`.
+pub fn budget(bytes: usize, is_compact: bool) -> Option<usize> {
+    match is_compact {
+        // Its lookup is a little more code.
+        true => bytes.checked_sub(128),
+        // It takes up to four dependent reads, which only a far smaller table makes up for.
+        false => Some(bytes.checked_sub(4096)? / 3),
     }
-}
-
-/// Whether keys of this type could have a trie, were they close enough together.
-pub fn takes(of: &Type) -> bool {
-    matches!(of, Type::Integer(_) | Type::Char)
 }
 
 /// A trie of the keys, in which those of one `class` share a row. A class is given by position.
@@ -74,10 +54,8 @@ pub fn with_values(
     encode: impl Fn(ValueColumn) -> Column,
 ) -> Option<(Index, Option<Column>)> {
     let Some(values) = values else {
-        return Some((
-            index(link, keys, |_| 0).filter(|trie| trie.bytes() <= budget)?,
-            None,
-        ));
+        let trie = index(link, keys, |_| 0)?;
+        return (trie.bytes() <= budget).then_some((trie, None));
     };
     // Equal expressions may be distinct values, as two atomics are.
     if values.value_type().has_expressions() {

@@ -1,6 +1,6 @@
 //! The user's derives and attributes, which stand on the generated struct and enums.
 
-use super::expression::in_ascii;
+use super::{tokens::in_ascii, value::Scope};
 use crate::Error;
 use crate::model::{Structure, Type};
 use proc_macro2::{TokenStream, TokenTree};
@@ -20,10 +20,14 @@ const SUPERTRAITS: [(&str, &str); 5] = [
     ("Copy", "Clone"),
 ];
 
+#[derive(Default)]
 pub struct Attributes {
     /// Those of `--attribute`, without their `#[]`.
     texts: Vec<String>,
+    /// Those of `--derive`.
     derives: Vec<Derive>,
+    /// The derives inside `texts`.
+    stated: Vec<Derive>,
     imports: Vec<String>,
 }
 
@@ -31,41 +35,32 @@ pub struct Derive {
     path: String,
     /// The `cfg` predicate under which it applies.
     condition: Option<String>,
-    /// Whether it is part of an `--attribute`, as opposed to a `--derive`.
-    is_in_attribute: bool,
 }
 
 impl Attributes {
     /// `derives` and `imports` are paths that have been checked.
     pub fn new(derives: Vec<String>, texts: &[String], imports: &[String]) -> Result<Self, Error> {
-        let derive = |path| Derive {
-            path,
-            condition: None,
-            is_in_attribute: false,
-        };
         let mut all = Self {
-            texts: Vec::new(),
-            derives: derives.into_iter().map(derive).collect(),
+            derives: Vec::from_iter(derives.iter().map(|path| Derive::new(path, None))),
             imports: imports.into(),
+            ..Self::default()
         };
         for given in texts {
             let text = given.trim();
-            let text = text
-                .strip_prefix("#[")
-                .and_then(|text| text.strip_suffix(']'))
-                .unwrap_or(text);
-            let tokens = text
-                .parse()
-                .ok()
-                .filter(|_| text.len() <= LONGEST_ATTRIBUTE);
-            let parts = tokens.map(split).unwrap_or_default();
-            if !matches!(&parts[..], [only] if matches!(only[0], TokenTree::Ident(_)))
-                || text.ends_with(',')
-            {
-                return Err(Error::options(format!("`{given}` cannot be used with --attribute"))
-                    .help("give one attribute, such as non_exhaustive, and repeat --attribute for more"));
+            let inside = || text.strip_prefix("#[")?.strip_suffix(']');
+            let text = inside().unwrap_or(text);
+            let is_one = text.len() <= LONGEST_ATTRIBUTE && !text.ends_with(',');
+            match &text.parse().map(split).unwrap_or_default()[..] {
+                [only] if is_one && matches!(only[0], TokenTree::Ident(_)) => {
+                    all.find_derives(only, None);
+                }
+                _ => return Err(Error::options(format!(
+                    "`{given}` cannot be used with --attribute"
+                ))
+                .help(
+                    "give one attribute, such as non_exhaustive, and repeat --attribute for more",
+                )),
             }
-            all.find_derives(&parts[0], None);
             all.texts.push(in_ascii(text).into());
         }
         Ok(all)
@@ -79,125 +74,90 @@ impl Attributes {
             in_ascii(&TokenStream::from_iter(tokens.to_vec()).to_string()).into_owned()
         };
         match (&*name.to_string(), &split(arguments.stream())[..]) {
-            ("derive", paths) => self.derives.extend(paths.iter().map(|path| Derive {
-                path: source(path).replace(' ', ""),
-                condition: condition.map(str::to_owned),
-                is_in_attribute: true,
-            })),
+            ("derive", paths) => {
+                let derive = |path: &Vec<_>| Derive::new(&source(path), condition);
+                self.stated.extend(paths.iter().map(derive));
+            }
             ("cfg_attr", [own, attributes @ ..]) => {
-                let both = condition.map_or(source(own), |outer| {
-                    format!("all({outer}, {})", source(own))
-                });
-                attributes
-                    .iter()
-                    .for_each(|attribute| self.find_derives(attribute, Some(&both)));
+                let own = source(own);
+                let both = condition.map_or(own.clone(), |outer| format!("all({outer}, {own})"));
+                for attribute in attributes {
+                    self.find_derives(attribute, Some(&both));
+                }
             }
             _ => {}
         }
     }
 
-    /// The lines that derive `own` and all that the user asked for. `Debug` is left out of a type
-    /// that `implements_debug`.
-    pub(super) fn lines(&self, own: &[&str], implements_debug: bool) -> String {
-        let mut wanted = own.to_vec();
-        wanted.extend(
-            self.derives
-                .iter()
-                .filter(|derive| !derive.is_in_attribute)
-                .map(Derive::name),
-        );
+    /// The lines that derive the words of `own` and all that the user asked for. `Debug` is left out of
+    /// a type that `implements_debug`.
+    pub(super) fn lines(&self, own: &str, implements_debug: bool) -> String {
+        let mut wanted = Vec::from_iter(own.split_whitespace());
+        wanted.extend(self.derives.iter().map(Derive::name));
         for (derived, needed) in SUPERTRAITS {
             wanted.extend(wanted.contains(&derived).then_some(needed));
         }
-        let (mut always, mut others) = (Vec::new(), String::new());
+        let (mut always, mut lines) = (Vec::new(), String::new());
         for (at, &name) in wanted.iter().enumerate() {
             match self.stated(name).map(|derive| &derive.condition) {
                 _ if wanted[..at].contains(&name) || (implements_debug && name == "Debug") => {}
                 None => always.push(name),
-                Some(Some(condition)) => {
-                    others += &format!("#[cfg_attr(not({condition}), derive({name}))]\n")
-                }
+                Some(Some(when)) => lines += &format!("#[cfg_attr(not({when}), derive({name}))]\n"),
                 Some(None) => {}
             }
         }
-        let always = (!always.is_empty()).then(|| format!("#[derive({})]\n", always.join(", ")));
-        always.unwrap_or_default()
-            + &others
-            + &String::from_iter(self.texts.iter().map(|text| format!("#[{text}]\n")))
+        if !always.is_empty() {
+            lines.insert_str(0, &format!("#[derive({})]\n", always.join(", ")));
+        }
+        lines.extend(self.texts.iter().map(|text| format!("#[{text}]\n")));
+        lines
+    }
+
+    fn all(&self) -> impl Iterator<Item = &Derive> {
+        self.derives.iter().chain(&self.stated)
     }
 
     /// The derive of this name in an `--attribute`.
     pub(super) fn stated(&self, name: &str) -> Option<&Derive> {
-        self.derives
-            .iter()
-            .find(|derive| derive.is_in_attribute && derive.name() == name)
+        self.stated.iter().find(|derive| derive.name() == name)
     }
 
     /// The derive whose path ends in `name`.
     pub(super) fn derive(&self, name: &str) -> Option<&Derive> {
-        self.derives
-            .iter()
-            .find(|derive| last_segment(&derive.path) == name)
+        self.all().find(|derive| last_segment(&derive.path) == name)
     }
 
     /// serde's derive of this name, and the path of serde. A bare name is serde's unless it is
     /// imported from elsewhere.
-    pub(super) fn serde<'a>(&'a self, name: &str) -> Option<(&'a Derive, &'a str)> {
-        let mut named = self
-            .derives
-            .iter()
-            .filter(|derive| last_segment(&derive.path) == name);
-        named.find_map(|derive| {
-            let import = self
+    pub(super) fn serde(&self, name: &str) -> Option<(&Derive, &str)> {
+        self.all().find_map(|derive| {
+            let is_its_import = |import: &&String| last_segment(import) == derive.path;
+            let path = self
                 .imports
                 .iter()
-                .find(|import| last_segment(import) == derive.path);
-            let home = import
-                .unwrap_or(&derive.path)
-                .rsplit_once("::")
-                .map_or("serde", |path| path.0);
-            match last_segment(home) {
-                "serde_derive" => Some((derive, "::serde")),
-                last => last
-                    .trim_start_matches('_')
-                    .starts_with("serde")
-                    .then_some((derive, home)),
+                .find(is_its_import)
+                .unwrap_or(&derive.path);
+            let (home, last) = path.rsplit_once("::").unwrap_or(("serde", path));
+            match last_segment(home).trim_start_matches('_') {
+                "serde_derive" if last == name => Some((derive, "::serde")),
+                package => (last == name && package.starts_with("serde")).then_some((derive, home)),
             }
         })
     }
 
     /// Refuses a derive that one of the struct's fields cannot have.
-    pub(super) fn check(&self, structure: &Structure) -> Result<(), Error> {
-        let is_standard = |name: &str| self.derives.iter().any(|derive| derive.name() == name);
-        for (field, of) in &structure.fields {
-            let has_floats = of
-                .leaves()
-                .iter()
-                .any(|leaf| matches!(leaf, Type::F32 | Type::F64));
-            // serde can borrow a string from its input, but nothing that holds one.
-            let borrows = of.has_pointers() && !of.present().is_string() && !of.has_expressions();
-            let lacking = [
-                ("Ord", has_floats && is_standard("Ord")),
-                ("Eq", has_floats && is_standard("Eq")),
-                ("Hash", has_floats && is_standard("Hash")),
-                ("Default", lacks_default(of) && is_standard("Default")),
-                (
-                    "Serialize",
-                    has_long_array(of) && self.serde("Serialize").is_some(),
-                ),
-                (
-                    "Deserialize",
-                    (borrows || has_long_array(of)) && self.serde("Deserialize").is_some(),
-                ),
-            ];
-            if let Some((name, _)) = lacking.iter().find(|lack| lack.1) {
-                let of = super::value::Scope::Module.type_name(of);
-                let text = format!(
-                    "`{}` cannot derive `{name}`, which its field `{field}: {of}` lacks",
-                    structure.name
-                );
-                return Err(Error::options(text)
-                    .help("leave out that derive, or give the column another type"));
+    pub(super) fn check(&self, Structure { name, fields }: &Structure) -> Result<(), Error> {
+        let is_asked = |derive: &&str| match *derive {
+            "Serialize" | "Deserialize" => self.serde(derive).is_some(),
+            _ => self.all().any(|asked| asked.name() == *derive),
+        };
+        for (field, of) in fields {
+            if let Some(derive) = lacking_traits(of).find(is_asked) {
+                let field = format!("{field}: {}", Scope::Module.type_name(of));
+                let text =
+                    format!("`{name}` cannot derive `{derive}`, which its field `{field}` lacks");
+                let help = "leave out that derive, or give the column another type";
+                return Err(Error::options(text).help(help));
             }
         }
         Ok(())
@@ -205,6 +165,11 @@ impl Attributes {
 }
 
 impl Derive {
+    fn new(path: &str, condition: Option<&str>) -> Self {
+        let (path, condition) = (path.replace(' ', ""), condition.map(str::to_owned));
+        Self { path, condition }
+    }
+
     /// Its path, or the bare name of one of the standard library's.
     fn name(&self) -> &str {
         match self.path.trim_start_matches("::").split("::").next() {
@@ -223,11 +188,8 @@ impl Derive {
 
     /// The line above an item that exists only when the derive applies.
     pub(super) fn gate(&self) -> String {
-        String::from_iter(
-            self.condition
-                .iter()
-                .map(|condition| format!("#[cfg({condition})]\n")),
-        )
+        let gate = |condition| format!("#[cfg({condition})]\n");
+        self.condition.as_ref().map(gate).unwrap_or_default()
     }
 }
 
@@ -242,6 +204,22 @@ fn split(tokens: TokenStream) -> Vec<Vec<TokenTree>> {
 
 fn last_segment(path: &str) -> &str {
     path.rsplit("::").next().unwrap_or(path)
+}
+
+/// The derivable traits that a type is known to lack.
+fn lacking_traits(of: &Type) -> impl Iterator<Item = &'static str> {
+    let is_float = |leaf: &&Type| matches!(leaf, Type::F32 | Type::F64);
+    let has_floats = of.leaves().iter().any(is_float);
+    // serde can borrow a string from its input, but nothing that holds one.
+    let borrows = of.has_pointers() && !of.present().is_string() && !of.has_expressions();
+    let lacks = move |name: &&str| match *name {
+        "Default" => lacks_default(of),
+        "Serialize" => has_long_array(of),
+        "Deserialize" => has_long_array(of) || borrows,
+        _ => has_floats,
+    };
+    let traits = ["Ord", "Eq", "Hash", "Default", "Serialize", "Deserialize"];
+    traits.into_iter().filter(lacks)
 }
 
 fn lacks_default(of: &Type) -> bool {

@@ -1,7 +1,5 @@
 //! The user's own expressions, made safe to stand in a generated array.
 
-#[cfg(feature = "files")]
-use proc_macro2::{Group, Literal, TokenStream, TokenTree};
 use std::borrow::Cow;
 
 const UNBALANCED: &str =
@@ -32,11 +30,7 @@ pub fn one_expression(code: &str) -> Cow<'_, str> {
             b',' if depth > 0 => {}
             b',' | b'/' | b'#' => return fenced(),
             // A character literal may hold any of these marks. A lifetime has no closing quote.
-            b'\'' => match [
-                bytes.clone().next(),
-                bytes.clone().nth(1),
-                bytes.clone().nth(2),
-            ] {
+            b'\'' => match [0, 1, 2].map(|ahead| bytes.clone().nth(ahead)) {
                 [Some(b'\\'), _, Some(b'\'')] => _ = bytes.nth(2),
                 [_, Some(b'\''), _] => _ = bytes.nth(1),
                 [Some(b'\\' | 0x80..), ..] => _ = bytes.find(|&byte| byte == b'\''),
@@ -46,71 +40,6 @@ pub fn one_expression(code: &str) -> Cow<'_, str> {
         }
     }
     code.into()
-}
-
-/// An expression from a key file, without comments to the line's end and with its literals in ASCII.
-#[cfg(feature = "files")]
-pub fn in_ascii(code: &str) -> Cow<'_, str> {
-    let is_plain = code.bytes().all(|byte| matches!(byte, b' '..=b'~')) && !code.contains("//");
-    match (!is_plain).then(|| code.parse()) {
-        Some(Ok(tokens)) => escape_literals(tokens).to_string().into(),
-        _ => code.into(),
-    }
-}
-
-/// Whether `code` has a `$` outside its literals, which a macro around it would take for its own.
-#[cfg(feature = "files")]
-pub fn has_dollar_token(code: &str) -> bool {
-    fn search(tokens: TokenStream) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Group(group) => search(group.stream()),
-            TokenTree::Punct(mark) => mark.as_char() == '$',
-            TokenTree::Ident(_) | TokenTree::Literal(_) => false,
-        })
-    }
-    code.contains('$') && code.parse().is_ok_and(search)
-}
-
-#[cfg(feature = "files")]
-fn escape_literals(tokens: TokenStream) -> TokenStream {
-    let escape = |token| match token {
-        TokenTree::Group(group) => {
-            Group::new(group.delimiter(), escape_literals(group.stream())).into()
-        }
-        TokenTree::Literal(literal) => escape_literal(literal).into(),
-        other => other,
-    };
-    tokens.into_iter().map(escape).collect()
-}
-
-#[cfg(feature = "files")]
-fn escape_literal(literal: Literal) -> Literal {
-    let source = literal.to_string();
-    if source.is_ascii() {
-        return literal;
-    }
-    if let Some(raw) = source.strip_prefix('r') {
-        let quoted = raw.trim_matches('#');
-        let inner = quoted
-            .strip_prefix('"')
-            .and_then(|rest| rest.strip_suffix('"'));
-        return inner
-            .and_then(|text| super::literal::text(text).parse().ok())
-            .unwrap_or(literal);
-    }
-    let escape = |c: char| {
-        if c.is_ascii() {
-            c.to_string()
-        } else {
-            c.escape_unicode().to_string()
-        }
-    };
-    let escaped: String = source.chars().map(escape).collect();
-    if source.starts_with("cr") {
-        literal
-    } else {
-        escaped.parse().unwrap_or(literal)
-    }
 }
 
 #[test]

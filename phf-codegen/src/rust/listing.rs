@@ -4,101 +4,88 @@
 //! would cost each key a pointer and a relocation. An encoded column cannot be derived by a macro, and
 //! then the rows are a comment.
 
-use super::data::Listed;
-use super::expression::has_dollar_token;
+use super::data::{Listed, ROWS_MACRO};
+use super::tokens::has_dollar_token;
 use super::value::Scope;
 use super::writer::Writer;
-use crate::layout::{Column, Encoding, Keys, Layout, Lookup, MOST_REVIEWABLE_ROWS};
-use crate::model::{Dataset, Type};
+use crate::layout::{Column, Encoding, Keys, Layout, Lookup, MOST_REVIEWABLE_ROWS, source_values};
+use crate::model::{Dataset, Type, ValueColumn};
 use perfect_map_core::address;
-use perfect_map_solver::Integer;
+use perfect_map_solver::{Integer, ranges::KeyRange};
 use std::collections::HashMap;
-
-/// The macro is reached by its path. By its name alone it would clash with that of a table in a
-/// module above.
-const MACRO: &str = "perfect_map_rows";
 
 /// A comment has a longer value in full only once. Many rows may share it, and the table stores it once.
 const LONGEST_REPEATED_VALUE: usize = 100;
 
 #[derive(Default)]
 pub struct Listing {
-    /// The key, the value, or both.
-    rows: Vec<(Option<String>, Option<String>)>,
-    is_macro: bool,
+    rows: Vec<String>,
+    /// Matches one row, if the rows are a macro.
+    pattern: Option<&'static str>,
 }
 
 impl Listing {
     /// `scope` is where the columns will be built.
     pub fn new(dataset: &Dataset, layout: &Layout, scope: Scope) -> Self {
         let (index, keys) = (&layout.indexes[0], &dataset.key_columns[0].keys);
-        let count = match &index.lookup {
-            _ if dataset.is_record_table() => dataset.row_count(),
-            Lookup::Hashed(..) => keys.len(),
-            Lookup::Ranges(solution) => solution.ranges().len(),
-            Lookup::Filter { .. } => 0,
+        let (count, pattern) = match &index.lookup {
+            _ if dataset.is_record_table() => (dataset.row_count(), "$value:expr"),
+            Lookup::Hashed(..) if layout.values.is_none() => (keys.len(), "$key:expr"),
+            Lookup::Hashed(..) => (keys.len(), "$key:expr => $value:expr"),
+            Lookup::Ranges(solution) => (solution.ranges().len(), ""),
+            Lookup::Filter(..) => (0, ""),
         };
         if !(1..=MOST_REVIEWABLE_ROWS).contains(&count) {
             return Self::default();
         }
-        let derives_keys = match &index.lookup {
-            _ if dataset.is_record_table() => true,
-            Lookup::Hashed(_, keys) if index.positions().iter().copied().eq(0..count as u32) => {
-                match keys {
-                    Keys::Array => true,
-                    Keys::Packed => index.query_type == Type::Text,
-                    Keys::Column(column) => can_derive(column),
-                }
-            }
-            _ => false,
-        };
-        let is_macro =
-            derives_keys && layout.trie.is_none() && layout.values.as_ref().is_none_or(can_derive);
+        let values = source_values(dataset, layout.structure.as_ref());
+        let code = |values: &ValueColumn, at| scope.value(values.get(at), values.value_type());
+        // A macro would take a `$` in a value for its own.
+        let has_dollar = |values| (0..count).any(|at| has_dollar_token(&code(values, at)));
+        let is_macro = (dataset.is_record_table() || can_derive_keys(dataset, layout))
+            && layout.values.as_ref().is_none_or(can_derive)
+            && !(layout.has_expressions() && values.as_deref().is_some_and(has_dollar));
 
-        let values = layout.source_values(dataset);
         let mut repeats: HashMap<_, String> = HashMap::new();
-        let mut value = |position: usize| {
-            let values = values.as_ref()?;
-            let cell = values.strings().get(position);
-            if let Some(repeat) = repeats.get(cell) {
+        let mut value = |at: usize| {
+            let values = values.as_deref()?;
+            let cell = values.strings().get(at);
+            if is_macro {
+                return Some(as_fragment(code(values, at)));
+            } else if let Some(repeat) = repeats.get(cell) {
                 return Some(repeat.clone());
             }
-            let code = scope.value(values.get(position), values.value_type());
-            if !is_macro {
-                repeats.insert(cell, shortened(&code));
-            }
+            let code = code(values, at);
+            repeats.insert(cell, shortened(&code));
             Some(code)
         };
-        let key = |position| scope.key(&keys.get(position), &index.query_type);
-        let rows: Vec<_> = match &index.lookup {
-            _ if dataset.is_record_table() => (0..count).map(|at| (None, value(at))).collect(),
-            Lookup::Ranges(solution) => {
-                let ranges = solution.ranges().iter();
-                ranges
-                    .map(|range| {
-                        (
-                            Some(range_text(range.first, range.last, &index.query_type)),
-                            value(range.position as usize),
-                        )
-                    })
-                    .collect()
-            }
-            _ => (0..count).map(|at| (Some(key(at)), value(at))).collect(),
+        let row = |at| {
+            let (key, at) = match &index.lookup {
+                _ if dataset.is_record_table() => (None, at),
+                Lookup::Ranges(solution) => {
+                    let range: &KeyRange = &solution.ranges()[at];
+                    let text = range_text(range, &index.query_type);
+                    (Some(text), range.position as usize)
+                }
+                _ => (Some(scope.key(&keys.get(at), &index.query_type)), at),
+            };
+            Vec::from_iter(key.into_iter().chain(value(at))).join(" => ") + ","
         };
-        // A macro would take a `$` in a value for its own.
-        let mut values = rows.iter().filter_map(|row| row.1.as_deref());
-        let is_macro = is_macro && !values.any(has_dollar_token);
-        Self { rows, is_macro }
+        let (rows, pattern) = ((0..count).map(row).collect(), is_macro.then_some(pattern));
+        Self { rows, pattern }
+    }
+
+    pub fn is_macro(&self) -> bool {
+        self.pattern.is_some()
     }
 
     /// Writes the rows, unless they are a macro.
     pub fn write_comment(&self, w: &mut Writer, table: &str) {
-        if self.is_macro || self.rows.is_empty() {
+        if self.is_macro() || self.rows.is_empty() {
             return;
         }
         w.put(&format!("// The rows of `{table}`, from the key file."));
-        for (key, value) in &self.rows {
-            let row = joined(key.as_deref(), value.as_deref());
+        for row in &self.rows {
             w.line(&format!("//  {}", row.replace('\n', "\n//")));
         }
         w.put(
@@ -106,52 +93,49 @@ impl Listing {
         );
     }
 
-    pub fn is_macro(&self) -> bool {
-        self.is_macro
-    }
-
-    /// Writes the first items of the table's module, if the rows are a macro.
-    pub fn write_macro(&self, w: &mut Writer, table: &str) {
-        if !self.is_macro {
+    /// Writes the first items of the table's module, if the rows are a macro. If it `is_exported`, code
+    /// outside the module can reach it.
+    pub fn write_macro(&self, w: &mut Writer, table: &str, is_exported: bool) {
+        if !self.is_macro() {
             return;
         }
-        w.line(&format!(
-            "// The rows of `{table}`, in the order of the key file."
-        ));
-        w.line(&format!("macro_rules! {MACRO}"));
-        w.nest(" { ($column:ident) => { $column! {", "} } }", |w| {
-            for (key, value) in &self.rows {
-                w.line(&joined(
-                    key.as_deref(),
-                    value.as_deref().map(as_fragment).as_deref(),
-                ));
-            }
+        w.line(&format!("// The rows of `{table}`, from the key file."));
+        w.line(&format!("macro_rules! {ROWS_MACRO}"));
+        w.nest(" { ($column:ident) => { $column! {", "} } }\n", |w| {
+            self.rows.iter().for_each(|row| w.line(row));
         });
-        w.line("");
         w.line("// The rest of this table is its index, which follows from the rows and needs no review.");
-    }
-
-    /// Lets code outside the module reach the macro.
-    pub fn write_export(&self, w: &mut Writer) {
-        if self.is_macro {
-            w.line(&format!("pub(super) use {MACRO};"));
+        if is_exported {
+            w.line(&format!("pub(super) use {ROWS_MACRO};"));
         }
     }
 
-    /// The column `$key` or `$value`. `module` is the path of the table's module, from outside it.
-    pub fn column(&self, variable: &'static str, module: Option<&str>) -> Option<Listed> {
-        let pattern = match self.rows.first().filter(|_| self.is_macro)? {
-            (Some(_), Some(_)) => "$key:expr => $value:expr",
-            (Some(_), None) => "$key:expr",
-            (None, _) => "$value:expr",
-        };
-        let rows = module.map_or(MACRO.into(), |module| format!("{module}::{MACRO}"));
+    /// The column `$key` or `$value`, if the macro has it. `module` is the table's, from outside it.
+    pub fn column<'a>(
+        &self,
+        variable: &'static str,
+        module: Option<&'a str>,
+    ) -> Option<Listed<'a>> {
         Some(Listed {
-            rows,
-            pattern,
+            module,
+            pattern: self.pattern.filter(|pattern| pattern.contains(variable))?,
             variable,
         })
     }
+}
+
+/// Whether the keys of a map or a set are stored as they are listed.
+fn can_derive_keys(dataset: &Dataset, layout: &Layout) -> bool {
+    let index = &layout.indexes[0];
+    let is_plain = match &index.lookup {
+        Lookup::Hashed(_, Keys::Array) => true,
+        Lookup::Hashed(_, Keys::Packed) => index.query_type == Type::Text,
+        Lookup::Hashed(_, Keys::Column(column)) => can_derive(column),
+        Lookup::Ranges(_) | Lookup::Filter(..) => false,
+    };
+    // Expressions are built outside the module and keys inside it, where an enum may have another path.
+    let has_two_scopes = layout.has_expressions() && dataset.has_enum_keys();
+    is_plain && !has_two_scopes && layout.trie.is_none() && index.positions().is_sorted()
 }
 
 /// Stable Rust can join text, but not byte strings.
@@ -163,10 +147,6 @@ fn can_derive(column: &Column) -> bool {
     }
 }
 
-fn joined(key: Option<&str>, value: Option<&str>) -> String {
-    Vec::from_iter(key.into_iter().chain(value)).join(" => ") + ","
-}
-
 fn shortened(code: &str) -> String {
     match code.char_indices().nth(LONGEST_REPEATED_VALUE) {
         Some((end, _)) => format!("{}... as above", &code[..end]),
@@ -175,24 +155,21 @@ fn shortened(code: &str) -> String {
 }
 
 /// Before the 2024 edition, a macro's `expr` does not match what starts with a `const` block.
-fn as_fragment(code: &str) -> String {
-    let after_const = code.strip_prefix("const").map(str::trim_start);
-    if after_const.is_some_and(|rest| rest.starts_with('{')) {
-        format!("({code})")
-    } else {
-        code.into()
+fn as_fragment(code: String) -> String {
+    match code.strip_prefix("const").map(str::trim_start) {
+        Some(rest) if rest.starts_with('{') => format!("({code})"),
+        _ => code,
     }
 }
 
-fn range_text(first: Integer, last: Integer, of: &Type) -> String {
+fn range_text(range: &KeyRange, of: &Type) -> String {
     let end = |end: Integer| match of {
         Type::Char => format!("U+{:04X}", end.bits()),
         Type::Ip => address::from_number(end.bits()).to_string(),
         _ => end.to_string(),
     };
-    if first == last {
-        end(first)
-    } else {
-        format!("{}..={}", end(first), end(last))
+    match range.first == range.last {
+        true => end(range.first),
+        false => format!("{}..={}", end(range.first), end(range.last)),
     }
 }

@@ -1,22 +1,19 @@
 //! Literals in plain ASCII, so that no text can pass for code or reorder the lines around it.
 
+use std::fmt::{Display, LowerHex};
+use std::sync::LazyLock;
+
 /// A `&str` literal.
 pub fn text(value: &str) -> String {
-    quoted("\"", value.chars(), push_char)
+    let (mut out, mut escaper) = (String::from("\""), Escaper::new());
+    value.chars().for_each(|c| escaper.character(&mut out, c));
+    out + "\""
 }
 
 /// A byte-string literal.
 pub fn bytes(value: &[u8]) -> String {
-    quoted("b\"", value.iter().copied(), push_byte)
-}
-
-fn quoted<T>(
-    open: &str,
-    items: impl Iterator<Item = T>,
-    push: impl Fn(&mut String, u8, T) -> u8,
-) -> String {
-    let mut out = String::from(open);
-    items.fold(b'"', |previous, item| push(&mut out, previous, item));
+    let (mut out, mut escaper) = (String::from("b\""), Escaper::new());
+    value.iter().for_each(|&byte| escaper.byte(&mut out, byte));
     out + "\""
 }
 
@@ -25,11 +22,11 @@ pub fn character(value: char) -> String {
     format!("'{}'", value.escape_default())
 }
 
-pub fn hex(number: u64) -> String {
+pub fn hex(number: impl LowerHex) -> String {
     format!("0x{}", grouped(&format!("{number:x}"), 4))
 }
 
-pub fn decimal(number: impl std::fmt::Display) -> String {
+pub fn decimal(number: impl Display) -> String {
     grouped(&number.to_string(), 3)
 }
 
@@ -46,71 +43,44 @@ fn grouped(number: &str, group: usize) -> String {
     out
 }
 
-/// Stands for the previous byte after a line continuation.
-pub(super) const LINE_START: u8 = b'\n';
-
-/// Like [`push_byte`], in a string literal.
-#[inline(always)]
-pub(super) fn push_char(out: &mut String, previous: u8, c: char) -> u8 {
-    if c.is_ascii() {
-        return push_byte(out, previous, c as u8);
-    }
-    out.extend(c.escape_unicode());
-    b'}'
-}
-
-/// Appends `byte` as it stands in a literal after `previous`, and returns it.
-#[inline(always)]
-pub(super) fn push_byte(out: &mut String, previous: u8, byte: u8) -> u8 {
-    // Clippy takes `\0` and a digit for octal, and rustc skips spaces after a line continuation.
-    if matches!((previous, byte), (0, b'0'..=b'7') | (LINE_START, b' ')) {
-        out.extend(HEX_ESCAPES[byte as usize].map(char::from));
-    } else {
-        out.push_str(ESCAPES[byte as usize]);
-    }
-    byte
-}
-
-static HEX_ESCAPES: [[u8; 4]; 256] = {
-    const DIGITS: &[u8; 16] = b"0123456789abcdef";
-    let mut all = [[0; 4]; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        all[byte] = [b'\\', b'x', DIGITS[byte / 16], DIGITS[byte % 16]];
-        byte += 1;
-    }
-    all
-};
-
-static BYTES: [[u8; 1]; 256] = {
-    let mut all = [[0]; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        all[byte] = [byte as u8];
-        byte += 1;
-    }
-    all
-};
-
 /// A table, because large tables escape millions of bytes, often in an unoptimised build.
-static ESCAPES: [&str; 256] = {
-    let mut all = [""; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        let escape: &[u8] = match byte as u8 {
-            0 => b"\\0",
-            b'\t' => b"\\t",
-            b'\n' => b"\\n",
-            b'\r' => b"\\r",
-            b'"' => b"\\\"",
-            b'\\' => b"\\\\",
-            b' '..=b'~' => &BYTES[byte],
-            _ => &HEX_ESCAPES[byte],
-        };
-        if let Ok(escape) = std::str::from_utf8(escape) {
-            all[byte] = escape;
-        }
-        byte += 1;
+static ESCAPES: LazyLock<[&str; 256]> = LazyLock::new(|| {
+    std::array::from_fn(|byte| match byte as u8 {
+        0 => "\\0",
+        b'\'' => "'",
+        byte => byte.escape_ascii().to_string().leak(),
+    })
+});
+
+/// Escapes the inside of one string or byte-string literal.
+pub(super) struct Escaper {
+    escapes: &'static [&'static str; 256],
+    /// `None` at the start of a continued line.
+    pub previous: Option<u8>,
+}
+
+impl Escaper {
+    pub fn new() -> Self {
+        let (escapes, previous) = (&*ESCAPES, Some(b'"'));
+        Self { escapes, previous }
     }
-    all
-};
+
+    #[inline(always)]
+    pub fn character(&mut self, out: &mut String, c: char) {
+        if c.is_ascii() {
+            return self.byte(out, c as u8);
+        }
+        out.extend(c.escape_unicode());
+        self.previous = Some(b'}');
+    }
+
+    #[inline(always)]
+    pub fn byte(&mut self, out: &mut String, byte: u8) {
+        match (self.previous, byte) {
+            // Clippy takes `\0` and a digit for octal, and rustc skips spaces after a line continuation.
+            (Some(0), b'0'..=b'7') | (None, b' ') => *out += &format!("\\x{byte:x}"),
+            _ => out.push_str(self.escapes[byte as usize]),
+        }
+        self.previous = Some(byte);
+    }
+}

@@ -4,6 +4,7 @@
 //! `library` writes a table as an expression of the library's types, and `standalone` as a module
 //! with a printed lookup. `file` puts either into a whole file, below the `listing` of its rows. They
 //! share `data` and `value`, and under those `literal` and `writer`.
+#![cfg_attr(not(feature = "files"), allow(dead_code))]
 
 mod data;
 pub mod enums;
@@ -30,5 +31,7 @@ pub mod names;
 mod standalone;
 #[cfg(feature = "files")]
 mod structure;
+#[cfg(feature = "files")]
+mod tokens;
 
 pub use library::{Annotation, Equality, map_expression, values_expression};

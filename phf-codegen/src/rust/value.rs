@@ -1,6 +1,6 @@
 //! Typed keys and values, and their types, as Rust.
 
-use super::{expression, literal};
+use super::{expression::one_expression, literal};
 use crate::model::{Origin, Type, Value};
 use perfect_map_core::address;
 use perfect_map_solver::KeyValue;
@@ -12,45 +12,22 @@ pub enum Scope {
     /// Among the user's items, which may hide the prelude's.
     User,
     /// In a table's own module, which imports the generated types.
-    #[cfg(feature = "files")]
     Module,
 }
 
 /// What a table's module declares or takes from the prelude, but for statics.
-#[cfg(feature = "files")]
-const MODULE_NAMES: &[&str] = &[
-    "Aligned",
-    "Clone",
-    "Copy",
-    "Default",
-    "DoubleEndedIterator",
-    "Entry",
-    "Eq",
-    "ExactSizeIterator",
-    "IntoIterator",
-    "Iter",
-    "Iterator",
-    "List",
-    "None",
-    "Option",
-    "PartialEq",
-    "Sized",
-    "Some",
-    "Table",
-    "Value",
-];
+const MODULE_NAMES: &str = "Aligned Clone Copy Default DoubleEndedIterator Entry Eq ExactSizeIterator \
+                            IntoIterator Iter Iterator List None Option PartialEq Sized Some Table Value";
 
 /// Whether a table's module can import a generated type without hiding a name that it needs.
-#[cfg(feature = "files")]
 pub fn can_import(name: &str) -> bool {
-    name.contains(char::is_lowercase) && !MODULE_NAMES.contains(&name)
+    name.contains(char::is_lowercase) && !MODULE_NAMES.split(' ').any(|taken| taken == name)
 }
 
 impl Scope {
     /// The path of a generated struct or enum.
     pub fn generated(self, name: &str) -> String {
         match self {
-            #[cfg(feature = "files")]
             Self::Module if !can_import(name) => format!("super::{name}"),
             _ => name.into(),
         }
@@ -60,7 +37,6 @@ impl Scope {
     fn option(self) -> (&'static str, &'static str) {
         match self {
             Self::User => ("::core::option::Option", "::core::option::Option::"),
-            #[cfg(feature = "files")]
             Self::Module => ("Option", ""),
         }
     }
@@ -134,14 +110,10 @@ impl Scope {
             (Value::Expression(code), Type::Expression(Origin::KeyFile { type_name })) => {
                 // Whoever writes `[1, 2]` under the type `&[u8]` means the slice.
                 let lacks_borrow = type_name.starts_with("&'static [") && code.starts_with('[');
-                let code = expression::in_ascii(code);
-                format!(
-                    "{}{}",
-                    if lacks_borrow { "&" } else { "" },
-                    expression::one_expression(&code)
-                )
+                let borrow = if lacks_borrow { "&" } else { "" };
+                format!("{borrow}{}", one_expression(&super::tokens::in_ascii(code)))
             }
-            (Value::Expression(code), _) => expression::one_expression(code).into_owned(),
+            (Value::Expression(code), _) => one_expression(code).into_owned(),
         }
     }
 
@@ -150,17 +122,12 @@ impl Scope {
         match of {
             Type::Struct(structure) => {
                 let fields = structure.fields.iter().zip(items);
-                let fields =
-                    Vec::from_iter(fields.map(|((name, _), item)| format!("{name}: {item}")));
-                format!(
-                    "{} {{ {} }}",
-                    self.generated(&structure.name),
-                    fields.join(", ")
-                )
+                let fields = commas(fields.map(|((name, _), item)| format!("{name}: {item}")));
+                format!("{} {{ {fields} }}", self.generated(&structure.name))
             }
             Type::Tuple(_) => tuple(items),
-            Type::Array(..) => format!("[{}]", Vec::from_iter(items).join(", ")),
-            _ => format!("&[{}]", Vec::from_iter(items).join(", ")),
+            Type::Array(..) => format!("[{}]", commas(items)),
+            _ => format!("&[{}]", commas(items)),
         }
     }
 
@@ -168,11 +135,8 @@ impl Scope {
         let Type::Enum(enumeration) = of else {
             unreachable!("{of:?} has no variants");
         };
-        format!(
-            "{}::{}",
-            self.generated(&enumeration.name),
-            enumeration.variants[number as usize].name
-        )
+        let variant = &enumeration.variants[number as usize].name;
+        format!("{}::{variant}", self.generated(&enumeration.name))
     }
 
     /// An expression for a key of the type `of`.
@@ -202,10 +166,8 @@ impl Scope {
                 let constructor = if text.is_ascii() { "ascii" } else { "unicode" };
                 format!("UniCase::{constructor}({})", literal::text(text))
             }
-            #[allow(
-                unreachable_patterns,
-                reason = "another crate may turn on the solver's `unicase`"
-            )]
+            // Another crate may turn on the solver's `unicase`.
+            #[allow(unreachable_patterns)]
             _ => unreachable!("{key:?} is no {of:?}"),
         }
     }
@@ -225,6 +187,10 @@ fn float_constant(not_finite: f64) -> &'static str {
         f64::NEG_INFINITY => "NEG_INFINITY",
         _ => "NAN",
     }
+}
+
+pub fn commas(items: impl IntoIterator<Item = String>) -> String {
+    Vec::from_iter(items).join(", ")
 }
 
 /// A tuple of types or of expressions.

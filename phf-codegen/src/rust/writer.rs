@@ -1,12 +1,16 @@
 //! Indents and wraps generated source.
 
-use super::literal;
+use super::literal::Escaper;
+use std::cmp::Reverse;
 
 /// The longest line, but for a row or a long name of the user's.
 const COLUMNS: usize = 120;
 
 /// Lines are broken once they reach this length, so they end a few characters after it.
 const WRAP_AT: usize = COLUMNS - 12;
+
+/// The lines of a longer literal are not indented, since nobody reads them and the spaces add up.
+const LONGEST_INDENTED_LITERAL: usize = 1 << 14;
 
 const PIECE_BYTES: usize = 1 << 18;
 
@@ -15,7 +19,6 @@ pub type Sink<'a> = &'a mut dyn FnMut(&str);
 
 /// On each item of a file. The user's data and names are not written to anyone's style, and a program
 /// need not use all of them.
-#[cfg(feature = "files")]
 pub const ALLOW: &str = "\
 #[allow(unknown_lints, dead_code, non_upper_case_globals, private_interfaces, unreachable_pub, unused_qualifications)]
 #[allow(non_camel_case_types, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)] #[rustfmt::skip]
@@ -52,7 +55,7 @@ impl Writer<'_> {
     /// Continues the current line.
     pub fn put(&mut self, text: &str) {
         if self.width() == 0 && !text.is_empty() {
-            self.indent();
+            (0..self.depth).for_each(|_| self.out.push_str("    "));
         }
         self.out.push_str(text);
         if let Some(at) = text.rfind('\n') {
@@ -69,10 +72,6 @@ impl Writer<'_> {
         }
         self.line_start = self.out.len();
         self.put(text);
-    }
-
-    fn indent(&mut self) {
-        (0..self.depth).for_each(|_| self.out.push_str("    "));
     }
 
     /// Writes `open`, the indented lines of `body`, and `close` on a line of its own.
@@ -102,55 +101,35 @@ impl Writer<'_> {
     }
 
     /// Starts a line for each line of `text`.
-    #[cfg(feature = "files")]
     pub fn lines(&mut self, text: &str) {
         text.lines().for_each(|line| self.line(line));
     }
 
     /// The same for code that holds none of the user's text, whose long lines are broken.
-    #[cfg(feature = "files")]
     pub fn code(&mut self, text: &str) {
         text.lines().for_each(|line| self.code_line(line));
     }
 
-    #[cfg(feature = "files")]
     fn code_line(&mut self, line: &str) {
         let (room, code) = (COLUMNS.saturating_sub(4 * self.depth), line.trim_start());
         if line.len() <= room || code.starts_with("//") {
             return self.line(line);
         }
-        let indent = &line[..line.len() - code.len()];
-        if let Some((head, body)) = code
-            .strip_suffix(" }")
-            .and_then(|code| code.split_once(" { "))
-        {
-            if head.contains("fn ") || head.starts_with("impl") {
-                return self.code(&format!(
-                    "{indent}{head} {{\n{indent}    {body}\n{indent}}}"
-                ));
-            }
-        }
-        let (mut rest, mut indent) = (code, indent.to_owned());
+        let mut indent = line[..line.len() - code.len()].to_owned();
         let hanging = format!("{indent}    ");
-        while let Some(fitting) = rest
-            .get(..room.saturating_sub(indent.len()))
-            .filter(|start| start.len() < rest.len())
-        {
-            // Each break is before or after its mark.
-            let marks = [
-                (".map(", 0),
-                (" -> ", 0),
-                (" = ", 2),
-                ("usize..", 5),
-                (", ", 1),
-                (" ", 0),
-            ];
-            let at = |(mark, skip): (&str, usize)| {
-                Some(fitting.rfind(mark)? + skip).filter(|&at| at > 8)
-            };
-            let Some(at) = marks.into_iter().find_map(at) else {
-                break;
-            };
+        let is_item = |head: &str| {
+            ["fn ", "impl ", "impl<", "macro_rules!"]
+                .iter()
+                .any(|word| head.contains(word))
+        };
+        let block = code
+            .strip_suffix(" }")
+            .and_then(|code| code.split_once(" { "));
+        if let Some((head, body)) = block.filter(|block| is_item(block.0)) {
+            return self.code(&format!("{indent}{head} {{\n{hanging}{body}\n{indent}}}"));
+        }
+        let mut rest = code;
+        while let Some(at) = line_break(rest, room.saturating_sub(indent.len())) {
             self.line(&format!("{indent}{}", &rest[..at]));
             (rest, indent) = (rest[at..].trim_start(), hanging.clone());
         }
@@ -185,39 +164,66 @@ impl Writer<'_> {
 
     /// Writes a byte-string literal, over as many lines as it needs.
     pub fn bytes(&mut self, bytes: &[u8]) {
+        let (mut escaper, len) = (Escaper::new(), bytes.len());
         self.put("b\"");
-        let mut previous = b'"';
         for &byte in bytes {
-            previous = self.break_full_line(previous);
-            previous = literal::push_byte(&mut self.out, previous, byte);
+            self.break_full_line(&mut escaper, len);
+            escaper.byte(&mut self.out, byte);
         }
         self.put("\"");
     }
 
     /// Writes a string literal, over as many lines as it needs.
     pub fn text(&mut self, text: &str) {
+        let (mut escaper, len) = (Escaper::new(), text.len());
         self.put("\"");
-        let mut previous = b'"';
         for c in text.chars() {
-            previous = self.break_full_line(previous);
-            previous = literal::push_char(&mut self.out, previous, c);
+            self.break_full_line(&mut escaper, len);
+            escaper.character(&mut self.out, c);
         }
         self.put("\"");
     }
 
-    /// Inside a literal, continues a full line on the next. Returns what the next byte follows.
+    /// Inside a literal of `len` bytes, continues a full line on the next.
     #[inline(always)]
-    fn break_full_line(&mut self, previous: u8) -> u8 {
-        if self.width() < WRAP_AT {
-            return previous;
+    fn break_full_line(&mut self, escaper: &mut Escaper, len: usize) {
+        if self.width() >= WRAP_AT {
+            self.out.push('\\');
+            self.line(if len > LONGEST_INDENTED_LITERAL {
+                ""
+            } else {
+                "    "
+            });
+            escaper.previous = None;
         }
-        self.out.push('\\');
-        self.line("");
-        literal::LINE_START
     }
 
     #[inline(always)]
     fn width(&self) -> usize {
         self.out.len() - self.line_start
     }
+}
+
+/// Where to break `code` if it is longer than `room`: at the last place inside the fewest brackets, and
+/// at a plain space only if there is no other.
+fn line_break(code: &str, room: usize) -> Option<usize> {
+    const SHORTEST_LINE: usize = 8;
+    let (mut depth, mut places) = (0, Vec::new());
+    for (at, c) in code
+        .get(..room)
+        .filter(|_| code.len() > room)?
+        .char_indices()
+    {
+        let (before, after) = code.split_at(at);
+        let is_joint = [" -> ", " & ", " | "]
+            .iter()
+            .any(|mark| after.starts_with(mark))
+            || [",", "usize.."].iter().any(|mark| before.ends_with(mark))
+            || (before.ends_with(')') && c == '.');
+        if at > SHORTEST_LINE && (is_joint || c == ' ') {
+            places.push((is_joint, Reverse(depth), at));
+        }
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+    }
+    places.into_iter().max().map(|place| place.2)
 }

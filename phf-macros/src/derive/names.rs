@@ -3,7 +3,6 @@
 use super::options::{ItemOptions, Name, VariantOptions, refuse_on_field};
 use crate::error::{Errors, Result, case_remark, error_at};
 use crate::parse::{Body, Item, Variant};
-use perfect_map_codegen::__private::Policy;
 use perfect_map_codegen::__private::enums::{NamedEnum, NamedVariant, VariantFields};
 use perfect_map_codegen::__private::solver::{self, KeyList};
 use proc_macro::{Ident, TokenTree};
@@ -39,8 +38,7 @@ pub fn names(item: &Item) -> Result<TokenStream> {
 
     // The methods are written in spite of any mistake, so that their uses raise no more errors.
     let library = options.library.to_string();
-    let mut items = (named.library_items(&library, Policy::default()))
-        .map_err(|error| error_at(&whole, error))?;
+    let mut items = (named.library_items(&library)).map_err(|error| error_at(&whole, error))?;
     if options.has_serde {
         items += &serde_items(&named, &library);
     }

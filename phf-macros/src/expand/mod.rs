@@ -9,26 +9,17 @@ use crate::error::{Result, error_at};
 use crate::model::{Call, Entry, Form, KEY_TYPE, KEYS, LIBRARY, Storage, VALUE_TYPE, VALUES};
 use crate::tokens::{contents, stream, visible};
 use perfect_map_codegen::__private::solver::{KeyKind, KeyList, KeyStorage};
-use perfect_map_codegen::__private::{
-    Annotation, Dataset, Layout, Packing, Policy, map_expression,
-};
+use perfect_map_codegen::__private::{Annotation, Dataset, Layout, map_expression};
 use proc_macro::{Literal, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 /// A call whose keys are all literals, so that this macro can find its table.
 pub fn solved(call: &Call, dataset: &Dataset, repeats: &[Repeat]) -> Result<TokenStream> {
-    let policy = Policy {
-        strategy: call.settings.strategy,
-        seed: call.settings.seed,
-        // Only a column that the header packs has the type of a string in the model.
-        keys: Packing::Packed,
-        storage: match call.key_storage() {
-            Storage::Plain => KeyStorage::Plain,
-            Storage::PackedText | Storage::PackedBytes => KeyStorage::Packed,
-        },
-        ..Policy::default()
-    };
-    let layout = Layout::new(dataset, policy).map_err(|error| error_at(&[], error))?;
+    let mut settings = call.settings;
+    if call.key_storage() != Storage::Plain {
+        settings.storage = KeyStorage::Packed;
+    }
+    let layout = Layout::new(dataset, settings).map_err(|error| error_at(&[], error))?;
     let keys = &dataset.key_columns[0].keys;
     let positions = layout.indexes[0].positions().iter();
     let entries: Vec<&Entry> = positions.map(|&at| &call.entries[at as usize]).collect();

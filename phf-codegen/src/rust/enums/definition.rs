@@ -3,18 +3,9 @@
 use super::items::MOST_MATCHED_DIRECTLY;
 use crate::model::Enumeration;
 use crate::rust::writer::{ALLOW, Writer};
-use crate::rust::{literal, names::Names, template::fill};
+use crate::rust::{literal, names::Names, template::Holes};
 
-const DERIVES: [&str; 8] = [
-    "Clone",
-    "Copy",
-    "Debug",
-    "PartialEq",
-    "Eq",
-    "PartialOrd",
-    "Ord",
-    "Hash",
-];
+const DERIVES: &str = "Clone Copy Debug PartialEq Eq PartialOrd Ord Hash";
 
 const DESERIALIZE: &str = include_str!("deserialize.rs.in");
 
@@ -27,11 +18,12 @@ pub fn write_definition(w: &mut Writer, enumeration: &Enumeration, names: &Names
         variants.len() > MOST_MATCHED_DIRECTLY && attributes.stated("Debug").is_none();
     let (cell, deserialize) = (format!("cell_of_{name}"), attributes.serde("Deserialize"));
 
+    let derives = attributes.lines(DERIVES, implements_debug);
     w.line(&format!(
-        "/// A cell of `{}`.\n{ALLOW}{}",
-        names.table,
-        attributes.lines(&DERIVES, implements_debug)
+        "/// The values of a column of `{}`.\n",
+        names.table
     ));
+    w.put(&format!("{ALLOW}{derives}"));
     if let Some((derive, _)) = attributes.serde("Serialize") {
         w.put(&derive.helper("serde(into = \"&'static str\")"));
     }
@@ -55,12 +47,8 @@ pub fn write_definition(w: &mut Writer, enumeration: &Enumeration, names: &Names
         w.line(&format!(
             "/// Reads a variant from its cell.\n{gate}{ALLOW}struct {cell} {{ variant: {name} }}\n"
         ));
-        let holes = [
-            ("CELL", Some(&*cell)),
-            ("ENUM", Some(name)),
-            ("SERDE", Some(serde)),
-        ];
-        names.write_block(w, &gate, |w| w.code(&fill(DESERIALIZE, &holes)));
+        let holes = Holes::new([("CELL", &cell), ("ENUM", name), ("SERDE", serde)]);
+        names.write_block(w, &gate, |w| w.code(&holes.fill(DESERIALIZE)));
     }
 }
 
@@ -80,15 +68,12 @@ fn write_debug(w: &mut Writer, Enumeration { name, variants, .. }: &Enumeration)
 /// The text as Markdown code, in printable ASCII.
 fn description(text: &str) -> String {
     const SHOWN: usize = 60;
-    let escaped = text
-        .chars()
-        .map(|c| c.escape_default().to_string().replace('`', "\\x60"));
     let mut shown = String::new();
-    for piece in escaped {
+    for c in text.chars() {
         if shown.len() >= SHOWN {
             return format!("`\"{shown}...\"`");
         }
-        shown += &piece;
+        shown += &c.escape_default().to_string().replace('`', "\\x60");
     }
     format!("`\"{shown}\"`")
 }

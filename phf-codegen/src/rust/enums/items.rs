@@ -1,14 +1,11 @@
 //! The items that are written from an enum's names.
 
 use super::named::{NamedEnum, NamedVariant, VariantFields};
-use crate::layout::{Layout, Policy};
+use crate::layout::Layout;
 use crate::model::{Dataset, IntegerType, KeyColumn, Type, Value, ValueColumn};
 use crate::rust::library::{Annotation, Equality, LAYOUT, map_expression};
-use crate::rust::literal;
-use crate::rust::template::fill;
-use crate::rust::writer::Writer;
-use perfect_map_solver::{KeyList, SolveError};
-use std::fmt::Display;
+use crate::rust::{literal, template::Holes, writer::Writer};
+use perfect_map_solver::{KeyList, Settings, SolveError, duplicates};
 
 const ITEMS: &str = include_str!("methods.rs.in");
 const STATIC_NAME_ITEMS: &str = include_str!("static_name.rs.in");
@@ -23,160 +20,112 @@ const MOST_SHOWN: usize = 32;
 /// arms. A larger enum goes through `ALL` and `NAMES` instead, which costs one more read.
 pub(super) const MOST_MATCHED_DIRECTLY: usize = 256;
 
+const SOME: &str = "::core::option::Option::Some";
+const NONE: &str = "::core::option::Option::None";
+
 impl NamedEnum {
     /// The items that use the library at the path `library`, for the inside of a `const _` block.
     /// Among them are `__find` and `__NAMES`, which no variant can hide.
-    pub fn library_items(&self, library: &str, policy: Policy) -> Result<String, SolveError> {
-        let dataset = self.dataset();
-        let table = map_expression(
-            &dataset,
-            &Layout::new(&dataset, policy)?,
-            library,
-            Annotation::Stated,
-            Equality::Contents,
-        );
-        let message = literal::text(&self.error_message());
+    pub fn library_items(&self, library: &str) -> Result<String, SolveError> {
+        let (dataset, types) = (self.dataset(), Annotation::Stated);
+        let layout = Layout::new(&dataset, Settings::default())?;
+        let table = map_expression(&dataset, &layout, library, types, Equality::Contents);
+        let (error, message) = (format!("{library}::ParseNameError"), self.error_message());
         Ok(format!(
-            "use ::core::primitive::u32;\n\n\
-             static __TABLE: {library}::Map<&str, u32> = {table};\n\
-             const __ERROR: {library}::ParseNameError = {library}::{LAYOUT}::parse_name_error(&{message});\n\n{}",
-            self.methods(
-                &format!("{library}::ParseNameError"),
-                &self.find_body(),
-                None
-            )
+            "use ::core::primitive::u32;
+            static __TABLE: {library}::Map<&str, u32> = {table};
+            const __ERROR: {error} = {library}::{LAYOUT}::parse_name_error(&{});
+            {}",
+            literal::text(&message),
+            self.methods(&error, &self.find_body(), &self.name_body())
         ))
     }
 
-    /// The table's contents.
+    /// The table's contents. Of two equal names, it has the first.
     pub(super) fn dataset(&self) -> Dataset {
         let number_type = IntegerType::named("u32").expect("it is an integer type");
         let mut numbers = ValueColumn::new(Type::Integer(number_type));
-        let (mut names, mut owners) = (KeyList::default(), Vec::new());
-        for (number, variant) in self.listed().into_iter().enumerate() {
+        let mut names = KeyList::default();
+        for (number, variant) in (0_u128..).zip(self.listed()) {
             for name in [&variant.name].into_iter().chain(&variant.aliases) {
                 names.push_text(name).expect("all are text");
-                owners.push(number as u128);
+                numbers.push(Value::Integer(number.into()));
             }
         }
-        // A variant may have one name in two spellings.
-        let repeats = perfect_map_solver::duplicates(&names, self.case);
-        let kept = (0..names.len()).filter(|at| {
+        let repeats = duplicates(&names, self.case);
+        let is_first = |at: &u32| {
             repeats
-                .binary_search_by_key(at, |repeat| repeat.second)
+                .binary_search_by_key(at, |pair| pair.second as u32)
                 .is_err()
-        });
-        kept.clone()
-            .for_each(|at| numbers.push(Value::Integer(owners[at].into())));
-        let keys = names.select(kept);
+        };
+        let kept = Vec::from_iter((0..names.len() as u32).filter(is_first));
         let keys = KeyColumn {
             key_type: Type::Text,
-            keys,
+            keys: names.select(kept.iter().map(|&at| at as usize)),
             case: self.case,
         };
-        Dataset::map(keys, Some(numbers))
+        Dataset::map(keys, Some(numbers.gather(&kept)))
     }
 
-    /// All but `__ERROR`, which has the type `error_type`. `find` is the body of `__find`, and
-    /// `name` that of `as_str`, if it is not to be a `match`.
-    pub(super) fn methods(&self, error_type: &str, find: &str, name: Option<&str>) -> String {
-        let listed = self.listed();
-        let all = Vec::from_iter(listed.iter().map(|variant| self.value(variant)));
-        let names = Vec::from_iter(listed.iter().map(|variant| literal::text(&variant.name)));
+    /// All but `__ERROR`, which has the type `error`. `find` is the body of `__find`, and `name` that
+    /// of `as_str`.
+    pub(super) fn methods(&self, error: &str, find: &str, name: &str) -> String {
+        let mut holes = Holes::new([("ERROR", error), ("FIND", find), ("NAME", name)]);
+        holes.set("ENUM", &self.identifier);
+        holes.set("ALL", slice(self.listed().map(|known| self.value(known))));
+        let names = self.listed().map(|known| literal::text(&known.name));
+        holes.set("NAMES", slice(names));
 
         let other = self.other.map(|position| &self.variants[position]);
-        let holds_name = other.is_some_and(|other| matches!(other.fields, VariantFields::Name(_)));
-        let (as_str, static_name_items) = if holds_name {
-            ("fn as_str(&self) -> &str", "")
-        } else {
-            ("const fn as_str(&self) -> &'static str", STATIC_NAME_ITEMS)
+        let or_other = |check: &str| {
+            let value = other.map(|other| self.value(other));
+            String::from_iter(
+                value.map(|value| format!(".or_else(|| {{ {check} {SOME}({value}) }})")),
+            )
         };
-        let (from_bytes, from_str) = match other {
-            None => (String::new(), String::new()),
-            Some(other) => {
-                let from_str = format!(
-                    ".or_else(|| ::core::option::Option::Some({}))",
-                    self.value(other)
-                );
-                let check = "|| { let __name = ::core::str::from_utf8(__name).ok()?; ";
-                let from_bytes = format!(
-                    ".or_else({check}::core::option::Option::Some({}) }})",
-                    self.value(other)
-                );
-                (
-                    if holds_name {
-                        from_bytes
-                    } else {
-                        from_str.clone()
-                    },
-                    from_str,
-                )
-            }
-        };
-        let slice = |items: &[String]| {
-            Writer::collect(|w| {
-                w.put("&");
-                match items.iter().map(|item| item.len() + 2).sum() {
-                    ..=LONGEST_INLINE_SLICE => w.array(items.iter()),
-                    _ => w.array_lines(items.iter()),
-                }
-            })
-        };
-        fill(
-            &format!("{ITEMS}{static_name_items}"),
-            &[
-                ("ALL", &*slice(&all)),
-                ("AS_STR", as_str),
-                ("ENUM", &self.identifier),
-                ("ERROR", error_type),
-                ("FIND", find),
-                ("NAMES", &slice(&names)),
-                (
-                    "NAME",
-                    &name.map_or_else(
-                        || self.name_body(all.len() > MOST_MATCHED_DIRECTLY),
-                        str::to_owned,
-                    ),
-                ),
-                ("OTHER_BYTES", &from_bytes),
-                ("OTHER_TEXT", &from_str),
-            ]
-            .map(|(hole, source)| (hole, Some(source))),
-        )
+        holes.set("OTHER_TEXT", or_other(""));
+        if other.is_some_and(|other| matches!(other.fields, VariantFields::Name(_))) {
+            let check = "let __name = ::core::str::from_utf8(__name).ok()?;";
+            holes.set("OTHER_BYTES", or_other(check));
+            holes.set("AS_STR", "fn as_str(&self) -> &str");
+            return holes.fill(ITEMS);
+        }
+        holes.set("OTHER_BYTES", or_other(""));
+        holes.set("AS_STR", "const fn as_str(&self) -> &'static str");
+        holes.fill(ITEMS) + &holes.fill(STATIC_NAME_ITEMS)
     }
 
     /// The variants of `ALL`. A variant's number is its position here.
-    fn listed(&self) -> Vec<&NamedVariant> {
-        let listed = self.variants.iter().filter(|variant| variant.is_listed());
-        listed.collect()
+    fn listed(&self) -> impl Iterator<Item = &NamedVariant> {
+        self.variants.iter().filter(|variant| variant.is_listed())
     }
 
     /// The body of `__find`, which asks `__TABLE` for a variant's number.
     fn find_body(&self) -> String {
-        let all = Vec::from_iter(self.listed().into_iter().map(|variant| self.value(variant)));
-        const NONE: &str = "::core::option::Option::None";
-        if all.is_empty() {
-            return format!("let _ = &__TABLE;\n    {NONE}");
-        }
-        let is_large = all.len() > MOST_MATCHED_DIRECTLY;
-        let mut arms = String::new();
-        for (number, value) in all.iter().enumerate() {
-            let pattern: &dyn Display = if is_large { value } else { &number };
-            arms += &format!("\n        {pattern} => {value},");
-        }
-        if !is_large || all.len() < self.variants.len() {
-            arms += &format!("\n        _ => return {NONE},");
-        }
-        let subject = if is_large {
-            "*__ALL.get(*__TABLE.get_bytes(__name)? as ::core::primitive::usize)?"
-        } else {
-            "*__TABLE.get_bytes(__name)?"
+        let (number, count) = ("*__TABLE.get_bytes(__name)?", self.listed().count());
+        let all = self.listed().map(|variant| self.value(variant));
+        let (subject, arms): (_, String) = match count {
+            0 => return format!("let _ = &__TABLE; {NONE}"),
+            1..=MOST_MATCHED_DIRECTLY => {
+                let arm = |(number, value)| format!("{number} => {value},");
+                (number.into(), all.enumerate().map(arm).collect())
+            }
+            _ => {
+                let variant = format!("*__ALL.get({number} as ::core::primitive::usize)?");
+                (
+                    variant,
+                    all.map(|value| format!("{value} => {value},")).collect(),
+                )
+            }
         };
-        format!("::core::option::Option::Some(match {subject} {{{arms}\n    }})")
+        let is_exhaustive = count > MOST_MATCHED_DIRECTLY && count == self.variants.len();
+        let rest = String::from_iter((!is_exhaustive).then(|| format!("_ => return {NONE},")));
+        format!("{SOME}(match {subject} {{ {arms} {rest} }})")
     }
 
     /// The body of `as_str`.
-    fn name_body(&self, is_large: bool) -> String {
+    pub(super) fn name_body(&self) -> String {
+        let is_large = self.listed().count() > MOST_MATCHED_DIRECTLY;
         let (mut arms, mut number) = (String::new(), 0);
         for variant in &self.variants {
             let (fields, mut result) = match &variant.fields {
@@ -195,11 +144,9 @@ impl NamedEnum {
             }
             arms += &format!("\n            {}{fields} => {result},", self.path(variant));
         }
-        let choice = format!("match *self {{{arms}\n        }}");
-        if is_large {
-            format!("__NAMES[{choice}]")
-        } else {
-            choice
+        match is_large {
+            true => format!("__NAMES[match *self {{{arms}}}]"),
+            false => format!("match *self {{{arms}\n        }}"),
         }
     }
 
@@ -220,10 +167,9 @@ impl NamedEnum {
     }
 
     pub(super) fn error_message(&self) -> String {
-        let listed = self.listed();
-        let first = listed.iter().take(MOST_SHOWN);
+        let first = self.listed().take(MOST_SHOWN);
         let mut choices = Vec::from_iter(first.map(|variant| format!("`{}`", variant.name)));
-        let unshown = listed.len() - choices.len();
+        let unshown = self.listed().count() - choices.len();
         if unshown > 0 {
             choices.push(format!("{unshown} more"));
         }
@@ -235,4 +181,15 @@ impl NamedEnum {
         let identifier = self.identifier.trim_start_matches("r#");
         format!("not a name of `{identifier}`: {expected}")
     }
+}
+
+fn slice(items: impl Iterator<Item = String>) -> String {
+    let items = Vec::from_iter(items);
+    Writer::collect(|w| {
+        w.put("&");
+        match items.iter().map(|item| item.len() + 2).sum() {
+            ..=LONGEST_INLINE_SLICE => w.array(items.iter()),
+            _ => w.array_lines(items.iter()),
+        }
+    })
 }

@@ -2,11 +2,11 @@
 
 use super::items::MOST_MATCHED_DIRECTLY;
 use super::named::{NamedEnum, NamedVariant, VariantFields};
-use crate::layout::{Layout, Policy};
+use crate::layout::Layout;
 use crate::model::{Enumeration, Type, Variant};
 use crate::options::{Options, Output};
 use crate::rust::{library::LAYOUT, names::Names, standalone, writer::Writer};
-use perfect_map_solver::{Case, RowOrder, SolveError};
+use perfect_map_solver::{Case, RowOrder, Settings, SolveError};
 
 const STANDALONE_ERROR: &str = include_str!("error.rs.in");
 
@@ -30,34 +30,29 @@ pub fn methods(
         other: None,
     };
     // An enum has few enough variants to keep their order, so a name's row is its place in `ALL`.
-    let policy = Policy {
+    let settings = Settings {
         strategy: options.strategy,
         seed: options.seed,
         order: RowOrder::Source,
-        ..Policy::default()
+        ..Settings::default()
     };
-    let mut layout = Layout::new(&named.dataset(), policy)?;
+    let mut layout = Layout::new(&named.dataset(), settings)?;
     // One lookup of bytes serves `from_str` and `from_bytes` alike.
     layout.indexes[0].query_type = Type::Bytes;
-    let library = &names.library;
-    let error_type = match options.output {
-        Output::Library => format!("{library}::ParseNameError"),
-        Output::Standalone => "__error::ParseNameError".into(),
+    let error = match options.output {
+        Output::Library => &format!("{}::ParseNameError", names.library),
+        Output::Standalone => "__error::ParseNameError",
     };
-    let as_str =
-        (named.variants.len() > MOST_MATCHED_DIRECTLY).then_some("__NAMES[*self as usize]");
-    let items = named.methods(
-        &error_type,
-        "__ALL.get(__names::row(__name)?).copied()",
-        as_str,
-    );
+    let name = match named.variants.len() {
+        ..=MOST_MATCHED_DIRECTLY => &named.name_body(),
+        _ => "__NAMES[*self as usize]",
+    };
+    let items = named.methods(error, "__ALL.get(__names::row(__name)?).copied()", name);
     Ok(Writer::collect(|w| {
         names.write_block(w, "", |w| {
-            w.lines(&items);
-            w.line("");
-            write_error(w, &named.error_message(), options.output, library);
-            w.line("");
-            w.line("");
+            w.lines(&(items + "\n"));
+            write_error(w, &named.error_message(), options.output, &names.library);
+            w.lines("\n\n");
             standalone::write_finder(w, "__names", &layout.indexes[0]);
         });
     }))
@@ -75,9 +70,7 @@ fn write_error(w: &mut Writer, message: &str, output: Output, library: &str) {
         w.line(&format!("{library}::__require_format!({LAYOUT});"));
         return w.code(&format!("const __ERROR: {library}::ParseNameError = {library}::{LAYOUT}::parse_name_error(&__MESSAGE);"));
     }
-    w.line("use __error::ERROR as __ERROR;");
-    w.line("");
-    w.line("mod __error");
+    w.lines("use __error::ERROR as __ERROR;\n\nmod __error");
     w.nest(" {", "}", |w| {
         write_message(w);
         w.line("");

@@ -11,7 +11,7 @@ use super::literal::decimal;
 use super::value::Scope;
 use super::writer::Writer;
 use crate::layout::{Column, Encoding, Keys, Layout, Lookup, is_always_inlined};
-use crate::model::{Dataset, KeyColumn, Origin, Type, ValueColumn};
+use crate::model::{Dataset, KeyColumn, Type, ValueColumn};
 use perfect_map_core::index::{Plan, strings::features::PACKED};
 use perfect_map_solver::{Integer, IntegerRange, OwnedNumbers, Solution, integer_ranges};
 
@@ -58,11 +58,11 @@ pub fn map_expression(
     types: Annotation,
     equality: Equality,
 ) -> String {
-    let map = MapLiteral {
-        equality,
-        ..MapLiteral::new(dataset, layout, library)
-    };
-    Writer::collect(|writer| map.write(writer, types))
+    Writer::collect(|w| {
+        write_block(w, library, |w, prefix| {
+            MapLiteral::new(dataset, layout, prefix).write(w, types, equality);
+        });
+    })
 }
 
 /// The `len` values of a table of constant keys, whose index rustc computes. They stay in source
@@ -72,199 +72,158 @@ pub fn values_expression(library: &str, values: &ValueColumn, len: usize) -> Str
     Writer::collect(|w| write_column(w, &format!("{library}::{LAYOUT}::"), &column, None))
 }
 
+/// A block that first asks the library whether it has this layout. `body` is given the prefix that
+/// qualifies the layout's names, since the columns stand beside the user's own expressions.
+fn write_block(w: &mut Writer, library: &str, body: impl FnOnce(&mut Writer, &str)) {
+    w.nest("{", "}", |w| {
+        w.line(&format!("{library}::__require_format!({LAYOUT});"));
+        body(w, &format!("{library}::{LAYOUT}::"));
+    });
+}
+
 /// The struct literal of a `Map` or a `Set`.
 struct MapLiteral<'a> {
-    library: &'a str,
-    /// Qualifies the layout's names, since the columns stand beside the user's own expressions.
-    prefix: String,
+    prefix: &'a str,
     keys: &'a KeyColumn,
     has_packed_keys: bool,
-    equality: Equality,
     solution: &'a Solution,
     values: Option<&'a Column>,
     /// The keys and the values, if they come from the listing of the rows.
-    listed: [Option<Listed>; 2],
+    listed: [Option<Listed<'a>>; 2],
 }
 
 impl<'a> MapLiteral<'a> {
-    fn new(dataset: &'a Dataset, layout: &'a Layout, library: &'a str) -> Self {
+    fn new(dataset: &'a Dataset, layout: &'a Layout, prefix: &'a str) -> Self {
         #[allow(irrefutable_let_patterns, reason = "only key files have other lookups")]
         let Lookup::Hashed(solution, keys) = &layout.indexes[0].lookup else {
             unreachable!("a map or a set has a hashed index");
         };
         Self {
-            library,
-            prefix: format!("{library}::{LAYOUT}::"),
+            prefix,
             keys: &dataset.key_columns[0],
             has_packed_keys: matches!(keys, Keys::Packed),
-            equality: Equality::Contents,
             solution,
             values: layout.values.as_ref(),
             listed: [None, None],
         }
     }
 
-    fn key_type(&self) -> String {
+    fn write(&self, w: &mut Writer, types: Annotation, equality: Equality) {
+        let (prefix, constant) = (self.prefix, equality.constant());
+        let key = match self.has_packed_keys {
+            true => Scope::User.pooled_type_name(&self.keys.key_type),
+            false => Scope::User.type_name(&self.keys.key_type),
+        };
+        // The table and its lookup share this column.
         if self.has_packed_keys {
-            Scope::User.pooled_type_name(&self.keys.key_type)
-        } else {
-            Scope::User.type_name(&self.keys.key_type)
+            w.line(&format!("static {PACKED_KEYS}: "));
+            w.put(&format!("{prefix}Packed<'static, {key}> = "));
+            self.write_packed_keys(w);
+            w.put(";");
+        }
+        let value = |values: &Column| Scope::User.pooled_type_name(&values.value_type);
+        let value = self.values.map_or("()".into(), value);
+        let arguments = match (types, self.values) {
+            (Annotation::Stated, _) => format!("::<{key}, {value}>"),
+            (Annotation::Inferred, Some(_)) => String::new(),
+            (Annotation::Inferred, None) => "::<_, ()>".into(),
+        };
+        w.line(&format!("let {TYPES} = "));
+        w.put_or_break(&format!("{prefix}Types{arguments}::{constant};"));
+        w.line("");
+        match self.values {
+            Some(_) => self.write_map(w),
+            None => w.nest(&format!("{prefix}Set {{"), "}", |w| {
+                w.field("map", |w| self.write_map(w));
+            }),
         }
     }
 
-    fn value_type(&self) -> String {
-        self.values.map_or("()".into(), |values| {
-            Scope::User.pooled_type_name(&values.value_type)
-        })
-    }
-
-    fn write(&self, writer: &mut Writer, types: Annotation) {
-        let prefix = &self.prefix;
-        write_block(writer, self.library, |w| {
-            // The table and its lookup share this column.
-            if self.has_packed_keys {
-                w.line(&format!(
-                    "static {PACKED_KEYS}: {prefix}Packed<'static, {}> = ",
-                    self.key_type()
-                ));
-                self.write_packed_keys(w);
-                w.put(";");
-            }
-            let arguments = match (types, self.values) {
-                (Annotation::Stated, _) => {
-                    format!("::<{}, {}>", self.key_type(), self.value_type())
-                }
-                (Annotation::Inferred, Some(_)) => String::new(),
-                (Annotation::Inferred, None) => "::<_, ()>".into(),
-            };
-            w.line(&format!("let {TYPES} = "));
-            w.put_or_break(&format!(
-                "{prefix}Types{arguments}::{};",
-                self.equality.constant()
-            ));
-            w.line("");
-            if self.values.is_some() {
-                self.write_map(w);
-            } else {
-                w.nest(&format!("{prefix}Set {{"), "}", |w| {
-                    w.field("map", |w| self.write_map(w))
-                });
-            }
-        });
-    }
-
-    fn write_map(&self, writer: &mut Writer) {
-        let (solution, prefix) = (self.solution, &self.prefix);
+    fn write_map(&self, w: &mut Writer) {
+        let (solution, prefix) = (self.solution, self.prefix);
         let len = decimal(solution.positions().len());
-        writer.nest(&format!("{prefix}Map {{"), "}", |w| {
-            let checks: String = integer_ranges(&self.keys.keys)
-                .iter()
-                .map(range_check)
-                .collect();
+        let checks = String::from_iter(integer_ranges(&self.keys.keys).iter().map(range_check));
+        w.nest(&format!("{prefix}Map {{"), "}", |w| {
             w.line(&format!("types: {TYPES}{checks},"));
-            w.field("index", |w| {
-                w.nest("const {", "}", |w| {
-                    w.line("#[allow(clippy::wildcard_imports)]");
-                    w.line(&format!("use {prefix}*;"));
-                    w.line("Index");
-                    w.nest(" {", "}", |w| {
-                        w.line(&format!("len: {len},"));
-                        w.field("plan", |w| self.write_plan(w));
-                        w.field("rows", |w| w.order(solution.position_to_row().view()));
-                        w.field("positions", |w| w.order(solution.row_to_position().view()));
-                    });
+            w.line("index: ");
+            w.nest("const {", "},", |w| {
+                w.line("#[allow(clippy::wildcard_imports)]");
+                w.lines(&format!("use {prefix}*;\nIndex"));
+                w.nest(" {", "}", |w| {
+                    w.line(&format!("len: {len},"));
+                    w.field("plan", |w| self.write_plan(w));
+                    w.field("rows", |w| w.order(solution.position_to_row().view()));
+                    w.field("positions", |w| w.order(solution.row_to_position().view()));
                 });
             });
-            // The branch that is never taken lets rustc infer an array's type.
-            let inferred = |w: &mut Writer, name: &str, write: &dyn Fn(&mut Writer)| {
-                w.put(&format!("if false {{ {TYPES}.{name}() }} else {{ "));
-                write(w);
-                w.put(" }");
+            match self.has_packed_keys {
+                true => w.line(&format!("keys: {PACKED_KEYS},")),
+                false => write_inferred(w, "keys", |w| self.write_key_array(w)),
+            }
+            let Some(values) = self.values else {
+                return w.line(&format!("values: &[(); {len}],"));
             };
-            w.field("keys", |w| match self.has_packed_keys {
-                true => w.put(PACKED_KEYS),
-                false => inferred(w, "keys", &|w| self.write_key_array(w)),
-            });
-            w.field("values", |w| {
-                let Some(values) = self.values else {
-                    return w.put(&format!("&[(); {len}]"));
-                };
-                let write =
-                    |w: &mut Writer| write_column(w, prefix, values, self.listed[1].as_ref());
-                match values.encoding {
-                    Encoding::Array(_) => inferred(w, "values", &write),
-                    _ => write(w),
-                }
-            });
+            let write = |w: &mut Writer| write_column(w, prefix, values, self.listed[1]);
+            match values.encoding {
+                Encoding::Array(_) => write_inferred(w, "values", write),
+                _ => w.field("values", write),
+            }
         });
     }
 
     fn write_plan(&self, w: &mut Writer) {
-        match self.solution.plan() {
+        let plan = match self.solution.plan() {
             Plan::Empty => return w.put("Plan::Empty"),
-            Plan::Integers(plan) => {
-                w.put("Plan::Integers(");
-                w.integers(plan);
-            }
-            Plan::General(plan) => {
-                w.put("Plan::General(");
-                w.general(plan);
-            }
-            Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => {
-                // Without its path, a macro of the user's could take its place.
-                let inline = if is_always_inlined(self.solution.positions().len()) {
-                    "inline(always)"
-                } else {
-                    "inline"
-                };
-                w.put(&format!("{}compile!({inline}, ", self.prefix));
-                w.strings(&plan);
-                if !self.has_packed_keys {
-                    return w.put(", PackedBytes::EMPTY)");
-                }
-                let fitted = if plan.has(PACKED) {
-                    ""
-                } else {
-                    ".fit_to_target()"
-                };
-                let bytes = if self.keys.key_type == Type::Text {
-                    ".as_bytes()"
-                } else {
-                    ""
-                };
-                w.put(&format!("{fitted}, {PACKED_KEYS}{bytes}"));
-            }
+            Plan::Integers(plan) => return w.integers(plan),
+            Plan::General(plan) => return w.general(plan),
+            Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => plan,
+        };
+        let inline = match is_always_inlined(self.solution.positions().len()) {
+            true => "inline(always)",
+            false => "inline",
+        };
+        // Without its path, a macro of the user's could take its place.
+        w.put(&format!("{}compile!({inline}, ", self.prefix));
+        w.strings(&plan);
+        if self.has_packed_keys && !plan.has(PACKED) {
+            w.put(".fit_to_target()");
         }
-        w.put(")");
+        w.put(&match self.keys.key_type {
+            _ if !self.has_packed_keys => ", PackedBytes::EMPTY)".into(),
+            Type::Text => format!(", {PACKED_KEYS}.as_bytes())"),
+            _ => format!(", {PACKED_KEYS})"),
+        });
     }
 
     fn write_packed_keys(&self, w: &mut Writer) {
-        let of = &self.keys.key_type;
+        let (prefix, of) = (self.prefix, &self.keys.key_type);
         match self.solution.packed_keys() {
-            Some(pool) => write_packed(w, &self.prefix, pool.offsets(), None, |w| {
-                w.pool(pool, of, self.listed[0].as_ref())
+            Some(pool) => write_packed(w, prefix, pool.offsets(), None, |w| {
+                w.pool(pool, of, self.listed[0]);
             }),
-            None if *of == Type::Text => {
-                w.put_or_break(&format!("{}Packed::empty(\"\")", self.prefix))
-            }
-            None => w.put_or_break(&format!("{}PackedBytes::EMPTY", self.prefix)),
+            None if *of == Type::Text => w.put_or_break(&format!("{prefix}Packed::empty(\"\")")),
+            None => w.put_or_break(&format!("{prefix}PackedBytes::EMPTY")),
         }
     }
 
     fn write_key_array(&self, w: &mut Writer) {
         let KeyColumn { key_type, keys, .. } = self.keys;
         let key = |&position: &u32| Scope::User.key(&keys.get(position as usize), key_type);
+        let keys = self.solution.positions().iter().map(key);
         w.put("&");
-        match (key_type, &self.listed[0]) {
-            (_, Some(listed)) => w.project(listed.array()),
-            (Type::Expression(Origin::Macro { items, .. }), _) => w.put(&format!("[{items}]")),
-            _ => w.array(self.solution.positions().iter().map(key)),
-        }
+        w.items(key_type, self.listed[0], keys);
     }
 }
 
+/// Writes a field that is an array. The branch that is never taken lets rustc infer its type.
+fn write_inferred(w: &mut Writer, name: &str, array: impl FnOnce(&mut Writer)) {
+    w.line(&format!("{name}: if false {{ {TYPES}.{name}() }} else {{ "));
+    array(w);
+    w.put(" },");
+}
+
 /// Writes a column of values as the library stores it.
-fn write_column(w: &mut Writer, prefix: &str, column: &Column, listed: Option<&Listed>) {
+fn write_column(w: &mut Writer, prefix: &str, column: &Column, listed: Option<Listed>) {
     let (codes, stored) = match &column.encoding {
         Encoding::Dictionary { codes, distinct } => (Some(codes), &**distinct),
         _ => (None, column),
@@ -275,18 +234,16 @@ fn write_column(w: &mut Writer, prefix: &str, column: &Column, listed: Option<&L
             w.values(values, Scope::User, listed);
         }
         Encoding::Pool(pool) => write_packed(w, prefix, pool.offsets(), codes, |w| {
-            w.pool(pool, &stored.value_type, listed)
+            w.pool(pool, &stored.value_type, listed);
         }),
         Encoding::Lists { offsets, items } => write_packed(w, prefix, offsets, codes, |w| {
-            write_column(w, prefix, items, None)
+            write_column(w, prefix, items, None);
         }),
         Encoding::Dictionary { .. }
         | Encoding::Spans { .. }
         | Encoding::Scalars { .. }
         | Encoding::Members(_)
-        | Encoding::Keys { .. } => {
-            unreachable!("a table that decodes its values is standalone")
-        }
+        | Encoding::Keys { .. } => unreachable!("a table that decodes its values is standalone"),
     }
 }
 
@@ -300,38 +257,18 @@ fn write_packed(
     w.nest(&format!("{prefix}Packed {{"), "}", |w| {
         w.field("pool", pool);
         w.field("offsets", |w| w.numbers(prefix, offsets.view()));
-        w.field("codes", |w| match codes {
-            None => w.put("::core::option::Option::None"),
-            Some(codes) => {
-                w.put("::core::option::Option::Some(");
-                w.numbers(prefix, codes.view());
-                w.put(")");
-            }
-        });
+        let Some(codes) = codes else {
+            return w.line("codes: ::core::option::Option::None,");
+        };
+        w.line("codes: ::core::option::Option::Some(");
+        w.numbers(prefix, codes.view());
+        w.put("),");
     });
 }
 
-/// A block that first asks the library whether it has this layout.
-fn write_block(writer: &mut Writer, library: &str, body: impl FnOnce(&mut Writer)) {
-    writer.nest("{", "}", |w| {
-        w.line(&format!("{library}::__require_format!({LAYOUT});"));
-        body(w);
-    });
-}
-
-fn range_check(range: &IntegerRange) -> String {
-    let min = match range.min {
-        Integer::Negative(min) => min,
-        Integer::NonNegative(_) => 0,
-    };
-    let max = match range.max {
-        Integer::Negative(_) => 0,
-        Integer::NonNegative(max) => max,
-    };
-    format!(
-        ".holding::<{:#x}, {}, {}>()",
-        range.path,
-        decimal(min),
-        decimal(max)
-    )
+/// The call that refuses to compile unless the key type can hold this range.
+fn range_check(&IntegerRange { path, min, max }: &IntegerRange) -> String {
+    let zero = Integer::NonNegative(0);
+    let (min, max) = (decimal(min.min(zero)), decimal(max.max(zero)));
+    format!(".holding::<{path:#x}, {min}, {max}>()")
 }

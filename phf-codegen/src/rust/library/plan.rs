@@ -12,10 +12,8 @@ use perfect_map_core::packed::{Numbers, Order, PackedBytes};
 impl Writer<'_> {
     pub fn strings(&mut self, plan: &Strings<'_>) {
         self.nest("Strings {", "}", |w| {
-            let names = (0..)
-                .zip(features::NAMES)
-                .filter(|&(bit, _)| plan.has(1 << bit));
-            match &Vec::from_iter(names.map(|(_, name)| name))[..] {
+            let bits = (0..features::NAMES.len()).filter(|bit| plan.has(1 << bit));
+            match &Vec::from_iter(bits.map(|bit| features::NAMES[bit]))[..] {
                 [] => w.line("features: 0,"),
                 names => w.line(&format!("features: {},", names.join(" | "))),
             }
@@ -42,28 +40,26 @@ impl Writer<'_> {
     }
 
     pub fn integers(&mut self, plan: Integers<'_>) {
+        self.put("Plan::Integers(Integers::");
         match plan {
-            Integers::Range { first } => {
-                self.put(&format!("Integers::Range {{ first: {} }}", hex(first)))
-            }
-            Integers::Direct { mask, cells } => self.nest("Integers::Direct {", "}", |w| {
-                w.line(&format!("mask: {},", hex(mask.into())));
+            Integers::Range { first } => self.put(&format!("Range {{ first: {} }})", hex(first))),
+            Integers::Direct { mask, cells } => self.nest("Direct {", "})", |w| {
+                w.line(&format!("mask: {},", hex(mask)));
                 w.field("cells", |w| w.aligned(cells));
             }),
-            Integers::Hashed { hash, levels } => self.nest("Integers::Hashed {", "}", |w| {
-                w.line(&match hash {
-                    IntegerHash::Narrow(pair) => {
-                        format!("hash: IntegerHash::Narrow({}),", seeds(pair))
-                    }
-                    IntegerHash::Wide(pair) => format!("hash: IntegerHash::Wide({}),", seeds(pair)),
-                });
+            Integers::Hashed { hash, levels } => self.nest("Hashed {", "})", |w| {
+                let (width, pair) = match hash {
+                    IntegerHash::Narrow(pair) => ("Narrow", seeds(pair)),
+                    IntegerHash::Wide(pair) => ("Wide", seeds(pair)),
+                };
+                w.line(&format!("hash: IntegerHash::{width}({pair}),"));
                 w.field("levels", |w| w.levels(levels));
             }),
         }
     }
 
     pub fn general(&mut self, plan: General<'_>) {
-        self.nest("General {", "}", |w| {
+        self.nest("Plan::General(General {", "})", |w| {
             w.line(&format!("seeds: {},", seeds(plan.seeds)));
             w.field("levels", |w| w.levels(plan.levels));
         });
@@ -86,7 +82,7 @@ impl Writer<'_> {
                 multipliers,
             } => self.nest("Levels::Two {", "}", |w| {
                 w.line(&format!("shift: {shift},"));
-                w.line(&format!("slots: {},", decimal(slots as usize)));
+                w.line(&format!("slots: {},", decimal(slots)));
                 w.field("multipliers", |w| w.aligned(multipliers));
             }),
             Levels::TwoWithCells {
@@ -110,14 +106,12 @@ impl Writer<'_> {
     }
 
     pub fn order(&mut self, order: Order<'_>) {
-        match order {
-            Order::Unchanged => self.put("Order::Unchanged"),
-            Order::Permuted(numbers) => {
-                self.put("Order::Permuted(");
-                self.numbers("", numbers);
-                self.put(")");
-            }
-        }
+        let Order::Permuted(numbers) = order else {
+            return self.put("Order::Unchanged");
+        };
+        self.put("Order::Permuted(");
+        self.numbers("", numbers);
+        self.put(")");
     }
 
     fn rests(&mut self, rests: PackedBytes<'_>) {
@@ -133,19 +127,11 @@ impl Writer<'_> {
 
     /// `prefix` qualifies the name, where the numbers stand beside the user's own expressions.
     pub fn numbers(&mut self, prefix: &str, numbers: Numbers<'_>) {
-        let Numbers {
-            bits,
-            slope,
-            intercept,
-            bytes,
-        } = numbers;
+        let (slope, intercept) = (decimal(numbers.slope), decimal(numbers.intercept));
         self.nest(&format!("{prefix}Numbers {{"), "}", |w| {
-            w.line(&format!(
-                "bits: {bits}, slope: {}, intercept: {},",
-                decimal(slope),
-                decimal(intercept)
-            ));
-            w.field("bytes", |w| w.bytes(bytes));
+            w.line(&format!("bits: {}, ", numbers.bits));
+            w.put(&format!("slope: {slope}, intercept: {intercept},"));
+            w.field("bytes", |w| w.bytes(numbers.bytes));
         });
     }
 }

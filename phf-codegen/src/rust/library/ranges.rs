@@ -4,73 +4,52 @@
 //! that function and only the bytes are statics, so the optimiser knows every shift and length
 //! wherever it is inlined.
 
-use super::{LAYOUT, write_block, write_column};
-use crate::layout::Column;
+use super::write_column;
+use crate::layout::{Column, range_key_bits};
 use crate::model::Type;
-use crate::rust::{literal::decimal, value::Scope, writer::Writer};
+use crate::rust::literal::{decimal, hex};
+use crate::rust::{value::Scope, writer::Writer};
 use perfect_map_core::address::Tier;
-use perfect_map_core::index::ranges::{Bits, Cells, Domain, Level};
+use perfect_map_core::index::ranges::{Bits, Cells, Domain};
 use perfect_map_solver::ranges::{RangePlan, RangeSolution};
 
 /// A parameter, which cannot have the name of a static or a constant of the user's.
 const KEY: &str = "__perfect_map_key";
+const TIER: &str = "__perfect_map_tier";
 
-/// Writes the table's type, ` = ` and its expression.
+/// Writes the struct literal of a table whose keys have the type `of`.
 pub fn write(
     w: &mut Writer,
-    library: &str,
-    solution: &RangeSolution,
-    key_type: &Type,
+    prefix: &str,
+    ranges: &RangeSolution,
+    of: &Type,
     values: Option<&Column>,
 ) {
-    let (prefix, key) = (
-        format!("{library}::{LAYOUT}::"),
-        Scope::User.type_name(key_type),
-    );
-    let (table, arguments, field) = match values {
-        Some(values) => (
-            "RangeMap",
-            format!(
-                "{key}, {}",
-                Scope::User.pooled_type_name(&values.value_type)
-            ),
-            "find",
-        ),
-        None => ("RangeSet", key, "lookup"),
-    };
-    w.put(&format!("{library}::{table}<{arguments}> = "));
-    write_block(w, library, |w| {
-        w.line(&format!("{prefix}{table}"));
-        w.nest(" {", "}", |w| {
-            w.field(field, |w| {
-                w.nest("{", "}", |w| {
-                    w.line(&format!("use {prefix}*;"));
-                    match values {
-                        Some(_) => write_find(w, key_type, solution, "find"),
-                        None => solution
-                            .with_plan(0, |plan| write_set_lookup(w, key_type, solution, plan)),
-                    }
-                });
-            });
-            if let Some(values) = values {
-                w.field("values", |w| write_column(w, &prefix, values, None));
+    let (table, field) = values.map_or(("RangeSet", "lookup"), |_| ("RangeMap", "find"));
+    w.line(&format!("{prefix}{table}"));
+    w.nest(" {", "}", |w| {
+        w.line(field);
+        w.nest(": {", "},", |w| {
+            w.line(&format!("use {prefix}*;"));
+            if values.is_some() {
+                write_find(w, ranges, of);
+                w.line("find");
+            } else if *of == Type::Ip || ranges.with_plan(0, |plan| write_bits(w, plan)).is_none() {
+                write_find(w, ranges, of);
+                w.line("SetLookup::Function(find)");
             }
         });
+        if let Some(values) = values {
+            w.field("values", |w| write_column(w, prefix, values, None));
+        }
     });
 }
 
-fn write_set_lookup(
-    w: &mut Writer,
-    key_type: &Type,
-    solution: &RangeSolution,
-    plan: RangePlan<'_>,
-) {
+/// Writes nothing unless the plan is a trie of bits.
+fn write_bits(w: &mut Writer, plan: RangePlan<'_>) -> Option<()> {
     let bits = match plan {
-        RangePlan::Trie(trie) if *key_type != Type::Ip => Bits::of(trie),
-        _ => None,
-    };
-    let Some(bits) = bits else {
-        return write_find(w, key_type, solution, "SetLookup::Function(find)");
+        RangePlan::Trie(trie) => Bits::of(trie)?,
+        RangePlan::Search(_) => return None,
     };
     w.line("SetLookup::Bits(Bits");
     w.nest(" {", "})", |w| {
@@ -79,74 +58,59 @@ fn write_set_lookup(
         w.field("top", |w| w.bytes(bits.top));
         w.field("blocks", |w| w.bytes(bits.blocks));
     });
+    Some(())
 }
 
-/// Writes `fn find`, from a key to its code, and then the expression `result`.
-fn write_find(w: &mut Writer, key_type: &Type, solution: &RangeSolution, result: &str) {
-    w.line("#[inline]");
-    w.line(&format!(
-        "fn find({KEY}: {}) -> u32",
-        Scope::User.type_name(key_type)
-    ));
-    w.nest(" {", "}", |w| match key_type {
-        Type::Ip => write_tiers(w, solution),
-        // `usize` counts as 64 bits. On a narrower target the keys beyond it are never asked for.
-        _ => solution.with_plan(0, |plan| {
-            write_lookup(w, (8 * key_type.size() as u32).max(32), plan)
-        }),
+/// Writes `fn find`, from a key to its code.
+fn write_find(w: &mut Writer, ranges: &RangeSolution, of: &Type) {
+    let key_type = Scope::User.type_name(of);
+    w.lines(&format!("#[inline]\nfn find({KEY}: {key_type}) -> u32"));
+    w.nest(" {", "}", |w| match of {
+        Type::Ip => write_tiers(w, ranges),
+        _ => ranges.with_plan(0, |plan| write_lookup(w, plan, range_key_bits(of))),
     });
-    w.line(result);
 }
 
-fn write_tiers(w: &mut Writer, solution: &RangeSolution) {
-    w.line(&format!(
-        "Tier::find({KEY}, |{KEY}_tier, {KEY}| match {KEY}_tier"
-    ));
+fn write_tiers(w: &mut Writer, ranges: &RangeSolution) {
+    w.line(&format!("Tier::find({KEY}, |{TIER}, {KEY}| match {TIER}"));
     w.nest(" {", "})", |w| {
         for tier in Tier::ALL {
             w.line(&format!("Tier::{tier:?} => "));
-            if solution.uses(tier) {
-                w.nest("{", "}", |w| {
-                    solution
-                        .with_plan(tier as usize, |plan| write_lookup(w, tier.key_bits(), plan));
-                });
-            } else {
-                w.put("0,");
+            match ranges.uses(tier) {
+                true => w.nest("{", "}", |w| {
+                    ranges.with_plan(tier as usize, |plan| write_lookup(w, plan, tier.key_bits()));
+                }),
+                false => w.put("0,"),
             }
         }
     });
 }
 
-fn write_lookup(w: &mut Writer, key_bits: u32, plan: RangePlan<'_>) {
+fn write_lookup(w: &mut Writer, plan: RangePlan<'_>, key_bits: u32) {
     let (plan_type, domain, members) = match plan {
         RangePlan::Trie(trie) => {
-            let top = write_static(w, "TOP", trie.top);
-            let levels = (1..).zip(trie.levels).map(|(number, level)| {
-                    let Level { scale, shift, mask, cells } = *level;
-                    let cells = write_static(w, &format!("LEVEL_{number}"), cells);
-                    format!("    Level {{ scale: {scale}, shift: {shift}, mask: {mask:#x}, cells: {cells} }},\n")
-                });
-            let levels = String::from_iter(levels);
+            let (top, mut levels) = (write_cells(w, "TOP", trie.top), String::new());
+            for (number, level) in (1..).zip(trie.levels) {
+                let (scale, shift, mask) = (level.scale, level.shift, hex(level.mask));
+                let cells = write_cells(w, &format!("LEVEL_{number}"), level.cells);
+                let fields =
+                    format!("scale: {scale}, shift: {shift}, mask: {mask}, cells: {cells}");
+                levels += &format!("\n    Level {{ {fields} }},");
+            }
+            levels.extend((!levels.is_empty()).then_some('\n'));
             (
                 "Trie",
                 trie.domain,
-                format!("top: {top},\nlevels: &[\n{levels}],"),
+                format!("top: {top},\nlevels: &[{levels}],"),
             )
         }
         RangePlan::Search(search) => {
-            write_static(
-                w,
-                "NODES",
-                Cells {
-                    bits: 32,
-                    bytes: search.nodes,
-                },
-            );
+            write_static(w, "NODES", search.nodes);
             let members = format!(
                 "grain: {},\nnodes: &NODES,\nboundaries: {},\ncodes: {},",
                 search.grain,
-                write_static(w, "BOUNDARIES", search.boundaries),
-                write_static(w, "CODES", search.codes),
+                write_cells(w, "BOUNDARIES", search.boundaries),
+                write_cells(w, "CODES", search.codes),
             );
             ("Search", search.domain, members)
         }
@@ -154,24 +118,27 @@ fn write_lookup(w: &mut Writer, key_bits: u32, plan: RangePlan<'_>) {
     w.line(plan_type);
     w.nest(" {", &format!("}}.find({KEY} as u128)"), |w| {
         w.line(&format!("domain: {},", domain_literal(domain, key_bits)));
-        members.lines().for_each(|line| w.line(line));
+        w.lines(&members);
     });
 }
 
 fn domain_literal(domain: Domain, key_bits: u32) -> String {
-    let base = domain.base & (u128::MAX >> (128 - key_bits));
-    format!(
-        "Domain {{ base: {base:#x}, key_bits: {key_bits}, shift: {}, last: {} }}",
-        domain.shift,
-        decimal(domain.last)
-    )
+    let base = hex(domain.base & (u128::MAX >> (128 - key_bits)));
+    let (shift, last) = (domain.shift, decimal(domain.last));
+    format!("Domain {{ base: {base}, key_bits: {key_bits}, shift: {shift}, last: {last} }}")
 }
 
 /// Writes a static that holds the bytes of `cells`, and returns an expression for them.
-fn write_static(w: &mut Writer, name: &str, cells: Cells<'_>) -> String {
-    let len = decimal(cells.bytes.len());
-    w.line(&format!("static {name}: [u8; {len}] = *"));
-    w.bytes(cells.bytes);
-    w.put(";");
+fn write_cells(w: &mut Writer, name: &str, cells: Cells<'_>) -> String {
+    write_static(w, name, cells.bytes);
     format!("Cells {{ bits: {}, bytes: &{name} }}", cells.bits)
+}
+
+fn write_static(w: &mut Writer, name: &str, bytes: &[u8]) {
+    w.line(&format!(
+        "static {name}: [u8; {}] = *",
+        decimal(bytes.len())
+    ));
+    w.bytes(bytes);
+    w.put(";");
 }

@@ -1,25 +1,32 @@
 //! A table as a `static` that needs no crate, and the module that holds its type.
 //!
-//! `table`, `records` and their templates write the methods. `lookup` prints the code that finds a
-//! key's row, and `columns` the code that reads a row. Both go through the `printer`, which adds only
-//! the `helpers` and the `numbers` that they use.
+//! `maps`, `records` and the templates have the methods. `lookup` prints the code that finds a key's
+//! row, and `columns` the code that reads a row. Both go through the `printer`, which adds only the
+//! `helpers` and the `numbers` that they use.
 
 mod columns;
 mod helpers;
 mod lookup;
+mod maps;
 mod numbers;
 mod printer;
 mod records;
-mod table;
 
 use super::file::SourceFile;
 use super::listing::Listing;
-use super::template::fill;
+use super::names::has_table_type;
+use super::template::Holes;
 use super::value::{Scope, can_import};
 use super::writer::{ALLOW, Writer};
-use crate::layout::{Encoding, Index, Lookup};
+use crate::layout::{Access, Column, Encoding, Index, Lookup};
+use crate::model::Type;
+use columns::{Reader, array_row};
 use lookup::Form;
 use printer::Printer;
+
+const RANGE_MAP: &str = include_str!("templates/range_map.rs.in");
+const RANGE_SET: &str = include_str!("templates/range_set.rs.in");
+const FILTER: &str = include_str!("templates/filter.rs.in");
 
 /// What a struct's derives may need of `List`.
 const LIST_TRAITS: &str = include_str!("templates/list_traits.rs.in");
@@ -32,136 +39,167 @@ const ATTRIBUTES: &str = "\
 #[rustfmt::skip]
 ";
 
-/// The public items of a table's module, and how the `static` names and makes its type.
-struct Interface {
-    items: String,
-    type_name: String,
-    /// What follows the module's path in the value of the `static`.
-    constructor: String,
-}
-
 /// Writes the module, and then the `static`.
 pub(super) fn write_items(w: &mut Writer, file: &SourceFile, listing: &Listing) {
-    let (names, module) = (&file.names, file.names.module());
+    let (names, layout, index) = (&file.names, &file.layout, &file.layout.indexes[0]);
     let orders;
     let mut printer = Printer::default();
-    let interface = match &file.layout.indexes[0].lookup {
-        _ if file.dataset.is_record_table() => records::interface(&mut printer, file, listing),
-        Lookup::Hashed(solution, _) => {
-            orders = [solution.position_to_row(), solution.row_to_position()];
-            table::hashed(&mut printer, file, listing, &orders)
+    (printer.indexes, printer.listing) = (&layout.indexes, Some(listing));
+    let (query, values) = (
+        lookup::query_type(&index.query_type),
+        layout.values.as_ref(),
+    );
+    printer.holes.set("QUERY", query);
+    let values = values.map(|column| print_values(&mut printer, file, column));
+    let template = match (&index.lookup, values) {
+        (_, Some(values)) if file.dataset.is_record_table() => {
+            records::print(&mut printer, file, &values)
         }
-        Lookup::Ranges(_) => table::ranges(&mut printer, file, listing),
-        Lookup::Filter { solution, .. } => table::filter(&mut printer, file, solution.view()),
+        (Lookup::Hashed(solution, _), values) => {
+            orders = [solution.position_to_row(), solution.row_to_position()];
+            maps::print(&mut printer, layout, values, &orders)
+        }
+        (Lookup::Ranges(_), values) => {
+            let find = lookup::print(&mut printer, index, Form::Find);
+            printer.holes.set("FIND", &find);
+            values.map_or(RANGE_SET, |values| {
+                printer.holes.set("GET", values.found(&find));
+                RANGE_MAP
+            })
+        }
+        (Lookup::Filter(filter, _), _) => {
+            let test = lookup::print_filter(&mut printer, filter.view(), &index.query_type);
+            printer.holes.set("TEST", test);
+            printer.holes.set("LEN", filter.view().bytes.len());
+            FILTER
+        }
     };
-
-    let (attributes, has_lists) = (&names.attributes, printer.carries(helpers::LIST));
-    let derives = |names: &[&str]| {
-        names
-            .iter()
-            .any(|name| has_lists && attributes.derive(name).is_some())
-    };
-    let holes = [
-        ("IF_ORDERED", derives(&["PartialOrd", "Ord"]).then_some("")),
-        ("IF_DEFAULT", derives(&["Default"]).then_some("")),
-    ];
-    printer.item(fill(LIST_TRAITS, &holes));
+    let has_lists = helpers::uses(&printer.items.concat(), "List");
+    let derives = |name| has_lists && names.attributes.derive(name).is_some();
+    let holes = &mut printer.holes;
+    holes.keep("IF_ORDERED", derives("PartialOrd") || derives("Ord"));
+    holes.keep("IF_DEFAULT", derives("Default"));
+    let public = holes.fill(template) + &holes.fill(LIST_TRAITS);
 
     // The module is public, so that the table's type can be named and shows in rustdoc.
-    w.put(&format!(
-        "/// The type of `{}`.\n{ATTRIBUTES}pub mod {module}",
-        names.table
-    ));
-    w.nest(" {", "}\n\n", |w| {
-        listing.write_macro(w, &names.table);
-        if file.scope_of_rows() == Scope::User {
-            listing.write_export(w);
-        }
+    let (table, module) = (&names.table, &names.module);
+    w.put(&format!("/// The type of `{table}`.\n{ATTRIBUTES}"));
+    w.nest(&format!("pub mod {module} {{"), "}\n\n", |w| {
+        listing.write_macro(w, table, layout.has_expressions());
         write_imports(w, file);
-        w.code(&interface.items);
-        printer.write(w);
+        printer.write(w, &public);
     });
     write_expressions(w, file, listing);
-    let table_type = format!("{module}::{}", interface.type_name);
-    if file.dataset.is_record_table() || file.dataset.has_enum_keys() {
-        w.put(&format!(
-            "/// The type of `{}`.\n{ALLOW}pub type {} = {table_type};\n\n",
-            names.table, names.table_type
-        ));
-    }
-    file.start_static(w);
-    w.put_or_break(&format!("{table_type} = "));
-    w.put_or_break(&format!("{module}::{}", interface.constructor));
-    if let Lookup::Filter { solution, .. } = &file.layout.indexes[0].lookup {
-        w.put("(");
-        w.bytes(&solution.bits.bytes);
-        w.put(")");
-    }
-    w.put(";\n");
-    if let Some((derive, serde)) = attributes.serde("Serialize").filter(|_| has_lists) {
-        let holes = [("SERDE", Some(serde)), ("MODULE", Some(&*module))];
-        names.write_block(w, &derive.gate(), |w| w.code(&fill(LIST_SERIALIZE, &holes)));
+    write_static(w, file);
+    if let Some((derive, serde)) = names.attributes.serde("Serialize").filter(|_| has_lists) {
+        let items = Holes::new([("SERDE", serde), ("MODULE", module)]).fill(LIST_SERIALIZE);
+        names.write_block(w, &derive.gate(), |w| w.code(&items));
     }
 }
 
-/// Writes a module with only `pub fn find`, from a key of `index` to its row.
+/// Writes a module with only `pub fn row`, from a string key of `index` to its row.
 pub(super) fn write_finder(w: &mut Writer, module: &str, index: &Index) {
     let mut printer = Printer::default();
-    let find = lookup::print(&mut printer, index, Form::Find, None);
-    w.put(&format!("mod {module}"));
-    w.nest(" {", "}", |w| {
-        w.line(&format!(
-            "#[inline] pub fn row(key: &[u8]) -> Option<usize> {{ {find} }}"
-        ));
-        printer.write(w);
+    let find = lookup::print(&mut printer, index, Form::Find);
+    let public = format!("#[inline] pub fn row(key: &[u8]) -> Option<usize> {{ {find} }}");
+    w.nest(&format!("mod {module} {{"), "}", |w| {
+        printer.write(w, &public)
     });
+}
+
+fn print_values<'a>(printer: &mut Printer<'a>, file: &SourceFile, column: &'a Column) -> Reader {
+    let (access, of) = (file.layout.access, &column.value_type);
+    let stem = if file.dataset.is_record_table() {
+        "record"
+    } else {
+        "value"
+    };
+    let (values, parameter) = if of.has_expressions() {
+        let array = format!("super::{}", file.names.expressions());
+        let body = array_row(&array, column.len, access);
+        (
+            printer.reader(stem, "&'static Value", false, &body),
+            "Value".into(),
+        )
+    } else {
+        let list = file.list().and(Some("List"));
+        let values = printer.column(column, stem, access, printer.listed("$value"));
+        (values, parameter(Scope::Module, of, list))
+    };
+    let holes = &mut printer.holes;
+    holes.set("V", parameter);
+    holes.set("VALUE", &values.given);
+    holes.set("VALUE_AT", &values.name);
+    holes.keep("IF_REFERENCE", access == Access::Reference);
+    holes.keep("IF_VALUE", access == Access::Value);
+    values
+}
+
+/// The `V` of `Table<V>`. `list` is the path of `List`, if the table decodes its values.
+fn parameter(scope: Scope, of: &Type, list: Option<&str>) -> String {
+    match list {
+        Some(_) => scope.decoded_type_name(of, list),
+        None => scope.pooled_type_name(of),
+    }
 }
 
 fn write_imports(w: &mut Writer, file: &SourceFile) {
-    if file.scope_of_rows() == Scope::User {
-        w.line(&format!(
-            "type Value = super::{};",
-            file.names.expressions()
-        ));
+    if file.layout.has_expressions() {
+        let array = file.names.expressions();
+        w.line(&format!("type Value = super::{array};"));
     }
-    let enums = file.dataset.enums();
-    let structure = file
-        .layout
-        .structure
-        .iter()
-        .map(|structure| &*structure.name);
-    let names = structure.chain(enums.iter().map(|enumeration| &*enumeration.name));
-    let names = Vec::from_iter(names.filter(|name| can_import(name)));
-    if !names.is_empty() {
-        w.line("#[allow(unused_imports)]");
-        w.code(&match names[..] {
-            [only] => format!("use super::{only};"),
-            _ => format!("use super::{{{}}};", names.join(", ")),
-        });
-        w.line("");
-    }
+    let mut names = Vec::from_iter(file.layout.structure.iter().map(|known| &*known.name));
+    names.extend(file.dataset.enums().iter().map(|known| &*known.name));
+    names.retain(|name| can_import(name));
+    let names = match names[..] {
+        [] => return,
+        [only] => only.into(),
+        _ => format!("{{{}}}", names.join(", ")),
+    };
+    w.code(&format!(
+        "#[allow(unused_imports)]\nuse super::{names};\n\n"
+    ));
 }
 
 /// Values that hold the user's expressions stand outside the module, where the user's names are.
 fn write_expressions(w: &mut Writer, file: &SourceFile, listing: &Listing) {
-    let (module, values) = (file.names.module(), file.layout.values.as_ref());
-    let (Some(column), Scope::User) = (values, file.scope_of_rows()) else {
+    let encoding = file.layout.values.as_ref().map(|column| &column.encoding);
+    let (Some(Encoding::Array(values)), true) = (encoding, file.layout.has_expressions()) else {
         return;
     };
-    let Encoding::Array(values) = &column.encoding else {
-        unreachable!("only rustc can encode an expression");
-    };
-    let value_type = Scope::User.type_name(&column.value_type);
-    let name = file.names.expressions();
+    let (name, len) = (file.names.expressions(), values.iter().len());
+    let listed = listing.column("$value", Some(&file.names.module));
+    let value_type = Scope::User.type_name(values.value_type());
     w.put(&format!("{ALLOW}type {name} = {value_type};\n\n"));
-    w.put(&format!(
-        "{ALLOW}static {name}: [{name}; {}] = ",
-        column.len
-    ));
-    w.values(
-        values,
-        Scope::User,
-        listing.column("$value", Some(&module)).as_ref(),
-    );
+    w.put(&format!("{ALLOW}static {name}: [{name}; {len}] = "));
+    w.values(values, Scope::User, listed);
     w.put(";\n\n");
+}
+
+fn write_static(w: &mut Writer, file: &SourceFile) {
+    let (names, lookup) = (&file.names, &file.layout.indexes[0].lookup);
+    let (type_name, constructor) = match (lookup, file.layout.value_type()) {
+        (Lookup::Filter(..), _) => ("Filter".into(), "Filter("),
+        (_, None) => ("Table".into(), "Table"),
+        (_, Some(of)) => {
+            let parameter = parameter(Scope::User, of, file.list().as_deref());
+            (
+                format!("Table<{parameter}>"),
+                "Table(::core::marker::PhantomData)",
+            )
+        }
+    };
+    let (table, module, alias) = (&names.table, &names.module, &names.table_type);
+    if has_table_type(&file.dataset) {
+        w.put(&format!("/// The type of `{table}`.\n{ALLOW}"));
+        w.put(&format!("pub type {alias} = {module}::{type_name};\n\n"));
+    }
+    file.start_static(w);
+    w.put_or_break(&format!("{module}::{type_name} = "));
+    w.put_or_break(&format!("{module}::{constructor}"));
+    if let Lookup::Filter(filter, _) = lookup {
+        w.bytes(filter.view().bytes);
+        w.put(")");
+    }
+    w.put(";\n");
 }

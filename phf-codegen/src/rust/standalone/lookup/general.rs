@@ -1,55 +1,40 @@
 //! The lookup of a tuple.
 
-use super::{Body, key_at, levels};
+use super::{Body, levels};
 use crate::model::Type;
 use crate::rust::literal::hex;
-use crate::rust::standalone::columns::Reader;
-use crate::rust::standalone::helpers::{ADDRESS_NUMBER, HASH_BYTES, HASH_INTEGER, HASH_TEXT};
 use crate::rust::value::tuple;
 use perfect_map_core::index::{General, MultiplierSize};
 
-pub fn print<'a>(body: &mut Body<'_, 'a>, plan: General<'a>, of: &Type, keys: Option<&Reader>) {
-    body.line(format!(
-        "let (hash, seed) = ({}, {});",
-        hex(plan.seeds[0]),
-        hex(plan.seeds[1])
-    ));
+pub fn print<'a>(body: &mut Body<'_, 'a>, plan: General<'a>, of: &Type) {
+    body.bind("(hash, seed)", &tuple(plan.seeds.into_iter().map(hex)));
     if of.members().any(|member| *member == Type::Ip) {
         let member = |(index, of): (usize, &Type)| match of {
             Type::Ip => format!("key.{index}.to_canonical()"),
             _ => format!("key.{index}"),
         };
-        body.line(format!(
-            "let key = &{};",
-            tuple(of.members().enumerate().map(member))
-        ));
+        let members = tuple(of.members().enumerate().map(member));
+        body.bind("key", &format!("&{members}"));
     }
     feed(body, of, "key");
     levels::print(body, plan.levels, MultiplierSize::FourBytes, "row");
     // An array gives a reference, and a column of members a value.
-    let dereference = if keys.is_some_and(|keys| keys.data.is_some()) {
-        ""
-    } else {
-        "*"
-    };
-    body.finish("row", &format!("{}(row) == {dereference}key", key_at(keys)));
+    let keys = body.printer.keys(body.index);
+    let dereference = if keys.given.starts_with('&') { "" } else { "*" };
+    body.finish("row", &format!("{}(row) == {dereference}key", keys.name));
 }
 
 /// Hashes the key at `place`, as the library's `Member::feed` does.
 fn feed(body: &mut Body<'_, '_>, of: &Type, place: &str) {
-    let (helper, argument) = match of {
+    let hash = match of {
         Type::Tuple(members) => {
-            return (0..)
-                .zip(members)
-                .for_each(|(index, member)| feed(body, member, &format!("{place}.{index}")));
+            let feed = |(index, member)| feed(body, member, &format!("{place}.{index}"));
+            return members.iter().enumerate().for_each(feed);
         }
-        Type::Text => (HASH_TEXT, format!("{place}.as_bytes()")),
-        Type::Bytes => (HASH_BYTES, place.into()),
-        Type::Ip => (HASH_INTEGER, body.printer.call(ADDRESS_NUMBER, place)),
-        _ => (HASH_INTEGER, format!("{place} as u128")),
+        Type::Text => format!("hash_text(hash, seed, {place}.as_bytes())"),
+        Type::Bytes => format!("hash_bytes(hash, seed, {place})"),
+        Type::Ip => format!("hash_integer(hash, seed, address_number({place}))"),
+        _ => format!("hash_integer(hash, seed, {place} as u128)"),
     };
-    let call = body
-        .printer
-        .call(helper, &format!("hash, seed, {argument}"));
-    body.line(format!("let hash = {call};"));
+    body.bind("hash", &hash);
 }

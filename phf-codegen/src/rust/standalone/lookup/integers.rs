@@ -1,36 +1,22 @@
 //! The lookup of an integer, a `char`, a `bool`, a variant or an address.
 
-use super::{Body, key_at, levels};
+use super::{Body, levels};
 use crate::model::Type;
 use crate::rust::literal::{decimal, hex};
-use crate::rust::standalone::columns::Reader;
-use crate::rust::standalone::helpers::{ADDRESS_NUMBER, MIX};
-use crate::rust::standalone::numbers::Bounds::Proved;
 use perfect_map_core::index::{IntegerHash, Integers, MultiplierSize};
 
-pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type, keys: Option<&Reader>) {
-    let len = body.len;
-    let mut is_key = format!("*{}(row) == key", keys.map_or("", |keys| &keys.function));
+pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type) {
     if *of == Type::Ip {
-        let number = body.printer.call(ADDRESS_NUMBER, "key");
-        body.line(format!(
-            "let (address, key) = (key.to_canonical(), {number});"
-        ));
-        is_key = format!("*{}(row) == address", key_at(keys));
+        body.line("let (address, key) = (key.to_canonical(), address_number(key));");
     }
     let slot = match plan {
         Integers::Range { first: 0 } => "key as u64".into(),
         Integers::Range { first } => format!("(key as u64).wrapping_sub({})", hex(first)),
         Integers::Direct { mask, cells } => {
-            let cells = body.printer.byte_table("CELLS", cells, 32);
-            let cell = body.printer.read(
-                &cells,
-                &format!("(key as u32 & {}) as usize", hex(mask.into())),
-                Proved,
-            );
+            let index = format!("(key as u32 & {}) as usize", hex(mask));
+            let cell = body.read("CELLS", cells, 32, &index);
             body.line(
-                "// A cell holds its key less its row, so any other key gives a row past the last."
-                    .into(),
+                "// A cell is its key minus its row, so any other key gives a row past the last.",
             );
             match of.size() {
                 ..=4 => format!("(key as u32).wrapping_sub({cell} as u32) as u64"),
@@ -38,44 +24,43 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type, keys: O
             }
         }
         Integers::Hashed { hash, levels } => {
-            let hash = hash_of_key(body, hash, of);
-            body.line(format!("let hash = {hash};"));
+            print_hash(body, hash, of);
             levels::print(body, levels, MultiplierSize::FourBytes, "row");
-            return body.finish("row", &is_key);
+            return compare(body, of);
         }
     };
-    body.line(format!("let slot = {slot};"));
-    let row = format!("slot.min({}) as usize", decimal(len - 1));
+    body.bind("slot", &slot);
+    let row = format!("slot.min({}) as usize", decimal(body.len() - 1));
     if of.size() <= 8 {
-        return body.finish(&row, &format!("slot < {}", decimal(len)));
+        return body.finish(&row, &format!("slot < {}", decimal(body.len())));
     }
-    body.line(format!("let row = {row};"));
-    body.finish("row", &is_key);
+    body.bind("row", &row);
+    compare(body, of);
 }
 
-fn hash_of_key(body: &mut Body<'_, '_>, hash: IntegerHash, of: &Type) -> String {
-    match hash {
-        IntegerHash::Narrow([a, b]) => format!(
-            "(key as u64).wrapping_add({}).wrapping_mul({})",
-            hex(a),
-            hex(b)
-        ),
-        IntegerHash::Wide([a, b]) => {
-            let has_high_half =
-                of.size() > 8 || matches!(of, Type::Integer(integer) if integer.min < 0);
-            let high = if has_high_half {
-                body.line(format!(
-                    "let high = ((key as u128 >> 64) as u64).wrapping_add({});",
-                    hex(b)
-                ));
-                "high".into()
-            } else {
-                hex(b)
-            };
-            body.printer.call(
-                MIX,
-                &format!("(key as u64).wrapping_add({}), {high}", hex(a)),
-            )
+fn compare(body: &mut Body<'_, '_>, of: &Type) {
+    let (stored, key) = (
+        body.stored_key(),
+        if *of == Type::Ip { "address" } else { "key" },
+    );
+    body.finish("row", &format!("*{stored} == {key}"));
+}
+
+fn print_hash(body: &mut Body<'_, '_>, hash: IntegerHash, of: &Type) {
+    let (IntegerHash::Narrow(seeds) | IntegerHash::Wide(seeds)) = hash;
+    let [first, second] = seeds.map(hex);
+    let low = format!("(key as u64).wrapping_add({first})");
+    let has_high_half = of.size() > 8 || matches!(of, Type::Integer(integer) if integer.min < 0);
+    let hash = match hash {
+        IntegerHash::Narrow(_) => format!("{low}.wrapping_mul({second})"),
+        IntegerHash::Wide(_) if !has_high_half => format!("mix({low}, {second})"),
+        IntegerHash::Wide(_) => {
+            body.bind(
+                "high",
+                &format!("((key as u128 >> 64) as u64).wrapping_add({second})"),
+            );
+            format!("mix({low}, high)")
         }
-    }
+    };
+    body.bind("hash", &hash);
 }

@@ -13,13 +13,13 @@ mod strings;
 
 pub use filter::print_filter;
 
-use super::columns::Reader;
 use super::printer::Printer;
-use super::table::query_type;
 use crate::layout::{Index, Lookup, is_always_inlined};
 use crate::model::Type;
-use perfect_map_core::index::strings::features::PACKED;
-use perfect_map_core::index::{Integers, Plan};
+use crate::rust::value::Scope;
+use perfect_map_core::index::Plan;
+
+const EARLY_REMARK: &str = " With `EARLY`, a miss returns once it is known.";
 
 /// The functions that a table needs.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,159 +33,125 @@ pub enum Form {
 /// The body of a lookup, as it is printed.
 struct Body<'p, 'a> {
     printer: &'p mut Printer<'a>,
+    index: &'a Index,
     form: Form,
-    /// The number of rows.
-    len: usize,
     lines: Vec<String>,
-    /// The name of the function that holds the lines, in a table that folds case.
-    inner: Option<String>,
 }
 
-impl Body<'_, '_> {
-    fn line(&mut self, line: String) {
-        self.lines.push(line);
+impl<'a> Body<'_, 'a> {
+    /// The number of rows.
+    fn len(&self) -> usize {
+        self.index.positions().len()
     }
 
-    fn miss(&self) -> &'static str {
-        match self.form {
-            Form::Find => "None",
-            Form::Probe => "(0, false)",
-        }
+    fn line(&mut self, line: impl Into<String>) {
+        self.lines.push(line.into());
+    }
+
+    /// Prints `let name = value;`.
+    fn bind(&mut self, name: &str, value: &str) {
+        self.line(format!("let {name} = {value};"));
+    }
+
+    /// Declares a table of numbers with `bits` bits each, and returns the read of one that is in bounds.
+    fn read(&mut self, stem: &str, bytes: &'a [u8], bits: u32, index: &str) -> String {
+        self.printer.byte_table(stem, bytes, bits).get(index)
+    }
+
+    /// An expression for the key in `row`.
+    fn stored_key(&mut self) -> String {
+        self.printer.keys(self.index).name + "(row)"
     }
 
     fn return_if(&mut self, condition: &str) {
-        self.line(format!("if {condition} {{ return {}; }}", self.miss()));
-    }
-
-    /// Returns for a miss that only `get` hurries for. Only the lookup of strings has `EARLY`.
-    fn return_early_if(&mut self, condition: &str) {
-        match self.form {
-            Form::Find => self.return_if(condition),
-            Form::Probe => self.return_if(&format!("EARLY && {condition}")),
-        }
-    }
-
-    fn answer(&self, row: &str, is_hit: &str) -> String {
-        match self.form {
-            Form::Find if is_hit.contains(' ') => format!("({is_hit}).then_some({row})"),
-            Form::Find => format!("{is_hit}.then_some({row})"),
-            Form::Probe => format!("({row}, {is_hit})"),
-        }
+        self.line(match self.form {
+            Form::Find => format!("if {condition} {{ return None; }}"),
+            Form::Probe => format!("if {condition} {{ return (0, false); }}"),
+        });
     }
 
     fn finish(&mut self, row: &str, is_hit: &str) {
-        self.line(self.answer(row, is_hit));
+        self.line(match self.form {
+            Form::Find if is_hit.contains(' ') => format!("({is_hit}).then_some({row})"),
+            Form::Find => format!("{is_hit}.then_some({row})"),
+            Form::Probe => format!("({row}, {is_hit})"),
+        });
+    }
+
+    /// Makes the lines so far a function with this `head`, and starts afresh.
+    fn end_function(&mut self, head: &str) {
+        let body = std::mem::take(&mut self.lines).join("\n");
+        self.printer.function(head, &body);
     }
 }
 
-/// Prints the lookup of `index`, and returns a call that finds the row of a method's `key`. `keys` is
-/// its key column, if it [`reads_keys`].
-pub fn print<'a>(
-    printer: &mut Printer<'a>,
-    index: &'a Index,
-    form: Form,
-    keys: Option<&Reader>,
-) -> String {
-    let of = &index.query_type;
+/// Prints the lookup of `index`, and returns a call that finds the row of a method's `key`.
+pub fn print<'a>(printer: &mut Printer<'a>, index: &'a Index, form: Form) -> String {
+    let (of, find) = (&index.query_type, printer.name("find"));
     let mut body = Body {
         printer,
+        index,
         form,
-        len: index.positions().len(),
         lines: Vec::new(),
-        inner: None,
     };
-    let mut parameter = "key";
+    let mut key = "key";
     match &index.lookup {
         Lookup::Hashed(solution, _) => match solution.plan() {
-            Plan::Empty => {
-                body.line(body.miss().into());
-                parameter = "_";
-            }
+            Plan::Empty => (key, body.lines) = ("_", vec!["None".into()]),
             Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => {
-                strings::print(&mut body, plan, of, keys)
+                strings::print(&mut body, plan)
             }
-            Plan::Integers(plan) => integers::print(&mut body, plan, of, keys),
-            Plan::General(plan) => general::print(&mut body, plan, of, keys),
+            Plan::Integers(plan) => integers::print(&mut body, plan, of),
+            Plan::General(plan) => general::print(&mut body, plan, of),
         },
         Lookup::Ranges(solution) => ranges::print(&mut body, solution, of),
-        Lookup::Filter { .. } => unreachable!("a filter has no rows"),
+        Lookup::Filter(..) => unreachable!("a filter has no rows"),
     }
 
-    let (lines, find) = (folding::wrap(body), printer.function_name("find"));
-    let key_type = match of {
-        Type::Text | Type::Bytes => "&[u8]".into(),
-        Type::Tuple(_) => format!("&{}", query_type(of)),
-        _ => query_type(of),
+    let parameter = match of {
+        Type::Text | Type::Bytes => format!("{key}: &[u8]"),
+        Type::Tuple(_) => format!("{key}: &{}", query_type(of)),
+        _ => format!("{key}: {}", query_type(of)),
     };
-    let inline = match of.is_string() && is_always_inlined(index.positions().len()) {
+    let inline = match of.is_string() && is_always_inlined(body.len()) {
         true => "#[cfg_attr(not(debug_assertions), inline(always))]\n",
         false => "#[inline] ",
     };
-    let call = format!("{find}({})", argument(of));
-    if form == Form::Find {
-        let head = format!(
-            "/// The row of `key`.\n{inline}fn {find}({parameter}: {key_type}) -> Option<usize>"
-        );
-        printer.function(&head, &lines);
-        return call;
-    }
-    let (remark, generics, early) = match of.is_string() {
-        true => (
-            " Only `EARLY` branches on that.",
-            "<const EARLY: bool>",
-            "::<true>",
-        ),
-        false => ("", "", ""),
-    };
-    let head = format!(
-        "/// The only row that could hold `key`, and whether it does.{remark}\n\
-         {inline}fn probe{generics}({parameter}: {key_type}) -> (usize, bool)"
-    );
-    printer.function(&head, &lines);
-    let head = format!("#[inline(always)] fn {find}(key: {key_type}) -> Option<usize>");
-    printer.function(
-        &head,
-        &[format!(
+    let mut above = format!("/// The row of `key`.\n{inline}");
+    if form == Form::Probe {
+        let (remark, generics, early) = match of.is_string() {
+            true => (EARLY_REMARK, "<const EARLY: bool>", "::<true>"),
+            false => ("", "", ""),
+        };
+        body.end_function(&format!(
+            "/// The only row that could hold `key`, and whether it does.{remark}\n\
+             {inline}fn probe{generics}({parameter}) -> (usize, bool)"
+        ));
+        body.line(format!(
             "match probe{early}(key) {{ (row, true) => Some(row), _ => None }}"
-        )],
-    );
-    call
+        ));
+        above = "#[inline(always)] ".into();
+    }
+    body.end_function(&format!("{above}fn {find}({parameter}) -> Option<usize>"));
+    format!("{find}({})", argument(of))
 }
 
-/// The function that `get_or` calls, in a table of the form [`Form::Probe`].
-pub fn branchless_probe(index: &Index) -> &'static str {
-    if index.query_type.is_string() {
-        "probe::<false>"
-    } else {
-        "probe"
-    }
+/// The call that `get_or` makes, in a table of the form [`Form::Probe`].
+pub fn branchless_probe(of: &Type) -> String {
+    let early = if of.is_string() { "::<false>" } else { "" };
+    format!("probe{early}({})", argument(of))
+}
+
+/// The type behind the reference that a method takes.
+pub fn query_type(of: &Type) -> String {
+    Scope::Module.pooled_type_name(of).replace("&'static ", "&")
 }
 
 /// A method's parameter `key`, as a lookup takes it.
-pub fn argument(of: &Type) -> &'static str {
+fn argument(of: &Type) -> &'static str {
     match of {
         Type::Text => "key.as_bytes()",
         Type::Bytes | Type::Tuple(_) => "key",
         _ => "*key",
     }
-}
-
-/// Whether the lookup compares a query with the key column.
-pub fn reads_keys(index: &Index) -> bool {
-    let Lookup::Hashed(solution, _) = &index.lookup else {
-        return false;
-    };
-    match solution.plan() {
-        Plan::Empty => false,
-        Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => plan.has(PACKED),
-        Plan::Integers(Integers::Range { .. } | Integers::Direct { .. }) => {
-            index.query_type.size() > 8
-        }
-        Plan::Integers(Integers::Hashed { .. }) | Plan::General(_) => true,
-    }
-}
-
-/// The function that reads the key in a row, for a lookup that [`reads_keys`].
-fn key_at(keys: Option<&Reader>) -> &str {
-    &keys.expect("the caller has printed the keys").function
 }

@@ -3,8 +3,11 @@
 //! Its command is rebuilt from the options, so it depends neither on their order nor on the working
 //! folder.
 
+mod shell;
+
 use crate::options::{Flag, Options, Output};
-use std::path::Path;
+use shell::{shell_word, shell_words};
+use std::{ffi::OsStr, path::Path};
 
 const WIDTH: usize = 96;
 
@@ -18,18 +21,13 @@ const BY_STDIN: &str =
 /// `key_file` is `None` for standard input.
 pub fn file_header(key_file: Option<&Path>, options: &Options) -> String {
     let (advice, input) = match (key_file, &options.key_file_path) {
-        (None, _) => (BY_STDIN, "-".into()),
-        (Some(_), Some(path)) => (BY_PATH, path.into()),
-        (Some(path), None) => (
-            BY_NAME,
-            path.file_name().unwrap_or_default().to_string_lossy(),
-        ),
+        (None, _) => (BY_STDIN, OsStr::new("-")),
+        (Some(_), Some(path)) => (BY_PATH, path.as_ref()),
+        (Some(path), None) => (BY_NAME, path.file_name().unwrap_or_default()),
     };
-    let folder = if key_file.is_some() && input.starts_with('-') {
-        "./"
-    } else {
-        ""
-    };
+    let input = input.to_string_lossy();
+    let is_like_option = key_file.is_some() && input.starts_with('-');
+    let folder = if is_like_option { "./" } else { "" };
     let (mark, version) = (Header::MARK, env!("CARGO_PKG_VERSION"));
     let mut header = format!("{mark}{version}. Do not edit.\n{advice}\n");
     let mut line = format!("//     perfect-map generate {folder}{}", shell_word(&input));
@@ -46,43 +44,21 @@ pub fn file_header(key_file: Option<&Path>, options: &Options) -> String {
 fn arguments(options: &Options) -> Vec<String> {
     let mut options = options.clone();
     // The command refuses the library's path where the output needs no library.
-    options
-        .library_path
-        .take_if(|_| options.output == Output::Standalone);
+    if options.output == Output::Standalone {
+        options.library_path = None;
+    }
     let mut arguments = Vec::new();
     for flag in Flag::ALL {
         let name = flag.name();
-        arguments.extend(
-            (flag.given)(&options)
-                .iter()
-                .map(|word| match flag.value_name {
-                    None => format!("--{name}"),
-                    Some(_) if word.starts_with('-') => format!("--{name}={}", shell_word(word)),
-                    Some(_) => format!("--{name} {}", shell_word(word)),
-                }),
-        );
+        for word in (flag.given)(&options) {
+            arguments.push(match flag.value_name {
+                None => format!("--{name}"),
+                Some(_) if word.starts_with('-') => format!("--{name}={}", shell_word(&word)),
+                Some(_) => format!("--{name} {}", shell_word(&word)),
+            });
+        }
     }
     arguments
-}
-
-/// `text` as one word for a shell, in printable ASCII and with nothing that opens or ends a comment.
-fn shell_word(text: &str) -> String {
-    if !text.is_empty() && text.bytes().all(is_plain) {
-        return text.to_owned();
-    }
-    let is_printable = text
-        .bytes()
-        .all(|byte| matches!(byte, b' '..=b'~') && byte != b'\'');
-    if is_printable && !text.contains("*/") && !text.contains("/*") {
-        return format!("'{text}'");
-    }
-    format!(
-        "$'{}'",
-        text.as_bytes()
-            .escape_ascii()
-            .to_string()
-            .replace('*', "\\x2a")
-    )
 }
 
 /// The header of a generated file, as any release wrote it.
@@ -142,10 +118,8 @@ impl Header {
                 break;
             }
             // A name that starts with a hyphen is written after `./`, though it is no path.
-            let bare = input
-                .strip_prefix("./")
-                .filter(|name| name.starts_with('-'));
-            let key_file = match bare.unwrap_or(input) {
+            let bare = input.strip_prefix("./");
+            let key_file = match bare.filter(|name| name.starts_with('-')).unwrap_or(input) {
                 _ if input == "-" => KeyFile::Stdin,
                 name if !has_path && !name.contains('/') => KeyFile::Name(name.to_owned()),
                 _ => KeyFile::Path(input.clone()),
@@ -168,60 +142,6 @@ impl Header {
         };
         is_same_file && self.arguments == other.arguments
     }
-}
-
-/// The inverse of [`shell_word`], for a line of words. Any other shell syntax is an error.
-fn shell_words(line: &str) -> Result<Vec<String>, &'static str> {
-    const UNCLOSED: &str = "the header's command has an unclosed quote";
-    let mut words = Vec::new();
-    let mut rest = line.as_bytes().trim_ascii_start();
-    while !rest.is_empty() {
-        let mut word = Vec::new();
-        loop {
-            rest = match rest {
-                [] | [b' ' | b'\t', ..] => break,
-                [b'\'', quoted @ ..] => {
-                    let end = quoted.iter().position(|&byte| byte == b'\'');
-                    let (text, after) = quoted.split_at(end.ok_or(UNCLOSED)?);
-                    word.extend(text);
-                    &after[1..]
-                }
-                [b'$', b'\'', quoted @ ..] => unescape(quoted, &mut word).ok_or(UNCLOSED)?,
-                [byte, after @ ..] if is_plain(*byte) || *byte == b'=' || !byte.is_ascii() => {
-                    word.push(*byte);
-                    after
-                }
-                _ => return Err("the header's command has shell syntax other than single quotes"),
-            };
-        }
-        words.push(String::from_utf8(word).map_err(|_| "the header's command is not UTF-8")?);
-        rest = rest.trim_ascii_start();
-    }
-    Ok(words)
-}
-
-/// Appends the inside of `$'..'` to `word`, and returns what follows the closing quote.
-fn unescape<'a>(mut rest: &'a [u8], word: &mut Vec<u8>) -> Option<&'a [u8]> {
-    let digit = |byte: &u8| char::from(*byte).to_digit(16);
-    loop {
-        let (byte, length) = match rest {
-            [b'\'', after @ ..] => return Some(after),
-            [b'\\', b'x', high, low, ..] => ((digit(high)? * 16 + digit(low)?) as u8, 4),
-            [b'\\', b'n', ..] => (b'\n', 2),
-            [b'\\', b'r', ..] => (b'\r', 2),
-            [b'\\', b't', ..] => (b'\t', 2),
-            [b'\\', byte @ (b'\\' | b'\'' | b'"'), ..] => (*byte, 2),
-            [] | [b'\\', ..] => return None,
-            [byte, ..] => (*byte, 1),
-        };
-        word.push(byte);
-        rest = &rest[length..];
-    }
-}
-
-/// Whether a shell takes `byte` as it is.
-fn is_plain(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || b"_-.,:/+@".contains(&byte)
 }
 
 #[cfg(test)]
