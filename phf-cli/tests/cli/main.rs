@@ -9,6 +9,7 @@ mod docs;
 mod encodings;
 mod generated;
 mod import_phf;
+mod linking;
 mod names;
 #[cfg(unix)]
 mod networks;
@@ -18,6 +19,9 @@ mod output_file;
 mod ranges;
 mod records;
 mod sandbox;
+mod sizes;
 mod standalone;
 mod table_files;
+mod trie;
 mod update;
+mod value_types;

@@ -105,6 +105,13 @@ fn columns_and_enums_may_have_any_name() {
 }
 
 #[test]
+fn an_enum_key_may_have_any_name_beside_expressions() {
+    let checks = |name| format!("assert_eq!(T.get(&here::{name}::Lake), Some(&7));");
+    let options = |name| format!("--header --key kind:enum:{name} --value key:expr:u8");
+    check_cases(&["List", "OS"].map(|name| case("t.csv", ROWS, &options(name), &checks(name))));
+}
+
+#[test]
 fn a_derive_brings_what_it_needs() {
     let mut cases = Vec::new();
     for layout in ["", "--compact"] {
