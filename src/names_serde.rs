@@ -27,7 +27,7 @@ macro_rules! __use_serde {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __names_serde {
-    ($named:ident, $names:ident $(, $is_skipped:ident)?) => {
+    ($named:ident, $names:ident, $is_skipped:ident) => {
         $crate::__use_serde!();
 
         impl __serde::Serialize for $named {
@@ -35,11 +35,14 @@ macro_rules! __names_serde {
                 &self,
                 __serializer: __S,
             ) -> ::core::result::Result<__S::Ok, __S::Error> {
-                $(if $is_skipped(self) {
+                if $is_skipped(self) {
                     return ::core::result::Result::Err(__serde::ser::Error::custom(
-                        ::core::format_args!("the variant `{}` is skipped, so it cannot be serialized", self),
+                        ::core::format_args!(
+                            "the variant `{}` is skipped, so it cannot be serialized",
+                            self
+                        ),
                     ));
-                })?
+                }
                 __serializer.serialize_str(self.as_str())
             }
         }

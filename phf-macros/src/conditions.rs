@@ -20,18 +20,15 @@ pub fn ask_compiler(call: &Call, input: &[TokenTree]) -> TokenStream {
     stream(input).to_string().hash(&mut hasher);
     let name = format_ident!("__perfect_map_{:x}", hasher.finish());
 
-    let variants = call
+    let conditions = call
         .conditions
         .iter()
-        .enumerate()
-        .map(|(index, attributes)| {
-            let (attributes, variant) = (quotable(attributes), format_ident!("Row{index}"));
-            quote!(#attributes #variant)
-        });
+        .map(|attributes| quotable(attributes));
+    let variants = (0..call.conditions.len()).map(|index| format_ident!("Row{index}"));
     let (library, input) = (call.library(), quotable(input));
     quote!({
         #[derive(#library::__private::EnabledRows)]
-        enum #name { #(#variants),* }
+        enum #name { #(#conditions #variants),* }
         #name! { #input }
     })
 }

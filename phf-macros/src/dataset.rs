@@ -3,66 +3,53 @@
 use crate::error::{MOST_REPORTED, Result, case_remark};
 use crate::model::{Call, Form, KEY_TYPE, KEYS};
 use crate::tokens::excerpt;
-use crate::validate::{self, Solver};
+use crate::validate;
 use perfect_map_codegen::__private::solver::{self, Duplicate, KeyList};
 use perfect_map_codegen::__private::{Dataset, KeyColumn};
-use proc_macro::Span;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
 
-/// A key that was written twice.
-pub struct Repeat {
-    pub message: String,
-    pub first: Span,
-    pub second: Span,
-}
-
-/// The table leaves the repeats out, and the expansion reports them.
-pub fn dataset(call: &mut Call, mut keys: KeyList) -> Result<(Dataset, Vec<Repeat>)> {
+/// Also returns the items that report the repeats.
+pub fn dataset(call: &mut Call, mut keys: KeyList) -> Result<(Dataset, TokenStream)> {
     let case = call.settings.case;
     let duplicates = solver::duplicates(&keys, case);
     let reported = duplicates.iter().take(MOST_REPORTED);
-    let repeats = reported.map(|duplicate| repeat(call, duplicate)).collect();
+    let repeats = reported.map(|duplicate| report(call, duplicate)).collect();
     if !duplicates.is_empty() {
-        remove_repeats(call, &duplicates);
-        if let Solver::Macro(distinct) = validate::keys(call)? {
-            keys = distinct;
-        }
+        // They are in source order.
+        let is_first = |at: &usize| {
+            duplicates
+                .binary_search_by_key(at, |pair| pair.second)
+                .is_err()
+        };
+        keys = keys.select((0..keys.len()).filter(is_first));
+        let mut positions = 0..;
+        call.entries
+            .retain(|_| positions.next().as_ref().is_some_and(is_first));
     }
     let key_type = call.key_storage().column_type(KEY_TYPE, KEYS);
-    let values = (call.form != Form::Set)
-        .then(|| validate::values(call))
-        .transpose()?;
+    let values = (call.form != Form::Set).then(|| validate::values(call));
     let keys = KeyColumn {
         key_type,
         keys,
         case,
     };
-    Ok((Dataset::map(keys, values), repeats))
+    Ok((Dataset::map(keys, values.transpose()?), repeats))
 }
 
-fn repeat(call: &Call, duplicate: &Duplicate) -> Repeat {
+/// One error that shows both places. `compile_error!` has a single span, but a panic during
+/// constant evaluation shows each frame.
+fn report(call: &Call, duplicate: &Duplicate) -> TokenStream {
     let [first, second] = [duplicate.first, duplicate.second].map(|at| &call.entries[at].key);
+    let (earlier, later) = (excerpt(first), excerpt(second));
     let rule = case_remark(call.settings.case);
-    Repeat {
-        message: format!(
-            "duplicate key: `{}` equals the earlier `{}`{rule}",
-            excerpt(second),
-            excerpt(first)
-        ),
-        first: first[0].span(),
-        second: second[0].span(),
+    let message = format!("duplicate key: `{later}` equals the earlier `{earlier}`{rule}");
+    let first = quote_spanned!(first[0].span().into()=> ::core::panic!("{}", #message));
+    let second = quote_spanned!(second[0].span().into()=> first_written_here());
+    quote! {
+        const _: () = {
+            const fn first_written_here() { #first }
+            #second
+        };
     }
-}
-
-/// `duplicates` is in source order.
-fn remove_repeats(call: &mut Call, duplicates: &[Duplicate]) {
-    let mut repeated = duplicates
-        .iter()
-        .map(|duplicate| duplicate.second)
-        .peekable();
-    let mut position = 0;
-    call.entries.retain(|_| {
-        let is_repeat = repeated.next_if_eq(&position).is_some();
-        position += 1;
-        !is_repeat
-    });
 }

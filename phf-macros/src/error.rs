@@ -15,9 +15,9 @@ pub fn error_at(tokens: &[TokenTree], message: impl Display) -> Error {
     Error::new_spanned(quotable(tokens), message)
 }
 
-/// An error that underlines the first of `tokens`.
-pub fn error_at_start(tokens: &[TokenTree], message: impl Display) -> Error {
-    error_at(tokens.get(..1).unwrap_or_default(), message)
+/// An error that underlines one token.
+pub fn error_on(token: &(impl Clone + Into<TokenTree>), message: impl Display) -> Error {
+    error_at(&[token.clone().into()], message)
 }
 
 /// Ends the message about a duplicate.
@@ -39,12 +39,21 @@ impl Errors {
         }
     }
 
+    pub fn check(&mut self, result: Result<()>) {
+        result.unwrap_or_else(|error| self.push(error));
+    }
+
     pub fn finish(self) -> Result<()> {
-        let combine = |mut all: Error, next| {
-            all.combine(next);
-            all
-        };
-        self.0.into_iter().reduce(combine).map_or(Ok(()), Err)
+        let mut errors = self.0.into_iter();
+        errors.next().map_or(Ok(()), |mut first| {
+            first.extend(errors);
+            Err(first)
+        })
+    }
+
+    /// A `compile_error!` for each.
+    pub fn into_reports(self) -> proc_macro2::TokenStream {
+        self.0.into_iter().map(Error::into_compile_error).collect()
     }
 }
 

@@ -18,13 +18,12 @@ mod reading;
 mod tokens;
 mod validate;
 
-use error::{Result, error_at};
+use error::{Error, Result, error_at};
 use model::Form;
 use parse::Item;
 use perfect_map_codegen::__private::Equality;
 use proc_macro::{TokenStream, TokenTree};
-use tokens::{contents, is_word};
-use validate::Solver;
+use tokens::contents;
 
 /// Takes `$crate form { body }` from the facade's `macro_rules!`, and then, on the second visit of
 /// a body with `#[cfg]`s, the conditions that hold.
@@ -36,27 +35,18 @@ pub fn table(input: TokenStream) -> TokenStream {
 }
 
 fn run(input: &[TokenTree]) -> Result<TokenStream> {
-    let misuse = || {
-        error_at(
-            &[],
-            "this macro is internal; call `perfect_map::perfect_map!`",
-        )
-    };
+    let misuse = "this macro is internal; call `perfect_map::perfect_map!`";
     let [library, form, TokenTree::Group(body), enabled @ ..] = input else {
-        return Err(misuse());
+        return Err(error_at(&[], misuse));
     };
-    let forms = [
-        ("map", Form::Map, Equality::Contents),
-        ("set", Form::Set, Equality::Contents),
-        ("match", Form::Match, Equality::Contents),
-        ("ordered_map", Form::Map, Equality::Ordered),
-        ("ordered_set", Form::Set, Equality::Ordered),
-    ];
-    let (_, form, equality) = forms
-        .into_iter()
-        .find(|(name, ..)| is_word(form, name))
-        .ok_or_else(misuse)?;
-
+    let (form, equality) = match &*form.to_string() {
+        "map" => (Form::Map, Equality::Contents),
+        "set" => (Form::Set, Equality::Contents),
+        "match" => (Form::Match, Equality::Contents),
+        "ordered_map" => (Form::Map, Equality::Ordered),
+        "ordered_set" => (Form::Set, Equality::Ordered),
+        _ => return Err(error_at(&[], misuse)),
+    };
     let body = contents(body);
     let mut call = parse::parse(form, equality, library, &body)?;
     match enabled {
@@ -64,13 +54,7 @@ fn run(input: &[TokenTree]) -> Result<TokenStream> {
         _ if call.conditions.is_empty() => {}
         _ => return Ok(conditions::ask_compiler(&call, input).into()),
     }
-    match validate::keys(&call)? {
-        Solver::Macro(keys) => {
-            let (dataset, repeats) = dataset::dataset(&mut call, keys)?;
-            expand::solved(&call, &dataset, &repeats)
-        }
-        Solver::Compiler => expand::unsolved(&call),
-    }
+    expand::expand(&mut call)
 }
 
 // rustdoc shows this after the facade's own text.
@@ -94,13 +78,10 @@ pub fn derive_enabled_rows(input: TokenStream) -> TokenStream {
     run_derive(input, conditions::answer)
 }
 
-fn run_derive(
-    input: TokenStream,
-    expand: fn(&Item) -> Result<proc_macro2::TokenStream>,
-) -> TokenStream {
+type Derive = fn(&Item) -> Result<proc_macro2::TokenStream>;
+
+fn run_derive(input: TokenStream, expand: Derive) -> TokenStream {
     let item = Item::parse(input).ok_or_else(|| error_at(&[], "expected an enum or a struct"));
     let expansion = item.and_then(|item| expand(&item));
-    expansion
-        .unwrap_or_else(error::Error::into_compile_error)
-        .into()
+    expansion.unwrap_or_else(Error::into_compile_error).into()
 }

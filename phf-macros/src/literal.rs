@@ -1,6 +1,6 @@
 //! The values of keys that are written out in full.
 
-use crate::error::{Result, error_at};
+use crate::error::{Error, Result, error_at};
 use crate::parse::members;
 use crate::tokens::{contents, is_group, is_punct, is_word, visible};
 use perfect_map_codegen::__private::IntegerType;
@@ -20,11 +20,8 @@ pub fn evaluate(tokens: &[TokenTree]) -> Result<Option<KeyValue>> {
         [word] if is_word(word, "false") => Ok(Some(KeyValue::Bool(false))),
         [minus, magnitude @ ..] if is_punct(minus, '-') => match &*visible(magnitude) {
             [TokenTree::Literal(literal)] => match parse(literal) {
-                Lit::Int(magnitude) => integer(&magnitude, "-", tokens).map(Some),
-                _ => Err(error_at(
-                    tokens,
-                    format!("only integers have a sign; {ACCEPTED_KEYS}"),
-                )),
+                Some(Lit::Int(magnitude)) => integer(&magnitude, "-", tokens).map(Some),
+                _ => Err(not_a_key(tokens, "only integers have a sign")),
             },
             _ => Ok(None),
         },
@@ -37,18 +34,19 @@ pub fn evaluate(tokens: &[TokenTree]) -> Result<Option<KeyValue>> {
         {
             sequence(array)
         }
-        [path @ .., TokenTree::Group(argument)]
-            if argument.delimiter() == Delimiter::Parenthesis =>
-        {
-            caseless(path, argument, tokens)
+        [path @ .., TokenTree::Group(call)] if call.delimiter() == Delimiter::Parenthesis => {
+            caseless(path, call, tokens)
         }
         _ => Ok(None),
     }
 }
 
-fn parse(literal: &Literal) -> Lit {
-    let token = proc_macro::TokenStream::from(TokenTree::Literal(literal.clone()));
-    syn::parse(token).unwrap_or_else(|_| Lit::Verbatim(proc_macro2::Literal::u8_unsuffixed(0)))
+fn not_a_key(tokens: &[TokenTree], cause: &str) -> Error {
+    error_at(tokens, format!("{cause}; {ACCEPTED_KEYS}"))
+}
+
+fn parse(literal: &Literal) -> Option<Lit> {
+    syn::parse(TokenTree::Literal(literal.clone()).into()).ok()
 }
 
 fn single(literal: &Literal, tokens: &[TokenTree]) -> Result<KeyValue> {
@@ -61,25 +59,21 @@ fn single(literal: &Literal, tokens: &[TokenTree]) -> Result<KeyValue> {
             return Ok(KeyValue::Text(text));
         }
         [b'0'..=b'9', ..] => {
-            let (digits, radix) = text
-                .strip_prefix("0x")
-                .map_or((&*text, 10), |hex| (hex, 16));
-            if let Ok(value) = u128::from_str_radix(digits, radix) {
+            let hex = text.strip_prefix("0x");
+            if let Ok(value) = hex.map_or_else(|| text.parse(), |hex| u128::from_str_radix(hex, 16))
+            {
                 return Ok(KeyValue::Integer(value.into()));
             }
         }
         _ => {}
     }
     match parse(literal) {
-        Lit::Str(text) => Ok(KeyValue::Text(text.value())),
-        Lit::ByteStr(bytes) => Ok(KeyValue::Bytes(bytes.value())),
-        Lit::Byte(byte) => Ok(KeyValue::Integer(u128::from(byte.value()).into())),
-        Lit::Char(c) => Ok(KeyValue::Char(c.value())),
-        Lit::Int(number) => integer(&number, "", tokens),
-        _ => Err(error_at(
-            tokens,
-            format!("`{text}` cannot be a key; {ACCEPTED_KEYS}"),
-        )),
+        Some(Lit::Str(text)) => Ok(KeyValue::Text(text.value())),
+        Some(Lit::ByteStr(bytes)) => Ok(KeyValue::Bytes(bytes.value())),
+        Some(Lit::Byte(byte)) => Ok(KeyValue::Integer(u128::from(byte.value()).into())),
+        Some(Lit::Char(c)) => Ok(KeyValue::Char(c.value())),
+        Some(Lit::Int(number)) => integer(&number, "", tokens),
+        _ => Err(not_a_key(tokens, &format!("`{text}` cannot be a key"))),
     }
 }
 
@@ -88,29 +82,16 @@ fn integer(magnitude: &LitInt, sign: &str, tokens: &[TokenTree]) -> Result<KeyVa
     let mut value = (digits.parse::<u128>().map(Integer::from))
         .or_else(|_| digits.parse::<i128>().map(Integer::from))
         .map_err(|_| error_at(tokens, "this key does not fit `i128` or `u128`"))?;
-    match IntegerType::named(magnitude.suffix()) {
-        Some(integer_type) => {
-            if sign.is_empty() && is_bit_pattern(magnitude) {
-                value = signed(integer_type, value);
-            }
-            check_range(integer_type, value, tokens)?;
+    if !magnitude.suffix().is_empty() {
+        let integer_type = IntegerType::named(magnitude.suffix())
+            .ok_or_else(|| not_a_key(tokens, "not an integer's suffix"))?;
+        let written = magnitude.to_string();
+        if sign.is_empty() && matches!(written.get(..2), Some("0x" | "0o" | "0b")) {
+            value = signed(integer_type, value);
         }
-        None if magnitude.suffix().is_empty() => {}
-        None => {
-            return Err(error_at(
-                tokens,
-                format!("not an integer's suffix; {ACCEPTED_KEYS}"),
-            ));
-        }
+        check_range(integer_type, value, tokens)?;
     }
     Ok(KeyValue::Integer(value))
-}
-
-fn is_bit_pattern(literal: &LitInt) -> bool {
-    matches!(
-        literal.to_string().as_bytes(),
-        [b'0', b'x' | b'o' | b'b', ..]
-    )
 }
 
 /// Reads the top bit as the sign, as rustc does for `0x8000_4005i32`. The literal stays in the
@@ -152,23 +133,19 @@ fn sequence(token: &TokenTree) -> Result<Option<KeyValue>> {
 }
 
 /// `UniCase::unicode("..")` and its relatives.
-fn caseless(
-    path: &[TokenTree],
-    argument: &Group,
-    tokens: &[TokenTree],
-) -> Result<Option<KeyValue>> {
-    let path = visible(path);
-    let words = path
-        .iter()
-        .filter(|token| matches!(token, TokenTree::Ident(_)));
-    let words: Vec<String> = words.map(TokenTree::to_string).collect();
+fn caseless(path: &[TokenTree], call: &Group, tokens: &[TokenTree]) -> Result<Option<KeyValue>> {
+    let words = Vec::from_iter(visible(path).iter().map(TokenTree::to_string));
+    let is_named = |name: &&str| words.iter().any(|word| word == name);
     let wrapper = ["UniCase", "Ascii", "UncasedStr"]
         .into_iter()
-        .find(|name| words.iter().any(|word| word == name));
-    let (Some(wrapper), Some(constructor)) = (wrapper, words.last()) else {
+        .find(is_named);
+    let constructor = words
+        .iter()
+        .rfind(|word| word.starts_with(char::is_alphabetic));
+    let (Some(wrapper), Some(constructor)) = (wrapper, constructor) else {
         return Ok(None);
     };
-    let argument = contents(argument);
+    let argument = contents(call);
     let Some(&[argument]) = members(&argument).as_deref() else {
         return Ok(None);
     };
@@ -197,11 +174,9 @@ fn caseless(
 /// Refuses the key written as `tokens` if its type cannot hold it.
 pub fn check_range(integer_type: IntegerType, value: Integer, tokens: &[TokenTree]) -> Result<()> {
     let IntegerType { name, min, max } = integer_type;
-    if integer_type.holds(value) {
-        return Ok(());
+    let message = || format!("{value} does not fit `{name}`, which holds {min} to {max}");
+    match integer_type.holds(value) {
+        true => Ok(()),
+        false => Err(error_at(tokens, message())),
     }
-    Err(error_at(
-        tokens,
-        format!("{value} does not fit `{name}`, which holds {min} to {max}"),
-    ))
 }

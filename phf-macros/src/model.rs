@@ -26,7 +26,9 @@ pub struct Call<'t> {
     /// The facade's `$crate`.
     pub library: &'t TokenTree,
     pub settings: Settings,
-    pub header: Option<Header<'t>>,
+    /// The `K` of the header `<K, V>` or `<K>`.
+    pub key_type: Option<&'t [TokenTree]>,
+    pub value_type: Option<&'t [TokenTree]>,
     /// One for each key: `a | b => value` gives two.
     pub entries: Vec<Entry<'t>>,
     /// The `#[cfg]` attributes of each row that has any.
@@ -35,8 +37,8 @@ pub struct Call<'t> {
     pub subject: &'t [TokenTree],
     /// The body of the `_` arm of `perfect_match!`; empty in the other forms.
     pub fallback: &'t [TokenTree],
-    /// The pattern of that arm, if it binds the subject.
-    pub binding: &'t [TokenTree],
+    /// The pattern of that arm: `_`, or one that binds the subject.
+    pub pattern: &'t [TokenTree],
 }
 
 pub struct Entry<'t> {
@@ -47,12 +49,6 @@ pub struct Entry<'t> {
     pub row: usize,
     /// An index into [`Call::conditions`].
     pub condition: Option<usize>,
-}
-
-/// `<K, V>` or `<K>`.
-pub struct Header<'t> {
-    pub key: &'t [TokenTree],
-    pub value: Option<&'t [TokenTree]>,
 }
 
 /// How a column is stored, which its type in the header decides.
@@ -100,25 +96,17 @@ impl Call<'_> {
         quotable(std::slice::from_ref(self.library))
     }
 
-    pub fn key_type(&self) -> Option<&[TokenTree]> {
-        self.header.as_ref().map(|header| header.key)
-    }
-
-    pub fn value_type(&self) -> Option<&[TokenTree]> {
-        self.header.as_ref().and_then(|header| header.value)
-    }
-
     /// Whether the header names a slice or an array of bytes, or a reference to one.
     pub fn has_byte_keys(&self) -> bool {
-        let last = self.key_type().and_then(<[_]>::last);
+        let last = self.key_type.and_then(<[_]>::last);
         last.and_then(byte_brackets).is_some()
     }
 
     pub fn key_storage(&self) -> Storage {
-        Storage::of(self.key_type())
+        Storage::of(self.key_type)
     }
 
     pub fn value_storage(&self) -> Storage {
-        Storage::of(self.value_type())
+        Storage::of(self.value_type)
     }
 }

@@ -4,9 +4,7 @@ use crate::error::{Errors, Result, error_at};
 use crate::literal::{self, ACCEPTED_KEYS};
 use crate::model::{Call, Entry, Form, Storage, VALUE_TYPE, VALUES};
 use crate::tokens::{excerpt, is_word, starts_with, visible};
-use perfect_map_codegen::__private::solver::{
-    Case, Integer, KeyKind, KeyList, KeyValue, MixedKeys,
-};
+use perfect_map_codegen::__private::solver::{Case, Integer, KeyKind, KeyList, KeyValue};
 use perfect_map_codegen::__private::{IntegerType, Value, ValueColumn};
 use proc_macro::TokenTree;
 
@@ -29,8 +27,8 @@ pub fn keys(call: &Call) -> Result<Solver> {
             Err(error) => errors.push(error),
         }
     }
-    if let Some(Err(error)) = first_constant.map(|entry| allow_constant(call, entry)) {
-        errors.push(error);
+    if let Some(entry) = first_constant {
+        errors.check(allow_constant(call, entry));
     }
     let keys = gather(call, known, &mut errors);
     errors.finish()?;
@@ -42,8 +40,8 @@ fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
         Form::Map => "`<K, V>`",
         Form::Set | Form::Match => "`<K>`",
     };
-    let advice = match (&call.header, call.key_storage()) {
-        _ if names_caseless_type(call.key_type().unwrap_or(&entry.key)) => format!(
+    let advice = match (call.key_type, call.key_storage()) {
+        _ if names_caseless_type(call.key_type.unwrap_or(&entry.key)) => format!(
             "and a constant cannot read the text in such a wrapper; use plain strings as the keys, \
              under `#![ignore_case]` and a {} header",
             example.replace('K', "&str")
@@ -60,65 +58,47 @@ fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
              {ACCEPTED_KEYS}"
         ),
     };
-    let key = excerpt(&entry.key);
-    Err(error_at(
-        &entry.key,
-        format!("`{key}` is not a literal, {advice}"),
-    ))
+    let message = format!("`{}` is not a literal, {advice}", excerpt(&entry.key));
+    Err(error_at(&entry.key, message))
 }
 
 /// Whether a type or a key mentions a wrapper of the `unicase` or `uncased` crates.
 fn names_caseless_type(tokens: &[TokenTree]) -> bool {
-    let mut rest = &*visible(tokens);
-    while let [word, after @ ..] = rest {
+    let tokens = visible(tokens);
+    tokens.iter().enumerate().any(|(at, word)| {
         // Without `<`, `Ascii` may well be the user's own enum.
-        let is_ascii = is_word(word, "Ascii") && starts_with(after, '<');
-        if is_ascii || is_word(word, "UniCase") || is_word(word, "UncasedStr") {
-            return true;
-        }
-        rest = after;
-    }
-    false
+        let is_ascii = is_word(word, "Ascii") && starts_with(&tokens[at + 1..], '<');
+        is_ascii || is_word(word, "UniCase") || is_word(word, "UncasedStr")
+    })
 }
 
 /// Holds the keys to one kind, and to what the header and the options demand.
 fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> KeyList {
-    let declared = call
-        .key_type()
-        .map(|tokens| excerpt(&visible(tokens)))
-        .unwrap_or_default();
-    let integer_type = IntegerType::named(&declared);
+    let declared = call.key_type.map(|tokens| excerpt(&visible(tokens)));
+    let integer_type = declared.as_deref().and_then(IntegerType::named);
     // `[1, 2]` holds bytes only if something else says so.
-    let holds_bytes = call.has_byte_keys()
-        || known
-            .iter()
-            .any(|(_, value)| matches!(value, KeyValue::Bytes(_)));
+    let is_bytes = |(_, value): &(_, KeyValue)| matches!(value, KeyValue::Bytes(_));
+    let holds_bytes = call.has_byte_keys() || known.iter().any(is_bytes);
 
     let first = known.first().map(|(entry, _)| *entry);
     let mut keys = KeyList::default();
-    for (entry, value) in known {
-        let value = if holds_bytes {
-            into_bytes(value)
-        } else {
-            value
-        };
-        if let (Some(integer_type), KeyValue::Integer(integer)) = (&integer_type, &value) {
-            if let Err(error) = literal::check_range(*integer_type, *integer, &entry.key) {
-                errors.push(error);
-            }
+    for (entry, mut value) in known {
+        if holds_bytes {
+            value = into_bytes(value);
         }
-        if let Err(MixedKeys { expected, found }) = keys.push(value) {
-            let (expected, found) = (describe(expected), describe(found));
+        if let (Some(integer_type), KeyValue::Integer(integer)) = (integer_type, &value) {
+            errors.check(literal::check_range(integer_type, *integer, &entry.key));
+        }
+        if let Err(mixed) = keys.push(value) {
+            let (expected, found) = (describe(mixed.expected), describe(mixed.found));
             let message = format!("expected {expected}, like the first key, but this is {found}");
             errors.push(error_at(&entry.key, message));
         }
     }
     if let (Some(first), Some(kind)) = (first, keys.kind()) {
         if let Some(demand) = unmet_demand(call, kind) {
-            errors.push(error_at(
-                &first.key,
-                format!("{demand}, but this is {}", describe(kind)),
-            ));
+            let message = format!("{demand}, but this is {}", describe(kind));
+            errors.push(error_at(&first.key, message));
         }
     }
     keys
@@ -144,11 +124,8 @@ fn into_bytes(value: KeyValue) -> KeyValue {
         KeyValue::Integer(Integer::NonNegative(integer)) => u8::try_from(*integer).ok(),
         _ => None,
     };
-    items
-        .iter()
-        .map(byte)
-        .collect::<Option<_>>()
-        .map_or(value, KeyValue::Bytes)
+    let bytes: Option<_> = items.iter().map(byte).collect();
+    bytes.map_or(value, KeyValue::Bytes)
 }
 
 fn describe(kind: KeyKind) -> &'static str {

@@ -1,42 +1,37 @@
 //! `#[derive(Key)]`.
 
 use super::options::{ItemOptions, refuse_on_field};
-use crate::error::{Errors, Result, error_at};
+use crate::error::{Errors, Result, error_at, error_on};
 use crate::parse::{Body, Field, Item, Variant};
 use crate::reading;
-use crate::tokens::{contents, is_punct, is_word, quotable, visible};
+use crate::tokens::{contents, is_punct, is_word, quotable, stream, visible};
 use perfect_map_codegen::__private::IntegerType;
 use proc_macro::{Group, Ident, Span, TokenTree};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
-use std::slice;
 
 pub fn key(item: &Item) -> Result<TokenStream> {
     let mut errors = Errors::default();
     let library = ItemOptions::parse(item, &mut errors).library;
-    let items = match &item.body {
-        Body::Enum(variants) => {
-            if let [parameter, ..] = &item.parameters[..] {
-                let message = "`Key` cannot be derived for an enum with generic parameters";
-                return Err(error_at(slice::from_ref(parameter), message));
-            }
-            enum_items(&item.name, variants, &library, &mut errors)
+    let not_lifetime = item.parameters.iter().find(|first| !is_punct(first, '\''));
+    let items = match (&item.body, item.parameters.first(), not_lifetime) {
+        (Body::Enum(variants), None, _) => enum_items(&item.name, variants, &library, &mut errors),
+        (Body::Struct(fields), _, None) => struct_items(item, fields, &library, &mut errors),
+        (Body::Enum(_), Some(parameter), _) => {
+            let message = "`Key` cannot be derived for an enum with generic parameters";
+            return Err(error_on(parameter, message));
         }
-        Body::Struct(fields) => {
-            if let Some(parameter) = item.parameters.iter().find(|first| !is_punct(first, '\'')) {
-                let message =
-                    "a struct that derives `Key` may have lifetimes, but no other parameters";
-                return Err(error_at(slice::from_ref(parameter), message));
-            }
-            struct_items(item, fields, &library, &mut errors)
+        (Body::Struct(_), _, Some(parameter)) => {
+            let message = "a struct that derives `Key` may have lifetimes, but no other parameters";
+            return Err(error_on(parameter, message));
         }
-        Body::Union => {
+        (Body::Union, ..) => {
             let message = "`Key` can be derived only for a struct, or an enum without fields";
-            return Err(error_at(&[item.name.clone().into()], message));
+            return Err(error_on(&item.name, message));
         }
     };
     // The traits are implemented in spite of any mistake, so that the type's uses raise no more errors.
-    let errors = errors.finish().err().map(syn::Error::into_compile_error);
+    let errors = errors.into_reports();
     Ok(quote! {
         #errors
         const _: () = {
@@ -70,7 +65,7 @@ fn enum_items(
     for (number, variant) in variants.iter().enumerate() {
         if let (Some(brackets), [_, ..]) = (&variant.brackets, &variant.fields()[..]) {
             let message = "an enum that derives `Key` cannot have fields";
-            errors.push(error_at(&[brackets.clone().into()], message));
+            errors.push(error_on(brackets, message));
         }
         let variant = unlinted(variant.name.clone().into());
         let number = Literal::usize_unsuffixed(number);
@@ -142,13 +137,11 @@ fn struct_items(
         feeds.extend(quote!(let __hasher = #as_member::feed(&__query.#member, __hasher);));
         comparisons.extend(quote!(&& #as_member::matches(&self.#member, &__query.#member)));
     }
-    let (opening, as_single) = match single(fields, &derived) {
-        None => (
-            quote!(__reading.begin_compound();),
-            quote!(::core::option::Option::None),
-        ),
-        Some(single) => (quote!(), quote!(::core::option::Option::Some(#single))),
-    };
+    let single = single(fields, &derived);
+    let opening = single
+        .is_none()
+        .then(|| quote!(__reading.begin_compound();));
+    let as_single = single.map_or(quote!(None), |single| quote!(Some(#single)));
     quote! {
         impl __Reader {
             #[inline]
@@ -182,7 +175,7 @@ fn struct_items(
             fn as_single<'__q>(
                 __query: &'__q Self::Borrowed<'_>,
             ) -> ::core::option::Option<#derived::Single<'__q>> {
-                #as_single
+                ::core::option::Option::#as_single
             }
 
             #[inline]
@@ -226,16 +219,19 @@ fn misaligned(item: &Item, fields: &[Field]) -> Option<syn::Error> {
             }
         })
     }
-    let is_packed = |attribute: &Group| {
-        matches!(&*visible(&contents(attribute)), [name, TokenTree::Group(hints)]
-            if is_word(name, "repr") && contents(hints).chunks(1).any(|hint| visible(hint).iter().any(|word| is_word(word, "packed"))))
+    let is_packed = |attribute: &Group| match &*visible(&contents(attribute)) {
+        [name, TokenTree::Group(hints)] if is_word(name, "repr") => {
+            let packs = |hint: &[_]| visible(hint).iter().any(|word| is_word(word, "packed"));
+            contents(hints).chunks(1).any(packs)
+        }
+        _ => false,
     };
-    let field = fields.iter().find(|field| !is_bytes(&field.field_type))?;
-    let message = "`Key` cannot borrow this field of a packed struct; remove `packed`, or use a tuple as the key";
     item.attributes
         .iter()
-        .any(is_packed)
-        .then(|| error_at(&field.field_type, message))
+        .find(|attribute| is_packed(attribute))?;
+    let field = fields.iter().find(|field| !is_bytes(&field.field_type))?;
+    let message = "`Key` cannot borrow this field of a packed struct; remove `packed`, or use a tuple as the key";
+    Some(error_at(&field.field_type, message))
 }
 
 /// The type with `'static` for each of its lifetimes, and `self_type` for `Self`.
@@ -250,9 +246,7 @@ fn made_static(field_type: &[TokenTree], self_type: &[TokenTree]) -> Vec<TokenTr
         tokens.push(match token {
             TokenTree::Ident(name) if is_lifetime => Ident::new("static", name.span()).into(),
             TokenTree::Group(group) => {
-                let inside = made_static(&contents(group), self_type)
-                    .into_iter()
-                    .collect();
+                let inside = stream(&made_static(&contents(group), self_type));
                 let mut copy = Group::new(group.delimiter(), inside);
                 copy.set_span(group.span());
                 copy.into()

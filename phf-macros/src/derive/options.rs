@@ -1,7 +1,7 @@
 //! The `#[perfect_map(..)]` attributes. Both derives read the same ones, since an enum may have both.
 
 use super::style::{STYLES, Style};
-use crate::error::{Errors, Result, error_at, error_at_start};
+use crate::error::{Errors, Result, error_at, error_on};
 use crate::parse::{Body, Item};
 use crate::tokens::{contents, is_punct, is_word, quotable, visible};
 use perfect_map_codegen::__private::solver::Case;
@@ -112,9 +112,9 @@ fn read_options(
             };
             if word != "alias" && word != "crate" && given.contains(&word) {
                 let message = "this option is given twice; keep one";
-                errors.push(error_at_start(&option, message));
-            } else if let Err(error) = set(&word, &option) {
-                errors.push(error);
+                errors.push(error_on(&option[0], message));
+            } else {
+                errors.check(set(&word, &option));
             }
             given.push(word);
         }
@@ -122,14 +122,15 @@ fn read_options(
 }
 
 fn unknown(option: &[TokenTree], accepted: &str) -> syn::Error {
-    error_at_start(option, format!("unknown option; {accepted}"))
+    error_on(&option[0], format!("unknown option; {accepted}"))
 }
 
 fn flag(option: &[TokenTree]) -> Result<bool> {
     match option {
-        [word, rest @ ..] if !rest.is_empty() => {
-            Err(error_at(rest, format!("`{word}` takes no argument")))
-        }
+        [word, _, ..] => Err(error_at(
+            &option[1..],
+            format!("`{word}` takes no argument"),
+        )),
         _ => Ok(true),
     }
 }
@@ -156,13 +157,8 @@ fn name(option: &[TokenTree]) -> Result<Name> {
 
 fn style(option: &[TokenTree]) -> Result<Style> {
     let written = string(option)?.value();
-    let mut known = Vec::new();
-    for (name, style) in STYLES {
-        if name == written {
-            return Ok(style);
-        }
-        known.push(format!("\"{name}\""));
-    }
-    let message = format!("unknown style; the styles are {}", known.join(", "));
-    Err(error_at(&option[2..], message))
+    let known = STYLES.map(|(name, _)| format!("{name:?}")).join(", ");
+    let message = format!("unknown style; the styles are {known}");
+    let style = STYLES.into_iter().find(|(name, _)| *name == written);
+    Ok(style.ok_or_else(|| error_at(&option[2..], message))?.1)
 }

@@ -22,8 +22,8 @@ pub fn table(call: &Call) -> Result<TokenStream> {
         return Err(error_at(&entry.key, message));
     }
     let library = call.library();
-    let key_type = TokenStream::from(type_or_inferred(call.key_type()));
-    let value_type = TokenStream::from(type_or_inferred(call.value_type()));
+    let key_type = TokenStream::from(type_or_inferred(call.key_type));
+    let value_type = TokenStream::from(type_or_inferred(call.value_type));
     let (solved, values) = (solved_keys(call)?, values(call)?);
     let map = quote!(#library::__layout3::Map {
         types: __types,
@@ -79,7 +79,7 @@ fn values(call: &Call) -> Result<TokenStream> {
             (LIBRARY, call.library.clone().into()),
             (VALUES, value_list(call, &entries)),
         ];
-        splice::fill(&text, &holes)?.into()
+        splice::fill(&text, &holes)?
     };
     Ok(match storage {
         Storage::Plain => quote!(if false { __types.values() } else { #values }),
@@ -92,7 +92,7 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
     let library = call.library();
     let solver = quote!(#library::__private::constant);
     let (len, seed) = (call.entries.len(), call.settings.seed);
-    let key_type = call.key_type().unwrap_or_default();
+    let key_type = call.key_type.unwrap_or_default();
     let case = match call.settings.case {
         Case::Sensitive => quote!(Sensitive),
         Case::IgnoreAscii if tuple_members(key_type).is_none() => quote!(IgnoreAscii),
@@ -164,7 +164,7 @@ fn stored_tables(solver: &TokenStream) -> TokenStream {
 /// Whether the keys may be strings, and surely mention neither `Self` nor a generic parameter. They
 /// can then stand in an item, as they must for the table to have a lookup of its own.
 fn can_compile_lookup(call: &Call) -> bool {
-    let key_type = visible(call.key_type().unwrap_or_default());
+    let key_type = visible(call.key_type.unwrap_or_default());
     let is_own_type =
         |token: &TokenTree| is_word(&key_type[0], &token.to_string()) && !is_word(token, "Self");
     let is_string = reading::is_string(&key_type);

@@ -3,7 +3,7 @@
 use super::splice;
 use crate::literal;
 use crate::model::{Call, Entry};
-use crate::tokens::quotable;
+use crate::tokens::{is_word, quotable};
 use perfect_map_codegen::__private::expansion::{FALLBACK, arm_number};
 use perfect_map_codegen::__private::solver::{KeyKind, KeyValue};
 use proc_macro::TokenTree;
@@ -15,7 +15,7 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
     let expression = |tokens: &[TokenTree]| quotable(&splice::expression(tokens));
     let library = call.library();
     let (written, fallback) = (expression(call.subject), expression(call.fallback));
-    let binding = (!call.binding.is_empty()).then(|| quotable(call.binding));
+    let binding = (!is_word(&call.pattern[0], "_")).then(|| quotable(call.pattern));
     if call.entries.is_empty() {
         return match binding {
             None => quote!(match &(#written) { _ => #fallback }),
@@ -23,10 +23,9 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
         };
     }
     let [borrowed, arm] = ["__subject", "__arm"].map(|name| Ident::new(name, Span::mixed_site()));
-    let subject = if binding.is_some() {
-        quote!(*#borrowed)
-    } else {
-        written.clone()
+    let subject = match binding {
+        Some(_) => &quote!(*#borrowed),
+        None => &written,
     };
     let table = quote!(const { &#table });
     let lookup = match kind {

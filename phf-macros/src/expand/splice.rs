@@ -5,18 +5,17 @@ use crate::tokens::{contents, is_punct, is_word, starts_with, starts_with_pair, 
 use proc_macro::{Delimiter, Group, Punct, Spacing, Span, TokenStream, TokenTree};
 
 /// The tokens of `template`, with each identifier that names one of `holes` replaced.
-pub fn fill(template: &str, holes: &[(&str, TokenStream)]) -> Result<TokenStream> {
+pub fn fill(template: &str, holes: &[(&str, TokenStream)]) -> Result<proc_macro2::TokenStream> {
     let tokens = template.parse().map_err(|error| error_at(&[], error))?;
-    Ok(replace(tokens, holes))
+    Ok(replace(tokens, holes).into())
 }
 
 fn replace(template: TokenStream, holes: &[(&str, TokenStream)]) -> TokenStream {
     let filled = template.into_iter().map(|token| match &token {
-        TokenTree::Group(group) => TokenTree::Group(Group::new(
-            group.delimiter(),
-            replace(group.stream(), holes),
-        ))
-        .into(),
+        TokenTree::Group(group) => {
+            let inside = replace(group.stream(), holes);
+            TokenTree::Group(Group::new(group.delimiter(), inside)).into()
+        }
         _ => match holes.iter().find(|(name, _)| is_word(&token, name)) {
             Some((_, tokens)) => tokens.clone(),
             None => token.into(),

@@ -58,21 +58,20 @@ pub fn type_len(tokens: &[TokenTree]) -> usize {
     at
 }
 
-/// The length of the `<..>` that opens `tokens`.
-fn generics_len(tokens: &[TokenTree]) -> usize {
-    let mut len = 0;
-    loop {
-        len += 1 + type_len(&tokens[len + 1..]);
-        if !starts_with(&tokens[len..], ',') {
-            return len + usize::from(starts_with(&tokens[len..], '>'));
-        }
+/// The items of the `<..>` that opens `tokens`, and the place where its `>` should be.
+pub fn generics(tokens: &[TokenTree]) -> (Vec<&[TokenTree]>, usize) {
+    let (mut items, mut len) = (Vec::new(), 0);
+    while len == 0 || starts_with(&tokens[len..], ',') {
+        let rest = &tokens[len + 1..];
+        let item = &rest[..type_len(rest)];
+        len += 1 + item.len();
+        items.push(item);
     }
-}
-
-/// The length of the `|..|` that opens `tokens`.
-fn parameters_len(tokens: &[TokenTree]) -> usize {
-    let closing = tokens[1..].iter().position(|token| is_punct(token, '|'));
-    closing.map_or(1, |position| position + 2)
+    // After a trailing comma, or in `<>`.
+    if let [.., []] = items[..] {
+        items.pop();
+    }
+    (items, len)
 }
 
 struct Scan<'t> {
@@ -134,9 +133,14 @@ impl Scan<'_> {
                 let is_binder = self.previous().is_some_and(|token| is_word(token, "for"));
                 self.in_type &= !self.after_operand;
                 self.after_operand = !is_binder;
-                return Some(generics_len(rest));
+                let end = generics(rest).1;
+                return Some(end + usize::from(starts_with(&rest[end..], '>')));
             }
-            '|' if !self.after_operand => parameters_len(rest),
+            // A closure's parameters.
+            '|' if !self.after_operand => {
+                let closing = rest[1..].iter().position(|token| is_punct(token, '|'));
+                closing.map_or(1, |position| position + 2)
+            }
             '<' | '|' if then(mark) => 2,
             '?' => return Some(1),
             '&' | '*' if !self.after_operand => return Some(1),

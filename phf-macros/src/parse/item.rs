@@ -3,7 +3,8 @@
 //! rustc has checked its syntax already, so this takes a few lines. `syn`'s parser of items would
 //! add a fifth to every user's cold build.
 
-use super::extent::{Role, expression_len, type_len};
+use super::extent::{Role, expression_len, generics};
+use super::member_types;
 use crate::tokens::{contents, is_group, is_punct, is_word, starts_with, visible};
 use proc_macro::{Delimiter, Group, Ident, Literal, TokenStream, TokenTree};
 
@@ -44,8 +45,17 @@ impl Item {
         let [keyword, TokenTree::Ident(name), after_name @ ..] = after_visibility(rest) else {
             return None;
         };
+        let mut parameters = Vec::new();
         rest = after_name;
-        let parameters = take_parameters(&mut rest);
+        if starts_with(rest, '<') {
+            let end;
+            (parameters, end) = generics(rest);
+            rest = rest.get(end + 1..)?;
+        }
+        let first_token = |mut parameter| {
+            take_attributes(&mut parameter);
+            visible(parameter.get(..1)?).first().cloned()
+        };
         // A `where` clause follows a tuple's brackets, and precedes braces.
         let brackets = match rest {
             [TokenTree::Group(brackets), ..] | [.., TokenTree::Group(brackets)] => Some(brackets),
@@ -59,7 +69,7 @@ impl Item {
         Some(Self {
             attributes,
             name: name.clone(),
-            parameters,
+            parameters: parameters.into_iter().filter_map(first_token).collect(),
             body,
         })
     }
@@ -81,28 +91,6 @@ fn take_attributes(tokens: &mut &[TokenTree]) -> Vec<Group> {
         *tokens = rest;
     }
     attributes
-}
-
-fn take_parameters(tokens: &mut &[TokenTree]) -> Vec<TokenTree> {
-    let mut parameters = Vec::new();
-    if !starts_with(tokens, '<') {
-        return parameters;
-    }
-    while let [opening, rest @ ..] = *tokens {
-        *tokens = rest;
-        if is_punct(opening, '>') {
-            break;
-        }
-        take_attributes(tokens);
-        let (parameter, rest) = tokens.split_at(type_len(tokens));
-        parameters.extend(
-            visible(&parameter[..parameter.len().min(1)])
-                .first()
-                .cloned(),
-        );
-        *tokens = rest;
-    }
-    parameters
 }
 
 fn after_visibility(tokens: &[TokenTree]) -> &[TokenTree] {
@@ -156,22 +144,20 @@ fn variants(mut tokens: &[TokenTree]) -> Vec<Variant> {
 
 fn fields(brackets: &Group) -> Vec<Field> {
     let inside = contents(brackets);
-    let (mut tokens, mut fields) = (&inside[..], Vec::new());
-    while !tokens.is_empty() {
+    let field = |(position, mut tokens)| {
         let attributes = take_attributes(&mut tokens);
-        let (member, rest) = match after_visibility(tokens) {
+        let (member, field_type) = match after_visibility(tokens) {
             [name, _colon, rest @ ..] if brackets.delimiter() == Delimiter::Brace => {
-                (name.clone(), rest)
+                (name.clone(), rest.to_vec())
             }
-            rest => (Literal::usize_unsuffixed(fields.len()).into(), rest),
+            rest => (Literal::usize_unsuffixed(position).into(), rest.to_vec()),
         };
-        let (field_type, rest) = rest.split_at(type_len(rest));
-        fields.push(Field {
+        Field {
             attributes,
             member,
-            field_type: field_type.to_vec(),
-        });
-        tokens = rest.get(1..).unwrap_or_default();
-    }
-    fields
+            field_type,
+        }
+    };
+    let fields = member_types(&inside).unwrap_or_default();
+    fields.into_iter().enumerate().map(field).collect()
 }

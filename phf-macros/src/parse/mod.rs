@@ -6,11 +6,9 @@ mod preamble;
 
 pub use item::{Body, Field, Item, Variant};
 
-use crate::error::{Error, Errors, Result, error_at, error_at_start};
+use crate::error::{Error, Errors, Result, error_at, error_on};
 use crate::model::{Call, Entry, Form};
-use crate::tokens::{
-    contents, is_group, is_punct, is_word, starts_with, starts_with_pair, visible,
-};
+use crate::tokens::*;
 use extent::{Role, expression_len, type_len};
 use perfect_map_codegen::__private::{Equality, solver::Settings};
 use proc_macro::{Delimiter, TokenTree};
@@ -31,12 +29,13 @@ pub fn parse<'t>(
         equality,
         library,
         settings: Settings::default(),
-        header: None,
+        key_type: None,
+        value_type: None,
         entries: Vec::with_capacity(body.len() / 5),
         conditions: Vec::new(),
         subject,
         fallback: &[],
-        binding: &[],
+        pattern: &[],
     };
     let rest = preamble::parse(body, &mut call)?;
     let mut parser = Parser { call, rest };
@@ -106,17 +105,18 @@ impl<'t> Parser<'t> {
         let start = self.rest;
         if !self.call.fallback.is_empty() {
             let message = "this arm can never be reached; the `_` arm must come last";
-            return Err(error_at_start(start, message));
+            return Err(error_on(&start[0], message));
         }
         let condition = self.attributes()?;
-        if self.call.form == Form::Match {
-            if self.rest.first().is_some_and(|token| is_word(token, "_")) {
-                return self.fallback(start, 1, condition);
+        if let Some(len) = self.fallback_len() {
+            if condition.is_some() {
+                let message =
+                    "the `_` arm cannot have a `#[cfg]`; put the condition inside its body";
+                return Err(error_at(&start[..2], message));
             }
-            if let Some(len) = self.binding_len() {
-                self.call.binding = &self.rest[..len];
-                return self.fallback(start, len, condition);
-            }
+            self.call.pattern = self.take(len);
+            self.call.fallback = self.value(self.call.pattern)?;
+            return self.separator(self.call.fallback);
         }
         let first = self.call.entries.len();
         let key = self.keys(start, row, condition)?;
@@ -130,9 +130,16 @@ impl<'t> Parser<'t> {
         self.separator(value)
     }
 
-    /// The length of a pattern such as `other` or `ref other`, if one opens the last arm. A name
+    /// The length of `_`, or of a pattern such as `other` or `ref other` that opens the last arm. A name
     /// with a capital is a constant, as is any name in an earlier arm.
-    fn binding_len(&self) -> Option<usize> {
+    fn fallback_len(&self) -> Option<usize> {
+        let first = self
+            .rest
+            .first()
+            .filter(|_| self.call.form == Form::Match)?;
+        if is_word(first, "_") {
+            return Some(1);
+        }
         let len =
             (1..self.rest.len().min(6)).find(|&at| starts_with_pair(&self.rest[at..], '=', '>'))?;
         let pattern = visible(&self.rest[..len]);
@@ -149,26 +156,8 @@ impl<'t> Parser<'t> {
         (pattern.iter().all(is_part) && !has_guard() && is_last()).then_some(len)
     }
 
-    fn fallback(
-        &mut self,
-        start: &[TokenTree],
-        pattern_len: usize,
-        condition: Option<usize>,
-    ) -> Result<()> {
-        if condition.is_some() {
-            let message = "the `_` arm cannot have a `#[cfg]`; put the condition inside its body";
-            return Err(error_at(&start[..2], message));
-        }
-        let pattern = self.take(pattern_len);
-        self.call.fallback = self.value(pattern)?;
-        self.separator(self.call.fallback)
-    }
-
     /// Returns the row's place in [`Call::conditions`], if it has a `#[cfg]`.
     fn attributes(&mut self) -> Result<Option<usize>> {
-        if !starts_with(self.rest, '#') {
-            return Ok(None);
-        }
         let mut conditions = Vec::new();
         while starts_with(self.rest, '#') {
             let [_, TokenTree::Group(group), ..] = self.rest else {
@@ -300,10 +289,8 @@ impl<'t> Parser<'t> {
 
     /// An error at the next token or, at the end of the body, at `last`.
     fn expected(&self, what: &str, last: &[TokenTree]) -> Error {
-        error_at(
-            self.rest.get(..1).unwrap_or(last),
-            format!("expected {what}"),
-        )
+        let place = self.rest.get(..1).unwrap_or(last);
+        error_at(place, format!("expected {what}"))
     }
 
     fn take(&mut self, len: usize) -> &'t [TokenTree] {

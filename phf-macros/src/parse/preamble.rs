@@ -1,12 +1,16 @@
 //! What may stand before the entries: `#![option]`s and the `<K, V>` header, in any order.
 
-use super::extent::type_len;
-use crate::error::{Result, error_at, error_at_start};
-use crate::model::{Call, Form, Header};
+use super::extent::generics;
+use crate::error::{Result, error_at, error_on};
+use crate::model::{Call, Form};
 use crate::tokens::{contents, is_punct, is_word, quotable, starts_with, visible};
-use perfect_map_codegen::__private::solver::{Case, Settings, Strategy};
+use perfect_map_codegen::__private::solver::{Case, Strategy};
 use proc_macro::TokenTree;
 use syn::{LitInt, LitStr};
+
+const OPTIONS: &str = "unknown option; the options are `#![ignore_case]`, `#![strategy = \"..\"]` and \
+                       `#![seed = ..]`";
+const STRATEGIES: &str = r#"expected `strategy = "auto"` or `strategy = "fks"`"#;
 
 /// Reads the preamble into `call`, and returns what follows it.
 pub fn parse<'t>(mut tokens: &'t [TokenTree], call: &mut Call<'t>) -> Result<&'t [TokenTree]> {
@@ -23,24 +27,17 @@ pub fn parse<'t>(mut tokens: &'t [TokenTree], call: &mut Call<'t>) -> Result<&'t
                     return Err(error_at(&option, "this option is given twice; keep one"));
                 }
                 given.push(name);
-                set_option(&option, &tokens[..3], &mut call.settings)?;
+                set_option(&option, &tokens[..3], call)?;
                 rest
             }
-            _ if starts_with(tokens, '<') && call.header.is_none() => {
-                let (header, rest) = header(tokens, call.form)?;
-                call.header = Some(header);
-                rest
-            }
+            _ if starts_with(tokens, '<') && call.key_type.is_none() => header(tokens, call)?,
             _ => return Ok(tokens),
         };
     }
 }
 
-fn set_option(
-    option: &[TokenTree],
-    attribute: &[TokenTree],
-    settings: &mut Settings,
-) -> Result<()> {
+fn set_option(option: &[TokenTree], attribute: &[TokenTree], call: &mut Call) -> Result<()> {
+    let settings = &mut call.settings;
     let (argument, culprit) = match option {
         [_, equals, argument @ ..] if is_punct(equals, '=') && !argument.is_empty() => {
             (quotable(argument), argument)
@@ -57,10 +54,7 @@ fn set_option(
             settings.strategy = match name.as_deref() {
                 Ok("auto") => Strategy::Auto,
                 Ok("fks") => Strategy::Fks,
-                _ => {
-                    let message = r#"expected `strategy = "auto"` or `strategy = "fks"`"#;
-                    return Err(error_at(culprit, message));
-                }
+                _ => return Err(error_at(culprit, STRATEGIES)),
             };
         }
         [name, ..] if is_word(name, "seed") => {
@@ -68,43 +62,26 @@ fn set_option(
                 .and_then(|seed: LitInt| seed.base10_parse())
                 .map_err(|_| error_at(culprit, "expected a `u64` literal, as in `seed = 7`"))?;
         }
-        _ => {
-            return Err(error_at(
-                option.get(..1).unwrap_or(attribute),
-                "unknown option; the options are `#![ignore_case]`, `#![strategy = \"..\"]` and \
-                 `#![seed = ..]`",
-            ));
-        }
+        _ => return Err(error_at(option.get(..1).unwrap_or(attribute), OPTIONS)),
     }
     Ok(())
 }
 
-fn header(tokens: &[TokenTree], form: Form) -> Result<(Header<'_>, &[TokenTree])> {
-    let mut types = Vec::new();
-    let mut rest = tokens;
-    while types.is_empty() || starts_with(rest, ',') {
-        let (column_type, after) = rest[1..].split_at(type_len(&rest[1..]));
-        types.push(column_type);
-        rest = after;
-    }
-    if let [_, .., []] = types[..] {
-        types.pop(); // A trailing comma.
-    }
-    let usage = match form {
+/// Reads the header into `call`, and returns what follows it.
+fn header<'t>(tokens: &'t [TokenTree], call: &mut Call<'t>) -> Result<&'t [TokenTree]> {
+    let (types, len) = generics(tokens);
+    let usage = match call.form {
         Form::Map => "a map's header names the key type and the value type, as in `<&str, u32>`",
         Form::Set | Form::Match => "this header names the key type alone, as in `<&str>`",
     };
-    if !starts_with(rest, '>') {
-        return Err(error_at_start(
-            tokens,
-            format!("this `<` has no `>`; {usage}"),
-        ));
-    }
-    let (written, rest) = tokens.split_at(tokens.len() - rest.len() + 1);
-    let (key, value) = match (form, &types[..]) {
-        (Form::Map, &[key @ [_, ..], value @ [_, ..]]) => (key, Some(value)),
-        (Form::Set | Form::Match, &[key @ [_, ..]]) => (key, None),
-        _ => return Err(error_at(written, usage)),
+    (call.key_type, call.value_type) = match (call.form, &types[..]) {
+        _ if !starts_with(&tokens[len..], '>') => {
+            let message = format!("this `<` has no `>`; {usage}");
+            return Err(error_on(&tokens[0], message));
+        }
+        (Form::Map, &[key @ [_, ..], value @ [_, ..]]) => (Some(key), Some(value)),
+        (Form::Set | Form::Match, &[key @ [_, ..]]) => (Some(key), None),
+        _ => return Err(error_at(&tokens[..=len], usage)),
     };
-    Ok((Header { key, value }, rest))
+    Ok(&tokens[len + 1..])
 }
