@@ -1,7 +1,8 @@
-//! Files with two plausible readings. Each is refused, and following each option gives one reading.
+//! Files whose rows or columns can be read in two ways. Each is refused, and following each option
+//! gives one reading.
 
 use super::{csv, either, file, reads, refuses, text};
-use crate::{Duplicates, Format};
+use crate::Format;
 
 #[test]
 fn a_first_row_that_may_be_data() {
@@ -239,48 +240,6 @@ fn comments_that_may_be_keys() {
 }
 
 #[test]
-fn keys_that_look_like_others() {
-    refuses(text("the\n the"), &["trimmed", "--no-trim"]);
-    either(
-        text("the\n the").duplicates(Duplicates::First),
-        &[("--no-trim", "the  the"), ("--trim", "the")],
-    );
-    for key in [
-        "a\u{200b}b",
-        "K\u{f6}ln\u{200e}",
-        "a\u{ad}b",
-        "a\u{feff}b",
-        "a\x07",
-        "e\u{301}",
-        "か\u{3099}",
-    ] {
-        either(text(key), &[("--no-trim", key)]);
-        reads(csv(&format!("\"{key}\"")).no_header(), key);
-    }
-    refuses(file("t.json", "[\"a\u{200b}\"]"), &["U+200B"]);
-    reads(file("t.json", r#"["a\u200b"]"#), "a\u{200b}");
-    either(
-        file("t.gperf", "a \nb"),
-        &[("--trim", "a b"), ("--no-trim", "a  b")],
-    );
-}
-
-#[test]
-fn text_that_may_stand_for_no_value() {
-    either(
-        csv("code,zone\nBBB,\\N"),
-        &[(r"--null '\N'", "BBB="), ("--no-trim", "BBB=\\N")],
-    );
-    let optional = csv("code,zone\nBBB,NULL\nCCC,\"NULL\"").value_type("str?");
-    reads(optional.clone().null("NULL"), "BBB=None CCC=Some(\"NULL\")");
-    refuses(optional, &["--null NULL"]);
-    either(
-        csv("name,port\nssh,n/a").value("port:u16?"),
-        &[("--null n/a", "ssh=None")],
-    );
-}
-
-#[test]
 fn a_key_column_in_doubt() {
     let frame = csv(",name\n0,ssh\n").set();
     either(frame.header(), &[("--key name", "ssh"), ("--key 1", "0")]);
@@ -318,69 +277,6 @@ fn rows_that_are_no_data() {
 }
 
 #[test]
-fn lists_whose_separator_is_in_doubt() {
-    let table = |cell: &str| csv(&format!("key,value\nk,\"{cell}\"")).value_type("list:str");
-    either(
-        table("x, y"),
-        &[
-            ("--list-separator ,", r#"k=&["x", "y"]"#),
-            ("--list-separator ' '", r#"k=&["x,", "y"]"#),
-        ],
-    );
-    refuses(table("x;y"), &["--list-separator ';'"]);
-}
-
-#[test]
-fn conditions_that_may_be_slips() {
-    let table = || csv("name,size,proto\na,5,tcp\nb,7,TCP\n").set();
-    for condition in [
-        "size>=5", "size<=5", "size~=5", "size!==5", "size==5", "size>5",
-    ] {
-        refuses(table().r#where(condition), &["= and !="]);
-    }
-    refuses(table().r#where("size!=5,7"), &["`size!=5|7`"]);
-    refuses(
-        table().r#where("proto=tcp"),
-        &["`TCP`", "t.csv:3:5", "`proto=tcp|TCP`"],
-    );
-    either(
-        table().r#where("proto=tcp"),
-        &[("--where 'proto!=TCP'", "a")],
-    );
-}
-
-#[test]
-fn ranges_in_doubt() {
-    refuses(
-        text("0x20-80").key_type("range:u8"),
-        &["base 16", "base 10"],
-    );
-    let ends = csv("start,end,cc\n100,199,AA");
-    refuses(ends.key("start:range:u32"), &["start..end:range:u32"]);
-    let unicode = |lines: &str| {
-        text(lines)
-            .delimiter(';')
-            .no_header()
-            .inline_comment("#")
-            .key("1:range:hex:u32")
-            .value("2")
-    };
-    refuses(
-        unicode("5000;<Sample, First>;Lo\n50FF;<Sample, Last>;Lo"),
-        &["--format ucd"],
-    );
-    refuses(
-        unicode("# @missing: 0590..05FF; R\n0041;L"),
-        &["--format ucd"],
-    );
-    assert!(
-        unicode("# @missing: 0000..10FFFF; R\n0041;L")
-            .load()
-            .is_ok()
-    );
-}
-
-#[test]
 fn words_and_indented_rows_that_would_be_lost() {
     let spaced = |lines: &str| text(lines).delimiter("whitespace").no_header();
     let vendor = "00aa  Acme Widget Works\n";
@@ -400,32 +296,6 @@ fn words_and_indented_rows_that_would_be_lost() {
 }
 
 #[test]
-fn numbers_that_would_change() {
-    let value = |cell: &str, of: &str| csv(&format!("key,value\nk,{cell}")).value_type(of);
-    refuses(value("16777217", "f32"), &["would change to 16777216"]);
-    refuses(value("-9007199254740993", "f64"), &["would change"]);
-    reads(value("16777216", "f32"), "k=16777216.0");
-    for (code, of) in [
-        ("!0", "expr:i32"),
-        ("1, !(0)", "(u8, u8)"),
-        ("-0xFFFFFFFFFFFFFFFF", "i128"),
-        ("0xFFFFFFFF + 1", "expr:u64"),
-    ] {
-        refuses(
-            file("t.gperf", format!("a, {code}")).value_type(of),
-            &["in C"],
-        );
-    }
-}
-
-#[test]
-fn sparse_records() {
-    let records =
-        String::from_iter((0..5000).map(|row| format!("{{\"key\": {row}, \"field{row}\": 1}}\n")));
-    refuses(file("t.jsonl", records), &["--value", "--set"]);
-}
-
-#[test]
 fn encodings_in_doubt() {
     let wide = Vec::from_iter("a\nb\n".encode_utf16().flat_map(u16::to_le_bytes));
     refuses(
@@ -434,33 +304,4 @@ fn encodings_in_doubt() {
     );
     refuses(file("t.txt", &wide), &["--encoding utf-16le"]);
     reads(file("t.txt", &wide).encoding("utf-16le"), "a b");
-}
-
-#[test]
-fn help_that_would_not_work_is_not_offered() {
-    let message = |table: crate::Table| table.load().unwrap_err().with_flags();
-    assert!(!message(csv("keys,a,b\n1-5,x,y\n2-9,x,y").key("keys:range:u8")).contains("--key"));
-    let sequences = message(text("0041 0301\n0041 0302").key_type("list:hex:char"));
-    assert!(sequences.contains("hex:str") && !sequences.contains("--duplicates"));
-    assert!(!message(text("1.000").key_type("u32")).contains("f64"));
-    assert!(!message(text("1e2").key_type("u32")).contains("hex"));
-    assert!(!message(file("t.txt", b"caf\xc3\xa9\nna\xc3\xafve\ncaf\xe9s")).contains("1252"));
-    assert!(
-        message(csv("net,name\n10.0.0.1,a").key("net:Ipv4Addr"))
-            .contains("`Ipv4Addr` cannot be a key's type")
-    );
-}
-
-#[test]
-fn a_build_script_is_told_the_method() {
-    let message = |table: crate::Table| table.load().unwrap_err().to_string();
-    assert!(message(text("a;1\nb;2")).contains("call .delimiter(\";\").no_header() if"));
-    assert!(message(text("a;1\nb;2")).contains("call .format(Format::Lines) if"));
-    assert!(message(csv("Title\na,1\n")).contains("call .skip_lines(1) if"));
-    let repeat = message(text("--set\n--set"));
-    assert!(
-        repeat.contains("`--set`")
-            && repeat.contains(".duplicates(Duplicates::Last)")
-            && repeat.contains(".r#where()")
-    );
 }

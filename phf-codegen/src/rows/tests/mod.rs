@@ -1,11 +1,14 @@
 //! Each test reads a file through `Table` and compares the entries, written out as text.
 
 mod ambiguous;
+mod ambiguous_cells;
 mod delimited;
 mod forms;
 mod gperf;
 mod irregular;
 mod json;
+mod limits;
+mod messages;
 #[cfg(feature = "pack")]
 mod one_path;
 mod properties;

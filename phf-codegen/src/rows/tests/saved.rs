@@ -1,4 +1,4 @@
-//! What holds for every format: encodings, line ends, comments, duplicates and limits.
+//! What holds for every format: encodings, line ends, comments and duplicates.
 
 use super::{file, reads, refuses, summary};
 use crate::{Duplicates, Format};
@@ -133,64 +133,6 @@ fn an_option_keeps_the_first_or_last_duplicate() {
     let table = file("t.csv", "key,value\na,1\nb,2\na,3\nc,4\nb,5\nA,6\n").ignore_case();
     reads(table.clone().duplicates(Duplicates::First), "a=1 b=2 c=4");
     reads(table.duplicates(Duplicates::Last), "c=4 b=5 A=6");
-}
-
-#[test]
-fn input_past_a_limit_is_refused() {
-    let longest = "k".repeat(65_535);
-    reads(file("t.txt", &longest), &longest);
-    refuses(
-        file("t.txt", longest + "k"),
-        &["t.txt:1:1", "limit of 65535"],
-    );
-    refuses(
-        file("t.csv", "k".repeat((16 << 20) + 1)),
-        &["limit of 16 MiB"],
-    );
-    refuses(file("t.csv", "a,".repeat(20_000)), &["limit of 16384"]);
-    for name in ["t.json", "t.jsonl"] {
-        refuses(file(name, "[".repeat(100_000)), &[":1:65", "limit of 64"]);
-    }
-    let deep = format!("key,value\na,{}{}", "(".repeat(50_000), ")".repeat(50_000));
-    refuses(file("t.csv", deep).value_type("Unit"), &["limit of 64"]);
-    let long = format!("key,value\na,{}", "(".repeat((1 << 20) + 1));
-    refuses(
-        file("t.csv", long).value_type("Unit"),
-        &[":2:3", "limit of 1 MiB"],
-    );
-    let fields: Vec<String> = (0..=16_384).map(|i| format!("\"{i}\":0")).collect();
-    refuses(
-        file("t.jsonl", format!("{{{}}}", fields.join(","))),
-        &["limit of 16384"],
-    );
-}
-
-#[test]
-fn a_quoted_cell_is_limited_like_a_line() {
-    let cell = format!("{}\n", "v".repeat(1023)).repeat(16 << 10);
-    let table = file("t.tsv", format!("key\tvalue\na\t\"{cell}v\"\n"));
-    refuses(table.delimiter('\t').trim(), &[":2:3", "limit of 16 MiB"]);
-}
-
-#[test]
-fn sparse_rows_are_refused_before_they_fill_memory() {
-    let text = "k,".repeat(16_000) + &"\nk".repeat(9000);
-    let table = file("t.csv", text).ragged().no_header().delimiter(',');
-    refuses(table, &["limit of 1024 MiB", "--value"]);
-}
-
-#[test]
-fn messages_cannot_steer_a_terminal() {
-    let message = file("t\n.txt", "\u{1b}[2J\u{202e}")
-        .key_type("u8")
-        .load()
-        .err()
-        .unwrap()
-        .to_string();
-    assert!(
-        message.contains("t\\n.txt") && !message.contains(['\u{1b}', '\u{202e}']),
-        "{message}"
-    );
 }
 
 #[test]
