@@ -2,6 +2,7 @@
 //!
 //! It must read as names, and stand out: in some column the rows below share a type or a shape
 //! that it lacks, or it has a usual heading. Sharing their shape is evidence against it.
+//! A single row below shares its shape with no other, so there the shape needs a second sign.
 
 use crate::input::Row;
 use crate::model::naming::words;
@@ -15,6 +16,9 @@ const USUAL_HEADINGS: &str = "\
     operator path port price product proto protocol rank replacement role source status symbol \
     tag target term text title to token translation type unit url user username val value version \
     weight word zone";
+
+/// Usual headings that are also the values in a lexer's table, as in `class,keyword`.
+const TOKEN_KINDS: &str = "identifier keyword operator";
 
 /// Text that stands in for a value, and so names no column.
 const PLACEHOLDERS: &str = r"n/a #n/a na nan nil none null \n unknown tbd localhost - -- ?";
@@ -92,7 +96,8 @@ fn differs(first: &Row, below: &[Row]) -> bool {
     let has = |case: fn(&u8) -> bool| initials.iter().any(|initial| case(initial));
     let is_mixed = has(u8::is_ascii_lowercase) && has(u8::is_ascii_uppercase);
     let is_usual = first.cells().all(|cell| is_usual_heading(cell.text));
-    let counts_words = initials.len() > 1 && (is_usual || !is_mixed || initials.len() > 2);
+    let is_entry = (is_mixed && !is_usual) || is_among(TOKEN_KINDS, first.text(1));
+    let counts_words = initials.len() > 2 || (initials.len() == 2 && !is_entry);
     let all = Vec::from_iter((0..first.len()).map(|at| {
         let cells = below.iter().map(|row| row.text(at).trim_ascii());
         let cells = Vec::from_iter(cells.filter(is_value));
@@ -102,7 +107,11 @@ fn differs(first: &Row, below: &[Row]) -> bool {
     let needed = if below.len() < MANY_ROWS { 2 } else { 1 };
     let is_enough = count(Evidence::Strong) > 0 || count(Evidence::Weak) >= needed;
     let is_clear = is_enough && !all.contains(&Evidence::Against);
-    reads_as_names(first) && (is_clear || all.contains(&Evidence::Certain))
+    // `Stadt,Einwohner` above one number is written as headings are, and `ssh,closed` is not.
+    let has_heading = first.cells().any(|cell| is_usual_heading(cell.text));
+    let is_styled = has_heading || !has(u8::is_ascii_lowercase) || first.text(0).is_empty();
+    let is_chance = below.len() == 1 && count(Evidence::Strong) < 2 && !is_styled;
+    reads_as_names(first) && !is_chance && (is_clear || all.contains(&Evidence::Certain))
 }
 
 /// What the `first` cell of a column and the `cells` below it say.

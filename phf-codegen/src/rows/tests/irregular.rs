@@ -143,6 +143,10 @@ fn ordinary_headers_need_no_option() {
         ("domain\na.example\nb.example", "a.example b.example"),
         (",size\nssh,22", "ssh=22"),
         ("name,\"a;b\"\nx,\"1;2\"", "x=1;2"),
+        ("fruit,price\nfig,2", "fig=2"),
+        ("名前,年齢\n太郎,20", "太郎=20"),
+        ("keyword,class\nif,control", "if=control"),
+        ("name,operator\nadd,+", "add=+"),
         ("username,role\nann,admin", "ann=admin"),
         ("name,colour\nred,#f00", "red=#f00"),
         (
