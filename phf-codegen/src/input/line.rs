@@ -14,11 +14,8 @@ pub struct Line<'a> {
 pub fn line_at(text: &[u8], offset: usize) -> Line<'_> {
     let rest = &text[offset..];
     let len = memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
-    let is_crlf = rest[len..].starts_with(b"\r\n");
-    let (text, end) = (
-        &rest[..len],
-        offset + rest.len().min(len + 1 + usize::from(is_crlf)),
-    );
+    let ending = 1 + usize::from(rest[len..].starts_with(b"\r\n"));
+    let (text, end) = (&rest[..len], text.len().min(offset + len + ending));
     Line { offset, text, end }
 }
 

@@ -101,7 +101,7 @@ impl<'a> Cell<'a> {
 
 #[derive(Clone, Copy)]
 struct Span {
-    /// Of the cell as written, in the row's bytes.
+    /// Where the cell is in the row's bytes, before it is trimmed.
     written: (usize, usize),
     trimmed: (usize, usize),
     form: Form,

@@ -1,7 +1,7 @@
 //! A key file's bytes, which can be read any number of times.
 
 use crate::error::{Error, Result};
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, Cursor, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
@@ -18,11 +18,6 @@ pub enum Input {
 }
 
 impl Input {
-    pub fn file(path: &Path) -> Result<Self> {
-        fs::metadata(path).map_err(|cause| Error::io("read", path, &cause))?;
-        Ok(Self::File(path.to_owned()))
-    }
-
     /// What messages call the input.
     pub fn name(&self) -> &Path {
         match self {

@@ -26,7 +26,7 @@ pub enum Value<'a> {
     List(List<'a>),
 }
 
-/// The items of a value. Each is kept as a column keeps it, behind its length in four bytes.
+/// The items of a value. Each is kept as a column keeps it, after its length in four bytes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct List<'a>(&'a [u8]);
 

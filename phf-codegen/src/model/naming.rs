@@ -140,32 +140,37 @@ const SYMBOLS: [(char, &str); 33] = [
     ('~', "tilde"),
 ];
 
-#[test]
-fn variants_get_readable_and_distinct_names() {
-    let cases = [
-        ("15.0", "V15_0"),
-        ("1.50", "V1_50"),
-        ("Latin-1 Supplement", "Latin1Supplement"),
-        ("Old_Italic", "OldItalic"),
-        ("Self", "Self_"),
-        ("self", "Self_2"),
-        ("mb", "Mb_2"),
-        ("MB", "MB"),
-        ("Mb", "Mb"),
-        ("all", "All"),
-        ("ALL", "All_2"),
-        ("C++", "CPlusPlus"),
-        ("A-", "AMinus"),
-        ("-1", "Minus1"),
-        ("<=", "LessEqual"),
-        ("", "Empty"),
-        (" ", "Space"),
-        ("Łódź", "Lodz"),
-        ("Côte d'Ivoire", "CoteDIvoire"),
-        ("日本", "U65e5U672c"),
-    ];
-    assert_eq!(
-        variant_names(&cases.map(|(text, _)| text)),
-        cases.map(|(_, name)| name)
-    );
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn variants_get_readable_and_distinct_names() {
+        let cases = [
+            ("15.0", "V15_0"),
+            ("1.50", "V1_50"),
+            ("Latin-1 Supplement", "Latin1Supplement"),
+            ("Old_Italic", "OldItalic"),
+            ("Self", "Self_"),
+            ("self", "Self_2"),
+            ("mb", "Mb_2"),
+            ("MB", "MB"),
+            ("Mb", "Mb"),
+            ("all", "All"),
+            ("ALL", "All_2"),
+            ("C++", "CPlusPlus"),
+            ("A-", "AMinus"),
+            ("-1", "Minus1"),
+            ("<=", "LessEqual"),
+            ("", "Empty"),
+            (" ", "Space"),
+            ("Łódź", "Lodz"),
+            ("Côte d'Ivoire", "CoteDIvoire"),
+            ("日本", "U65e5U672c"),
+        ];
+        assert_eq!(
+            variant_names(&cases.map(|(text, _)| text)),
+            cases.map(|(_, name)| name)
+        );
+    }
 }

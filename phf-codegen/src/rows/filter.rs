@@ -1,7 +1,7 @@
 //! `--where`: keeps some of a file's rows.
 
 use super::cell::{CellType, Notation};
-use super::{Rows, Schema, choice::Choice};
+use super::{RawRows, Schema, choice::Choice};
 use crate::error::{Result, listed, quoted};
 use crate::input::{self, Cell, Form, Row};
 use crate::model::{Type, Value, ValueColumn};
@@ -71,7 +71,7 @@ impl Condition {
     }
 
     /// Refuses a listed value such as `5,7` that no row has, since it is likelier two values.
-    fn check_listed(&self, text: &str, rows: &Rows) -> Result<()> {
+    fn check_listed(&self, text: &str, rows: &RawRows) -> Result<()> {
         let has_parts = text.trim_matches([',', ';']).contains([',', ';']);
         let mut is_doubted = has_parts && !rows.options().is_verbatim();
         rows.each(&mut |row| {
@@ -90,7 +90,7 @@ impl Condition {
 pub struct Filter(Vec<Condition>);
 
 impl Filter {
-    pub(super) fn new(rows: &Rows, schema: &Schema) -> Result<Self> {
+    pub(super) fn new(rows: &RawRows, schema: &Schema) -> Result<Self> {
         let mut all = rows.request.conditions.clone();
         all.retain(|_| !rows.columns().is_empty());
         for test in &mut all {
@@ -132,7 +132,7 @@ impl Filter {
     }
 
     /// For a file whose table is empty, blames the latest condition that any row gets to.
-    pub(super) fn check_leaves_rows(&self, rows: &Rows) -> Result<()> {
+    pub(super) fn check_leaves_rows(&self, rows: &RawRows) -> Result<()> {
         let mut refused = vec![BTreeSet::new(); self.0.len()];
         let mut visit = |row: &mut Row| {
             for (test, cells) in self.0.iter().zip(&mut refused) {

@@ -1,7 +1,7 @@
 //! The Rust type that a column of JSON values brings with it.
 
 use super::cell::{self, CellType};
-use super::{Rows, Schema, schema::Column};
+use super::{RawRows, Schema, schema::Column};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form};
 use crate::model::{IntegerType, Type};
@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 const EXACT_IN_F64: i128 = 1 << 53;
 
 /// Gives each column that has no type that of its cells, in the rows that are kept.
-pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
+pub fn settle(rows: &RawRows, schema: &mut Schema) -> Result<()> {
     let is_open = |c: &&Column| !c.is_typed || matches!(c.cell_type.base, Type::Expression(_));
     let open = schema.columns().filter(is_open);
     let mut seen = BTreeMap::from_iter(open.map(|column| (column.index, Seen::default())));

@@ -35,12 +35,12 @@ use {doubts::Doubts, filter::Filter, request::Request};
 /// An open key file whose schema is settled.
 pub struct Reader {
     pub schema: Schema,
-    rows: Rows,
+    rows: RawRows,
     doubts: Doubts,
 }
 
 /// The rows that `--where` keeps, with their cells still as text.
-struct Rows {
+struct RawRows {
     request: Request,
     text: Text,
     file: KeyFile,
@@ -65,7 +65,7 @@ impl Reader {
             text.count_lines().map_err(|error| text.locate(error))?;
         }
         let file = KeyFile::open(&text, &request.syntax, &request.wanted());
-        let mut rows = Rows {
+        let mut rows = RawRows {
             file: file.map_err(|error| text.locate(error))?,
             request,
             text,
@@ -99,7 +99,7 @@ impl Reader {
     }
 }
 
-impl Rows {
+impl RawRows {
     fn options(&self) -> &Options {
         self.request.options()
     }

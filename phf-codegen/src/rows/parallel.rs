@@ -58,10 +58,8 @@ impl Reader {
         };
         let mut waiting = parse_next();
         while !waiting.is_empty() {
-            let (accepted, next) = rayon::join(
-                || waiting.into_iter().try_for_each(&mut accept),
-                &mut parse_next,
-            );
+            let accept_all = || waiting.into_iter().try_for_each(&mut accept);
+            let (accepted, next) = rayon::join(accept_all, &mut parse_next);
             waiting = accepted.map(|()| next)?;
         }
         self.finish(outcome).map_err(locate)

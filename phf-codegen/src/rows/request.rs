@@ -25,7 +25,7 @@ pub struct Request {
     pub target: Target,
     /// The members of a map's key.
     pub keys: Vec<Choice>,
-    /// Those of a record table.
+    /// The indexes and groups of a record table.
     pub indexes: Vec<(Choice, KeyUse)>,
     /// The type of an only key, or else of each key column that has none of its own.
     pub key_type: Option<CellType>,

@@ -28,7 +28,7 @@ pub struct Key {
 pub struct Column {
     /// Counted from 0, or [`Row::LINE`].
     pub index: usize,
-    /// That of a range's last end, if it has a column of its own.
+    /// The column of a range's last end, if it has a column of its own.
     pub last_index: Option<usize>,
     pub name: String,
     pub cell_type: CellType,
@@ -109,7 +109,7 @@ impl Schema {
         self.keys.iter().any(indexes)
     }
 
-    /// Checks the types once the file has had its say in them.
+    /// Checks the types, once those that depend on the file are inferred.
     pub(super) fn finish(&mut self, options: &Options, file_ignores_case: bool) -> Result<()> {
         let ignores_case = options.ignore_case || file_ignores_case;
         for key in &mut self.keys {

@@ -1,14 +1,14 @@
 //! A pass over all rows for the types that depend on them: the variants of enums, and which indexed
 //! fields are optional.
 
-use super::{Rows, Schema};
+use super::{RawRows, Schema};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form, limits, utf_8};
 use crate::model::{Enumeration, Type, Variant, naming};
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-pub fn settle(rows: &Rows, schema: &mut Schema) -> Result<()> {
+pub fn settle(rows: &RawRows, schema: &mut Schema) -> Result<()> {
     // Each column of an enum, and whether an empty cell of it stands for no variant.
     let (mut enum_columns, mut enums) = (Vec::new(), BTreeMap::<_, Enumeration>::new());
     for column in schema.columns() {

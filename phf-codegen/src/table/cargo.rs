@@ -54,10 +54,9 @@ impl Table {
         let is_made = !(is_file && is_source(name));
         watch.needs_package |= is_made;
         if watch.needs_package {
-            let entries = fs::read_dir(package)
-                .ok()?
-                .map(|entry| Some(entry.ok()?.path()));
-            let entries: Vec<PathBuf> = entries.collect::<Option<_>>()?;
+            let entries = fs::read_dir(package).ok()?;
+            let entries =
+                Option::<Vec<_>>::from_iter(entries.map(|entry| Some(entry.ok()?.path())))?;
             let is_built =
                 |path: &Path| is_inside(out_dir, path) || path.join("CACHEDIR.TAG").exists();
             // A directive for the package would take in its `target`. Only cargo's default watch

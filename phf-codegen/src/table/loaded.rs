@@ -49,7 +49,7 @@ impl<'a> Loaded<'a> {
         keys.strings().iter().map(Query::Bytes).chain(integers)
     }
 
-    /// Whether the keys ignore ASCII case, which the file may have a say in.
+    /// Whether the keys ignore ASCII case, by an option or by gperf's `%ignore-case`.
     #[doc(hidden)]
     pub fn ignores_case(&self) -> bool {
         self.dataset.key_columns[0].case == Case::IgnoreAscii
@@ -124,14 +124,11 @@ fn notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
             )));
         }
     }
-    let Some(first) = dataset
-        .fields
-        .first()
-        .map(|field| field.values.value_type())
-    else {
+    let Some(first) = dataset.fields.first() else {
         return notes;
     };
-    let has_literals = dataset.has_struct() || (first.has_pointers() && !first.is_pooled());
+    let of = first.values.value_type();
+    let has_literals = dataset.has_struct() || (of.has_pointers() && !of.is_pooled());
     let lists_rows = dataset.links[0].ranges.is_none() || dataset.is_record_table();
     if options.bloom_rate.is_some() {
         let text = "a Bloom filter holds no values, so only the keys were used; --set says so";

@@ -48,7 +48,9 @@ impl Table {
     /// # Errors
     /// If there is no such file. It is read only when the table is generated.
     pub fn from_path(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Input::file(path.as_ref()).map(Self::new)
+        let path = path.as_ref();
+        std::fs::metadata(path).map_err(|cause| Error::io("read", path, &cause))?;
+        Ok(Self::new(Input::File(path.to_owned())))
     }
 
     /// Takes the keys from the contents of a file. `name` stands for it in messages, and its

@@ -6,7 +6,7 @@ use std::path::{self, Component, Path, PathBuf};
 use std::{env, fs, io};
 
 /// What a path leads to, after its symbolic links.
-pub enum Target {
+pub enum Resolved {
     /// A regular file, which may be yet to be made.
     File(PathBuf),
     Stdout,
@@ -15,7 +15,7 @@ pub enum Target {
     Stream,
 }
 
-impl Target {
+impl Resolved {
     pub fn of(path: &Path) -> io::Result<Self> {
         const MOST_LINKS: usize = 40;
         let mut path = path.to_owned();
@@ -63,7 +63,8 @@ impl Table {
 
 /// The path of `key_file` from the folder of `output`, with `/` as its separator on every system.
 fn path_between(output: &Path, key_file: &Path) -> Option<String> {
-    let [Ok(Target::File(output)), Ok(Target::File(_))] = [output, key_file].map(Target::of) else {
+    let [Ok(Resolved::File(output)), Ok(Resolved::File(_))] = [output, key_file].map(Resolved::of)
+    else {
         return None;
     };
     let folder = folder_of(&output).canonicalize().ok()?;

@@ -3,7 +3,7 @@
 //!
 //! `atomic-write-file` and `tempfile`'s `persist` would both drop the old file's access control list.
 
-use super::paths::{Target, folder_of};
+use super::paths::{Resolved, folder_of};
 use std::fs::{self, File, Metadata};
 use std::io::{self, Seek};
 use std::path::{Path, PathBuf};
@@ -18,7 +18,7 @@ pub struct Temporary {
 impl Temporary {
     /// In the folder of the file that `path` leads to.
     pub fn beside(path: &Path) -> io::Result<Self> {
-        let Target::File(target) = Target::of(path)? else {
+        let Resolved::File(target) = Resolved::of(path)? else {
             return Err(io::Error::other("it is not a regular file"));
         };
         let folder = folder_of(&target);

@@ -1,6 +1,6 @@
 //! Replaces a file so that it is always either the old one or the new one, whole.
 
-use super::{paths::Target, temporary::Temporary};
+use super::{paths::Resolved, temporary::Temporary};
 use crate::Error;
 use std::fs::File;
 use std::io::{self, Read, Seek, Write};
@@ -92,16 +92,16 @@ pub fn holds_bytes(path: &Path, new: &File) -> io::Result<bool> {
 
 /// Whether `path` leads to a device, a pipe or an open descriptor, which cannot be replaced.
 pub fn is_stream(path: &Path) -> bool {
-    Target::of(path).is_ok_and(|target| !matches!(target, Target::File(_)))
+    Resolved::of(path).is_ok_and(|target| !matches!(target, Resolved::File(_)))
 }
 
 /// Opens a path that [`is_stream`].
 pub fn open_stream(path: &Path) -> io::Result<Box<dyn Write>> {
     // Opening a descriptor's path again would not advance the offset that the shell writes at.
-    Ok(match Target::of(path)? {
-        Target::Stdout => Box::new(io::stdout()),
-        Target::Stderr => Box::new(io::stderr()),
-        Target::Stream | Target::File(_) => Box::new(File::options().append(true).open(path)?),
+    Ok(match Resolved::of(path)? {
+        Resolved::Stdout => Box::new(io::stdout()),
+        Resolved::Stderr => Box::new(io::stderr()),
+        Resolved::Stream | Resolved::File(_) => Box::new(File::options().append(true).open(path)?),
     })
 }
 

@@ -101,7 +101,10 @@ impl Csv {
         if cells >= self.least_len && !is_long {
             return Ok(());
         }
-        let first = ["first row", "header"][usize::from(self.has_header)];
+        let first = match self.has_header {
+            true => "header",
+            false => "first row",
+        };
         let noun = if cells == 1 { "column" } else { "columns" };
         let comment = comment_mark(row.text(0)).or(comment_mark(self.first.text(0)));
         let mark = self.dialect.mark.as_str();

@@ -53,21 +53,25 @@ fn unescape(escape: &[u8], width: Width, bytes: &mut Vec<u8>) -> Result<usize> {
 }
 
 fn simple(letter: u8) -> Result<u8> {
-    const LETTERS: &[u8] = br#"abefnrtv\'"?"#;
-    const MEANINGS: &[u8] = b"\x07\x08\x1b\x0c\n\r\t\x0b\\'\"?";
-    match memchr::memchr(letter, LETTERS) {
-        Some(index) => Ok(MEANINGS[index]),
-        None => bail!("unknown escape";
+    Ok(match letter {
+        b'a' => 0x07,
+        b'b' => 0x08,
+        b'e' => 0x1b,
+        b'f' => 0x0c,
+        b'n' => b'\n',
+        b'r' => b'\r',
+        b't' => b'\t',
+        b'v' => 0x0b,
+        b'\\' | b'\'' | b'"' | b'?' => letter,
+        _ => bail!("unknown escape";
             r#"use \\ \' \" \? \a \b \e \f \n \r \t \v, octal digits, or \x, \u or \U and hex digits"#),
-    }
+    })
 }
 
 /// The value and the length of `u00e9`, `U000000e9` or `u{e9}`.
 fn code_point(escape: &[u8]) -> Result<(u32, usize)> {
     let wanted = if escape[0] == b'u' { 4 } else { 8 };
-    let braced = escape
-        .strip_prefix(b"u{")
-        .map(|rest| digits(rest, 16, usize::MAX));
+    let braced = matches!(escape, [b'u', b'{', ..]).then(|| digits(&escape[2..], 16, usize::MAX));
     match (braced, digits(&escape[1..], 16, wanted)) {
         (Some((value, count @ 1..)), _) if escape.get(count + 2) == Some(&b'}') => {
             Ok((value, count + 3))

@@ -9,7 +9,7 @@ use super::{End, Form, Heading, Piece, Role, Row, Sheet, Syntax, Visit, Wanted, 
 use crate::{error::Result, options::Format};
 use std::{borrow::Cow, collections::BTreeMap};
 
-/// Until the number of other columns is known, a pointer's column is this and its own index.
+/// Until the number of other columns is known, a pointer's column is this plus its own index.
 const FIRST_POINTER: usize = limits::COLUMNS;
 
 #[derive(Default)]

@@ -24,7 +24,7 @@ struct Property {
     values: BTreeSet<Vec<u8>>,
 }
 
-/// The properties by their names. That of a file with only one is empty.
+/// The properties by their names. In a file with only one property, its name is empty.
 pub struct Survey(BTreeMap<Vec<u8>, Property>);
 
 impl Survey {

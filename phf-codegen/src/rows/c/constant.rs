@@ -18,10 +18,8 @@ impl<'t, 'a> Constant<'t, 'a> {
         let mut is_negated = false;
         loop {
             tokens = match tokens {
-                [token] => {
-                    return (token.is_numeric() || !is_negated)
-                        .then_some(Self { token, is_negated });
-                }
+                [token] if is_negated && !token.is_numeric() => return None,
+                [token] => return Some(Self { token, is_negated }),
                 [open, inner @ .., close] if open.is(b'(') && close.is(b')') => inner,
                 [sign, rest @ ..] if sign.is_any(b"-+") => {
                     is_negated ^= sign.is(b'-');
@@ -36,15 +34,14 @@ impl<'t, 'a> Constant<'t, 'a> {
     /// or a character constant.
     pub fn integer(&self, of: Option<IntegerType>) -> Result<Option<Integer>> {
         let Token { text, offset, .. } = *self.token;
+        // A field no wider than an unsigned constant wraps around again, to the value as written.
+        let is_wide = of.is_none_or(|of| of.size() > 4);
         let magnitude = match (&self.token.kind, self.token.number()?) {
             (Kind::Character(bytes, width), _) => {
                 let code = self.character_code(bytes, *width, of)?;
                 return Ok(Some(if self.is_negated { -code } else { code }.into()));
             }
-            // A field no wider than the constant wraps around again, to the value as written.
-            (_, Some(Number::Unsigned(_)))
-                if self.is_negated && of.is_none_or(|of| of.size() > 4) =>
-            {
+            (_, Some(Number::Unsigned(_))) if self.is_negated && is_wide => {
                 bail!("{} is unsigned, so in C the minus before it wraps around", quoted(text); at offset;
                     "write the value itself, in decimal and without a suffix")
             }

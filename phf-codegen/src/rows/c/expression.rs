@@ -33,19 +33,19 @@ fn is_compound(of: &Type) -> bool {
 
 fn value(tokens: &[Token], of: &Type) -> Result<String> {
     let is_null = is_null(tokens) || (of.present().is_string() && is_zero(tokens));
-    let some = |tokens| Ok(format!("Some({})", value(tokens, of.present())?));
-    let is_c = is_literal(tokens) || inside(tokens, b"{}").is_some();
-    match (of, tokens) {
+    let is_literal_or_list = is_literal(tokens) || inside(tokens, b"{}").is_some();
+    match of {
         // `NULL` may be a name of the user's.
-        (Type::Expression(_), _) => return token_by_token(tokens, of),
-        (Type::Optional(_), _) if is_null => return Ok("None".into()),
-        (Type::Optional(_), [word, rest @ ..])
-            if word.text == b"Some" && inside(rest, b"()").is_some() =>
-        {
-            return some(&rest[1..rest.len() - 1]);
+        Type::Expression(_) => return token_by_token(tokens, of),
+        Type::Optional(_) if is_null => return Ok("None".into()),
+        Type::Optional(inner) => {
+            let wrapped = tokens.split_first().filter(|parts| parts.0.text == b"Some");
+            let wrapped = wrapped.and_then(|(_, rest)| inside(rest, b"()"));
+            return match wrapped.or(is_literal_or_list.then_some(tokens)) {
+                Some(present) => Ok(format!("Some({})", value(present, inner)?)),
+                None => token_by_token(tokens, &UNKNOWN),
+            };
         }
-        (Type::Optional(_), _) if is_c => return some(tokens),
-        (Type::Optional(_), _) => return token_by_token(tokens, &UNKNOWN),
         _ if is_null => return Err(null_is_refused(tokens[0].offset, "Option<...>")),
         _ => {}
     }

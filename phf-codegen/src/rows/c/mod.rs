@@ -11,12 +11,12 @@ mod value;
 
 pub use value::ValueReader;
 
-use super::{Rows, Schema};
+use super::{RawRows, Schema};
 use crate::{error::Result, input::Form, model::Type};
 
 /// Makes the keys byte strings if an escape gives one that is not UTF-8, and returns the reader of
 /// the values if the table has any.
-pub(super) fn settle(rows: &Rows, schema: &mut Schema) -> Result<Option<ValueReader>> {
+pub(super) fn settle(rows: &RawRows, schema: &mut Schema) -> Result<Option<ValueReader>> {
     let (mut has_bytes, mut has_strings) = (false, false);
     rows.each(&mut |row| {
         has_bytes |= row.cell(0).form == Form::Escaped && std::str::from_utf8(row.text(0)).is_err();

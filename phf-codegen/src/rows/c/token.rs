@@ -19,7 +19,7 @@ pub(super) enum Kind {
     /// The contents of one string literal, or of several in a row.
     String(Vec<u8>),
     Character(Vec<u8>, Width),
-    /// It has the look of one: see [`number::parse`].
+    /// What looks like a number: see [`number::parse`].
     Number,
     /// A name, or what only Rust has: a lifetime, or a raw or byte literal.
     Word,

@@ -29,11 +29,11 @@ impl CellType {
             Form::List | Form::Object => self.check_nested(cell.text).map(|()| false)?,
             _ => cell.text.is_empty() && !is_textual,
         };
-        let read = |cell, buffer| self.read_present(cell, options, buffer);
+        let offer_null = |error| self.offer_null(error, cell);
         match is_absent {
             true if self.optional => Ok(Value::Absent),
             true => Err(self.missing()),
-            false => read(cell, buffer).map_err(|error| self.offer_null(error, cell)),
+            false => self.read_present(cell, options, buffer).map_err(offer_null),
         }
     }
 
@@ -126,12 +126,10 @@ impl CellType {
     }
 }
 
-/// The first item decides. An empty list counts too.
+/// Whether the first item of a JSON list is a number, or it has none.
 fn is_list_of_numbers(json: &[u8]) -> bool {
-    matches!(
-        json[1..].trim_ascii_start(),
-        [b'0'..=b'9' | b'-' | b']', ..]
-    )
+    let items = json[1..].trim_ascii_start();
+    matches!(items, [b'0'..=b'9' | b'-' | b']', ..])
 }
 
 fn boolean(text: &str) -> Result<bool> {

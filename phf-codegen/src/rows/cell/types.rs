@@ -29,7 +29,7 @@ pub enum Notation {
 }
 
 impl Notation {
-    /// That of digits without a prefix.
+    /// The radix of digits without a prefix.
     pub fn radix(self) -> u32 {
         if self == Self::Hex { 16 } else { 10 }
     }

@@ -7,7 +7,7 @@ mod columns;
 mod comments;
 mod table;
 
-use super::{Rows, Schema, cell::Notation, schema::Column};
+use super::{RawRows, Schema, cell::Notation, schema::Column};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form, Row, SAMPLE_ROWS, csv::header::is_number};
 use crate::model::Type;
@@ -34,7 +34,7 @@ pub struct Doubts {
 
 impl Doubts {
     /// Judges the table by its first rows.
-    pub(super) fn new(schema: &Schema, rows: &Rows) -> Result<Self> {
+    pub(super) fn new(schema: &Schema, rows: &RawRows) -> Result<Self> {
         let (mut sample, mut bytes) = (Vec::new(), 0);
         rows.each(&mut |row| {
             sample.push(row.clone());

@@ -5,10 +5,10 @@ use crate::input::csv::header::{self, is_number};
 use crate::input::{Row, line};
 use crate::model::Type;
 use crate::options::{Duplicates, Format, Header};
-use crate::rows::{Rows, Schema, cell::Notation, schema::Column};
+use crate::rows::{RawRows, Schema, cell::Notation, schema::Column};
 use std::collections::BTreeMap;
 
-pub(super) fn check(sample: &[Row], schema: &Schema, rows: &Rows) -> Result<()> {
+pub(super) fn check(sample: &[Row], schema: &Schema, rows: &RawRows) -> Result<()> {
     let (options, key) = (rows.options(), &schema.keys[0].members[0]);
     let (is_lines, of) = (rows.format() == Format::Lines, &key.cell_type);
     let is_delimited = matches!(rows.format(), Format::Csv | Format::Tsv);
@@ -35,7 +35,7 @@ pub(super) fn check(sample: &[Row], schema: &Schema, rows: &Rows) -> Result<()> 
 }
 
 /// The first row is the header only if it stands out. The types that options give are the best evidence.
-fn check_header(first: &Row, below: &[Row], schema: &Schema, rows: &Rows) -> Result<()> {
+fn check_header(first: &Row, below: &[Row], schema: &Schema, rows: &RawRows) -> Result<()> {
     let (syntax, mut buffer) = (&rows.request.syntax, Vec::new());
     let is_like_data = |column: &Column| {
         let mut fits = || column.value(first, syntax, &mut buffer).is_ok();
@@ -69,7 +69,7 @@ fn check_header(first: &Row, below: &[Row], schema: &Schema, rows: &Rows) -> Res
 }
 
 /// Data frames are saved with their row numbers in front, in a column that has no name.
-fn check_row_numbers(sample: &[Row], key: &Column, rows: &Rows) -> Result<()> {
+fn check_row_numbers(sample: &[Row], key: &Column, rows: &RawRows) -> Result<()> {
     let is_default = !rows.request.wanted().has_key && key.index == 0;
     let is_unnamed = matches!(&*key.name, "" | "Unnamed: 0") && rows.columns().len() > 1;
     bail!(if is_default && is_unnamed && sample.iter().all(|row| is_number(row.text(0)));
@@ -80,7 +80,7 @@ fn check_row_numbers(sample: &[Row], key: &Column, rows: &Rows) -> Result<()> {
 }
 
 /// What an option can call a column.
-fn label(rows: &Rows, index: usize) -> String {
+fn label(rows: &RawRows, index: usize) -> String {
     match rows.columns().get(index) {
         Some(column) if !column.name.is_empty() => column.name.clone(),
         _ => (index + 1).to_string(),
@@ -104,7 +104,7 @@ fn check_units(row: &Row, below: &[Row]) -> Result<()> {
 }
 
 /// Refuses a column of ranges that has only single keys, where the next could hold their last ends.
-fn check_range_ends(key: &Column, schema: &Schema, rows: &Rows) -> Result<()> {
+fn check_range_ends(key: &Column, schema: &Schema, rows: &RawRows) -> Result<()> {
     let (next, are_chosen) = (key.number(), !rows.request.values.is_empty());
     let is_meant = |value: &Column| value.index == next && (value.is_typed || are_chosen);
     let is_open = !key.cell_type.list && key.last_index.is_none() && rows.format() != Format::Ucd;
@@ -128,8 +128,8 @@ fn check_range_ends(key: &Column, schema: &Schema, rows: &Rows) -> Result<()> {
 
 /// Refuses lines that are equal only once they are trimmed, where `--duplicates` would hide that.
 /// A space at the end of a line is seldom meant, but a vocabulary has words with one in front.
-fn check_trimmed_keys(rows: &Rows) -> Result<()> {
-    /// Where so many lines have spaces, the first of them show whether those matter.
+fn check_trimmed_keys(rows: &RawRows) -> Result<()> {
+    /// Only the first indented lines are remembered, up to this size.
     const MOST_BYTES: usize = 1 << 20;
     let (mut indented, mut bytes) = (BTreeMap::new(), 0);
     let is_indented = |row: &Row| row.cell(0).offset > row.offset;
