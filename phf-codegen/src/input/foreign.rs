@@ -83,10 +83,11 @@ pub fn check_lines(piece: &Piece, syntax: &Syntax) -> Result<()> {
 
 /// Refuses the file, unless the user has named its format and asked for the text as it is.
 fn refuse(what: &str, help: &str, offset: usize, syntax: &Syntax) -> Result<()> {
+    let may_be_keys = !matches!(syntax.format, Format::Json | Format::Jsonl | Format::Ucd);
     bail!(if syntax.options.format.is_none() || !syntax.options.is_verbatim();
         "the file {what}"; at offset;
         "{help}";
-        format(syntax.format.word()) no_trim() => "if those lines are meant as keys");
+        if may_be_keys => format(syntax.format.word()) no_trim() => "if those lines are meant as keys");
     Ok(())
 }
 

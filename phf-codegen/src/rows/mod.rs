@@ -86,7 +86,10 @@ impl Reader {
         self.rows.each_in(piece, &mut |row| {
             self.doubts.check(row, &syntax.options)?;
             batch.outcome.last_row = self.doubts.check_total(row, &syntax.options).err();
-            batch.add(row, &self.schema, syntax).map(|()| true)
+            let added = batch.add(row, &self.schema, syntax);
+            // A row of sums often has gaps. That it is such a row is then the cause.
+            added.map_err(|error| batch.outcome.last_row.take().unwrap_or(error))?;
+            Ok(true)
         })
     }
 

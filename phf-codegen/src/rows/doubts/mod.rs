@@ -123,7 +123,7 @@ impl Doubts {
         Ok(())
     }
 
-    /// Refuses a sum of the other rows. The error counts only if `row` turns out to be the last.
+    /// Refuses a sum of the other rows. The error counts only if `row` is the last, or cannot be read.
     #[inline]
     pub fn check_total(&self, row: &Row, options: &Options) -> Result<()> {
         const WORDS: [&str; 6] = ["total", "totals", "grand total", "sum", "summe", "gesamt"];
@@ -137,7 +137,7 @@ impl Doubts {
         let adds_up = |cell: Cell| self.sum.is_some() && cell.lossy().parse().ok() == self.sum;
         let is_label = word[0].is_ascii_uppercase() || row.cells().any(adds_up);
         bail!(if is_label && row.cells().any(|cell| is_number(cell.text)) && !options.is_verbatim();
-            "the last row, {}, looks like a sum of the others", quoted(label.text); at label.offset;
+            "the row {} looks like a sum of the others", quoted(label.text); at label.offset;
             r#where(format!("1!={}", label.lossy())) => "to drop it";
             no_trim() => "if it is a row like any other");
         Ok(())

@@ -273,6 +273,8 @@ fn rows_that_are_no_data() {
             ],
         );
     }
+    let gaps = csv("name,port,load\nssh,22,2\nTotal,,2").value_type("u8");
+    refuses(gaps, &["a sum of the others", "--where '1!=Total'"]);
     refuses(csv("name,weight\n,kg\ntea,2"), &["t.csv:2:1", "units"]);
     refuses(
         csv("name,weight\n(unit),kg\ntea,2").key("name"),

@@ -8,6 +8,7 @@ fn help_that_would_not_work_is_not_offered() {
     assert!(!message(csv("keys,a,b\n1-5,x,y\n2-9,x,y").key("keys:range:u8")).contains("--key"));
     let sequences = message(text("0041 0301\n0041 0302").key_type("list:hex:char"));
     assert!(sequences.contains("hex:str") && !sequences.contains("--duplicates"));
+    assert!(!message(file("t.json", "```\n[1]\n```")).contains("--no-trim"));
     assert!(!message(text("1.000").key_type("u32")).contains("f64"));
     assert!(!message(text("1e2").key_type("u32")).contains("hex"));
     assert!(!message(file("t.txt", b"caf\xc3\xa9\nna\xc3\xafve\ncaf\xe9s")).contains("1252"));
