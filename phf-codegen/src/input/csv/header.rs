@@ -47,12 +47,15 @@ pub fn is_number(text: &[u8]) -> bool {
 }
 
 /// In `country code` and `mimeType` the last word says what the column is.
-pub fn is_usual_heading(text: &[u8]) -> bool {
+fn ends_in_usual_word(text: &[u8]) -> bool {
     let last = words(&String::from_utf8_lossy(text)).pop();
     let is_usual = |word: &str| is_among(USUAL_HEADINGS, word.as_bytes());
+    last.is_some_and(|last| is_usual(&last) || is_usual(last.trim_end_matches('s')))
+}
+
+pub fn is_usual_heading(text: &[u8]) -> bool {
     let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b" _-#".contains(byte);
-    let has_word = last.is_some_and(|last| is_usual(&last) || is_usual(last.trim_end_matches('s')));
-    has_word && text.iter().all(is_plain)
+    text.iter().all(is_plain) && ends_in_usual_word(text)
 }
 
 pub fn reads_as_names(row: &Row) -> bool {
@@ -108,7 +111,7 @@ fn differs(first: &Row, below: &[Row]) -> bool {
     let is_enough = count(Evidence::Strong) > 0 || count(Evidence::Weak) >= needed;
     let is_clear = is_enough && !all.contains(&Evidence::Against);
     // `Stadt,Einwohner` above one number is written as headings are, and `ssh,closed` is not.
-    let has_heading = first.cells().any(|cell| is_usual_heading(cell.text));
+    let has_heading = first.cells().any(|cell| ends_in_usual_word(cell.text));
     let is_styled = has_heading || !has(u8::is_ascii_lowercase) || first.text(0).is_empty();
     let is_chance = below.len() == 1 && count(Evidence::Strong) < 2 && !is_styled;
     reads_as_names(first) && !is_chance && (is_clear || all.contains(&Evidence::Certain))
@@ -132,7 +135,9 @@ fn evidence(first: &[u8], cells: &[&[u8]], is_key: bool, counts_words: bool) -> 
     shapes.push(shares(&|text| is_among(BOOLS, text)));
     let mut looks = vec![digits, shares(&has_upper), shares(&is_upper)];
     looks.extend([shares(&|t| !has_upper(t)), shares(&|t| !t.is_ascii())]);
-    looks.push(shares(&|text| text.len() == len).filter(|_| first.len() > len + 1));
+    // One word has one length, however often it comes.
+    let is_longer = first.len() > len + 1 && cells.iter().any(|cell| *cell != cells[0]);
+    looks.push(shares(&|text| text.len() == len).filter(|_| is_longer));
     // In a column of words like `name` and `id`, one more proves nothing.
     let usual = || cells.iter().filter(|cell| is_usual_heading(cell)).count();
     let is_heading = counts_words && is_usual_heading(first) && 4 * usual() <= cells.len();
