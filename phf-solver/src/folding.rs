@@ -46,11 +46,8 @@ impl Alphabet {
         if let Cow::Owned(bytes) = &folded {
             self.has_case =
                 self.has_case || !key.eq_ignore_ascii_case(bytes) || has_cased_letter(key);
-            self.others.extend(
-                String::from_utf8_lossy(bytes)
-                    .chars()
-                    .filter(|c| !c.is_ascii()),
-            );
+            let text = String::from_utf8_lossy(bytes);
+            self.others.extend(text.chars().filter(|c| !c.is_ascii()));
         }
         folded
     }
@@ -60,12 +57,9 @@ impl Alphabet {
         if self.others.is_empty() && !self.has_case {
             return Ok(None);
         }
-        let holds = |c: char| {
-            if c.is_ascii() {
-                (self.ascii >> c as u32) & 1 == 1
-            } else {
-                self.others.contains(&c)
-            }
+        let holds = |c: char| match c {
+            '\0'..='\x7f' => (self.ascii >> c as u32) & 1 == 1,
+            _ => self.others.contains(&c),
         };
         let mut pairs = all_foldings();
         pairs.retain(|(_, folded)| folded.chars().all(holds));
@@ -113,15 +107,11 @@ impl OwnedFolding {
 /// Each character of `folding`, and what it becomes.
 pub fn pairs(folding: Folding<'_>) -> impl Iterator<Item = (&str, &str)> {
     let entries = folding.bytes.get(Folding::ENTRIES_AT..).unwrap_or_default();
-    let text = |bytes| {
-        core::str::from_utf8(bytes)
-            .unwrap_or_default()
-            .trim_end_matches('\0')
-    };
-    let halves = entries
-        .chunks_exact(Folding::ENTRY_BYTES)
-        .map(|entry| entry.split_at(Folding::CHAR_BYTES));
-    halves.map(move |(c, folded)| (text(c), text(folded)))
+    entries.chunks_exact(Folding::ENTRY_BYTES).map(|entry| {
+        let entry = core::str::from_utf8(entry).expect("zeros pad two pieces of text");
+        let (c, folded) = entry.split_at(Folding::CHAR_BYTES);
+        (c.trim_end_matches('\0'), folded.trim_end_matches('\0'))
+    })
 }
 
 /// A key's folding would not fit the buffer that a lookup has on the stack.
@@ -151,24 +141,15 @@ fn all_foldings() -> Vec<(char, String)> {
     let scripts = ('\u{80}'..'\u{3400}')
         .chain('\u{a000}'..'\u{ac00}')
         .chain('\u{fb00}'..CASED_END);
-    let text = String::from_iter(scripts);
-    let (mut rest, mut pairs) = (text.as_str(), Vec::new());
-    // Most runs of characters have no case, and one call shows that.
-    while !rest.is_empty() {
-        let run;
-        (run, rest) = rest.split_at(
-            rest.char_indices()
-                .nth(128)
-                .map_or(rest.len(), |(end, _)| end),
-        );
-        if UniCase::unicode(run).to_folded_case() != run {
-            for (start, c) in run.char_indices() {
-                let written = &run[start..][..c.len_utf8()];
-                let folded = UniCase::unicode(written).to_folded_case();
-                if folded != written {
-                    pairs.push((c, folded));
-                }
-            }
+    let changed = |text: String| {
+        let folded = UniCase::unicode(&text).to_folded_case();
+        (folded != text).then_some(folded)
+    };
+    let (scripts, mut pairs) = (Vec::from_iter(scripts), Vec::new());
+    for run in scripts.chunks(128) {
+        // Most runs of characters have no case, and one call shows that.
+        if changed(String::from_iter(run)).is_some() {
+            pairs.extend(run.iter().filter_map(|&c| Some((c, changed(c.into())?))));
         }
     }
     pairs

@@ -39,17 +39,15 @@ fn collect_ranges(key: &KeyValue, path: u128, depth: u32, ranges: &mut Vec<Integ
                 max: value,
             }),
         },
-        KeyValue::Sequence(items) => items
-            .iter()
-            .for_each(|item| collect_ranges(item, path, depth, ranges)),
+        KeyValue::Sequence(items) => {
+            for item in items {
+                collect_ranges(item, path, depth, ranges);
+            }
+        }
         KeyValue::Tuple(members) => {
             for (digit, member) in (1u128..).zip(members) {
-                collect_ranges(
-                    member,
-                    path | digit.checked_shl(4 * depth).unwrap_or(0),
-                    depth + 1,
-                    ranges,
-                );
+                let path = path | digit.checked_shl(4 * depth).unwrap_or(0);
+                collect_ranges(member, path, depth + 1, ranges);
             }
         }
         _ => {}

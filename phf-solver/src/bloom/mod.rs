@@ -59,15 +59,9 @@ impl BloomBits {
 
     /// The chance that the bits of a random hash are all set.
     pub fn false_positive_rate(&self) -> f64 {
-        let set: u64 = self
-            .bytes
-            .iter()
-            .map(|byte| u64::from(byte.count_ones()))
-            .sum();
-        power(
-            set as f64 / (8.0 * self.bytes.len() as f64),
-            self.hash_count.into(),
-        )
+        let set: u64 = self.bytes.iter().map(|b| u64::from(b.count_ones())).sum();
+        let share_set = set as f64 / (8.0 * self.bytes.len() as f64);
+        power(share_set, self.hash_count.into())
     }
 }
 

@@ -18,11 +18,6 @@ pub(super) fn narrowest(greatest: u128) -> u32 {
     bit_len(greatest).next_power_of_two()
 }
 
-/// The same in whole bytes, which take fewer instructions to read.
-pub(super) fn narrowest_whole(greatest: u128) -> u32 {
-    narrowest(greatest).max(8)
-}
-
 impl OwnedCells {
     pub fn new<T: Into<u128>>(bits: u32, numbers: impl IntoIterator<Item = T>) -> Self {
         let mut bytes = Vec::new();

@@ -1,6 +1,5 @@
 //! Chooses how many levels a trie has, and the length of their blocks.
 
-use super::cells::{narrowest, narrowest_whole};
 use super::{outline::Outline, tree::Tree};
 use alloc::{vec, vec::Vec};
 
@@ -20,19 +19,11 @@ const CHOICES_TO_PACK: usize = 4;
 /// height, and its blocks are nodes of the next. The top's cells are nodes of the last.
 pub(super) type Cuts = Vec<u32>;
 
-/// The width of a cell that holds a node of this height: a code, or the start of a block.
-pub(super) fn cell_bits(outline: &Outline, tree: &Tree, height: u32) -> u32 {
-    match height {
-        0 => narrowest(outline.greatest_code.into()),
-        _ => narrowest_whole(tree.count(height) as u128 - 1),
-    }
-}
-
 /// The cuts that promise to be smallest, with the number of levels that suits the table.
 pub(super) fn promising(outline: &Outline, tree: &Tree) -> Vec<Cuts> {
     let estimate = |cuts: &Cuts| estimated_bytes(outline, tree, cuts);
     // A block starts at a byte, so it is at least one long.
-    let lowest_cut = (8 / cell_bits(outline, tree, 0)).max(2).ilog2();
+    let lowest_cut = (8 / tree.cell_bits(0)).max(2).ilog2();
     let mut choices = vec![vec![0]];
     let mut chosen = choices.clone();
     for _ in 1..MOST_READS {
@@ -65,7 +56,7 @@ fn is_worth_a_read(bytes: u64, bytes_with_it: u64) -> bool {
 }
 
 fn estimated_bytes(outline: &Outline, tree: &Tree, cuts: &[u32]) -> u64 {
-    let bytes = |cells: u64, height| (cells * u64::from(cell_bits(outline, tree, height))) / 8;
+    let bytes = |cells: u64, height| (cells * u64::from(tree.cell_bits(height))) / 8;
     let level = |pair: &[u32]| bytes((tree.count(pair[1]) as u64) << (pair[1] - pair[0]), pair[0]);
     let top = cuts[cuts.len() - 1];
     let spans = u64::from(outline.domain(top + outline.grain).last) + 1;

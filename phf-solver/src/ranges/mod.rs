@@ -98,15 +98,9 @@ pub fn solve<V: Ord>(
     let solve_tier = |tier| {
         let narrowed = ranges.iter().zip(&codes).filter_map(|(range, &code)| {
             let (own, first, last) = Tier::of_range(range.first.bits(), range.last.bits());
-            let (first, last) = (first.into(), last.into());
-            (own == tier).then_some((
-                KeyRange {
-                    first,
-                    last,
-                    ..*range
-                },
-                code,
-            ))
+            let mut range = *range;
+            (range.first, range.last) = (first.into(), last.into());
+            (own == tier).then_some((range, code))
         });
         let (ranges, codes): (Vec<_>, Vec<_>) = narrowed.unzip();
         OwnedRangePlan::new(&ranges, &codes, plans)
@@ -253,16 +247,14 @@ impl RangeSolution {
                 }
             }
         }
-        let (strategy, reason) = match (depth, reads) {
+        let (strategy, reason) = match (depth.map(|depth| depth + 1), reads) {
             (None, 1) => ("range-trie", "every lookup takes one read".into()),
             (None, _) => ("range-trie", format!("every lookup takes {reads} reads")),
-            (Some(depth), _) => (
-                "range-search",
-                format!(
-                    "the keys are too far apart for a trie; levels of the radix tree: at most {}",
-                    depth + 1
-                ),
-            ),
+            (Some(levels), _) => {
+                let cause = "the keys are too far apart for a trie";
+                let reason = format!("{cause}; levels of the radix tree: at most {levels}");
+                ("range-search", reason)
+            }
         };
         RangeReport {
             ranges: self.ranges.len(),

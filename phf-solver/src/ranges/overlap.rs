@@ -3,7 +3,9 @@
 //! The shortest such sequence is NP-hard to find. This is the usual greedy method: join the pairs
 //! with the longest overlap first.
 
-use alloc::{collections::BTreeMap, vec, vec::Vec};
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::{vec, vec::Vec};
+use core::iter;
 
 pub(super) struct Overlapped {
     pub items: Vec<u32>,
@@ -14,76 +16,43 @@ pub(super) struct Overlapped {
 /// `blocks` holds the blocks one after another, each of `len` items.
 pub(super) fn overlap(blocks: &[u32], len: usize) -> Overlapped {
     let blocks = Vec::from_iter(blocks.chunks(len));
-    let mut chains = Chains::new(blocks.len());
+    // Every block is in one chain, at first by itself. A link is the block that follows, and the
+    // number of items that the two share.
+    let mut links: Vec<Option<(usize, usize)>> = vec![None; blocks.len()];
+    let mut heads = BTreeSet::from_iter(0..blocks.len());
+    // For the head of a chain its tail, and for the tail its head.
+    let mut other_end = Vec::from_iter(0..blocks.len());
     for shared in (1..len).rev() {
         let mut by_beginning = BTreeMap::<&[u32], Vec<usize>>::new();
-        for head in chains.heads() {
+        for &head in &heads {
             let beginning = &blocks[head][..shared];
             by_beginning.entry(beginning).or_default().push(head);
         }
-        for (tail, block) in blocks.iter().enumerate() {
-            if chains.next[tail].is_some() {
-                continue;
-            }
-            let Some(heads) = by_beginning.get_mut(&block[len - shared..]) else {
+        for (tail, link) in (0_usize..)
+            .zip(&mut links)
+            .filter(|(_, link)| link.is_none())
+        {
+            let Some(matches) = by_beginning.get_mut(&blocks[tail][len - shared..]) else {
                 continue;
             };
             // A chain must not be joined to its own head.
-            let own_head = chains.other_end[tail];
-            if let Some(found) = heads.iter().rposition(|&head| head != own_head) {
-                chains.join(tail, heads.swap_remove(found), shared);
+            let first = other_end[tail];
+            if let Some(found) = matches.iter().rposition(|&head| head != first) {
+                let head = matches.swap_remove(found);
+                let last = other_end[head];
+                *link = Some((head, shared));
+                (other_end[first], other_end[last]) = (last, first);
+                heads.remove(&head);
             }
         }
     }
 
     let (mut items, mut starts) = (Vec::new(), vec![0; blocks.len()]);
-    for head in chains.heads() {
-        let mut link = Some(Link {
-            to: head,
-            shared: 0,
-        });
-        while let Some(Link { to, shared }) = link {
-            starts[to] = (items.len() - shared) as u32;
-            items.extend_from_slice(&blocks[to][shared..]);
-            link = chains.next[to];
+    for head in heads {
+        for (block, shared) in iter::successors(Some((head, 0)), |&(block, _)| links[block]) {
+            starts[block] = (items.len() - shared) as u32;
+            items.extend_from_slice(&blocks[block][shared..]);
         }
     }
     Overlapped { items, starts }
-}
-
-/// The block that follows another, and the number of items that they share.
-#[derive(Clone, Copy)]
-struct Link {
-    to: usize,
-    shared: usize,
-}
-
-/// Every block is in one chain, at first by itself.
-struct Chains {
-    next: Vec<Option<Link>>,
-    is_head: Vec<bool>,
-    /// For the head of a chain its tail, and for the tail its head.
-    other_end: Vec<usize>,
-}
-
-impl Chains {
-    fn new(blocks: usize) -> Self {
-        Self {
-            next: vec![None; blocks],
-            is_head: vec![true; blocks],
-            other_end: (0..blocks).collect(),
-        }
-    }
-
-    fn heads(&self) -> impl Iterator<Item = usize> {
-        (0..self.is_head.len()).filter(|&block| self.is_head[block])
-    }
-
-    fn join(&mut self, tail: usize, head: usize, shared: usize) {
-        self.next[tail] = Some(Link { to: head, shared });
-        self.is_head[head] = false;
-        let (first, last) = (self.other_end[tail], self.other_end[head]);
-        self.other_end[first] = last;
-        self.other_end[last] = first;
-    }
 }

@@ -1,6 +1,6 @@
 //! Builds the [`Trie`] of a narrow domain.
 
-use super::cuts::{cell_bits, promising};
+use super::cuts::promising;
 use super::overlap::{Overlapped, overlap};
 use super::{cells::OwnedCells, outline::Outline, tree::Tree};
 use alloc::{vec, vec::Vec};
@@ -25,9 +25,8 @@ struct OwnedLevel {
 impl OwnedTrie {
     pub fn new(outline: &Outline) -> Self {
         let tree = &Tree::new(outline);
-        let packer = Packer { outline, tree };
         let choices = promising(outline, tree);
-        let tries = choices.iter().map(|cuts| packer.trie(cuts));
+        let tries = choices.iter().map(|cuts| pack(outline, tree, cuts));
         tries.min_by_key(Self::bytes).expect("there is a choice")
     }
 
@@ -55,66 +54,53 @@ impl OwnedTrie {
     }
 }
 
-struct Packer<'a> {
-    outline: &'a Outline,
-    tree: &'a Tree,
+/// Packs the levels from the bottom up, since each holds the starts of the blocks below it.
+fn pack(outline: &Outline, tree: &Tree, cuts: &[u32]) -> OwnedTrie {
+    let cells = |nodes: &[u32], height, contents: &[u32]| {
+        let numbers = nodes.iter().map(|&node| contents[node as usize]);
+        OwnedCells::new(tree.cell_bits(height), numbers)
+    };
+    let mut levels = Vec::new();
+    // What a cell holds for each node. At height 0 that is the code itself.
+    let mut contents = Vec::from_iter(0..=outline.greatest_code);
+    for pair in cuts.windows(2) {
+        let (low, high) = (pair[0], pair[1]);
+        let (piece_height, pieces) = arrange_blocks(tree, low, high);
+        let nodes = tree.expand(pieces.items, piece_height, low);
+        levels.push(OwnedLevel {
+            scale: (tree.cell_bits(low) << (piece_height - low)).ilog2() - 3,
+            shift: low + outline.grain,
+            mask: (1 << (high - low)) - 1,
+            cells: cells(&nodes, low, &contents),
+        });
+        contents = pieces.starts;
+    }
+    levels.reverse();
+    let height = cuts[cuts.len() - 1];
+    let domain = outline.domain(height + outline.grain);
+    let spans = tree.expand(vec![0], tree.height(), height);
+    OwnedTrie {
+        domain,
+        top: cells(&spans[..=domain.last as usize], height, &contents),
+        levels,
+    }
 }
 
-impl Packer<'_> {
-    /// Packs the levels from the bottom up, since each holds the starts of the blocks below it.
-    fn trie(&self, cuts: &[u32]) -> OwnedTrie {
-        let mut levels = Vec::new();
-        // What a cell holds for each node. At height 0 that is the code itself.
-        let mut contents = Vec::from_iter(0..=self.outline.greatest_code);
-        for pair in cuts.windows(2) {
-            let (low, high) = (pair[0], pair[1]);
-            let (piece_height, pieces) = self.arrange_blocks(low, high);
-            let nodes = self.tree.expand(pieces.items, piece_height, low);
-            let level = OwnedLevel {
-                scale: (self.cell_bits(low) << (piece_height - low)).ilog2() - 3,
-                shift: low + self.outline.grain,
-                mask: (1 << (high - low)) - 1,
-                cells: self.cells(&nodes, low, &contents),
-            };
-            levels.insert(0, level);
-            contents = pieces.starts;
-        }
-        let height = cuts[cuts.len() - 1];
-        let domain = self.outline.domain(height + self.outline.grain);
-        let spans = self.tree.expand(vec![0], self.tree.height(), height);
-        OwnedTrie {
-            domain,
-            top: self.cells(&spans[..=domain.last as usize], height, &contents),
-            levels,
-        }
-    }
-
-    /// Overlaps the blocks of the height `high`, whose cells have the height `low`.
-    ///
-    /// The smaller the pieces that they may share, the more they overlap, but the greater the
-    /// numbers that the level above must hold. Returns the least height of piece that it can.
-    fn arrange_blocks(&self, low: u32, high: u32) -> (u32, Overlapped) {
-        let one_byte = low + (8 / self.cell_bits(low)).max(1).ilog2();
-        let limit = 1_u64 << self.cell_bits(high);
-        let blocks = self.tree.count(high) as u32;
-        let arrange = |piece_height| {
-            let pieces = self.tree.expand((0..blocks).collect(), high, piece_height);
-            (piece_height, overlap(&pieces, 1 << (high - piece_height)))
-        };
-        (one_byte.max(high.saturating_sub(MOST_HALVINGS))..=high)
-            // Overlapping seldom saves half, so smaller pieces than this are not worth a try.
-            .filter(|piece_height| u64::from(blocks) << (high - piece_height) <= 2 * limit)
-            .map(arrange)
-            .find(|(_, pieces)| pieces.starts.iter().all(|&start| u64::from(start) < limit))
-            .expect("a cell is wide enough to number whole blocks")
-    }
-
-    fn cells(&self, nodes: &[u32], height: u32, contents: &[u32]) -> OwnedCells {
-        let numbers = nodes.iter().map(|&node| contents[node as usize]);
-        OwnedCells::new(self.cell_bits(height), numbers)
-    }
-
-    fn cell_bits(&self, height: u32) -> u32 {
-        cell_bits(self.outline, self.tree, height)
-    }
+/// Overlaps the blocks of the height `high`, whose cells have the height `low`.
+///
+/// The smaller the pieces that they may share, the more they overlap, but the greater the numbers
+/// that the level above must hold. Returns the least height of piece whose numbers fit its cells.
+fn arrange_blocks(tree: &Tree, low: u32, high: u32) -> (u32, Overlapped) {
+    let one_byte = low + (8 / tree.cell_bits(low)).max(1).ilog2();
+    let (limit, blocks) = (1_u64 << tree.cell_bits(high), tree.count(high) as u32);
+    let arrange = |piece_height| {
+        let pieces = tree.expand((0..blocks).collect(), high, piece_height);
+        (piece_height, overlap(&pieces, 1 << (high - piece_height)))
+    };
+    (one_byte.max(high.saturating_sub(MOST_HALVINGS))..=high)
+        // Overlapping seldom saves half, so smaller pieces than this are not worth a try.
+        .filter(|piece_height| u64::from(blocks) << (high - piece_height) <= 2 * limit)
+        .map(arrange)
+        .find(|(_, pieces)| pieces.starts.iter().all(|&start| u64::from(start) < limit))
+        .expect("a cell is wide enough to number whole blocks")
 }

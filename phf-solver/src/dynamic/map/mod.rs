@@ -56,20 +56,20 @@ impl<K, V, T: Scheme> Store<K, V, T> {
         match self.entries.get(first_probes.position) {
             Some(entry) if entry.0.borrow() == key => Some((first_probes.position, entry)),
             None if first_probes.is_complete => None,
-            _ => self.search(hash, key, || ()),
+            _ => self.search(hash, key, |_| ()),
         }
     }
 
     #[cold]
     #[inline(never)]
-    fn search<Q>(&self, hash: u64, key: &Q, on_probe: impl FnMut()) -> Option<(usize, &(K, V))>
+    fn search<Q>(&self, hash: u64, key: &Q, visit: impl FnMut(&usize)) -> Option<(usize, &(K, V))>
     where
         K: Borrow<Q>,
         Q: Eq + ?Sized,
     {
-        let entries = self.entries.as_slice();
-        self.scheme.search(hash, on_probe, move |position| {
-            let entry = entries.get(position)?;
+        let mut positions = self.scheme.probes(hash).inspect(visit);
+        positions.find_map(|position| {
+            let entry = self.entries.get(position)?;
             (entry.0.borrow() == key).then_some((position, entry))
         })
     }
@@ -186,7 +186,7 @@ impl<K: Hash + Eq, V, T: Scheme, S: BuildHasher> DynamicMap<K, V, T, S> {
     {
         let mut probes = 0;
         let hash = self.hasher.hash_one(key);
-        self.store.search(hash, key, || probes += 1);
+        self.store.search(hash, key, |_| probes += 1);
         probes
     }
 

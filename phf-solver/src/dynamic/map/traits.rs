@@ -2,16 +2,13 @@
 
 use super::{DynamicMap, iter};
 use crate::dynamic::scheme::{MAX_ENTRIES, MutableScheme, Scheme};
-use core::{
-    borrow::Borrow,
-    fmt,
-    hash::{BuildHasher, Hash},
-    ops::Index,
-};
+use alloc::vec::Vec;
+use core::hash::{BuildHasher, Hash};
+use core::{borrow::Borrow, fmt, ops::Index};
 
-impl<K, V, T: MutableScheme, S: Default> Default for DynamicMap<K, V, T, S> {
+impl<K, V, T: Scheme, S: Default> Default for DynamicMap<K, V, T, S> {
     fn default() -> Self {
-        Self::with_hasher(S::default())
+        Self::from_parts(Vec::new(), T::default(), S::default())
     }
 }
 

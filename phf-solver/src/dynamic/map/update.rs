@@ -47,7 +47,7 @@ impl<K, V, T: MutableScheme> DynamicMap<K, V, T, T::DefaultHasher> {
 impl<K, V, T: MutableScheme, S> DynamicMap<K, V, T, S> {
     /// An empty map that hashes with `hasher`. It does not allocate.
     pub fn with_hasher(hasher: S) -> Self {
-        Self::from_parts(Vec::new(), T::empty(), hasher)
+        Self::from_parts(Vec::new(), T::default(), hasher)
     }
 
     /// An empty map that hashes with `hasher` and has room for `capacity` entries.

@@ -3,16 +3,12 @@
 //! Each link carries the tag of the node that it points to, and is marked if that node is known
 //! to end its list. A head holds the first two links, so most lookups read no node at all.
 
-use super::{
-    LoadedScheme, MutableScheme, Scheme, bytes_of,
-    load::{Size, shrink},
-    or_panic,
-    sealed::{FirstProbes, Sealed},
-    slot::{Slot, SlotFormat, condense, scale},
-    try_filled,
-};
+use super::load::{Size, shrink};
+use super::slot::{FirstProbes, Slot, SlotFormat, condense, scale};
+use super::{LoadedScheme, MutableScheme, Scheme, bytes_of, or_panic, try_filled};
 use crate::dynamic::RandomState;
 use alloc::{collections::TryReserveError, vec::Vec};
+use core::iter;
 
 const MAX_LOAD: f64 = 1.0;
 
@@ -84,7 +80,11 @@ impl Chained {
     }
 }
 
-impl Sealed for Chained {}
+impl Default for Chained {
+    fn default() -> Self {
+        Self::with_size(Size::empty(MAX_LOAD)).expect("an empty table does not allocate")
+    }
+}
 
 impl Scheme for Chained {
     type DefaultHasher = RandomState;
@@ -100,23 +100,13 @@ impl Scheme for Chained {
         })
     }
 
-    fn search<R>(
-        &self,
-        hash: u64,
-        mut on_probe: impl FnMut(),
-        mut accept: impl FnMut(usize) -> Option<R>,
-    ) -> Option<R> {
+    fn probes(&self, hash: u64) -> impl Iterator<Item = usize> {
         let hash = condense(hash);
-        let mut link = self.heads.get(scale(hash, self.heads.len()))?.first;
-        while link != Slot::EMPTY {
-            on_probe();
-            let found = accept(self.format.candidate(link, hash));
-            if found.is_some() || link.is_marked() {
-                return found;
-            }
-            link = self.next(link);
-        }
-        None
+        let head = self.heads.get(scale(hash, self.heads.len()));
+        let after = |link: &Slot| (!link.is_marked()).then(|| self.next(*link));
+        iter::successors(head.map(|head| head.first), after)
+            .take_while(|&link| link != Slot::EMPTY)
+            .map(move |link| self.format.candidate(link, hash))
     }
 
     fn allocation_size(&self) -> usize {
@@ -125,10 +115,6 @@ impl Scheme for Chained {
 }
 
 impl MutableScheme for Chained {
-    fn empty() -> Self {
-        Self::with_size(Size::empty(MAX_LOAD)).expect("an empty table does not allocate")
-    }
-
     #[inline]
     fn push(&mut self, hash: u64) {
         if self.nodes.len() == self.size.capacity {

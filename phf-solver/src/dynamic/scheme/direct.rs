@@ -1,13 +1,10 @@
 //! Direct addressing: the key is the index of its slot.
 
-use super::{
-    MutableScheme, Scheme, bytes_of,
-    sealed::{FirstProbes, Sealed},
-    spill::Spill,
-};
+use super::{MutableScheme, Scheme, bytes_of, slot::FirstProbes, spill::Spill};
 use crate::dynamic::DirectMap;
 use alloc::{collections::TryReserveError, vec, vec::Vec};
 use core::hash::{BuildHasher, Hasher};
+use core::iter;
 
 const EMPTY: u32 = u32::MAX;
 
@@ -15,13 +12,13 @@ const EMPTY: u32 = u32::MAX;
 const DEFAULT_UNIVERSE: usize = crate::power_of_two(21);
 
 /// The scheme of a [`DirectMap`].
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Direct {
     /// The position of each key, up to the largest seen.
     slots: Vec<u32>,
     /// One for each entry.
     keys: Vec<u64>,
-    /// Keys from here on get no slot.
+    /// Keys below this get a slot, as all below `DEFAULT_UNIVERSE` do.
     universe: usize,
     spill: Spill,
 }
@@ -34,8 +31,8 @@ impl<V> DirectMap<V> {
     pub fn with_universe(universe: usize) -> Self {
         let scheme = Direct {
             slots: vec![EMPTY; universe],
-            universe: universe.max(DEFAULT_UNIVERSE),
-            ..Direct::empty()
+            universe,
+            ..Direct::default()
         };
         Self::from_parts(Vec::new(), scheme, Identity::default())
     }
@@ -44,15 +41,13 @@ impl<V> DirectMap<V> {
 impl Direct {
     #[inline]
     fn position(&self, key: u64) -> usize {
-        let slot = usize::try_from(key)
-            .ok()
-            .and_then(|key| self.slots.get(key));
-        *slot.unwrap_or(&EMPTY) as usize
+        let index = usize::try_from(key).unwrap_or(usize::MAX);
+        *self.slots.get(index).unwrap_or(&EMPTY) as usize
     }
 
     #[inline]
     fn link(&mut self, key: u64, position: usize) {
-        if key < self.universe as u64 {
+        if key < self.universe.max(DEFAULT_UNIVERSE) as u64 {
             let index = key as usize;
             if index >= self.slots.len() {
                 self.slots.resize(index + 1, EMPTY);
@@ -74,8 +69,6 @@ impl Direct {
     }
 }
 
-impl Sealed for Direct {}
-
 impl Scheme for Direct {
     type DefaultHasher = Identity;
 
@@ -87,14 +80,8 @@ impl Scheme for Direct {
         })
     }
 
-    fn search<R>(
-        &self,
-        key: u64,
-        mut on_probe: impl FnMut(),
-        mut accept: impl FnMut(usize) -> Option<R>,
-    ) -> Option<R> {
-        on_probe();
-        accept(self.position(key)).or_else(|| self.spill.find(key, on_probe, accept))
+    fn probes(&self, key: u64) -> impl Iterator<Item = usize> {
+        iter::once(self.position(key)).chain(self.spill.positions(key))
     }
 
     fn allocation_size(&self) -> usize {
@@ -103,15 +90,6 @@ impl Scheme for Direct {
 }
 
 impl MutableScheme for Direct {
-    fn empty() -> Self {
-        Self {
-            slots: Vec::new(),
-            keys: Vec::new(),
-            universe: DEFAULT_UNIVERSE,
-            spill: Spill::default(),
-        }
-    }
-
     #[inline]
     fn push(&mut self, key: u64) {
         self.link(key, self.keys.len());

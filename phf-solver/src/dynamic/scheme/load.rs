@@ -36,13 +36,13 @@ impl Size {
 
     /// The least power of two of slots that holds `capacity` entries.
     pub(super) fn with_room_for(self, capacity: usize) -> Self {
+        let rounded = self
+            .least_slots(capacity)
+            .max(8)
+            .checked_next_power_of_two();
         let slots = match capacity {
             0 => 0,
-            _ => self
-                .least_slots(capacity)
-                .max(8)
-                .checked_next_power_of_two()
-                .unwrap_or(usize::MAX),
+            _ => rounded.unwrap_or(usize::MAX),
         };
         let capacity = capacity.max((slots as f64 * self.max_load) as usize);
         Self {
@@ -100,7 +100,7 @@ impl<K, V, T: LoadedScheme, S> DynamicMap<K, V, T, S> {
             max_load,
         };
         size.slots = size.least_slots(capacity);
-        let no_room = |_| ParameterError::new(ROOM);
+        let no_room = |_| ParameterError(ROOM);
         let scheme = T::with_size(size).map_err(no_room)?;
         let mut map = Self::from_parts(Vec::new(), scheme, hasher);
         map.try_reserve(capacity).map_err(no_room)?;

@@ -23,7 +23,7 @@ pub use probing::{DoubleHash, Linear, Probing, Quadratic};
 
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::hash::BuildHasher;
-use sealed::FirstProbes;
+use slot::FirstProbes;
 
 /// Keeps positions, and offsets into second-level tables, within 32 bits.
 pub(super) const MAX_ENTRIES: usize = crate::power_of_two(28);
@@ -31,22 +31,12 @@ pub(super) const MAX_ENTRIES: usize = crate::power_of_two(28);
 /// A hash, and the position of its entry.
 type HashedEntry = (u64, usize);
 
-mod sealed {
-    pub trait Sealed {}
-
-    /// What the first few probes show. They are read together, because a mispredicted branch
-    /// between them would cost more than the reads.
-    pub struct FirstProbes {
-        /// The likeliest position. One past the last entry means that no probe matched, so the
-        /// caller's bounds check is the only branch that a hit needs.
-        pub position: usize,
-        /// Whether the key is absent if no probe matched.
-        pub is_complete: bool,
-    }
-}
+/// What a probe gives if it leads to no entry, as any number past the last position does.
+const NO_POSITION: usize = usize::MAX;
 
 /// A way to find entries. This trait is sealed.
-pub trait Scheme: Clone + sealed::Sealed {
+// Other crates cannot name `FirstProbes`.
+pub trait Scheme: Clone + Default {
     /// The hasher of a map made by `new`.
     type DefaultHasher: BuildHasher + Default;
 
@@ -54,15 +44,10 @@ pub trait Scheme: Clone + sealed::Sealed {
     #[doc(hidden)]
     fn first_probes(&self, hash: u64) -> Option<FirstProbes>;
 
-    /// Offers `accept` each position that may hold a key with this hash, until it takes one. Some
-    /// may be past the last entry.
+    /// For each bucket, slot or node that a lookup examines, the position that it leads to. Every
+    /// entry with this hash is among them.
     #[doc(hidden)]
-    fn search<R>(
-        &self,
-        hash: u64,
-        on_probe: impl FnMut(),
-        accept: impl FnMut(usize) -> Option<R>,
-    ) -> Option<R>;
+    fn probes(&self, hash: u64) -> impl Iterator<Item = usize>;
 
     #[doc(hidden)]
     fn allocation_size(&self) -> usize;
@@ -75,9 +60,6 @@ pub trait MutableScheme: Scheme {
     /// Whether `swap_remove` may lower the capacity to give memory back.
     #[doc(hidden)]
     const SHRINKS_ON_REMOVAL: bool = false;
-
-    #[doc(hidden)]
-    fn empty() -> Self;
 
     /// Indexes the next position, and grows if need be.
     #[doc(hidden)]

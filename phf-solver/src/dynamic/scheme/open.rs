@@ -3,18 +3,13 @@
 //! A removal leaves a tombstone, which lookups step over and inserts reuse. Tombstones count
 //! against the capacity, so some slot is always empty and every walk ends.
 
-use super::{
-    LoadedScheme, MutableScheme, Probing, Scheme, bytes_of,
-    load::{Size, shrink},
-    or_panic,
-    probing::Walk,
-    sealed::{FirstProbes, Sealed},
-    slot::{Slot, SlotFormat, condense},
-    try_filled,
-};
+use super::load::{Size, shrink};
+use super::probing::{Probing, indexes, walk};
+use super::slot::{FirstProbes, Slot, SlotFormat, condense};
+use super::{LoadedScheme, MutableScheme, NO_POSITION, Scheme, bytes_of, or_panic, try_filled};
 use crate::dynamic::RandomState;
 use alloc::{collections::TryReserveError, vec::Vec};
-use core::marker::PhantomData;
+use core::{marker::PhantomData, mem};
 
 /// A slot is four bytes, so a sparse table is cheap, and most lookups end at their first probes.
 const MAX_LOAD: f64 = 0.5;
@@ -35,20 +30,15 @@ impl<P: Probing> Open<P> {
     /// The first slot on the walk of `hash` that `is_wanted`, of which there must be one.
     #[inline]
     fn first(&mut self, hash: u32, is_wanted: impl Fn(Slot) -> bool) -> &mut Slot {
-        let mut walk = Walk::<P>::new(hash, self.slots.len());
-        while !is_wanted(self.slots[walk.index]) {
-            walk.advance();
-        }
-        &mut self.slots[walk.index]
+        let index = walk::<P>(hash, self.slots.len()).find(|&index| is_wanted(self.slots[index]));
+        &mut self.slots[index.expect("a walk reaches every slot")]
     }
 
     #[inline]
     fn occupy(&mut self, hash: u32) {
         let occupant = self.format.slot(hash, self.hashes.len());
-        let slot = self.first(hash, Slot::is_vacant);
-        let reuses_tombstone = *slot == Slot::TOMBSTONE;
-        *slot = occupant;
-        self.tombstones -= usize::from(reuses_tombstone);
+        let vacated = mem::replace(self.first(hash, Slot::is_vacant), occupant);
+        self.tombstones -= usize::from(vacated == Slot::TOMBSTONE);
         self.hashes.push(hash);
     }
 
@@ -59,7 +49,11 @@ impl<P: Probing> Open<P> {
     }
 }
 
-impl<P> Sealed for Open<P> {}
+impl<P: Probing> Default for Open<P> {
+    fn default() -> Self {
+        Self::with_size(Size::empty(MAX_LOAD)).expect("an empty table does not allocate")
+    }
+}
 
 impl<P: Probing> Scheme for Open<P> {
     type DefaultHasher = RandomState;
@@ -67,39 +61,27 @@ impl<P: Probing> Scheme for Open<P> {
     #[inline(always)]
     fn first_probes(&self, hash: u64) -> Option<FirstProbes> {
         let hash = condense(hash);
-        let mut walk = Walk::<P>::new(hash, self.slots.len());
         let mut first_probes = FirstProbes {
-            position: usize::MAX,
+            position: NO_POSITION,
             is_complete: self.slots.is_empty(),
         };
-        for _ in 0..P::FIRST_PROBES {
-            let Some(&slot) = self.slots.get(walk.index) else {
+        for index in indexes::<P>(hash, self.slots.len()).take(P::FIRST_PROBES) {
+            let Some(&slot) = self.slots.get(index) else {
                 break;
             };
             first_probes.position = first_probes.position.min(self.format.candidate(slot, hash));
             first_probes.is_complete |= slot == Slot::EMPTY;
-            walk.step();
         }
         Some(first_probes)
     }
 
-    fn search<R>(
-        &self,
-        hash: u64,
-        mut on_probe: impl FnMut(),
-        mut accept: impl FnMut(usize) -> Option<R>,
-    ) -> Option<R> {
-        let hash = condense(hash);
-        let mut walk = Walk::<P>::new(hash, self.slots.len());
-        loop {
-            let slot = *self.slots.get(walk.index)?;
-            on_probe();
-            let found = accept(self.format.candidate(slot, hash));
-            if found.is_some() || slot == Slot::EMPTY {
-                return found;
-            }
-            walk.advance();
-        }
+    fn probes(&self, hash: u64) -> impl Iterator<Item = usize> {
+        let (hash, mut has_ended) = (condense(hash), false);
+        walk::<P>(hash, self.slots.len()).map_while(move |index| {
+            let slot = *self.slots.get(index).filter(|_| !has_ended)?;
+            has_ended = slot == Slot::EMPTY;
+            Some(self.format.candidate(slot, hash))
+        })
     }
 
     fn allocation_size(&self) -> usize {
@@ -108,10 +90,6 @@ impl<P: Probing> Scheme for Open<P> {
 }
 
 impl<P: Probing> MutableScheme for Open<P> {
-    fn empty() -> Self {
-        Self::with_size(Size::empty(MAX_LOAD)).expect("an empty table does not allocate")
-    }
-
     #[inline]
     fn push(&mut self, hash: u64) {
         if self.hashes.len() == self.capacity() {
@@ -147,10 +125,8 @@ impl<P: Probing> MutableScheme for Open<P> {
         if capacity <= self.size.capacity / 2 {
             return self.rebuild(self.size);
         }
-        self.rebuild(
-            self.size
-                .with_room_for(capacity.max(self.size.capacity + 1)),
-        )
+        let more = capacity.max(self.size.capacity + 1);
+        self.rebuild(self.size.with_room_for(more))
     }
 
     fn shrink_to(&mut self, capacity: usize) {

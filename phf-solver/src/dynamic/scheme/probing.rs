@@ -1,11 +1,15 @@
 //! The orders in which open addressing tries its slots.
 
-use super::{sealed::Sealed, slot::scale};
-use core::marker::PhantomData;
+use super::slot::scale;
+use core::mem;
+
+mod sealed {
+    pub trait Sealed {}
+}
 
 /// An order of probes that reaches every slot of an [`OpenMap`](crate::dynamic::OpenMap). This
 /// trait is sealed.
-pub trait Probing: Copy + Sealed {
+pub trait Probing: Copy + sealed::Sealed {
     /// How many probes a lookup reads at once.
     #[doc(hidden)]
     const FIRST_PROBES: usize;
@@ -27,9 +31,9 @@ pub struct Quadratic;
 #[derive(Clone, Copy, Debug)]
 pub struct DoubleHash;
 
-impl Sealed for Linear {}
-impl Sealed for Quadratic {}
-impl Sealed for DoubleHash {}
+impl sealed::Sealed for Linear {}
+impl sealed::Sealed for Quadratic {}
+impl sealed::Sealed for DoubleHash {}
 
 impl Probing for Linear {
     const FIRST_PROBES: usize = 3;
@@ -66,42 +70,21 @@ fn wrap(index: usize, slots: usize) -> usize {
     index & (usize::MAX >> (slots.wrapping_sub(1) | 1).leading_zeros())
 }
 
-/// One key's walk through a table that has at least one slot.
-pub(super) struct Walk<P> {
-    pub index: usize,
-    step: usize,
-    hash: u32,
-    slots: usize,
-    probing: PhantomData<P>,
+/// The indexes that `hash` tries, from its home on and without end. The table may lack some.
+#[inline]
+pub(super) fn indexes<P: Probing>(hash: u32, slots: usize) -> impl Iterator<Item = usize> {
+    let mut index = scale(hash, slots);
+    (1..).map(move |step| {
+        let next = P::advance(index, step, hash, slots);
+        mem::replace(&mut index, next)
+    })
 }
 
-impl<P: Probing> Walk<P> {
-    #[inline]
-    pub fn new(hash: u32, slots: usize) -> Self {
-        Self {
-            index: scale(hash, slots),
-            step: 0,
-            hash,
-            slots,
-            probing: PhantomData,
-        }
-    }
-
-    /// Moves to the next index, which the table may lack.
-    #[inline]
-    pub fn step(&mut self) {
-        self.step += 1;
-        self.index = P::advance(self.index, self.step, self.hash, self.slots);
-    }
-
-    /// Moves to the next slot.
-    #[inline]
-    pub fn advance(&mut self) {
-        self.step();
-        while self.index >= self.slots {
-            self.step();
-        }
-    }
+/// Each slot once, in the order in which `hash` tries them.
+#[inline]
+pub(super) fn walk<P: Probing>(hash: u32, slots: usize) -> impl Iterator<Item = usize> {
+    let present = indexes::<P>(hash, slots).filter(move |&index| index < slots);
+    present.take(slots)
 }
 
 #[cfg(test)]
@@ -113,11 +96,7 @@ mod tests {
         for slots in 1..=130 {
             for hash in (0..40_u32).map(|n| n.wrapping_mul(0x9e37_79b9)) {
                 let mut visits = vec![0; slots];
-                let mut walk = Walk::<P>::new(hash, slots);
-                for _ in 0..slots {
-                    visits[walk.index] += 1;
-                    walk.advance();
-                }
+                walk::<P>(hash, slots).for_each(|index| visits[index] += 1);
                 assert_eq!(visits, vec![1; slots], "{slots} slots, hash {hash}");
             }
         }

@@ -11,6 +11,16 @@ use perfect_map_core::hash::mix;
 
 const MARK: u32 = 1 << 31;
 
+/// What the first few probes show. They are read together, because a mispredicted branch between
+/// them would cost more than the reads.
+pub struct FirstProbes {
+    /// The likeliest position. One past the last entry means that no probe matched, so the caller's
+    /// bounds check is the only branch that a hit needs.
+    pub position: usize,
+    /// Whether the key is absent if no probe matched.
+    pub is_complete: bool,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Slot(pub u32);
 
@@ -38,7 +48,7 @@ impl Slot {
 }
 
 /// How one table divides its slots' bits.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct SlotFormat {
     position_bits: u32,
 }

@@ -34,23 +34,12 @@ impl Spill {
         Some(position)
     }
 
-    pub fn find<R>(
-        &self,
-        hash: u64,
-        mut on_probe: impl FnMut(),
-        accept: impl FnMut(usize) -> Option<R>,
-    ) -> Option<R> {
-        self.positions(hash)
-            .inspect(|_| on_probe())
-            .find_map(accept)
-    }
-
     /// A lower bound: the tree does not tell the size of its nodes.
     pub fn allocation_size(&self) -> usize {
         self.0.len() * size_of::<(u64, usize)>()
     }
 
-    fn positions(&self, hash: u64) -> impl Iterator<Item = usize> {
+    pub fn positions(&self, hash: u64) -> impl Iterator<Item = usize> {
         let entries = self.0.range((hash, 0)..=(hash, usize::MAX));
         entries.map(|&(_, position)| position)
     }

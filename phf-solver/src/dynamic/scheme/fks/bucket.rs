@@ -65,7 +65,7 @@ impl Bucket {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Functions {
     /// Odd.
     pub first: u64,

@@ -1,12 +1,8 @@
 //! The two levels, over distinct hashes.
 
 use super::bucket::{BUCKET_CELLS, Bucket, Functions, MAX_BUCKET_LEN, width_for};
-use crate::dynamic::scheme::{
-    HashedEntry, bytes_of,
-    slot::{Slot, SlotFormat},
-    spill::Spill,
-    try_filled,
-};
+use crate::dynamic::scheme::slot::{Slot, SlotFormat};
+use crate::dynamic::scheme::{HashedEntry, bytes_of, spill::Spill, try_filled};
 use alloc::{collections::TryReserveError, vec::Vec};
 use core::mem;
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::Rng};
@@ -19,13 +15,13 @@ const MAX_CELLS: usize = 15;
 
 const EMPTY: u32 = Slot::EMPTY.0;
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Levels {
     /// The buckets, and then the tables that were too large for them. One array holds both, so
     /// that a lookup need not branch on where a table is.
     cells: Vec<u32>,
     functions: Functions,
-    sum_of_squares: usize,
+    pub sum_of_squares: usize,
     /// Spares an allocation each time a bucket is rebuilt.
     scratch: Vec<HashedEntry>,
 }
@@ -39,24 +35,6 @@ pub(super) enum Insertion {
 }
 
 impl Levels {
-    pub fn empty() -> Self {
-        Self::unbuilt([0, 0], 0)
-    }
-
-    fn unbuilt([first, second]: [u64; 2], bucket_count: usize) -> Self {
-        Self {
-            cells: Vec::new(),
-            functions: Functions {
-                first: first | 1,
-                second,
-                bucket_count,
-                format: SlotFormat::for_capacity(bucket_count),
-            },
-            sum_of_squares: 0,
-            scratch: Vec::new(),
-        }
-    }
-
     /// Draws functions until Σ s² ≤ 4n, which a draw achieves at least one time in three.
     pub fn build(
         hashes: &[u64],
@@ -67,19 +45,29 @@ impl Levels {
         let members = (hashes.iter().copied().zip(0..))
             .filter(|&(hash, position)| !spill.contains(hash, position));
         loop {
-            let mut levels = Self::unbuilt([random.next_u64(), random.next_u64()], bucket_count);
+            let functions = Functions {
+                first: random.next_u64() | 1,
+                second: random.next_u64(),
+                bucket_count,
+                format: SlotFormat::for_capacity(bucket_count),
+            };
             let mut lens = try_filled(bucket_count, 0_u8)?;
             for (hash, _) in members.clone() {
-                let len = &mut lens[levels.functions.home(hash) / BUCKET_CELLS];
+                let len = &mut lens[functions.home(hash) / BUCKET_CELLS];
                 *len = len.saturating_add(1);
             }
             let squares = lens.iter().map(|&len| usize::from(len).pow(2));
-            levels.sum_of_squares = squares.fold(0, usize::saturating_add);
-            if levels.sum_of_squares > MAX_SQUARES * hashes.len()
+            let sum_of_squares = squares.fold(0, usize::saturating_add);
+            if sum_of_squares > MAX_SQUARES * hashes.len()
                 || lens.iter().any(|&len| usize::from(len) > MAX_BUCKET_LEN)
             {
                 continue;
             }
+            let mut levels = Self {
+                functions,
+                sum_of_squares,
+                ..Self::default()
+            };
             levels.lay_out(&lens)?;
             if members.clone().all(|member| levels.settle(member, hashes)) {
                 return Ok(levels);
@@ -175,10 +163,8 @@ impl Levels {
         let (functions, target) = (self.functions, self.with_room(old, old.len.into()));
         self.scratch.clear();
         self.scratch.push(newcomer);
-        for cell in self.cells[old.table()]
-            .iter_mut()
-            .filter(|cell| **cell != EMPTY)
-        {
+        let table = self.cells[old.table()].iter_mut();
+        for cell in table.filter(|cell| **cell != EMPTY) {
             let position = functions.format.position(Slot(mem::replace(cell, EMPTY)));
             self.scratch.push((hashes[position], position));
         }
@@ -255,10 +241,6 @@ impl Levels {
 
     pub fn slot_count(&self) -> usize {
         self.cells.len() - 2 * self.bucket_count()
-    }
-
-    pub fn sum_of_squares(&self) -> usize {
-        self.sum_of_squares
     }
 
     pub fn allocation_size(&self) -> usize {

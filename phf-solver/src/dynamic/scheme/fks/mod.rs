@@ -15,11 +15,8 @@
 mod bucket;
 mod levels;
 
-use super::{
-    MAX_ENTRIES, MutableScheme, Scheme, bytes_of, or_panic,
-    sealed::{FirstProbes, Sealed},
-    spill::Spill,
-};
+use super::{MAX_ENTRIES, MutableScheme, NO_POSITION, Scheme, bytes_of, or_panic};
+use super::{slot::FirstProbes, spill::Spill};
 use crate::dynamic::{FksMap, RandomState, hasher::random_seed};
 use alloc::{collections::TryReserveError, vec::Vec};
 use levels::{Insertion, Levels};
@@ -65,7 +62,7 @@ impl<K, V, S> FksMap<K, V, S> {
         FksStats {
             buckets: scheme.levels.bucket_count(),
             slots: scheme.levels.slot_count(),
-            sum_of_squares: scheme.levels.sum_of_squares(),
+            sum_of_squares: scheme.levels.sum_of_squares,
             bucket_rebuilds: scheme.bucket_rebuilds,
             table_rebuilds: scheme.table_rebuilds,
         }
@@ -81,7 +78,7 @@ impl<K, V, S> FksMap<K, V, S> {
 impl Fks {
     fn seeded(seed: u64) -> Self {
         Self {
-            levels: Levels::empty(),
+            levels: Levels::default(),
             hashes: Vec::new(),
             spill: Spill::default(),
             reserved: 0,
@@ -117,7 +114,11 @@ fn bucket_count(capacity: usize) -> usize {
     }
 }
 
-impl Sealed for Fks {}
+impl Default for Fks {
+    fn default() -> Self {
+        Self::seeded(random_seed())
+    }
+}
 
 impl Scheme for Fks {
     type DefaultHasher = RandomState;
@@ -131,21 +132,9 @@ impl Scheme for Fks {
         })
     }
 
-    fn search<R>(
-        &self,
-        hash: u64,
-        mut on_probe: impl FnMut(),
-        mut accept: impl FnMut(usize) -> Option<R>,
-    ) -> Option<R> {
-        let candidate = self.levels.candidate(hash)?;
-        // The bucket, and the slot.
-        on_probe();
-        on_probe();
-        let found = accept(candidate);
-        if found.is_some() || self.hashes.get(candidate) != Some(&hash) {
-            return found;
-        }
-        self.spill.find(hash, on_probe, accept)
+    fn probes(&self, hash: u64) -> impl Iterator<Item = usize> {
+        let bucket_and_slot = self.levels.candidate(hash).map(|slot| [NO_POSITION, slot]);
+        (bucket_and_slot.into_iter().flatten()).chain(self.spill.positions(hash))
     }
 
     fn allocation_size(&self) -> usize {
@@ -155,10 +144,6 @@ impl Scheme for Fks {
 
 impl MutableScheme for Fks {
     const SHRINKS_ON_REMOVAL: bool = true;
-
-    fn empty() -> Self {
-        Self::seeded(random_seed())
-    }
 
     #[inline]
     fn push(&mut self, hash: u64) {

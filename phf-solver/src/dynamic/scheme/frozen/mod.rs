@@ -2,12 +2,8 @@
 
 mod part;
 
-use super::{
-    HashedEntry, Scheme, bytes_of,
-    sealed::{FirstProbes, Sealed},
-    slot::{condense, scale},
-    spill::Spill,
-};
+use super::slot::{FirstProbes, condense, scale};
+use super::{HashedEntry, NO_POSITION, Scheme, bytes_of, spill::Spill};
 use crate::MAX_KEYS;
 use crate::dynamic::{FrozenMap, RandomState};
 use alloc::{vec, vec::Vec};
@@ -15,7 +11,7 @@ use core::hash::{BuildHasher, Hash};
 use part::Part;
 
 /// The scheme of a [`FrozenMap`]. An entry's position is its slot.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Frozen {
     /// Empty if there are `parts`.
     whole: Part,
@@ -33,14 +29,6 @@ fn part_of(hash: u64, count: usize) -> usize {
 }
 
 impl Frozen {
-    fn empty() -> Self {
-        Self {
-            whole: Part::default(),
-            parts: Vec::new(),
-            spill: Spill::default(),
-        }
-    }
-
     /// The scheme, and the entries in the order of their positions. `leaders` have distinct
     /// hashes, and no part gets more than `part_limit` of them.
     fn solve(
@@ -48,7 +36,7 @@ impl Frozen {
         mut spilled: Vec<HashedEntry>,
         part_limit: usize,
     ) -> (Self, Vec<HashedEntry>) {
-        let mut scheme = Self::empty();
+        let mut scheme = Self::default();
         let mut order = Vec::with_capacity(leaders.len() + spilled.len());
         let mut place = |mut members: Vec<HashedEntry>| {
             let first_position = order.len();
@@ -144,14 +132,6 @@ impl<K: Hash + Eq, V, S: BuildHasher + Default> FromIterator<(K, V)> for FrozenM
     }
 }
 
-impl<K, V, S: Default> Default for FrozenMap<K, V, S> {
-    fn default() -> Self {
-        Self::from_parts(Vec::new(), Frozen::empty(), S::default())
-    }
-}
-
-impl Sealed for Frozen {}
-
 impl Scheme for Frozen {
     type DefaultHasher = RandomState;
 
@@ -160,7 +140,7 @@ impl Scheme for Frozen {
         let position = match self.slot(hash) {
             Some(slot) => slot,
             None if self.spill.is_empty() => return None,
-            None => usize::MAX,
+            None => NO_POSITION,
         };
         Some(FirstProbes {
             position,
@@ -168,17 +148,9 @@ impl Scheme for Frozen {
         })
     }
 
-    fn search<R>(
-        &self,
-        hash: u64,
-        mut on_probe: impl FnMut(),
-        mut accept: impl FnMut(usize) -> Option<R>,
-    ) -> Option<R> {
-        // The bucket, and the slot.
-        on_probe();
-        on_probe();
-        let found = self.slot(hash).and_then(&mut accept);
-        found.or_else(|| self.spill.find(hash, on_probe, accept))
+    fn probes(&self, hash: u64) -> impl Iterator<Item = usize> {
+        let (bucket, slot) = (NO_POSITION, self.slot(hash).unwrap_or(NO_POSITION));
+        [bucket, slot].into_iter().chain(self.spill.positions(hash))
     }
 
     fn allocation_size(&self) -> usize {
