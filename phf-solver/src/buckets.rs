@@ -85,7 +85,7 @@ impl Buckets {
     }
 }
 
-/// Whether two members have the same low half, so that no multiplier parts them. Quadratic.
+/// Whether two members have the same low half, so that no multiplier separates them. Quadratic.
 pub fn has_twins(members: &[BucketKey]) -> bool {
     let mut later = 1;
     while later < members.len() {

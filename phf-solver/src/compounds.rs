@@ -13,7 +13,7 @@ pub fn solve(keys: &[KeyValue], search: &mut Search) -> Result<Solution, SolveEr
     let plan = Plan::General(General { seeds, levels });
     let solution = Solution::new(plan, placement.slotting, search);
 
-    let plan = *solution.plan().general().expect("it was made for them");
+    let plan = *solution.plan().general().expect("the plan is general");
     solution.verify(|position| plan.row(feed(&keys[position], plan.hasher())))?;
     Ok(solution)
 }

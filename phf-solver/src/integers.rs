@@ -7,7 +7,7 @@ use perfect_map_core::index::{IntegerHash, Integers, Levels, Plan};
 /// Evenly spaced keys can leave the narrow hash without the single keys that finish a table.
 const NARROW_DRAWS: u32 = 4;
 
-/// A plan without its tables, and those.
+/// A plan without its tables, and the slotting that owns them.
 type Found = (Integers<'static>, Slotting);
 
 pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Solution, SolveError> {
@@ -27,7 +27,10 @@ pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Solution, SolveErr
     let (plan, slotting) = found.ok_or(SolveError::Exhausted)?;
     let solution = Solution::new(Plan::Integers(plan), slotting, search);
 
-    let plan = *solution.plan().integers().expect("it was made for them");
+    let plan = *solution
+        .plan()
+        .integers()
+        .expect("the plan is for integers");
     solution.verify(|at| plan.candidate(keys[at], size_of::<u128>(), keys.len()).row)?;
     Ok(solution)
 }

@@ -86,8 +86,8 @@ pub enum RowOrder {
     /// Whichever the hash gives, which is the fastest.
     #[default]
     Any,
-    /// That of the source, at the price of one more load for a hit in a table of two levels. A table of more
-    /// than 2¹⁶ keys may still have any order.
+    /// Source order, which costs a hit one more load in a table of two levels. A table of more than
+    /// 2¹⁶ keys may still have any order.
     Source,
 }
 

@@ -14,7 +14,7 @@ pub struct Placement {
     pub slotting: Slotting,
 }
 
-/// They are odd, so that multiplying by one loses nothing and adding one clears no low bits.
+/// Seeds are odd, so that multiplying by one loses nothing and adding one clears no low bits.
 pub fn draw_seeds(random: &mut Xoshiro256PlusPlus) -> [u64; 2] {
     [random.next_u64() | 1, random.next_u64() | 1]
 }
@@ -46,7 +46,7 @@ impl Search {
         self.strategy == Strategy::Auto && keys <= one_level::MAX_KEYS
     }
 
-    /// Whether so many keys are to be put back in source order, by a number of 2 bytes for each
+    /// Whether a table of this many keys is put back in source order, by a number of 2 bytes for each
     /// slot. One level never takes them out of it.
     pub(super) fn restores_order(&self, keys: usize) -> bool {
         self.order == RowOrder::Source && !self.takes_one_level(keys) && keys as u64 <= 1 << 16

@@ -5,10 +5,10 @@ use perfect_map_core::index::Levels;
 
 /// A slot for each key, and the tables that lead there.
 pub struct Slotting {
-    /// Without its tables, which follow.
+    /// The levels without their tables, which the next two fields own.
     pub levels: Levels<'static>,
     pub multipliers: Vec<u8>,
-    /// Those of the levels, or of a direct table.
+    /// The cells of the levels, or of a direct table.
     pub cells: Vec<u8>,
     /// For each slot, the position of its key.
     pub positions: Vec<u32>,
@@ -17,7 +17,7 @@ pub struct Slotting {
 }
 
 impl Slotting {
-    /// So many keys in source order, each alone in one of `buckets`.
+    /// Keys in source order, each alone in its bucket. The other buckets are empty.
     pub fn in_order(keys: usize, buckets: usize) -> Self {
         Self {
             levels: Levels::NONE,

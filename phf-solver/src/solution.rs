@@ -16,7 +16,7 @@ pub enum Query<'q> {
 
 /// An index that has found each of its keys, and how it came about.
 pub struct Solution {
-    /// Without its tables, which the next two own.
+    /// The plan without its tables, which the next two fields own.
     plan: Plan<'static>,
     pub(super) slotting: Slotting,
     pub(super) strings: Option<StringTables>,

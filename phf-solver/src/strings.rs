@@ -15,10 +15,10 @@ use perfect_map_core::packed::PackedBytes;
 /// The multipliers of a table up to this size stay in the caches.
 const CACHED_KEYS: usize = crate::power_of_two(18);
 
-/// A plan without its seeds and tables: how a key is read and hashed.
+/// A plan without its tables: how a key is read and hashed.
 type Shape = Strings<'static>;
 
-/// The tables of [`Strings`], but for their levels.
+/// The tables of [`Strings`], except their levels.
 pub struct StringTables {
     tags: Vec<u8>,
     records: Vec<u8>,
@@ -48,7 +48,7 @@ fn hashes<'k>(shape: Shape, seeds: [u64; 2], keys: impl Iterator<Item = &'k [u8]
 }
 
 fn tells_apart<'k>(shape: Shape, keys: impl Iterator<Item = &'k [u8]>) -> bool {
-    // Mixing leaves only the collisions that no seed can mend. A sample is never mixed.
+    // Mixing leaves only the collisions that no seed can avoid. A sample is never mixed.
     let hashes = hashes(shape.with(MIXED | MIXES_EACH_PAIR), duplicates::SEEDS, keys);
     duplicates::repeats(&hashes, &|a, b| hashes[a].cmp(&hashes[b])).is_empty()
 }
@@ -79,7 +79,7 @@ fn choose_shape(keys: &Pool, case: Case) -> Shape {
 
 /// The smallest sample that tells the keys apart, found by digit analysis, if a sample pays.
 ///
-/// It pays if it spares the hash a read that depends on the length. A byte from the middle takes more
+/// A sample pays if it spares the hash a read that depends on the length. A byte from the middle takes more
 /// instructions than it saves in a table of one word.
 fn choose_sample(keys: &Pool, shape: Shape) -> Option<Shape> {
     let spares_reads = shape.min_len < 4 * shape.words.min(2) || shape.has(BLOCKS);

@@ -23,7 +23,7 @@ use rand_xoshiro::rand_core::Rng;
 /// Random hashes need about four multipliers a key.
 const TRIALS_PER_KEY: u64 = 32;
 const SPARE_TRIALS: u64 = 1 << 12;
-/// At least one in twenty of the keys that are tried can make way.
+/// At least one in twenty of the single keys that are tried can be displaced.
 const MOST_DISPLACED: usize = 256;
 
 /// Past this, the last single keys reach too few of the slots with multipliers of two bytes.

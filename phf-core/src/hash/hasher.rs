@@ -50,14 +50,11 @@ impl Hasher {
 
     /// Adds a string that ignores ASCII case, whether or not the rest of the key does.
     #[inline]
-    pub const fn caseless_text(self, text: &[u8]) -> Self {
+    pub const fn caseless_text(mut self, text: &[u8]) -> Self {
+        let case = core::mem::replace(&mut self.case, Case::IgnoreAscii);
         Self {
-            case: self.case,
-            ..Self {
-                case: Case::IgnoreAscii,
-                ..self
-            }
-            .text(text)
+            case,
+            ..self.text(text)
         }
     }
 

@@ -12,44 +12,37 @@ pub const MOST_FOLDED_BYTES: usize = 128;
 /// Adds `text` as `unicase` folds it.
 pub fn feed_folded(text: impl Hash, mut hasher: Hasher) -> Hasher {
     let (mut pending, mut length) = (0, 0);
-    each_folded_byte(text, |byte| {
+    text.hash(&mut Visitor(|byte| {
         pending = (pending << 8) | u128::from(byte);
         length += 1;
         if length % 16 == 0 {
             hasher = hasher.integer(pending);
         }
-    });
+    }));
     hasher.integer(pending).integer(length)
 }
 
 /// `text` as `unicase` folds it, if that fits in `buffer`.
 pub fn fold_into(text: impl Hash, buffer: &mut [u8; MOST_FOLDED_BYTES]) -> Option<&[u8]> {
     let mut length = 0;
-    each_folded_byte(text, |byte| {
+    text.hash(&mut Visitor(|byte| {
         if let Some(place) = buffer.get_mut(length) {
             *place = byte;
         }
         length += 1;
-    });
+    }));
     buffer.get(..length)
 }
 
-/// `Hash` is the only way to the folding that does not allocate.
-fn each_folded_byte(text: impl Hash, visit: impl FnMut(u8)) {
-    text.hash(&mut Visitor(visit));
-}
-
+/// Sees each folded byte. `Hash` is the only way to the folding that does not allocate.
 struct Visitor<F>(F);
 
 impl<F: FnMut(u8)> core::hash::Hasher for Visitor<F> {
     #[inline]
     fn write(&mut self, bytes: &[u8]) {
         // 0xff is no part of UTF-8. Some versions of `unicase` end with it.
-        bytes
-            .iter()
-            .copied()
-            .filter(|&byte| byte != 0xff)
-            .for_each(&mut self.0);
+        let text = bytes.iter().filter(|&&byte| byte != 0xff);
+        text.for_each(|&byte| self.0(byte));
     }
 
     fn finish(&self) -> u64 {

@@ -48,7 +48,7 @@ const fn lower_case(word: u64) -> u64 {
 /// The bit in which an ASCII letter differs from its other case, in each of eight bytes.
 pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
 
-/// Those of the [`CASE_BITS`] that belong to the letters of `word`.
+/// The [`CASE_BITS`] of the bytes of `word` that are ASCII letters.
 #[inline]
 pub const fn case_bits_of_letters(word: u64) -> u64 {
     lower_case(word & !CASE_BITS) & CASE_BITS

@@ -40,7 +40,7 @@ pub enum Levels<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MultiplierSize {
     FourBytes,
-    /// They take the search longer, and the caches less room.
+    /// Slower to search for, but half the room in the caches.
     TwoBytes,
 }
 

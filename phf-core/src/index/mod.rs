@@ -132,17 +132,17 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// Looks a string up at run time. `keys` is the key column, if it is packed.
+    /// Looks a string up at run time. A table of packed keys always has its own lookup.
     #[inline(always)]
-    pub fn probe_string(&self, keys: &PackedBytes<'_>, key: &[u8], exit: Exit) -> Probe {
+    pub fn probe_string(&self, key: &[u8], exit: Exit) -> Probe {
         match self {
             Self::Compiled(_, lookup) => lookup.probe(key, exit),
-            Self::Interpreted(plan, lookup) => lookup(plan, keys, key, exit),
+            Self::Interpreted(plan, lookup) => lookup(plan, &PackedBytes::EMPTY, key, exit),
             Self::Empty | Self::Integers(_) | Self::General(_) => Probe::MISS,
         }
     }
 
-    /// The same for a `const fn`, which cannot call a pointer.
+    /// The same for a `const fn`, which cannot call a pointer. `keys` is the key column, if it is packed.
     #[inline]
     pub const fn const_find_string(&self, keys: &PackedBytes<'_>, key: &[u8]) -> Option<Row> {
         match self.strings() {

@@ -36,16 +36,9 @@ impl Exit {
     /// Whether to return, given bits that are all zero for a hit.
     #[inline(always)]
     pub const fn is_due(self, difference: u64) -> bool {
-        // The optimiser could test a `bool` second, after the branch that `Never` is meant to avoid.
-        difference & (self as u64).wrapping_sub(1) != 0
-    }
-
-    /// `early` for [`Early`](Self::Early), and otherwise `never`.
-    #[inline(always)]
-    pub const fn choose(self, early: usize, never: usize) -> usize {
         match self {
-            Self::Early => early,
-            Self::Never => never,
+            Self::Early => difference != 0,
+            Self::Never => false,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The same reads for an unoptimised build, such as that of `cargo test`.
 //!
 //! There `split_at` takes some 300 instructions, a slice pattern about 15, and a mispredicted branch
-//! hardly counts. None is `#[inline]`, which would put a copy in every crate that calls it.
+//! hardly counts. These functions are not `#[inline]`, which would put a copy in every crate that calls it.
 
 use crate::hash::Pair;
 

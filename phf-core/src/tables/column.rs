@@ -13,33 +13,18 @@ use crate::packed::{Packed, PackedText};
     message = "`{Self}` cannot be stored in a table",
     note = "a table stores sized `'static` types, and packs `str` and slices"
 )]
-pub trait Column: sealed::Column + 'static {
+// Sealed because other crates cannot name `Rows`.
+pub trait Column: 'static {
     #[doc(hidden)]
-    type Storage: Rows<Self> + 'static;
+    type Storage: for<'a> Rows<'a, Self> + 'static;
 
     #[doc(hidden)]
     const EMPTY: Self::Storage;
-
-    #[doc(hidden)]
-    #[inline(always)]
-    fn row(storage: Self::Storage, row: Row) -> Option<&'static Self> {
-        storage.row(row)
-    }
-}
-
-mod sealed {
-    pub trait Column {}
-
-    impl<T> Column for T {}
-    impl Column for str {}
-    impl<T> Column for [T] {}
 }
 
 /// The storage of a column of `T`. Unlike [`Column`], it serves lifetimes shorter than `'static`.
-pub trait Rows<T: ?Sized>: Copy {
-    fn row<'a>(self, row: Row) -> Option<&'a T>
-    where
-        Self: 'a;
+pub trait Rows<'a, T: ?Sized>: Copy {
+    fn row(self, row: Row) -> Option<&'a T>;
 }
 
 impl<T: 'static> Column for T {
@@ -47,12 +32,9 @@ impl<T: 'static> Column for T {
     const EMPTY: Self::Storage = &[];
 }
 
-impl<T> Rows<T> for &[T] {
+impl<'a, 'stored: 'a, T> Rows<'a, T> for &'stored [T] {
     #[inline(always)]
-    fn row<'a>(self, row: Row) -> Option<&'a T>
-    where
-        Self: 'a,
-    {
+    fn row(self, row: Row) -> Option<&'a T> {
         self.get(row.0)
     }
 }
@@ -62,12 +44,9 @@ impl Column for str {
     const EMPTY: Self::Storage = Packed::empty("");
 }
 
-impl Rows<str> for PackedText<'_> {
+impl<'a, 'stored: 'a> Rows<'a, str> for PackedText<'stored> {
     #[inline(always)]
-    fn row<'a>(self, row: Row) -> Option<&'a str>
-    where
-        Self: 'a,
-    {
+    fn row(self, row: Row) -> Option<&'a str> {
         self.get(row.0)
     }
 }
@@ -77,12 +56,9 @@ impl<T: 'static> Column for [T] {
     const EMPTY: Self::Storage = Packed::empty(&[]);
 }
 
-impl<T> Rows<[T]> for Packed<'_, [T]> {
+impl<'a, 'stored: 'a, T> Rows<'a, [T]> for Packed<'stored, [T]> {
     #[inline(always)]
-    fn row<'a>(self, row: Row) -> Option<&'a [T]>
-    where
-        Self: 'a,
-    {
+    fn row(self, row: Row) -> Option<&'a [T]> {
         self.get(row.0)
     }
 }

@@ -10,25 +10,15 @@ use crate::index::{Index, Row};
 use crate::packed::{Packed, PackedBytes, PackedText};
 
 #[inline]
-const fn find_in_strs(index: &Index, _: &[&str], key: &[u8]) -> Option<Row> {
-    index.plan.const_find_string(&PackedBytes::EMPTY, key)
-}
-
-#[inline]
-const fn find_in_packed_text(index: &Index, keys: PackedText<'_>, key: &[u8]) -> Option<Row> {
-    index.plan.const_find_string(&keys.as_bytes(), key)
-}
-
-#[inline]
-const fn find_in_packed_bytes(index: &Index, keys: PackedBytes<'_>, key: &[u8]) -> Option<Row> {
+const fn find_string(index: &Index, keys: PackedBytes<'_>, key: &[u8]) -> Option<Row> {
     index.plan.const_find_string(&keys, key)
 }
 
 /// Byte strings that were written as arrays have the general plan.
 #[inline]
-const fn find_in_byte_strings(index: &Index, keys: &[&[u8]], key: &[u8]) -> Option<Row> {
+const fn find_byte_string(index: &Index, keys: &[&[u8]], key: &[u8]) -> Option<Row> {
     let Some(plan) = index.plan.general() else {
-        return index.plan.const_find_string(&PackedBytes::EMPTY, key);
+        return find_string(index, PackedBytes::EMPTY, key);
     };
     let row = plan.row(plan.hasher().byte_sequence(key));
     if row.0 < keys.len() && same_bytes(key, keys[row.0], Case::Sensitive) {
@@ -40,11 +30,12 @@ const fn find_in_byte_strings(index: &Index, keys: &[&[u8]], key: &[u8]) -> Opti
 
 /// Gives the tables of one key type their constant lookups.
 macro_rules! const_lookups {
-    ($key:ty, $query:ty, $find:expr $(, $convert:ident)?) => {
+    ($($key:ty => |$map:ident, $name:ident: &$query:ty| $find:expr;)*) => {$(
         impl<V: Column + ?Sized> Map<$key, V> {
             #[inline(always)]
-            const fn const_find(&self, key: &$query) -> Option<Row> {
-                $find(&self.index, self.keys, key$(.$convert())?)
+            const fn const_find(&self, $name: &$query) -> Option<Row> {
+                let $map = self;
+                $find
             }
 
             /// [`contains_key`](Self::contains_key) for constant expressions.
@@ -80,7 +71,7 @@ macro_rules! const_lookups {
                 self.map.const_get_index(key)
             }
         }
-    };
+    )*};
     (@get $key:ty, $query:ty, <$($parameter:ident)?> $value:ty, $row:ident) => {
         impl<$($parameter: 'static)?> Map<$key, $value> {
             /// [`get`](Self::get) for constant expressions.
@@ -97,22 +88,17 @@ macro_rules! const_lookups {
 
 macro_rules! scalar_lookups {
     ($($ty:ty),*) => {$(
-        impl Scalar<$ty> {
-            #[inline(always)]
-            const fn find(index: &Index, keys: &[$ty], key: &$ty) -> Option<Row> {
-                Self::probe(index, keys, key).hit()
-            }
-        }
-
-        const_lookups!($ty, $ty, Scalar::<$ty>::find);
+        const_lookups!($ty => |map, key: &$ty| Scalar::<$ty>::probe(&map.index, map.keys, key).hit(););
     )*};
 }
 
 scalar_types!(scalar_lookups);
-const_lookups!(&'static str, str, find_in_strs, as_bytes);
-const_lookups!(str, str, find_in_packed_text, as_bytes);
-const_lookups!(&'static [u8], [u8], find_in_byte_strings);
-const_lookups!([u8], [u8], find_in_packed_bytes);
+const_lookups! {
+    &'static str => |map, key: &str| find_string(&map.index, PackedBytes::EMPTY, key.as_bytes());
+    str => |map, key: &str| find_string(&map.index, map.keys.as_bytes(), key.as_bytes());
+    &'static [u8] => |map, key: &[u8]| find_byte_string(&map.index, map.keys, key);
+    [u8] => |map, key: &[u8]| find_string(&map.index, map.keys, key);
+}
 
 const fn array_row<V>(values: &'static [V], Row(row): Row) -> Option<&'static V> {
     if row < values.len() {

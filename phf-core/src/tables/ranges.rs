@@ -1,6 +1,6 @@
 //! Maps and sets whose keys are ranges.
 
-use super::Column;
+use super::{Column, column::Rows};
 use crate::index::{Row, ranges::Bits};
 use core::fmt;
 use core::net::IpAddr;
@@ -31,7 +31,7 @@ impl<K: Copy, V: Column + ?Sized> RangeMap<K, V> {
     #[inline(always)]
     pub fn get(&self, key: &K) -> Option<&'static V> {
         let row = (self.find)(*key).checked_sub(1)?;
-        V::row(self.values, Row(row as usize))
+        self.values.row(Row(row as usize))
     }
 
     /// Whether a range holds `key`.

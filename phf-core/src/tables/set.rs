@@ -1,9 +1,9 @@
 //! An immutable set built at compile time, and its iterator.
 
-use super::map::{Entries, project_iterator};
+pub use super::map::iter::Iter;
+
 use super::{Column, Key, Map};
-use crate::tables::column::Rows;
-use core::fmt;
+use core::{fmt, marker::PhantomData};
 
 /// An immutable set whose table was built at compile time.
 ///
@@ -51,7 +51,7 @@ impl<K: Column + ?Sized> Set<K> {
     /// The keys, in source order.
     #[inline]
     pub fn iter(&self) -> Iter<'static, K> {
-        Iter(self.map.iter())
+        Iter(self.map.cursor(), PhantomData)
     }
 }
 
@@ -145,7 +145,7 @@ impl<K: Column + fmt::Debug + ?Sized> fmt::Debug for Set<K> {
 }
 
 /// Sets are equal if they have the same keys, by whatever plan. Their order counts only if both were
-/// made as phf's ordered sets.
+/// made as phf's ordered sets, as for a [`Map`].
 impl<K: Key + PartialEq + ?Sized> PartialEq for Set<K> {
     fn eq(&self, other: &Self) -> bool {
         self.map == other.map
@@ -160,8 +160,3 @@ impl<K: Column + serde::Serialize + ?Sized> serde::Serialize for Set<K> {
         serializer.collect_seq(self)
     }
 }
-
-/// The keys of a [`Set`], in source order.
-pub struct Iter<'a, K: ?Sized, KS = <K as Column>::Storage>(Entries<'a, K, (), KS, &'static [()]>);
-
-project_iterator!(Iter<K in KS>, K, 0);

@@ -17,7 +17,7 @@ use rand_xoshiro::rand_core::SeedableRng;
 /// A budget of draws for one part. The parts that fail most often, of a few dozen keys, pass one in two.
 pub const DRAWS: u32 = 100;
 
-/// A part, but for its records and its place in the file.
+/// A part, without its records and its place in the file.
 pub struct SolvedPart {
     pub part: Part,
     pub pilots: Vec<u16>,

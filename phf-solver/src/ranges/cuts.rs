@@ -12,7 +12,7 @@ const TINY_BYTES: u64 = 256;
 /// A quarter of a usual first-level cache.
 const LARGE_BYTES: u64 = 8192;
 
-/// Estimates ignore how far blocks overlap, so this many of the best choices are packed in earnest.
+/// Estimates ignore how far blocks overlap, so this many of the best choices are really packed.
 const CHOICES_TO_PACK: usize = 4;
 
 /// The heights of the tree at which a trie is cut, from 0 up. Each level's cells are nodes of one

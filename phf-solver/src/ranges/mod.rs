@@ -213,7 +213,7 @@ impl RangeSolution {
         })
     }
 
-    /// The ranges that it was built from.
+    /// The ranges that the table was built from.
     pub fn ranges(&self) -> &[KeyRange] {
         &self.ranges
     }

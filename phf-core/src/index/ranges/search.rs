@@ -33,7 +33,7 @@ pub struct Search<'a> {
 /// Where the tree leads a key.
 enum Outcome {
     Code(u32),
-    /// So many boundaries lie at or below it.
+    /// The number of boundaries at or below the key.
     Passed(usize),
 }
 

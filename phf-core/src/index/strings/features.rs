@@ -19,7 +19,7 @@ pub const LONG_KEYS: Features = 1 << 3;
 pub const HASHED_RESTS: Features = 1 << 4;
 /// The hash ignores the case bit of every byte, letter or not, which costs one instruction a word.
 pub const IGNORES_CASE: Features = 1 << 5;
-/// It lowers only letters instead, for tables with keys such as `[` and `{`.
+/// The hash lowers only letters instead, for tables with keys such as `[` and `{`.
 pub const LOWERS_LETTERS: Features = 1 << 6;
 /// The sum of the words is mixed. A single level multiplies the hash anyway, and can do without.
 pub const MIXED: Features = 1 << 7;
@@ -37,7 +37,7 @@ pub const FOLDS: Features = 1 << 12;
 /// The hash adds up only a sample of the key: its narrowest ends, and perhaps one more byte. Those
 /// reads wait for no test of the length, and the others serve only the comparison.
 pub const SAMPLED: Features = 1 << 13;
-/// Its two levels have multipliers of two bytes.
+/// The second level has multipliers of two bytes.
 pub const NARROW_MULTIPLIERS: Features = 1 << 14;
 
 /// The names that generated code uses, from the lowest bit.

@@ -52,8 +52,9 @@ pub const fn probe<const F: Features>(
     if uses!(F, plan, HASHED_RESTS) && key.len() > plan.capacity() {
         return probe_long::<F>(plan, keys, key);
     }
-    let ends = if uses!(F, plan, SHORT_KEYS) && key.len() < exit.choose(plan.min_len, usize::MAX) {
-        if matches!(exit, Exit::Early) {
+    let is_early = matches!(exit, Exit::Early);
+    let ends = if uses!(F, plan, SHORT_KEYS) && (!is_early || key.len() < plan.min_len) {
+        if is_early {
             rarely();
         }
         // An empty query is rare, and a branch for it spares the narrowest read its conditional moves.
@@ -63,7 +64,7 @@ pub const fn probe<const F: Features>(
         } else {
             ends(key, 1, end_len::<F>(plan))
         }
-    } else if !uses!(F, plan, SHORT_KEYS) && key.len() < exit.choose(plan.min_len, 0) {
+    } else if !uses!(F, plan, SHORT_KEYS) && is_early && key.len() < plan.min_len {
         return Probe::MISS;
     } else {
         ends(key, plan.min_len, end_len::<F>(plan))

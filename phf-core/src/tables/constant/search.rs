@@ -221,7 +221,7 @@ impl<const N: usize> Search<N> {
         match design.plan {
             Plan::Integers(Integers::Range { .. }) => return,
             Plan::Integers(Integers::Direct { mask, .. }) => {
-                // They are its only table.
+                // The cells are the only section of a direct table.
                 return Integers::write_cells(&self.integers, mask as usize + 1, stored);
             }
             Plan::Interpreted(..) => {
@@ -251,7 +251,7 @@ impl<const N: usize> Search<N> {
 
 const WRONG_TABLE: &str = "perfect-map built a wrong table; please report this";
 
-/// They are odd, as a multiplier of the length must be for the tag to check that length.
+/// Seeds are odd. One multiplies the length, and an even one would hide lengths from the tag.
 #[inline]
 const fn seeds(seed: u64, attempt: u64) -> [u64; 2] {
     [draw(seed, 2 * attempt) | 1, draw(seed, 2 * attempt + 1) | 1]

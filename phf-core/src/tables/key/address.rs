@@ -1,6 +1,6 @@
 //! Addresses as keys. Each is looked up as its number, so an IPv4-mapped one is its IPv4 one.
 
-use super::{Key, Member, Seal, probe_integer};
+use super::{Key, Member, probe_integer};
 use crate::address::to_number;
 use crate::hash::Hasher;
 use crate::index::{Exit, Index, Probe};
@@ -8,7 +8,6 @@ use core::net::IpAddr;
 
 impl Key for IpAddr {
     type Query<'q> = Self;
-    const SEAL: Seal = Seal;
 
     #[inline(always)]
     fn probe(index: &Index, keys: &&'static [Self], query: &Self, _: Exit) -> Probe {

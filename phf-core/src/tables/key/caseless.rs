@@ -1,6 +1,6 @@
 //! The wrapper types of the `unicase` and `uncased` crates as keys.
 
-use super::{Key, Member, Seal, probe_string};
+use super::{Key, Member, probe_string};
 use crate::hash::Hasher;
 use crate::index::{Exit, Index, Probe};
 
@@ -9,7 +9,6 @@ macro_rules! ascii_caseless_key {
     ($ty:ty, $query:ty, $borrowed:ty) => {
         impl Key for $ty {
             type Query<'q> = $query;
-            const SEAL: Seal = Seal;
 
             #[inline(always)]
             fn probe(
@@ -55,7 +54,7 @@ ascii_caseless_key!(
 
 #[cfg(feature = "unicase")]
 mod unicode {
-    use super::{Exit, Hasher, Index, Key, Member, Probe, Seal};
+    use super::{Exit, Hasher, Index, Key, Member, Probe};
     use crate::hash::{MOST_FOLDED_BYTES, feed_folded, fold_into};
     use crate::index::OwnLookup;
     use crate::index::folding::is_ascii;
@@ -64,7 +63,6 @@ mod unicode {
 
     impl Key for UniCase<&'static str> {
         type Query<'q> = UniCase<&'q str>;
-        const SEAL: Seal = Seal;
 
         /// A table with a lookup of its own holds the folded keys, and ignores ASCII case.
         #[inline(always)]

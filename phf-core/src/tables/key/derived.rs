@@ -3,7 +3,7 @@
 pub use super::Member;
 pub use crate::hash::Hasher;
 
-use super::{Key, Seal, probe_integer, probe_member, probe_string};
+use super::{Key, probe_integer, probe_member, probe_string};
 use crate::index::{Exit, Index, Probe};
 
 /// An enum without fields. `#[derive(Key)]` implements this, and so `Key`.
@@ -67,7 +67,6 @@ impl<T: Variant> Derived for T {
 #[diagnostic::do_not_recommend]
 impl<T: Derived> Key for T {
     type Query<'q> = T::Borrowed<'q>;
-    const SEAL: Seal = Seal;
 
     #[inline(always)]
     fn probe(index: &Index, keys: &&'static [T], query: &Self::Query<'_>, exit: Exit) -> Probe {

@@ -17,7 +17,6 @@ pub(super) use scalar::{Scalar, scalar_types};
 use super::Column;
 use crate::hash::Hasher;
 use crate::index::{Candidate, Exit, Index, Probe};
-use crate::packed::PackedBytes;
 
 /// A type that can be the key of a [`Map`](crate::Map) or a [`Set`](crate::Set).
 ///
@@ -45,7 +44,7 @@ pub trait Key: Column {
     /// What lookups take a reference to.
     type Query<'q>: ?Sized;
 
-    /// Looks for `query` among `keys`.
+    /// Looks for `query` among `keys`. The facade exports neither `Exit` nor `Probe`, which seals the trait.
     #[doc(hidden)]
     fn probe(index: &Index, keys: &Self::Storage, query: &Self::Query<'_>, exit: Exit) -> Probe;
 
@@ -55,13 +54,7 @@ pub trait Key: Column {
     /// Whether [`probe`](Self::probe) is the lookup of a string, which never gives a constant answer.
     #[doc(hidden)]
     const IS_STRING: bool = false;
-
-    /// Has a type that other crates cannot name, which seals the trait.
-    #[doc(hidden)]
-    const SEAL: Seal;
 }
-
-pub struct Seal;
 
 /// A key that can be part of a tuple, an array or a slice.
 #[diagnostic::on_unimplemented(
@@ -102,7 +95,7 @@ pub(super) fn probe_string(index: &Index, key: &[u8], exit: Exit) -> Probe {
     #[cold]
     #[inline(never)]
     fn without_own_lookup(index: &Index, key: &[u8], exit: Exit) -> Probe {
-        index.plan.probe_string(&PackedBytes::EMPTY, key, exit)
+        index.plan.probe_string(key, exit)
     }
     probe_own(index, key, exit, || without_own_lookup(index, key, exit))
 }

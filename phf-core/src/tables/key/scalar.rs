@@ -1,6 +1,6 @@
 //! Integers, `char`, `bool` and enums as keys.
 
-use super::{Bounds, Key, Member, Seal};
+use super::{Bounds, Key, Member};
 use crate::hash::Hasher;
 use crate::index::{Candidate, Exit, Index, Probe};
 
@@ -34,7 +34,6 @@ macro_rules! scalar_keys {
 
         impl Key for $ty {
             type Query<'q> = $ty;
-            const SEAL: Seal = Seal;
 
             #[inline(always)]
             fn probe(index: &Index, keys: &&'static [$ty], query: &$ty, _: Exit) -> Probe {

@@ -1,9 +1,8 @@
 //! Arrays and slices as keys.
 
-use super::{Bounds, Key, Member, Seal, probe_general, probe_own};
+use super::{Bounds, Key, Member, probe_general, probe_own};
 use crate::hash::Hasher;
 use crate::index::{Exit, Index, Probe};
-use crate::packed::PackedBytes;
 use core::borrow::Borrow;
 
 #[inline(always)]
@@ -61,7 +60,7 @@ fn probe_bytes<T: Member, K: AsRef<[T]>>(
     exit: Exit,
 ) -> Probe {
     match (index.plan.general(), T::query_as_bytes(query)) {
-        (None, Some(bytes)) => index.plan.probe_string(&PackedBytes::EMPTY, bytes, exit),
+        (None, Some(bytes)) => index.plan.probe_string(bytes, exit),
         _ => probe_items(index, keys, query),
     }
 }
@@ -74,7 +73,6 @@ macro_rules! sequence_keys {
             [T]: Borrow<[T::Borrowed<'static>]>,
         {
             type Query<'q> = [T::Borrowed<'q>];
-            const SEAL: Seal = Seal;
 
             #[inline(always)]
             fn probe(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>, exit: Exit) -> Probe {

@@ -1,6 +1,6 @@
 //! Text and byte strings as keys, plain and packed.
 
-use super::{Key, Member, Seal, probe_string};
+use super::{Key, Member, probe_string};
 use crate::hash::Hasher;
 use crate::index::{Exit, Index, Probe};
 use crate::packed::{PackedBytes, PackedText};
@@ -10,7 +10,6 @@ macro_rules! string_keys {
         impl Key for $ty {
             type Query<'q> = $query;
             const IS_STRING: bool = true;
-            const SEAL: Seal = Seal;
 
             #[inline(always)]
             fn probe(index: &Index, _: &$storage, query: &$query, exit: Exit) -> Probe {

@@ -1,6 +1,6 @@
 //! Tuples as keys.
 
-use super::{Bounds, Key, Member, Seal, probe_member};
+use super::{Bounds, Key, Member, probe_member};
 use crate::hash::Hasher;
 use crate::index::{Exit, Index, Probe};
 use core::borrow::Borrow;
@@ -17,7 +17,6 @@ macro_rules! tuple_keys {
             Self: Borrow<($($ty::Borrowed<'static>,)*)>,
         {
             type Query<'q> = ($($ty::Borrowed<'q>,)*);
-            const SEAL: Seal = Seal;
 
             #[inline(always)]
             fn probe(index: &Index, keys: &&'static [Self], query: &Self::Query<'_>, _: Exit) -> Probe {

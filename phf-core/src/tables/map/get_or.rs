@@ -2,7 +2,7 @@
 
 use super::Map;
 use crate::index::{Exit, Probe, Row};
-use crate::{Column, Key};
+use crate::{Column, Key, tables::column::Rows};
 
 impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     /// Reads a value whatever the outcome, and then chooses between it and `default`.
@@ -15,7 +15,10 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     ) -> T {
         let Probe { row, is_hit } = K::probe(&self.index, &self.keys, key, Exit::Never);
         let last = self.len().wrapping_sub(1);
-        let Some(value) = V::row(self.values, Row(if row.0 < last { row.0 } else { last })) else {
+        let Some(value) = self
+            .values
+            .row(Row(if row.0 < last { row.0 } else { last }))
+        else {
             return default;
         };
         if K::IS_STRING {

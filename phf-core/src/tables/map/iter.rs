@@ -1,192 +1,125 @@
 //! Iteration in source order.
 
-use crate::index::Index;
+use super::Map;
 use crate::index::Row;
 use crate::packed::Order;
 use crate::tables::column::{Column, Rows};
-use core::iter::FusedIterator;
-use core::marker::PhantomData;
-use core::{fmt, ops::Range};
+use core::{fmt, iter::FusedIterator, marker::PhantomData, ops::Range};
 
-/// The entries of a [`Map`](super::Map), in source order.
+/// The positions that an iterator has yet to visit, and the columns that it reads there.
 ///
-/// Leave `KS` and `VS` at their defaults, here and in the other iterators.
-// They name the columns' storage. As fields, those associated types would make the iterator
-// invariant, and its `&'static str`s could not be chained with shorter-lived ones.
-// It holds no reference to the map, so that the linker can drop the parts that it does not use.
-pub struct Entries<
-    'a,
-    K: ?Sized,
-    V: ?Sized,
-    KS = <K as Column>::Storage,
-    VS = <V as Column>::Storage,
-> {
+/// It holds no reference to the map, so that the linker can drop the parts that it does not use.
+#[derive(Clone)]
+pub(crate) struct Cursor<KS, VS> {
     positions: Range<usize>,
     rows: Order<'static>,
     keys: KS,
     values: VS,
-    item: PhantomData<(&'a K, &'a V)>,
 }
 
-impl<K: Column + ?Sized, V: Column + ?Sized> Entries<'_, K, V> {
+impl<K: Column + ?Sized, V: Column + ?Sized> Map<K, V> {
     #[inline]
-    pub(super) fn new(index: &Index, keys: K::Storage, values: V::Storage) -> Self {
-        Self {
-            positions: 0..index.len,
-            rows: index.rows,
-            keys,
-            values,
-            item: PhantomData,
+    pub(crate) fn cursor(&self) -> Cursor<K::Storage, V::Storage> {
+        Cursor {
+            positions: 0..self.index.len,
+            rows: self.index.rows,
+            keys: self.keys,
+            values: self.values,
         }
     }
 }
 
-impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> Entries<'a, K, V, KS, VS> {
-    #[inline]
-    fn at(&self, position: usize) -> Option<(&'a K, &'a V)> {
-        let row = Row(self.rows.get(position));
-        self.keys.row(row).zip(self.values.row(row))
-    }
-}
+/// Defines an iterator that passes each entry through `$project`.
+///
+/// `KS` and `VS` name the columns' storage. As fields, those associated types would make it
+/// invariant, and its `&'static str`s could not be chained with shorter-lived ones.
+macro_rules! iterator {
+    ($(#[$doc:meta])* $name:ident<$($column:ident in $storage:ident),*>($values:ty) -> $item:ty = $project:expr) => {
+        $(#[$doc])*
+        pub struct $name<'a, $($column: ?Sized,)* $($storage = <$column as Column>::Storage),*>(
+            pub(crate) Cursor<KS, $values>,
+            pub(crate) PhantomData<($(&'a $column,)*)>,
+        );
 
-impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> Iterator
-    for Entries<'a, K, V, KS, VS>
-{
-    type Item = (&'a K, &'a V);
-
-    #[inline]
-    fn next(&mut self) -> Option<Self::Item> {
-        self.nth(0)
-    }
-
-    #[inline]
-    fn nth(&mut self, n: usize) -> Option<Self::Item> {
-        self.positions.nth(n).and_then(|position| self.at(position))
-    }
-
-    #[inline]
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.positions.size_hint()
-    }
-}
-
-impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> DoubleEndedIterator
-    for Entries<'a, K, V, KS, VS>
-{
-    #[inline]
-    fn next_back(&mut self) -> Option<Self::Item> {
-        self.positions
-            .next_back()
-            .and_then(|position| self.at(position))
-    }
-}
-
-impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> ExactSizeIterator
-    for Entries<'a, K, V, KS, VS>
-{
-}
-
-impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> FusedIterator
-    for Entries<'a, K, V, KS, VS>
-{
-}
-
-impl<'a, K: ?Sized, V: ?Sized, KS: Rows<K> + 'a, VS: Rows<V> + 'a> Clone
-    for Entries<'a, K, V, KS, VS>
-{
-    fn clone(&self) -> Self {
-        Self {
-            positions: self.positions.clone(),
-            ..*self
+        impl<'a, $($column: ?Sized, $storage: Rows<'a, $column>),*> $name<'a, $($column,)* $($storage),*> {
+            #[inline]
+            fn at(&self, position: usize) -> Option<$item> {
+                let row = Row(self.0.rows.get(position));
+                self.0.keys.row(row).zip(self.0.values.row(row)).map($project)
+            }
         }
-    }
-}
 
-impl<'a, K, V, KS: Rows<K> + 'a, VS: Rows<V> + 'a> fmt::Debug for Entries<'a, K, V, KS, VS>
-where
-    K: fmt::Debug + ?Sized,
-    V: fmt::Debug + ?Sized,
-{
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_list().entries(self.clone()).finish()
-    }
-}
-
-/// Makes a wrapper of [`Entries`] an iterator over one half of each entry.
-macro_rules! project_iterator {
-    ($name:ident<$($column:ident in $storage:ident),*>, $item:ident, $half:tt) => {
-        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> Iterator
+        impl<'a, $($column: ?Sized, $storage: Rows<'a, $column>),*> Iterator
             for $name<'a, $($column,)* $($storage),*>
         {
-            type Item = &'a $item;
+            type Item = $item;
 
             #[inline]
-            fn next(&mut self) -> Option<Self::Item> {
-                self.0.next().map(|entry| entry.$half)
+            fn next(&mut self) -> Option<$item> {
+                self.nth(0)
             }
 
             #[inline]
-            fn nth(&mut self, n: usize) -> Option<Self::Item> {
-                self.0.nth(n).map(|entry| entry.$half)
+            fn nth(&mut self, n: usize) -> Option<$item> {
+                self.0.positions.nth(n).and_then(|position| self.at(position))
             }
 
             #[inline]
             fn size_hint(&self) -> (usize, Option<usize>) {
-                self.0.size_hint()
+                self.0.positions.size_hint()
             }
         }
 
-        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> DoubleEndedIterator
+        impl<'a, $($column: ?Sized, $storage: Rows<'a, $column>),*> DoubleEndedIterator
             for $name<'a, $($column,)* $($storage),*>
         {
             #[inline]
-            fn next_back(&mut self) -> Option<Self::Item> {
-                self.0.next_back().map(|entry| entry.$half)
+            fn next_back(&mut self) -> Option<$item> {
+                self.0.positions.next_back().and_then(|position| self.at(position))
             }
         }
 
-        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> ExactSizeIterator
+        impl<'a, $($column: ?Sized, $storage: Rows<'a, $column>),*> ExactSizeIterator
             for $name<'a, $($column,)* $($storage),*> {}
 
-        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> core::iter::FusedIterator
+        impl<'a, $($column: ?Sized, $storage: Rows<'a, $column>),*> FusedIterator
             for $name<'a, $($column,)* $($storage),*> {}
 
-        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> Clone
+        impl<'a, $($column: ?Sized, $storage: Rows<'a, $column>),*> Clone
             for $name<'a, $($column,)* $($storage),*>
         {
             fn clone(&self) -> Self {
-                Self(self.0.clone())
+                Self(self.0.clone(), PhantomData)
             }
         }
 
-        impl<'a, $($column: ?Sized, $storage: Rows<$column> + 'a),*> core::fmt::Debug
+        impl<'a, $($column: ?Sized, $storage: Rows<'a, $column>),*> fmt::Debug
             for $name<'a, $($column,)* $($storage),*>
         where
-            $item: core::fmt::Debug,
+            $item: fmt::Debug,
         {
-            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.debug_list().entries(self.clone()).finish()
             }
         }
     };
 }
 
-pub(crate) use project_iterator;
-
-/// The keys of a [`Map`](super::Map), in source order.
-pub struct Keys<'a, K: ?Sized, V: ?Sized, KS = <K as Column>::Storage, VS = <V as Column>::Storage>(
-    pub(super) Entries<'a, K, V, KS, VS>,
-);
-
-project_iterator!(Keys<K in KS, V in VS>, K, 0);
-
-/// The values of a [`Map`](super::Map), in source order.
-pub struct Values<
-    'a,
-    K: ?Sized,
-    V: ?Sized,
-    KS = <K as Column>::Storage,
-    VS = <V as Column>::Storage,
->(pub(super) Entries<'a, K, V, KS, VS>);
-
-project_iterator!(Values<K in KS, V in VS>, V, 1);
+iterator! {
+    /// The entries of a [`Map`], in source order.
+    ///
+    /// Leave `KS` and `VS` at their defaults, here and in the other iterators.
+    Entries<K in KS, V in VS>(VS) -> (&'a K, &'a V) = |entry| entry
+}
+iterator! {
+    /// The keys of a [`Map`], in source order.
+    Keys<K in KS, V in VS>(VS) -> &'a K = |(key, _)| key
+}
+iterator! {
+    /// The values of a [`Map`], in source order.
+    Values<K in KS, V in VS>(VS) -> &'a V = |(_, value)| value
+}
+iterator! {
+    /// The keys of a [`Set`](crate::Set), in source order.
+    Iter<K in KS>(&'static [()]) -> &'a K = |(key, ())| key
+}

@@ -2,16 +2,15 @@
 
 mod batch;
 mod get_or;
-mod iter;
+pub(super) mod iter;
 
 pub use batch::Batch;
-pub(crate) use iter::project_iterator;
 pub use iter::{Entries, Keys, Values};
 
 use super::key::probe_string;
-use super::{Column, Key, types::Types};
+use super::{Column, Key, column::Rows, types::Types};
 use crate::index::{Exit, Index, Row};
-use core::fmt;
+use core::{fmt, marker::PhantomData};
 
 /// An immutable map whose table was built at compile time.
 ///
@@ -75,7 +74,7 @@ impl<K: Column + ?Sized, V: Column + ?Sized> Map<K, V> {
     /// The entries, in source order.
     #[inline]
     pub fn iter(&self) -> Entries<'static, K, V> {
-        Entries::new(&self.index, self.keys, self.values)
+        Entries(self.cursor(), PhantomData)
     }
 
     /// The same as [`iter`](Self::iter).
@@ -87,13 +86,13 @@ impl<K: Column + ?Sized, V: Column + ?Sized> Map<K, V> {
     /// The keys, in source order.
     #[inline]
     pub fn keys(&self) -> Keys<'static, K, V> {
-        Keys(self.iter())
+        Keys(self.cursor(), PhantomData)
     }
 
     /// The values, in source order.
     #[inline]
     pub fn values(&self) -> Values<'static, K, V> {
-        Values(self.iter())
+        Values(self.cursor(), PhantomData)
     }
 }
 
@@ -109,7 +108,7 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     pub fn get(&self, key: &K::Query<'_>) -> Option<&'static V> {
         // Reading the column only after the lookup spares each caller two saved registers.
         let row = self.find(key)?;
-        V::row(self.values, row)
+        self.values.row(row)
     }
 
     /// Whether `key` is in the map.
@@ -121,14 +120,14 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     /// The map's own copy of `key`: it is `'static`, and has the case that the source gave it.
     #[inline(always)]
     pub fn get_key(&self, key: &K::Query<'_>) -> Option<&'static K> {
-        K::row(self.keys, self.find(key)?)
+        self.keys.row(self.find(key)?)
     }
 
     /// The map's own copy of `key`, and its value.
     #[inline(always)]
     pub fn get_key_value(&self, key: &K::Query<'_>) -> Option<(&'static K, &'static V)> {
         let row = self.find(key)?;
-        K::row(self.keys, row).zip(V::row(self.values, row))
+        self.keys.row(row).zip(self.values.row(row))
     }
 
     /// The same as [`get_key_value`](Self::get_key_value).
@@ -162,7 +161,7 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
         Batch {
             map: self,
             queries: queries.into_iter().fuse(),
-            query_type: core::marker::PhantomData,
+            query_type: PhantomData,
         }
     }
 }
@@ -173,7 +172,7 @@ macro_rules! text_maps {
             /// Looks up bytes that have not been checked to be UTF-8. Invalid ones are absent.
             #[inline(always)]
             pub fn get_bytes(&self, key: &[u8]) -> Option<&'static V> {
-                V::row(self.values, probe_string(&self.index, key, Exit::Early).hit()?)
+                self.values.row(probe_string(&self.index, key, Exit::Early).hit()?)
             }
         }
     )*};
@@ -227,7 +226,16 @@ where
 }
 
 /// Maps are equal if they have the same entries, by whatever plan. Their order counts only if both
-/// were made as phf's ordered maps.
+/// were made as phf's ordered maps, so `==` is transitive only among maps that are all ordered or
+/// all plain: two orders of the same entries differ, yet each equals a plain map of them.
+///
+/// ```
+/// # use perfect_map::{perfect_map, phf_ordered_map};
+/// let forward = phf_ordered_map! { 1_u8 => 'a', 2 => 'b' };
+/// let backward = phf_ordered_map! { 2_u8 => 'b', 1 => 'a' };
+/// let plain = perfect_map! { 1_u8 => 'a', 2 => 'b' };
+/// assert!(forward != backward && forward == plain && backward == plain);
+/// ```
 impl<K, V> PartialEq for Map<K, V>
 where
     K: Key + PartialEq + ?Sized,

@@ -35,7 +35,7 @@ type HashedEntry = (u64, usize);
 const NO_POSITION: usize = usize::MAX;
 
 /// A way to find entries. This trait is sealed.
-// Other crates cannot name `FirstProbes`.
+// Sealed because other crates cannot name `FirstProbes`.
 pub trait Scheme: Clone + Default {
     /// The hasher of a map made by `new`.
     type DefaultHasher: BuildHasher + Default;
@@ -54,7 +54,7 @@ pub trait Scheme: Clone + Default {
 }
 
 /// A scheme that can gain and lose entries. This trait is sealed.
-// Each mirrors the map's vector: it keeps one hash for each position, so it rebuilds itself
+// A scheme mirrors the map's vector: it keeps one hash for each position, so it rebuilds itself
 // without calling any code of the user's.
 pub trait MutableScheme: Scheme {
     /// Whether `swap_remove` may lower the capacity to give memory back.

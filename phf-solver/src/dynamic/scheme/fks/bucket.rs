@@ -76,7 +76,7 @@ pub(super) struct Functions {
 }
 
 impl Functions {
-    /// Its high end is the bucket and its low end the tag.
+    /// The first-level hash. Its high bits choose the bucket, and its low bits are the tag.
     #[inline]
     pub fn mixed(self, hash: u64) -> u32 {
         (hash.wrapping_mul(self.first) >> 32) as u32

@@ -10,7 +10,7 @@
 //!   tables have piled up, and when removals leave it under an eighth full and larger than
 //!   was reserved.
 //!
-//! No function can part equal hashes, so the first of them takes the slot and the rest spill.
+//! No function can separate equal hashes, so the first of them takes the slot and the rest spill.
 
 mod bucket;
 mod levels;
@@ -169,7 +169,7 @@ impl MutableScheme for Fks {
         let hash = self.hashes[position];
         if !self.spill.remove(hash, position) {
             match self.spill.take(hash) {
-                Some(heir) => self.levels.repoint(hash, heir),
+                Some(spilled) => self.levels.repoint(hash, spilled),
                 None => self.levels.remove(hash),
             }
         }
