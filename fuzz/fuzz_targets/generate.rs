@@ -3,7 +3,7 @@
 
 use arbitrary::Arbitrary;
 use libfuzzer_sys::fuzz_target;
-use perfect_map_codegen::{Duplicates, Strategy, Table};
+use perfect_map_codegen::{Duplicates, KeyRef, Strategy, Table};
 use perfect_map_core::index::Exit;
 use perfect_map_core::index::strings::{
     Strings,
@@ -101,7 +101,23 @@ fuzz_target!(|input: Input| {
         table = table.strategy(Strategy::Fks);
     }
 
-    let map = source::table(table.generate().unwrap().source());
+    let generated = table.generate().unwrap();
+    let Some(map) = source::table(generated.source()) else {
+        // Printed code cannot run here, but the plan that it was printed from can.
+        let lookup = generated.lookup().unwrap();
+        for query in &candidates {
+            let key = match key_type {
+                "i128" => KeyRef::Integer(text(query).parse::<i128>().unwrap() as u128),
+                _ => KeyRef::Bytes(query),
+            };
+            assert_eq!(
+                lookup(key),
+                expected.get(&normalise(query)).map(|entry| entry.0),
+                "{query:?}"
+            );
+        }
+        return;
+    };
     let (index, values) = (&map["index"], map["values"].packed());
     assert_eq!(index["len"].integer::<usize>(), expected.len());
     for query in &candidates {

@@ -5,15 +5,16 @@ use perfect_map_core::tables::hidden::*;
 use syn::parse::{ParseStream, Parser};
 use syn::{Expr, Item, Lit, Member, Stmt, Token, punctuated::Punctuated};
 
-/// The expression of the one `static` in `source`.
-pub fn table(source: &str) -> Literal {
+/// The expression of the one `static` in `source`. `None` if its lookup is printed, as a compact
+/// table's is.
+pub fn table(source: &str) -> Option<Literal> {
     let items = syn::parse_file(&with_columns(source)).unwrap().items;
     let expression = items.iter().find_map(|item| match item {
         Item::Static(table) => Some(&table.expr),
         _ => None,
     });
     let Some(Expr::Block(block)) = expression.map(|expression| &**expression) else {
-        panic!("the table is no block")
+        return None;
     };
     let packed_keys = block
         .block
@@ -26,7 +27,10 @@ pub fn table(source: &str) -> Literal {
     let Literal::Compound(name, fields) = Literal::of(expression.unwrap()) else {
         panic!("the table is no struct")
     };
-    Literal::Compound(name, packed_keys.into_iter().chain(fields).collect())
+    Some(Literal::Compound(
+        name,
+        packed_keys.into_iter().chain(fields).collect(),
+    ))
 }
 
 /// `source`, with each column that it takes from its rows written out, as rustc would expand it.
