@@ -1,6 +1,7 @@
 //! [`Builder`]: a table file from a program's own entries.
 
-use super::packer::{Packer, Places};
+use super::Packed;
+use super::packer::Packer;
 use crate::{Duplicates, Error};
 use perfect_map_core::file::FileValue;
 use perfect_map_core::file::layout::{EntryKey, Stored, Types};
@@ -36,10 +37,7 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     /// A builder with no entries.
     pub fn new() -> Self {
         Self {
-            packer: Packer::new(
-                Places::Entries,
-                const { Types::new(K::KINDS, K::IS_RANGE, V::CODES) },
-            ),
+            packer: Packer::new(const { Types::new(K::KINDS, K::IS_RANGE, V::CODES) }),
             types: PhantomData,
         }
     }
@@ -54,7 +52,7 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     /// What to do with a key that comes again: fail, as by default, or keep its first or last entry.
     /// Where ranges overlap, the narrowest may win too.
     pub fn duplicates(mut self, choice: Duplicates) -> Self {
-        self.packer.duplicates = choice;
+        self.packer.schema.duplicates = choice;
         self
     }
 
@@ -101,9 +99,8 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
         key: &(impl EntryKey + ?Sized),
         value: &(impl Stored + ?Sized),
     ) -> Result<(), Error> {
-        let place = self.packer.rows() + 1;
         key.with_members(|key| {
-            self.packer.push(key, place, |record| {
+            self.packer.push(key, |record| {
                 value.store(&mut |bytes| record.extend_from_slice(bytes));
             })
         })
@@ -115,7 +112,7 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     /// # Errors
     /// If a key is a duplicate or the file cannot be written, which leaves the old file as it was.
     pub fn write_to(self, path: impl AsRef<Path>) -> Result<(), Error> {
-        self.packer.write_to(path.as_ref())
+        Packed(self.packer).write_to(path)
     }
 
     /// The file's bytes.
@@ -123,7 +120,7 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Builder<K, V> {
     /// # Errors
     /// If a key is a duplicate, or the temporary file cannot be read.
     pub fn into_bytes(self) -> Result<Vec<u8>, Error> {
-        self.packer.into_bytes()
+        Packed(self.packer).into_bytes()
     }
 }
 
@@ -148,8 +145,6 @@ impl<K: EntryKey + ?Sized, V: FileValue + ?Sized> Default for Builder<K, V> {
 
 impl<K: ?Sized, V: ?Sized> fmt::Debug for Builder<K, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Builder")
-            .field("entries", &self.packer.rows())
-            .finish_non_exhaustive()
+        f.debug_struct("Builder").finish_non_exhaustive()
     }
 }

@@ -15,13 +15,9 @@ pub fn types(schema: &Schema, duplicates: Duplicates) -> Result<Types, Error> {
     let columns = schema.values.iter().map(|column| code(column, duplicates));
     let columns = Result::<Vec<_>, _>::from_iter(columns)?;
     let room = MAX_COLUMNS - if members.len() > 1 { members.len() } else { 0 };
-    if columns.len() > room {
-        let count = columns.len();
-        return Err(Error::input(format!(
-            "a table file holds at most {room} columns of values, not {count}"
-        ))
-        .help("choose fewer with --value"));
-    }
+    let count = columns.len();
+    bail!(if count > room; "a table file holds at most {room} columns of values, not {count}";
+        "choose fewer with --value");
     Ok(Types::new(&members, key.is_range(), &columns))
 }
 
@@ -34,16 +30,12 @@ fn code(column: &Column, duplicates: Duplicates) -> Result<u8, Error> {
         Type::Slice(item) | Type::Array(item, _) => (&**item, true),
         plain => (plain, false),
     };
-    let (kind, is_optional) = (
-        kind(item.present(), column)?,
-        matches!(item, Type::Optional(_)),
-    );
-    Ok(ColumnType {
-        kind,
+    let of = ColumnType {
+        kind: kind(item.present(), column)?,
         is_list,
-        is_optional,
-    }
-    .code())
+        is_optional: matches!(item, Type::Optional(_)),
+    };
+    Ok(of.code())
 }
 
 /// The kind of a plain type that `column` has, or that of its items.
@@ -68,12 +60,8 @@ fn kind(of: &Type, column: &Column) -> Result<Kind, Error> {
         "" => column.number().to_string(),
         name => format!("`{name}`"),
     };
-    Err(Error::options(format!(
-        "a table file cannot hold {refused}, as column {column} has"
-    ))
-    .help(
-        "give it the type str, bytes, char, bool, ip or a number's, or leave it out with --value",
-    ))
+    bail!(options: "a table file cannot hold {refused}, as column {column} has";
+        "give it the type str, bytes, char, bool, ip or a number's, or leave it out with --value")
 }
 
 /// Appends a value of a column whose type [`types`] has accepted.

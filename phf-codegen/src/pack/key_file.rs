@@ -1,16 +1,16 @@
 //! A table file from a key file.
 
-use super::cells;
-use super::packer::{Packer, Places};
+use super::packer::Packer;
+use super::{Packed, cells};
 use crate::model::{Dataset, Rows};
 use crate::options::Options;
 use crate::rows::{Batch, Reader, Target};
 use crate::{Duplicates, Error, Table};
 use perfect_map_core::file::layout::Kind;
 use perfect_map_solver::{Integer, KeyList, KeyValue};
+use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{env, fmt};
 
 /// How far the work on a table file has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,7 +71,8 @@ impl Table {
         };
         let reader = Arc::new(Reader::open(&self.input, &self.options, target)?);
         let types = cells::types(&reader.schema, self.options.duplicates)?;
-        let mut packer = Packer::new(Places::Keys(Arc::clone(&reader)), types);
+        let mut packer = Packer::new(types);
+        packer.reader = Some(Arc::clone(&reader));
         packer.case = reader.schema.keys[0].case;
         packer.seed = self.options.seed;
         packer.shards.temp_dir = temp_dir;
@@ -79,7 +80,7 @@ impl Table {
         if self.options.duplicates == Duplicates::Collect {
             push_groups(&reader.dataset()?, &kinds, &mut packer)?;
         } else {
-            packer.duplicates = self.options.duplicates;
+            packer.schema.duplicates = self.options.duplicates;
             reader.batches(super::writer::threads(), &mut |batch, bytes| {
                 progress(Progress::Reading { bytes, total });
                 push_rows(&batch, &kinds, &mut packer)
@@ -87,7 +88,7 @@ impl Table {
         }
         packer.progress =
             Box::new(move |parts, total| progress(Progress::Writing { parts, total }));
-        Ok(Packed { packer })
+        Ok(Packed(packer))
     }
 
     /// Packs `file` in cargo's `OUT_DIR`, for `include_bytes!`. It tells cargo what
@@ -112,8 +113,7 @@ fn check_options(options: &Options) -> Result<(), Error> {
     } else {
         return Ok(());
     };
-    Err(Error::options(format!("a table file cannot hold {what}"))
-        .help(format!("leave out --{name}, or generate Rust source")))
+    bail!(options: "a table file cannot hold {what}"; "leave out --{name}, or generate Rust source")
 }
 
 fn push_rows(batch: &Batch, kinds: &[Kind], packer: &mut Packer) -> Result<(), Error> {
@@ -152,12 +152,12 @@ fn push_keys(
     write_values: impl Fn(usize, &mut Vec<u8>),
 ) -> Result<(), Error> {
     for (position, &ends) in ranges.iter().enumerate() {
-        packer.push_range(ends, |record| write_values(position, record));
+        packer
+            .ranges
+            .push(ends, |record| write_values(position, record));
     }
     for position in 0..keys.len() {
-        let mut push = |key: &[&[u8]]| {
-            packer.push(key, packer.rows(), |record| write_values(position, record))
-        };
+        let mut push = |key: &[&[u8]]| packer.push(key, |record| write_values(position, record));
         match (kinds, kinds[0].width()) {
             // The usual keys take no allocation.
             ([kind], _) if kind.is_string() => push(&[keys.strings().get(position)]),
@@ -176,44 +176,4 @@ fn push_keys(
         }?;
     }
     Ok(())
-}
-
-/// The entries of a key file, ready to be written as a table file.
-///
-/// A duplicate is found only while the table is written.
-#[must_use]
-pub struct Packed {
-    packer: Packer,
-}
-
-impl Packed {
-    /// Replaces the file at `path`, as [`Builder::write_to`](super::Builder::write_to) does.
-    ///
-    /// # Errors
-    /// If a key is a duplicate or the file cannot be written, which leaves the old file as it was.
-    pub fn write_to(self, path: impl AsRef<Path>) -> Result<(), Error> {
-        self.packer.write_to(path.as_ref())
-    }
-
-    /// The file's bytes.
-    ///
-    /// # Errors
-    /// If a key is a duplicate, or the temporary file cannot be read.
-    pub fn into_bytes(self) -> Result<Vec<u8>, Error> {
-        self.packer.into_bytes()
-    }
-
-    /// Whether the file at `path` exists and holds this table.
-    ///
-    /// # Errors
-    /// If a key is a duplicate, or the file exists but cannot be read.
-    pub fn matches_file(self, path: impl AsRef<Path>) -> Result<bool, Error> {
-        self.packer.matches_file(path.as_ref())
-    }
-}
-
-impl fmt::Debug for Packed {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Packed").finish_non_exhaustive()
-    }
 }

@@ -28,5 +28,6 @@ mod writer;
 pub use builder::Builder;
 #[doc(hidden)]
 pub use cells::member_bytes;
-pub use key_file::{Packed, Progress};
+pub use destination::Packed;
+pub use key_file::Progress;
 pub use perfect_map_core::file::{FileKey, FileRangeKey, FileValue, List};

@@ -1,9 +1,9 @@
 //! Writes a file's parts as they come, then its sections, and last its header.
 
 use super::part::PartBytes;
-use super::schema::Hashing;
+use super::schema::Schema;
 use super::sections;
-use perfect_map_core::file::layout::{Checksum, END_PADDING, Header, Part, Section, Types};
+use perfect_map_core::file::layout::{Checksum, END_PADDING, Header, Part, Section};
 use std::collections::BTreeMap;
 use std::io::{self, Seek, SeekFrom, Write};
 
@@ -18,19 +18,14 @@ pub struct Output<'a> {
 }
 
 impl<'a> Output<'a> {
-    pub fn new(
-        sink: &'a mut dyn SeekWrite,
-        types: Types,
-        hashing: Hashing,
-        parts: usize,
-    ) -> io::Result<Self> {
+    pub fn new(sink: &'a mut dyn SeekWrite, schema: &Schema, parts: usize) -> io::Result<Self> {
         let mut header = Header {
             parts: parts as u32,
             file_bytes: 0,
             keys: 0,
-            seeds: hashing.seeds,
-            case: hashing.case,
-            types,
+            seeds: schema.seeds,
+            case: schema.case,
+            types: schema.types,
             sections_at: 0,
             checksum: 0,
         };

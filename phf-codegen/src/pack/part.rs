@@ -3,10 +3,8 @@
 use super::schema::Schema;
 use super::shards::Waiting;
 use super::shared::SharedStrings;
-use crate::Duplicates;
 use crate::rows::duplicates::kept;
 use perfect_map_core::file::layout::{Checksum, Part};
-use perfect_map_solver::Case;
 use perfect_map_solver::parts::{self, SolvedPart};
 use std::io;
 
@@ -36,8 +34,6 @@ pub struct PartBytes {
 
 pub struct PartRecords<'a> {
     schema: &'a Schema,
-    case: Case,
-    duplicates: Duplicates,
     hashes: Vec<u64>,
     places: Vec<u64>,
     /// Where each record starts.
@@ -48,21 +44,10 @@ pub struct PartRecords<'a> {
 }
 
 impl<'a> PartRecords<'a> {
-    pub fn new(
-        schema: &'a Schema,
-        case: Case,
-        duplicates: Duplicates,
-        expected_rows: usize,
-        expected_bytes: usize,
-    ) -> Self {
-        let (rows, bytes) = (
-            expected_rows + expected_rows / 16,
-            expected_bytes + expected_bytes / 16,
-        );
+    pub fn new(schema: &'a Schema, expected_rows: usize, expected_bytes: usize) -> Self {
+        let [rows, bytes] = [expected_rows, expected_bytes].map(|mean| mean + mean / 16);
         Self {
             schema,
-            case,
-            duplicates,
             hashes: Vec::with_capacity(rows),
             places: Vec::with_capacity(rows),
             offsets: Vec::with_capacity(rows),
@@ -112,17 +97,15 @@ impl<'a> PartRecords<'a> {
     }
 
     pub fn drop_duplicates(&mut self) -> Result<(), Stop> {
-        let compare = |a, b| {
-            self.schema
-                .compare_keys(self.case, self.record(a), self.record(b))
-        };
+        let compare = |a, b| self.schema.compare_keys(self.record(a), self.record(b));
         let repeats = parts::duplicates(&self.hashes, &compare);
         if repeats.is_empty() {
             return Ok(());
         }
         let key = |row| self.schema.split(self.record(row)).0.to_vec();
         let place = |row: usize| self.places[row];
-        let kept = kept(self.hashes.len(), &repeats, self.duplicates, place)
+        let choice = self.schema.duplicates;
+        let kept = kept(self.hashes.len(), &repeats, choice, place)
             .map_err(|pair| Stop::Duplicate(pair.map(|row| (place(row), key(row)))))?;
         self.rebuild(
             kept.into_iter().map(|row| row as usize),
@@ -136,7 +119,7 @@ impl<'a> PartRecords<'a> {
         rows: impl Iterator<Item = usize>,
         write: impl Fn(&[u8], &mut Vec<u8>),
     ) -> Result<(), Stop> {
-        let mut new = Self::new(self.schema, self.case, self.duplicates, 0, 0);
+        let mut new = Self::new(self.schema, 0, 0);
         for row in rows {
             new.offsets.push(new.record_bytes()?);
             new.hashes.push(self.hashes[row]);
@@ -158,23 +141,18 @@ impl<'a> PartRecords<'a> {
             })?;
         }
         // No draw succeeds with a duplicate, so the search for them is needed only if the first fails.
-        let SolvedPart {
-            part,
-            pilots,
-            cells,
-        } = self.search(1).or_else(|_| {
+        let solved = self.search(1).or_else(|_| {
             self.drop_duplicates()?;
             self.search(parts::DRAWS)
         })?;
-        let mut bytes = Vec::with_capacity(
-            part.record_at(part.record_bytes)
-                .next_multiple_of(Part::CELL_BYTES),
-        );
-        bytes.extend(pilots.iter().flat_map(|pilot| pilot.to_le_bytes()));
-        bytes.extend(cells.iter().flat_map(|cell| cell.to_le_bytes()));
+        let part = solved.part;
+        let length = part.record_at(part.record_bytes);
+        let mut bytes = Vec::with_capacity(length + Part::CELL_BYTES);
+        bytes.extend(solved.pilots.into_iter().flat_map(u16::to_le_bytes));
+        bytes.extend(solved.cells.into_iter().flat_map(u32::to_le_bytes));
         bytes.extend_from_slice(&self.records);
         // The next part's cells then lie within cache lines.
-        bytes.resize(bytes.len().next_multiple_of(Part::CELL_BYTES), 0);
+        bytes.resize(length.next_multiple_of(Part::CELL_BYTES), 0);
         Ok(PartBytes {
             part,
             keys: self.hashes.len(),

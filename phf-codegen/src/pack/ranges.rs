@@ -3,11 +3,11 @@
 use super::schema::Schema;
 use super::sections::pool;
 use super::shared::Census;
+use crate::Error;
 use crate::rows::overlaps;
-use crate::{Duplicates, Error};
 use perfect_map_core::file::layout::{self, Cell, Kind, RangeText, Section};
+use perfect_map_solver::Integer;
 use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans};
-use perfect_map_solver::{Integer, SolveError};
 use std::collections::{BTreeMap, HashMap};
 
 #[derive(Default)]
@@ -21,6 +21,10 @@ pub struct RangeEntries {
 }
 
 impl RangeEntries {
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
     pub fn push(&mut self, ends: (Integer, Integer), write_values: impl FnOnce(&mut Vec<u8>)) {
         self.buffer.clear();
         write_values(&mut self.buffer);
@@ -33,40 +37,28 @@ impl RangeEntries {
         self.values.push(number);
     }
 
-    /// The pieces of the ranges in order, each with the position of the entry that `choice` gives
-    /// it to. The error has two entries that may not overlap.
-    pub fn disjoint(
-        &self,
-        schema: &Schema,
-        choice: Duplicates,
-    ) -> Result<Vec<KeyRange>, [usize; 2]> {
+    /// The pieces of the ranges in order, each with the position of the entry that wins
+    /// it. The error has two entries that may not overlap.
+    pub fn disjoint(&self, schema: &Schema) -> Result<Vec<KeyRange>, [usize; 2]> {
         let mut pieces = Vec::new();
         let compare = |a: usize, b: usize| self.values[a].cmp(&self.values[b]);
-        overlaps::resolve(
-            &self.ends,
-            choice,
-            compare,
-            |(mut first, mut last), winners| {
-                // A cut may fall among the surrogates, which no `char` can name.
-                let is_surrogate = |end: Integer| {
-                    schema.key[0] == Kind::Char && (0xd800..0xe000).contains(&end.bits())
-                };
-                if is_surrogate(first) {
-                    first = 0xe000_u128.into();
-                }
-                if is_surrogate(last) {
-                    last = 0xd7ff_u128.into();
-                }
-                let positions = winners
-                    .filter(|_| first <= last)
-                    .map(|position| position as u32);
-                pieces.extend(positions.map(|position| KeyRange {
+        // A cut may fall among the surrogates, which no `char` can name.
+        let skip_surrogates = |end: Integer, instead: u128| match end.bits() {
+            0xd800..0xe000 if schema.key[0] == Kind::Char => instead.into(),
+            _ => end,
+        };
+        overlaps::resolve(&self.ends, schema.duplicates, compare, |ends, winners| {
+            let first = skip_surrogates(ends.0, 0xe000);
+            let last = skip_surrogates(ends.1, 0xd7ff);
+            for position in winners.filter(|_| first <= last) {
+                let position = position as u32;
+                pieces.push(KeyRange {
                     first,
                     last,
                     position,
-                }));
-            },
-        )?;
+                });
+            }
+        })?;
         Ok(pieces)
     }
 
@@ -74,10 +66,8 @@ impl RangeEntries {
     pub fn describe(&self, schema: &Schema, entry: usize) -> String {
         let end =
             |end: Integer| Cell::from_number(schema.key[0], end.bits()).unwrap_or(Cell::Absent);
-        format!(
-            "`{}`",
-            RangeText(end(self.ends[entry].0), end(self.ends[entry].1))
-        )
+        let (first, last) = self.ends[entry];
+        format!("`{}`", RangeText(end(first), end(last)))
     }
 
     /// The sections of the file, and the number of ranges in them.
@@ -90,10 +80,9 @@ impl RangeEntries {
             Kind::Ip => RangeKeys::Addresses,
             _ => RangeKeys::Numbers,
         };
-        let solution = ranges::solve(disjoint, keys, RangePlans::Searches, |entry| {
-            self.values[entry]
-        })
-        .map_err(|error: SolveError| Error::input(error.to_string()))?;
+        let value_at = |entry: usize| self.values[entry];
+        let solution = ranges::solve(disjoint, keys, RangePlans::Searches, value_at);
+        let solution = solution.map_err(|cause| error!("{cause}"))?;
 
         let mut by_number = vec![&[][..]; self.distinct.len()];
         for (values, &number) in &self.distinct {
@@ -108,11 +97,7 @@ impl RangeEntries {
         let rows = pool(rows, |row, section| {
             shared.write_values(&schema.columns, row, section)
         });
-        if u32::try_from(rows.len()).is_err() {
-            return Err(Error::input(
-                "the distinct values of ranges may take at most 4 GiB",
-            ));
-        }
+        bail!(if u32::try_from(rows.len()).is_err(); "the distinct values of ranges may take at most 4 GiB");
 
         let mut sections = BTreeMap::from([
             (Section::SharedStrings, shared.section),

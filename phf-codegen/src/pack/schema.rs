@@ -1,9 +1,9 @@
-//! The types of a file that is being written, and the keys at the start of its records.
+//! The types and rules of a file that is being written, and the keys at the start of its records.
 
-use crate::error::quoted;
+use crate::{Duplicates, error::quoted};
 use perfect_map_core::file::layout::{self, Cell, ColumnType, Kind, RangeText, Types};
 use perfect_map_solver::Case;
-use perfect_map_solver::folding::{Alphabet, fold};
+use perfect_map_solver::folding::fold;
 use std::{borrow::Cow, cmp::Ordering, iter};
 
 pub struct Schema {
@@ -11,46 +11,10 @@ pub struct Schema {
     /// The kind of each member of the key, or of a range's two ends.
     pub key: Vec<Kind>,
     pub columns: Vec<ColumnType>,
-}
-
-/// How keys are hashed and compared.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Hashing {
+    pub duplicates: Duplicates,
+    /// How the records that wait were hashed. A file of ranges hashes nothing.
     pub case: Case,
     pub seeds: [u64; 2],
-}
-
-impl Hashing {
-    /// That of a file of ranges, which hashes nothing.
-    pub const NONE: Self = Self {
-        case: Case::Sensitive,
-        seeds: [0; 2],
-    };
-
-    /// The hash of a key. Text that ignores case is hashed as `fold` gives it, which changes nothing
-    /// unless some key has a cased letter outside ASCII.
-    #[inline(always)]
-    pub fn of<'k>(
-        self,
-        members: impl Iterator<Item = (Kind, &'k [u8])>,
-        mut fold: impl FnMut(&'k [u8]) -> Cow<'k, [u8]>,
-    ) -> u64 {
-        if self.case == Case::Sensitive {
-            return layout::hash_key(self.seeds, self.case, members);
-        }
-        members.fold(self.seeds[0], |state, (kind, member)| {
-            let member = if kind == Kind::Text {
-                fold(member)
-            } else {
-                member.into()
-            };
-            layout::hash_key(
-                [state, self.seeds[1]],
-                self.case,
-                iter::once((kind, &*member)),
-            )
-        })
-    }
 }
 
 impl Schema {
@@ -60,6 +24,9 @@ impl Schema {
             types,
             key: key.repeat(1 + usize::from(types.has_ranges())),
             columns: types.columns().flatten().collect(),
+            duplicates: Duplicates::Error,
+            case: Case::Sensitive,
+            seeds: [0; 2],
         }
     }
 
@@ -76,10 +43,7 @@ impl Schema {
     /// Removes each member of the key from the front of `record`.
     #[inline(always)]
     fn members<'r>(&self, record: &mut &'r [u8]) -> impl Iterator<Item = (Kind, &'r [u8])> {
-        self.key.iter().map(|&kind| {
-            let member = layout::take_plain(kind, record);
-            (kind, member.expect("a record starts with its key"))
-        })
+        self.key.iter().map(|&kind| take_member(kind, record))
     }
 
     /// A record's key and its values, as they are stored.
@@ -90,27 +54,50 @@ impl Schema {
         record.split_at(record.len() - values.len())
     }
 
+    /// The hash of the key that has these members. Text that ignores case is hashed as `fold` gives
+    /// it, which changes nothing unless some key has a cased letter outside ASCII.
     #[inline(always)]
-    pub fn hash(&self, hashing: Hashing, mut record: &[u8]) -> u64 {
-        hashing.of(self.members(&mut record), fold)
+    pub fn hash<'k>(
+        &self,
+        members: impl Iterator<Item = (Kind, &'k [u8])>,
+        mut fold: impl FnMut(&'k [u8]) -> Cow<'k, [u8]>,
+    ) -> u64 {
+        if self.case == Case::Sensitive {
+            return layout::hash_key(self.seeds, Case::Sensitive, members);
+        }
+        let [first, seed] = self.seeds;
+        members.fold(first, |state, (kind, member)| {
+            let folded = (kind == Kind::Text).then(|| fold(member));
+            let member = folded.as_deref().unwrap_or(member);
+            layout::hash_key([state, seed], self.case, iter::once((kind, member)))
+        })
     }
 
-    /// [`hash`](Self::hash), which also shows the record's text to `alphabet` if case is ignored.
-    pub fn hash_into(&self, hashing: Hashing, mut record: &[u8], alphabet: &mut Alphabet) -> u64 {
-        hashing.of(self.members(&mut record), |text| alphabet.add(text))
+    /// The hash of a record's key.
+    #[inline(always)]
+    pub fn hash_record<'r>(
+        &self,
+        mut record: &'r [u8],
+        fold: impl FnMut(&'r [u8]) -> Cow<'r, [u8]>,
+    ) -> u64 {
+        match self.key[..] {
+            // The usual key needs no loop.
+            [kind] => self.hash(iter::once(take_member(kind, &mut record)), fold),
+            _ => self.hash(self.members(&mut record), fold),
+        }
     }
 
-    pub fn compare_keys(&self, case: Case, mut a: &[u8], mut b: &[u8]) -> Ordering {
-        let (members, lower) = (
-            self.members(&mut a).zip(self.members(&mut b)),
-            u8::to_ascii_lowercase,
-        );
+    pub fn compare_keys(&self, mut a: &[u8], mut b: &[u8]) -> Ordering {
+        let lower = u8::to_ascii_lowercase;
         let compare = |a: &[u8], b: &[u8]| a.iter().map(lower).cmp(b.iter().map(lower));
-        let orders = members.map(|((kind, a), (_, b))| match layout::case_of(kind, case) {
-            Case::Sensitive => a.cmp(b),
-            Case::IgnoreAscii if kind == Kind::Text => compare(&fold(a), &fold(b)),
-            Case::IgnoreAscii => compare(a, b),
-        });
+        let members = self.members(&mut a).zip(self.members(&mut b));
+        let orders = members.map(
+            |((kind, a), (_, b))| match layout::case_of(kind, self.case) {
+                Case::Sensitive => a.cmp(b),
+                Case::IgnoreAscii if kind == Kind::Text => compare(&fold(a), &fold(b)),
+                Case::IgnoreAscii => compare(a, b),
+            },
+        );
         orders.fold(Ordering::Equal, Ordering::then)
     }
 
@@ -134,4 +121,10 @@ impl Schema {
             },
         )
     }
+}
+
+#[inline(always)]
+fn take_member<'r>(kind: Kind, record: &mut &'r [u8]) -> (Kind, &'r [u8]) {
+    let member = layout::take_plain(kind, record);
+    (kind, member.expect("a record starts with its key"))
 }

@@ -3,13 +3,17 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
-use std::path::{Path, PathBuf};
+use std::iter;
+use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
 pub const SHARDS: usize = 256;
 
+/// The most bytes in one key and its values.
+pub const RECORD_BYTES: usize = 1 << 30;
+
 /// What may wait in memory. More would not be faster, since the system caches the temporary file.
-pub const MEMORY_BYTES: usize = 64 << 20;
+const MEMORY_BYTES: usize = 64 << 20;
 
 /// Records gather in a buffer of this size for each shard. All those stay in cache, which the ends
 /// of 256 large buffers would not.
@@ -59,6 +63,9 @@ pub struct Shards {
     shards: Box<[Shard; SHARDS]>,
     pub temp_dir: PathBuf,
     pub memory_bytes: usize,
+    /// The number of records and their bytes, duplicates included.
+    pub records: u64,
+    pub record_bytes: u64,
     in_memory: usize,
     /// It has no name, so it is gone when the process is.
     spill: Option<Mutex<File>>,
@@ -75,26 +82,27 @@ struct Shard {
 }
 
 impl Shards {
-    pub fn new(temp_dir: &Path, memory_bytes: usize) -> Self {
+    pub fn new(temp_dir: PathBuf) -> Self {
         Self {
             shards: Box::new(std::array::from_fn(|_| Shard::default())),
-            temp_dir: temp_dir.to_owned(),
-            memory_bytes,
+            temp_dir,
+            memory_bytes: MEMORY_BYTES,
+            records: 0,
+            record_bytes: 0,
             in_memory: 0,
             spill: None,
             spilled: 0,
         }
     }
 
-    /// Adds the record that `write` appends, unless it is longer than `limit`. Gives its length.
+    /// Adds the record that `write` appends, unless it is too long. The error has its length.
     #[inline]
     pub fn push(
         &mut self,
         hash: u64,
         place: u64,
-        limit: u32,
         write: impl FnOnce(&mut Vec<u8>),
-    ) -> usize {
+    ) -> Result<(), usize> {
         let Shard { kept, buffer, .. } = &mut self.shards[(hash >> 56) as usize];
         let start = buffer.len();
         buffer.extend_from_slice(&(place << 8).to_le_bytes()[..PREFIX_BYTES]);
@@ -102,12 +110,13 @@ impl Shards {
         let length = buffer.len() - start - PREFIX_BYTES;
         if length < LONG.into() {
             buffer[start] = length as u8;
-        } else if length <= limit as usize {
+        } else if length <= RECORD_BYTES {
             buffer[start] = LONG;
             let end = start + PREFIX_BYTES;
             buffer.splice(end..end, (length as u32).to_le_bytes());
         } else {
             buffer.truncate(start);
+            return Err(length);
         }
         if buffer.len() >= BUFFER_BYTES {
             self.in_memory += buffer.len();
@@ -115,7 +124,9 @@ impl Shards {
             buffer.clear();
             buffer.shrink_to(4 * BUFFER_BYTES);
         }
-        length
+        self.records += 1;
+        self.record_bytes += length as u64;
+        Ok(())
     }
 
     #[inline]
@@ -170,37 +181,20 @@ impl Shards {
         shard: usize,
         mut visit: impl FnMut(Waiting) -> Result<(), E>,
     ) -> Result<(), E> {
-        let Shard {
-            spilled,
-            kept,
-            buffer,
-        } = &self.shards[shard];
+        let shard = &self.shards[shard];
         let mut fetched = Vec::new();
-        for piece in 0..=spilled.len() + kept.len() {
-            let mut bytes = match spilled.get(piece) {
-                Some(&(start, length)) => self.fetch(start, length, &mut fetched)?,
-                None => kept
-                    .get(piece - spilled.len())
-                    .map_or(&buffer[..], |kept| kept),
-            };
-            while let Some(waiting) = Waiting::take(&mut bytes) {
-                visit(waiting)?;
-            }
+        let mut visit_all =
+            |mut bytes: &[u8]| iter::from_fn(|| Waiting::take(&mut bytes)).try_for_each(&mut visit);
+        for &(start, length) in &shard.spilled {
+            let file = self.spill.as_ref().expect("a piece was spilled");
+            let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
+            fetched.resize(length, 0);
+            file.seek(SeekFrom::Start(start))?;
+            file.read_exact(&mut fetched)?;
+            drop(file);
+            visit_all(&fetched)?;
         }
-        Ok(())
-    }
-
-    fn fetch<'a>(
-        &self,
-        start: u64,
-        length: usize,
-        buffer: &'a mut Vec<u8>,
-    ) -> io::Result<&'a [u8]> {
-        let file = self.spill.as_ref().expect("a piece was spilled");
-        let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
-        buffer.resize(length, 0);
-        file.seek(SeekFrom::Start(start))?;
-        file.read_exact(buffer)?;
-        Ok(buffer)
+        let in_memory = shard.kept.iter().map(|piece| &piece[..]);
+        in_memory.chain([&shard.buffer[..]]).try_for_each(visit_all)
     }
 }

@@ -2,11 +2,12 @@
 
 use super::output::{Output, SeekWrite};
 use super::part::{PartBytes, PartRecords, Stop};
-use super::schema::{Hashing, Schema};
+use super::schema::Schema;
 use super::shards::{SHARDS, Shards};
 use super::shared::{Census, SharedStrings};
 use crate::Duplicates;
 use perfect_map_core::file::layout::{Part, Section};
+use perfect_map_solver::folding::fold;
 use rayon::prelude::*;
 use std::error::Error as _;
 use std::ops::Range;
@@ -31,12 +32,7 @@ const LEAST_REPEATS: u64 = 8;
 pub struct Writer<'a> {
     pub shards: &'a Shards,
     pub schema: &'a Schema,
-    pub hashing: Hashing,
     pub folding: &'a [u8],
-    pub duplicates: Duplicates,
-    /// Both count the duplicates too.
-    pub rows: u64,
-    pub record_bytes: u64,
 }
 
 impl Writer<'_> {
@@ -74,8 +70,7 @@ impl Writer<'_> {
             let parts = self.gather(job)?.into_iter();
             parts.map(|part| part.solve(&shared)).collect()
         };
-        let mut file = Output::new(output, self.schema.types, self.hashing, self.parts())
-            .map_err(Stop::Output)?;
+        let mut file = Output::new(output, self.schema, self.parts()).map_err(Stop::Output)?;
         let (threads, mut unwritten) = (threads(), Vec::new());
         for round in self.rounds(threads.unwrap_or(1)) {
             let append = || file.append(unwritten);
@@ -103,11 +98,11 @@ impl Writer<'_> {
         if !columns.iter().any(|column| column.kind.is_string()) {
             return Ok(SharedStrings::default());
         }
-        let sample = LEAST_SAMPLE.max(8 * self.rows.isqrt());
+        let sample = LEAST_SAMPLE.max(8 * self.shards.records.isqrt());
         let (mut census, mut rows) = (Census::default(), 0);
         for job in 0..self.jobs() {
             for mut part in self.gather(job)? {
-                if self.duplicates != Duplicates::Error {
+                if matches!(self.schema.duplicates, Duplicates::First | Duplicates::Last) {
                     part.drop_duplicates()?;
                 }
                 for values in part.values() {
@@ -124,10 +119,8 @@ impl Writer<'_> {
 
     /// A power of two, so that either a shard is whole parts or a part is whole shards.
     fn parts(&self) -> usize {
-        let wanted = self
-            .rows
-            .div_ceil(PART_ROWS)
-            .max(self.record_bytes.div_ceil(PART_BYTES));
+        let for_rows = self.shards.records.div_ceil(PART_ROWS);
+        let wanted = for_rows.max(self.shards.record_bytes.div_ceil(PART_BYTES));
         wanted.next_power_of_two().min(MOST_PARTS) as usize
     }
 
@@ -162,19 +155,12 @@ impl Writer<'_> {
     fn gather(&self, job: usize) -> Result<Vec<PartRecords<'_>>, Stop> {
         let (total, count) = (self.parts(), self.parts() / self.jobs());
         let share = |amount: u64| (amount / total as u64) as usize;
-        let new_part = |_| {
-            PartRecords::new(
-                self.schema,
-                self.hashing.case,
-                self.duplicates,
-                share(self.rows),
-                share(self.record_bytes),
-            )
-        };
-        let mut parts: Vec<PartRecords> = (0..count).map(new_part).collect();
+        let [rows, bytes] = [self.shards.records, self.shards.record_bytes].map(share);
+        let mut parts =
+            Vec::from_iter((0..count).map(|_| PartRecords::new(self.schema, rows, bytes)));
         for shard in self.shards_of(job) {
             self.shards.read(shard, |waiting| {
-                let hash = self.schema.hash(self.hashing, waiting.record());
+                let hash = self.schema.hash_record(waiting.record(), fold);
                 parts[Part::number(hash, total as u32) - job * count].push(hash, waiting)
             })?;
         }
