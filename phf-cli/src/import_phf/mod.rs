@@ -16,6 +16,7 @@ use perfect_map_codegen::is_stream;
 use rewrite::Rewritten;
 use std::fs;
 use std::path::{Path, PathBuf};
+use tokens::Refusal;
 
 const EXAMPLES: &str = "\
 Example:
@@ -42,7 +43,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             continue;
         }
         for change in changes {
-            report += &format!("{name}:{}: {}\n", change.line, change.description);
+            report += &format!("{name}:{change}\n");
         }
         let feature = package.advice_on_feature() + "\n";
         if !advice.contains(&feature) {
@@ -65,13 +66,8 @@ fn rewrite_file(path: &Path, package: &Package) -> Result<Rewritten, Failure> {
     }
     let source = fs::read_to_string(path).map_err(unreadable)?;
     rewrite::rewrite(&source, package).map_err(|refusal| {
-        let place = refusal.span.start();
-        failure!(
-            "{name}:{}:{}: {}\nhelp: {}\nnote: no file was changed",
-            place.line,
-            place.column + 1,
-            refusal.cause,
-            refusal.help
-        )
+        let Refusal { span, cause, help } = refusal;
+        let (line, column) = (span.start().line, span.start().column + 1);
+        failure!("{name}:{line}:{column}: {cause}\nhelp: {help}\nnote: no file was changed")
     })
 }

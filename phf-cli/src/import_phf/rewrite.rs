@@ -16,13 +16,8 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 pub struct Rewritten {
     pub source: String,
-    pub changes: Vec<Change>,
-}
-
-pub struct Change {
-    /// In the old file.
-    pub line: usize,
-    pub description: String,
+    /// For each table, its line in the old file and what became of it.
+    pub changes: Vec<String>,
 }
 
 pub fn rewrite(file: &str, package: &Package) -> Result<Rewritten, Refusal> {
@@ -92,7 +87,7 @@ struct Rewriter<'a> {
     copied: usize,
     /// Whether `out` ends in a `///` or `//!` comment, whose line break must stay.
     in_doc_comment: bool,
-    changes: Vec<Change>,
+    changes: Vec<String>,
 }
 
 impl Rewriter<'_> {
@@ -156,7 +151,7 @@ impl Rewriter<'_> {
     /// Writes the call that stands for `table`, whose path and fields are `tokens`.
     fn write_call(&mut self, table: &Table, tokens: &[TokenTree]) -> Result<(), Refusal> {
         let path = macro_path(&tokens[..table.path_len], self.has_own_phf, self.package)?;
-        let name = format!("{path}{}!", table.kind.macro_name);
+        let name = format!("{path}{}!", table.macro_name);
         let values = table.entries.iter().map(|entry| &entry.value[..]);
         let (open, close) = if self.place.needs_block(values)? {
             ("const { ", " }")
@@ -167,13 +162,10 @@ impl Rewriter<'_> {
             1 => "one key".into(),
             count => format!("{count} keys"),
         };
-        self.changes.push(Change {
-            line: tokens[0].span().start().line,
-            description: format!(
-                "the `{}` of {count} is now a call of `{name}`",
-                table.kind.type_name
-            ),
-        });
+        let (line, kind) = (tokens[0].span().start().line, table.type_name);
+        self.changes.push(format!(
+            "{line}: the `{kind}` of {count} is now a call of `{name}`"
+        ));
 
         let line = &self.out[self.out.rfind('\n').map_or(0, |end| end + 1)..];
         let indent = &line[..line.len() - line.trim_start().len()];
@@ -185,7 +177,7 @@ impl Rewriter<'_> {
         for entry in &table.entries {
             self.place = outside.clone();
             self.place.is_lasting = true;
-            self.write_entry(entry, table.kind.is_set, &new_line)?;
+            self.write_entry(entry, &new_line)?;
         }
         self.place = outside;
         self.skip_to(extent(tokens).end, &new_line);
@@ -193,7 +185,7 @@ impl Rewriter<'_> {
         Ok(())
     }
 
-    fn write_entry(&mut self, entry: &Entry, is_set: bool, new_line: &str) -> Result<(), Refusal> {
+    fn write_entry(&mut self, entry: &Entry, new_line: &str) -> Result<(), Refusal> {
         let (open, key, close) = match &entry.key {
             Key::AsWritten(tokens) => ("", &tokens[..], ""),
             Key::Uncased(text) => ("UncasedStr::new(", std::slice::from_ref(text), ")"),
@@ -202,7 +194,7 @@ impl Rewriter<'_> {
         self.out += &format!("{new_line}{open}");
         self.copy_plain(key, Spacing::OneLine)?;
         self.out += close;
-        if !is_set {
+        if !entry.value.is_empty() {
             self.out += " =>";
             let has_comment = self.skip_to(extent(&entry.value).start, new_line);
             self.out += if has_comment { new_line } else { " " };

@@ -7,32 +7,17 @@ use proc_macro2::{Delimiter, TokenTree};
 /// The fields that place the entries, in any release and with or without `ptrhash`.
 const LAYOUT_FIELDS: [&str; 5] = ["key", "disps", "pilots", "remap", "idxs"];
 
-#[derive(Clone, Copy)]
-pub struct Kind {
-    pub type_name: &'static str,
-    pub macro_name: &'static str,
-    pub is_set: bool,
-}
-
-const KINDS: [Kind; 4] = [
-    Kind::new("Map", "phf_map", false),
-    Kind::new("OrderedMap", "phf_ordered_map", false),
-    Kind::new("Set", "phf_set", true),
-    Kind::new("OrderedSet", "phf_ordered_set", true),
+/// The name of each of phf's types, and that of its macro.
+const KINDS: [(&str, &str); 4] = [
+    ("Map", "phf_map"),
+    ("OrderedMap", "phf_ordered_map"),
+    ("Set", "phf_set"),
+    ("OrderedSet", "phf_ordered_set"),
 ];
 
-impl Kind {
-    const fn new(type_name: &'static str, macro_name: &'static str, is_set: bool) -> Self {
-        Self {
-            type_name,
-            macro_name,
-            is_set,
-        }
-    }
-}
-
 pub struct Table {
-    pub kind: Kind,
+    pub type_name: &'static str,
+    pub macro_name: &'static str,
     /// The number of tokens in the type's path.
     pub path_len: usize,
     /// In the order of the file, which is the order in which phf iterates.
@@ -41,6 +26,7 @@ pub struct Table {
 
 pub struct Entry {
     pub key: Key,
+    /// Empty in a set.
     pub value: Vec<TokenTree>,
 }
 
@@ -55,11 +41,9 @@ impl Table {
         };
         let fields = Vec::from_iter(items(&body_tokens));
         let path = &before[before.len() - path_len(before)..];
-        let is_named = |kind: &Kind| {
-            path.last()
-                .is_some_and(|last| is_word(last, kind.type_name))
-        };
-        let Some(kind) = KINDS.into_iter().find(is_named) else {
+        let is_named =
+            |(name, _): &(&str, &str)| path.last().is_some_and(|last| is_word(last, name));
+        let Some((type_name, macro_name)) = KINDS.into_iter().find(is_named) else {
             if has_phf_layout(&fields) {
                 let cause =
                     "this has the fields of a phf table, but is not called `Map` or `OrderedMap`";
@@ -67,8 +51,8 @@ impl Table {
             }
             return Ok(None);
         };
-        let is_in_phf = ends_in(path, "phf", kind.type_name);
-        let entries = if kind.is_set {
+        let is_in_phf = ends_in(path, "phf", type_name);
+        let entries = if type_name.ends_with("Set") {
             set_entries(&fields, is_in_phf)?
         } else if has_phf_layout(&fields) || (is_in_phf && field(&fields, "entries").is_some()) {
             Some(map_entries(&fields)?)
@@ -76,7 +60,8 @@ impl Table {
             None
         };
         Ok(entries.map(|entries| Self {
-            kind,
+            type_name,
+            macro_name,
             path_len: path.len(),
             entries,
         }))
@@ -105,18 +90,21 @@ fn set_entries(fields: &[&[TokenTree]], is_in_phf: bool) -> Result<Option<Vec<En
         return Ok(None);
     };
     let table = Table::ending(map)?.filter(|table| table.path_len + 1 == map.len());
-    let Some(Table { entries, .. }) = table else {
+    let Some(Table { mut entries, .. }) = table else {
         let refusal = Refusal::unexpected(map[0].span(), "this set's map is not written out");
         return if is_in_phf { Err(refusal) } else { Ok(None) };
     };
     let is_unit = |value: &[TokenTree]| matches!(value, [only] if inside(only, Delimiter::Parenthesis).is_some_and(|inner| inner.is_empty()));
-    match entries.iter().find(|entry| !is_unit(&entry.value)) {
-        Some(entry) => Err(Refusal::unexpected(
-            entry.value[0].span(),
-            "a set's values are all `()`",
-        )),
-        None => Ok(Some(entries)),
+    for entry in &mut entries {
+        let value = std::mem::take(&mut entry.value);
+        if !is_unit(&value) {
+            return Err(Refusal::unexpected(
+                value[0].span(),
+                "a set's values are all `()`",
+            ));
+        }
     }
+    Ok(Some(entries))
 }
 
 fn map_entries(fields: &[&[TokenTree]]) -> Result<Vec<Entry>, Refusal> {

@@ -1,7 +1,7 @@
 //! `perfect-map inspect`, given a table file.
 
 use super::{Args, parts};
-use crate::table_file::{Contents, Entry, OpenFile, options_for_json};
+use crate::table_file::{Entry, OpenFile, load, options_for_json};
 use crate::{failure::Failure, findings::Findings};
 use perfect_map_core::file::layout::{self, Part, Section};
 use perfect_map_core::hash::Case;
@@ -14,8 +14,8 @@ pub fn inspect(args: &Args) -> Result<Findings, Failure> {
             "{path} is a table file, so the only option is --json"
         ));
     }
-    let contents = Contents::load(path)?;
-    let file = OpenFile::new(path, &contents)?;
+    let contents = load(path)?;
+    let file = OpenFile::new(path, &*contents)?;
     let (header, mut found) = (file.raw.header(), Findings::default());
     let (keys, ignores_case) = (header.keys as usize, header.case == Case::IgnoreAscii);
 

@@ -1,7 +1,7 @@
 //! `perfect-map get`.
 
 use super::cell::{ByteStyle, Entry, type_name};
-use super::open::{Contents, OpenFile};
+use super::open::{OpenFile, load};
 use crate::failure::Failure;
 use perfect_map_codegen::{KeyParser, pack::member_bytes};
 use perfect_map_core::file::layout::Kind;
@@ -44,13 +44,13 @@ pub fn run(args: &Args) -> Result<(), Failure> {
             "standard input cannot be both the table file and the keys"
         ));
     }
-    let contents = Contents::load(&args.file)?;
+    let contents = load(&args.file)?;
     let open = if args.no_verify {
         OpenFile::unverified
     } else {
         OpenFile::new
     };
-    let file = open(&args.file, &contents)?;
+    let file = open(&args.file, &*contents)?;
     let style = if args.hex {
         ByteStyle::Hex
     } else {

@@ -5,7 +5,7 @@ pub mod get;
 mod open;
 
 pub use cell::{Entry, options_for_json};
-pub use open::{Contents, OpenFile};
+pub use open::{OpenFile, load};
 
 use crate::{failure::Failure, output};
 use std::io::{self, BufWriter, Write};
@@ -18,14 +18,14 @@ pub struct Args {
 }
 
 pub fn verify(args: &Args) -> Result<(), Failure> {
-    let contents = Contents::load(&args.file)?;
-    OpenFile::new(&args.file, &contents)?;
+    let contents = load(&args.file)?;
+    OpenFile::new(&args.file, &*contents)?;
     output::print(format!("{}: OK\n", args.file.display()))
 }
 
 pub fn dump(args: &Args) -> Result<(), Failure> {
-    let contents = Contents::load(&args.file)?;
-    let file = OpenFile::new(&args.file, &contents)?;
+    let contents = load(&args.file)?;
+    let file = OpenFile::new(&args.file, &*contents)?;
     let mut out = BufWriter::new(io::stdout().lock());
     file.for_each_entry(|entry| entry.write_json(&mut out).map_err(Failure::printing))?;
     out.flush().map_err(Failure::printing)

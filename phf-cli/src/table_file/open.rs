@@ -9,24 +9,19 @@ use std::fs::File;
 use std::io;
 use std::path::Path;
 
-pub enum Contents {
-    Mapped(Mmap),
-    /// A pipe cannot be mapped.
-    Read(Vec<u8>),
-}
-
-impl Contents {
-    pub fn load(path: &Path) -> Result<Self, Failure> {
-        let loaded = if path == Path::new("-") {
-            layout::read_to_end(io::stdin().lock()).map(Self::Read)
-        } else {
-            File::open(path).and_then(|file| match path.is_file().then(|| map(&file)) {
-                Some(Ok(mapping)) => Ok(Self::Mapped(mapping)),
-                _ => layout::read_to_end(file).map(Self::Read),
-            })
-        };
-        loaded.map_err(|cause| Failure::reading(path, &cause))
-    }
+/// The bytes of a file: mapped or, as a pipe cannot be, read.
+pub fn load(path: &Path) -> Result<Box<dyn AsRef<[u8]>>, Failure> {
+    let failed = |cause| Failure::reading(path, &cause);
+    let read = if path == Path::new("-") {
+        layout::read_to_end(io::stdin().lock())
+    } else {
+        let file = File::open(path).map_err(failed)?;
+        if let Some(Ok(mapping)) = path.is_file().then(|| map(&file)) {
+            return Ok(Box::new(mapping));
+        }
+        layout::read_to_end(file)
+    };
+    Ok(Box::new(read.map_err(failed)?))
 }
 
 #[allow(unsafe_code, reason = "no safe call maps a file")]
@@ -47,18 +42,15 @@ pub struct OpenFile<'a> {
 }
 
 impl<'a> OpenFile<'a> {
-    pub fn new(path: &'a Path, contents: &'a Contents) -> Result<Self, Failure> {
+    pub fn new(path: &'a Path, contents: &'a dyn AsRef<[u8]>) -> Result<Self, Failure> {
         let file = Self::unverified(path, contents)?;
         file.raw.verify().map_err(|error| refusal(path, error))?;
         Ok(file)
     }
 
-    pub fn unverified(path: &'a Path, contents: &'a Contents) -> Result<Self, Failure> {
-        let bytes: &[u8] = match contents {
-            Contents::Mapped(mapping) => mapping,
-            Contents::Read(bytes) => bytes,
-        };
-        let raw = RawFile::open_unverified(bytes).map_err(|error| refusal(path, error))?;
+    pub fn unverified(path: &'a Path, contents: &'a dyn AsRef<[u8]>) -> Result<Self, Failure> {
+        let raw =
+            RawFile::open_unverified(contents.as_ref()).map_err(|error| refusal(path, error))?;
         let types = raw.header().types;
         let key = Option::<Vec<_>>::from_iter(types.key()).filter(|key| !key.is_empty());
         let (key, columns) = key

@@ -1,5 +1,6 @@
 //! Why bytes are not the table file that was asked for.
 
+use super::header::NEWEST_FORMAT;
 use super::kind::Types;
 use core::fmt;
 
@@ -19,10 +20,7 @@ pub(super) enum Cause {
         actual: u64,
         recorded: u64,
     },
-    NewerFormat {
-        format: u32,
-        newest: u32,
-    },
+    NewerFormat(u32),
     WrongType {
         recorded: Types,
         asked: Types,
@@ -58,7 +56,7 @@ impl Error {
         match self.0 {
             Cause::NotATableFile => ErrorKind::NotATableFile,
             Cause::CutInHeader | Cause::Truncated { .. } => ErrorKind::Truncated,
-            Cause::NewerFormat { .. } => ErrorKind::NewerFormat,
+            Cause::NewerFormat(_) => ErrorKind::NewerFormat,
             Cause::WrongType { .. } => ErrorKind::WrongType,
             Cause::Extended { .. } | Cause::Header | Cause::Checksum => ErrorKind::Damaged,
             #[cfg(feature = "std")]
@@ -82,9 +80,9 @@ impl fmt::Display for Error {
                 f,
                 "the table file is damaged: it has {actual} bytes, but its header says {recorded}"
             ),
-            Cause::NewerFormat { format, newest } => write!(
+            Cause::NewerFormat(format) => write!(
                 f,
-                "the table file has format {format}, which is newer than format {newest}; \
+                "the table file has format {format}, which is newer than format {NEWEST_FORMAT}; \
                  update perfect-map to read it"
             ),
             Cause::WrongType { recorded, asked } => write!(

@@ -89,9 +89,6 @@ fn is_ascii(text: &[u8]) -> bool {
 fn hash_text<const N: usize>(folding: Folding<'_>, seeds: [u64; 2], text: &[u8]) -> Option<u64> {
     let mut buffer = [0; N];
     let folded = folding.apply(text, &mut buffer)?;
-    Some(hash_key(
-        seeds,
-        Case::IgnoreAscii,
-        iter::once((Kind::Text, folded)),
-    ))
+    let members = iter::once((Kind::Text, folded));
+    Some(hash_key(seeds, Case::IgnoreAscii, members))
 }

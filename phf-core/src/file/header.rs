@@ -8,7 +8,7 @@ use crate::packed::chunk_at;
 
 /// No text starts like this, and a transfer that rewrites line ends changes it.
 const MAGIC: [u8; 8] = *b"\x89PMAP\r\n\x1a";
-const NEWEST_FORMAT: u32 = 2;
+pub(super) const NEWEST_FORMAT: u32 = 2;
 
 /// Zeros after the last part, so that a lookup can read whole words past the last key.
 pub const END_PADDING: usize = 32;
@@ -89,10 +89,7 @@ impl Header {
         Err(Error(if !Self::has_magic(file) {
             Cause::NotATableFile
         } else if format > NEWEST_FORMAT {
-            Cause::NewerFormat {
-                format,
-                newest: NEWEST_FORMAT,
-            }
+            Cause::NewerFormat(format)
         } else if file.len() < Self::BYTES {
             Cause::CutInHeader
         } else if actual < recorded {

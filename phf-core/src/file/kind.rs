@@ -219,27 +219,19 @@ fn write_type(
     let is_tuple = members.len() > 1;
     for (index, member) in members.enumerate() {
         f.write_str(if index > 0 { ", " } else { when(is_tuple, "(") })?;
-        let Some(ColumnType {
-            kind,
-            is_list,
-            is_optional,
-        }) = member
-        else {
+        let Some(of) = member else {
             f.write_str("?")?;
             continue;
         };
-        let is_borrowed = kind.is_string() && (is_tuple || is_list || is_optional);
-        let pieces = [
-            when(is_list, "List<"),
-            when(is_optional, "Option<"),
+        let [list, option] = [when(of.is_list, "List<"), when(of.is_optional, "Option<")];
+        let is_borrowed = of.kind.is_string() && (is_tuple || of.is_list || of.is_optional);
+        write!(
+            f,
+            "{list}{option}{}{}",
             when(is_borrowed, "&"),
-            kind.name(),
-            when(is_list, ">"),
-            when(is_optional, ">"),
-        ];
-        pieces
-            .into_iter()
-            .try_for_each(|piece| f.write_str(piece))?;
+            of.kind.name()
+        )?;
+        write!(f, "{}{}", when(of.is_list, ">"), when(of.is_optional, ">"))?;
     }
     f.write_str(when(is_tuple, ")"))
 }

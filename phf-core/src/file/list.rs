@@ -62,30 +62,26 @@ impl<'a, T: Item<Ref<'a> = T> + Copy> List<'a, T> {
 
     /// The item at `index`. Where items vary in length, those before it are skipped one by one.
     pub fn get(&self, index: usize) -> Option<T> {
-        let RawList {
-            mut items, shared, ..
-        } = match self.0 {
-            Source::File(list) => Some(list).filter(|list| index < list.len)?,
+        let (mut list, of) = match self.0 {
+            Source::File(list) => (Some(list).filter(|list| index < list.len)?, T::TYPE),
             Source::Slice(items) => return items.get(index).copied(),
         };
-        let ColumnType {
-            kind, is_optional, ..
-        } = T::TYPE;
-        match kind.width() {
-            Some(width) if !is_optional => items = items.get(index.checked_mul(width)?..)?,
+        let (items, shared) = (&mut list.items, list.shared);
+        match of.kind.width() {
+            Some(width) if !of.is_optional => *items = items.get(index.checked_mul(width)?..)?,
             _ => {
                 for _ in 0..index {
-                    if is_optional && !bool::take(&mut items, shared)? {
+                    if of.is_optional && !bool::take(items, shared)? {
                         continue;
                     }
-                    match kind.is_string() {
-                        true => shared.take_string(&mut items)?,
-                        false => take_plain(kind, &mut items)?,
+                    match of.kind.is_string() {
+                        true => shared.take_string(items)?,
+                        false => take_plain(of.kind, items)?,
                     };
                 }
             }
         }
-        T::take(&mut items, shared)
+        T::take(items, shared)
     }
 
     /// The items, in order.

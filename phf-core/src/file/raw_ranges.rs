@@ -143,23 +143,13 @@ const fn read_search(section: &[u8]) -> Search<'_> {
 
 /// Gives `out` the section of a search, in pieces.
 pub fn write_search(search: Search<'_>, out: &mut impl FnMut(&[u8])) {
-    let Search {
-        domain,
-        grain,
-        nodes,
-        boundaries,
-        codes,
-    } = search;
+    let (domain, boundaries, codes) = (search.domain, search.boundaries, search.codes);
     out(&domain.base.to_le_bytes());
-    for number in [
-        domain.last,
-        nodes.len() as u32,
-        boundaries.bytes.len() as u32,
-    ] {
-        out(&number.to_le_bytes());
+    out(&domain.last.to_le_bytes());
+    out(&(search.nodes.len() as u32).to_le_bytes());
+    out(&(boundaries.bytes.len() as u32).to_le_bytes());
+    out(&[domain.shift, search.grain, boundaries.bits, codes.bits].map(|bits| bits as u8));
+    for array in [search.nodes, boundaries.bytes, codes.bytes] {
+        out(array);
     }
-    out(&[domain.shift, grain, boundaries.bits, codes.bits].map(|bits| bits as u8));
-    [nodes, boundaries.bytes, codes.bytes]
-        .into_iter()
-        .for_each(out);
 }
