@@ -75,6 +75,7 @@ pub mod perfect_map_STATUS {
         VALUES.get(VALUE_OFFSETS[row] as usize..VALUE_OFFSETS[row + 1] as usize).unwrap_or_default()
     }
     #[inline] fn key_at(row: usize) -> &'static u16 { &KEYS[row.min(11)] }
+    #[inline] fn entry_at(row: usize) -> Entry { (key_at(row), value_at(row)) }
 
     /// The only row that could hold `key`, and whether it does.
     #[inline] fn probe(key: u16) -> (usize, bool) {
@@ -84,7 +85,6 @@ pub mod perfect_map_STATUS {
         (row, *key_at(row) == key)
     }
     #[inline(always)] fn find(key: u16) -> Option<usize> { match probe(key) { (row, true) => Some(row), _ => None } }
-    #[inline] fn entry_at(row: usize) -> Entry { (key_at(row), value_at(row)) }
 
     /// Items in source order, each read when it is asked for.
     #[derive(Clone, Debug)]

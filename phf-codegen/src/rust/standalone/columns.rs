@@ -3,7 +3,7 @@
 
 use super::helpers::words;
 use super::numbers::NumberArray;
-use super::printer::Printer;
+use super::printer::{Printer, function};
 use crate::layout::{Access, Column, Encoding, Index};
 use crate::model::{IntegerType, Type};
 use crate::rust::data::Listed;
@@ -143,10 +143,8 @@ impl<'a> Printer<'a> {
         };
         let row = words(body).find(|word| *word == "row").unwrap_or("_");
         let (inline, name) = (reader.inline(), &reader.name);
-        self.function(
-            &format!("{inline} fn {name}({row}: usize) -> {given}"),
-            body,
-        );
+        let head = format!("{inline} fn {name}({row}: usize) -> {given}");
+        self.readers.push(function(&head, body));
         reader
     }
 

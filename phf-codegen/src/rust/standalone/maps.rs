@@ -2,7 +2,7 @@
 
 use super::columns::Reader;
 use super::lookup::{self, Form};
-use super::printer::Printer;
+use super::printer::{Printer, function};
 use crate::layout::{Access, Layout};
 use crate::model::Type;
 use crate::rust::literal::decimal;
@@ -104,6 +104,7 @@ fn by_position(printer: &mut Printer<'_>, reader: &Reader, row: &Option<String>)
     };
     let nth = printer.name(&format!("nth_{}", name.trim_end_matches("_at")));
     let head = format!("{} fn {nth}(position: usize) -> {given}", reader.inline());
-    printer.function(&head, &format!("{name}({row})"));
+    let body = format!("{name}({row})");
+    printer.readers.push(function(&head, &body));
     nth
 }

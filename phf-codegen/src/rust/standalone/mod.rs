@@ -74,7 +74,7 @@ pub(super) fn write_items(w: &mut Writer, file: &SourceFile, listing: &Listing) 
             FILTER
         }
     };
-    let has_lists = helpers::uses(&printer.items.concat(), "List");
+    let has_lists = helpers::uses(&printer.readers.concat(), "List");
     let derives = |name| has_lists && names.attributes.derive(name).is_some();
     let holes = &mut printer.holes;
     holes.keep("IF_ORDERED", derives("PartialOrd") || derives("Ord"));

@@ -1,6 +1,6 @@
 //! Declares arrays of numbers, and prints the reads of them.
 
-use super::printer::Printer;
+use super::printer::{Printer, function};
 use crate::rust::literal::{decimal, hex};
 use perfect_map_core::packed::Numbers;
 use perfect_map_solver::OwnedNumbers;
@@ -86,7 +86,8 @@ impl<'a> Printer<'a> {
         let name = self.name(&format!("{}_at", stem.to_lowercase()));
         let head =
             "/// Only each number's distance from a straight line is stored.\n#[inline(always)]";
-        self.function(&format!("{head} fn {name}(index: usize) -> u64"), &sum);
+        let head = format!("{head} fn {name}(index: usize) -> u64");
+        self.items.push(function(&head, &sum));
         NumberArray::Sloped(name)
     }
 

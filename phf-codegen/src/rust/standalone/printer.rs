@@ -18,7 +18,9 @@ pub struct Printer<'a> {
     pub suffix: String,
     /// Each key column that has been printed, by its index's name.
     pub key_readers: BTreeMap<&'a Option<String>, Reader>,
-    /// Items of the table's own, each with its documentation.
+    /// The functions that read a row, which stand together.
+    pub readers: Vec<String>,
+    /// The other functions of the table's own.
     pub items: Vec<String>,
     /// Each `static`, up to its value.
     statics: Vec<(String, Data<'a>)>,
@@ -48,14 +50,6 @@ impl<'a> Printer<'a> {
         name
     }
 
-    /// Adds a function. `head` is its documentation, attributes and signature.
-    pub fn function(&mut self, head: &str, body: &str) {
-        self.items.push(match body.contains('\n') {
-            true => format!("{head} {{\n    {}\n}}", body.replace('\n', "\n    ")),
-            false => format!("{head} {{ {body} }}"),
-        });
-    }
-
     /// Adds a `static` of the type `of`, and returns its name.
     pub fn declare(&mut self, stem: &str, of: &str, value: impl Fn(&mut Writer) + 'a) -> String {
         let name = self.unique(format!("{stem}{}", self.suffix).to_uppercase());
@@ -67,9 +61,10 @@ impl<'a> Printer<'a> {
     /// Writes the table's `public` items, and then all that they need.
     pub fn write(&self, w: &mut Writer, public: &str) {
         let heads = String::from_iter(self.statics.iter().map(|(head, _)| &**head));
-        let helpers = helpers::needed_by([public, &self.items.join("\n"), &heads].join("\n"));
+        let own = [&self.readers[..], &self.items].concat();
+        let helpers = helpers::needed_by([public, &own.join("\n"), &heads].join("\n"));
         w.code(public);
-        for (number, item) in self.items.iter().chain(&helpers).enumerate() {
+        for (number, item) in own.iter().chain(&helpers).enumerate() {
             // A function with no comment belongs with the one above.
             if number == 0 || item.starts_with("///") {
                 w.line("");
@@ -84,5 +79,13 @@ impl<'a> Printer<'a> {
             value(w);
             w.put(";");
         }
+    }
+}
+
+/// The source of a function. `head` is its documentation, attributes and signature.
+pub fn function(head: &str, body: &str) -> String {
+    match body.contains('\n') {
+        true => format!("{head} {{\n    {}\n}}", body.replace('\n', "\n    ")),
+        false => format!("{head} {{ {body} }}"),
     }
 }

@@ -13,7 +13,7 @@ mod strings;
 
 pub use filter::print_filter;
 
-use super::printer::Printer;
+use super::printer::{Printer, function};
 use crate::layout::{Index, Lookup, is_always_inlined};
 use crate::model::Type;
 use crate::rust::value::Scope;
@@ -81,7 +81,7 @@ impl<'a> Body<'_, 'a> {
     /// Makes the lines so far a function with this `head`, and starts afresh.
     fn end_function(&mut self, head: &str) {
         let body = std::mem::take(&mut self.lines).join("\n");
-        self.printer.function(head, &body);
+        self.printer.items.push(function(head, &body));
     }
 }
 
