@@ -36,8 +36,14 @@ pub fn print_filter(printer: &mut Printer<'_>, bloom: Bloom<'_>, of: &Type) -> S
     printer.items.push(format!(
         "/// `has_bits`, for a key in any case.
 #[inline] const fn has_folded(bits: &[u8], key: &[u8]) -> bool {{
-    if key.is_ascii() {{ return has_bits(bits, key); }}
-    matches!({fold}(key), Some((folded, len)) if has_bits(bits, folded.split_at(len).0))
+    // In Rust 1.70, a `const fn` can call neither `is_ascii` nor `split_at`.
+    let (mut all, mut at) = (0, 0);
+    while at < key.len() {{ (all, at) = (all | key[at], at + 1); }}
+    if all < 0x80 {{ return has_bits(bits, key); }}
+    let Some((buffer, len)) = {fold}(key) else {{ return false }};
+    let mut folded: &[u8] = &buffer;
+    while let ([start @ .., _], true) = (folded, folded.len() > len) {{ folded = start; }}
+    has_bits(bits, folded)
 }}"
     ));
     format!("has_folded(self.0, {key})")
