@@ -71,7 +71,8 @@ fn an_impossible_filter_is_refused() {
 
 #[test]
 fn leaving_values_out_is_said() {
-    let run = Sandbox::new().run_with_input("generate - --format csv --bloom 0.1", "k,v\na,1\n");
+    let run =
+        Sandbox::new().run_with_input("generate - --format csv --header --bloom 0.1", "k,v\na,1\n");
     assert!(run.stderr.contains("only the keys were used"));
     assert!(run.success().contains("--bloom 0.1"));
 }
