@@ -2,7 +2,6 @@
 
 use super::Pool;
 use alloc::{vec, vec::Vec};
-use core::borrow::Borrow;
 use perfect_map_core::packed::{Numbers, Order, PackedBytes};
 
 /// A tighter packing must save more than the code that reads it takes.
@@ -109,8 +108,8 @@ pub struct PackedColumn {
 impl PackedColumn {
     /// Packs `items`, of at most [`MAX_POOL_BYTES`](super::MAX_POOL_BYTES) together, with so many
     /// zeros before the first and after the last.
-    pub fn new(items: impl Borrow<Pool>, padding: usize, density: Density) -> Self {
-        let (items, zeros) = (items.borrow(), &vec![0; padding][..]);
+    pub fn new(items: &Pool, padding: usize, density: Density) -> Self {
+        let zeros = &vec![0; padding][..];
         let offsets = (0..items.len() + 1).map(|index| (padding + items.start(index)) as u64);
         Self {
             offsets: OwnedNumbers::new(offsets, density),

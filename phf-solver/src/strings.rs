@@ -171,7 +171,7 @@ pub fn solve(
         plan.features |= FOLDS | if folding.lengthens() { SHORT_KEYS } else { 0 };
         let differ = |(key, folded): (&[u8], &[u8])| !key.eq_ignore_ascii_case(folded);
         if plan.has(PACKED) && keys.iter().zip(indexed.iter()).any(differ) {
-            rests = Some(PackedColumn::new(ordered, POOL_PADDING, density));
+            rests = Some(PackedColumn::new(&ordered, POOL_PADDING, density));
         }
         ordered = keys.gather(&slotting.positions);
     }
@@ -181,7 +181,7 @@ pub fn solve(
         rests,
         rows,
         folding: folding.unwrap_or_default(),
-        column: PackedColumn::new(ordered, POOL_PADDING, density),
+        column: PackedColumn::new(&ordered, POOL_PADDING, density),
     };
 
     let levels = slotting.levels();
@@ -222,5 +222,5 @@ fn records_of(keys: &Pool, plan: &Shape) -> Vec<u8> {
 
 fn rests_of(keys: &Pool, plan: &Shape) -> Option<PackedColumn> {
     let rests = keys.iter().map(|key| rest::<ANY>(plan, key));
-    (plan.has(LONG_KEYS)).then(|| PackedColumn::new(Pool::from_iter(rests), 0, Density::Bytes))
+    (plan.has(LONG_KEYS)).then(|| PackedColumn::new(&rests.collect(), 0, Density::Bytes))
 }

@@ -91,7 +91,7 @@ impl Column {
             Type::Bytes => 0,
             _ => return Self::lists(values, density, Self::array),
         };
-        let pool = PackedColumn::new(values.strings().clone(), padding, density);
+        let pool = PackedColumn::new(values.strings(), padding, density);
         Self::new(values, Encoding::Pool(pool))
     }
 

@@ -218,7 +218,7 @@ impl Planner<'_> {
     /// The keys at `positions`, for a standalone table.
     fn keys(&self, of: &Type, KeyColumn { keys, .. }: &KeyColumn, positions: &[u32]) -> Column {
         if of.is_string() {
-            let pool = PackedColumn::new(keys.strings().gather(positions), 0, self.density());
+            let pool = PackedColumn::new(&keys.strings().gather(positions), 0, self.density());
             return Column {
                 value_type: of.clone(),
                 len: positions.len(),

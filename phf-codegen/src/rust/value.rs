@@ -161,14 +161,10 @@ impl Scope {
                 format!("UncasedStr::new({})", literal::text(text))
             }
             (KeyValue::AsciiCaseless(text), _) => format!("Ascii::new({})", literal::text(text)),
-            #[cfg(feature = "unicase")]
             (KeyValue::UniCase(text), _) => {
                 let constructor = if text.is_ascii() { "ascii" } else { "unicode" };
                 format!("UniCase::{constructor}({})", literal::text(text))
             }
-            // Another crate may turn on the solver's `unicase`.
-            #[allow(unreachable_patterns)]
-            _ => unreachable!("{key:?} is no {of:?}"),
         }
     }
 }
