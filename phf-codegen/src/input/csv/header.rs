@@ -2,7 +2,6 @@
 //!
 //! It must read as names, and stand out: in some column the rows below share a type or a shape
 //! that it lacks, or it has a usual heading. Sharing their shape is evidence against it.
-//! A single row below shares its shape with no other, so there the shape needs a second sign.
 
 use crate::input::Row;
 use crate::model::naming::words;
@@ -47,15 +46,12 @@ pub fn is_number(text: &[u8]) -> bool {
 }
 
 /// In `country code` and `mimeType` the last word says what the column is.
-fn ends_in_usual_word(text: &[u8]) -> bool {
+pub fn is_usual_heading(text: &[u8]) -> bool {
     let last = words(&String::from_utf8_lossy(text)).pop();
     let is_usual = |word: &str| is_among(USUAL_HEADINGS, word.as_bytes());
-    last.is_some_and(|last| is_usual(&last) || is_usual(last.trim_end_matches('s')))
-}
-
-pub fn is_usual_heading(text: &[u8]) -> bool {
     let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b" _-#".contains(byte);
-    text.iter().all(is_plain) && ends_in_usual_word(text)
+    let has_word = last.is_some_and(|last| is_usual(&last) || is_usual(last.trim_end_matches('s')));
+    has_word && text.iter().all(is_plain)
 }
 
 pub fn reads_as_names(row: &Row) -> bool {
@@ -110,11 +106,7 @@ fn differs(first: &Row, below: &[Row]) -> bool {
     let needed = if below.len() < MANY_ROWS { 2 } else { 1 };
     let is_enough = count(Evidence::Strong) > 0 || count(Evidence::Weak) >= needed;
     let is_clear = is_enough && !all.contains(&Evidence::Against);
-    // `Stadt,Einwohner` above one number is written as headings are, and `ssh,closed` is not.
-    let has_heading = first.cells().any(|cell| ends_in_usual_word(cell.text));
-    let is_styled = has_heading || !has(u8::is_ascii_lowercase) || first.text(0).is_empty();
-    let is_chance = below.len() == 1 && count(Evidence::Strong) < 2 && !is_styled;
-    reads_as_names(first) && !is_chance && (is_clear || all.contains(&Evidence::Certain))
+    reads_as_names(first) && (is_clear || all.contains(&Evidence::Certain))
 }
 
 /// What the `first` cell of a column and the `cells` below it say.

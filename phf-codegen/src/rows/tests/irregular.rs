@@ -144,6 +144,7 @@ fn ordinary_headers_need_no_option() {
         (",size\nssh,22", "ssh=22"),
         ("name,\"a;b\"\nx,\"1;2\"", "x=1;2"),
         ("fruit,price\nfig,2", "fig=2"),
+        ("animal,legs\ndog,4", "dog=4"),
         ("名前,年齢\n太郎,20", "太郎=20"),
         ("keyword,class\nif,control", "if=control"),
         ("name,operator\nadd,+", "add=+"),
