@@ -11,54 +11,9 @@ use crate::{Strategy, rust::Equality};
 use draft::{Draft, Kind};
 use std::marker::PhantomData;
 
-macro_rules! map_builder {
-    ($($(#[$doc:meta])+ $builder:ident: $equality:ident,)+) => {$(
-        builder!($(#[$doc])+ $builder, Map, $equality, FromIterator<(K, V)>, V);
-
-        impl<K: BuilderKey> $builder<'_, K> {
-            /// Adds an entry. `value` is a Rust expression, and is written as it stands: for a string,
-            /// pass `format!("{text:?}")`.
-            pub fn entry(&mut self, key: K, value: impl AsRef<str>) -> &mut Self {
-                self.draft.push_key(key.value());
-                self.draft.push_value(value.as_ref());
-                self
-            }
-        }
-
-        impl<K: BuilderKey, V: AsRef<str>> Extend<(K, V)> for $builder<'_, K> {
-            fn extend<I: IntoIterator<Item = (K, V)>>(&mut self, entries: I) {
-                for (key, value) in entries {
-                    self.entry(key, value);
-                }
-            }
-        }
-    )+};
-}
-
-macro_rules! set_builder {
-    ($($(#[$doc:meta])+ $builder:ident: $equality:ident,)+) => {$(
-        builder!($(#[$doc])+ $builder, Set, $equality, FromIterator<K>);
-
-        impl<K: BuilderKey> $builder<'_, K> {
-            /// Adds a key.
-            pub fn entry(&mut self, key: K) -> &mut Self {
-                self.draft.push_key(key.value());
-                self
-            }
-        }
-
-        impl<K: BuilderKey> Extend<K> for $builder<'_, K> {
-            fn extend<I: IntoIterator<Item = K>>(&mut self, keys: I) {
-                for key in keys {
-                    self.entry(key);
-                }
-            }
-        }
-    )+};
-}
-
-macro_rules! builder {
-    ($(#[$doc:meta])+ $builder:ident, $kind:ident, $equality:ident, FromIterator<$item:ty> $(, $value:ident)?) => {
+/// Declares each builder. A map's has the argument `$value` of the type `$V` after each key.
+macro_rules! builders {
+    ($($(#[$doc:meta])+ $builder:ident($kind:expr, $equality:expr $(, $value:ident: $V:ident)?);)+) => {$(
         $(#[$doc])+
         ///
         /// The builder copies what it is given. It has a lifetime only because `phf_codegen`'s does.
@@ -70,7 +25,18 @@ macro_rules! builder {
         impl<K: BuilderKey> $builder<'_, K> {
             /// A builder with no entries.
             pub fn new() -> Self {
-                Self { draft: Draft::new(Kind::$kind, Equality::$equality, K::key_type()), types: PhantomData }
+                Self { draft: Draft::new($kind, $equality, K::key_type()), types: PhantomData }
+            }
+
+            /// Adds a key.
+            $(
+                #[doc = concat!("Its `", stringify!($value), "` is a Rust expression, and is written as it stands:")]
+                /// for a string, pass `format!("{text:?}")`.
+            )?
+            pub fn entry(&mut self, key: K $(, $value: impl AsRef<str>)?) -> &mut Self {
+                self.draft.push_key(key.value());
+                $(self.draft.push_value($value.as_ref());)?
+                self
             }
 
             /// The path by which the generated code names the library, if not `::perfect_map`.
@@ -126,17 +92,27 @@ macro_rules! builder {
             }
         }
 
-        impl<K: BuilderKey $(, $value: AsRef<str>)?> FromIterator<$item> for $builder<'_, K> {
-            fn from_iter<I: IntoIterator<Item = $item>>(entries: I) -> Self {
+        #[allow(unused_parens, reason = "a set's entry is a key alone")]
+        impl<K: BuilderKey $(, $V: AsRef<str>)?> Extend<(K $(, $V)?)> for $builder<'_, K> {
+            fn extend<I: IntoIterator<Item = (K $(, $V)?)>>(&mut self, entries: I) {
+                for (key $(, $value)?) in entries {
+                    self.entry(key $(, $value)?);
+                }
+            }
+        }
+
+        #[allow(unused_parens, reason = "a set's entry is a key alone")]
+        impl<K: BuilderKey $(, $V: AsRef<str>)?> FromIterator<(K $(, $V)?)> for $builder<'_, K> {
+            fn from_iter<I: IntoIterator<Item = (K $(, $V)?)>>(entries: I) -> Self {
                 let mut builder = Self::new();
                 builder.extend(entries);
                 builder
             }
         }
-    };
+    )+};
 }
 
-map_builder! {
+builders! {
     /// Builds the source of a `perfect_map::Map`.
     ///
     /// ```
@@ -150,12 +126,10 @@ map_builder! {
     /// let source = format!("static KEYWORDS: perfect_map::Map<&str, Token> = {keywords};");
     /// # assert!(source.contains("Token::Let"));
     /// ```
-    Map: Contents,
+    Map(Kind::Map, Equality::Contents, value: V);
     /// A [`Map`] builder whose tables' `==` compares their order too, as phf's `OrderedMap` does.
-    OrderedMap: Ordered,
-}
+    OrderedMap(Kind::Map, Equality::Ordered, value: V);
 
-set_builder! {
     /// Builds the source of a `perfect_map::Set`.
     ///
     /// ```
@@ -163,7 +137,7 @@ set_builder! {
     /// let source = format!("static PRIMES: perfect_map::Set<u8> = {};", primes.build());
     /// # assert!(source.contains("len: 4"));
     /// ```
-    Set: Contents,
+    Set(Kind::Set, Equality::Contents);
     /// A [`Set`] builder whose tables' `==` compares their order too, as phf's `OrderedSet` does.
-    OrderedSet: Ordered,
+    OrderedSet(Kind::Set, Equality::Ordered);
 }
