@@ -72,11 +72,11 @@ fn lists<'a>(
     of: Type,
     rows: impl Iterator<Item = impl Iterator<Item = (&'a ValueColumn, usize)>>,
 ) -> ValueColumn {
-    let (mut column, mut list) = (ValueColumn::new(of), ListBuilder::default());
+    let (mut column, mut buffer) = (ValueColumn::new(of), Vec::new());
     for items in rows {
-        list.clear();
+        let mut list = ListBuilder::new(&mut buffer);
         items.for_each(|(values, row)| list.push(values.get(row), values.value_type()));
-        column.push(list.value());
+        column.push(list.finish());
     }
     column
 }
@@ -293,11 +293,12 @@ fn with_value(key: &KeyValue, of: &Type, visit: &mut dyn FnMut(Value<'_>)) {
         (&KeyValue::Char(c), _) => visit(Value::Char(c)),
         (&KeyValue::Bool(b), _) => visit(Value::Bool(b)),
         (KeyValue::Tuple(members), _) => {
-            let mut list = ListBuilder::default();
+            let mut buffer = Vec::new();
+            let mut list = ListBuilder::new(&mut buffer);
             for (member, of) in members.iter().zip(of.members()) {
                 with_value(member, of, &mut |item| list.push(item, of));
             }
-            visit(list.value());
+            visit(list.finish());
         }
         _ => unreachable!("a key file has no key like {key:?}"),
     }

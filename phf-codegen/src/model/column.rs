@@ -43,27 +43,15 @@ impl<'a> List<'a> {
     }
 }
 
-/// Makes a [`List`].
+/// Makes a [`List`] in a buffer of the caller's.
 #[cfg(feature = "files")]
-#[derive(Default)]
-pub struct ListBuilder(Vec<u8>);
+pub struct ListBuilder<'a>(&'a mut Vec<u8>);
 
 #[cfg(feature = "files")]
-impl ListBuilder {
-    /// The list of the items that `fill` pushes. Its bytes are kept in `buffer`.
-    pub fn build<E>(
-        buffer: &mut Vec<u8>,
-        fill: impl FnOnce(&mut Self) -> Result<(), E>,
-    ) -> Result<Value<'_>, E> {
-        let mut list = Self(std::mem::take(buffer));
-        list.clear();
-        fill(&mut list)?;
-        *buffer = list.0;
-        Ok(Value::List(List(buffer)))
-    }
-
-    pub fn clear(&mut self) {
-        self.0.clear();
+impl<'a> ListBuilder<'a> {
+    pub fn new(buffer: &'a mut Vec<u8>) -> Self {
+        buffer.clear();
+        Self(buffer)
     }
 
     pub fn push(&mut self, item: Value<'_>, of: &Type) {
@@ -74,8 +62,8 @@ impl ListBuilder {
         self.0[start..start + 4].copy_from_slice(&length.to_le_bytes());
     }
 
-    pub fn value(&self) -> Value<'_> {
-        Value::List(List(&self.0))
+    pub fn finish(self) -> Value<'a> {
+        Value::List(List(self.0))
     }
 }
 

@@ -49,13 +49,9 @@ impl Groups {
         self.ends.len()
     }
 
-    /// Where the group at `position` stands among the members.
-    pub fn span(&self, position: usize) -> std::ops::Range<usize> {
-        *self.ends[..position].last().unwrap_or(&0)..self.ends[position]
-    }
-
     /// The rows of the group at `position`.
     pub fn get(&self, position: usize) -> &[u32] {
-        &self.members[self.span(position)]
+        let start = self.ends[..position].last().copied().unwrap_or(0);
+        &self.members[start..self.ends[position]]
     }
 }

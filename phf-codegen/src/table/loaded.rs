@@ -1,6 +1,6 @@
 //! A key file that has been read.
 
-use super::Generated;
+use super::{Generated, Table};
 use crate::input::Input;
 use crate::layout::Layout;
 use crate::model::Dataset;
@@ -15,21 +15,19 @@ use std::sync::{Arc, OnceLock};
 /// The rows of a key file, typed and without duplicates. See [`Table::load`](crate::Table::load).
 #[derive(Debug)]
 pub struct Loaded<'a> {
-    input: &'a Input,
-    options: &'a Options,
+    table: &'a Table,
     pub(crate) dataset: Arc<Dataset>,
     notes: Arc<[Note]>,
 }
 
 impl<'a> Loaded<'a> {
-    pub(super) fn new(input: &'a Input, options: &'a Options) -> Result<Self, Error> {
-        let names = Names::new(options)?;
-        let dataset = Reader::open(input, options, Target::Source)?.dataset()?;
+    pub(super) fn new(table: &'a Table) -> Result<Self, Error> {
+        let names = Names::new(&table.options)?;
+        let dataset = Reader::open(&table.input, &table.options, Target::Source)?.dataset()?;
         names.check(&dataset)?;
-        let notes = notes(&dataset, options).into();
+        let notes = Arc::from(notes(&dataset, &table.options));
         Ok(Self {
-            input,
-            options,
+            table,
             dataset: Arc::new(dataset),
             notes,
         })
@@ -60,7 +58,7 @@ impl<'a> Loaded<'a> {
     /// # Errors
     /// If the keys are past the solver's limits, or its search fails.
     pub fn solve(&self) -> Result<Generated, Error> {
-        let (dataset, options) = (&self.dataset, self.options);
+        let (dataset, Table { input, options }) = (&self.dataset, self.table);
         let names = Names::new(options)?;
         let layout = self.layout(&names, options)?;
         limit::check(dataset, &layout)?;
@@ -68,7 +66,7 @@ impl<'a> Loaded<'a> {
             .enums()
             .into_iter()
             .map(|known| enums::methods(known, options, &names));
-        let key_file = (!matches!(self.input, Input::Stdin)).then(|| self.input.name());
+        let key_file = (!matches!(input, Input::Stdin)).then(|| input.name());
         let file = SourceFile {
             enum_methods: methods
                 .collect::<Result<_, _>>()
@@ -88,7 +86,7 @@ impl<'a> Loaded<'a> {
     /// The table's [`lookup_bytes`](Generated::lookup_bytes), were it compact.
     #[doc(hidden)]
     pub fn compact_bytes(&self) -> Result<usize, Error> {
-        let mut options = self.options.clone();
+        let mut options = self.table.options.clone();
         options.compact = true;
         let layout = self.layout(&Names::new(&options)?, &options)?;
         Ok(layout.lookup_bytes())
@@ -102,7 +100,7 @@ impl<'a> Loaded<'a> {
     }
 
     fn failed(&self, cause: &dyn Display) -> Error {
-        error!("{}: {cause}", self.input.name().display())
+        error!("{}: {cause}", self.table.input.name().display())
     }
 }
 
@@ -113,16 +111,12 @@ fn notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
     // A compact table's `List` takes some derives too.
     let has_types = dataset.has_struct() || !dataset.enums().is_empty() || options.compact;
     let (rows, mut notes) = (dataset.row_count(), Vec::new());
-    for (flag, given) in [
-        ("derive", &options.derives),
-        ("attribute", &options.attributes),
-    ] {
-        if !has_types && !given.is_empty() {
-            let cause = "the table has no struct and no enum";
-            notes.push(Note(format!(
-                "--{flag} has no effect, since {cause}; leave it out"
-            )));
-        }
+    let no_effect = "has no effect, since the table has no struct and no enum; leave it out";
+    if !has_types && !options.derives.is_empty() {
+        notes.push(Note(format!("--derive {no_effect}")));
+    }
+    if !has_types && !options.attributes.is_empty() {
+        notes.push(Note(format!("--attribute {no_effect}")));
     }
     let Some(first) = dataset.fields.first() else {
         return notes;

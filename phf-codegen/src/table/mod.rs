@@ -117,6 +117,6 @@ impl Table {
     /// # Errors
     /// If an option is wrong, or the file is unreadable, malformed or past a limit.
     pub fn load(&self) -> Result<Loaded<'_>, Error> {
-        Loaded::new(&self.input, &self.options)
+        Loaded::new(self)
     }
 }

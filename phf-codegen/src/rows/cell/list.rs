@@ -94,15 +94,13 @@ pub fn compound<'v>(
     bail!(if !cell.form.is_nested();
         "this is one value, but its type asks for a list";
         "put it in square brackets");
-    let (mut count, mut decoded) = (0, Vec::new());
-    let value = ListBuilder::build(buffer, |list| {
-        json_items(cell, &mut |item| {
-            if let Some(of) = of.item(count) {
-                list.push(CellType::of(of).read(item, options, &mut decoded)?, of);
-            }
-            count += 1;
-            Ok(())
-        })
+    let (mut list, mut count, mut decoded) = (ListBuilder::new(buffer), 0, Vec::new());
+    json_items(cell, &mut |item| {
+        if let Some(of) = of.item(count) {
+            list.push(CellType::of(of).read(item, options, &mut decoded)?, of);
+        }
+        count += 1;
+        Ok(())
     })?;
     let wanted = match of {
         Type::Array(_, len) => *len,
@@ -112,5 +110,5 @@ pub fn compound<'v>(
     bail!(if count != wanted;
         "this list has {count} items, but its type has {wanted}";
         "the type list:T takes any number");
-    Ok(value)
+    Ok(list.finish())
 }

@@ -74,19 +74,19 @@ impl Column {
             return value.map_err(|error| self.blame(error, cell));
         }
         let (item_type, mut decoded) = (of.item_type(), Vec::new());
-        ListBuilder::build(buffer, |list| {
-            list::each_item(self, row, syntax, &mut |item| {
-                let value = match of.range {
-                    true => self.range_value(item, row, &mut decoded)?,
-                    false => of.read(item, options, &mut decoded)?,
-                };
-                // A range of surrogates has no value, even where an empty item is an error.
-                if value != Value::Absent || of.optional {
-                    list.push(value, &item_type);
-                }
-                Ok(())
-            })
-        })
+        let mut items = ListBuilder::new(buffer);
+        list::each_item(self, row, syntax, &mut |item| {
+            let value = match of.range {
+                true => self.range_value(item, row, &mut decoded)?,
+                false => of.read(item, options, &mut decoded)?,
+            };
+            // A range of surrogates has no value, even where an empty item is an error.
+            if value != Value::Absent || of.optional {
+                items.push(value, &item_type);
+            }
+            Ok(())
+        })?;
+        Ok(items.finish())
     }
 
     /// Gives `error` the place of `cell`. A missing cell has none of its own, so then it names the column.

@@ -5,12 +5,7 @@ use crate::error::{Result, quoted};
 use crate::model::IntegerType;
 use crate::options::DecimalMark;
 use perfect_map_solver::Integer;
-use std::{borrow::Cow, str::FromStr};
-
-pub enum NotInteger {
-    Syntax,
-    Overflow,
-}
+use std::{borrow::Cow, num::IntErrorKind, str::FromStr};
 
 /// `radix` is that of digits without a prefix.
 #[inline]
@@ -18,11 +13,11 @@ pub fn typed_integer(of: IntegerType, text: &str, radix: u32) -> Result<Integer>
     let IntegerType { name, min, max } = of;
     match integer(text, radix) {
         Ok(value) if of.holds(value) => Ok(value),
-        Ok(_) | Err(NotInteger::Overflow) => {
+        Ok(_) | Err(IntErrorKind::PosOverflow) => {
             bail!("{} is out of range for {name} ({min} to {max})", quoted(text);
                 "correct the number, or give the column a wider type")
         }
-        Err(NotInteger::Syntax) => bail!("{} is not a whole number ({name})", quoted(text);
+        Err(_) => bail!("{} is not a whole number ({name})", quoted(text);
             "{}", integer_advice(text, name, radix)),
     }
 }
@@ -57,8 +52,9 @@ pub fn prefixed(text: &[u8], radix: u32) -> Option<(u32, &[u8])> {
     }
 }
 
+/// Too many digits are a `PosOverflow`, whatever their sign.
 #[inline]
-pub fn integer(text: &str, radix: u32) -> Result<Integer, NotInteger> {
+pub fn integer(text: &str, radix: u32) -> Result<Integer, IntErrorKind> {
     if let Ok(plain) = u64::from_str_radix(text, radix) {
         return Ok(u128::from(plain).into());
     }
@@ -71,16 +67,17 @@ pub fn integer(text: &str, radix: u32) -> Result<Integer, NotInteger> {
         digits => (radix, digits),
     });
     if matches!(digits, [] | [b'_', ..]) {
-        return Err(NotInteger::Syntax);
+        return Err(IntErrorKind::InvalidDigit);
     }
     let mut magnitude = Some(0_u128);
     for &byte in digits.iter().filter(|&&byte| byte != b'_') {
-        let digit = char::from(byte).to_digit(base).ok_or(NotInteger::Syntax)?;
+        let digit = char::from(byte).to_digit(base);
+        let digit = digit.ok_or(IntErrorKind::InvalidDigit)?;
         let append = |sum: u128| sum.checked_mul(base.into())?.checked_add(digit.into());
         magnitude = magnitude.and_then(append);
     }
     let value = magnitude.and_then(|magnitude| signed_integer(magnitude, negative.is_some()));
-    value.ok_or(NotInteger::Overflow)
+    value.ok_or(IntErrorKind::PosOverflow)
 }
 
 /// `None` if no integer type holds it.

@@ -57,11 +57,10 @@ impl Column {
         let (Some((first, last)), of) = (self.range(cell, row)?, &self.cell_type.base) else {
             return Ok(Value::Absent);
         };
-        ListBuilder::build(buffer, |list| {
-            list.push(end_value(first, of), of);
-            list.push(end_value(last, of), of);
-            Ok(())
-        })
+        let mut list = ListBuilder::new(buffer);
+        list.push(end_value(first, of), of);
+        list.push(end_value(last, of), of);
+        Ok(list.finish())
     }
 }
 
