@@ -1,4 +1,4 @@
-//! From a key file's bytes to rows of cells. Each format is a [`Sheet`].
+//! From a key file's bytes to rows of cells. Each format opens its files as a [`Sheet`].
 //!
 //! `source` keeps the bytes for any number of passes, and `text` decodes them in pieces of whole
 //! lines. Where a file has two plausible readings, a sheet refuses it and names the option for each.
@@ -37,7 +37,6 @@ pub use wanted::{CodePoints, ColumnName, Wanted};
 
 use crate::{Format, error::Result};
 use std::borrow::Cow;
-use {csv::Csv, gperf::Gperf, json::Json, lines::Lines, ucd::Ucd};
 
 /// The rules that judge a file look at this many rows from its top.
 pub const SAMPLE_ROWS: usize = 1000;
@@ -45,23 +44,20 @@ pub const SAMPLE_ROWS: usize = 1000;
 /// Receives each row, and returns whether to go on with the pass.
 pub type Visit<'a> = dyn FnMut(&mut Row) -> Result<bool> + 'a;
 
-/// A key file whose dialect and columns are known.
-pub trait Sheet: Send + Sync {
+/// Visits the rows of data in a piece that starts at a row. Returns where it stopped.
+type ReadRows = dyn Fn(&Piece, &mut Visit) -> Result<End> + Send + Sync;
+
+/// An open key file, whose dialect and columns are known.
+pub struct Sheet {
     /// Empty if the file has neither rows nor a header.
-    fn columns(&self) -> &[Heading];
-
-    /// Visits the rows of data in `piece`, which starts at a row. Returns where it stopped.
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End>;
-
+    pub columns: Vec<Heading>,
+    pub read_rows: Box<ReadRows>,
     /// The first row, if it is taken for the header though no option says so.
-    fn presumed_header(&self) -> Option<&Row> {
-        None
-    }
-
+    pub presumed_header: Option<Row>,
     /// Whether the file itself asks that keys ignore case.
-    fn ignores_case(&self) -> bool {
-        false
-    }
+    pub ignores_case: bool,
+    /// The text of a format that cannot be cut at line ends.
+    whole: Option<Piece>,
 }
 
 /// How the reading of a piece ended.
@@ -74,31 +70,34 @@ pub enum End {
     Unfinished(usize),
 }
 
-/// An open key file.
-pub struct KeyFile {
-    pub sheet: Box<dyn Sheet>,
-    /// The text of a format that cannot be cut at line ends.
-    whole: Option<Piece>,
-}
-
 /// The pieces of one pass over a file.
 pub type Pass<'a> = Box<dyn Iterator<Item = Result<Cow<'a, Piece>>> + Send + 'a>;
 
-impl KeyFile {
+impl Sheet {
+    fn new(columns: Vec<Heading>, read_rows: Box<ReadRows>) -> Self {
+        Self {
+            columns,
+            read_rows,
+            presumed_header: None,
+            ignores_case: false,
+            whole: None,
+        }
+    }
+
     pub fn open(text: &Text, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
         let start = text.line_start(syntax.options.skip_lines.unwrap_or(0))?;
         let is_streamed = matches!(syntax.format, Format::Lines | Format::Csv | Format::Tsv);
         let mut whole = (!is_streamed).then(|| text.whole()).transpose()?;
         foreign::check_start(&text.head(start)?, syntax)?;
         let path = text.source.is_file.then_some(&*text.source.name);
-        let sheet: Box<dyn Sheet> = match (syntax.format, &mut whole) {
-            (Format::Gperf, Some(piece)) => Box::new(Gperf::open(piece, start, syntax, wanted)?),
-            (Format::Ucd, Some(piece)) => Box::new(Ucd::open(piece, start, syntax, wanted, path)?),
-            (_, Some(piece)) => Box::new(Json::open(piece, start, syntax, wanted)?),
-            (Format::Lines, None) => Box::new(Lines::new(start, syntax, wanted)),
-            (_, None) => Box::new(Csv::open(text, start, syntax, wanted)?),
+        let sheet = match (syntax.format, &mut whole) {
+            (Format::Gperf, Some(piece)) => gperf::open(piece, start, syntax, wanted)?,
+            (Format::Ucd, Some(piece)) => ucd::open(piece, start, syntax, wanted, path)?,
+            (_, Some(piece)) => json::open(piece, start, syntax, wanted)?,
+            (Format::Lines, None) => lines::open(start, syntax, wanted),
+            (_, None) => csv::open(text, start, syntax, wanted)?,
         };
-        Ok(Self { sheet, whole })
+        Ok(Self { whole, ..sheet })
     }
 
     pub fn pieces<'a>(&'a self, text: &'a Text) -> Pass<'a> {

@@ -3,7 +3,7 @@
 use super::{foreign, line};
 use crate::error::{Result, quoted};
 use crate::options::{Format, Header, Options, Quotes, Word};
-use encoding_rs::{Encoding, UTF_16LE};
+use encoding_rs::Encoding;
 use std::path::Path;
 
 #[derive(Clone)]
@@ -11,8 +11,6 @@ pub struct Syntax {
     pub options: Options,
     pub format: Format,
     pub encoding: Option<&'static Encoding>,
-    /// Whether the encoding's label leaves the byte order to a byte-order mark.
-    pub needs_mark: bool,
     pub delimiter: Option<Delimiter>,
 }
 
@@ -41,16 +39,13 @@ impl Syntax {
             (None, None) if options.pointer.is_some() => Format::Json,
             (None, None) => foreign::check_extension(path).map(|()| Format::Lines)?,
         };
-        let label = options.encoding.as_deref();
-        let encoding = label.map(encoding).transpose()?;
-        let names_order = label.is_some_and(|label| label.to_lowercase().ends_with("le"));
+        let encoding = options.encoding.as_deref().map(encoding).transpose()?;
         let mut options = options.clone();
         options.comments = options.comments.iter().map(tab).collect();
         let syntax = Self {
             options,
             format,
             encoding,
-            needs_mark: encoding == Some(UTF_16LE) && !names_order,
             delimiter,
         };
         syntax.check().map(|()| syntax)

@@ -4,7 +4,7 @@ use super::source::{Input, Source};
 use super::{Pass, Piece, Syntax, foreign, limits, line};
 use crate::error::{Error, Result};
 use crate::options::Format;
-use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8};
+use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16LE};
 use std::{borrow::Cow, path::Path, sync::OnceLock};
 
 /// A piece and its columns fit in a core's own cache.
@@ -31,7 +31,8 @@ impl Text {
         // Raw bytes may start like the mark of UTF-16. `--encoding utf-8` says that they are data.
         let insists = admits_bytes && syntax.encoding == Some(UTF_8);
         let marked = Encoding::for_bom(&start).filter(|&(marked, _)| marked == UTF_8 || !insists);
-        bail!(if marked.is_none() && syntax.needs_mark;
+        let label = syntax.options.encoding.as_deref().unwrap_or_default();
+        bail!(if marked.is_none() && syntax.encoding == Some(UTF_16LE) && !label.to_lowercase().ends_with("le");
             "{} has no byte-order mark, so `utf-16` does not say which UTF-16 it is", input.name().display();
             encoding("utf-16le") => "for a file from Windows";
             encoding("utf-16be") => "for the other order");

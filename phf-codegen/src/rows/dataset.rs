@@ -17,7 +17,7 @@ impl Reader {
     fn assemble(&self) -> Result<Dataset> {
         self.check_sparse_rows()?;
         let mut batch = Batch::new(&self.schema);
-        let pieces = self.rows.file.pieces(&self.rows.text);
+        let pieces = self.rows.sheet.pieces(&self.rows.text);
         input::read_pieces(pieces, |piece| self.read(piece, &mut batch))?;
         self.finish(batch.outcome)?;
 

@@ -91,10 +91,10 @@ pub struct Filter(Vec<Condition>);
 
 impl Filter {
     pub(super) fn new(rows: &RawRows, schema: &Schema) -> Result<Self> {
-        let mut all = rows.request.conditions.clone();
-        all.retain(|_| !rows.columns().is_empty());
+        let (mut all, columns) = (rows.request.conditions.clone(), &rows.sheet.columns);
+        all.retain(|_| !columns.is_empty());
         for test in &mut all {
-            test.index = test.column.find(rows.columns(), &rows.request.syntax)?;
+            test.index = test.column.find(columns, &rows.request.syntax)?;
             let mut uses = schema.columns().filter(|column| column.index == test.index);
             test.typed = uses.find_map(|column| test.values(&column.cell_type, rows.options()));
             for text in &test.listed {
@@ -143,8 +143,8 @@ impl Filter {
             }
             Ok(!self.0.is_empty())
         };
-        let pieces = rows.file.pieces(&rows.text);
-        input::read_pieces(pieces, |piece| rows.file.sheet.rows(piece, &mut visit))?;
+        let pieces = rows.sheet.pieces(&rows.text);
+        input::read_pieces(pieces, |piece| (rows.sheet.read_rows)(piece, &mut visit))?;
         for (test, cells) in self.0.iter().zip(refused).rev() {
             bail!(if !cells.is_empty();
                 "no row is left after --where {}", quoted(&test.whole);

@@ -28,7 +28,7 @@ pub use {batch::Batch, schema::Column};
 pub use {cell::KeyParser, request::Target, schema::Schema};
 
 use crate::error::Result;
-use crate::input::{self, Cell, End, Form, Heading, Input, KeyFile, Piece, Text, Visit, line};
+use crate::input::{self, Cell, End, Form, Input, Piece, Sheet, Text, Visit, line};
 use crate::options::{Format, Options};
 use {doubts::Doubts, filter::Filter, request::Request};
 
@@ -43,7 +43,7 @@ pub struct Reader {
 struct RawRows {
     request: Request,
     text: Text,
-    file: KeyFile,
+    sheet: Sheet,
     filter: Filter,
     /// How gperf's values are read, if the table has a use for them.
     initialisers: Option<c::ValueReader>,
@@ -64,9 +64,9 @@ impl Reader {
         if request.target == Target::Source {
             text.count_lines().map_err(|error| text.locate(error))?;
         }
-        let file = KeyFile::open(&text, &request.syntax, &request.wanted());
+        let sheet = Sheet::open(&text, &request.syntax, &request.wanted());
         let mut rows = RawRows {
-            file: file.map_err(|error| text.locate(error))?,
+            sheet: sheet.map_err(|error| text.locate(error))?,
             request,
             text,
             filter: Filter::default(),
@@ -111,15 +111,11 @@ impl RawRows {
         self.request.syntax.format
     }
 
-    fn columns(&self) -> &[Heading] {
-        self.file.sheet.columns()
-    }
-
     fn settle(&mut self) -> Result<(Schema, Doubts)> {
-        if self.columns().is_empty() {
+        if self.sheet.columns.is_empty() {
             self.check_empty()?;
         }
-        let mut schema = Schema::choose(self.columns(), &self.request)?;
+        let mut schema = Schema::choose(&self.sheet.columns, &self.request)?;
         let doubts = Doubts::new(&schema, self)?;
         if self.format() == Format::Gperf {
             self.initialisers = c::settle(self, &mut schema)?;
@@ -128,21 +124,21 @@ impl RawRows {
         if matches!(self.format(), Format::Json | Format::Jsonl) {
             infer::settle(self, &mut schema)?;
         }
-        schema.finish(self.options(), self.file.sheet.ignores_case())?;
+        schema.finish(self.options(), self.sheet.ignores_case)?;
         survey::settle(self, &mut schema)?;
         Ok((schema, doubts))
     }
 
     /// One pass over the file.
     fn each(&self, visit: &mut Visit) -> Result<()> {
-        let pieces = self.file.pieces(&self.text);
+        let pieces = self.sheet.pieces(&self.text);
         input::read_pieces(pieces, |piece| self.each_in(piece, visit))
     }
 
     fn each_in(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
         let (options, counts_lines) = (self.options(), self.request.counts_lines());
         let (mut counted, mut lines_above) = (0, piece.lines_above);
-        self.file.sheet.rows(piece, &mut |row| {
+        (self.sheet.read_rows)(piece, &mut |row| {
             if counts_lines {
                 // The rows that stand for Unicode's defaults go back up the file.
                 if piece.index(row.offset) < counted {
@@ -174,7 +170,8 @@ impl RawRows {
             return Ok(());
         }
         self.filter.check_leaves_rows(self)?;
-        let has_names = self.columns().iter().any(|column| !column.name.is_empty());
+        let columns = &self.sheet.columns;
+        let has_names = columns.iter().any(|column| !column.name.is_empty());
         let state = match self.format() {
             Format::Csv | Format::Tsv if has_names => "has a header, but no rows",
             _ => "is empty: it has no rows",

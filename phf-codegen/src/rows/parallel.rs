@@ -29,7 +29,7 @@ impl Reader {
             self.read(piece, &mut batch).map(|end| (batch, end))
         };
         // Each piece is parsed as if it started at a row, which nearly all do.
-        let mut pieces = self.rows.file.pieces(&self.rows.text);
+        let mut pieces = self.rows.sheet.pieces(&self.rows.text);
         let with_rows = |piece: Result<Cow<'a, Piece>>| piece.map(|piece| (parse(&piece), piece));
         let (mut unfinished, mut outcome) = (None::<Piece>, Outcome::default());
         let mut accept = |next: Result<(Parsed, Cow<Piece>)>| {

@@ -12,7 +12,7 @@ use crate::options::Header;
 use sample::Sample;
 use split::{Dialect, Splitter};
 
-pub struct Csv {
+struct Csv {
     dialect: Dialect,
     /// Where the rows of data start.
     start: usize,
@@ -20,62 +20,70 @@ pub struct Csv {
     first: Row,
     first_line: usize,
     has_header: bool,
-    is_header_presumed: bool,
     /// Whether a row that equals the header is the header of another file.
     drops_repeated_header: bool,
     /// How many cells a row must have.
     least_len: usize,
     /// The [`margins`] of the least indented of the first rows.
     margins: (usize, usize),
-    columns: Vec<Heading>,
+}
+
+pub fn open(text: &Text, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Sheet> {
+    let mut sample = Sample::take(text, start, syntax, wanted.numbered_rest())?;
+    let titles = sample.title_rows(wanted);
+    if let (Some(rest), Some(header)) = (&wanted.rest, sample.rows.get(titles)) {
+        let is_rest = |cell: Cell| rest.resembles(&cell.lossy());
+        let named = header.cells().position(is_rest);
+        sample = Sample::take(text, start, syntax, wanted.numbered_rest().or(named))?;
+    }
+    sample.error.map_or(Ok(()), Err)?;
+    let (rows, stated) = (&sample.rows[titles..], syntax.options.header);
+    let has_header = stated != Some(Header::Absent);
+    let first = rows.first().cloned().unwrap_or(sample.dialect.new_row());
+    let data = rows.get(usize::from(has_header)..).unwrap_or_default();
+    let mut columns = Vec::new();
+    mark_used(&mut columns, &first, true);
+    for (column, cell) in columns.iter_mut().zip(first.cells()).filter(|_| has_header) {
+        column.name = cell.lossy().trim().to_owned();
+    }
+    let (data_start, widest) = match has_header {
+        _ if rows.is_empty() => (usize::MAX, None),
+        true => (sample.ends[titles], None),
+        false => (first.offset, data.iter().map(Row::filled_len).max()),
+    };
+    // A list of words may well hold its own heading.
+    let has_numbers = matches!(data, [row, ..] if header::is_number(row.text(0)));
+    let is_presumed = stated.is_none() && first.len() > 0 && wanted.names().count() == 0;
+    let presumed_header = is_presumed.then(|| first.clone());
+    let csv = Csv {
+        start: data_start,
+        first_line: text.line_of(first.offset),
+        has_header,
+        drops_repeated_header: has_header && (first.filled_len() > 1 || has_numbers),
+        least_len: first.filled_len().max(widest.unwrap_or(0)).min(first.len()),
+        margins: data.iter().map(margins).min().unwrap_or_default(),
+        dialect: sample.dialect,
+        first,
+    };
+    csv.find_used_columns(&mut columns, text, wanted)?;
+    let mut sheet = Sheet::new(
+        columns,
+        Box::new(move |piece, visit| csv.rows(piece, visit)),
+    );
+    sheet.presumed_header = presumed_header;
+    Ok(sheet)
 }
 
 impl Csv {
-    pub fn open(text: &Text, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
-        let mut sample = Sample::take(text, start, syntax, wanted.numbered_rest())?;
-        let titles = sample.title_rows(wanted);
-        if let (Some(rest), Some(header)) = (&wanted.rest, sample.rows.get(titles)) {
-            let is_rest = |cell: Cell| rest.resembles(&cell.lossy());
-            let named = header.cells().position(is_rest);
-            sample = Sample::take(text, start, syntax, wanted.numbered_rest().or(named))?;
-        }
-        sample.error.map_or(Ok(()), Err)?;
-        let (rows, stated) = (&sample.rows[titles..], syntax.options.header);
-        let has_header = stated != Some(Header::Absent);
-        let first = rows.first().cloned().unwrap_or(sample.dialect.new_row());
-        let data = rows.get(usize::from(has_header)..).unwrap_or_default();
-        let mut columns = Vec::new();
-        mark_used(&mut columns, &first, true);
-        for (column, cell) in columns.iter_mut().zip(first.cells()).filter(|_| has_header) {
-            column.name = cell.lossy().trim().to_owned();
-        }
-        let (data_start, widest) = match has_header {
-            _ if rows.is_empty() => (usize::MAX, None),
-            true => (sample.ends[titles], None),
-            false => (first.offset, data.iter().map(Row::filled_len).max()),
-        };
-        // A list of words may well hold its own heading.
-        let has_numbers = matches!(data, [row, ..] if header::is_number(row.text(0)));
-        let mut csv = Self {
-            start: data_start,
-            first_line: text.line_of(first.offset),
-            has_header,
-            is_header_presumed: stated.is_none() && first.len() > 0 && wanted.names().count() == 0,
-            drops_repeated_header: has_header && (first.filled_len() > 1 || has_numbers),
-            least_len: first.filled_len().max(widest.unwrap_or(0)).min(first.len()),
-            margins: data.iter().map(margins).min().unwrap_or_default(),
-            dialect: sample.dialect,
-            columns,
-            first,
-        };
-        csv.find_used_columns(text, wanted)?;
-        Ok(csv)
-    }
-
     /// Looks down the file for cells in the columns that the first row leaves empty or lacks. A
     /// column that is empty from top to bottom is left over from the spreadsheet.
-    fn find_used_columns(&mut self, text: &Text, wanted: &Wanted) -> Result<()> {
-        let (columns, is_ragged) = (&mut self.columns, self.dialect.syntax.is_ragged());
+    fn find_used_columns(
+        &self,
+        columns: &mut Vec<Heading>,
+        text: &Text,
+        wanted: &Wanted,
+    ) -> Result<()> {
+        let is_ragged = self.dialect.syntax.is_ragged();
         let (mut row, last_number) = (self.dialect.new_row(), wanted.last_number());
         let is_unused = |column: &Heading| column.role == Role::Unused;
         let is_open = |columns: &[Heading]| {
@@ -173,16 +181,6 @@ impl Csv {
         let is_same = |column| row.text(column) == self.first.text(column);
         let is_equal = self.has_header && (0..row.len().max(self.first.len())).all(is_same);
         is_equal && (self.drops_repeated_header || follows_mark())
-    }
-}
-
-impl Sheet for Csv {
-    fn columns(&self) -> &[Heading] {
-        &self.columns
-    }
-
-    fn presumed_header(&self) -> Option<&Row> {
-        self.is_header_presumed.then_some(&self.first)
     }
 
     fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {

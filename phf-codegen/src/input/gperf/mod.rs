@@ -12,32 +12,33 @@ use crate::error::Result;
 use literal::Width;
 use sections::Sections;
 
-pub struct Gperf {
+struct Gperf {
     syntax: Syntax,
     sections: Sections,
-    columns: [Heading; 2],
+}
+
+pub fn open(piece: &Piece, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Sheet> {
+    foreign::check_lines(piece, syntax)?;
+    let mut sections = Sections::read(&piece.bytes, start, wanted.has_values)?;
+    match &syntax.delimiter {
+        Some(Delimiter::Text(characters)) => sections.delimiters = characters.clone().into(),
+        Some(Delimiter::Whitespace) => sections.delimiters = b" \t".into(),
+        None => {}
+    }
+    let has_type = syntax.options.value_type.is_some();
+    let role = if has_type { Role::Data } else { Role::Unused };
+    let columns = vec![Heading::new("key", Role::Key), Heading::new("value", role)];
+    let (syntax, ignores_case) = (syntax.clone(), sections.ignore_case);
+    let file = Gperf { syntax, sections };
+    let mut sheet = Sheet::new(
+        columns,
+        Box::new(move |piece, visit| file.rows(piece, visit)),
+    );
+    sheet.ignores_case = ignores_case;
+    Ok(sheet)
 }
 
 impl Gperf {
-    pub fn open(piece: &Piece, start: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Self> {
-        foreign::check_lines(piece, syntax)?;
-        let mut sections = Sections::read(&piece.bytes, start, wanted.has_values)?;
-        match &syntax.delimiter {
-            Some(Delimiter::Text(characters)) => sections.delimiters = characters.clone().into(),
-            Some(Delimiter::Whitespace) => sections.delimiters = b" \t".into(),
-            None => {}
-        }
-        let mut columns = [("key", Role::Key), ("value", Role::Unused)];
-        if syntax.options.value_type.is_some() {
-            columns[1].1 = Role::Data;
-        }
-        Ok(Self {
-            syntax: syntax.clone(),
-            sections,
-            columns: columns.map(|(name, role)| Heading::new(name, role)),
-        })
-    }
-
     /// The length of `line` before its first delimiter.
     fn bare_key_len(&self, line: &[u8]) -> usize {
         let is_delimiter = |byte| self.sections.delimiters.contains(byte);
@@ -87,12 +88,6 @@ impl Gperf {
         row.push(key)?;
         row.push(line.part(rest[rest.len().min(1)..].trim_ascii()))
     }
-}
-
-impl Sheet for Gperf {
-    fn columns(&self) -> &[Heading] {
-        &self.columns
-    }
 
     fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
         let (keywords, trims) = (&self.sections.keywords, !self.syntax.options.is_verbatim());
@@ -108,10 +103,6 @@ impl Sheet for Gperf {
             }
         }
         Ok(End::Complete)
-    }
-
-    fn ignores_case(&self) -> bool {
-        self.sections.ignore_case
     }
 }
 

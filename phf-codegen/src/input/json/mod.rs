@@ -12,21 +12,15 @@ use std::{borrow::Cow, collections::BTreeMap};
 /// Until the number of other columns is known, a pointer's column is this plus its own index.
 const FIRST_POINTER: usize = limits::COLUMNS;
 
+/// Finds the columns and the cells, one item of the table at a time.
 #[derive(Default)]
-pub struct Json {
-    columns: Vec<Heading>,
+struct Parser<'a> {
     /// Each cell's column, offset and length, which the limit on a file's size lets be `u32`s.
     cells: Vec<[u32; 3]>,
     /// For each row, its offset and where its cells end.
     rows: Vec<[u32; 2]>,
     /// The form of a cell that a row lacks. It is bare, and so empty, if rows may be ragged.
     missing: Form,
-}
-
-/// Finds the columns and the cells, one item of the table at a time.
-#[derive(Default)]
-struct Parser<'a> {
-    json: Json,
     /// The form of the first item, if that has a column for each of its parts.
     record: Option<Form>,
     first_width: Option<usize>,
@@ -40,54 +34,46 @@ struct Parser<'a> {
     reordered: Option<usize>,
 }
 
-impl Json {
-    pub fn open(
-        piece: &mut Piece,
-        offset: usize,
-        syntax: &Syntax,
-        wanted: &Wanted,
-    ) -> Result<Self> {
-        blank_comments(&mut piece.bytes, syntax);
-        let source = std::str::from_utf8(&piece.bytes[offset..]).expect("the text was decoded");
-        let (mut parser, mut is_object) = (Parser::default(), false);
-        if !syntax.options.ragged {
-            parser.json.missing = Form::Absent;
+pub fn open(piece: &mut Piece, offset: usize, syntax: &Syntax, wanted: &Wanted) -> Result<Sheet> {
+    blank_comments(&mut piece.bytes, syntax);
+    let source = std::str::from_utf8(&piece.bytes[offset..]).expect("the text was decoded");
+    let (mut parser, mut is_object) = (Parser::default(), false);
+    if !syntax.options.ragged {
+        parser.missing = Form::Absent;
+    }
+    for name in wanted.names().map(|name| name.column.as_str()) {
+        if name.starts_with('/') && !parser.pointers.contains(&name) {
+            parser.pointers.push(name);
         }
-        for name in wanted.names().map(|name| name.column.as_str()) {
-            if name.starts_with('/') && !parser.pointers.contains(&name) {
-                parser.pointers.push(name);
-            }
-        }
-        let text = Node { source, offset };
-        if syntax.format == Format::Jsonl || source.trim().is_empty() {
-            table::check_sequence(text)?;
-            text.parse_each(&mut |name, item| parser.add(name, item))?;
-        } else {
-            let table = table::find(text.parse()?, syntax, wanted)?;
-            is_object = table.form() == Form::Object;
-            table.children(&mut |name, item| parser.add(name, item))?;
-        }
-        parser.name_columns(is_object, wanted);
-        let (json, width) = (parser.json, parser.latest.len());
-        // Each row of a table has every column, however few of them it fills.
-        bail!(if wanted.takes_all_columns && json.rows.len() * width > (32 * json.cells.len()).max(100_000);
+    }
+    let text = Node { source, offset };
+    if syntax.format == Format::Jsonl || source.trim().is_empty() {
+        table::check_sequence(text)?;
+        text.parse_each(&mut |name, item| parser.add(name, item))?;
+    } else {
+        let table = table::find(text.parse()?, syntax, wanted)?;
+        is_object = table.form() == Form::Object;
+        table.children(&mut |name, item| parser.add(name, item))?;
+    }
+    let (columns, width) = (parser.name_columns(is_object, wanted), parser.latest.len());
+    // Each row of a table has every column, however few of them it fills.
+    bail!(if wanted.takes_all_columns && parser.rows.len() * width > (32 * parser.cells.len()).max(100_000);
             "the records have {width} different fields, and each has only a few of them";
             "choose the fields with --value";
             set() => "to keep only the keys");
-        let has_key = wanted.has_key || json.columns.iter().any(|column| column.role == Role::Key);
-        let has_candidates = !has_key && width > wanted.columns.len() + 1;
-        if let Some(offset) = parser.reordered.filter(|_| has_candidates) {
-            bail!("the records start with different fields, so any may be the key"; at offset;
-                key(&json.columns[0].name) => "or name another field");
-        }
-        Ok(json)
+    let has_key = wanted.has_key || columns.iter().any(|column| column.role == Role::Key);
+    let has_candidates = !has_key && width > wanted.columns.len() + 1;
+    if let Some(offset) = parser.reordered.filter(|_| has_candidates) {
+        bail!("the records start with different fields, so any may be the key"; at offset;
+                key(&columns[0].name) => "or name another field");
     }
+    Ok(parser.into_sheet(columns))
 }
 
 impl<'a> Parser<'a> {
     /// Adds the row that `item` stands for. It has a `name` if it is a member of an object.
     fn add(&mut self, name: Option<Node<'a>>, item: Node<'a>) -> Result<()> {
-        let (form, start, rows) = (item.form(), self.json.cells.len(), self.json.rows.len());
+        let (form, start, rows) = (item.form(), self.cells.len(), self.rows.len());
         bail!(if rows == limits::ROWS;
             "there are more rows than the limit of {rows}"; at item.offset;
             "split the file");
@@ -101,7 +87,7 @@ impl<'a> Parser<'a> {
             Some(first) if first == form => item.children(&mut |field, value| {
                 let column = match field.map(Node::text).transpose()? {
                     Some(field) => *self.fields.entry(field).or_insert(self.latest.len()),
-                    None => self.json.cells.len() - start,
+                    None => self.cells.len() - start,
                 };
                 self.push(column, value, start)
             })?,
@@ -111,10 +97,10 @@ impl<'a> Parser<'a> {
                     "give all rows one shape, or name the table with --pointer if it is further in")
             }
         }
-        let (cells, rows) = (&mut self.json.cells, &mut self.json.rows);
+        let (cells, rows) = (&mut self.cells, &mut self.rows);
         let width = cells.len() - start;
         let first = *self.first_width.get_or_insert(width);
-        bail!(if self.record == Some(Form::List) && width != first && self.json.missing == Form::Absent;
+        bail!(if self.record == Some(Form::List) && width != first && self.missing == Form::Absent;
             "this row has {width} columns, but the first has {first}"; at item.offset;
             "write null for a missing value";
             ragged() => "if rows may differ in length");
@@ -130,7 +116,7 @@ impl<'a> Parser<'a> {
 
     /// Adds a cell to the row whose first cell has the index `start`.
     fn push(&mut self, column: usize, value: Node, start: usize) -> Result<()> {
-        let (cells, index) = (&self.json.cells, self.json.cells.len());
+        let (cells, index) = (&self.cells, self.cells.len());
         super::row::check_width(column + 1, value.offset)?;
         bail!(if index >= limits::JSON_CELLS;
             "there are more cells than the limit of {}", limits::JSON_CELLS; at value.offset);
@@ -139,22 +125,22 @@ impl<'a> Parser<'a> {
             bail!("this record has a duplicate field"; at cells[first][1] as usize; at value.offset;
                 "remove one of the two");
         }
-        self.json.cells.push(span(column, value));
+        self.cells.push(span(column, value));
         Ok(())
     }
 
-    fn name_columns(&mut self, is_object: bool, wanted: &Wanted) {
+    fn name_columns(&mut self, is_object: bool, wanted: &Wanted) -> Vec<Heading> {
         let mut names = match (is_object, self.record) {
             (true, None) => vec!["key", "value"],
             (true, Some(_)) | (false, None) => vec!["key"],
             (false, Some(_)) => Vec::new(),
         };
-        let is_empty_map = self.json.rows.is_empty() && is_object && wanted.columns.is_empty();
+        let is_empty_map = self.rows.is_empty() && is_object && wanted.columns.is_empty();
         names.resize(if is_empty_map { 2 } else { self.latest.len() }, "");
         for (name, &column) in &self.fields {
             names[column] = name;
         }
-        let Json { columns, cells, .. } = &mut self.json;
+        let mut columns = Vec::new();
         for (index, name) in names.into_iter().enumerate() {
             let is_key = if is_object { index == 0 } else { name == "key" };
             let role = if is_key { Role::Key } else { Role::Data };
@@ -162,7 +148,7 @@ impl<'a> Parser<'a> {
         }
         // A pointer that leads nowhere in any record gets no column, so that choosing it is an error.
         let mut placed = vec![None; self.pointers.len()];
-        for [column, ..] in cells {
+        for [column, ..] in &mut self.cells {
             if let Some(index) = (*column as usize).checked_sub(FIRST_POINTER) {
                 *column = *placed[index].get_or_insert_with(|| {
                     columns.push(Heading::new(self.pointers[index], Role::Unused));
@@ -170,6 +156,27 @@ impl<'a> Parser<'a> {
                 });
             }
         }
+        columns
+    }
+
+    fn into_sheet(self, columns: Vec<Heading>) -> Sheet {
+        let (cells, rows, missing) = (self.cells, self.rows, self.missing);
+        let read_rows = move |piece: &Piece, visit: &mut Visit| {
+            let text = std::str::from_utf8(&piece.bytes).expect("the text was decoded");
+            let (mut row, mut start) = (Row::new(false, missing), 0);
+            for &[offset, end] in &rows {
+                row.restart(offset as usize);
+                for cell in &cells[std::mem::replace(&mut start, end as usize)..end as usize] {
+                    let [column, offset, len] = cell.map(|number| number as usize);
+                    let source = &text[offset..offset + len];
+                    let value = Node { source, offset };
+                    row.set(column, value.cell(&value.text()?))?;
+                }
+                visit_or_stop!(visit, &mut row);
+            }
+            Ok(End::Complete)
+        };
+        Sheet::new(columns, Box::new(read_rows))
     }
 }
 
@@ -194,26 +201,4 @@ fn blank_comments(text: &mut [u8], syntax: &Syntax) {
 
 fn span(column: usize, value: Node) -> [u32; 3] {
     [column, value.offset, value.source.len()].map(|number| number as u32)
-}
-
-impl Sheet for Json {
-    fn columns(&self) -> &[Heading] {
-        &self.columns
-    }
-
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
-        let text = std::str::from_utf8(&piece.bytes).expect("the text was decoded");
-        let (mut row, mut start) = (Row::new(false, self.missing), 0);
-        for &[offset, end] in &self.rows {
-            row.restart(offset as usize);
-            for cell in &self.cells[std::mem::replace(&mut start, end as usize)..end as usize] {
-                let [column, offset, len] = cell.map(|number| number as usize);
-                let source = &text[offset..offset + len];
-                let value = Node { source, offset };
-                row.set(column, value.cell(&value.text()?))?;
-            }
-            visit_or_stop!(visit, &mut row);
-        }
-        Ok(End::Complete)
-    }
 }

@@ -1,6 +1,6 @@
 //! The `# @missing:` lines, which give values to the code points that no row lists.
 
-use super::{Range, aliases::Aliases, fields, range};
+use super::{Range, aliases, fields, range};
 use crate::error::Result;
 use crate::input::{Piece, Row, line};
 use std::collections::{BTreeMap, BTreeSet};
@@ -64,7 +64,7 @@ impl Survey {
 
     pub fn finish(mut self, path: Option<&Path>) -> Result<Vec<Missing>> {
         self.0.retain(|_, property| !property.values.is_empty());
-        let (mut defaults, mut aliases) = (Vec::new(), None);
+        let mut defaults = Vec::new();
         for mut property in self.0.into_values() {
             let mut spellings = BTreeMap::new();
             // A later line overrides an earlier one.
@@ -77,8 +77,7 @@ impl Survey {
                 let index = usize::from(missing.values.len() == 2);
                 let value = &mut missing.values[index];
                 if !property.values.contains(value) && !spellings.contains_key(value) {
-                    let aliases = aliases.get_or_insert_with(|| Aliases::read(path));
-                    let spelling = aliases.spell(value, &property.values);
+                    let spelling = aliases::spell(value, &property.values, path);
                     let spelling = spelling.map_err(|error| error.at(missing.offset))?;
                     spellings.insert(value.clone(), spelling);
                 }

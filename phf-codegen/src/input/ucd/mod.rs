@@ -5,52 +5,74 @@ mod defaults;
 
 use super::csv::mark_used;
 use super::csv::split::{Dialect, Splitter};
-use super::{Cell, End, Heading, Piece, Row, Sheet, Syntax, Visit, Wanted, foreign, limits};
+use super::{Cell, End, Piece, Row, Sheet, Syntax, Visit, Wanted, foreign, limits};
 use super::{CodePoints, syntax::Delimiter};
 use crate::error::{Result, quoted};
 use crate::options::{Quotes, Spaces};
-use defaults::{Missing, Survey};
+use defaults::Survey;
 use std::path::Path;
 
 /// The first and the last code point of a row.
 type Range = (u32, u32);
 
-pub struct Ucd {
-    dialect: Dialect,
+/// The rows are those that the file lists, and then those that its defaults stand for.
+/// `path` is where the file is, if it is on a disk, for the aliases of its values.
+pub fn open(
+    piece: &Piece,
     start: usize,
-    columns: Vec<Heading>,
-    defaults: Vec<Missing>,
-    code_points: Option<CodePoints>,
-}
-
-impl Ucd {
-    /// `path` is where the file is, if it is on a disk, for the aliases of its values.
-    pub fn open(
-        piece: &Piece,
-        start: usize,
-        syntax: &Syntax,
-        wanted: &Wanted,
-        path: Option<&Path>,
-    ) -> Result<Self> {
-        foreign::check_lines(piece, syntax)?;
-        let mut dialect = Dialect::new(syntax, Delimiter::Text(";".into()), wanted.numbered_rest());
-        let options = &mut dialect.syntax.options;
-        options.inline_comments.push("#".into());
-        (options.quotes, options.spaces) = (Some(Quotes::Data), Some(Spaces::Trim));
-        let (mut columns, mut survey) = (Vec::new(), Survey::new(piece, start)?);
-        listed_rows(piece, start, &dialect, &mut |row| {
-            mark_used(&mut columns, row, true);
-            survey.add(row);
+    syntax: &Syntax,
+    wanted: &Wanted,
+    path: Option<&Path>,
+) -> Result<Sheet> {
+    foreign::check_lines(piece, syntax)?;
+    let mut dialect = Dialect::new(syntax, Delimiter::Text(";".into()), wanted.numbered_rest());
+    let options = &mut dialect.syntax.options;
+    options.inline_comments.push("#".into());
+    (options.quotes, options.spaces) = (Some(Quotes::Data), Some(Spaces::Trim));
+    let (mut columns, mut survey) = (Vec::new(), Survey::new(piece, start)?);
+    listed_rows(piece, start, &dialect, &mut |row| {
+        mark_used(&mut columns, row, true);
+        survey.add(row);
+        Ok(true)
+    })?;
+    let (defaults, code_points) = (survey.finish(path)?, wanted.code_points);
+    let read_rows = move |piece: &Piece, visit: &mut Visit| {
+        let (mut count, mut single) = (0, dialect.new_row());
+        // Where the key is no range, each code point of a range is a row.
+        let mut visit_each = |row: &mut Row| {
+            let Some((kept, (first, last))) = code_points.zip(range(row.text(0))) else {
+                return visit(row);
+            };
+            count += (last - first) as usize;
+            bail!(if count > limits::ROWS;
+                "the ranges hold more code points than the limit of {}", limits::ROWS;
+                at row.offset);
+            let is_kept = |&code: &u32| kept == CodePoints::All || char::from_u32(code).is_some();
+            for code in (first..=last).filter(is_kept) {
+                single.restart(row.offset);
+                single.push(Cell::bare(format!("{code:04X}").as_bytes(), row.offset))?;
+                row.cells().skip(1).try_for_each(|cell| single.push(cell))?;
+                if !visit(&mut single)? {
+                    return Ok(false);
+                }
+            }
             Ok(true)
-        })?;
-        Ok(Self {
-            dialect,
-            start,
-            columns,
-            defaults: survey.finish(path)?,
-            code_points: wanted.code_points,
-        })
-    }
+        };
+        let end = listed_rows(piece, start, &dialect, &mut visit_each)?;
+        let mut row = dialect.new_row();
+        for missing in defaults.iter().filter(|_| end == End::Complete) {
+            for (first, last) in &missing.runs {
+                row.restart(missing.offset);
+                let range = format!("{first:04X}..{last:04X}").into_bytes();
+                for text in [&range].into_iter().chain(&missing.values) {
+                    row.push(Cell::bare(text, missing.offset))?;
+                }
+                visit_or_stop!(visit_each, &mut row);
+            }
+        }
+        Ok(end)
+    };
+    Ok(Sheet::new(columns, Box::new(read_rows)))
 }
 
 /// Visits the rows that the file has. A pair with the names `<X, First>` and `<X, Last>` is one, named `<X>`.
@@ -75,49 +97,6 @@ fn listed_rows(piece: &Piece, start: usize, dialect: &Dialect, visit: &mut Visit
         }
     }
     Ok(End::Complete)
-}
-
-impl Sheet for Ucd {
-    fn columns(&self) -> &[Heading] {
-        &self.columns
-    }
-
-    fn rows(&self, piece: &Piece, visit: &mut Visit) -> Result<End> {
-        let (mut count, mut single) = (0, self.dialect.new_row());
-        // Where the key is no range, each code point of a range is a row.
-        let mut visit_each = |row: &mut Row| {
-            let Some((kept, (first, last))) = self.code_points.zip(range(row.text(0))) else {
-                return visit(row);
-            };
-            count += (last - first) as usize;
-            bail!(if count > limits::ROWS;
-                "the ranges hold more code points than the limit of {}", limits::ROWS;
-                at row.offset);
-            let is_kept = |&code: &u32| kept == CodePoints::All || char::from_u32(code).is_some();
-            for code in (first..=last).filter(is_kept) {
-                single.restart(row.offset);
-                single.push(Cell::bare(format!("{code:04X}").as_bytes(), row.offset))?;
-                row.cells().skip(1).try_for_each(|cell| single.push(cell))?;
-                if !visit(&mut single)? {
-                    return Ok(false);
-                }
-            }
-            Ok(true)
-        };
-        let end = listed_rows(piece, self.start, &self.dialect, &mut visit_each)?;
-        let mut row = self.dialect.new_row();
-        for missing in self.defaults.iter().filter(|_| end == End::Complete) {
-            for (first, last) in &missing.runs {
-                row.restart(missing.offset);
-                let range = format!("{first:04X}..{last:04X}").into_bytes();
-                for text in [&range].into_iter().chain(&missing.values) {
-                    row.push(Cell::bare(text, missing.offset))?;
-                }
-                visit_or_stop!(visit_each, &mut row);
-            }
-        }
-        Ok(end)
-    }
 }
 
 /// Reads `0041` or `0041..005A`.

@@ -68,7 +68,7 @@ impl Doubts {
         }
         let is_spaced = rows.request.syntax.splits_at_whitespace();
         let is_open = |last: &&Column| {
-            let next = rows.columns().get(last.number());
+            let next = rows.sheet.columns.get(last.number());
             !last.is_typed && last.index > 0 && next.is_none_or(|next| next.name.is_empty())
         };
         let last = used().max_by_key(|last| (last.last_index.unwrap_or(last.index), last.is_typed));

@@ -14,14 +14,14 @@ pub(super) fn check(sample: &[Row], schema: &Schema, rows: &RawRows) -> Result<(
     let is_delimited = matches!(rows.format(), Format::Csv | Format::Tsv);
     let is_text = of.base.is_string() || matches!(of.base, Type::Enum(_));
     let is_text = is_text && !of.list && of.notation == Notation::Plain;
-    let is_unsplit = is_delimited && options.delimiter.is_none() && rows.columns().len() == 1;
+    let is_unsplit = is_delimited && options.delimiter.is_none() && rows.sheet.columns.len() == 1;
     if is_text && (is_unsplit || (is_lines && options.format.is_none())) {
         super::columns::check(sample, rows.format())?;
     }
     if is_text && is_lines && options.spaces.is_none() && options.duplicates != Duplicates::Error {
         check_trimmed_keys(rows)?;
     }
-    if let Some(first) = rows.file.sheet.presumed_header() {
+    if let Some(first) = &rows.sheet.presumed_header {
         check_header(first, sample, schema, rows)?;
     }
     if is_delimited && options.header != Some(Header::Absent) && !sample.is_empty() {
@@ -71,7 +71,7 @@ fn check_header(first: &Row, below: &[Row], schema: &Schema, rows: &RawRows) -> 
 /// Data frames are saved with their row numbers in front, in a column that has no name.
 fn check_row_numbers(sample: &[Row], key: &Column, rows: &RawRows) -> Result<()> {
     let is_default = !rows.request.wanted().has_key && key.index == 0;
-    let is_unnamed = matches!(&*key.name, "" | "Unnamed: 0") && rows.columns().len() > 1;
+    let is_unnamed = matches!(&*key.name, "" | "Unnamed: 0") && rows.sheet.columns.len() > 1;
     bail!(if is_default && is_unnamed && sample.iter().all(|row| is_number(row.text(0)));
         "the first column has no name, and may only number the rows"; at sample[0].offset;
         key(label(rows, 1)) => "or name another column for the keys";
@@ -81,7 +81,7 @@ fn check_row_numbers(sample: &[Row], key: &Column, rows: &RawRows) -> Result<()>
 
 /// What an option can call a column.
 fn label(rows: &RawRows, index: usize) -> String {
-    match rows.columns().get(index) {
+    match rows.sheet.columns.get(index) {
         Some(column) if !column.name.is_empty() => column.name.clone(),
         _ => (index + 1).to_string(),
     }
