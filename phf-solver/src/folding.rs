@@ -1,8 +1,7 @@
 //! Folds the case of text keys as `unicase` does, and finds the foldings that their table carries.
 
-use crate::{Case, KeyKind, KeyList, Pool};
+use crate::{Case, KeyKind, KeyList, Pool, SolveError};
 use alloc::{borrow::Cow, collections::BTreeSet, string::String, vec::Vec};
-use core::fmt;
 use perfect_map_core::index::folding::{Folding, has_cased_letter};
 use unicase::UniCase;
 
@@ -53,7 +52,7 @@ impl Alphabet {
     }
 
     /// The foldings whose results the keys could hold; `None` if ignoring ASCII case is enough.
-    pub fn folding(&self) -> Result<Option<OwnedFolding>, TooLongToFold> {
+    pub fn folding(&self) -> Result<Option<OwnedFolding>, SolveError> {
         if self.others.is_empty() && !self.has_case {
             return Ok(None);
         }
@@ -68,7 +67,7 @@ impl Alphabet {
         if !self.has_case && !pairs.iter().any(|(_, folded)| is_one_letter(folded)) {
             return Ok(None);
         }
-        let longest = u16::try_from(self.longest).map_err(|_| TooLongToFold)?;
+        let longest = u16::try_from(self.longest).map_err(|_| SolveError::TooLongToFold)?;
         let mut bytes = Vec::from(longest.to_le_bytes());
         for (c, folded) in &pairs {
             let mut entry = [0; Folding::ENTRY_BYTES];
@@ -82,7 +81,7 @@ impl Alphabet {
 
 impl OwnedFolding {
     /// The folded `keys` and their foldings, unless case counts or ignoring ASCII case is enough.
-    pub fn of(keys: &KeyList, case: Case) -> Result<Option<(Pool, Self)>, TooLongToFold> {
+    pub fn of(keys: &KeyList, case: Case) -> Result<Option<(Pool, Self)>, SolveError> {
         if !may_fold(keys, case) {
             return Ok(None);
         }
@@ -112,20 +111,6 @@ pub fn pairs(folding: Folding<'_>) -> impl Iterator<Item = (&str, &str)> {
         let (c, folded) = entry.split_at(Folding::CHAR_BYTES);
         (c.trim_end_matches('\0'), folded.trim_end_matches('\0'))
     })
-}
-
-/// A key's folding would not fit the buffer that a lookup has on the stack.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TooLongToFold;
-
-impl fmt::Display for TooLongToFold {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "where case is ignored outside ASCII, a key has at most {} bytes once folded",
-            u16::MAX
-        )
-    }
 }
 
 /// Whether `keys` are text that ignores case, and may need more than ASCII for it.

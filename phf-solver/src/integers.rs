@@ -18,7 +18,7 @@ pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Solution, SolveErr
 
     let addressed = match search.strategy {
         Strategy::Auto if span == keys.len() as u128 - 1 && may_sort => {
-            range(keys, bounds.min.bits())
+            Some(range(keys, bounds.min.bits()))
         }
         Strategy::Auto => direct(keys),
         _ => None,
@@ -35,15 +35,13 @@ pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Solution, SolveErr
     Ok(solution)
 }
 
-fn range(keys: &[u128], first: u128) -> Option<Found> {
+fn range(keys: &[u128], first: u128) -> Found {
     let mut slotting = Slotting::in_order(keys.len(), keys.len());
     for (position, key) in (0..).zip(keys) {
-        *slotting
-            .positions
-            .get_mut(key.wrapping_sub(first) as usize)? = position;
+        slotting.positions[key.wrapping_sub(first) as usize] = position;
     }
     let first = first as u64;
-    Some((Integers::Range { first }, slotting))
+    (Integers::Range { first }, slotting)
 }
 
 /// The smallest direct-address table that is worth its room.

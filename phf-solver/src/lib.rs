@@ -51,7 +51,7 @@ pub use report::{Report, Route, Sizes};
 pub use solution::{Query, Solution};
 
 use core::fmt;
-use folding::{OwnedFolding, TooLongToFold};
+use folding::OwnedFolding;
 use perfect_map_core::index::Plan;
 use search::{Placement, Search};
 use slotting::Slotting;
@@ -109,7 +109,8 @@ pub enum SolveError {
     },
     TooManyKeys,
     TooManyBytes,
-    Folding(TooLongToFold),
+    /// A key's folding would not fit the buffer that a lookup has on the stack.
+    TooLongToFold,
     /// Case was to be ignored in keys that are not strings.
     CaseOfNonText,
     /// The search spent its budget.
@@ -128,7 +129,11 @@ impl fmt::Display for SolveError {
             }
             Self::TooManyKeys => write!(f, "a table holds at most {MAX_KEYS} keys"),
             Self::TooManyBytes => write!(f, "a table's keys hold at most {MAX_POOL_BYTES} bytes"),
-            Self::Folding(cause) => cause.fmt(f),
+            Self::TooLongToFold => write!(
+                f,
+                "where case is ignored outside ASCII, a key has at most {} bytes once folded",
+                u16::MAX
+            ),
             Self::CaseOfNonText => f.write_str("only text and byte-string keys can ignore case"),
             Self::Exhausted => f.write_str("no table was found for these keys; try another seed"),
             Self::Unverified { position } => write!(
@@ -161,7 +166,7 @@ pub fn solve_distinct(keys: &KeyList, settings: &Settings) -> Result<Solution, S
         slotting.bucket_sizes.clear();
         Ok(Solution::new(Plan::Empty, slotting, search))
     } else if !keys.strings.is_empty() {
-        let folded = OwnedFolding::of(keys, settings.case).map_err(SolveError::Folding)?;
+        let folded = OwnedFolding::of(keys, settings.case)?;
         let case = keys.case(settings.case);
         strings::solve(&keys.strings, folded, case, settings.storage, search)
     } else if !keys.integers.is_empty() {
@@ -177,7 +182,7 @@ fn admit(keys: &KeyList, settings: &Settings) -> Result<(), SolveError> {
     if settings.case == Case::IgnoreAscii && keys.strings.len() < keys.len() {
         return Err(SolveError::CaseOfNonText);
     }
-    admit_size(keys.len(), keys.strings.byte_len())
+    admit_size(keys.len(), keys.strings.bytes().len())
 }
 
 fn admit_size(keys: usize, bytes: usize) -> Result<(), SolveError> {

@@ -153,14 +153,6 @@ impl OwnedOrder {
         Self((!is_unchanged).then(|| OwnedNumbers::new(numbers, Density::Bits)))
     }
 
-    pub(super) fn inverse_of(permutation: &[u32]) -> Self {
-        let mut inverse = vec![0; permutation.len()];
-        for (index, &to) in permutation.iter().enumerate() {
-            inverse[to as usize] = index as u32;
-        }
-        Self::new(&inverse)
-    }
-
     pub fn view(&self) -> Order<'_> {
         self.0
             .as_ref()

@@ -32,11 +32,6 @@ impl Pool {
         self.ends.is_empty()
     }
 
-    /// The sum of the items' lengths.
-    pub fn byte_len(&self) -> usize {
-        self.bytes.len()
-    }
-
     /// All the items, end to end.
     pub fn bytes(&self) -> &[u8] {
         &self.bytes

@@ -15,8 +15,14 @@ pub struct Placement {
 }
 
 /// Seeds are odd, so that multiplying by one loses nothing and adding one clears no low bits.
-pub fn draw_seeds(random: &mut Xoshiro256PlusPlus) -> [u64; 2] {
+fn draw_seeds(random: &mut Xoshiro256PlusPlus) -> [u64; 2] {
     [random.next_u64() | 1, random.next_u64() | 1]
+}
+
+/// A pair of seeds for each draw, where nothing else takes random numbers.
+pub fn seeds(seed: u64) -> impl Iterator<Item = [u64; 2]> {
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
+    core::iter::repeat_with(move || draw_seeds(&mut random))
 }
 
 pub struct Search {

@@ -2,6 +2,7 @@
 
 use super::strings::StringTables;
 use super::{KeyList, OwnedOrder, PackedColumn, Search, Slotting, SolveError, Strategy};
+use alloc::vec;
 use perfect_map_core::index::{Levels, Plan, Row};
 use perfect_map_core::packed::PackedBytes;
 
@@ -71,7 +72,11 @@ impl Solution {
     }
 
     pub fn position_to_row(&self) -> OwnedOrder {
-        OwnedOrder::inverse_of(self.positions())
+        let mut rows = vec![0; self.positions().len()];
+        for (row, &position) in self.positions().iter().enumerate() {
+            rows[position as usize] = row as u32;
+        }
+        OwnedOrder::new(&rows)
     }
 
     pub fn row_to_position(&self) -> OwnedOrder {

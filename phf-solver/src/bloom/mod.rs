@@ -5,15 +5,14 @@ mod size;
 pub use size::BloomError;
 
 use super::folding::OwnedFolding;
-use super::{KeyList, Settings, search::draw_seeds};
+use super::{KeyList, Settings, search};
 use alloc::vec::Vec;
 use perfect_map_core::hash::{Case, Hasher};
 use perfect_map_core::index::filter::{Bloom, bit_of, has_bits};
-use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 use size::{Size, power};
 
 /// Each draw succeeds at least about half the time.
-const DRAWS: u64 = 64;
+const DRAWS: usize = 64;
 
 /// The bits of a filter, which know nothing of keys.
 #[derive(Clone)]
@@ -78,14 +77,12 @@ impl BloomSolution {
     /// bits is at most `rate`, not just its expectation, which a small filter can miss by far.
     pub fn new(keys: &KeyList, rate: f64, settings: &Settings) -> Result<Self, BloomError> {
         let mut size = Size::new(keys.len(), rate)?;
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(settings.seed);
         let case = keys.case(settings.case);
         let (folded, folding) = OwnedFolding::of(keys, settings.case)
             .map_err(|_| BloomError::TooLongToFold)?
             .unzip();
         let strings = folded.as_ref().unwrap_or(keys.strings());
-        for _ in 0..DRAWS {
-            let seeds = draw_seeds(&mut random);
+        for seeds in search::seeds(settings.seed).take(DRAWS) {
             let hasher = Hasher::new(seeds, case);
             let mut bits = BloomBits::with_size(size)?;
             let strings = strings.iter().map(|key| hasher.text(key));

@@ -30,7 +30,7 @@ impl fmt::Display for BloomError {
         f.write_str(match self {
             Self::InvalidRate => "the false-positive rate must be above 0 and below 1, like 0.01",
             Self::RateTooLow => "the false-positive rate must be at least 1e-18 for each key",
-            Self::TooLongToFold => return crate::folding::TooLongToFold.fmt(f),
+            Self::TooLongToFold => return crate::SolveError::TooLongToFold.fmt(f),
             Self::TooLarge => "the filter would not fit in memory or in 4 GiB; allow a higher rate",
         })
     }

@@ -6,13 +6,13 @@
 //! the bitmap of taken slots therefore tests 64 pilots for a key, and most buckets need just one
 //! multiplier. A few slots are spare, so that the last buckets still find room.
 
+pub use super::search::seeds;
+
 use super::buckets::{BucketKey, Buckets, has_twins};
-use super::{Duplicate, duplicates::repeats, search::draw_seeds};
+use super::{Duplicate, duplicates::repeats};
 use alloc::{vec, vec::Vec};
 use core::cmp::Ordering;
 use perfect_map_core::file::layout::Part;
-use rand_xoshiro::Xoshiro256PlusPlus;
-use rand_xoshiro::rand_core::SeedableRng;
 
 /// A budget of draws for one part. The parts that fail most often, of a few dozen keys, pass one in two.
 pub const DRAWS: u32 = 100;
@@ -22,12 +22,6 @@ pub struct SolvedPart {
     pub part: Part,
     pub pilots: Vec<u16>,
     pub cells: Vec<u32>,
-}
-
-/// The seeds of a file's hash, one pair for each draw.
-pub fn seeds(seed: u64) -> impl Iterator<Item = [u64; 2]> {
-    let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-    core::iter::repeat_with(move || draw_seeds(&mut random))
 }
 
 /// Every repeat among the keys of a part, in their order.

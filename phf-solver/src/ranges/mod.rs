@@ -93,7 +93,10 @@ pub fn solve<V: Ord>(
     if ranges.len() > MAX_KEYS {
         return Err(SolveError::TooManyKeys);
     }
-    check_order(ranges)?;
+    if let Some(pair) = ranges.windows(2).find(|pair| pair[0].last >= pair[1].first) {
+        let (first, second) = (pair[0].position as usize, pair[1].position as usize);
+        return Err(SolveError::Duplicate { first, second });
+    }
     let (codes, value_positions) = assign_codes(ranges, value_at);
     let solve_tier = |tier| {
         let narrowed = ranges.iter().zip(&codes).filter_map(|(range, &code)| {
@@ -133,16 +136,6 @@ impl OwnedRangePlan {
             Self::Trie(trie) => trie.with_view(|trie| visit(RangePlan::Trie(trie))),
             Self::Search(search) => visit(RangePlan::Search(search.view())),
         }
-    }
-}
-
-fn check_order(ranges: &[KeyRange]) -> Result<(), SolveError> {
-    match ranges.windows(2).find(|pair| pair[0].last >= pair[1].first) {
-        Some(pair) => Err(SolveError::Duplicate {
-            first: pair[0].position as usize,
-            second: pair[1].position as usize,
-        }),
-        None => Ok(()),
     }
 }
 
