@@ -79,16 +79,13 @@ impl Tier {
     }
 
     /// The inverse of [`of_range`](Self::of_range).
-    pub const fn numbers(self, first: u128, last: u128) -> (u128, u128) {
-        let (first, last) = match self {
-            Self::V4 => return (first, last),
-            Self::V6Networks => (first << 64, last << 64 | u64::MAX as u128),
-            Self::V6Hosts => (first, last),
-        };
-        (
-            to_number(IpAddr::V6(Ipv6Addr::from_bits(first))),
-            to_number(IpAddr::V6(Ipv6Addr::from_bits(last))),
-        )
+    pub fn numbers(self, first: u128, last: u128) -> (u128, u128) {
+        let number = |bits| to_number(IpAddr::V6(Ipv6Addr::from_bits(bits)));
+        match self {
+            Self::V4 => (first, last),
+            Self::V6Networks => (number(first << 64), number(last << 64 | u64::MAX as u128)),
+            Self::V6Hosts => (number(first), number(last)),
+        }
     }
 
     /// The code of `address`, given how each tier finds that of a key.

@@ -31,7 +31,7 @@ pub const fn bloom_set<K: ?Sized>(bloom: Bloom<'static>) -> BloomSet<K> {
 }
 
 macro_rules! contains {
-    ($($($ty:ty),+ => |$bloom:ident, $key:ident| $test:expr;)*) => {$($(
+    ($($ty:ty => |$bloom:ident, $key:ident| $test:expr;)*) => {$(
         impl BloomSet<$ty> {
             /// `false` if `key` is not in the set; `true` if it is, or by a false positive.
             #[inline]
@@ -41,7 +41,10 @@ macro_rules! contains {
                 $test
             }
         }
-    )+)*};
+    )*};
+    ($($scalar:ty),*) => {
+        contains!($($scalar => |bloom, key| bloom.has_integer(*key as u128);)*);
+    };
 }
 
 contains! {
@@ -49,14 +52,7 @@ contains! {
     [u8] => |bloom, key| bloom.has_text(key);
     core::net::IpAddr => |bloom, key| bloom.has_integer(crate::address::to_number(*key));
 }
-
-macro_rules! contains_scalar {
-    ($($ty:ty),*) => {
-        contains!($($ty),* => |bloom, key| bloom.has_integer(*key as u128););
-    };
-}
-
-scalar_types!(contains_scalar);
+scalar_types!(contains);
 
 impl<K: ?Sized> Clone for BloomSet<K> {
     fn clone(&self) -> Self {

@@ -157,7 +157,7 @@ fn struct_items(
         }
 
         #[automatically_derived]
-        impl #derived::Derived for #stored {
+        impl #derived::Member for #stored {
             type Borrowed<'__q> = #borrowed;
 
             #[inline(always)]
@@ -170,17 +170,15 @@ fn struct_items(
             fn matches(&self, __query: &Self::Borrowed<'_>) -> ::core::primitive::bool {
                 true #comparisons
             }
+        }
 
+        #[automatically_derived]
+        impl #derived::Derived for #stored {
             #[inline(always)]
             fn as_single<'__q>(
                 __query: &'__q Self::Borrowed<'_>,
             ) -> ::core::option::Option<#derived::Single<'__q>> {
                 ::core::option::Option::#as_single
-            }
-
-            #[inline]
-            fn as_query(&self) -> &Self {
-                self
             }
         }
     }

@@ -53,14 +53,11 @@ impl Failure {
     }
 }
 
-/// `concat` for constant functions. It stops before the first piece that does not fit.
+/// `concat` for constant functions. The macro cuts a key's name to 63 characters, so the pieces fit.
 #[inline]
 const fn join<'b>(mut pieces: &[&str], buffer: &'b mut [u8]) -> &'b str {
     let mut len = 0;
     while let [piece, rest @ ..] = pieces {
-        if piece.len() > buffer.len() - len {
-            break;
-        }
         let mut bytes = piece.as_bytes();
         while let [byte, rest @ ..] = bytes {
             buffer[len] = *byte;

@@ -20,11 +20,8 @@ const SEED_ATTEMPTS: u64 = 12;
 #[inline]
 pub const fn room(bytes: u32) -> usize {
     const MOST: u64 = isize::MAX as u64 / 2;
-    (if (bytes as u64) < MOST {
-        bytes as u64
-    } else {
-        MOST
-    }) as usize
+    let bytes = bytes as u64;
+    (if bytes < MOST { bytes } else { MOST }) as usize
 }
 
 /// The search for a table of `N` keys, of which there is at least one.

@@ -1,4 +1,4 @@
-//! The wrapper types of the `unicase` and `uncased` crates as keys.
+//! `unicase::Ascii` and `uncased::UncasedStr` as keys.
 
 use super::{Key, Member, probe_string};
 use crate::hash::Hasher;
@@ -51,76 +51,3 @@ ascii_caseless_key!(
     unicase::Ascii<&'q str>,
     unicase::Ascii<&'q str>
 );
-
-#[cfg(feature = "unicase")]
-mod unicode {
-    use super::{Exit, Hasher, Index, Key, Member, Probe};
-    use crate::hash::{MOST_FOLDED_BYTES, feed_folded, fold_into};
-    use crate::index::OwnLookup;
-    use crate::index::folding::is_ascii;
-    use crate::tables::key::probe_member;
-    use unicase::UniCase;
-
-    impl Key for UniCase<&'static str> {
-        type Query<'q> = UniCase<&'q str>;
-
-        /// A table with a lookup of its own holds the folded keys, and ignores ASCII case.
-        #[inline(always)]
-        fn probe(
-            index: &Index,
-            keys: &&'static [Self],
-            query: &UniCase<&str>,
-            exit: Exit,
-        ) -> Probe {
-            let Some(lookup) = index.plan.compiled() else {
-                return probe_by_hash(index, keys, query);
-            };
-            let probe = lookup.probe(query.as_bytes(), exit);
-            if exit.is_due(probe.is_hit.into()) || is_ascii(query.as_bytes()) || probe.is_hit {
-                return probe;
-            }
-            probe_folded(lookup, keys, query)
-        }
-
-        fn as_query(&self) -> &Self {
-            self
-        }
-    }
-
-    #[inline(never)]
-    fn probe_folded(
-        lookup: &OwnLookup,
-        keys: &[UniCase<&'static str>],
-        query: &UniCase<&str>,
-    ) -> Probe {
-        let buffer = &mut [0; MOST_FOLDED_BYTES];
-        let mut probe = fold_into(UniCase::new(**query), buffer)
-            .map_or(Probe::MISS, |key| lookup.probe(key, Exit::Early));
-        // `UniCase::ascii` of other text does not equal all that it folds like.
-        probe.is_hit &= keys.get(probe.row.0) == Some(query);
-        probe
-    }
-
-    #[inline(never)]
-    fn probe_by_hash(
-        index: &Index,
-        keys: &[UniCase<&'static str>],
-        query: &UniCase<&str>,
-    ) -> Probe {
-        probe_member(index, keys, query)
-    }
-
-    impl Member for UniCase<&'static str> {
-        type Borrowed<'q> = UniCase<&'q str>;
-
-        #[inline]
-        fn feed(query: &UniCase<&str>, hasher: Hasher) -> Hasher {
-            feed_folded(UniCase::new(**query), hasher)
-        }
-
-        #[inline]
-        fn matches(&self, query: &UniCase<&str>) -> bool {
-            self == query
-        }
-    }
-}

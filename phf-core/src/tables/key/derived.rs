@@ -5,6 +5,7 @@ pub use crate::hash::Hasher;
 
 use super::{Key, probe_integer, probe_member, probe_string};
 use crate::index::{Exit, Index, Probe};
+use core::borrow::Borrow;
 
 /// An enum without fields. `#[derive(Key)]` implements this, and so `Key`.
 #[diagnostic::on_unimplemented(
@@ -23,22 +24,14 @@ pub enum Single<'a> {
 }
 
 /// A struct or an enum that derives `Key`. A struct is hashed as the tuple of its fields is.
-pub trait Derived: Sized + 'static {
-    /// `Self`, with `'q` in place of `'static`.
-    type Borrowed<'q>: 'q;
-
-    fn feed(query: &Self::Borrowed<'_>, hasher: Hasher) -> Hasher;
-
-    fn matches(&self, query: &Self::Borrowed<'_>) -> bool;
-
+// The second bound says that `Borrowed<'static>` is `Self`, which rustc cannot take as an equation.
+pub trait Derived: Member + Borrow<<Self as Member>::Borrowed<'static>> {
     /// `Some` for every query of a variant or a newtype, whose table has the plan of what is inside.
     fn as_single<'a>(query: &'a Self::Borrowed<'_>) -> Option<Single<'a>>;
-
-    fn as_query(&self) -> &Self::Borrowed<'static>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Variant> Derived for T {
+impl<T: Variant> Member for T {
     type Borrowed<'q> = T;
 
     #[inline(always)]
@@ -50,17 +43,16 @@ impl<T: Variant> Derived for T {
     fn matches(&self, query: &T) -> bool {
         self.number() == query.number()
     }
+}
 
+#[diagnostic::do_not_recommend]
+impl<T: Variant> Derived for T {
     #[inline(always)]
     fn as_single<'a>(query: &'a Self::Borrowed<'_>) -> Option<Single<'a>> {
         Some(Single::Integer {
             bits: query.number(),
             size: size_of::<u32>(),
         })
-    }
-
-    fn as_query(&self) -> &T {
-        self
     }
 }
 
@@ -73,30 +65,13 @@ impl<T: Derived> Key for T {
         match T::as_single(query) {
             Some(Single::String(key)) => probe_string(index, key, exit),
             Some(Single::Integer { bits, size }) => {
-                probe_integer(index, keys, (bits, size), |key| {
-                    Derived::matches(key, query)
-                })
+                probe_integer(index, keys, (bits, size), |key| key.matches(query))
             }
             None => probe_member(index, keys, query),
         }
     }
 
     fn as_query(&self) -> &Self::Query<'static> {
-        Derived::as_query(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Derived> Member for T {
-    type Borrowed<'q> = T::Borrowed<'q>;
-
-    #[inline(always)]
-    fn feed(query: &Self::Borrowed<'_>, hasher: Hasher) -> Hasher {
-        <T as Derived>::feed(query, hasher)
-    }
-
-    #[inline(always)]
-    fn matches(&self, query: &Self::Borrowed<'_>) -> bool {
-        Derived::matches(self, query)
+        self.borrow()
     }
 }

@@ -9,6 +9,8 @@ mod scalar;
 mod sequence;
 mod text;
 mod tuple;
+#[cfg(feature = "unicase")]
+mod unicode;
 
 pub use bounds::Bounds;
 pub use derived::Variant;
