@@ -145,6 +145,11 @@ pub use perfect_map_macros::Key;
 #[cfg(feature = "macros")]
 pub use perfect_map_macros::Names;
 
+// phf's names for the two macros.
+#[cfg(feature = "macros")]
+#[doc(inline)]
+pub use crate::{perfect_map as phf_map, perfect_set as phf_set};
+
 /// phf's name for a [`Map`] that keeps the order of its source, as every map does.
 pub type OrderedMap<K, V> = Map<K, V>;
 

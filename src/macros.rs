@@ -119,27 +119,11 @@ macro_rules! perfect_match {
     };
 }
 
-/// [`perfect_map!`](crate::perfect_map), under a name from phf.
-#[macro_export]
-macro_rules! phf_map {
-    ($($entries:tt)*) => {
-        $crate::__private::table! { $crate map { $($entries)* } }
-    };
-}
-
 /// [`perfect_map!`](crate::perfect_map), for a map whose `==` compares its order too, as in phf.
 #[macro_export]
 macro_rules! phf_ordered_map {
     ($($entries:tt)*) => {
         $crate::__private::table! { $crate ordered_map { $($entries)* } }
-    };
-}
-
-/// [`perfect_set!`](crate::perfect_set), under a name from phf.
-#[macro_export]
-macro_rules! phf_set {
-    ($($keys:tt)*) => {
-        $crate::__private::table! { $crate set { $($keys)* } }
     };
 }
 

@@ -1,7 +1,7 @@
 //! Turns a call into the model's dataset, without the keys that it repeats.
 
 use crate::error::{MOST_REPORTED, Result, case_remark};
-use crate::model::{Call, Form, KEY_TYPE, KEYS};
+use crate::model::{Call, Form};
 use crate::tokens::excerpt;
 use crate::validate;
 use perfect_map_codegen::__private::solver::{self, Duplicate, KeyList};
@@ -27,10 +27,9 @@ pub fn dataset(call: &mut Call, mut keys: KeyList) -> Result<(Dataset, TokenStre
         call.entries
             .retain(|_| positions.next().as_ref().is_some_and(is_first));
     }
-    let key_type = call.key_storage().column_type(KEY_TYPE, KEYS);
     let values = (call.form != Form::Set).then(|| validate::values(call));
     let keys = KeyColumn {
-        key_type,
+        key_type: call.key_column(),
         keys,
         case,
     };

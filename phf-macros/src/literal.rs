@@ -153,19 +153,15 @@ fn caseless(path: &[TokenTree], call: &Group, tokens: &[TokenTree]) -> Result<Op
         return Ok(None);
     };
     let message = match (wrapper, constructor.as_str()) {
-        ("UncasedStr", "new") if cfg!(feature = "uncased") => {
-            return Ok(Some(KeyValue::AsciiCaseless(text)));
-        }
-        ("UncasedStr", "new") => "this key needs perfect-map's `uncased` feature",
         ("UniCase", "new") => "`UniCase::new` is not a `const fn`; write `UniCase::unicode`",
-        #[cfg(feature = "unicase")]
-        ("UniCase", "unicode" | "ascii") => return Ok(Some(KeyValue::UniCase(text))),
-        #[cfg(feature = "unicase")]
-        ("Ascii", "new") => return Ok(Some(KeyValue::AsciiCaseless(text))),
-        #[cfg(not(feature = "unicase"))]
-        ("UniCase", "unicode" | "ascii") | ("Ascii", "new") => {
+        ("UncasedStr", "new") if !cfg!(feature = "uncased") => {
+            "this key needs perfect-map's `uncased` feature"
+        }
+        ("UniCase", "unicode" | "ascii") | ("Ascii", "new") if !cfg!(feature = "unicase") => {
             "this key needs perfect-map's `unicase` feature"
         }
+        ("UniCase", "unicode" | "ascii") => return Ok(Some(KeyValue::UniCase(text))),
+        ("UncasedStr" | "Ascii", "new") => return Ok(Some(KeyValue::AsciiCaseless(text))),
         _ => return Ok(None),
     };
     Err(error_at(tokens, message))

@@ -46,35 +46,18 @@ pub struct Entry<'t> {
     /// Empty in a set.
     pub value: &'t [TokenTree],
     /// Shared by the alternatives of one `a | b`.
-    pub row: usize,
+    pub row: u32,
     /// An index into [`Call::conditions`].
     pub condition: Option<usize>,
 }
 
-/// How a column is stored, which its type in the header decides.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Storage {
-    Plain,
-    PackedText,
-    PackedBytes,
-}
-
-impl Storage {
-    /// The column's type in the model. The caller's tokens go by these two placeholders.
-    pub fn column_type(self, type_name: &'static str, items: &'static str) -> Type {
-        match self {
-            Self::Plain => Type::Expression(Origin::Macro { type_name, items }),
-            Self::PackedText => Type::Text,
-            Self::PackedBytes => Type::Bytes,
-        }
-    }
-
-    fn of(column_type: Option<&[TokenTree]>) -> Self {
-        match column_type.map(visible).as_deref() {
-            Some([name]) if is_word(name, "str") => Self::PackedText,
-            Some([slice]) if byte_brackets(slice) == Some(1) => Self::PackedBytes,
-            _ => Self::Plain,
-        }
+/// The model's type of a column that the header gives as `written`. `str` and `[u8]` are packed. Any
+/// other column keeps the caller's tokens, which go by these two placeholders.
+fn column(written: Option<&[TokenTree]>, type_name: &'static str, items: &'static str) -> Type {
+    match written.map(visible).as_deref() {
+        Some([name]) if is_word(name, "str") => Type::Text,
+        Some([slice]) if byte_brackets(slice) == Some(1) => Type::Bytes,
+        _ => Type::Expression(Origin::Macro { type_name, items }),
     }
 }
 
@@ -102,11 +85,11 @@ impl Call<'_> {
         last.and_then(byte_brackets).is_some()
     }
 
-    pub fn key_storage(&self) -> Storage {
-        Storage::of(self.key_type)
+    pub fn key_column(&self) -> Type {
+        column(self.key_type, KEY_TYPE, KEYS)
     }
 
-    pub fn value_storage(&self) -> Storage {
-        Storage::of(self.value_type)
+    pub fn value_column(&self) -> Type {
+        column(self.value_type, VALUE_TYPE, VALUES)
     }
 }

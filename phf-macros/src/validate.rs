@@ -2,21 +2,14 @@
 
 use crate::error::{Errors, Result, error_at};
 use crate::literal::{self, ACCEPTED_KEYS};
-use crate::model::{Call, Entry, Form, Storage, VALUE_TYPE, VALUES};
+use crate::model::{Call, Entry, Form};
 use crate::tokens::{excerpt, is_word, starts_with, visible};
 use perfect_map_codegen::__private::solver::{Case, Integer, KeyKind, KeyList, KeyValue};
-use perfect_map_codegen::__private::{IntegerType, Value, ValueColumn};
+use perfect_map_codegen::__private::{IntegerType, Type, Value, ValueColumn};
 use proc_macro::TokenTree;
 
-/// Who will solve the table.
-pub enum Solver {
-    /// Every key is a literal, so this macro can.
-    Macro(KeyList),
-    /// Some key is a constant, so rustc must.
-    Compiler,
-}
-
-pub fn keys(call: &Call) -> Result<Solver> {
+/// `None` if some key is a constant, so that rustc must solve the table.
+pub fn keys(call: &Call) -> Result<Option<KeyList>> {
     let mut errors = Errors::default();
     let mut known = Vec::with_capacity(call.entries.len());
     let mut first_constant = None;
@@ -32,7 +25,7 @@ pub fn keys(call: &Call) -> Result<Solver> {
     }
     let keys = gather(call, known, &mut errors);
     errors.finish()?;
-    Ok(first_constant.map_or(Solver::Macro(keys), |_| Solver::Compiler))
+    Ok(first_constant.is_none().then_some(keys))
 }
 
 fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
@@ -40,19 +33,15 @@ fn allow_constant(call: &Call, entry: &Entry) -> Result<()> {
         Form::Map => "`<K, V>`",
         Form::Set | Form::Match => "`<K>`",
     };
-    let advice = match (call.key_type, call.key_storage()) {
+    let advice = match (call.key_type, call.key_column()) {
         _ if names_caseless_type(call.key_type.unwrap_or(&entry.key)) => format!(
             "and a constant cannot read the text in such a wrapper; use plain strings as the keys, \
              under `#![ignore_case]` and a {} header",
             example.replace('K', "&str")
         ),
-        (Some(_), Storage::Plain) => return Ok(()),
-        (Some(_), Storage::PackedText) => {
-            "and packed keys must be; write `&str` in the header".into()
-        }
-        (Some(_), Storage::PackedBytes) => {
-            "and packed keys must be; write `&[u8]` in the header".into()
-        }
+        (_, Type::Text) => "and packed keys must be; write `&str` in the header".into(),
+        (_, Type::Bytes) => "and packed keys must be; write `&[u8]` in the header".into(),
+        (Some(_), _) => return Ok(()),
         (None, _) => format!(
             "so state its type in a {example} header before the first entry; without one, \
              {ACCEPTED_KEYS}"
@@ -106,9 +95,9 @@ fn gather(call: &Call, known: Vec<(&Entry, KeyValue)>, errors: &mut Errors) -> K
 
 fn unmet_demand(call: &Call, kind: KeyKind) -> Option<&'static str> {
     let is_string = matches!(kind, KeyKind::Text | KeyKind::Bytes);
-    match call.key_storage() {
-        Storage::PackedText if kind != KeyKind::Text => Some("`str` keys are strings"),
-        Storage::PackedBytes if kind != KeyKind::Bytes => Some("`[u8]` keys are byte strings"),
+    match call.key_column() {
+        Type::Text if kind != KeyKind::Text => Some("`str` keys are strings"),
+        Type::Bytes if kind != KeyKind::Bytes => Some("`[u8]` keys are byte strings"),
         _ if call.settings.case == Case::IgnoreAscii && !is_string => {
             Some("`#![ignore_case]` is for keys that are strings or byte strings")
         }
@@ -143,22 +132,20 @@ fn describe(kind: KeyKind) -> &'static str {
 
 /// The values, in source order. Unless they are packed the column is empty, and they stay tokens.
 pub fn values(call: &Call) -> Result<ValueColumn> {
-    let storage = call.value_storage();
-    let mut column = ValueColumn::new(storage.column_type(VALUE_TYPE, VALUES));
-    let demand = match storage {
-        Storage::Plain => return Ok(column),
-        Storage::PackedText => "`str` values are string literals; for others, write `&str`",
-        Storage::PackedBytes => "`[u8]` values are byte-string literals; for others, write `&[u8]`",
+    let of = call.value_column();
+    let mut column = ValueColumn::new(of.clone());
+    let demand = match of {
+        Type::Text => "`str` values are string literals; for others, write `&str`",
+        Type::Bytes => "`[u8]` values are byte-string literals; for others, write `&[u8]`",
+        _ => return Ok(column),
     };
     let mut errors = Errors::default();
     let mut last_reported = None;
     for entry in &call.entries {
         let value = literal::evaluate(entry.value).ok().flatten();
-        match (storage, value.map(into_bytes)) {
-            (Storage::PackedText, Some(KeyValue::Text(text))) => column.push(Value::Text(&text)),
-            (Storage::PackedBytes, Some(KeyValue::Bytes(bytes))) => {
-                column.push(Value::Bytes(&bytes))
-            }
+        match (&of, value.map(into_bytes)) {
+            (Type::Text, Some(KeyValue::Text(text))) => column.push(Value::Text(&text)),
+            (Type::Bytes, Some(KeyValue::Bytes(bytes))) => column.push(Value::Bytes(&bytes)),
             _ if last_reported.replace(entry.row) == Some(entry.row) => {}
             _ => errors.push(error_at(entry.value, format!("{demand} in the header"))),
         }

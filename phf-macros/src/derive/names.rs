@@ -1,13 +1,14 @@
 //! `#[derive(Names)]`: checks the enum, and hands it to the emitter that key files use too.
 
-use super::options::{ItemOptions, Name, VariantOptions, refuse_on_field};
+use super::options::{ItemOptions, VariantOptions, refuse_on_field};
 use super::style::Style;
-use crate::error::{Errors, Result, case_remark, error_on};
+use crate::error::{Error, Errors, Result, case_remark, error_on};
 use crate::parse::{Body, Item, Variant};
 use perfect_map_codegen::__private::enums::{NamedEnum, NamedVariant, VariantFields};
 use perfect_map_codegen::__private::solver::{self, Case, KeyList};
 use proc_macro::{Ident, TokenTree};
 use proc_macro2::TokenStream;
+use syn::LitStr;
 
 pub fn names(item: &Item) -> Result<TokenStream> {
     let Body::Enum(variants) = &item.body else {
@@ -79,7 +80,7 @@ fn add_variant(
     variant: &Variant,
     style: Style,
     errors: &mut Errors,
-) -> Vec<Name> {
+) -> Vec<LitStr> {
     let options = VariantOptions::parse(&variant.attributes, errors);
     let fields = match (fields(variant, &options, errors), &options.other) {
         (Some(_), Some(word)) if named.other.is_some() => {
@@ -94,17 +95,15 @@ fn add_variant(
     }
     if let (Some(VariantFields::Name(_)), Some(name)) = (&fields, &options.rename) {
         let message = "this variant's name is the text that it holds";
-        errors.push(error_on(&name.token, message));
+        errors.push(Error::new(name.span(), message));
     }
-    let name = options.rename.unwrap_or_else(|| Name {
-        text: style.apply(&plain(&variant.name)),
-        token: variant.name.clone().into(),
-    });
+    let styled = style.apply(&plain(&variant.name));
+    let name = (options.rename).unwrap_or_else(|| LitStr::new(&styled, variant.name.span().into()));
     let added = NamedVariant {
         identifier: raw(&variant.name),
         fields: fields.unwrap_or(VariantFields::Ignored),
-        name: name.text.clone(),
-        aliases: Vec::from_iter(options.aliases.iter().map(|alias| alias.text.clone())),
+        name: name.value(),
+        aliases: Vec::from_iter(options.aliases.iter().map(LitStr::value)),
         is_skipped: options.is_skipped || is_refused,
     };
     let mut names = Vec::new();
@@ -112,7 +111,7 @@ fn add_variant(
         names.extend([name].into_iter().chain(options.aliases));
     } else if let ([alias, ..], false) = (&options.aliases[..], is_refused) {
         let message = "no name leads to this variant, so it cannot have an alias";
-        errors.push(error_on(&alias.token, message));
+        errors.push(Error::new(alias.span(), message));
     }
     named.variants.push(added);
     names
@@ -151,20 +150,20 @@ fn fields(
 }
 
 /// Reports each name that two variants share. `names` has those of each variant.
-fn refuse_repeats(variants: &[Variant], names: &[Vec<Name>], case: Case, errors: &mut Errors) {
+fn refuse_repeats(variants: &[Variant], names: &[Vec<LitStr>], case: Case, errors: &mut Errors) {
     let (mut keys, mut origins) = (KeyList::default(), Vec::new());
     for (variant, names) in variants.iter().zip(names) {
         for name in names {
-            keys.push_text(&name.text).expect("all are text");
+            keys.push_text(&name.value()).expect("all are text");
             origins.push((plain(&variant.name), name));
         }
     }
     for pair in solver::duplicates(&keys, case) {
         let ((owner, _), (variant, name)) = (&origins[pair.first], &origins[pair.second]);
         if variant != owner {
-            let (text, rule) = (&name.text, case_remark(case));
+            let (text, rule) = (name.value(), case_remark(case));
             let message = format!("duplicate name: {text:?} already names `{owner}`{rule}");
-            errors.push(error_on(&name.token, message));
+            errors.push(Error::new(name.span(), message));
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use super::style::{STYLES, Style};
 use crate::error::{Errors, Result, error_at, error_on};
-use crate::parse::{Body, Item};
-use crate::tokens::{contents, is_punct, is_word, quotable, visible};
+use crate::parse::{Body, Item, argument};
+use crate::tokens::{contents, is_punct, is_word, visible};
 use perfect_map_codegen::__private::solver::Case;
 use proc_macro::{Group, TokenTree};
 use proc_macro2::TokenStream;
@@ -27,17 +27,11 @@ pub struct ItemOptions {
 
 #[derive(Default)]
 pub struct VariantOptions {
-    pub rename: Option<Name>,
-    pub aliases: Vec<Name>,
+    pub rename: Option<LitStr>,
+    pub aliases: Vec<LitStr>,
     pub is_skipped: bool,
     /// The word `other`.
     pub other: Option<TokenTree>,
-}
-
-/// A name of a variant, and the token that gave it.
-pub struct Name {
-    pub text: String,
-    pub token: TokenTree,
 }
 
 impl ItemOptions {
@@ -69,8 +63,8 @@ impl VariantOptions {
         let mut options = Self::default();
         read_options(attributes, errors, &mut |word, option| {
             match word {
-                "rename" => options.rename = Some(name(option)?),
-                "alias" => options.aliases.push(name(option)?),
+                "rename" => options.rename = Some(string(option)?),
+                "alias" => options.aliases.push(string(option)?),
                 "skip" => options.is_skipped = flag(option)?,
                 "other" => options.other = flag(option).map(|_| Some(option[0].clone()))?,
                 _ => return Err(unknown(option, VARIANT_OPTIONS)),
@@ -136,23 +130,8 @@ fn flag(option: &[TokenTree]) -> Result<bool> {
 }
 
 fn string(option: &[TokenTree]) -> Result<LitStr> {
-    let expected = |tokens| {
-        let message = format!("expected a string literal, as in `{} = \"..\"`", option[0]);
-        error_at(tokens, message)
-    };
-    match option {
-        [_, equals, value @ ..] if is_punct(equals, '=') && !value.is_empty() => {
-            syn::parse2(quotable(value)).map_err(|_| expected(value))
-        }
-        _ => Err(expected(option)),
-    }
-}
-
-fn name(option: &[TokenTree]) -> Result<Name> {
-    Ok(Name {
-        text: string(option)?.value(),
-        token: option[2].clone(),
-    })
+    let expected = format!("expected a string literal, as in `{} = \"..\"`", option[0]);
+    argument(option, &expected, Some)
 }
 
 fn style(option: &[TokenTree]) -> Result<Style> {

@@ -2,12 +2,12 @@
 
 use super::{splice, type_or_inferred, value_list};
 use crate::error::{Result, error_at};
-use crate::model::{Call, Entry, Form, LIBRARY, Storage, VALUES};
+use crate::model::{Call, Entry, Form, LIBRARY, VALUES};
 use crate::reading::{self, tuple_members};
 use crate::tokens::{contents, excerpt, is_punct, is_word, quotable, starts_with_pair, visible};
 use crate::validate;
 use perfect_map_codegen::__private::solver::{Case, Strategy};
-use perfect_map_codegen::__private::{expansion::MOST_CONSTANT_KEYS, values_expression};
+use perfect_map_codegen::__private::{Type, expansion::MOST_CONSTANT_KEYS, values_expression};
 use proc_macro::TokenTree;
 use proc_macro2::{Span, TokenStream};
 use quote::{format_ident, quote, quote_spanned};
@@ -69,7 +69,7 @@ pub fn table(call: &Call) -> Result<TokenStream> {
 }
 
 fn values(call: &Call) -> Result<TokenStream> {
-    let (storage, len) = (call.value_storage(), call.entries.len());
+    let len = call.entries.len();
     let values = if call.form == Form::Set {
         quote!(&[(); #len])
     } else {
@@ -81,9 +81,9 @@ fn values(call: &Call) -> Result<TokenStream> {
         ];
         splice::fill(&text, &holes)?
     };
-    Ok(match storage {
-        Storage::Plain => quote!(if false { __types.values() } else { #values }),
-        Storage::PackedText | Storage::PackedBytes => values,
+    Ok(match call.value_column() {
+        Type::Text | Type::Bytes => values,
+        _ => quote!(if false { __types.values() } else { #values }),
     })
 }
 
@@ -147,18 +147,9 @@ fn solved_keys(call: &Call) -> Result<TokenStream> {
 fn stored_tables(solver: &TokenStream) -> TokenStream {
     const LONGEST: u32 = 512 << 10;
     let store = |len: u32| quote!(&__search.store::<{ #solver::room(#len) }>().0 as &[_]);
-    let (mut arms, mut len) = (TokenStream::new(), 32);
-    while len < LONGEST {
-        let stored = store(len);
-        arms.extend(quote!(..=#len => #stored,));
-        len += if len.is_power_of_two() {
-            len / 2
-        } else {
-            len / 3
-        };
-    }
-    let longest = store(LONGEST);
-    quote!(match __search.stored_len() { #arms _ => #longest })
+    let lengths = (5..LONGEST.ilog2()).flat_map(|bits| [1 << bits, 3 << (bits - 1)]);
+    let (stored, longest) = (lengths.clone().map(store), store(LONGEST));
+    quote!(match __search.stored_len() { #(..=#lengths => #stored,)* _ => #longest })
 }
 
 /// Whether the keys may be strings, and surely mention neither `Self` nor a generic parameter. They

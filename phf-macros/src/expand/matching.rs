@@ -2,7 +2,7 @@
 
 use super::splice;
 use crate::literal;
-use crate::model::{Call, Entry};
+use crate::model::Call;
 use crate::tokens::{is_word, quotable};
 use perfect_map_codegen::__private::expansion::{FALLBACK, arm_number};
 use perfect_map_codegen::__private::solver::{KeyKind, KeyValue};
@@ -41,7 +41,7 @@ pub fn dispatch(call: &Call, table: TokenStream, kind: Option<KeyKind>) -> Token
     };
     let rows = call.entries.chunk_by(|a, b| a.row == b.row);
     let mut arms = Vec::from_iter(rows.map(|keys| {
-        let number = Literal::u32_unsuffixed(number(&keys[0]));
+        let number = Literal::u32_unsuffixed(arm_number(keys[0].row));
         let body = expression(keys[0].value);
         quote!(#number => #body,)
     }));
@@ -75,9 +75,4 @@ fn has_scalar_keys(call: &Call) -> bool {
         }
     }
     matches!(literal::evaluate(&call.entries[0].key), Ok(Some(key)) if is_scalar(&key))
-}
-
-/// The value of `entry` in the table.
-pub fn number(entry: &Entry) -> u32 {
-    arm_number(entry.row as u32)
 }

@@ -6,18 +6,18 @@ mod splice;
 
 use crate::dataset::dataset;
 use crate::error::{Result, error_at};
-use crate::model::{Call, Entry, Form, KEY_TYPE, KEYS, LIBRARY, Storage, VALUE_TYPE, VALUES};
+use crate::model::{Call, Entry, Form, KEY_TYPE, KEYS, LIBRARY, VALUE_TYPE, VALUES};
 use crate::tokens::{contents, stream, visible};
-use crate::validate::{self, Solver};
+use crate::validate;
 use perfect_map_codegen::__private::solver::{KeyKind, KeyList, KeyStorage};
-use perfect_map_codegen::__private::{Annotation, Layout, map_expression};
-use proc_macro::{Literal, TokenStream, TokenTree};
+use perfect_map_codegen::__private::{Annotation, Layout, Type, expansion, map_expression};
+use proc_macro::{TokenStream, TokenTree};
 use quote::quote;
 
 pub fn expand(call: &mut Call) -> Result<TokenStream> {
     let (kind, table) = match validate::keys(call)? {
-        Solver::Macro(keys) => (keys.kind(), solved(call, keys)?),
-        Solver::Compiler => (None, constants::table(call)?),
+        Some(keys) => (keys.kind(), solved(call, keys)?),
+        None => (None, constants::table(call)?),
     };
     Ok(TokenStream::from(match call.form {
         Form::Map | Form::Set if may_refer_to_itself(call) => table,
@@ -30,7 +30,7 @@ pub fn expand(call: &mut Call) -> Result<TokenStream> {
 /// The table of a call whose keys are all literals, so that this macro can find it.
 fn solved(call: &mut Call, keys: KeyList) -> Result<proc_macro2::TokenStream> {
     let (dataset, repeats) = dataset(call, keys)?;
-    if call.key_storage() != Storage::Plain {
+    if let Type::Text | Type::Bytes = call.key_column() {
         call.settings.storage = KeyStorage::Packed;
     }
     let layout = Layout::new(&dataset, call.settings).map_err(|error| error_at(&[], error))?;
@@ -74,7 +74,7 @@ fn type_or_inferred(stated: Option<&[TokenTree]>) -> TokenStream {
 }
 
 fn key_list(call: &Call, keys: &KeyList, entries: &[&Entry]) -> TokenStream {
-    if call.key_storage() != Storage::Plain {
+    if let Type::Text | Type::Bytes = call.key_column() {
         return TokenStream::new();
     }
     // Where nothing else gives the type, byte strings of different lengths need a first one that
@@ -93,12 +93,11 @@ fn key_list(call: &Call, keys: &KeyList, entries: &[&Entry]) -> TokenStream {
 }
 
 fn value_list(call: &Call, entries: &[&Entry]) -> TokenStream {
-    match (call.form, call.value_storage()) {
-        (Form::Map, Storage::Plain) => splice::list(entries.iter().map(|entry| entry.value)),
+    match (call.form, call.value_column()) {
+        (Form::Map, Type::Expression(_)) => splice::list(entries.iter().map(|entry| entry.value)),
         (Form::Match, _) => {
-            let number = |entry: &&Entry| [Literal::u32_suffixed(matching::number(entry)).into()];
-            let numbers: Vec<[TokenTree; 1]> = entries.iter().map(number).collect();
-            splice::list(numbers.iter().map(|number| &number[..]))
+            let numbers = entries.iter().map(|entry| expansion::arm_number(entry.row));
+            quote!(#(#numbers,)*).into()
         }
         _ => TokenStream::new(),
     }

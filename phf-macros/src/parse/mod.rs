@@ -13,6 +13,7 @@ use extent::{Role, expression_len, type_len};
 use perfect_map_codegen::__private::{Equality, solver::Settings};
 use proc_macro::{Delimiter, TokenTree};
 use std::borrow::Cow;
+use syn::parse::Parse;
 
 pub fn parse<'t>(
     form: Form,
@@ -83,6 +84,21 @@ fn split_at_commas(
     Some(items)
 }
 
+/// What `read` makes of the value in the option `name = value`. Any mistake gets the message `expected`.
+pub fn argument<T: Parse, U>(
+    option: &[TokenTree],
+    expected: &str,
+    read: fn(T) -> Option<U>,
+) -> Result<U> {
+    match option {
+        [_, equals, value @ ..] if is_punct(equals, '=') && !value.is_empty() => {
+            let argument = syn::parse2(quotable(value)).ok().and_then(read);
+            argument.ok_or_else(|| error_at(value, expected))
+        }
+        _ => Err(error_at(option, expected)),
+    }
+}
+
 fn split_subject(body: &[TokenTree]) -> Result<(&[TokenTree], &[TokenTree])> {
     match body.split_at(expression_len(body, Role::Value)) {
         (subject @ [_, ..], [comma, arms @ ..]) if is_punct(comma, ',') => Ok((subject, arms)),
@@ -101,7 +117,7 @@ struct Parser<'t> {
 
 impl<'t> Parser<'t> {
     /// Reads `#[cfg(..)] a | b => value,`.
-    fn row(&mut self, row: usize) -> Result<()> {
+    fn row(&mut self, row: u32) -> Result<()> {
         let start = self.rest;
         if !self.call.fallback.is_empty() {
             let message = "this arm can never be reached; the `_` arm must come last";
@@ -192,7 +208,7 @@ impl<'t> Parser<'t> {
     fn keys(
         &mut self,
         mut before: &'t [TokenTree],
-        row: usize,
+        row: u32,
         condition: Option<usize>,
     ) -> Result<&'t [TokenTree]> {
         let entry = |key| Entry {

@@ -1,9 +1,9 @@
 //! What may stand before the entries: `#![option]`s and the `<K, V>` header, in any order.
 
-use super::extent::generics;
+use super::{argument, extent::generics};
 use crate::error::{Result, error_at, error_on};
 use crate::model::{Call, Form};
-use crate::tokens::{contents, is_punct, is_word, quotable, starts_with, visible};
+use crate::tokens::{contents, is_punct, is_word, starts_with, visible};
 use perfect_map_codegen::__private::solver::{Case, Strategy};
 use proc_macro::TokenTree;
 use syn::{LitInt, LitStr};
@@ -38,29 +38,22 @@ pub fn parse<'t>(mut tokens: &'t [TokenTree], call: &mut Call<'t>) -> Result<&'t
 
 fn set_option(option: &[TokenTree], attribute: &[TokenTree], call: &mut Call) -> Result<()> {
     let settings = &mut call.settings;
-    let (argument, culprit) = match option {
-        [_, equals, argument @ ..] if is_punct(equals, '=') && !argument.is_empty() => {
-            (quotable(argument), argument)
-        }
-        _ => (proc_macro2::TokenStream::new(), option),
-    };
     match option {
         [name] if is_word(name, "ignore_case") => settings.case = Case::IgnoreAscii,
         [name, rest @ ..] if is_word(name, "ignore_case") => {
             return Err(error_at(rest, "`#![ignore_case]` takes no argument"));
         }
         [name, ..] if is_word(name, "strategy") => {
-            let name = syn::parse2(argument).map(|name: LitStr| name.value());
-            settings.strategy = match name.as_deref() {
-                Ok("auto") => Strategy::Auto,
-                Ok("fks") => Strategy::Fks,
-                _ => return Err(error_at(culprit, STRATEGIES)),
-            };
+            settings.strategy =
+                argument(option, STRATEGIES, |name: LitStr| match &*name.value() {
+                    "auto" => Some(Strategy::Auto),
+                    "fks" => Some(Strategy::Fks),
+                    _ => None,
+                })?;
         }
         [name, ..] if is_word(name, "seed") => {
-            settings.seed = syn::parse2(argument)
-                .and_then(|seed: LitInt| seed.base10_parse())
-                .map_err(|_| error_at(culprit, "expected a `u64` literal, as in `seed = 7`"))?;
+            let expected = "expected a `u64` literal, as in `seed = 7`";
+            settings.seed = argument(option, expected, |seed: LitInt| seed.base10_parse().ok())?;
         }
         _ => return Err(error_at(option.get(..1).unwrap_or(attribute), OPTIONS)),
     }
