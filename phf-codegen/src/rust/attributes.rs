@@ -54,12 +54,8 @@ impl Attributes {
                 [only] if is_one && matches!(only[0], TokenTree::Ident(_)) => {
                     all.find_derives(only, None);
                 }
-                _ => return Err(Error::options(format!(
-                    "`{given}` cannot be used with --attribute"
-                ))
-                .help(
-                    "give one attribute, such as non_exhaustive, and repeat --attribute for more",
-                )),
+                _ => bail!(options: "`{given}` cannot be used with --attribute";
+                    "give one attribute, such as non_exhaustive, and repeat --attribute for more"),
             }
             all.texts.push(in_ascii(text).into());
         }
@@ -132,11 +128,8 @@ impl Attributes {
     pub(super) fn serde(&self, name: &str) -> Option<(&Derive, &str)> {
         self.all().find_map(|derive| {
             let is_its_import = |import: &&String| last_segment(import) == derive.path;
-            let path = self
-                .imports
-                .iter()
-                .find(is_its_import)
-                .unwrap_or(&derive.path);
+            let import = self.imports.iter().find(is_its_import);
+            let path = import.unwrap_or(&derive.path);
             let (home, last) = path.rsplit_once("::").unwrap_or(("serde", path));
             match last_segment(home).trim_start_matches('_') {
                 "serde_derive" if last == name => Some((derive, "::serde")),
@@ -154,10 +147,8 @@ impl Attributes {
         for (field, of) in fields {
             if let Some(derive) = lacking_traits(of).find(is_asked) {
                 let field = format!("{field}: {}", Scope::Module.type_name(of));
-                let text =
-                    format!("`{name}` cannot derive `{derive}`, which its field `{field}` lacks");
-                let help = "leave out that derive, or give the column another type";
-                return Err(Error::options(text).help(help));
+                bail!(options: "`{name}` cannot derive `{derive}`, which its field `{field}` lacks";
+                    "leave out that derive, or give the column another type");
             }
         }
         Ok(())

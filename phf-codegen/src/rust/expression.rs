@@ -42,20 +42,25 @@ pub fn one_expression(code: &str) -> Cow<'_, str> {
     code.into()
 }
 
-#[test]
-fn a_value_cannot_become_two_elements() {
-    for code in [
-        "1, 2",
-        "1 // one",
-        "#[cfg(x)] 1",
-        r#"r"C:\", r"D:\""#,
-        "'(', 2",
-    ] {
-        assert_eq!(one_expression(code).replace('\n', ""), format!("({code})"));
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_cannot_become_two_elements() {
+        for code in [
+            "1, 2",
+            "1 // one",
+            "#[cfg(x)] 1",
+            r#"r"C:\", r"D:\""#,
+            "'(', 2",
+        ] {
+            assert_eq!(one_expression(code).replace('\n', ""), format!("({code})"));
+        }
+        for code in ["f(1, 2)", r#""a, \"b\" // c""#, "','", r"'\''"] {
+            assert_eq!(one_expression(code), code);
+        }
+        assert_eq!(one_expression("1), (2"), UNBALANCED);
+        assert_eq!(one_expression("1 // one"), "(1 // one\n)");
     }
-    for code in ["f(1, 2)", r#""a, \"b\" // c""#, "','", r"'\''"] {
-        assert_eq!(one_expression(code), code);
-    }
-    assert_eq!(one_expression("1), (2"), UNBALANCED);
-    assert_eq!(one_expression("1 // one"), "(1 // one\n)");
 }

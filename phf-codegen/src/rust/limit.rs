@@ -17,12 +17,10 @@ pub fn check(dataset: &Dataset, layout: &Layout) -> Result<(), Error> {
         // Each variant's path is in `ALL` and in the methods, and may be in the listing as a key.
         bytes += (3 * enumeration.variants.len() + MOST_REVIEWABLE_ROWS) * enumeration.name.len();
     }
-    if bytes <= MOST_MEBIBYTES << 20 {
-        return Ok(());
-    }
-    let text = format!("the values make more source than the limit of {MOST_MEBIBYTES} MiB");
-    Err(Error::input(text)
-        .help("pass --compact, give the types shorter names, or choose fewer columns with --value"))
+    bail!(if bytes > MOST_MEBIBYTES << 20;
+        "the values make more source than the limit of {MOST_MEBIBYTES} MiB";
+        "pass --compact, give the types shorter names, or choose fewer columns with --value");
+    Ok(())
 }
 
 /// The source of a column's arrays. Its pools and numbers are linear in the input, and are left out.

@@ -37,20 +37,14 @@ pub struct Names {
 impl Names {
     pub fn new(options: &Options) -> Result<Self, Error> {
         let table = options.name.as_deref().unwrap_or("TABLE");
-        if !is_identifier(table) {
-            let help = "use ASCII letters, digits and `_`, and no Rust keyword, as in MIME_TYPES";
-            return Err(refuse("--name", table, help));
-        }
-        if table.starts_with(RESERVED_PREFIX) {
-            let help = "names that start like that are the library's";
-            return Err(refuse("--name", table, help));
-        }
+        bail!(if !is_identifier(table); options: "`{table}` cannot be used with --name";
+            "use ASCII letters, digits and `_`, and no Rust keyword, as in MIME_TYPES");
+        bail!(if table.starts_with(RESERVED_PREFIX); options: "`{table}` cannot be used with --name";
+            "names that start like that are the library's");
         let stem = String::from_iter(words(table).iter().map(|word| capitalised(word)));
         let value_struct = (options.struct_name.clone()).unwrap_or(format!("{stem}Value"));
-        if !is_type_name(&value_struct) {
-            let help = "use an ASCII name that starts with a capital, as in MimeType";
-            return Err(refuse("--struct-name", &value_struct, help));
-        }
+        bail!(if !is_type_name(&value_struct); options: "`{value_struct}` cannot be used with --struct-name";
+            "use an ASCII name that starts with a capital, as in MimeType");
         let library = options.library_path.as_deref().unwrap_or("::perfect_map");
         let wrong_library = || refuse("--phf-path", library, "use a path such as ::phf");
         let import = |given: &String| {
@@ -82,33 +76,27 @@ impl Names {
     pub fn check(&self, dataset: &Dataset) -> Result<(), Error> {
         let indexes = dataset.links.iter().filter_map(|link| link.name.as_deref());
         if let Some(stem) = first_repeat(indexes.map(index_stem)) {
-            let text = format!("two indexes or groups would both be called `by_{stem}`");
-            let help = "give one another name, as in --index NAME=COLUMN";
-            return Err(Error::options(text).help(help));
+            bail!(options: "two indexes or groups would both be called `by_{stem}`";
+                "give one another name, as in --index NAME=COLUMN");
         }
         let (enums, structure) = (dataset.enums(), self.structure(dataset));
         let mut types = Vec::from_iter(enums.iter().map(|known| &known.name));
         types.extend(structure.as_ref().map(|known| &known.name));
         types.extend(has_table_type(dataset).then_some(&self.table_type));
         if let Some(name) = first_repeat(types) {
-            let text = format!("two generated types would both be called `{name}`");
-            let help = "rename one with --struct-name, or with the type enum:Name";
-            return Err(Error::options(text).help(help));
+            bail!(options: "two generated types would both be called `{name}`";
+                "rename one with --struct-name, or with the type enum:Name");
         }
         if let Some(structure) = &structure {
             self.attributes.check(structure)?;
         }
         let derives = |name: &&str| self.attributes.derive(name).is_some();
         for Enumeration { name, variants, .. } in enums {
-            if variants.is_empty() && derives(&"Default") {
-                let text =
-                    format!("the enum `{name}` has no variants, so it cannot derive `Default`");
-                let help = "give its column a cell, or leave out that derive";
-                return Err(Error::input(text).help(help));
-            }
+            bail!(if variants.is_empty() && derives(&"Default");
+                "the enum `{name}` has no variants, so it cannot derive `Default`";
+                "give its column a cell, or leave out that derive");
             if let Some(name) = ["Display", "FromStr"].into_iter().find(derives) {
-                let text = format!("a generated enum has `{name}` already");
-                return Err(Error::options(text).help("leave out that derive"));
+                bail!(options: "a generated enum has `{name}` already"; "leave out that derive");
             }
         }
         Ok(())
@@ -144,7 +132,7 @@ pub(super) fn has_table_type(dataset: &Dataset) -> bool {
 }
 
 fn refuse(flag: &str, given: &str, help: &str) -> Error {
-    Error::options(format!("`{given}` cannot be used with {flag}")).help(help)
+    error!(options: "`{given}` cannot be used with {flag}"; "{help}")
 }
 
 fn first_repeat<T: Clone + Ord>(names: impl IntoIterator<Item = T>) -> Option<T> {

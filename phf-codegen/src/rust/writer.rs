@@ -12,6 +12,9 @@ const WRAP_AT: usize = COLUMNS - 12;
 /// The lines of a longer literal are not indented, since nobody reads them and the spaces add up.
 const LONGEST_INDENTED_LITERAL: usize = 1 << 14;
 
+/// A long item is broken at its braces first.
+const ITEM_WORDS: [&str; 4] = ["fn ", "impl ", "impl<", "macro_rules!"];
+
 const PIECE_BYTES: usize = 1 << 18;
 
 /// Takes source a piece at a time, since a table's may run to hundreds of megabytes.
@@ -117,11 +120,7 @@ impl Writer<'_> {
         }
         let mut indent = line[..line.len() - code.len()].to_owned();
         let hanging = format!("{indent}    ");
-        let is_item = |head: &str| {
-            ["fn ", "impl ", "impl<", "macro_rules!"]
-                .iter()
-                .any(|word| head.contains(word))
-        };
+        let is_item = |head: &str| ITEM_WORDS.iter().any(|word| head.contains(word));
         let block = code
             .strip_suffix(" }")
             .and_then(|code| code.split_once(" { "));
@@ -189,11 +188,8 @@ impl Writer<'_> {
     fn break_full_line(&mut self, escaper: &mut Escaper, len: usize) {
         if self.width() >= WRAP_AT {
             self.out.push('\\');
-            self.line(if len > LONGEST_INDENTED_LITERAL {
-                ""
-            } else {
-                "    "
-            });
+            let is_indented = len <= LONGEST_INDENTED_LITERAL;
+            self.line(if is_indented { "    " } else { "" });
             escaper.previous = None;
         }
     }
@@ -209,11 +205,8 @@ impl Writer<'_> {
 fn line_break(code: &str, room: usize) -> Option<usize> {
     const SHORTEST_LINE: usize = 8;
     let (mut depth, mut places) = (0, Vec::new());
-    for (at, c) in code
-        .get(..room)
-        .filter(|_| code.len() > room)?
-        .char_indices()
-    {
+    let first_line = code.get(..room).filter(|_| code.len() > room)?;
+    for (at, c) in first_line.char_indices() {
         let (before, after) = code.split_at(at);
         let is_joint = [" -> ", " & ", " | "]
             .iter()

@@ -6,6 +6,7 @@ use crate::model::{Dataset, IntegerType, KeyColumn, Type, Value, ValueColumn};
 use crate::rust::library::{Annotation, Equality, LAYOUT, map_expression};
 use crate::rust::{literal, template::Holes, writer::Writer};
 use perfect_map_solver::{KeyList, Settings, SolveError, duplicates};
+use std::collections::BTreeSet;
 
 const ITEMS: &str = include_str!("methods.rs.in");
 const STATIC_NAME_ITEMS: &str = include_str!("static_name.rs.in");
@@ -53,11 +54,8 @@ impl NamedEnum {
             }
         }
         let repeats = duplicates(&names, self.case);
-        let is_first = |at: &u32| {
-            repeats
-                .binary_search_by_key(at, |pair| pair.second as u32)
-                .is_err()
-        };
+        let repeats = BTreeSet::from_iter(repeats.iter().map(|pair| pair.second as u32));
+        let is_first = |at: &u32| !repeats.contains(at);
         let kept = Vec::from_iter((0..names.len() as u32).filter(is_first));
         let keys = KeyColumn {
             key_type: Type::Text,
@@ -112,10 +110,8 @@ impl NamedEnum {
             }
             _ => {
                 let variant = format!("*__ALL.get({number} as ::core::primitive::usize)?");
-                (
-                    variant,
-                    all.map(|value| format!("{value} => {value},")).collect(),
-                )
+                let arm = |value| format!("{value} => {value},");
+                (variant, all.map(arm).collect())
             }
         };
         let is_exhaustive = count > MOST_MATCHED_DIRECTLY && count == self.variants.len();

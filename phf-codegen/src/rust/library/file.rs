@@ -20,12 +20,8 @@ pub fn write_items(w: &mut Writer, file: &SourceFile, listing: &Listing) {
     }
     let (index, values) = (&file.layout.indexes[0], file.layout.values.as_ref());
     let types = [Some(&index.query_type), file.layout.value_type()];
-    let types = commas(
-        types
-            .iter()
-            .flatten()
-            .map(|of| Scope::User.pooled_type_name(of)),
-    );
+    let name = |of| Scope::User.pooled_type_name(of);
+    let types = commas(types.into_iter().flatten().map(name));
     let kind = values.map_or("Set", |_| "Map");
     let table = match index.lookup {
         Lookup::Hashed(..) => kind.into(),

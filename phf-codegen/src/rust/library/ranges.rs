@@ -10,7 +10,7 @@ use crate::model::Type;
 use crate::rust::literal::{decimal, hex};
 use crate::rust::{value::Scope, writer::Writer};
 use perfect_map_core::address::Tier;
-use perfect_map_core::index::ranges::{Bits, Cells, Domain};
+use perfect_map_core::index::ranges::{Bits, Cells, Domain, Search, Trie};
 use perfect_map_solver::ranges::{RangePlan, RangeSolution};
 
 /// A parameter, which cannot have the name of a static or a constant of the user's.
@@ -87,7 +87,8 @@ fn write_tiers(w: &mut Writer, ranges: &RangeSolution) {
 }
 
 fn write_lookup(w: &mut Writer, plan: RangePlan<'_>, key_bits: u32) {
-    let (plan_type, domain, members) = match plan {
+    let (RangePlan::Trie(Trie { domain, .. }) | RangePlan::Search(Search { domain, .. })) = plan;
+    let (plan_type, members) = match plan {
         RangePlan::Trie(trie) => {
             let (top, mut levels) = (write_cells(w, "TOP", trie.top), String::new());
             for (number, level) in (1..).zip(trie.levels) {
@@ -98,21 +99,17 @@ fn write_lookup(w: &mut Writer, plan: RangePlan<'_>, key_bits: u32) {
                 levels += &format!("\n    Level {{ {fields} }},");
             }
             levels.extend((!levels.is_empty()).then_some('\n'));
-            (
-                "Trie",
-                trie.domain,
-                format!("top: {top},\nlevels: &[{levels}],"),
-            )
+            ("Trie", format!("top: {top},\nlevels: &[{levels}],"))
         }
-        RangePlan::Search(search) => {
+        RangePlan::Search(search @ Search { grain, .. }) => {
             write_static(w, "NODES", search.nodes);
-            let members = format!(
-                "grain: {},\nnodes: &NODES,\nboundaries: {},\ncodes: {},",
-                search.grain,
-                write_cells(w, "BOUNDARIES", search.boundaries),
-                write_cells(w, "CODES", search.codes),
-            );
-            ("Search", search.domain, members)
+            let boundaries = write_cells(w, "BOUNDARIES", search.boundaries);
+            let codes = write_cells(w, "CODES", search.codes);
+            let cells = format!("boundaries: {boundaries},\ncodes: {codes},");
+            (
+                "Search",
+                format!("grain: {grain},\nnodes: &NODES,\n{cells}"),
+            )
         }
     };
     w.line(plan_type);
@@ -135,10 +132,8 @@ fn write_cells(w: &mut Writer, name: &str, cells: Cells<'_>) -> String {
 }
 
 fn write_static(w: &mut Writer, name: &str, bytes: &[u8]) {
-    w.line(&format!(
-        "static {name}: [u8; {}] = *",
-        decimal(bytes.len())
-    ));
+    let len = decimal(bytes.len());
+    w.line(&format!("static {name}: [u8; {len}] = *"));
     w.bytes(bytes);
     w.put(";");
 }

@@ -42,11 +42,8 @@ pub fn needed_by(mut code: String) -> Vec<String> {
 /// Whether `code` calls the function `name`, or names the generic type.
 pub fn uses(code: &str, name: &str) -> bool {
     code.match_indices(name).any(|(at, _)| {
-        let (before, after) = (
-            &code[..at],
-            code[at + name.len()..].trim_start_matches("::"),
-        );
-        !before.ends_with(|c| is_in_name(c) || c == ':') && after.starts_with(['(', '<'])
+        let after = code[at + name.len()..].trim_start_matches("::");
+        !code[..at].ends_with(|c| is_in_name(c) || c == ':') && after.starts_with(['(', '<'])
     })
 }
 

@@ -45,11 +45,9 @@ pub(super) fn write_items(w: &mut Writer, file: &SourceFile, listing: &Listing) 
     let orders;
     let mut printer = Printer::default();
     (printer.indexes, printer.listing) = (&layout.indexes, Some(listing));
-    let (query, values) = (
-        lookup::query_type(&index.query_type),
-        layout.values.as_ref(),
-    );
+    let query = lookup::query_type(&index.query_type);
     printer.holes.set("QUERY", query);
+    let values = layout.values.as_ref();
     let values = values.map(|column| print_values(&mut printer, file, column));
     let template = match (&index.lookup, values) {
         (_, Some(values)) if file.dataset.is_record_table() => {
@@ -117,10 +115,8 @@ fn print_values<'a>(printer: &mut Printer<'a>, file: &SourceFile, column: &'a Co
     let (values, parameter) = if of.has_expressions() {
         let array = format!("super::{}", file.names.expressions());
         let body = array_row(&array, column.len, access);
-        (
-            printer.reader(stem, "&'static Value", false, &body),
-            "Value".into(),
-        )
+        let values = printer.reader(stem, "&'static Value", false, &body);
+        (values, "Value".into())
     } else {
         let list = file.list().and(Some("List"));
         let values = printer.column(column, stem, access, printer.listed("$value"));
@@ -182,11 +178,9 @@ fn write_static(w: &mut Writer, file: &SourceFile) {
         (Lookup::Filter(..), _) => ("Filter".into(), "Filter("),
         (_, None) => ("Table".into(), "Table"),
         (_, Some(of)) => {
-            let parameter = parameter(Scope::User, of, file.list().as_deref());
-            (
-                format!("Table<{parameter}>"),
-                "Table(::core::marker::PhantomData)",
-            )
+            let value = parameter(Scope::User, of, file.list().as_deref());
+            let constructor = "Table(::core::marker::PhantomData)";
+            (format!("Table<{value}>"), constructor)
         }
     };
     let (table, module, alias) = (&names.table, &names.module, &names.table_type);

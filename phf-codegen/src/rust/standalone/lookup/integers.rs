@@ -39,10 +39,8 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, plan: Integers<'a>, of: &Type) {
 }
 
 fn compare(body: &mut Body<'_, '_>, of: &Type) {
-    let (stored, key) = (
-        body.stored_key(),
-        if *of == Type::Ip { "address" } else { "key" },
-    );
+    let stored = body.stored_key();
+    let key = if *of == Type::Ip { "address" } else { "key" };
     body.finish("row", &format!("*{stored} == {key}"));
 }
 
@@ -55,10 +53,8 @@ fn print_hash(body: &mut Body<'_, '_>, hash: IntegerHash, of: &Type) {
         IntegerHash::Narrow(_) => format!("{low}.wrapping_mul({second})"),
         IntegerHash::Wide(_) if !has_high_half => format!("mix({low}, {second})"),
         IntegerHash::Wide(_) => {
-            body.bind(
-                "high",
-                &format!("((key as u128 >> 64) as u64).wrapping_add({second})"),
-            );
+            let high = format!("((key as u128 >> 64) as u64).wrapping_add({second})");
+            body.bind("high", &high);
             format!("mix({low}, high)")
         }
     };

@@ -16,10 +16,8 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, levels: Levels<'a>, size: MultiplierSi
         let multiplier = body.read("MULTIPLIERS", multipliers, bits, &bucket);
         body.bind("multiplier", &format!("{multiplier} as u32"));
         let (product, range) = ("(hash as u32).wrapping_mul(multiplier)", decimal(range));
-        body.bind(
-            place,
-            &format!("({product} as u64 * {range} >> 32) as usize"),
-        );
+        let scaled = format!("({product} as u64 * {range} >> 32) as usize");
+        body.bind(place, &scaled);
     };
     let cell = match levels {
         Levels::One {
@@ -27,13 +25,9 @@ pub fn print<'a>(body: &mut Body<'_, 'a>, levels: Levels<'a>, size: MultiplierSi
             shift,
             cells,
         } => {
-            let product = format!("hash.wrapping_mul({})", hex(multiplier));
-            body.read(
-                "CELLS",
-                cells,
-                8,
-                &format!("({product} >> {shift}) as usize"),
-            )
+            let multiplier = hex(multiplier);
+            let index = format!("(hash.wrapping_mul({multiplier}) >> {shift}) as usize");
+            body.read("CELLS", cells, 8, &index)
         }
         Levels::Two {
             shift,

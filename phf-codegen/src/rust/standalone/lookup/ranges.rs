@@ -71,10 +71,8 @@ fn locate(body: &mut Body<'_, '_>, domain: Domain, of: &Type, key_bits: u32) {
         shift => format!("(offset as u128 >> {shift})"),
     };
     body.bind("offset", &offset);
-    body.bind(
-        "span",
-        &format!("{span}.min({}) as usize", decimal(domain.last)),
-    );
+    let last = decimal(domain.last);
+    body.bind("span", &format!("{span}.min({last}) as usize"));
 }
 
 fn print_trie(body: &mut Body<'_, '_>, trie: Trie<'_>) -> String {

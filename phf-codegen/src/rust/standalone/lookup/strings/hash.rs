@@ -50,10 +50,8 @@ impl StringLookup<'_, '_, '_> {
             true => hash_text(Case::IgnoreAscii),
             false => hash_text(Case::Sensitive),
         };
-        let (name, seeds) = (
-            self.body.printer.name("hash_rest"),
-            plan.seeds.map(hex).join(", "),
-        );
+        let name = self.body.printer.name("hash_rest");
+        let seeds = plan.seeds.map(hex).join(", ");
         self.body.printer.items.push(format!(
             "/// Stands in for a long key's length. Its low byte is a length that no shorter key has.
 #[cold] fn {name}(rest: &[u8]) -> u64 {{ {hash}({seeds}, rest) | 0xff }}"

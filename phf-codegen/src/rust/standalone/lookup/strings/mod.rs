@@ -49,10 +49,8 @@ impl StringLookup<'_, '_, '_> {
             self.require_early(&tag, "hash as u8");
         }
         if plan.has(REORDERED) {
-            let (row, len) = (
-                self.body.read("SLOT_ROWS", plan.rows, 16, slot),
-                self.body.len(),
-            );
+            let row = self.body.read("SLOT_ROWS", plan.rows, 16, slot);
+            let len = self.body.len();
             self.body.bind("row", &format!("{row} as usize"));
             self.body.return_if(&format!("row >= {}", decimal(len)));
         }
@@ -89,10 +87,8 @@ impl StringLookup<'_, '_, '_> {
         };
         let mut conditions = vec![format!("{bits} & 0x8080_8080_8080_8080 != 0")];
         if self.plan.has(LONG_KEYS) {
-            conditions.push(format!(
-                "key.len() > {} && !key.is_ascii()",
-                self.plan.capacity()
-            ));
+            let capacity = self.plan.capacity();
+            conditions.push(format!("key.len() > {capacity} && !key.is_ascii()"));
         }
         for condition in conditions {
             let exit = format!("if !FOLDED && {condition} {{ return {detour}(key); }}");
@@ -141,16 +137,11 @@ impl StringLookup<'_, '_, '_> {
             let calls = group(each(&|width| format!("ends::<{width}>({string})")));
             let [head, tail] =
                 [0, 1].map(|end| each(&|width| format!("ends_{width}.{end}")).join(" | "));
-            match plan.words {
-                1 => (
-                    format!("let {reads} = {calls};"),
-                    format!("{head} | {tail}"),
-                ),
-                _ => (
-                    format!("let {reads} = {calls};"),
-                    format!("({head}, {tail})"),
-                ),
-            }
+            let values = match plan.words {
+                1 => format!("{head} | {tail}"),
+                _ => format!("({head}, {tail})"),
+            };
+            (format!("let {reads} = {calls};"), values)
         };
         let (reads, values) = joined(usual);
         if plan.has(SHORT_KEYS) && !narrow.is_empty() {
