@@ -71,10 +71,12 @@ fn with_columns(source: &str) -> String {
     };
     let (mut expanded, mut lines) = (String::new(), source.lines());
     while let Some(line) = lines.next() {
-        if line.trim() == "macro_rules! perfect_map_column {" {
-            expanded += &format!("{{ {} }}", expand(lines.next().unwrap()));
-            // The macro's closing brace, and its call.
-            lines.nth(1);
+        if line.contains("macro_rules! perfect_map_column") {
+            let rest = lines
+                .by_ref()
+                .take_while(|line| !line.contains("!(perfect_map_column)"));
+            let definition = String::from_iter([line].into_iter().chain(rest));
+            expanded += &format!("{{ {} }}", expand(&definition));
         } else {
             expanded += line;
         }
