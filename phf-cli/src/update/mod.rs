@@ -142,5 +142,12 @@ fn examine(file: &Found) -> Result<State, Failure> {
 
 fn read_header(path: &Path) -> Result<Header, Failure> {
     let bytes = fs::read(path).map_err(|cause| Failure::reading(path, &cause))?;
-    Header::parse(&String::from_utf8_lossy(&bytes)).map_err(|cause| Failure::Work(cause.to_owned()))
+    let source = String::from_utf8_lossy(&bytes);
+    if source.contains(&format!("\n{}", Header::MARK)) {
+        return Err(failure!(
+            "it holds more than one table, and all but the first would be lost\n\
+            help: generate each into a file of its own, and join them with include!"
+        ));
+    }
+    Header::parse(&source).map_err(|cause| Failure::Work(cause.to_owned()))
 }

@@ -148,6 +148,17 @@ fn one_failure_replaces_nothing() {
 }
 
 #[test]
+fn a_file_of_two_tables_keeps_both() {
+    let sandbox = package();
+    let both = sandbox.read("src/a.rs") + &sandbox.read("src/b.rs");
+    sandbox
+        .write("src/a.rs", &both)
+        .run("update")
+        .fails(1, "more than one table");
+    assert_eq!(sandbox.read("src/a.rs"), both);
+}
+
+#[test]
 fn a_name_must_fit_one_file_of_the_package() {
     let sandbox = package();
     let source = sandbox.run("generate data/a/keys.txt").success();
@@ -190,6 +201,10 @@ fn ignored_built_vendored_and_piped_files_are_skipped() {
     }
     sandbox
         .run_with_input("generate - -o piped.rs", "a\n")
+        .success();
+    #[cfg(unix)]
+    sandbox
+        .run_with_input("generate /dev/stdin -o device.rs", "a\n")
         .success();
     let run = sandbox.run("update --check");
     assert!(run.stderr.contains("piped.rs is skipped"));

@@ -1,6 +1,6 @@
 //! A key file that has been read.
 
-use super::{Generated, Table};
+use super::{Generated, Table, write::is_stream};
 use crate::input::Input;
 use crate::layout::Layout;
 use crate::model::Dataset;
@@ -66,7 +66,12 @@ impl<'a> Loaded<'a> {
             .enums()
             .into_iter()
             .map(|known| enums::methods(known, options, &names));
-        let key_file = (!matches!(input, Input::Stdin)).then(|| input.name());
+        let key_file = match input {
+            Input::Stdin => None,
+            // A pipe's path leads nowhere once the command has ended.
+            Input::File(path) if is_stream(path) => None,
+            _ => Some(input.name()),
+        };
         let file = SourceFile {
             enum_methods: methods
                 .collect::<Result<_, _>>()
