@@ -80,6 +80,8 @@ impl<'a> Printer<'a> {
         let (of, len) = (&column.value_type, column.len);
         let mut is_composite = false;
         let body = match &column.encoding {
+            // Its members could never return, and older compilers warn of the code after them.
+            Encoding::Members(_) if len == 0 => array_row("", len, access),
             Encoding::Array(_) => array_row(&self.data(column, stem, listed), len, access),
             Encoding::Lists { offsets, items } if !of.is_pooled() => {
                 let item = self.part(items, &format!("{stem}_item")).name;
@@ -117,7 +119,7 @@ impl<'a> Printer<'a> {
                     _ => format!("{stem}_{index}"),
                 };
                 let member = |(index, member)| self.part(member, &stem(index)).name + "(row)";
-                is_composite = len > 0;
+                is_composite = true;
                 SCOPE.compound(of, members.iter().enumerate().map(member))
             }
             Encoding::Keys { index, rows } => {
