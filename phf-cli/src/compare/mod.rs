@@ -79,8 +79,8 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         compare(&strings.borrowed(), &loaded, args, seed, progress)
     } else if integers.is_empty() {
         Err(failure!(
-            "{}: there are no keys to compare tables on\n\
-             help: compare takes the keys of one column, and no ranges or tuples",
+            "{}: it has no keys that compare can take\n\
+             help: choose one column of text or integers, not ranges or tuples",
             args.table.input.display()
         ))
     } else if let Some(sample) = Sample::<u64>::of_integers(&integers, seed) {

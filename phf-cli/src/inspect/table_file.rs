@@ -3,7 +3,7 @@
 use super::{Args, parts};
 use crate::table_file::{Entry, OpenFile, load, options_for_json};
 use crate::{failure::Failure, findings::Findings};
-use perfect_map_core::file::layout::{self, Part, Section};
+use perfect_map_core::file::layout::{self, Kind, Part, Section};
 use perfect_map_core::hash::Case;
 
 pub fn inspect(args: &Args) -> Result<Findings, Failure> {
@@ -20,6 +20,8 @@ pub fn inspect(args: &Args) -> Result<Findings, Failure> {
     let (keys, ignores_case) = (header.keys as usize, header.case == Case::IgnoreAscii);
 
     let mut options = options_for_json(&header.types);
+    // A key may hold text that would raise a doubt in a file that people wrote.
+    options.extend(file.key.contains(&Kind::Text).then(|| "--no-trim".into()));
     options.extend(ignores_case.then(|| "--ignore-case".into()));
     options.extend((keys == 0).then(|| "--allow-empty".into()));
     let case = if ignores_case { ", ignoring case" } else { "" };

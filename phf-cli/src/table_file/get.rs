@@ -6,8 +6,10 @@ use crate::failure::Failure;
 use perfect_map_codegen::{KeyParser, pack::member_bytes};
 use perfect_map_core::file::layout::Kind;
 use std::ffi::OsString;
-use std::io::{self, BufRead, BufReader, BufWriter, StdoutLock, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, Read, StdoutLock, Write};
 use std::path::{Path, PathBuf};
+
+const LONGEST_LINE: usize = 16 << 20;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -73,35 +75,35 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     let members = answers.file.key.len();
     let mut arguments = args.keys.iter().map(|key| key.as_encoded_bytes());
     while let Some(first) = arguments.next() {
-        let more = if first.contains(&b'\t') {
-            0
-        } else {
-            members - 1
-        };
+        let is_whole = first.contains(&b'\t');
+        let more = if is_whole { 0 } else { members - 1 };
         let key = Vec::from_iter([first].into_iter().chain(arguments.by_ref().take(more)));
         answers.answer(&key.join(&b'\t'))?;
     }
     answers.out.flush().map_err(Failure::printing)?;
-    if answers.all_found {
-        Ok(())
-    } else {
-        Err(Failure::Absent)
-    }
+    answers.all_found.then_some(()).ok_or(Failure::Absent)
 }
 
 fn answer_lines(answers: &mut Answers) -> Result<(), Failure> {
-    let (mut input, mut line) = (
-        BufReader::with_capacity(1 << 16, io::stdin().lock()),
-        Vec::new(),
-    );
+    let mut input = BufReader::with_capacity(1 << 16, io::stdin().lock());
+    let mut line = Vec::new();
     loop {
         // Whoever asks may be waiting for an answer before they ask again.
         if !input.buffer().contains(&b'\n') {
             answers.out.flush().map_err(Failure::printing)?;
         }
         line.clear();
-        match input.read_until(b'\n', &mut line) {
+        match (&mut input)
+            .take(LONGEST_LINE as u64)
+            .read_until(b'\n', &mut line)
+        {
             Ok(0) => return Ok(()),
+            Ok(LONGEST_LINE) => {
+                return Err(failure!(
+                    "a line of the keys is past the limit of {} MiB",
+                    LONGEST_LINE >> 20
+                ));
+            }
             Ok(_) => {
                 KeyParser::key_on_line(&line).map_or(Ok(()), |key| answers.answer(key))?;
             }
@@ -164,8 +166,6 @@ impl Answers<'_> {
 fn key_parser(kind: Kind, style: ByteStyle) -> Result<KeyParser, Failure> {
     let name = type_name(kind);
     let is_hex = style == ByteStyle::Hex && !matches!(kind, Kind::Text | Kind::Bool | Kind::Ip);
-    Ok(KeyParser::new(&format!(
-        "{}{name}",
-        if is_hex { "hex:" } else { "" }
-    ))?)
+    let notation = if is_hex { "hex:" } else { "" };
+    Ok(KeyParser::new(&format!("{notation}{name}"))?)
 }

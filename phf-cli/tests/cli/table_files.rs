@@ -158,6 +158,20 @@ fn a_dump_packs_again() {
 }
 
 #[test]
+fn a_dump_raises_no_doubt_and_an_endless_key_is_refused() {
+    let sandbox = Sandbox::new();
+    sandbox.write("t.csv", "name,n\n\"e\u{301}\",1\n\"a\u{200b}b\",2\n");
+    sandbox.shell(
+        "perfect-map pack t.csv -o t.pmap && perfect-map dump t.pmap > t.jsonl &&
+        perfect-map pack t.jsonl $(perfect-map inspect t.pmap | sed -n 's/^pack its dump//p') -o again.pmap",
+    ).success();
+    assert_eq!(sandbox.run("get again.pmap e\u{301}").success(), "1\n");
+    sandbox
+        .shell("perfect-map get t.pmap < /dev/zero")
+        .fails(1, "limit of 16 MiB");
+}
+
+#[test]
 fn damage_is_named() {
     let sandbox = with_ports();
     let mut bytes = fs::read(sandbox.path("t.pmap")).unwrap();
