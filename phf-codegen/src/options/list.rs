@@ -101,7 +101,7 @@ macro_rules! option_list {
                     ragged() = true;
                 }
                 list_separator: Option<String> {
-                    /// The separator between the items of a `list:`. By default, white space.
+                    /// The separator between the items of a list. By default, white space.
                     list_separator(text: impl Into<String> as "TEXT");
                 }
                 quotes: Option<Quotes> {
@@ -135,13 +135,13 @@ macro_rules! option_list {
             }
             Columns {
                 keys: Vec<String> {
-                    /// The column of the keys, by name or number from 1; several make a tuple.
+                    /// The column of the keys: a name, a number from 1, `@line`, `/json/pointer` or `FIRST..LAST`. Several make a tuple.
                     ///
                     /// By default it is the first.
                     key(column: impl Into<String> as "COLUMN[:TYPE]");
                 }
                 key_type: Option<String> {
-                    /// `str`, `bytes`, `char`, `bool`, an integer type, `ip`, `hex:T`, `enum`, `list:T` or `range:T`.
+                    /// `str`, `rest`, `bytes`, `base64:bytes`, `char`, `bool`, an integer type, `ip`, `hex:T`, `enum`, `list:T` or `range:T`.
                     ///
                     /// By default the keys are text, unless JSON gives them another type.
                     key_type(name: impl Into<String> as "TYPE");
@@ -153,7 +153,7 @@ macro_rules! option_list {
                     value(column: impl Into<String> as "COLUMN[:TYPE]");
                 }
                 value_type: Option<String> {
-                    /// A key type, `f32`, `f64`, `TYPE?` for empty cells, or your own type for Rust expressions.
+                    /// A key type, `f32`, `f64`, `TYPE?` for empty cells, or in source your own type for Rust expressions.
                     ///
                     /// It is the type of each value column that has none of its own.
                     value_type(name: impl Into<String> as "TYPE");

@@ -85,7 +85,7 @@ impl Reader {
             members += holders.len();
             bail!(if members > limits::KEYS;
                 "these ranges overlap so much that their groups pass the limit of {} rows", limits::KEYS;
-                "keep fewer rows with --where, or one row for each key with --duplicates first");
+                "keep fewer rows with --where, or use --index and --duplicates first");
             Ok(())
         })?;
         let (mut groups, compare) = (Groups::default(), |a, b| cells(a).cmp(cells(b)));
@@ -121,7 +121,9 @@ impl Reader {
         let is_tie = of.range && self.choice(key) == Narrowest;
         let key_is = format!("duplicate key {a}");
         let mut cause = match (a == b, of.range) {
-            _ if is_tie => format!("{a} and {b} {lines} are as short as each other, and differ"),
+            _ if is_tie => {
+                format!("{a} and {b} {lines} are equally narrow, but have different values")
+            }
             _ if is_trimmed => format!("{key_is} {lines}, once the spaces around it are trimmed"),
             (true, _) => format!("{key_is} {lines}"),
             (_, true) => format!("duplicate keys {lines}: the ranges {a} and {b} overlap"),

@@ -29,7 +29,7 @@ fn integer_advice(text: &str, name: &str, radix: u32) -> String {
     let has_thousands = matches!(text.split_once('.'), Some((_, group)) if group.len() == 3);
     // `00E9` is also a float, but `1e2` is hardly hexadecimal.
     if radix == 10 && is_in(16)(text) && (!is_float || text.starts_with('0')) {
-        format!("if it is hexadecimal, give the column the type hex:{name}")
+        format!("if it is hexadecimal, write hex:{name} for {name} in the column's type")
     } else if is_float && has_thousands {
         "if the point marks thousands, remove it; if it is a decimal point, round the number".into()
     } else if is_float {

@@ -6,7 +6,7 @@ use super::{CellType, Notation, address, expression, list};
 use crate::error::{Error, Result, quoted};
 use crate::input::{Cell, Form, line, utf_8};
 use crate::model::{Origin, Type, Value};
-use crate::options::{Options, Setting};
+use crate::options::{DecimalMark, Options, Setting};
 
 impl CellType {
     /// Decoded bytes are kept in `buffer`.
@@ -95,7 +95,11 @@ impl CellType {
             return Ok(Value::Bytes(cell.text));
         }
         let text = utf_8(cell.text)?;
-        // A JSON number is decimal, whatever the column's strings are.
+        // A JSON number is decimal and has a point, whatever the column's strings are.
+        let mark = match cell.form {
+            Form::Number => DecimalMark::Point,
+            _ => options.decimal_mark,
+        };
         Ok(match (&self.base, self.notation) {
             (Type::Text, Notation::Hex) => Value::Text(code_points(text, buffer)?),
             (Type::Text, _) => Value::Text(text),
@@ -110,8 +114,8 @@ impl CellType {
                 Form::Number => typed_integer(*of, &number::json_integer(text), 10)?,
                 _ => typed_integer(*of, text, notation.radix())?,
             }),
-            (Type::F32, _) => Value::F32(number::float(text, options.decimal_mark)?),
-            (Type::F64, _) => Value::F64(number::float(text, options.decimal_mark)?),
+            (Type::F32, _) => Value::F32(number::float(text, mark)?),
+            (Type::F64, _) => Value::F64(number::float(text, mark)?),
             (Type::Ip, _) => Value::Ip(address::one(text)?),
             (Type::Enum(known), _) => match known.numbers.get(text) {
                 Some(&number) => Value::Variant(number),

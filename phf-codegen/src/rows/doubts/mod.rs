@@ -30,6 +30,8 @@ pub struct Doubts {
     last_word: Option<usize>,
     /// The sum of the first rows' last cells but for the last row's, if those are numbers.
     sum: Option<f64>,
+    /// Whether the first row's first cell has no quotes.
+    has_bare_labels: bool,
 }
 
 impl Doubts {
@@ -49,6 +51,9 @@ impl Doubts {
             comments: is_text.then(|| Comments::new(&sample, &rows.request.syntax)),
             is_csv: rows.format() == Format::Csv,
             sum: sample.iter().rev().skip(1).map(number).sum(),
+            has_bare_labels: sample
+                .first()
+                .is_some_and(|row| row.cell(0).form == Form::Bare),
             ..Self::default()
         };
         for key in &schema.keys {
@@ -100,7 +105,7 @@ impl Doubts {
             bail!(if key.text.is_empty() && is_required && key.form == Form::Bare;
                 "this row has no key"; at key.offset;
                 r#where(format!("{}!=", index + 1)) => "to drop such rows, as one of units or of sums";
-                "write \"\" for the empty key, or choose another column with --key");
+                if row.len() > 1 => "write \"\" for the empty key, or choose another column with --key");
             if matches!(key.form, Form::Bare | Form::String) {
                 characters::check(key)?;
             }
@@ -133,13 +138,18 @@ impl Doubts {
         if row.len() < 2 || !WORDS.iter().any(is_word) || self.comments.is_none() {
             return Ok(());
         }
+        // Some programs quote all text, so quotes are a choice only where other rows have none.
+        if self.has_bare_labels && label.form == Form::Quoted {
+            return Ok(());
+        }
         // In a list of words, `total` is one of them.
         let adds_up = |cell: Cell| self.sum.is_some() && cell.lossy().parse().ok() == self.sum;
         let is_label = word[0].is_ascii_uppercase() || row.cells().any(adds_up);
         bail!(if is_label && row.cells().any(|cell| is_number(cell.text)) && !options.is_verbatim();
             "the row {} looks like a sum of the others", quoted(label.text); at label.offset;
             r#where(format!("1!={}", label.lossy())) => "to drop it";
-            no_trim() => "if it is a row like any other");
+            no_trim() => "if it is a row like any other, and no cell is padded";
+            if self.has_bare_labels => "quotes around its first cell keep it too");
         Ok(())
     }
 }

@@ -271,6 +271,14 @@ fn rows_that_are_no_data() {
             ],
         );
     }
+    reads(
+        csv("name ,size\na    ,1\nb    ,2\n\"sum\",3"),
+        "a=1 b=2 sum=3",
+    );
+    refuses(
+        csv("name,size\n\"a\",1\n\"Total\",1"),
+        &["looks like a sum"],
+    );
     let gaps = csv("name,port,load\nssh,22,2\nTotal,,2").value_type("u8");
     refuses(gaps, &["a sum of the others", "--where '1!=Total'"]);
     refuses(csv("name,weight\n,kg\ntea,2"), &["t.csv:2:1", "units"]);

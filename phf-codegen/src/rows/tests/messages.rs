@@ -1,6 +1,6 @@
 //! What errors say, and how they spell it.
 
-use super::{csv, file, text};
+use super::{csv, file, reads, text};
 
 #[test]
 fn help_that_would_not_work_is_not_offered() {
@@ -16,6 +16,12 @@ fn help_that_would_not_work_is_not_offered() {
         message(csv("net,name\n10.0.0.1,a").key("net:Ipv4Addr"))
             .contains("`Ipv4Addr` cannot be a key's type")
     );
+}
+
+#[test]
+fn a_decimal_comma_is_asked_only_of_text() {
+    let numbers = file("t.json", r#"{"a": 1.5, "b": "2,5"}"#).value_type("f64");
+    reads(numbers.decimal_comma(), "a=1.5 b=2.5");
 }
 
 #[test]

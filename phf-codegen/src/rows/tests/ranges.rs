@@ -172,7 +172,7 @@ proptest! {
             BTreeSet::from_iter(holders.filter(|(_, width, _)| Some(width) == least).map(|(.., value)| value))
         };
         if (0..40).any(|key| winners(key).len() > 1) {
-            refuses(table, &["as short as each other"]);
+            refuses(table, &["equally narrow"]);
         } else {
             let pieces = ranges(&table);
             for key in 0..40 {
