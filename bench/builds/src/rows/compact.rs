@@ -102,17 +102,14 @@ pub fn tables(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
             .zip(&cells)
             .map(|(key, cell)| format!("{key},{}\n", cell.0));
         let expected = checksum(cells.iter().map(|cell| cell.2));
-        // rustc takes minutes over so many nested slices.
-        let layouts = &LAYOUTS[usize::from(!values.is_pooled)..];
         let gains = measure(
             &subject,
             &String::from_iter(file),
             values.options,
             values.lookup,
             expected,
-            layouts,
         )?;
-        let (default, compact) = (&gains[0], &gains[gains.len() - 1]);
+        let (default, compact) = (&gains[0], &gains[1]);
         let value_bytes: usize = HashSet::<_>::from_iter(&cells)
             .into_iter()
             .map(|cell| cell.1)
@@ -132,7 +129,7 @@ pub fn tables(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
                 FEW_RELOCATIONS,
             );
         }
-        rows.extend(table_rows(label, layouts, &gains, overhead));
+        rows.extend(table_rows(label, &gains, overhead));
     }
 
     let file = String::from_iter(
@@ -153,7 +150,6 @@ pub fn tables(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
         "--index token=1 --index id=2:u32",
         lookup,
         expected,
-        &LAYOUTS,
     )?;
     let compact = &gains[1];
     targets.add(
@@ -170,7 +166,6 @@ pub fn tables(workshop: &Workshop, targets: &mut Targets) -> Result<()> {
     let overhead = |gain: &Gain| (gain.bytes - key_bytes as f64) / count as f64;
     rows.extend(table_rows(
         "A vocabulary, by token and by id",
-        &LAYOUTS,
         &gains,
         overhead,
     ));
@@ -195,7 +190,6 @@ fn measure(
     options: &str,
     lookup: &str,
     expected: u64,
-    layouts: &[&str],
 ) -> Result<Vec<Gain>> {
     fs::write(subject.folder.join("rows.csv"), file)?;
     let measure = |layout| {
@@ -207,15 +201,10 @@ fn measure(
         );
         Ok(gain)
     };
-    layouts.iter().map(measure).collect()
+    LAYOUTS.iter().map(measure).collect()
 }
 
-fn table_rows(
-    label: &str,
-    layouts: &[&str],
-    gains: &[Gain],
-    overhead: impl Fn(&Gain) -> f64,
-) -> Vec<Vec<String>> {
+fn table_rows(label: &str, gains: &[Gain], overhead: impl Fn(&Gain) -> f64) -> Vec<Vec<String>> {
     let row = |(layout, gain): (&&str, &Gain)| {
         let figures = [
             gain.bytes / 1e3,
@@ -228,5 +217,5 @@ fn table_rows(
             .chain(figures.map(figure))
             .collect()
     };
-    layouts.iter().zip(gains).map(row).collect()
+    LAYOUTS.iter().zip(gains).map(row).collect()
 }
