@@ -123,6 +123,11 @@ fn notes(dataset: &Dataset, options: &Options) -> Vec<Note> {
     if !has_types && !options.attributes.is_empty() {
         notes.push(Note(format!("--attribute {no_effect}")));
     }
+    if !dataset.has_struct() && options.struct_name.is_some() {
+        notes.push(Note(
+            "--struct-name has no effect, since the table has no struct".into(),
+        ));
+    }
     let Some(first) = dataset.fields.first() else {
         return notes;
     };
