@@ -3,7 +3,6 @@
 
 use std::fs::File;
 use std::io::{self, BufWriter, Read, Seek, SeekFrom, Write};
-use std::iter;
 use std::path::PathBuf;
 use std::sync::{Mutex, PoisonError};
 
@@ -183,8 +182,12 @@ impl Shards {
     ) -> Result<(), E> {
         let shard = &self.shards[shard];
         let mut fetched = Vec::new();
-        let mut visit_all =
-            |mut bytes: &[u8]| iter::from_fn(|| Waiting::take(&mut bytes)).try_for_each(&mut visit);
+        let mut visit_all = |mut bytes: &[u8]| -> Result<(), E> {
+            while let Some(waiting) = Waiting::take(&mut bytes) {
+                visit(waiting)?;
+            }
+            Ok(())
+        };
         for &(start, length) in &shard.spilled {
             let file = self.spill.as_ref().expect("a piece was spilled");
             let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);

@@ -159,10 +159,14 @@ impl Writer<'_> {
         let mut parts =
             Vec::from_iter((0..count).map(|_| PartRecords::new(self.schema, rows, bytes)));
         for shard in self.shards_of(job) {
-            self.shards.read(shard, |waiting| {
-                let hash = self.schema.hash_record(waiting.record(), fold);
-                parts[Part::number(hash, total as u32) - job * count].push(hash, waiting)
-            })?;
+            self.shards.read(
+                shard,
+                #[inline(always)]
+                |waiting| {
+                    let hash = self.schema.hash_record(waiting.record(), fold);
+                    parts[Part::number(hash, total as u32) - job * count].push(hash, waiting)
+                },
+            )?;
         }
         Ok(parts)
     }

@@ -83,7 +83,7 @@ fn next_bytes(file: &File, count: usize) -> io::Result<Vec<u8>> {
 pub fn holds_bytes(path: &Path, new: &File) -> io::Result<bool> {
     let old = File::open(path)?;
     loop {
-        let (was, is) = (next_bytes(&old, 1 << 16)?, next_bytes(new, 1 << 16)?);
+        let (was, is) = (next_bytes(&old, 1 << 18)?, next_bytes(new, 1 << 18)?);
         if was != is || is.is_empty() {
             return Ok(was == is);
         }
