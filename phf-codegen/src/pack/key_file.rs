@@ -152,9 +152,8 @@ fn push_keys(
     write_values: impl Fn(usize, &mut Vec<u8>),
 ) -> Result<(), Error> {
     for (position, &ends) in ranges.iter().enumerate() {
-        packer
-            .ranges
-            .push(ends, |record| write_values(position, record));
+        let write = |record: &mut Vec<u8>| write_values(position, record);
+        packer.ranges.push(ends, write)?;
     }
     for position in 0..keys.len() {
         let mut push = |key: &[&[u8]]| packer.push(key, |record| write_values(position, record));

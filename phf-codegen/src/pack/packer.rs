@@ -58,8 +58,7 @@ impl Packer {
     ) -> Result<(), Error> {
         if self.schema.types.has_ranges() {
             self.check_options()?;
-            self.ranges.push(self.ends(key)?, write_values);
-            return Ok(());
+            return self.ranges.push(self.ends(key)?, write_values);
         }
         if self.shards.records == 0 {
             // A later change of the options makes `write` hash the records again.

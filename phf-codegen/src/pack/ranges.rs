@@ -6,8 +6,8 @@ use super::shared::Census;
 use crate::Error;
 use crate::rows::overlaps;
 use perfect_map_core::file::layout::{self, Cell, Kind, RangeText, Section};
-use perfect_map_solver::Integer;
 use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans};
+use perfect_map_solver::{Integer, MAX_KEYS};
 use std::collections::{BTreeMap, HashMap};
 
 #[derive(Default)]
@@ -25,7 +25,12 @@ impl RangeEntries {
         self.ends.len()
     }
 
-    pub fn push(&mut self, ends: (Integer, Integer), write_values: impl FnOnce(&mut Vec<u8>)) {
+    pub fn push(
+        &mut self,
+        ends: (Integer, Integer),
+        write_values: impl FnOnce(&mut Vec<u8>),
+    ) -> Result<(), Error> {
+        bail!(if self.len() == MAX_KEYS; "there are more ranges than the limit of {MAX_KEYS}"; "split the table");
         self.buffer.clear();
         write_values(&mut self.buffer);
         let (values, next) = (&self.buffer[..], self.distinct.len() as u32);
@@ -35,6 +40,7 @@ impl RangeEntries {
         });
         self.ends.push(ends);
         self.values.push(number);
+        Ok(())
     }
 
     /// The pieces of the ranges in order, each with the position of the entry that wins

@@ -125,6 +125,10 @@ impl<'a> Parser<'a> {
             bail!("this record has a duplicate field"; at cells[first][1] as usize; at value.offset;
                 "remove one of the two");
         }
+        if index == limits::JSON_CELLS / 2 {
+            // Doubling again would take far more memory than the limit needs.
+            self.cells.reserve_exact(limits::JSON_CELLS - index);
+        }
         self.cells.push(span(column, value));
         Ok(())
     }
