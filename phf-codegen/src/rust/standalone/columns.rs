@@ -80,8 +80,6 @@ impl<'a> Printer<'a> {
         let (of, len) = (&column.value_type, column.len);
         let mut is_composite = false;
         let body = match &column.encoding {
-            // Its members could never return, and older compilers warn of the code after them.
-            Encoding::Members(_) if len == 0 => array_row("", len, access),
             Encoding::Array(_) => array_row(&self.data(column, stem, listed), len, access),
             Encoding::Lists { offsets, items } if !of.is_pooled() => {
                 let item = self.part(items, &format!("{stem}_item")).name;
@@ -119,8 +117,14 @@ impl<'a> Printer<'a> {
                     _ => format!("{stem}_{index}"),
                 };
                 let member = |(index, member)| self.part(member, &stem(index)).name + "(row)";
-                is_composite = true;
-                SCOPE.compound(of, members.iter().enumerate().map(member))
+                // Even with no rows, the members' functions bring the helpers that their types name.
+                let compound = SCOPE.compound(of, members.iter().enumerate().map(member));
+                is_composite = len > 0;
+                match len {
+                    // The members never return, and older compilers warn of the code after them.
+                    0 => array_row("", len, access),
+                    _ => compound,
+                }
             }
             Encoding::Keys { index, rows } => {
                 let key = self.keys(&self.indexes[*index]).name;
