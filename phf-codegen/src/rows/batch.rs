@@ -1,6 +1,7 @@
 //! Typed rows, column by column.
 
-use super::schema::{Column, Key, Schema};
+use super::cell::Column;
+use super::schema::{Key, Schema};
 use crate::error::{Error, Result};
 use crate::input::{Cell, Row, Syntax, limits};
 use crate::model::{Value, ValueColumn};

@@ -1,90 +1,10 @@
 //! `--where`: keeps some of a file's rows.
 
-use super::cell::{CellType, Notation};
-use super::{RawRows, Schema, choice::Choice};
+use super::{RawRows, Schema, condition::Condition};
 use crate::error::{Result, listed, quoted};
-use crate::input::{self, Cell, Form, Row};
-use crate::model::{Type, Value, ValueColumn};
+use crate::input::{self, Row};
 use crate::options::Options;
 use std::collections::BTreeSet;
-
-/// `COLUMN=A|B` or `COLUMN!=A|B`.
-#[derive(Clone)]
-pub struct Condition {
-    whole: String,
-    pub column: Choice,
-    listed: Vec<String>,
-    is_negated: bool,
-    /// The column's place in the file, once that is open.
-    index: usize,
-    /// The column's type and the listed values, if it has a type that all of them fit.
-    typed: Option<(CellType, ValueColumn)>,
-}
-
-impl Condition {
-    pub fn parse(whole: &str) -> Result<Self> {
-        let (left, right) = whole.split_once('=').unwrap_or_default();
-        let column = left.strip_suffix('!').unwrap_or(left).trim();
-        let listed = Vec::from_iter(right.split('|').map(str::to_owned));
-        // `op==` chooses the cell `=`, but in `size==5` that is part of an operator.
-        let continues = right.starts_with(['=', '~']) && listed[0].contains(char::is_alphanumeric);
-        bail!(if column.is_empty() || continues || left.ends_with(['<', '>', '~', '^', '*', '$']);
-            options: "{} cannot be used with --where, whose only operators are = and !=", quoted(whole);
-            "write COLUMN=A, COLUMN=A|B or COLUMN!=A, in quotes for the shell");
-        Ok(Self {
-            whole: whole.into(),
-            column: Choice::named(column),
-            listed,
-            is_negated: left.ends_with('!'),
-            index: 0,
-            typed: None,
-        })
-    }
-
-    /// The listed values as cells of the type `of`, unless that is text or one is no such cell.
-    fn values(&self, of: &CellType, options: &Options) -> Option<(CellType, ValueColumn)> {
-        let is_text =
-            of.base.is_string() && matches!(of.notation, Notation::Plain | Notation::Rest);
-        let is_name = matches!(of.base, Type::Enum(_) | Type::Expression(_));
-        if is_text || is_name || of.list || of.range {
-            return None;
-        }
-        let (mut values, mut buffer) = (ValueColumn::new(of.column_type()), Vec::new());
-        for text in self.listed.iter().filter(|text| !text.trim().is_empty()) {
-            let cell = Cell::bare(text.as_bytes(), 0);
-            values.push(of.read(cell, options, &mut buffer).ok()?);
-        }
-        Some((of.clone(), values))
-    }
-
-    fn lists(&self, cell: Cell, options: &Options) -> bool {
-        let is_same = |text: &String| {
-            cell.text == text.as_bytes()
-                || (!options.is_verbatim() && cell.text == text.trim().as_bytes())
-                || (cell.form == Form::Number && is_same_number(&cell.lossy(), text.trim()))
-        };
-        let has_value = |(of, values): &(CellType, ValueColumn)| {
-            let is_listed = |value| value != Value::Absent && values.iter().any(|own| own == value);
-            of.read(cell, options, &mut Vec::new()).is_ok_and(is_listed)
-        };
-        self.listed.iter().any(is_same) || self.typed.as_ref().is_some_and(has_value)
-    }
-
-    /// Refuses a listed value such as `5,7` that no row has, since it is likelier two values.
-    fn check_listed(&self, text: &str, rows: &RawRows) -> Result<()> {
-        let has_parts = text.trim_matches([',', ';']).contains([',', ';']);
-        let mut is_doubted = has_parts && !rows.options().is_verbatim();
-        rows.each(&mut |row| {
-            is_doubted &= row.text(self.index) != text.trim().as_bytes();
-            Ok(is_doubted)
-        })?;
-        bail!(if is_doubted;
-            "--where lists {}, which no row has", quoted(text);
-            "put a bar between values, as in {}", quoted(self.whole.replace([',', ';'], "|"));
-            no_trim() => "if it is one value");
-        Ok(())
-    }
-}
 
 #[derive(Default)]
 pub struct Filter(Vec<Condition>);
@@ -98,7 +18,7 @@ impl Filter {
             let mut uses = schema.columns().filter(|column| column.index == test.index);
             test.typed = uses.find_map(|column| test.values(&column.cell_type, rows.options()));
             for text in &test.listed {
-                test.check_listed(text, rows)?;
+                check_listed(test, text, rows)?;
             }
         }
         Ok(Self(all))
@@ -162,8 +82,17 @@ fn is_near(cell: &[u8], listed: &str) -> bool {
     !listed.is_empty() && (has_zeros || cell.eq_ignore_ascii_case(listed))
 }
 
-/// Integers are compared as text, since a float would round the long ones.
-fn is_same_number(cell: &str, listed: &str) -> bool {
-    let has_fraction = cell.contains(['.', 'e', 'E']) || listed.contains(['.', 'e', 'E']);
-    has_fraction && cell.parse::<f64>() == listed.parse()
+/// Refuses a listed value such as `5,7` that no row has, since it is likelier two values.
+fn check_listed(test: &Condition, text: &str, rows: &RawRows) -> Result<()> {
+    let has_parts = text.trim_matches([',', ';']).contains([',', ';']);
+    let mut is_doubted = has_parts && !rows.options().is_verbatim();
+    rows.each(&mut |row| {
+        is_doubted &= row.text(test.index) != text.trim().as_bytes();
+        Ok(is_doubted)
+    })?;
+    bail!(if is_doubted;
+        "--where lists {}, which no row has", quoted(text);
+        "put a bar between values, as in {}", quoted(test.whole.replace([',', ';'], "|"));
+        no_trim() => "if it is one value");
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! The Rust type that a column of JSON values brings with it.
 
 use super::cell::{self, CellType};
-use super::{RawRows, Schema, schema::Column};
+use super::{RawRows, Schema, cell::Column};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form};
 use crate::model::{IntegerType, Type};

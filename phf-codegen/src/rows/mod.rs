@@ -8,6 +8,7 @@ mod batch;
 mod c;
 mod cell;
 mod choice;
+mod condition;
 mod conflicts;
 mod dataset;
 mod doubts;
@@ -24,7 +25,7 @@ mod survey;
 mod tests;
 
 #[cfg(feature = "pack")]
-pub use {batch::Batch, schema::Column};
+pub use {batch::Batch, cell::Column};
 pub use {cell::KeyParser, request::Target, schema::Schema};
 
 use crate::error::Result;

@@ -1,7 +1,7 @@
 //! The options about columns and types, parsed before any input is read.
 
 use super::cell::{CellType, Notation};
-use super::{choice::Choice, filter::Condition};
+use super::{choice::Choice, condition::Condition};
 use crate::error::Result;
 use crate::input::{CodePoints, Syntax, Wanted};
 use crate::model::Type;

@@ -1,6 +1,6 @@
 //! The columns that a table takes from a key file, and their types.
 
-use super::cell::{CellType, Notation, enumeration};
+use super::cell::{CellType, Column, Notation, enumeration};
 use super::choice::{Choice, ONE_COLUMN};
 use super::request::{KeyUse, Request, Target};
 use crate::error::{Result, quoted};
@@ -21,38 +21,6 @@ pub struct Key {
     pub members: Vec<Column>,
     pub usage: KeyUse,
     pub case: Case,
-}
-
-/// A column that goes into the table.
-#[derive(Clone)]
-pub struct Column {
-    /// Counted from 0, or [`Row::LINE`].
-    pub index: usize,
-    /// The column of a range's last end, if it has a column of its own.
-    pub last_index: Option<usize>,
-    pub name: String,
-    pub cell_type: CellType,
-    /// Whether an option gave the type.
-    pub is_typed: bool,
-    /// Whether it is the key of an index, which passes over empty cells and items.
-    pub skips_empty: bool,
-    /// Whether it is a field that has `None` in the rows that its index leaves out.
-    pub has_gaps: bool,
-}
-
-impl Column {
-    /// Its place among the file's columns, from 1.
-    pub fn number(&self) -> usize {
-        self.index.wrapping_add(1)
-    }
-
-    /// Its name or, if no identifier can be made of that, one after its number.
-    pub fn label(&self) -> String {
-        match naming::words(&self.name).len() {
-            0 => format!("column_{}", self.number()),
-            _ => self.name.clone(),
-        }
-    }
 }
 
 impl Key {

@@ -1,27 +1,13 @@
 //! A whole file of source: its header, its imports and its items.
 
-use super::listing::Listing;
-use super::names::Names;
-use super::value::Scope;
 use super::writer::{ALLOW, Sink, Writer};
-use super::{enums, library, standalone, structure};
-use crate::layout::{Access, Index, Layout, Lookup, Target, walk};
-use crate::model::{Dataset, Type, Value};
-use perfect_map_solver::{Case, IntegerRange, integer_ranges};
-use std::sync::Arc;
+use super::{SourceFile, enums, library, listing::Listing, standalone, structure, value::Scope};
+use crate::layout::{Target, walk};
+use crate::model::{Type, Value};
+use perfect_map_solver::{IntegerRange, integer_ranges};
 
 const IMPORT: &str = "#[allow(unused_imports, clippy::all, clippy::pedantic)]\n#[rustfmt::skip]";
 const TOO_WIDE: &str = "a key or a value is out of range on this target";
-
-/// All that a file is written from.
-pub struct SourceFile {
-    pub header: String,
-    pub names: Names,
-    pub dataset: Arc<Dataset>,
-    pub layout: Layout,
-    /// The methods of each generated enum.
-    pub enum_methods: Vec<String>,
-}
 
 impl SourceFile {
     pub fn write(&self, sink: Sink<'_>) {
@@ -56,36 +42,6 @@ impl SourceFile {
         });
     }
 
-    /// The path of the type that gives lists, if the table decodes its values.
-    pub(super) fn list(&self) -> Option<String> {
-        (self.layout.access == Access::Value).then(|| format!("{}::List", self.names.module))
-    }
-
-    /// Starts `pub static NAME: `, below its documentation.
-    pub(super) fn start_static(&self, w: &mut Writer) {
-        let (description, table) = (self.description(), &self.names.table);
-        w.put(&format!("/// {description}\n{ALLOW}pub static {table}: "));
-    }
-
-    fn description(&self) -> String {
-        let (dataset, index) = (&self.dataset, &self.layout.indexes[0]);
-        let kind = self.layout.value_type().map_or("set", |_| "map");
-        let keys = counted(dataset.key_columns[0].keys.len(), "key") + case_remark(index);
-        match &index.lookup {
-            _ if dataset.is_record_table() => {
-                format!("A table of {}.", counted(dataset.row_count(), "record"))
-            }
-            Lookup::Hashed(..) => format!("A {kind} of {keys}."),
-            Lookup::Ranges(solution) => {
-                format!("A {kind} of {}.", counted(solution.ranges().len(), "range"))
-            }
-            Lookup::Filter(filter, rate) => format!(
-                "A Bloom filter of {keys}, in {}. False-positive rate: at most {rate:?}.",
-                counted(filter.view().bytes.len(), "byte")
-            ),
-        }
-    }
-
     /// How wide a target's pointers must be; 0 if any will do. A `usize` literal that is too wide for a
     /// narrow target would wrap in silence.
     fn pointer_bits(&self) -> u32 {
@@ -108,26 +64,6 @@ impl SourceFile {
             }
         }
         bits
-    }
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    match count {
-        1 => format!("one {noun}"),
-        _ => format!("{count} {noun}s"),
-    }
-}
-
-pub(super) fn case_remark(index: &Index) -> &'static str {
-    let folding = match &index.lookup {
-        Lookup::Hashed(solution, _) => solution.plan().strings().map(|plan| plan.folding),
-        Lookup::Ranges(_) => None,
-        Lookup::Filter(filter, _) => Some(filter.view().folding),
-    };
-    match index.case {
-        Case::IgnoreAscii if folding.is_some_and(|folding| !folding.is_none()) => ", ignoring case",
-        Case::IgnoreAscii => ", ignoring ASCII case",
-        Case::Sensitive => "",
     }
 }
 

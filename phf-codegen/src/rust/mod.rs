@@ -18,7 +18,7 @@ mod writer;
 #[cfg(feature = "files")]
 mod attributes;
 #[cfg(feature = "files")]
-pub mod file;
+mod file;
 #[cfg(feature = "files")]
 pub mod header;
 #[cfg(feature = "files")]
@@ -28,6 +28,8 @@ mod listing;
 #[cfg(feature = "files")]
 pub mod names;
 #[cfg(feature = "files")]
+mod source_file;
+#[cfg(feature = "files")]
 mod standalone;
 #[cfg(feature = "files")]
 mod structure;
@@ -35,3 +37,6 @@ mod structure;
 mod tokens;
 
 pub use library::{Annotation, Equality, map_expression, values_expression};
+
+#[cfg(feature = "files")]
+pub use source_file::SourceFile;

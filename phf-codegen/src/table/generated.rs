@@ -2,7 +2,7 @@
 
 use super::{difference::first_difference, write};
 use crate::layout::Lookup;
-use crate::rust::file::SourceFile;
+use crate::rust::SourceFile;
 use crate::{ColumnReport, Error, IndexReport, Note};
 use perfect_map_solver::Query;
 use std::sync::{Arc, OnceLock};

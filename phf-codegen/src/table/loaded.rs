@@ -6,7 +6,7 @@ use crate::layout::Layout;
 use crate::model::Dataset;
 use crate::options::Options;
 use crate::rows::{Reader, Target};
-use crate::rust::{enums, file::SourceFile, header::file_header, limit, names::Names};
+use crate::rust::{SourceFile, enums, header::file_header, limit, names::Names};
 use crate::{Error, Note};
 use perfect_map_solver::{Case, Query};
 use std::fmt::Display;

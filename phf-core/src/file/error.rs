@@ -1,7 +1,6 @@
 //! Why bytes are not the table file that was asked for.
 
-use super::header::NEWEST_FORMAT;
-use super::kind::Types;
+use super::{NEWEST_FORMAT, kind::Types};
 use core::fmt;
 
 /// Why a table file cannot be opened, or fails its check.

@@ -1,5 +1,6 @@
 //! The start of a file. `docs/table-file-format.md` defines it.
 
+use super::NEWEST_FORMAT;
 use super::error::{Cause, Error};
 use super::kind::Types;
 use super::part::Part;
@@ -8,7 +9,6 @@ use crate::packed::chunk_at;
 
 /// No text starts like this, and a transfer that rewrites line ends changes it.
 const MAGIC: [u8; 8] = *b"\x89PMAP\r\n\x1a";
-pub(super) const NEWEST_FORMAT: u32 = 2;
 
 /// Zeros after the last part, so that a lookup can read whole words past the last key.
 pub const END_PADDING: usize = 32;

@@ -70,6 +70,8 @@ pub use ranges::{FileRangeKey, RangeMapFile, RangeSetFile};
 pub use set::SetFile;
 pub use value::FileValue;
 
+const NEWEST_FORMAT: u32 = 2;
+
 /// The layout, for the writer and the command line. It may change in any release.
 #[doc(hidden)]
 pub mod layout {

@@ -1,6 +1,6 @@
 //! IPv4 and IPv6 addresses, their ranges and CIDR blocks.
 
-use super::range::splits;
+use super::range_syntax::splits;
 use crate::error::{Error, Result, quoted};
 use perfect_map_core::address::range_to_numbers;
 use perfect_map_solver::Integer;

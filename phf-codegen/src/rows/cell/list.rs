@@ -1,14 +1,22 @@
 //! Cells that hold several items.
 
-use super::{CellType, VisitItem};
+use super::CellType;
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form, Row, Syntax, json::Node, limits, line};
 use crate::model::{ListBuilder, Type, Value};
 use crate::options::{DecimalMark, Options};
-use crate::rows::schema::Column;
+
+/// Receives the items of a cell.
+pub type VisitItem<'a> = dyn FnMut(Cell) -> Result<()> + 'a;
 
 /// Visits the items of the list in `column`. Where white space splits cells, it runs to the end of the row.
-pub fn each_item(column: &Column, row: &Row, syntax: &Syntax, visit: &mut VisitItem) -> Result<()> {
+pub fn each_item(
+    column: usize,
+    of: &CellType,
+    row: &Row,
+    syntax: &Syntax,
+    visit: &mut VisitItem,
+) -> Result<()> {
     let (options, mut count) = (&syntax.options, 0);
     let mut visit = |item: Cell| {
         count += 1;
@@ -17,16 +25,16 @@ pub fn each_item(column: &Column, row: &Row, syntax: &Syntax, visit: &mut VisitI
         visit(item).map_err(|error| error.or_at(item.offset))
     };
     let last = match syntax.splits_at_whitespace() {
-        true => column.index.max(row.len().saturating_sub(1)),
-        false => column.index,
+        true => column.max(row.len().saturating_sub(1)),
+        false => column,
     };
-    for cell in (column.index..=last).map(|index| row.cell(index)) {
+    for cell in (column..=last).map(|index| row.cell(index)) {
         match (cell.form, options.list_separator.as_deref()) {
             (Form::List | Form::Object, _) => json_items(cell, &mut visit)?,
             // The quotes are what keeps this item's spaces from splitting it.
             (Form::Quoted, None) if syntax.splits_at_whitespace() => visit(cell)?,
             (_, None) => {
-                check_separator(cell, &column.cell_type, options)?;
+                check_separator(cell, of, options)?;
                 let words = cell.text.split(u8::is_ascii_whitespace).map(line::trim);
                 let mut words = words.filter(|word| !word.is_empty());
                 words.try_for_each(|word| visit(cell.part(word)))?;

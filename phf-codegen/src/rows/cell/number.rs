@@ -1,6 +1,6 @@
 //! Integers and floats, read exactly or refused with the cause.
 
-use super::range;
+use super::range_syntax::range_advice;
 use crate::error::{Result, quoted};
 use crate::model::IntegerType;
 use crate::options::DecimalMark;
@@ -35,8 +35,8 @@ fn integer_advice(text: &str, name: &str, radix: u32) -> String {
     } else if is_float {
         "write it in plain digits, or give the column the type f64".into()
     } else {
-        let range = range::advice(text, name, |end| radix == 10 && is_in(10)(end));
-        let range = range.or(range::advice(text, &format!("hex:{name}"), is_in(16)));
+        let range = range_advice(text, name, |end| radix == 10 && is_in(10)(end));
+        let range = range.or(range_advice(text, &format!("hex:{name}"), is_in(16)));
         range.unwrap_or(advice(text).into())
     }
 }

@@ -1,11 +1,10 @@
 //! Ranges of integers, characters or addresses, in one cell or in two.
 
 use super::number::{integer, prefixed, typed_integer};
-use super::{CellType, Notation, address, strings::character};
+use super::{CellType, Column, Notation, address, range_syntax::splits, strings::character};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form, Row, utf_8};
 use crate::model::{ListBuilder, Type, Value};
-use crate::rows::schema::Column;
 use perfect_map_solver::Integer;
 
 /// The first and the last key of a range.
@@ -117,20 +116,4 @@ fn end_value(end: Integer, of: &Type) -> Value<'static> {
         Type::Ip => Value::Ip(perfect_map_core::address::from_number(end.bits())),
         _ => Value::Integer(end),
     }
-}
-
-/// The ways to split `text` into a first and a last value. Signs and characters may look like a mark.
-pub fn splits(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    let at_mark = move |mark: &'static str| {
-        let split = move |(at, _)| Some((&text[..at], text[at..].strip_prefix(mark)?));
-        text.char_indices().skip(1).filter_map(split).take(2)
-    };
-    let all = ["..=", "..", "-", "\u{2013}"].into_iter().flat_map(at_mark);
-    all.filter(|(_, last)| !last.is_empty())
-}
-
-/// Help that names the type `range:name`, if `text` is two ends with a mark between them.
-pub fn advice(text: &str, name: &str, is_end: impl Fn(&str) -> bool) -> Option<String> {
-    let is_range = splits(text).any(|(first, last)| is_end(first.trim()) && is_end(last.trim()));
-    is_range.then(|| format!("if it is a range of keys, give the column the type range:{name}"))
 }

@@ -1,6 +1,6 @@
 //! What the name of a Rust type such as `&[u32]` or `(u8, Token)` tells of the data that can fill it.
 
-use super::types::built_in;
+use super::built_in::built_in;
 use crate::input::limits;
 use crate::model::{Origin, Type};
 

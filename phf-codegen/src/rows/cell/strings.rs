@@ -1,7 +1,7 @@
 //! Characters, text and bytes in their notations.
 
 use super::number::{integer, typed_integer};
-use super::{Notation, json_items, range};
+use super::{Notation, json_items, range_syntax::range_advice};
 use crate::error::{Result, quoted};
 use crate::{input::Cell, model::IntegerType};
 use base64::engine::{DecodePaddingMode, Engine, GeneralPurpose, GeneralPurposeConfig};
@@ -73,7 +73,7 @@ pub fn character(text: &str, notation: Notation, radix: u32) -> Result<char> {
         let is_sequence = text.contains(' ') && text.split_whitespace().all(is_code);
         let sequence = "for several code points, give the column the type hex:str or list:hex:char";
         let range =
-            range::advice(text, "char", is_literal).or(range::advice(text, "hex:char", is_code));
+            range_advice(text, "char", is_literal).or(range_advice(text, "hex:char", is_code));
         let help = range.as_deref().or(is_sequence.then_some(sequence));
         error!("{} is not {cause}", quoted(text); "{}", help.unwrap_or(usual))
     };

@@ -7,7 +7,7 @@ mod columns;
 mod comments;
 mod table;
 
-use super::{RawRows, Schema, cell::Notation, schema::Column};
+use super::{RawRows, Schema, cell::Column, cell::Notation};
 use crate::error::{Result, quoted};
 use crate::input::{Cell, Form, Row, SAMPLE_ROWS, csv::header::is_number};
 use crate::model::Type;

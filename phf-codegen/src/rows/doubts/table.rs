@@ -5,7 +5,7 @@ use crate::input::csv::header::{self, is_number};
 use crate::input::{Row, line};
 use crate::model::Type;
 use crate::options::{Duplicates, Format, Header};
-use crate::rows::{RawRows, Schema, cell::Notation, schema::Column};
+use crate::rows::{RawRows, Schema, cell::Column, cell::Notation};
 use std::collections::BTreeMap;
 
 pub(super) fn check(sample: &[Row], schema: &Schema, rows: &RawRows) -> Result<()> {

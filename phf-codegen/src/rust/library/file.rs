@@ -2,7 +2,7 @@
 
 use super::{Annotation, Equality, MapLiteral, plan::seeds, ranges, write_block};
 use crate::layout::Lookup;
-use crate::rust::file::SourceFile;
+use crate::rust::SourceFile;
 use crate::rust::listing::Listing;
 use crate::rust::value::{Scope, commas};
 use crate::rust::writer::{ALLOW, Writer};

@@ -3,7 +3,7 @@
 
 use super::helpers::words;
 use super::numbers::NumberArray;
-use super::printer::{Printer, function};
+use super::printer::{Printer, Reader, function};
 use crate::layout::{Access, Column, Encoding, Index};
 use crate::model::{IntegerType, Type};
 use crate::rust::data::Listed;
@@ -12,34 +12,6 @@ use crate::rust::names::index_stem;
 use crate::rust::value::Scope;
 
 const SCOPE: Scope = Scope::Module;
-
-/// A function from a row to its value, once it is printed.
-#[derive(Clone)]
-pub struct Reader {
-    pub name: String,
-    /// The type that it gives.
-    pub given: String,
-    /// Whether that is put together from several columns. A field that the caller does not use is
-    /// dropped only if every function on the way to it is inlined.
-    pub is_composite: bool,
-}
-
-impl Reader {
-    pub fn inline(&self) -> &'static str {
-        match self.is_composite {
-            true => "#[inline(always)]",
-            false => "#[inline]",
-        }
-    }
-
-    /// An expression for the value in the row that `find` gives, if it gives one.
-    pub fn found(&self, find: &str) -> String {
-        match self.is_composite {
-            true => format!("Some({}({find}?))", self.name),
-            false => format!("{find}.map({})", self.name),
-        }
-    }
-}
 
 /// What ends the names of an index's items.
 pub fn suffix(index: &Index) -> String {

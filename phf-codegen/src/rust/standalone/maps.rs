@@ -1,8 +1,7 @@
 //! The public types of maps and sets.
 
-use super::columns::Reader;
 use super::lookup::{self, Form};
-use super::printer::{Printer, function};
+use super::printer::{Printer, Reader, function};
 use crate::layout::{Access, Layout};
 use crate::model::Type;
 use crate::rust::literal::decimal;

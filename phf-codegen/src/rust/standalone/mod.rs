@@ -12,7 +12,7 @@ mod numbers;
 mod printer;
 mod records;
 
-use super::file::SourceFile;
+use super::SourceFile;
 use super::listing::Listing;
 use super::names::has_table_type;
 use super::template::Holes;
@@ -20,9 +20,9 @@ use super::value::{Scope, can_import};
 use super::writer::{ALLOW, Writer};
 use crate::layout::{Access, Column, Encoding, Index, Lookup};
 use crate::model::Type;
-use columns::{Reader, array_row};
+use columns::array_row;
 use lookup::Form;
-use printer::Printer;
+use printer::{Printer, Reader};
 
 const RANGE_MAP: &str = include_str!("templates/range_map.rs.in");
 const RANGE_SET: &str = include_str!("templates/range_set.rs.in");

@@ -1,6 +1,6 @@
 //! Collects the private functions and data of a standalone table.
 
-use super::{columns::Reader, helpers};
+use super::helpers;
 use crate::layout::Index;
 use crate::rust::{listing::Listing, template::Holes, writer::Writer};
 use std::collections::{BTreeMap, BTreeSet};
@@ -87,5 +87,33 @@ pub fn function(head: &str, body: &str) -> String {
     match body.contains('\n') {
         true => format!("{head} {{\n    {}\n}}", body.replace('\n', "\n    ")),
         false => format!("{head} {{ {body} }}"),
+    }
+}
+
+/// A function from a row to its value, once it is printed.
+#[derive(Clone)]
+pub struct Reader {
+    pub name: String,
+    /// The type that it gives.
+    pub given: String,
+    /// Whether that is put together from several columns. A field that the caller does not use is
+    /// dropped only if every function on the way to it is inlined.
+    pub is_composite: bool,
+}
+
+impl Reader {
+    pub fn inline(&self) -> &'static str {
+        match self.is_composite {
+            true => "#[inline(always)]",
+            false => "#[inline]",
+        }
+    }
+
+    /// An expression for the value in the row that `find` gives, if it gives one.
+    pub fn found(&self, find: &str) -> String {
+        match self.is_composite {
+            true => format!("Some({}({find}?))", self.name),
+            false => format!("{find}.map({})", self.name),
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! The public type of a record table: records that are stored once, and a method for each index.
 
-use super::columns::{Reader, suffix};
+use super::columns::suffix;
 use super::lookup::{self, Form, query_type};
-use super::printer::Printer;
+use super::printer::{Printer, Reader};
 use crate::layout::{Index, Records};
-use crate::rust::file::{SourceFile, case_remark};
+use crate::rust::source_file::{SourceFile, case_remark};
 
 /// Returns the template.
 pub fn print<'a>(
