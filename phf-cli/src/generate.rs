@@ -41,10 +41,8 @@ impl TakesFlags for Args {
 }
 
 pub fn run(args: &Args) -> Result<(), Failure> {
-    let output = args
-        .output
-        .as_deref()
-        .filter(|&path| path != Path::new("-"));
+    let is_file = |path: &&Path| *path != Path::new("-");
+    let output = args.output.as_deref().filter(is_file);
     if args.check && output.is_none() {
         return Err(wrong_call!("--check needs a file after -o"));
     }

@@ -50,12 +50,10 @@ impl<C: TakesFlags> TableArgs<C> {
 
 impl<C: TakesFlags> clap::Args for TableArgs<C> {
     fn augment_args(command: Command) -> Command {
-        let input = Arg::new("input")
-            .value_name("INPUT")
-            .required(true)
-            .value_parser(value_parser!(PathBuf));
+        let input = Arg::new("input").value_name("INPUT").required(true);
+        let input = input.help("The key file, or - for standard input");
         command
-            .arg(input.help("The key file, or - for standard input"))
+            .arg(input.value_parser(value_parser!(PathBuf)))
             .args(Self::flags().map(argument))
     }
 
@@ -88,16 +86,12 @@ fn argument(flag: &Flag) -> Arg {
     } else {
         (ArgAction::Set, "")
     };
+    let excluded = Flag::ALL.iter().filter(|other| flag.excludes(other));
     let argument = Arg::new(flag.name())
         .long(flag.name())
         .action(action)
         .help(flag.help().trim_end_matches('.').replace('`', "") + remark)
-        .conflicts_with_all(
-            Flag::ALL
-                .iter()
-                .filter(|other| flag.excludes(other))
-                .map(Flag::name),
-        )
+        .conflicts_with_all(excluded.map(Flag::name))
         .help_heading(match flag.section {
             Section::KeyFile => Some("Key file"),
             Section::Columns => Some("Columns"),

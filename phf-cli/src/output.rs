@@ -12,9 +12,7 @@ use std::path::Path;
 pub fn print(output: impl AsRef<[u8]>) -> Result<(), Failure> {
     let mut stdout = io::stdout().lock();
     let written = stdout.write_all(output.as_ref());
-    written
-        .and_then(|()| stdout.flush())
-        .map_err(Failure::printing)
+    written.and(stdout.flush()).map_err(Failure::printing)
 }
 
 pub fn save(path: &Path, contents: &str) -> Result<(), Failure> {
@@ -97,28 +95,19 @@ fn is_key_file(path: &Path, input: &Path) -> bool {
 /// The outcome of `--check`, for a file that is not up to date.
 pub fn out_of_date(path: &Path, difference: Option<&Difference>) -> Failure {
     let state = if path.exists() { "stale" } else { "missing" };
-    failure!(
-        "{} is {state}{}\nhelp: run this command without --check",
-        path.display(),
-        difference.map(describe).unwrap_or_default()
-    )
+    let (path, line) = (path.display(), difference.map(describe).unwrap_or_default());
+    failure!("{path} is {state}{line}\nhelp: run this command without --check")
 }
 
 /// The end of a sentence about a stale file, and the two forms of its line.
 pub fn describe(difference: &Difference) -> String {
     const WIDTH: usize = 100;
     let [found, expected] = [&difference.found, &difference.expected].map(Option::as_deref);
-    let pairs = found
-        .unwrap_or_default()
-        .chars()
-        .zip(expected.unwrap_or_default().chars());
-    let shared = pairs.take_while(|(old, new)| old == new).count();
+    let [old, new] = [found, expected].map(|line| line.unwrap_or_default().chars());
+    let shared = old.zip(new).take_while(|(old, new)| old == new).count();
+    let skipped = shared.saturating_sub(WIDTH * 3 / 4);
     let excerpt = |line: Option<&str>| match line {
-        Some(line) => printable(
-            line.chars()
-                .skip(shared.saturating_sub(WIDTH * 3 / 4))
-                .take(WIDTH),
-        ),
+        Some(line) => printable(line.chars().skip(skipped).take(WIDTH)),
         None => "(the end of the file)".to_owned(),
     };
     let (line, found, expected) = (difference.line, excerpt(found), excerpt(expected));
@@ -128,12 +117,5 @@ pub fn describe(difference: &Difference) -> String {
 /// Text from a file, without the control characters that could steer a terminal.
 pub fn printable(text: impl Iterator<Item = char>) -> String {
     let is_safe = |c: char| c == '\n' || !c.is_control();
-    text.map(|c| {
-        if is_safe(c) {
-            c
-        } else {
-            char::REPLACEMENT_CHARACTER
-        }
-    })
-    .collect()
+    String::from_iter(text.map(|c| if is_safe(c) { c } else { '\u{fffd}' }))
 }

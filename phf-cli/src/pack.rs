@@ -52,10 +52,9 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if is_stdout && io::stdout().is_terminal() {
         return Err(wrong_call!("a table file is not text; give -o a path"));
     }
-    let path = if is_stdout {
-        Path::new("/dev/stdout")
-    } else {
-        &args.output
+    let path = match is_stdout {
+        true => Path::new("/dev/stdout"),
+        false => &args.output,
     };
     output::FileKind::Table.check_output(path, &args.table.input, args.force || args.check)?;
     let table = args.table.table()?;
@@ -69,14 +68,12 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         pack::Progress::Writing { parts, total, .. } => gauge("writing the table", parts, total),
         _ => {}
     })?;
-    if args.check {
-        let is_current = packed.matches_file(path)?;
-        is_current
-            .then_some(())
-            .ok_or_else(|| output::out_of_date(path, None))
-    } else {
-        Ok(packed.write_to(path)?)
+    if !args.check {
+        packed.write_to(path)?;
+    } else if !packed.matches_file(path)? {
+        return Err(output::out_of_date(path, None));
     }
+    Ok(())
 }
 
 /// The system's own folder is often small, or in memory, while the output's must have room anyway.

@@ -20,10 +20,7 @@ pub fn ask_compiler(call: &Call, input: &[TokenTree]) -> TokenStream {
     stream(input).to_string().hash(&mut hasher);
     let name = format_ident!("__perfect_map_{:x}", hasher.finish());
 
-    let conditions = call
-        .conditions
-        .iter()
-        .map(|attributes| quotable(attributes));
+    let conditions = call.conditions.iter().map(|tokens| quotable(tokens));
     let variants = (0..call.conditions.len()).map(|index| format_ident!("Row{index}"));
     let (library, input) = (call.library(), quotable(input));
     quote!({
@@ -55,10 +52,8 @@ pub fn answer(item: &Item) -> Result<TokenStream> {
 
 /// Drops the entries whose condition is not in the derive's list.
 pub fn keep_enabled(call: &mut Call, enabled: &Group) {
-    let indices = contents(enabled).into_iter();
-    let enabled: Vec<usize> = indices
-        .filter_map(|index| index.to_string().parse().ok())
-        .collect();
+    let parse = |index: &TokenTree| index.to_string().parse::<usize>().ok();
+    let enabled = Vec::from_iter(contents(enabled).iter().filter_map(parse));
     let holds = |condition| enabled.binary_search(&condition).is_ok();
     call.entries
         .retain(|entry| entry.condition.is_none_or(holds));

@@ -17,11 +17,7 @@ pub fn dataset(call: &mut Call, mut keys: KeyList) -> Result<(Dataset, TokenStre
     let repeats = reported.map(|duplicate| report(call, duplicate)).collect();
     if !duplicates.is_empty() {
         // They are in source order.
-        let is_first = |at: &usize| {
-            duplicates
-                .binary_search_by_key(at, |pair| pair.second)
-                .is_err()
-        };
+        let is_first = |at: &usize| duplicates.binary_search_by_key(at, |it| it.second).is_err();
         keys = keys.select((0..keys.len()).filter(is_first));
         let mut positions = 0..;
         call.entries

@@ -136,12 +136,9 @@ fn sequence(token: &TokenTree) -> Result<Option<KeyValue>> {
 fn caseless(path: &[TokenTree], call: &Group, tokens: &[TokenTree]) -> Result<Option<KeyValue>> {
     let words = Vec::from_iter(visible(path).iter().map(TokenTree::to_string));
     let is_named = |name: &&str| words.iter().any(|word| word == name);
-    let wrapper = ["UniCase", "Ascii", "UncasedStr"]
-        .into_iter()
-        .find(is_named);
-    let constructor = words
-        .iter()
-        .rfind(|word| word.starts_with(char::is_alphabetic));
+    let wrappers = ["UniCase", "Ascii", "UncasedStr"];
+    let wrapper = wrappers.into_iter().find(is_named);
+    let constructor = words.iter().rfind(|it| it.starts_with(char::is_alphabetic));
     let (Some(wrapper), Some(constructor)) = (wrapper, constructor) else {
         return Ok(None);
     };

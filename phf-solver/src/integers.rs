@@ -27,10 +27,7 @@ pub fn solve(keys: &[Integer], search: &mut Search) -> Result<Solution, SolveErr
     let (plan, slotting) = found.ok_or(SolveError::Exhausted)?;
     let solution = Solution::new(Plan::Integers(plan), slotting, search);
 
-    let plan = *solution
-        .plan()
-        .integers()
-        .expect("the plan is for integers");
+    let plan = *solution.plan().integers().expect("it is for integers");
     solution.verify(|at| plan.candidate(keys[at], size_of::<u128>(), keys.len()).row)?;
     Ok(solution)
 }

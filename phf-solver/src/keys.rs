@@ -158,9 +158,8 @@ impl KeyList {
             ..Self::default()
         };
         for position in positions {
-            selected
-                .push(self.get(position))
-                .expect("all keys have one kind");
+            let pushed = selected.push(self.get(position));
+            pushed.expect("all keys have one kind");
         }
         selected
     }

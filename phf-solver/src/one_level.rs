@@ -20,11 +20,8 @@ pub fn place(hashes: &[u64], random: &mut impl Rng) -> Option<Slotting> {
     if (1..keys).any(|later| hashes[..later].contains(&hashes[later])) {
         return None;
     }
-    let least_bits = keys
-        .max(keys * keys / 16)
-        .max(2)
-        .next_power_of_two()
-        .ilog2();
+    let least_cells = keys.max(keys * keys / 16).max(2);
+    let least_bits = least_cells.next_power_of_two().ilog2();
     (least_bits..least_bits + SIZES).find_map(|bits| {
         let (size, shift) = (1 << bits, 64 - bits);
         let multiplier = search(hashes, shift, random)?;

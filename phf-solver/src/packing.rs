@@ -87,9 +87,8 @@ fn fit_line(numbers: impl ExactSizeIterator<Item = u64> + Clone) -> Option<Numbe
         slope: u32::try_from(slope).ok().filter(|&slope| slope > 0)?,
         ..Numbers::ZEROS
     };
-    let distances = (0..)
-        .zip(numbers)
-        .map(|(index, number)| i128::from(number) - i128::from(line.line(index)));
+    let distance = |(index, number)| i128::from(number) - i128::from(line.line(index));
+    let distances = (0..).zip(numbers).map(distance);
     let (least, greatest) = (distances.clone().min()?, distances.max()?);
     Some(Numbers {
         bits: bits_for(u64::try_from(greatest - least).ok()?),
@@ -154,8 +153,7 @@ impl OwnedOrder {
     }
 
     pub fn view(&self) -> Order<'_> {
-        self.0
-            .as_ref()
-            .map_or(Order::Unchanged, |numbers| Order::Permuted(numbers.view()))
+        let numbers = self.0.as_ref().map(OwnedNumbers::view);
+        numbers.map_or(Order::Unchanged, Order::Permuted)
     }
 }

@@ -91,15 +91,13 @@ impl Solution {
     /// The lookup of a string or a scalar among the `keys` that were solved, giving its position.
     pub fn lookup<'a>(&'a self, keys: &'a KeyList) -> impl Fn(Query<'_>) -> Option<usize> + 'a {
         let (plan, positions) = (self.plan(), self.positions());
-        let packed = self
-            .packed_keys()
-            .map_or(PackedBytes::EMPTY, PackedColumn::view);
+        let packed = self.packed_keys().map(PackedColumn::view);
+        let packed = packed.unwrap_or(PackedBytes::EMPTY);
         move |query| match query {
             Query::Bytes(key) => Some(positions[plan.const_find_string(&packed, key)?.0] as usize),
             Query::Integer(bits) => {
-                let found = plan
-                    .integers()?
-                    .candidate(bits, size_of::<u128>(), positions.len());
+                let (plan, len) = (plan.integers()?, positions.len());
+                let found = plan.candidate(bits, size_of::<u128>(), len);
                 let position = *positions.get(found.row.0)? as usize;
                 (keys.integers()[position].bits() == bits).then_some(position)
             }

@@ -46,13 +46,9 @@ impl TakesFlags for Args {
 
 pub fn run(args: &Args) -> Result<(), Failure> {
     if let Some(path) = &args.plot {
-        if !path
-            .extension()
-            .is_some_and(|end| end.eq_ignore_ascii_case("svg"))
-        {
-            return Err(wrong_call!(
-                "--plot draws SVG; give it a name that ends in .svg"
-            ));
+        let extension = path.extension().unwrap_or_default();
+        if !extension.eq_ignore_ascii_case("svg") {
+            return Err(wrong_call!("--plot takes a name that ends in .svg"));
         }
         output::FileKind::Plot.check_output(path, &args.table.input, args.force)?;
     }
@@ -118,10 +114,7 @@ fn compare<K: Key>(
             plot::draw(&series, keys).map_err(|cause| failure!("cannot draw the plot: {cause}"))?;
         output::save(path, &svg.replacen("<svg", output::PLOT_MARK, 1))?;
     }
-    let probes = series
-        .iter()
-        .flat_map(|series| series.rows(LOADS))
-        .collect();
+    let probes = Vec::from_iter(series.iter().flat_map(|series| series.rows(LOADS)));
     report::report(keys, strategy, [tables, probes, spread]).print(args.json)
 }
 

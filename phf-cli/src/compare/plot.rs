@@ -1,7 +1,7 @@
 //! Draws probes against load: points for what was measured, curves for the theory.
 
 use super::HitAndMiss;
-use super::probes::{MOST_KEYS, Method, Series, Tally};
+use super::probes::{MOST_KEYS, Method, Point, Series, Tally};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 
@@ -46,10 +46,8 @@ pub fn draw(all_series: &[Series], keys: usize) -> Outcome<String> {
     {
         let picture = SVGBackend::with_string(&mut svg, SIZE).into_drawing_area();
         picture.fill(&WHITE)?;
-        let title = format!(
-            "Probes for a lookup, n = {}: measured (points) and theory (curves)",
-            keys.min(MOST_KEYS)
-        );
+        let n = keys.min(MOST_KEYS);
+        let title = format!("Probes for a lookup, n = {n}: measured (points) and theory (curves)");
         let body = picture.margin(12, 0, 0, 0).titled(&title, (FONT, 22))?;
         for (area, panel) in body.split_evenly((1, 2)).iter().zip(&PANELS) {
             panel.draw(area, all_series)?;
@@ -62,15 +60,13 @@ pub fn draw(all_series: &[Series], keys: usize) -> Outcome<String> {
 impl Panel {
     fn draw(&self, area: &DrawingArea<SVGBackend<'_>, Shift>, all_series: &[Series]) -> Outcome {
         let (low, high) = (self.ticks[0], self.ticks[self.ticks.len() - 1]);
+        let probes = (low..high).log_scale().with_key_points(self.ticks.to_vec());
         let mut chart = ChartBuilder::on(area)
             .caption(self.title, (FONT, 20))
             .margin(16)
             .x_label_area_size(44)
             .y_label_area_size(56)
-            .build_cartesian_2d(
-                0.0..1.0,
-                (low..high).log_scale().with_key_points(self.ticks.to_vec()),
-            )?;
+            .build_cartesian_2d(0.0..1.0, probes)?;
         chart
             .configure_mesh()
             .x_desc("load")
@@ -90,14 +86,9 @@ impl Panel {
                 .draw_series(LineSeries::new(curve.filter(is_visible), line))?
                 .label(method.name())
                 .legend(move |(x, y)| PathElement::new([(x, y), (x + 20, y)], line));
-            let measured = points
-                .iter()
-                .map(|point| (point.load, (self.pick)(point.probes.map(Tally::mean))));
-            chart.draw_series(
-                measured
-                    .filter(is_visible)
-                    .map(|at| Circle::new(at, 4, line.filled())),
-            )?;
+            let measure = |point: &Point| (point.load, (self.pick)(point.probes.map(Tally::mean)));
+            let measured = points.iter().map(measure).filter(is_visible);
+            chart.draw_series(measured.map(|at| Circle::new(at, 4, line.filled())))?;
         }
         chart
             .configure_series_labels()

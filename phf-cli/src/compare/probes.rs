@@ -130,10 +130,7 @@ fn series<K: Key, T: LoadedScheme>(
     let keys = &sample.keys[..sample.keys.len().min(MOST_KEYS)];
     // Early keys are found sooner than late ones, so the hits are spaced evenly among them.
     let hits = keys.iter().step_by(keys.len().div_ceil(MOST_QUERIES));
-    let tables = method
-        .keys_to_average()
-        .div_ceil(keys.len())
-        .min(MOST_TABLES);
+    let tables = MOST_TABLES.min(method.keys_to_average().div_ceil(keys.len()));
     let point = |&asked_load: &f64| {
         let mut point = Point {
             asked_load,

@@ -71,10 +71,7 @@ pub fn static_table<K: Key>(
     let (sizes, values) = (report.bytes, size_of::<u32>() * sample.keys.len());
     let bytes = sizes.levels + sizes.tags + sizes.order + sizes.keys + values;
     let get = |key: &K| Some(position(key.view())? as u32 + 1);
-    Ok((
-        report.route.name(),
-        map_row("static", build, bytes, sample, get)?,
-    ))
+    map_row("static", build, bytes, sample, get).map(|row| (report.route.name(), row))
 }
 
 /// The last result of `work`, and its best time.
@@ -97,18 +94,11 @@ fn time_lookups<K: Key>(
     answer: impl Fn(&K) -> u32,
 ) -> (HitAndMiss<u64>, HitAndMiss<f64>) {
     let timed = sample.queries().map(|queries| {
-        let (sum, time) = best_time(|| {
-            black_box(queries)
-                .iter()
-                .map(|key| u64::from(answer(key)))
-                .sum()
-        });
+        let answers = || black_box(queries).iter().map(|key| u64::from(answer(key)));
+        let (sum, time) = best_time(|| answers().sum());
         (sum, time.as_secs_f64() * 1e9 / queries.len() as f64)
     });
-    (
-        timed.map(|(sum, _)| sum),
-        timed.map(|(_, nanoseconds)| nanoseconds),
-    )
+    (timed.map(|(sum, _)| sum), timed.map(|(_, time)| time))
 }
 
 pub fn run_time_tables<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Vec<Value>, Failure> {

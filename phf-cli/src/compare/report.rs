@@ -43,15 +43,12 @@ const SPREAD: [Column; 6] = [
 pub fn report(keys: usize, strategy: &str, [tables, probes, spread]: [Vec<Value>; 3]) -> Findings {
     let mut found = Findings::default();
     let noun = if keys == 1 { "key" } else { "keys" };
-    found.line(format!(
-        "Tables of {keys} {noun} (static strategy: {strategy})"
-    ));
+    let title = format!("Tables of {keys} {noun} (static strategy: {strategy})");
+    found.line(title);
     write_table(&mut found, &[&COSTS[..], &PROBES].concat(), &tables);
     found.line("\nThe static table is interpreted here; compiled into a program, it is faster.");
-    if let Some(rate) = tables
-        .iter()
-        .find_map(|row| row["false_positive_rate"].as_f64())
-    {
+    let rate = |row: &Value| row["false_positive_rate"].as_f64();
+    if let Some(rate) = tables.iter().find_map(rate) {
         let share = 100.0 * rate;
         found.line(format!(
             "The Bloom filter holds no keys or values, and let {share:.2}% of the misses through."

@@ -111,15 +111,11 @@ impl<K: Key> Sample<K> {
             KeyRef::Integer(bits) => Some(usize::try_from(bits).unwrap_or(usize::MAX)),
             KeyRef::Bytes(_) => None,
         };
-        let keys = self
-            .keys
-            .iter()
-            .map(|key| index(key).filter(|&index| index < universe));
+        let within = |key| index(key).filter(|&index| index < universe);
+        let indices = |keys: &[K]| keys.iter().filter_map(index).collect();
         Some(Sample {
-            keys: keys.collect::<Option<_>>()?,
-            queries: self
-                .queries()
-                .map(|keys| keys.iter().filter_map(index).collect()),
+            keys: self.keys.iter().map(within).collect::<Option<_>>()?,
+            queries: self.queries().map(indices),
             checksum: self.checksum,
         })
     }
@@ -171,11 +167,10 @@ impl Sample<Vec<u8>> {
     }
 
     pub fn borrowed(&self) -> Sample<&[u8]> {
+        let borrow = |all| <[Vec<u8>]>::iter(all).map(Vec::as_slice).collect();
         Sample {
-            keys: self.keys.iter().map(Vec::as_slice).collect(),
-            queries: self
-                .queries()
-                .map(|queries| queries.iter().map(Vec::as_slice).collect()),
+            keys: borrow(&self.keys),
+            queries: self.queries().map(borrow),
             checksum: self.checksum,
         }
     }

@@ -52,10 +52,8 @@ pub fn study<K: Key>(keys: &[K], seed: u64) -> Result<Vec<Value>, ParameterError
 
     let prime = next_prime(keys.len() as u64).expect("a key file's keys are far fewer than 2^64");
     let bits = keys.len().next_power_of_two().ilog2().max(1);
-    let key_bits = numbers
-        .iter()
-        .map(|number| u64::BITS - number.leading_zeros())
-        .fold(bits, u32::max);
+    let greatest = numbers.iter().copied().fold(0, u64::max);
+    let key_bits = bits.max(u64::BITS - greatest.leading_zeros());
     let digits = prime.ilog10() as usize + 1;
     let of_numbers = |name, function: &dyn HashFunction| row(name, function, numbers.iter());
     let mut rows = vec![

@@ -3,6 +3,13 @@
 use super::tokens::{Refusal, ends_in, inside, is_mark, is_word, items};
 use proc_macro2::{Delimiter, TokenTree};
 
+const CONSTRUCTORS: [(&str, &str); 4] = [
+    ("UniCase", "ascii"),
+    ("UniCase", "unicode"),
+    ("Ascii", "new"),
+    ("UncasedStr", "new"),
+];
+
 pub enum Key {
     AsWritten(Vec<TokenTree>),
     /// A string that phf 0.9 and 0.10 transmute to `&UncasedStr`.
@@ -37,16 +44,8 @@ fn is_literal(tokens: &[TokenTree]) -> bool {
         },
         [array, cast, mark, _] if is_word(cast, "as") && is_mark(mark, '&') => is_sequence(array),
         [path @ .., arguments] => {
-            let constructors = [
-                ("UniCase", "ascii"),
-                ("UniCase", "unicode"),
-                ("Ascii", "new"),
-                ("UncasedStr", "new"),
-            ];
-            constructors
-                .iter()
-                .any(|(owner, name)| ends_in(path, owner, name))
-                && only_argument(arguments).is_some()
+            let is_called = |(owner, name): &(&str, &str)| ends_in(path, owner, name);
+            CONSTRUCTORS.iter().any(is_called) && only_argument(arguments).is_some()
         }
         [] => false,
     }

@@ -3,9 +3,9 @@
 use crate::update::search::{Skip, files_under, folder_of, root_of};
 use serde_json::Value;
 use std::cell::OnceCell;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{ffi::OsStr, fs};
 
 const NEED: &str = "The calls need the `macros` feature";
 
@@ -46,12 +46,10 @@ impl Package {
             })
         };
         *self.has_look_alike.get_or_init(|| {
-            let files = files_under(&self.folder, Skip::BuildsOnly).unwrap_or_default();
-            let mut sources = files.iter().filter(|path| {
-                path.extension()
-                    .is_some_and(|end| end == "rs" || end == "in")
-            });
-            sources.any(|path| fs::read_to_string(path).is_ok_and(defines))
+            let mut files = files_under(&self.folder, Skip::BuildsOnly).unwrap_or_default();
+            let is_source = |end: &OsStr| end == "rs" || end == "in";
+            files.retain(|path| path.extension().is_some_and(is_source));
+            files.iter().flat_map(fs::read_to_string).any(defines)
         })
     }
 
@@ -68,11 +66,8 @@ impl Package {
     /// The dependency on perfect-map, or else on phf.
     fn dependency(&self) -> Option<&Value> {
         let named = |name| {
-            let all = self
-                .dependencies
-                .iter()
-                .flatten()
-                .filter(|dependency| dependency["name"] == name);
+            let all = self.dependencies.iter().flatten();
+            let all = all.filter(|dependency| dependency["name"] == name);
             // A normal dependency has no kind, and comes before those of tests and build scripts.
             all.min_by_key(|dependency| !dependency["kind"].is_null())
         };
@@ -81,10 +76,8 @@ impl Package {
 }
 
 fn name_of(dependency: &Value) -> &str {
-    let name = dependency["rename"]
-        .as_str()
-        .or(dependency["name"].as_str());
-    name.unwrap_or_default()
+    let [rename, name] = ["rename", "name"].map(|field| dependency[field].as_str());
+    rename.or(name).unwrap_or_default()
 }
 
 fn advice_on(dependency: &Value) -> String {

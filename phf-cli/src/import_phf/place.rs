@@ -83,10 +83,8 @@ pub fn macro_path(
     package: &Package,
 ) -> Result<String, Refusal> {
     let is_library = |token: &TokenTree| is_word(token, "phf") || is_word(token, "perfect_map");
-    let is_local = ["crate", "self", "super"]
-        .iter()
-        .any(|word| is_word(&path[0], word))
-        || (has_own_phf && !is_mark(&path[0], ':'));
+    let is_relative = matches!(&*path[0].to_string(), "crate" | "self" | "super");
+    let is_local = is_relative || (has_own_phf && !is_mark(&path[0], ':'));
     if let Some(end) = path.iter().position(is_library).filter(|_| !is_local) {
         return Ok(String::from_iter(path[..=end].iter().map(TokenTree::to_string)) + "::");
     }

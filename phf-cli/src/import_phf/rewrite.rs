@@ -29,9 +29,7 @@ pub fn rewrite(file: &str, package: &Package) -> Result<Rewritten, Refusal> {
     })?;
     let tokens = Vec::from_iter(tokens);
     check_nesting(&tokens, MOST_NESTING)?;
-    let is_crlf = source
-        .find('\n')
-        .is_some_and(|end| source[..end].ends_with('\r'));
+    let is_crlf = matches!(source.split_once('\n'), Some((line, _)) if line.ends_with('\r'));
     let mut rewriter = Rewriter {
         source,
         package,
@@ -153,19 +151,17 @@ impl Rewriter<'_> {
         let path = macro_path(&tokens[..table.path_len], self.has_own_phf, self.package)?;
         let name = format!("{path}{}!", table.macro_name);
         let values = table.entries.iter().map(|entry| &entry.value[..]);
-        let (open, close) = if self.place.needs_block(values)? {
-            ("const { ", " }")
-        } else {
-            ("", "")
+        let (open, close) = match self.place.needs_block(values)? {
+            true => ("const { ", " }"),
+            false => ("", ""),
         };
         let count = match table.entries.len() {
             1 => "one key".into(),
             count => format!("{count} keys"),
         };
         let (line, kind) = (tokens[0].span().start().line, table.type_name);
-        self.changes.push(format!(
-            "{line}: the `{kind}` of {count} is now a call of `{name}`"
-        ));
+        let change = format!("{line}: the `{kind}` of {count} is now a call of `{name}`");
+        self.changes.push(change);
 
         let line = &self.out[self.out.rfind('\n').map_or(0, |end| end + 1)..];
         let indent = &line[..line.len() - line.trim_start().len()];
@@ -214,14 +210,10 @@ impl Rewriter<'_> {
             let (before, comment) = rest.split_at(start);
             let (comment, after) = comment.split_at(comment_len(comment));
             if comment != "/" {
-                let opens_line = before.trim_end_matches([' ', '\t']).ends_with('\n');
                 // Nothing can follow a `//` comment on its line.
-                let follows_comment = has_comment && before.contains('\n');
-                self.out += if opens_line || follows_comment {
-                    new_line
-                } else {
-                    " "
-                };
+                let opens_line = before.trim_end_matches([' ', '\t']).ends_with('\n')
+                    || (has_comment && before.contains('\n'));
+                self.out += if opens_line { new_line } else { " " };
                 self.out += comment.trim_end_matches('\r');
                 has_comment = true;
             }

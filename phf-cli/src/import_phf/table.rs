@@ -98,10 +98,8 @@ fn set_entries(fields: &[&[TokenTree]], is_in_phf: bool) -> Result<Option<Vec<En
     for entry in &mut entries {
         let value = std::mem::take(&mut entry.value);
         if !is_unit(&value) {
-            return Err(Refusal::unexpected(
-                value[0].span(),
-                "a set's values are all `()`",
-            ));
+            let cause = "a set's values are all `()`";
+            return Err(Refusal::unexpected(value[0].span(), cause));
         }
     }
     Ok(Some(entries))
@@ -111,18 +109,12 @@ fn map_entries(fields: &[&[TokenTree]]) -> Result<Vec<Entry>, Refusal> {
     let is_known =
         |first| is_word(first, "entries") || LAYOUT_FIELDS.iter().any(|name| is_word(first, name));
     if let Some(unknown) = fields.iter().find(|field| !is_known(&field[0])) {
-        return Err(Refusal::unexpected(
-            unknown[0].span(),
-            "phf's tables have no such field",
-        ));
+        let cause = "phf's tables have no such field";
+        return Err(Refusal::unexpected(unknown[0].span(), cause));
     }
     let entries = field(fields, "entries").expect("the caller has found it");
-    let list = slice_items(entries).ok_or_else(|| {
-        Refusal::unexpected(
-            entries[0].span(),
-            "the entries are not written out as `&[..]`",
-        )
-    })?;
+    let cause = "the entries are not written out as `&[..]`";
+    let list = slice_items(entries).ok_or(Refusal::unexpected(entries[0].span(), cause))?;
     items(&list).map(entry).collect()
 }
 

@@ -3,7 +3,7 @@
 use super::{Args, parts};
 use crate::{failure::Failure, findings::Findings, input, progress::Progress};
 use perfect_map_codegen::{ColumnReport, IndexReport, PlanReport};
-use serde_json::json;
+use serde_json::{Value, json};
 
 pub fn inspect(args: &Args) -> Result<Findings, Failure> {
     let table = args.table.table()?;
@@ -28,10 +28,8 @@ pub fn inspect(args: &Args) -> Result<Findings, Failure> {
         let compact = loaded.compact_bytes()?;
         let saved = bytes.saturating_sub(compact);
         let share = 100 * saved / bytes.max(1);
-        found.say(
-            "with --compact",
-            format!("{compact} bytes, which saves {saved} ({share}%)"),
-        );
+        let saving = format!("{compact} bytes, which saves {saved} ({share}%)");
+        found.say("with --compact", saving);
         found.field("compact_bytes", compact);
     }
     Ok(found)
@@ -41,19 +39,16 @@ fn describe_records(rows: usize, row_bytes: usize, indexes: &[IndexReport]) -> F
     let sizes = indexes.iter().flat_map(sizes).map(|(_, bytes)| bytes);
     let (mut found, bytes) = (Findings::default(), row_bytes + sizes.sum::<usize>());
     found.fact("rows", rows);
-    found.say(
-        "bytes",
-        format!("{bytes} ({row_bytes} in the rows, the rest in the indexes)"),
-    );
+    let shares = format!("{bytes} ({row_bytes} in the rows, the rest in the indexes)");
+    found.say("bytes", shares);
     found.field("bytes", bytes);
     found.field("row_bytes", row_bytes);
-    let (texts, objects): (String, Vec<_>) = indexes
-        .iter()
-        .map(describe_index)
-        .map(|index| (index.text, index.json))
-        .unzip();
-    found.text += &texts;
-    found.field("indexes", objects);
+    let indexes = Vec::from_iter(indexes.iter().map(describe_index));
+    found.text.extend(indexes.iter().map(|index| &*index.text));
+    found.field(
+        "indexes",
+        Value::from_iter(indexes.into_iter().map(|it| it.json)),
+    );
     found
 }
 
@@ -107,9 +102,8 @@ fn describe_columns(found: &mut Findings, columns: &[ColumnReport]) {
     for column in columns {
         let (name, encoding) = (&column.name, &column.encoding);
         let (bytes, relocations) = (column.bytes, column.relocations);
-        found.line(format!(
-            "{name:<11} {bytes:>10} {relocations:>11}  {encoding}"
-        ));
+        let line = format!("{name:<11} {bytes:>10} {relocations:>11}  {encoding}");
+        found.line(line);
         objects.push(json!({
             "name": name, "encoding": encoding, "bytes": bytes, "relocations": relocations,
         }));

@@ -47,16 +47,13 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         ));
     }
     let contents = load(&args.file)?;
-    let open = if args.no_verify {
-        OpenFile::unverified
-    } else {
-        OpenFile::new
+    let file = match args.no_verify {
+        true => OpenFile::unverified(&args.file, &*contents)?,
+        false => OpenFile::new(&args.file, &*contents)?,
     };
-    let file = open(&args.file, &*contents)?;
-    let style = if args.hex {
-        ByteStyle::Hex
-    } else {
-        ByteStyle::Raw
+    let style = match args.hex {
+        true => ByteStyle::Hex,
+        false => ByteStyle::Raw,
     };
     let parsers = file.key.iter().map(|&kind| key_parser(kind, style));
     let mut answers = Answers {
@@ -93,16 +90,12 @@ fn answer_lines(answers: &mut Answers) -> Result<(), Failure> {
             answers.out.flush().map_err(Failure::printing)?;
         }
         line.clear();
-        match (&mut input)
-            .take(LONGEST_LINE as u64)
-            .read_until(b'\n', &mut line)
-        {
+        let mut bounded = (&mut input).take(LONGEST_LINE as u64);
+        match bounded.read_until(b'\n', &mut line) {
             Ok(0) => return Ok(()),
             Ok(LONGEST_LINE) => {
-                return Err(failure!(
-                    "a line of the keys is past the limit of {} MiB",
-                    LONGEST_LINE >> 20
-                ));
+                let most = LONGEST_LINE >> 20;
+                return Err(failure!("a key's line is past the limit of {most} MiB"));
             }
             Ok(_) => {
                 KeyParser::key_on_line(&line).map_or(Ok(()), |key| answers.answer(key))?;

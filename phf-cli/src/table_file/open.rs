@@ -110,9 +110,8 @@ impl<'a> OpenFile<'a> {
     pub fn take_record(&self, bytes: &mut &'a [u8], entry: &mut Entry<'a>) -> Result<(), Failure> {
         entry.key.clear();
         for &kind in &self.key {
-            entry
-                .key
-                .push(Cell::take_member(kind, bytes).ok_or_else(|| self.damaged())?);
+            let cell = Cell::take_member(kind, bytes);
+            entry.key.push(cell.ok_or_else(|| self.damaged())?);
         }
         self.take_values(bytes, entry)
     }

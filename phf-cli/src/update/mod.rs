@@ -82,14 +82,10 @@ pub fn run(args: &Args) -> Result<(), Failure> {
         }));
     }
     output::save_all(&stale)?;
-    let updated = stale
-        .iter()
-        .map(|(path, _)| format!("updated {}\n", path.display()));
+    let line = |(path, _): &(&Path, _)| format!("updated {}\n", path.display());
+    let updated = String::from_iter(stale.iter().map(line));
     let total = count(current + stale.len());
-    output::print(format!(
-        "{}{total} up to date\n",
-        String::from_iter(updated)
-    ))
+    output::print(format!("{updated}{total} up to date\n"))
 }
 
 fn count(files: usize) -> String {

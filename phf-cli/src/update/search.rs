@@ -21,16 +21,14 @@ pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
     for given in paths {
         let searched = canonical(given)?;
         let is_named = !searched.is_dir();
-        let files = if is_named {
-            vec![given.clone()]
-        } else {
-            files_under(given, Skip::Ignored)?
+        let (files, searched) = match is_named {
+            true => (vec![given.clone()], folder_of(given)?),
+            false => (files_under(given, Skip::Ignored)?, searched),
         };
         for path in files {
-            let is_generated = path.is_file()
-                && FileKind::Source
-                    .describes(&path)
-                    .map_err(|cause| Failure::reading(&path, &cause))?;
+            let unreadable = |cause| Failure::reading(&path, &cause);
+            let is_generated =
+                path.is_file() && FileKind::Source.describes(&path).map_err(unreadable)?;
             if is_named && !is_generated {
                 let path = path.display();
                 return Err(failure!("{path} is not source that perfect-map generated"));
@@ -40,11 +38,7 @@ pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
                 found.push(Found {
                     path: path.strip_prefix(".").unwrap_or(&path).to_owned(),
                     is_named,
-                    searched: if is_named {
-                        folder_of(given)?
-                    } else {
-                        searched.clone()
-                    },
+                    searched: searched.clone(),
                 });
             }
         }
@@ -71,15 +65,15 @@ pub fn key_file(name: &str, file: &Found) -> Result<PathBuf, Failure> {
         [] => "no file",
         _ => "more than one file",
     };
-    let list = matches
-        .iter()
-        .map(|path| format!("\n    {}", path.display()));
-    Err(failure!(
-        "{} has {count} called {name}{}\n\
-         help: in the header, replace that name with the key file's path from the generated file, \
-         such as ./{name} or ../data/{name}",
+    let line = |path: &PathBuf| format!("\n    {}", path.display());
+    let (package, list) = (
         package.display(),
-        String::from_iter(list),
+        String::from_iter(matches.iter().map(line)),
+    );
+    Err(failure!(
+        "{package} has {count} called {name}{list}\n\
+         help: in the header, replace that name with the key file's path from the generated file, \
+         such as ./{name} or ../data/{name}"
     ))
 }
 
@@ -89,17 +83,14 @@ fn package_of(file: &Found) -> Result<PathBuf, Failure> {
         return Ok(root.to_owned());
     }
     let current = env::current_dir().and_then(|folder| folder.canonicalize());
-    let around = current
-        .ok()
-        .filter(|current| file.searched.starts_with(current));
+    let around = current.ok().filter(|it| file.searched.starts_with(it));
     Ok(around.unwrap_or_else(|| file.searched.clone()))
 }
 
 /// The package or repository that `folder` is part of. A build folder is part of none.
 pub fn root_of(folder: &Path) -> Option<&Path> {
-    let mut folders = folder
-        .ancestors()
-        .take_while(|folder| !folder.join("CACHEDIR.TAG").exists());
+    let is_source = |folder: &&Path| !folder.join("CACHEDIR.TAG").exists();
+    let mut folders = folder.ancestors().take_while(is_source);
     folders.find(|folder| is_package(folder) || is_repository(folder))
 }
 

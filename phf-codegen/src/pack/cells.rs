@@ -104,9 +104,9 @@ pub fn member_bytes(key: KeyValue, kind: Kind) -> Vec<u8> {
         (KeyValue::Bool(b), _) => vec![b.into()],
         (KeyValue::Char(c), _) => u32::from(c).to_le_bytes().into(),
         (KeyValue::Integer(integer), Some(width)) => integer.bits().to_le_bytes()[..width].into(),
-        (KeyValue::Integer(number), None) => Octets::of(address::from_number(number.bits()))
-            .as_ref()
-            .into(),
+        (KeyValue::Integer(number), None) => {
+            Vec::from(Octets::of(address::from_number(number.bits())).as_ref())
+        }
         (key, _) => unreachable!("{key:?} is no member of a file's key"),
     }
 }

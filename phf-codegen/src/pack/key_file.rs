@@ -166,10 +166,8 @@ fn push_keys(
                     KeyValue::Tuple(members) => members,
                     only => vec![only],
                 };
-                let members = members.into_iter().zip(kinds);
-                let members = Vec::from_iter(
-                    members.map(|(member, &kind)| cells::member_bytes(member, kind)),
-                );
+                let bytes = |(member, &kind)| cells::member_bytes(member, kind);
+                let members = Vec::from_iter(members.into_iter().zip(kinds).map(bytes));
                 push(&Vec::from_iter(members.iter().map(Vec::as_slice)))
             }
         }?;

@@ -68,9 +68,8 @@ impl<'a> Output<'a> {
             self.checksum.add_piece(Checksum::of_piece(piece));
         }
         header.file_bytes += (sections.len() + padding.len()) as u64;
-        header.checksum = self
-            .checksum
-            .finish(&padding, &self.directory, &header.to_bytes());
+        let unsummed = header.to_bytes();
+        header.checksum = self.checksum.finish(&padding, &self.directory, &unsummed);
         self.sink.write_all(&sections)?;
         self.sink.write_all(&padding)?;
         self.sink.rewind()?;

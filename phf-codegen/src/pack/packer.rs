@@ -66,9 +66,8 @@ impl Packer {
             self.rehash(parts::seeds(self.seed).next().expect("they never end"))?;
         }
         let (schema, shards) = (&self.schema, &mut self.shards);
-        shards
-            .spill_if_full()
-            .map_err(|cause| spill_error(&shards.temp_dir, &cause))?;
+        let spilled = shards.spill_if_full();
+        spilled.map_err(|cause| spill_error(&shards.temp_dir, &cause))?;
         let members = schema.key.iter().copied().zip(key.iter().copied());
         let hash = schema.hash(members, |text| self.alphabet.add(text));
         let pushed = shards.push(hash, shards.records, |record| {
@@ -113,10 +112,8 @@ impl Packer {
     ) -> Result<u64, Error> {
         self.check_options()?;
         if self.schema.types.has_ranges() {
-            let ranges = self
-                .ranges
-                .disjoint(&self.schema)
-                .map_err(|pair| self.overlap(pair))?;
+            let ranges = self.ranges.disjoint(&self.schema);
+            let ranges = ranges.map_err(|pair| self.overlap(pair))?;
             let (sections, count) = self.ranges.solve(&self.schema, &ranges)?;
             let mut file = Output::new(output, &self.schema, 0).map_err(&blame)?;
             file.header.keys = count;

@@ -77,17 +77,13 @@ impl<'a> PartRecords<'a> {
 
     #[inline]
     fn record_bytes(&self) -> Result<u32, Stop> {
-        u32::try_from(self.records.len())
-            .ok()
-            .filter(|&bytes| bytes < u32::MAX)
-            .ok_or(Stop::Unsolved)
+        let bytes = u32::try_from(self.records.len()).unwrap_or(u32::MAX);
+        (bytes < u32::MAX).then_some(bytes).ok_or(Stop::Unsolved)
     }
 
     fn record(&self, row: usize) -> &[u8] {
-        let end = self
-            .offsets
-            .get(row + 1)
-            .map_or(self.records.len(), |&end| end as usize);
+        let next = self.offsets.get(row + 1);
+        let end = next.map_or(self.records.len(), |&end| end as usize);
         &self.records[self.offsets[row] as usize..end]
     }
 
@@ -107,10 +103,8 @@ impl<'a> PartRecords<'a> {
         let choice = self.schema.duplicates;
         let kept = kept(self.hashes.len(), &repeats, choice, place)
             .map_err(|pair| Stop::Duplicate(pair.map(|row| (place(row), key(row)))))?;
-        self.rebuild(
-            kept.into_iter().map(|row| row as usize),
-            |record, records| records.extend_from_slice(record),
-        )
+        let rows = kept.into_iter().map(|row| row as usize);
+        self.rebuild(rows, |record, records| records.extend_from_slice(record))
     }
 
     /// Keeps only `rows`, each with the record that `write` makes of its own.

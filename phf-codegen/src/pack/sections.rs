@@ -37,14 +37,10 @@ pub fn joined(mut sections: BTreeMap<Section, Vec<u8>>) -> Vec<u8> {
     let count = last as usize + 1;
     let mut joined = (count as u64).to_le_bytes().to_vec();
     for number in 0..count {
-        let so_far = sections
-            .iter()
-            .filter(|&(&section, _)| section as usize <= number);
+        let so_far = sections.iter().take_while(|it| *it.0 as usize <= number);
         let end = 8 * (1 + count) + so_far.map(|(_, bytes)| bytes.len()).sum::<usize>();
         joined.extend((end as u64).to_le_bytes());
     }
-    sections
-        .into_values()
-        .for_each(|bytes| joined.extend(bytes));
+    sections.values().for_each(|bytes| joined.extend(bytes));
     joined
 }

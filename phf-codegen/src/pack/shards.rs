@@ -150,11 +150,7 @@ impl Shards {
         pieces.try_for_each(|piece| file.write_all(piece))?;
         file.flush()?;
 
-        for shard in self
-            .shards
-            .iter_mut()
-            .filter(|shard| !shard.kept.is_empty())
-        {
+        for shard in self.shards.iter_mut().filter(|it| !it.kept.is_empty()) {
             let length = shard.kept.drain(..).map(|piece| piece.len()).sum();
             shard.spilled.push((self.spilled, length));
             self.spilled += length as u64;
@@ -166,11 +162,8 @@ impl Shards {
     /// About the bytes that wait in a shard.
     pub fn size(&self, shard: usize) -> u64 {
         let Shard { spilled, kept, .. } = &self.shards[shard];
-        let lengths = spilled.iter().map(|&(_, length)| length);
-        lengths
-            .chain(kept.iter().map(|piece| piece.len()))
-            .map(|length| length as u64)
-            .sum()
+        let on_disk: u64 = spilled.iter().map(|&(_, length)| length as u64).sum();
+        on_disk + kept.iter().map(|piece| piece.len() as u64).sum::<u64>()
     }
 
     /// Calls `visit` with each record of a shard, oldest first.

@@ -56,9 +56,7 @@ impl Census {
             *never_shared.entry(string.len()).or_default() += count;
         }
         let file_bytes = |&shared: &usize| {
-            let lengths = frequent
-                .iter()
-                .map(|(string, count)| (string.len(), *count));
+            let lengths = frequent.iter().map(|(text, count)| (text.len(), *count));
             let strings =
                 lengths.chain(never_shared.iter().map(|(&length, &count)| (length, count)));
             let bytes = strings.enumerate().map(|(number, (length, count))| {
@@ -72,19 +70,13 @@ impl Census {
         };
         let choices =
             (0..=usize::BITS - frequent.len().leading_zeros()).map(|bits| (1 << bits) - 1);
-        let shared = choices
-            .map(|shared| frequent.len().min(shared))
-            .min_by_key(file_bytes);
-        frequent.truncate(shared.unwrap_or(0));
+        let choices = choices.map(|shared| frequent.len().min(shared));
+        frequent.truncate(choices.min_by_key(file_bytes).unwrap_or(0));
         SharedStrings {
             section: pool(frequent.iter(), |(string, _), section| {
                 layout::write_string(string, &mut |bytes| section.extend_from_slice(bytes));
             }),
-            numbers: frequent
-                .into_iter()
-                .map(|(string, _)| string)
-                .zip(0..)
-                .collect(),
+            numbers: HashMap::from_iter(frequent.into_iter().map(|it| it.0).zip(0..)),
         }
     }
 }
@@ -107,18 +99,14 @@ impl SharedStrings {
     /// Appends a record's `values` as the file holds them.
     pub fn write_values(&self, columns: &[ColumnType], values: &[u8], record: &mut Vec<u8>) {
         let out = &mut |bytes: &[u8]| record.extend_from_slice(bytes);
-        rewrite(
-            columns,
-            values,
-            out,
-            &mut |string, mut out| match self.numbers.get(string) {
-                Some(&number) => layout::write_length(number, &mut out),
-                None => {
-                    layout::write_length(self.numbers.len() + string.len(), &mut out);
-                    out(string);
-                }
-            },
-        );
+        let mut write = |string: &[u8], mut out: Out| match self.numbers.get(string) {
+            Some(&number) => layout::write_length(number, &mut out),
+            None => {
+                layout::write_length(self.numbers.len() + string.len(), &mut out);
+                out(string);
+            }
+        };
+        rewrite(columns, values, out, &mut write);
     }
 }
 
@@ -132,14 +120,9 @@ fn rewrite(
     write_string: &mut impl FnMut(&[u8], Out),
 ) {
     const WHOLE: &str = "a record has every column";
-    for &ColumnType {
-        kind,
-        is_list,
-        is_optional,
-    } in columns
-    {
+    for column in columns {
         let mut copy_one = |from: &mut &[u8], out: Out| {
-            if is_optional {
+            if column.is_optional {
                 let is_present;
                 (is_present, *from) = from.split_at(1);
                 out(is_present);
@@ -148,12 +131,12 @@ fn rewrite(
                 }
             }
             let stored = *from;
-            match layout::take_plain(kind, from).expect(WHOLE) {
-                string if kind.is_string() => write_string(string, out),
+            match layout::take_plain(column.kind, from).expect(WHOLE) {
+                string if column.kind.is_string() => write_string(string, out),
                 _ => out(&stored[..stored.len() - from.len()]),
             }
         };
-        if is_list {
+        if column.is_list {
             let mut list = RawList::take(&mut values, Pool::EMPTY).expect(WHOLE);
             let mut items = Vec::new();
             for _ in 0..list.len {

@@ -44,17 +44,14 @@ impl Writer<'_> {
     ) -> Result<u64, Stop> {
         match self.write_parts(output, progress) {
             Err(Stop::Duplicate(pair)) => {
-                let pairs = (0..self.jobs())
-                    .filter_map(|job| self.gather(job).ok())
-                    .flatten();
-                let pairs = pairs.filter_map(|mut part| match part.drop_duplicates() {
+                let parts = (0..self.jobs()).flat_map(|job| self.gather(job)).flatten();
+                let pairs = parts.filter_map(|mut part| match part.drop_duplicates() {
                     Err(Stop::Duplicate(pair)) => Some(pair),
                     _ => None,
                 });
                 // The error names the earliest repeat in the source, whichever part has it.
-                Err(Stop::Duplicate(
-                    pairs.min_by_key(|[_, second]| second.0).unwrap_or(pair),
-                ))
+                let earliest = pairs.min_by_key(|[_, second]| second.0);
+                Err(Stop::Duplicate(earliest.unwrap_or(pair)))
             }
             other => other,
         }
@@ -87,9 +84,8 @@ impl Writer<'_> {
             (Section::SharedStrings, shared.section),
             (Section::Foldings, self.folding.to_vec()),
         ];
-        file.append(unwritten)
-            .and_then(|()| file.finish(sections.into()))
-            .map_err(Stop::Output)
+        file.append(unwritten).map_err(Stop::Output)?;
+        file.finish(sections.into()).map_err(Stop::Output)
     }
 
     /// Counts the strings among the values, unless a sample shows that they seldom repeat.
@@ -138,10 +134,8 @@ impl Writer<'_> {
         let most_jobs = JOBS_PER_THREAD * threads;
         let (mut rounds, mut start, mut bytes) = (Vec::new(), 0, 0);
         for job in 0..self.jobs() {
-            bytes += self
-                .shards_of(job)
-                .map(|shard| self.shards.size(shard))
-                .sum::<u64>();
+            let sizes = self.shards_of(job).map(|shard| self.shards.size(shard));
+            bytes += sizes.sum::<u64>();
             let end = job + 1;
             if bytes >= ROUND_BYTES || end - start == most_jobs || end == self.jobs() {
                 rounds.push(start..end);

@@ -121,9 +121,7 @@ impl Writer<'_> {
         let mut indent = line[..line.len() - code.len()].to_owned();
         let hanging = format!("{indent}    ");
         let is_item = |head: &str| ITEM_WORDS.iter().any(|word| head.contains(word));
-        let block = code
-            .strip_suffix(" }")
-            .and_then(|code| code.split_once(" { "));
+        let block = code.strip_suffix(" }").and_then(|it| it.split_once(" { "));
         if let Some((head, body)) = block.filter(|block| is_item(block.0)) {
             return self.code(&format!("{indent}{head} {{\n{hanging}{body}\n{indent}}}"));
         }
@@ -204,13 +202,12 @@ impl Writer<'_> {
 /// at a plain space only if there is no other.
 fn line_break(code: &str, room: usize) -> Option<usize> {
     const SHORTEST_LINE: usize = 8;
+    const OPERATORS: [&str; 3] = [" -> ", " & ", " | "];
     let (mut depth, mut places) = (0, Vec::new());
     let first_line = code.get(..room).filter(|_| code.len() > room)?;
     for (at, c) in first_line.char_indices() {
         let (before, after) = code.split_at(at);
-        let is_joint = [" -> ", " & ", " | "]
-            .iter()
-            .any(|mark| after.starts_with(mark))
+        let is_joint = OPERATORS.iter().any(|mark| after.starts_with(mark))
             || [",", "usize.."].iter().any(|mark| before.ends_with(mark))
             || (before.ends_with(')') && c == '.');
         if at > SHORTEST_LINE && (is_joint || c == ' ') {

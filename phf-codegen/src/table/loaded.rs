@@ -62,10 +62,8 @@ impl<'a> Loaded<'a> {
         let names = Names::new(options)?;
         let layout = self.layout(&names, options)?;
         limit::check(dataset, &layout)?;
-        let methods = dataset
-            .enums()
-            .into_iter()
-            .map(|known| enums::methods(known, options, &names));
+        let methods = |known| enums::methods(known, options, &names);
+        let methods = Result::from_iter(dataset.enums().into_iter().map(methods));
         let key_file = match input {
             Input::Stdin => None,
             // A pipe's path leads nowhere once the command has ended.
@@ -73,9 +71,7 @@ impl<'a> Loaded<'a> {
             _ => Some(input.name()),
         };
         let file = SourceFile {
-            enum_methods: methods
-                .collect::<Result<_, _>>()
-                .map_err(|cause| self.failed(&cause))?,
+            enum_methods: methods.map_err(|cause| self.failed(&cause))?,
             header: file_header(key_file, options),
             dataset: dataset.clone(),
             names,
@@ -98,9 +94,8 @@ impl<'a> Loaded<'a> {
     }
 
     fn layout(&self, names: &Names, options: &Options) -> Result<Layout, Error> {
-        let structure = names
-            .structure(&self.dataset)
-            .filter(|_| options.bloom_rate.is_none());
+        let structure = names.structure(&self.dataset);
+        let structure = structure.filter(|_| options.bloom_rate.is_none());
         Layout::for_key_file(&self.dataset, structure, options).map_err(|cause| self.failed(&cause))
     }
 

@@ -31,10 +31,8 @@ pub struct Batch<'a, K: ?Sized, V: FileValue + ?Sized, I> {
     key_type: PhantomData<fn(&K)>,
 }
 
-impl<'a, K, V, I> Batch<'a, K, V, I>
+impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized, I> Batch<'a, K, V, I>
 where
-    K: FileKey + ?Sized,
-    V: FileValue + ?Sized,
     I: Iterator<Item: Borrow<K>>,
 {
     pub(super) fn new(file: RawFile<'a>, queries: I) -> Self {
@@ -72,11 +70,8 @@ where
             queries[count] = Some(query);
             count += 1;
         }
-        let places = candidates(
-            &file,
-            &hashes[..count],
-            USUAL_LENGTHS.end() + V::USUAL_BYTES,
-        );
+        let record_bytes = USUAL_LENGTHS.end() + V::USUAL_BYTES;
+        let places = candidates(&file, &hashes[..count], record_bytes);
         for ((answer, query), at) in self.answers.iter_mut().zip(&queries[..count]).zip(places) {
             *answer = query.as_ref().and_then(|query| {
                 let found = query.borrow().with_members(
@@ -112,9 +107,8 @@ fn candidates(file: &RawFile, hashes: &[u64], record_bytes: usize) -> [usize; GR
         cells[index] = file.cell(places[index]).unwrap_or(Part::EMPTY_CELL);
     }
     for index in 0..count {
-        places[index] = parts[index]
-            .candidate(hashes[index], cells[index])
-            .unwrap_or(NOWHERE);
+        let place = parts[index].candidate(hashes[index], cells[index]);
+        places[index] = place.unwrap_or(NOWHERE);
     }
     let mut touched = 0;
     for &at in &places[..count] {
@@ -126,10 +120,8 @@ fn candidates(file: &RawFile, hashes: &[u64], record_bytes: usize) -> [usize; GR
     places
 }
 
-impl<'a, K, V, I> Iterator for Batch<'a, K, V, I>
+impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized, I> Iterator for Batch<'a, K, V, I>
 where
-    K: FileKey + ?Sized,
-    V: FileValue + ?Sized,
     I: Iterator<Item: Borrow<K>>,
 {
     type Item = Option<V::Ref<'a>>;
@@ -144,26 +136,18 @@ where
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         let ((least, most), read) = (self.queries.size_hint(), self.unread.len());
-        (
-            least.saturating_add(read),
-            most.and_then(|most| most.checked_add(read)),
-        )
+        let most = most.and_then(|most| most.checked_add(read));
+        (least.saturating_add(read), most)
     }
 }
 
-impl<K, V, I> ExactSizeIterator for Batch<'_, K, V, I>
-where
-    K: FileKey + ?Sized,
-    V: FileValue + ?Sized,
-    I: ExactSizeIterator<Item: Borrow<K>>,
+impl<K: FileKey + ?Sized, V: FileValue + ?Sized, I> ExactSizeIterator for Batch<'_, K, V, I> where
+    I: ExactSizeIterator<Item: Borrow<K>>
 {
 }
 
-impl<K, V, I> FusedIterator for Batch<'_, K, V, I>
-where
-    K: FileKey + ?Sized,
-    V: FileValue + ?Sized,
-    I: Iterator<Item: Borrow<K>>,
+impl<K: FileKey + ?Sized, V: FileValue + ?Sized, I> FusedIterator for Batch<'_, K, V, I> where
+    I: Iterator<Item: Borrow<K>>
 {
 }
 

@@ -164,15 +164,10 @@ impl Types {
 
     /// The codes of the key's members, and those of the columns.
     fn split(&self) -> (&[u8], &[u8]) {
-        let used = self
-            .codes
-            .split(|&code| code == 0)
-            .next()
-            .unwrap_or_default();
-        let members = self
-            .key
-            .checked_sub(Self::TUPLE)
-            .filter(|_| !self.has_ranges());
+        let mut runs = self.codes.split(|&code| code == 0);
+        let used = runs.next().unwrap_or_default();
+        let members = self.key.checked_sub(Self::TUPLE);
+        let members = members.filter(|_| !self.has_ranges());
         let tuple = members.and_then(|members| used.split_at_checked(members.into()));
         tuple.unwrap_or((core::slice::from_ref(&self.key), used))
     }
@@ -225,12 +220,8 @@ fn write_type(
         };
         let [list, option] = [when(of.is_list, "List<"), when(of.is_optional, "Option<")];
         let is_borrowed = of.kind.is_string() && (is_tuple || of.is_list || of.is_optional);
-        write!(
-            f,
-            "{list}{option}{}{}",
-            when(is_borrowed, "&"),
-            of.kind.name()
-        )?;
+        let (borrow, name) = (when(is_borrowed, "&"), of.kind.name());
+        write!(f, "{list}{option}{borrow}{name}")?;
         write!(f, "{}{}", when(of.is_list, ">"), when(of.is_optional, ">"))?;
     }
     f.write_str(when(is_tuple, ")"))

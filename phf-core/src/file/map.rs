@@ -53,10 +53,7 @@ impl<'a, K: FileKey + ?Sized, V: FileValue + ?Sized> MapFile<'a, K, V> {
     pub fn get_key_value(&self, key: &K) -> Option<(K::Ref<'a>, V::Ref<'a>)> {
         self.find(key, |found| {
             let key = K::read(found.bytes, Found::KEY_AT, Pool::EMPTY)?;
-            Some((
-                key,
-                V::read(found.bytes, found.values_at, self.file.shared)?,
-            ))
+            V::read(found.bytes, found.values_at, self.file.shared).map(|value| (key, value))
         })
     }
 

@@ -46,9 +46,8 @@ impl TableFile<std::vec::Vec<u8>> {
 pub fn read_to_end(mut stream: impl std::io::Read) -> std::io::Result<std::vec::Vec<u8>> {
     use std::io::Read;
     let mut bytes = std::vec::Vec::new();
-    (&mut stream)
-        .take(Header::BYTES as u64)
-        .read_to_end(&mut bytes)?;
+    let mut header = (&mut stream).take(Header::BYTES as u64);
+    header.read_to_end(&mut bytes)?;
     if Header::has_magic(&bytes) {
         stream.read_to_end(&mut bytes)?;
     }

@@ -122,10 +122,8 @@ impl<'a, K: FileRangeKey, V: FileValue + ?Sized> RangeMapFile<'a, K, V> {
         let map = *self;
         let ranges = self.ranges.iter(K::KIND).take(self.len());
         ranges.map_while(move |(first, last, code)| {
-            Some((
-                K::from_number(first)?..=K::from_number(last)?,
-                map.value(code)?,
-            ))
+            let range = K::from_number(first)?..=K::from_number(last)?;
+            Some((range, map.value(code)?))
         })
     }
 }

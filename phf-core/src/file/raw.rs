@@ -109,12 +109,8 @@ impl<'a> RawFile<'a> {
 
     #[inline(always)]
     fn find_with(&self, kinds: &[Kind], key: &[&[u8]], case: Case) -> Option<Found<'a>> {
-        self.confirm(
-            kinds,
-            self.candidate(self.hash(kinds, key, case)),
-            key,
-            case,
-        )
+        let at = self.candidate(self.hash(kinds, key, case));
+        self.confirm(kinds, at, key, case)
     }
 
     /// Where the only record is that could have this hash.
@@ -159,10 +155,8 @@ impl<'a> RawFile<'a> {
     #[inline(always)]
     pub fn part(&self, number: usize) -> Option<Part> {
         let at = Header::BYTES + number * Part::BYTES;
-        self.bytes
-            .get(at..at + Part::BYTES)?
-            .first_chunk()
-            .map(Part::read)
+        let entry = self.bytes.get(at..at + Part::BYTES)?;
+        entry.first_chunk().map(Part::read)
     }
 
     #[inline(always)]
@@ -244,11 +238,8 @@ impl<'a> Iterator for Records<'a> {
         }
         let part = self.file.part(self.next_part)?;
         let (start, end) = (part.record_at(0), part.record_at(part.record_bytes));
-        let records = self
-            .file
-            .bytes
-            .get(start..end)
-            .filter(|_| start >= self.end)?;
+        let records = self.file.bytes.get(start..end);
+        let records = records.filter(|_| start >= self.end)?;
         (self.next_part, self.end) = (self.next_part + 1, end);
         Some(records)
     }

@@ -75,10 +75,8 @@ impl<'a> RawRanges<'a> {
                 Kind::Ip => (tier.numbers(first, last), code),
                 _ => ((first, last), code),
             };
-            read_search(self.sections[tier as usize])
-                .ranges()
-                .map(numbers)
-                .peekable()
+            let search = read_search(self.sections[tier as usize]);
+            search.ranges().map(numbers).peekable()
         });
         core::iter::from_fn(move || {
             let heads = (0..tiers.len()).filter_map(|tier| Some((*tiers[tier].peek()?, tier)));

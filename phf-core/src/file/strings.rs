@@ -76,25 +76,18 @@ pub fn take_plain<'a>(kind: Kind, bytes: &mut &'a [u8]) -> Option<&'a [u8]> {
 
 fn long_length(bytes: &[u8]) -> Option<(usize, &[u8])> {
     const MOST_BYTES: usize = 5;
-    let last = bytes
-        .iter()
-        .take(MOST_BYTES)
-        .position(|&byte| byte < MORE)?;
+    let last = bytes.iter().take(MOST_BYTES).position(|&it| it < MORE)?;
     let (digits, rest) = bytes.split_at_checked(last + 1)?;
-    let length = digits
-        .iter()
-        .rev()
-        .fold(0, |length, &byte| (length << 7) | u64::from(byte & !MORE));
-    Some((length.try_into().ok()?, rest))
+    let append = |length: u64, &byte: &u8| (length << 7) | u64::from(byte & !MORE);
+    Some((digits.iter().rfold(0, append).try_into().ok()?, rest))
 }
 
 /// The hash of any key's bytes. It is `Hasher::text`, with fewer reads for the usual lengths.
 #[inline(always)]
 pub(super) fn hash(hasher: Hasher, key: &[u8]) -> u64 {
     if USUAL_LENGTHS.contains(&key.len()) {
-        let words = hasher
-            .case()
-            .normalise(ends(key, *USUAL_LENGTHS.start(), 8));
+        let words = ends(key, *USUAL_LENGTHS.start(), 8);
+        let words = hasher.case().normalise(words);
         hasher.words(words).integer(key.len() as u128).finish()
     } else {
         unusual_hash(hasher, key)

@@ -23,10 +23,8 @@ impl Hasher {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn words(mut self, words: Pair) -> Self {
-        self.state = mix(
-            words.0.wrapping_add(self.state),
-            words.1.wrapping_add(self.key),
-        );
+        let first = words.0.wrapping_add(self.state);
+        self.state = mix(first, words.1.wrapping_add(self.key));
         self
     }
 

@@ -92,11 +92,8 @@ impl Folding<'_> {
         if u32::from_be_bytes(chunk_at(self.bytes, start)) != wanted {
             return (first, rest);
         }
-        let mut folded = slice(
-            self.bytes,
-            start + Self::CHAR_BYTES,
-            start + Self::ENTRY_BYTES,
-        );
+        let end = start + Self::ENTRY_BYTES;
+        let mut folded = slice(self.bytes, start + Self::CHAR_BYTES, end);
         while let [text @ .., 0] = folded {
             folded = text;
         }

@@ -93,9 +93,8 @@ impl<K: Key + ?Sized> Set<K> {
     /// Whether neither set contains a key of the other.
     pub fn is_disjoint(&self, other: &Self) -> bool {
         // Both ways, because one of the two may ignore case.
-        [(self, other), (other, self)]
-            .iter()
-            .all(|(a, b)| !a.iter().any(|key| b.contains(key.as_query())))
+        let meets = |a: &Self, b: &Self| a.iter().any(|key| b.contains(key.as_query()));
+        !meets(self, other) && !meets(other, self)
     }
 }
 

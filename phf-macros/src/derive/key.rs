@@ -224,9 +224,7 @@ fn misaligned(item: &Item, fields: &[Field]) -> Option<syn::Error> {
         }
         _ => false,
     };
-    item.attributes
-        .iter()
-        .find(|attribute| is_packed(attribute))?;
+    item.attributes.iter().any(is_packed).then_some(())?;
     let field = fields.iter().find(|field| !is_bytes(&field.field_type))?;
     let message = "`Key` cannot borrow this field of a packed struct; remove `packed`, or use a tuple as the key";
     Some(error_at(&field.field_type, message))

@@ -40,10 +40,8 @@ pub fn names(item: &Item) -> Result<TokenStream> {
     }
     let block = format!("const _: () = {{ {items} }};").parse::<proc_macro::TokenStream>();
     let block = block.map_err(|error| error_on(&item.name, error))?;
-    Ok(TokenStream::from_iter([
-        block.into(),
-        errors.into_reports(),
-    ]))
+    let parts = [block.into(), errors.into_reports()];
+    Ok(TokenStream::from_iter(parts))
 }
 
 /// Only the derive's own tokens name the enum and its variants, since only they may name something

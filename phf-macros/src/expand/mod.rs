@@ -43,13 +43,8 @@ fn solved(call: &mut Call, keys: KeyList) -> Result<proc_macro2::TokenStream> {
         (KEYS, key_list(call, &dataset.key_columns[0].keys, &entries)),
         (VALUES, value_list(call, &entries)),
     ];
-    let text = map_expression(
-        &dataset,
-        &layout,
-        LIBRARY,
-        Annotation::Stated,
-        call.equality,
-    );
+    let (types, equality) = (Annotation::Stated, call.equality);
+    let text = map_expression(&dataset, &layout, LIBRARY, types, equality);
     let table = splice::fill(&text, &holes)?;
     Ok(match repeats.is_empty() {
         true => table,

@@ -65,10 +65,8 @@ pub fn expression(written: &[TokenTree]) -> Vec<TokenTree> {
 /// `{ #[..] (value) }`, if the value has attributes. The end of a block may have them wherever the
 /// block stands, and a false `#[cfg]` there is a type error, not an element less.
 fn with_attributes(written: &[TokenTree]) -> Option<TokenTree> {
-    let count = written
-        .chunks_exact(2)
-        .take_while(|pair| starts_with(pair, '#'))
-        .count();
+    let pairs = written.chunks_exact(2);
+    let count = pairs.take_while(|pair| starts_with(pair, '#')).count();
     let (attributes, value) = written.split_at(2 * count);
     (count > 0).then(|| {
         let value = parenthesise(&expression(value));

@@ -149,10 +149,8 @@ impl<'t> Parser<'t> {
     /// The length of `_`, or of a pattern such as `other` or `ref other` that opens the last arm. A name
     /// with a capital is a constant, as is any name in an earlier arm.
     fn fallback_len(&self) -> Option<usize> {
-        let first = self
-            .rest
-            .first()
-            .filter(|_| self.call.form == Form::Match)?;
+        (self.call.form == Form::Match).then_some(())?;
+        let first = self.rest.first()?;
         if is_word(first, "_") {
             return Some(1);
         }

@@ -1,9 +1,7 @@
 use super::{BloomError, RandomState};
 use crate::BloomBits;
-use core::{
-    fmt,
-    hash::{BuildHasher, Hash},
-};
+use core::fmt;
+use core::hash::{BuildHasher, Hash};
 
 /// A set that stores no keys. It finds every key that was inserted, and a chosen share of others.
 ///

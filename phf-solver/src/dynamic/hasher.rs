@@ -1,9 +1,7 @@
 //! The default hasher. It wraps foldhash so that a release of that crate is not a release of ours.
 
-use core::{
-    fmt,
-    hash::{BuildHasher, Hasher},
-};
+use core::fmt;
+use core::hash::{BuildHasher, Hasher};
 
 /// The default `BuildHasher` of the run-time tables: [foldhash](https://docs.rs/foldhash) with a
 /// seed for each table.

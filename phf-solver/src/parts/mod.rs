@@ -56,15 +56,12 @@ pub fn solve(hashes: &[u64], offsets: &[u32], record_bytes: u32, draws: u32) -> 
         let is_found = |(&hash, &offset)| {
             part.candidate(hash, cells[slot_of(hash)]) == Some(part.record_at(offset))
         };
-        hashes
-            .iter()
-            .zip(offsets)
-            .all(is_found)
-            .then_some(SolvedPart {
-                part,
-                pilots,
-                cells,
-            })
+        let is_right = hashes.iter().zip(offsets).all(is_found);
+        is_right.then_some(SolvedPart {
+            part,
+            pilots,
+            cells,
+        })
     })
 }
 
@@ -106,11 +103,7 @@ fn settle(part: &Part, members: &[BucketKey], taken: &mut [u64]) -> Option<u16> 
 
 /// Takes the free slots that `pilot` gives, unless two of the keys share one.
 fn take(part: &Part, members: &[BucketKey], pilot: u16, taken: &mut [u64]) -> bool {
-    let slots = || {
-        members
-            .iter()
-            .map(|member| part.slot(member.low.into(), pilot))
-    };
+    let slots = || members.iter().map(|key| part.slot(key.low.into(), pilot));
     let mut shared = 0;
     for slot in slots() {
         shared |= taken[slot / 64] & (1 << (slot % 64));

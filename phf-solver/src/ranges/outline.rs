@@ -60,9 +60,7 @@ impl Outline {
             }
         }
         let last_offset = greatest.wrapping_sub(base);
-        let zeros = boundaries
-            .iter()
-            .map(|boundary| boundary.offset.trailing_zeros());
+        let zeros = boundaries.iter().map(|it| it.offset.trailing_zeros());
         Self {
             grain: zeros.fold(bit_len(last_offset).min(127), u32::min),
             base,

@@ -28,10 +28,7 @@ pub(super) fn overlap(blocks: &[u32], len: usize) -> Overlapped {
             let beginning = &blocks[head][..shared];
             by_beginning.entry(beginning).or_default().push(head);
         }
-        for (tail, link) in (0_usize..)
-            .zip(&mut links)
-            .filter(|(_, link)| link.is_none())
-        {
+        for (tail, link) in links.iter_mut().enumerate().filter(|it| it.1.is_none()) {
             let Some(matches) = by_beginning.get_mut(&blocks[tail][len - shared..]) else {
                 continue;
             };

@@ -1,7 +1,7 @@
 //! Builds the [`Search`] of a wide domain.
 
 use super::cells::{OwnedCells, bit_len, narrowest};
-use super::outline::Outline;
+use super::outline::{Boundary, Outline};
 use alloc::{vec, vec::Vec};
 use core::iter;
 use perfect_map_core::index::ranges::{Domain, Search};
@@ -61,10 +61,8 @@ impl OwnedSearch {
         };
         let mut start = 0;
         for span in 0..=domain.last {
-            let in_span = all[start..]
-                .iter()
-                .take_while(|b| b.offset >> shift == span.into());
-            let end = start + in_span.count();
+            let is_in_span = |boundary: &&Boundary| boundary.offset >> shift == span.into();
+            let end = start + all[start..].iter().take_while(is_in_span).count();
             tree.words[span as usize] = tree.entry(start, end, 0);
             start = end;
         }

@@ -105,11 +105,8 @@ fn write_lookup(w: &mut Writer, plan: RangePlan<'_>, key_bits: u32) {
             write_static(w, "NODES", search.nodes);
             let boundaries = write_cells(w, "BOUNDARIES", search.boundaries);
             let codes = write_cells(w, "CODES", search.codes);
-            let cells = format!("boundaries: {boundaries},\ncodes: {codes},");
-            (
-                "Search",
-                format!("grain: {grain},\nnodes: &NODES,\n{cells}"),
-            )
+            let cells = format!("nodes: &NODES,\nboundaries: {boundaries},\ncodes: {codes},");
+            ("Search", format!("grain: {grain},\n{cells}"))
         }
     };
     w.line(plan_type);

@@ -88,10 +88,8 @@ pub fn print<'a>(
     holes.set("DEREFERENCE", dereference);
     for (hole, name) in [("COPY_BOUND", "Copy"), ("DEBUG_BOUND", "fmt::Debug")] {
         // A bound on a concrete type must mention a lifetime, or it is an error where it does not hold.
-        let bound = layout
-            .has_expressions()
-            .then(|| format!(" where for<'a> Value: {name}"));
-        holes.set(hole, bound.unwrap_or_default());
+        let bound = format!(" where for<'a> Value: {name}");
+        holes.set(hole, if layout.has_expressions() { &bound } else { "" });
     }
     MAP
 }

@@ -107,10 +107,9 @@ pub(super) fn write_finder(w: &mut Writer, module: &str, index: &Index) {
 
 fn print_values<'a>(printer: &mut Printer<'a>, file: &SourceFile, column: &'a Column) -> Reader {
     let (access, of) = (file.layout.access, &column.value_type);
-    let stem = if file.dataset.is_record_table() {
-        "record"
-    } else {
-        "value"
+    let stem = match file.dataset.is_record_table() {
+        true => "record",
+        false => "value",
     };
     let (values, parameter) = if of.has_expressions() {
         let array = format!("super::{}", file.names.expressions());

@@ -96,20 +96,15 @@ impl<'a> Printer<'a> {
         if bits == 0 || count == 0 {
             NumberArray::Zeros
         } else if is_typed && count <= MOST_LISTED_NUMBERS {
-            let number = |bytes: &[u8]| {
-                bytes
-                    .iter()
-                    .rfold(0, |high, &low| (high << 8) | u64::from(low))
-            };
+            let number = |bytes: &[u8]| bytes.iter().rfold(0, |n, &low| n << 8 | u64::from(low));
             let all = bytes.chunks(bits as usize / 8).take(count).map(number);
             let literal: fn(u64) -> String = match all.clone().max() >= Some(1 << 24) {
                 true => hex,
                 false => |number| number.to_string(),
             };
             let of = format!("[u{bits}; {count}]");
-            NumberArray::Indexed(
-                self.declare(stem, &of, move |w| w.array(all.clone().map(literal))),
-            )
+            let name = self.declare(stem, &of, move |w| w.array(all.clone().map(literal)));
+            NumberArray::Indexed(name)
         } else if bits == 8 {
             NumberArray::Indexed(self.byte_string(stem, bytes, count, false))
         } else {

@@ -1,7 +1,7 @@
 //! The lookup of a query that is not ASCII, in a table that [`FOLDS`].
 
+use super::compare::compare;
 use super::hashing::hash_any;
-use super::lookup::compare;
 use super::{Strings, features::*};
 use crate::hash::{Pair, block};
 use crate::index::folding::with_buffer_for;

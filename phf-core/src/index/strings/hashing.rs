@@ -35,11 +35,8 @@ pub const fn case<const F: Features>(plan: &Strings<'_>) -> Case {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn rest<'k, const F: Features>(plan: &Strings<'_>, key: &'k [u8]) -> &'k [u8] {
     let tail = end_len::<F>(plan);
-    slice(
-        key,
-        plan.capacity().wrapping_sub(tail),
-        key.len().saturating_sub(tail),
-    )
+    let start = plan.capacity().wrapping_sub(tail);
+    slice(key, start, key.len().saturating_sub(tail))
 }
 
 /// The first word or two of a key of any length.
@@ -154,8 +151,6 @@ const fn fold<const F: Features>(plan: &Strings<'_>, words: Pair) -> Pair {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn mix_pair(plan: &Strings<'_>, state: u64, words: Pair) -> u64 {
-    mix(
-        words.0.wrapping_add(state),
-        words.1.wrapping_add(plan.seeds[1]),
-    )
+    let first = words.0.wrapping_add(state);
+    mix(first, words.1.wrapping_add(plan.seeds[1]))
 }

@@ -1,5 +1,6 @@
 //! The plan for text and byte strings: `lookup` has the steps, and a worked example.
 
+mod compare;
 pub mod features;
 mod folded;
 mod hashing;
@@ -9,8 +10,9 @@ mod shape;
 #[cfg(test)]
 mod tests;
 
+pub use compare::tag;
 pub use hashing::{Hashed, MIDDLE_SHIFT, hash_any, read_ends, rest};
-pub use lookup::{probe, tag};
+pub use lookup::probe;
 pub use records::{POOL_PADDING, write_record};
 pub use shape::Lengths;
 

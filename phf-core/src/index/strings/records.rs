@@ -157,10 +157,9 @@ const fn stored_ends<const F: Features>(
     ];
     let (len, widest) = (end.wrapping_sub(start), end_len::<F>(plan));
     let mask = MASKS[if len < widest { len } else { widest }];
-    Pair(
-        word_at(pool, start) & mask,
-        word_at(pool, end.wrapping_sub(POOL_PADDING)) & mask.swap_bytes(),
-    )
+    let head = word_at(pool, start) & mask;
+    let tail = word_at(pool, end.wrapping_sub(POOL_PADDING)) & mask.swap_bytes();
+    Pair(head, tail)
 }
 
 /// Whether `key` stands in `pool` at `start`.

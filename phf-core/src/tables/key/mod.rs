@@ -122,12 +122,8 @@ fn probe_general<K>(
 
 #[inline(always)]
 fn probe_member<K: Member>(index: &Index, keys: &[K], query: &K::Borrowed<'_>) -> Probe {
-    probe_general(
-        index,
-        keys,
-        |hasher| K::feed(query, hasher),
-        |key| key.matches(query),
-    )
+    let feed = |hasher| K::feed(query, hasher);
+    probe_general(index, keys, feed, |key| key.matches(query))
 }
 
 /// Looks up a key that is one integer of `size` bytes.
@@ -142,10 +138,7 @@ fn probe_integer<K>(
         return Probe::MISS;
     };
     let Candidate { row, is_certain } = plan.candidate(bits, size, keys.len());
-    let is_hit = if is_certain {
-        row.0 < keys.len()
-    } else {
-        keys.get(row.0).is_some_and(matches)
-    };
+    let is_its_key = |key| is_certain || matches(key);
+    let is_hit = keys.get(row.0).is_some_and(is_its_key);
     Probe { row, is_hit }
 }

@@ -27,7 +27,7 @@ macro_rules! scalar_keys {
                     return Probe::MISS;
                 };
                 let Candidate { row, is_certain } = plan.candidate(*key as u128, size_of::<$ty>(), keys.len());
-                let is_hit = if is_certain { row.0 < keys.len() } else { row.0 < keys.len() && keys[row.0] == *key };
+                let is_hit = row.0 < keys.len() && (is_certain || keys[row.0] == *key);
                 Probe { row, is_hit }
             }
         }

@@ -9,11 +9,10 @@ use core::borrow::Borrow;
 fn feed<T: Member>(items: &[T::Borrowed<'_>], hasher: Hasher) -> Hasher {
     match T::query_as_bytes(items) {
         Some(bytes) => hasher.byte_sequence(bytes),
-        None => items
-            .iter()
-            .fold(hasher.integer(items.len() as u128), |hasher, item| {
-                T::feed(item, hasher)
-            }),
+        None => {
+            let counted = hasher.integer(items.len() as u128);
+            items.iter().fold(counted, |fed, item| T::feed(item, fed))
+        }
     }
 }
 
@@ -41,12 +40,8 @@ fn probe_items<T: Member, K: AsRef<[T]>>(
     keys: &[K],
     query: &[T::Borrowed<'_>],
 ) -> Probe {
-    probe_general(
-        index,
-        keys,
-        |hasher| feed::<T>(query, hasher),
-        |key| matches(key.as_ref(), query),
-    )
+    let hash = |hasher| feed::<T>(query, hasher);
+    probe_general(index, keys, hash, |key| matches(key.as_ref(), query))
 }
 
 /// For a table of byte strings that has no lookup of its own. A macro cannot tell whether `[1, 2]`

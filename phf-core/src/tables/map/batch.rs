@@ -13,10 +13,8 @@ pub struct Batch<'a, 'q, K: Key + ?Sized, V: Column + ?Sized, I> {
     pub(super) query_type: PhantomData<&'a K::Query<'q>>,
 }
 
-impl<'a, 'q, K, V, I> Iterator for Batch<'a, 'q, K, V, I>
+impl<'a, 'q, K: Key + ?Sized, V: Column + ?Sized, I> Iterator for Batch<'a, 'q, K, V, I>
 where
-    K: Key + ?Sized,
-    V: Column + ?Sized,
     I: Iterator<Item = &'a K::Query<'q>>,
 {
     type Item = Option<&'static V>;
@@ -31,19 +29,13 @@ where
     }
 }
 
-impl<'a, 'q, K, V, I> ExactSizeIterator for Batch<'a, 'q, K, V, I>
-where
-    K: Key + ?Sized,
-    V: Column + ?Sized,
-    I: ExactSizeIterator<Item = &'a K::Query<'q>>,
+impl<'a, 'q, K: Key + ?Sized, V: Column + ?Sized, I> ExactSizeIterator for Batch<'a, 'q, K, V, I> where
+    I: ExactSizeIterator<Item = &'a K::Query<'q>>
 {
 }
 
-impl<'a, 'q, K, V, I> FusedIterator for Batch<'a, 'q, K, V, I>
-where
-    K: Key + ?Sized,
-    V: Column + ?Sized,
-    I: Iterator<Item = &'a K::Query<'q>>,
+impl<'a, 'q, K: Key + ?Sized, V: Column + ?Sized, I> FusedIterator for Batch<'a, 'q, K, V, I> where
+    I: Iterator<Item = &'a K::Query<'q>>
 {
 }
 

@@ -15,10 +15,8 @@ impl<K: Key + ?Sized, V: Column + ?Sized> Map<K, V> {
     ) -> T {
         let Probe { row, is_hit } = K::probe(&self.index, &self.keys, key, Exit::Never);
         let last = self.len().wrapping_sub(1);
-        let Some(value) = self
-            .values
-            .row(Row(if row.0 < last { row.0 } else { last }))
-        else {
+        let clamped = Row(if row.0 < last { row.0 } else { last });
+        let Some(value) = self.values.row(clamped) else {
             return default;
         };
         if K::IS_STRING {

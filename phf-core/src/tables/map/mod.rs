@@ -215,11 +215,7 @@ impl<'a, K: Column + ?Sized, V: Column + ?Sized> IntoIterator for &'a Map<K, V> 
     }
 }
 
-impl<K, V> fmt::Debug for Map<K, V>
-where
-    K: Column + fmt::Debug + ?Sized,
-    V: Column + fmt::Debug + ?Sized,
-{
+impl<K: Column + fmt::Debug + ?Sized, V: Column + fmt::Debug + ?Sized> fmt::Debug for Map<K, V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_map().entries(self).finish()
     }
@@ -236,19 +232,13 @@ where
 /// let plain = perfect_map! { 1_u8 => 'a', 2 => 'b' };
 /// assert!(forward != backward && forward == plain && backward == plain);
 /// ```
-impl<K, V> PartialEq for Map<K, V>
-where
-    K: Key + PartialEq + ?Sized,
-    V: Column + PartialEq + ?Sized,
-{
+impl<K: Key + PartialEq + ?Sized, V: Column + PartialEq + ?Sized> PartialEq for Map<K, V> {
     fn eq(&self, other: &Self) -> bool {
         if self.types.is_ordered && other.types.is_ordered {
             return self.iter().eq(other.iter());
         }
-        self.len() == other.len()
-            && self
-                .iter()
-                .all(|entry| other.get_key_value(entry.0.as_query()) == Some(entry))
+        let is_shared = |entry: (&K, &V)| other.get_key_value(entry.0.as_query()) == Some(entry);
+        self.len() == other.len() && self.iter().all(is_shared)
     }
 }
 

@@ -100,10 +100,7 @@ impl DigitAnalysis {
     /// # Errors
     /// Unless `radix` is from 2 to 256 and there are slots.
     pub fn new(keys: &[u64], radix: u64, slots: u64) -> Result<Self, ParameterError> {
-        require(
-            (2..=256).contains(&radix),
-            "the radix must be from 2 to 256",
-        )?;
+        require(matches!(radix, 2..=256), "the radix must be from 2 to 256")?;
         let highest_slot = checked_slots(slots)? - 1;
         let mut places: Vec<u64> = (0..=u64::MAX.ilog(radix)).map(|i| radix.pow(i)).collect();
         places.sort_by_cached_key(|&place| skew(keys, place, radix));

@@ -138,11 +138,7 @@ impl HashFunction<[u8]> for WordSum {
     }
 
     fn slot(&self, key: &[u8]) -> u64 {
-        let word = |bytes: &[u8]| {
-            bytes
-                .iter()
-                .rfold(0, |high, &low| (high << 8) | u64::from(low))
-        };
+        let word = |bytes: &[u8]| bytes.iter().rfold(0, |n, &low| n << 8 | u64::from(low));
         let sum = key.chunks(4).map(word).fold(0, u64::wrapping_add);
         self.0.slot(&sum)
     }

@@ -45,10 +45,8 @@ impl CarterWegman {
     /// If there are no slots.
     pub fn draw(slots: u64, seed: u64) -> Result<Self, ParameterError> {
         let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
-        let (a, b) = (
-            1 + below(&mut random, (PRIME - 1).into()) as u64,
-            below(&mut random, PRIME.into()) as u64,
-        );
+        let a = 1 + below(&mut random, (PRIME - 1).into()) as u64;
+        let b = below(&mut random, PRIME.into()) as u64;
         Self::new(a, b, PRIME, slots)
     }
 }

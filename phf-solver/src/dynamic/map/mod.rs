@@ -11,10 +11,8 @@ pub use entry::{Entry, OccupiedEntry, VacantEntry};
 
 use super::{RandomState, scheme::Scheme};
 use alloc::vec::Vec;
-use core::{
-    borrow::Borrow,
-    hash::{BuildHasher, Hash},
-};
+use core::borrow::Borrow;
+use core::hash::{BuildHasher, Hash};
 
 /// The map behind every alias in [`dynamic`](super). Name it only to be generic over the scheme.
 ///

@@ -2,10 +2,8 @@
 
 use super::DynamicMap;
 use core::{fmt, iter, marker::PhantomData};
-use serde::{
-    Deserialize, Deserializer, Serialize, Serializer,
-    de::{MapAccess, Visitor},
-};
+use serde::de::{MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 impl<K: Serialize, V: Serialize, T, S> Serialize for DynamicMap<K, V, T, S> {
     fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {

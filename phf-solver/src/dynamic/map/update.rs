@@ -3,10 +3,8 @@
 use super::{DynamicMap, Entry, OccupiedEntry, Store, VacantEntry, iter::Drain};
 use crate::dynamic::scheme::{MAX_ENTRIES, MutableScheme, capacity_overflow};
 use alloc::{collections::TryReserveError, vec::Vec};
-use core::{
-    borrow::Borrow,
-    hash::{BuildHasher, Hash},
-};
+use core::borrow::Borrow;
+use core::hash::{BuildHasher, Hash};
 
 impl<K, V, T: MutableScheme> Store<K, V, T> {
     /// Adds an entry whose key is absent, and returns its position.
@@ -97,9 +95,8 @@ impl<K, V, T: MutableScheme, S> DynamicMap<K, V, T, S> {
         let former_capacity = entries.capacity();
         entries.try_reserve(additional)?;
         if capacity > scheme.capacity() {
-            scheme
-                .grow(capacity)
-                .inspect_err(|_| entries.shrink_to(former_capacity))?;
+            let grown = scheme.grow(capacity);
+            grown.inspect_err(|_| entries.shrink_to(former_capacity))?;
         }
         Ok(())
     }

@@ -36,13 +36,10 @@ impl Size {
 
     /// The least power of two of slots that holds `capacity` entries.
     pub(super) fn with_room_for(self, capacity: usize) -> Self {
-        let rounded = self
-            .least_slots(capacity)
-            .max(8)
-            .checked_next_power_of_two();
+        let least = self.least_slots(capacity).max(8);
         let slots = match capacity {
             0 => 0,
-            _ => rounded.unwrap_or(usize::MAX),
+            _ => least.checked_next_power_of_two().unwrap_or(usize::MAX),
         };
         let capacity = capacity.max((slots as f64 * self.max_load) as usize);
         Self {
@@ -89,10 +86,8 @@ impl<K, V, T: LoadedScheme, S> DynamicMap<K, V, T, S> {
         hasher: S,
     ) -> Result<Self, ParameterError> {
         const ROOM: &str = "the capacity must be at most 2^28 and fit in memory";
-        require(
-            (0.1..=0.99).contains(&max_load),
-            "the load must be from 0.1 to 0.99",
-        )?;
+        let is_in_range = (0.1..=0.99).contains(&max_load);
+        require(is_in_range, "the load must be from 0.1 to 0.99")?;
         require(capacity <= MAX_ENTRIES, ROOM)?;
         let mut size = Size {
             slots: 0,
