@@ -105,8 +105,10 @@ impl RadixTree<'_> {
     /// The entry of the boundaries from `start` up to `end`, which lie in one span.
     fn entry(&mut self, start: usize, end: usize, depth: u32) -> u32 {
         let count = end - start;
-        if count == 0 {
-            return self.codes[start] << 5;
+        // Many ranges start where a span does. If it has no other boundary, a lookup need not search it.
+        if count == 0 || (count == 1 && depth == 0 && self.distances[start] == 0) {
+            self.reads += count as u64;
+            return self.codes[end] << 5;
         }
         if count <= Search::LEAF {
             self.depth = self.depth.max(depth);

@@ -144,6 +144,27 @@ fn a_search_lists_its_ranges() {
 }
 
 #[test]
+fn ranges_that_start_with_their_spans_are_found_and_listed() {
+    // Whole blocks, with and without gaps, and now and then a short range inside one.
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(5);
+    let ranges = numbered((0..5000_u128).filter_map(|block| {
+        let (first, last) = (block << 16, ((block + 1) << 16) - 1);
+        [Some((first, last)), Some((first + 3, first + 7)), None][random.random_range(0..3)]
+    }));
+    let solution =
+        super::solve(&ranges, RangeKeys::Numbers, RangePlans::Searches, |at| at).unwrap();
+    let search = solution.searches().next().unwrap();
+    assert!(search.domain.shift <= 16);
+    let listed = |range: &KeyRange| (range.first.bits(), range.last.bits(), range.position + 1);
+    assert!(search.ranges().eq(ranges.iter().map(listed)));
+    for key in near_ends(&ranges) {
+        let position = ranges.partition_point(|range| range.last < key);
+        let is_held = ranges.get(position).is_some_and(|range| range.first <= key);
+        assert_eq!(solution.find(key), is_held.then_some(position));
+    }
+}
+
+#[test]
 fn aligned_ranges_get_a_trie_however_wide() {
     for grain in [1, 8, 31, 100] {
         let widen = |range: KeyRange| {

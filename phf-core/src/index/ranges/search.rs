@@ -8,7 +8,7 @@
 //!
 //! | A span or a slot has | Its entry |
 //! |---|---|
-//! | No boundary | `code << 5` |
+//! | No boundary, or is a span with one only at its start | `code << 5` |
 //! | Up to [`Search::LEAF`], and is a *leaf* | `boundaries before it << 5 \| boundaries in it << 1` |
 //! | More | `the word where its node starts << 1 \| 1` |
 //!
@@ -61,6 +61,9 @@ macro_rules! descend {
             if count == 0 {
                 return Some(Outcome::Code(entry >> 5));
             }
+            // Reading the leaf's first code now overlaps its cache miss with that of the boundaries.
+            let first_code = before.wrapping_mul(self.codes.bits as usize) / 8;
+            core::hint::black_box(self.codes.bytes.get(first_code).copied());
             let leaf = self.boundaries.bytes.get(before.wrapping_mul(WIDTH)..)?;
             let leaf = leaf.get(..(Self::LEAF + 1) * WIDTH)?;
             // Always four steps, so that no branch depends on the count.
@@ -124,10 +127,14 @@ impl<'a> Search<'a> {
         let mut boundaries = core::iter::from_fn(move || {
             while index >= span_end {
                 span = spans.next()?;
-                // A node's last slot is never empty, so this passes all of the span's boundaries.
-                if let Outcome::Passed(end) = self.descend(span as usize, u128::MAX)? {
-                    span_end = end;
-                }
+                span_end = match self.descend(span as usize, u128::MAX)? {
+                    // A node's last slot is never empty, so this passes all of the span's boundaries.
+                    Outcome::Passed(end) => end,
+                    // A new code is that of a boundary at the span's start.
+                    Outcome::Code(code) => {
+                        index + usize::from(self.codes.get(0, index)? != code.into())
+                    }
+                };
             }
             let distance = self.boundaries.get(0, index)?.wrapping_shl(self.grain);
             let offset = u128::from(span).wrapping_shl(shift) | distance;
