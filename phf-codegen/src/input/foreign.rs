@@ -21,7 +21,10 @@ pub fn check_extension(path: &Path) -> Result<()> {
         "xlsx" | "xlsm" | "xls" | "ods" | "numbers" => ("a workbook", export),
         "parquet" | "sqlite" | "sqlite3" | "mmdb" => ("a database", export),
         "gz" | "bz2" | "xz" | "zst" | "zip" | "7z" | "tgz" => ("compressed", "unpack it first"),
-        "pmap" => ("a table file", "`perfect-map dump` prints its entries"),
+        "pmap" => (
+            "a table file",
+            "`perfect-map verify` checks it, and `dump` prints it",
+        ),
         _ => return Ok(()),
     };
     bail!("{}: the file is {what}, by its extension, and no key file", path.display();
@@ -99,7 +102,9 @@ fn failed_download(text: &[u8], is_whole: bool) -> Option<&'static str> {
     let is_prose = |line: Line| !matches!(line.text.trim_ascii(), [] | [b'<', ..]);
     let is_tag = matches!(lower[..], [b'<', b'a'..=b'z' | b'!', ..]);
     let is_page = (is_tag && first.ends_with(b">") && lines(text, 0).any(closes_tag))
-        || (starts("<html") && lower.ends_with(b"</html>") && lines(text, 0).any(is_prose));
+        || ((starts("<html") || starts("<!--"))
+            && lower.ends_with(b"</html>")
+            && lines(text, 0).any(is_prose));
     let is_status = matches!(text, [b'4' | b'5', b'0'..=b'9', _, b':' | b' ', ..]);
     if starts("version https://git-lfs.") {
         Some("is a Git LFS pointer, not the data that it stands for")

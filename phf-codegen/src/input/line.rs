@@ -86,6 +86,12 @@ pub fn has_words(text: &[u8]) -> bool {
     text.iter().any(is_word)
 }
 
+/// Whether `text` is spelt as a host, an IPv4 address or a block of those is.
+pub fn is_host(text: &[u8]) -> bool {
+    let is_part = |byte: &u8| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-' | b'.' | b'/');
+    matches!(text, [_, inner @ .., _] if inner.contains(&b'.')) && text.iter().all(is_part)
+}
+
 pub fn contains(text: &[u8], part: &str) -> bool {
     memchr::memmem::find(text, part.as_bytes()).is_some()
 }

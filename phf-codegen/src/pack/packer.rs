@@ -98,6 +98,8 @@ impl Packer {
     fn check_options(&self) -> Result<(), Error> {
         let has_strings = self.schema.key.iter().any(|kind| kind.is_string());
         bail!(if self.case != Case::Sensitive && !has_strings; options: "only text and byte keys can ignore case");
+        bail!(if self.schema.duplicates == Duplicates::Narrowest && !self.schema.types.has_ranges();
+            options: "Duplicates::Narrowest needs keys that are ranges");
         bail!(if self.schema.duplicates == Duplicates::Collect;
             options: "a builder cannot collect duplicates"; "insert each key once, with a List");
         Ok(())

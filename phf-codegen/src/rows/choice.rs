@@ -107,5 +107,6 @@ fn not_found(name: &ColumnName, columns: &[Heading], format: Format) -> Error {
     error!("there is no column {}", quoted(&name.column);
         if format != Format::Lines => "the columns are {}", listed(columns.iter().zip(1..).map(known));
         if format == Format::Lines || (is_delimited && columns.len() == 1) => "{ONE_COLUMN}";
+        if name.column.contains("..") => "a range in two columns is FIRST..LAST:range:TYPE";
         if is_delimited => "--skip-lines skips what stands above a header")
 }

@@ -85,7 +85,7 @@ impl Reader {
             members += holders.len();
             bail!(if members > limits::KEYS;
                 "these ranges overlap so much that their groups pass the limit of {} rows", limits::KEYS;
-                "keep fewer rows with --where, or use --index and --duplicates first");
+                "keep fewer rows with --where, or one for each key with {}--duplicates first", if key.is_index() { "--index and " } else { "" });
             Ok(())
         })?;
         let (mut groups, compare) = (Groups::default(), |a, b| cells(a).cmp(cells(b)));
@@ -177,7 +177,11 @@ fn describe(key: &Key, row: &Row, number: usize, syntax: &Syntax) -> Result<Writ
         member.each_item(row, syntax, &mut |cell| {
             let last = member.last_index.map(|last| row.text(last));
             let ends = Vec::from_iter([cell.text].into_iter().chain(last));
-            let is_key = !member.cell_type.range || member.range(cell, row)?.is_some();
+            let is_key = !member.cell_type.range
+                || member
+                    .cell_type
+                    .range(cell, member.last_cell(row))?
+                    .is_some();
             items.extend(is_key.then(|| (cell.offset, quoted(ends.join(&b".."[..])))));
             Ok(())
         })?;

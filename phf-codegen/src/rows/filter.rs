@@ -1,6 +1,6 @@
 //! `--where`: keeps some of a file's rows.
 
-use super::{RawRows, Schema, condition::Condition};
+use super::{RawRows, Schema, cell::Column, condition::Condition};
 use crate::error::{Result, listed, quoted};
 use crate::input::{self, Row};
 use crate::options::Options;
@@ -15,7 +15,8 @@ impl Filter {
         all.retain(|_| !columns.is_empty());
         for test in &mut all {
             test.index = test.column.find(columns, &rows.request.syntax)?;
-            let mut uses = schema.columns().filter(|column| column.index == test.index);
+            let holds = |it: &&Column| it.index == test.index || it.last_index == Some(test.index);
+            let mut uses = schema.columns().filter(holds);
             test.typed = uses.find_map(|column| test.values(&column.cell_type, rows.options()));
             for text in &test.listed {
                 check_listed(test, text, rows)?;

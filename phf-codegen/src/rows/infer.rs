@@ -27,7 +27,9 @@ pub fn settle(rows: &RawRows, schema: &mut Schema) -> Result<()> {
     for column in schema.columns_mut() {
         match seen.get(&column.index) {
             Some(seen) if !column.is_typed => column.cell_type = seen.cell_type(&column.label())?,
-            Some(seen) if seen.holds_lists() => column.cell_type.read_lists_as_data(),
+            Some(seen) if seen.holds_lists() || seen.first.is_none() => {
+                column.cell_type.read_lists_as_data()
+            }
             _ => {}
         }
     }

@@ -45,6 +45,12 @@ pub fn is_number(text: &[u8]) -> bool {
     }
 }
 
+/// Whether `text` is made as an IPv6 address, a block of them or a MAC address is.
+pub fn is_hex_address(text: &[u8]) -> bool {
+    let is_part = |byte: &u8| byte.is_ascii_hexdigit() || b":./-".contains(byte);
+    text.iter().filter(|&&byte| byte == b':').count() > 1 && text.iter().all(is_part)
+}
+
 /// In `country code` and `mimeType` the last word says what the column is.
 pub fn is_usual_heading(text: &[u8]) -> bool {
     let last = words(&String::from_utf8_lossy(text)).pop();
@@ -58,13 +64,15 @@ pub fn reads_as_names(row: &Row) -> bool {
     let is_value = |text| is_number(text) || is_among(PLACEHOLDERS, text) || is_among(BOOLS, text);
     row.cells().all(|cell| match cell.text.trim_ascii() {
         b"" | b"#" | b"%" | b"No" => true,
-        text => has_letters(text) && !is_value(text),
+        text => has_letters(text) && !is_value(text) && !is_hex_address(text),
     })
 }
 
 /// How much one column says for a header.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Evidence {
+    /// Its first cell has the punctuation of the others, as a host or a path does.
+    Data,
     /// Its first cell is like the others.
     Against,
     None,
@@ -106,7 +114,8 @@ fn differs(first: &Row, below: &[Row]) -> bool {
     let needed = if below.len() < MANY_ROWS { 2 } else { 1 };
     let is_enough = count(Evidence::Strong) > 0 || count(Evidence::Weak) >= needed;
     let is_clear = is_enough && !all.contains(&Evidence::Against);
-    reads_as_names(first) && (is_clear || all.contains(&Evidence::Certain))
+    let is_data = !reads_as_names(first) || all.contains(&Evidence::Data);
+    !is_data && (is_clear || all.contains(&Evidence::Certain))
 }
 
 /// What the `first` cell of a column and the `cells` below it say.
@@ -123,6 +132,7 @@ fn evidence(first: &[u8], cells: &[&[u8]], is_key: bool, counts_words: bool) -> 
     let code = shares(&|text| text.len() == len && is_upper(text));
     let digits = shares(&|text| text.iter().any(u8::is_ascii_digit));
     let mut shapes = Vec::from_iter(b"/.@:&#%+\\<=$".map(|mark| shares(&|t| t.contains(&mark))));
+    let shares_mark = shapes.contains(&Some(true));
     shapes.extend([hex, code, shares(&|text| !has_letters(text))]);
     shapes.push(shares(&|text| is_among(BOOLS, text)));
     let mut looks = vec![digits, shares(&has_upper), shares(&is_upper)];
@@ -142,6 +152,7 @@ fn evidence(first: &[u8], cells: &[&[u8]], is_key: bool, counts_words: bool) -> 
         () if shares(&is_number) == Some(false) && hex != Some(true) => Evidence::Certain,
         // Keys are distinct, so a heading may well be one of them.
         () if cells.contains(&first) && is_key => Evidence::None,
+        () if shares_mark && !is_unlike => Evidence::Data,
         () if cells.contains(&first) || (is_alike && !is_unlike) => Evidence::Against,
         () if is_alike => Evidence::None,
         () if is_heading || is_unlike => Evidence::Strong,

@@ -42,14 +42,27 @@ fn unwrap<'a>(root: Node<'a>, wanted: &Wanted) -> Result<Node<'a>> {
         lists.extend(value.is_list_of(&['{']).then_some(value));
         Ok(())
     });
-    match (&members[..], &lists[..]) {
-        (_, &[list]) if is_small.is_ok() && (members.len() == 1 || wanted.has_key) => Ok(list),
-        ([(name, only)], _) if only.form() == Form::Object && !wanted.has_values => {
+    let forms = || members.iter().map(|(_, value)| value.form());
+    let names_field = wanted
+        .names()
+        .any(|name| !["key", "value"].contains(&&*name.column));
+    // In a map to lists, the key may be chosen too.
+    let takes_field = names_field || (wanted.has_key && forms().any(|form| form != Form::List));
+    let has_scalar = forms().any(|form| !form.is_nested() && form != Form::Absent);
+    let may_be_envelope = is_small.is_ok() && (members.len() == 1 || has_scalar);
+    match (
+        members.iter().find(|(_, value)| value.form().is_nested()),
+        &lists[..],
+    ) {
+        (_, &[list]) if is_small.is_ok() && (members.len() == 1 || takes_field) => Ok(list),
+        (Some((name, nested)), _)
+            if may_be_envelope && (!wanted.has_values || (names_field && !lists.is_empty())) =>
+        {
             let name = name.text()?;
-            bail!("this object may be the table, or the value of its only key {}", quoted(&*name);
-                at only.offset;
+            bail!("this may be the table, or the value of the key {}", quoted(&*name);
+                at nested.offset;
                 pointer(format!("/{}", name.replace('~', "~0").replace('/', "~1"))) => "if it is the table";
-                pointer("") => "if it is one row")
+                pointer("") => "if it is a value")
         }
         _ => Ok(root),
     }

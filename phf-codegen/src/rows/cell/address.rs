@@ -6,6 +6,8 @@ use perfect_map_core::address::range_to_numbers;
 use perfect_map_solver::Integer;
 use std::net::IpAddr;
 
+const COLUMNS: &str = "if other columns follow the address, --delimiter splits them off";
+
 /// An address, or its bits as a decimal number: IPv4 if it fits in 32 of them.
 pub fn one(text: &str) -> Result<IpAddr> {
     match decimal(text) {
@@ -25,14 +27,19 @@ fn decimal(text: &str) -> Option<u128> {
     text.parse().ok().filter(|_| !text.starts_with('+'))
 }
 
+fn has_columns(text: &str) -> bool {
+    text.contains([',', ';', '|', '\t', ' '])
+}
+
 #[cold]
 fn not_an_address(text: &str) -> Error {
-    let is_padded = |part: &str| part.len() > 1 && part.starts_with('0');
+    let is_padded = |part: &str| matches!(part.as_bytes(), [b'0', b'0'..=b'9', ..]);
     let has_leading_zero = text.contains('.') && text.split([':', '.']).any(is_padded);
     let mut parts = text.split_once('/').into_iter().chain(splits(text));
     let is_range = parts.any(|(first, _)| first.trim().parse::<IpAddr>().is_ok());
     error!("{} is not an IP address", quoted(text);
         if is_range => "for a block or a range of keys, give the column the type range:ip";
+        if has_columns(text) => "{COLUMNS}";
         if has_leading_zero => "remove each octet's leading zero, which some programs take for octal";
         "write one like 192.0.2.1 or 2001:db8::1, without a port or a zone")
 }
@@ -51,6 +58,7 @@ pub fn range(text: &str) -> Result<(Integer, Integer)> {
     let with_bits = |bits| from_bits(bits, first.is_ipv4());
     let Some(len) = decimal(prefix).filter(|&len| len <= width) else {
         bail!("{} is not a CIDR block", quoted(text);
+            if has_columns(text) => "{COLUMNS}";
             "after the slash, write a length from 0 to {width}");
     };
     let hosts = u128::MAX.checked_shr((128 - width + len) as u32);

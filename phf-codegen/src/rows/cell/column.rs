@@ -48,6 +48,11 @@ impl Column {
         cell
     }
 
+    /// The cell of a range's last end, if that has a column of its own.
+    pub fn last_cell<'r>(&self, row: &'r Row) -> Option<Cell<'r>> {
+        self.last_index.map(|last| row.cell(last))
+    }
+
     /// Visits its one cell, or each item of its list. An error gets the item's place.
     #[inline]
     pub fn each_item(&self, row: &Row, syntax: &Syntax, visit: &mut VisitItem) -> Result<()> {
@@ -74,7 +79,7 @@ impl Column {
         if !of.list {
             let cell = self.cell(row);
             let value = match of.range {
-                true => self.range_value(cell, row, buffer),
+                true => of.range_value(cell, self.last_cell(row), buffer),
                 false => of.read(cell, options, buffer),
             };
             return value.map_err(|error| self.blame(error, cell));
@@ -83,7 +88,7 @@ impl Column {
         let mut items = ListBuilder::new(buffer);
         list::each_item(self.index, &self.cell_type, row, syntax, &mut |item| {
             let value = match of.range {
-                true => self.range_value(item, row, &mut decoded)?,
+                true => of.range_value(item, None, &mut decoded)?,
                 false => of.read(item, options, &mut decoded)?,
             };
             // A range of surrogates has no value, even where an empty item is an error.

@@ -78,10 +78,8 @@ fn check_separator(cell: Cell, of: &CellType, options: &Options) -> Result<()> {
         (DecimalMark::Comma, Type::F32 | Type::F64) => b";|",
         _ => b",;|",
     };
-    let ends_item = |byte: u8| line::has_words(&[byte]) || b"\"') ".contains(&byte);
-    let is_separator = |pair: &&[u8]| marks.contains(&pair[1]) && ends_item(pair[0]);
-    if let Some(pair) = cell.text.windows(2).find(is_separator) {
-        let mark = char::from(pair[1]);
+    if let Some(&mark) = cell.text.iter().skip(1).find(|byte| marks.contains(byte)) {
+        let mark = char::from(mark);
         // In a list of symbols, or of entities such as `&amp;`, the marks are items or parts of them.
         bail!(if line::has_words(cell.text) && !cell.text.starts_with(b"&") && !options.is_verbatim();
             "the list {} would be split at white space, not at {mark:?}", quoted(cell.text);

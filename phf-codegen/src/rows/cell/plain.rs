@@ -29,11 +29,21 @@ impl CellType {
             Form::List | Form::Object => self.check_nested(cell.text).map(|()| false)?,
             _ => cell.text.is_empty() && !is_textual,
         };
-        let offer_null = |error| self.offer_null(error, cell);
+        // Quotes keep a cell from `--null`, but one that is no value of its type has no other reading.
+        let is_null = || {
+            options
+                .nulls
+                .iter()
+                .any(|null| null.as_bytes() == cell.text)
+        };
+        let recover = |error| match self.optional && is_null() {
+            true => Ok(Value::Absent),
+            false => Err(self.offer_null(error, cell)),
+        };
         match is_absent {
             true if self.optional => Ok(Value::Absent),
             true => Err(self.missing()),
-            false => self.read_present(cell, options, buffer).map_err(offer_null),
+            false => self.read_present(cell, options, buffer).or_else(recover),
         }
     }
 
@@ -63,11 +73,14 @@ impl CellType {
     fn offer_null(&self, error: Error, cell: Cell) -> Error {
         let (text, name) = (cell.lossy(), self.name());
         let is_word = !text.contains(char::is_numeric) || matches!(cell.text, [b'#', .., b'!']);
-        let is_cell = cell.form == Form::Bare && !self.list && self.base != Type::Text;
+        let may_be_null = cell.form == Form::Bare || (self.optional && !cell.form.is_nested());
+        let is_cell = may_be_null && !self.list && self.base != Type::Text;
         let purpose = match self.optional {
             _ if !is_cell || !is_word || text.len() > 20 => return error,
             true => "if it stands for no value".into(),
-            false => format!("if it stands for no value, and give the column the type {name}?"),
+            false => {
+                format!("if it stands for no value; a column of values then takes the type {name}?")
+            }
         };
         error.pass([Setting::null(text)], purpose)
     }

@@ -1,9 +1,9 @@
 //! Ranges of integers, characters or addresses, in one cell or in two.
 
 use super::number::{integer, prefixed, typed_integer};
-use super::{CellType, Column, Notation, address, range_syntax::splits, strings::character};
+use super::{CellType, Notation, address, range_syntax::splits, strings::character};
 use crate::error::{Result, quoted};
-use crate::input::{Cell, Form, Row, utf_8};
+use crate::input::{Cell, Form, utf_8};
 use crate::model::{ListBuilder, Type, Value};
 use perfect_map_solver::Integer;
 
@@ -12,34 +12,37 @@ pub type Ends = (Integer, Integer);
 
 const SURROGATES: std::ops::RangeInclusive<u128> = 0xd800..=0xdfff;
 
-impl Column {
-    /// The range that `cell` holds or starts. `None` if it has no key: the type is optional and the
+impl CellType {
+    /// The range that `cell` holds, or starts if it has an `other` end. `None` if it has no key: the type is optional and the
     /// cell empty, or it holds only surrogates, which are no `char`s.
-    pub(in crate::rows) fn range(&self, cell: Cell, row: &Row) -> Result<Option<Ends>> {
-        let (of, other) = (&self.cell_type, self.last_index.map(|last| row.cell(last)));
+    pub(in crate::rows) fn range(&self, cell: Cell, other: Option<Cell>) -> Result<Option<Ends>> {
+        bail!(if cell.form == Form::List; "this is a list, not a range"; "give the column the type list:{}", self.name());
         let mut ends = [cell].into_iter().chain(other);
-        match ends.find(|&end| of.is_empty(end)) {
-            Some(_) if of.optional => return Ok(None),
-            Some(end) => return Err(of.missing().at(end.offset)),
+        match ends.find(|&end| self.is_empty(end)) {
+            Some(_) if self.optional => return Ok(None),
+            Some(end) => return Err(self.missing().at(end.offset)),
             None => {}
         }
         let radix = |cell: Cell| match cell.form {
             Form::Number => 10,
-            _ => of.notation.radix(),
+            _ => self.notation.radix(),
         };
-        let end = |cell: Cell| of.end(utf_8(cell.text)?, radix(cell));
+        let end = |cell: Cell| self.end(utf_8(cell.text)?, radix(cell));
         let text = utf_8(cell.text)?;
-        let (mut first, mut last) = match (other, &of.base) {
-            (Some(other), Type::Ip) => address::between(text.trim(), other.lossy().trim())?,
+        let (mut first, mut last) = match (other, &self.base) {
+            (Some(other), Type::Ip) => {
+                address::one(other.lossy().trim()).map_err(|error| error.at(other.offset))?;
+                address::between(text.trim(), other.lossy().trim())?
+            }
             (Some(last), _) => (end(cell)?, end(last).map_err(|it| it.at(last.offset))?),
             (None, Type::Ip) => address::range(text.trim())?,
-            (None, _) => of.ends(text, radix(cell))?,
+            (None, _) => self.ends(text, radix(cell))?,
         };
         bail!(if first > last;
             "the range {} runs backward", quoted(other.map_or(text.into(), |last| format!("{text}..{}", last.lossy())));
             "write its lower end first; both ends are included");
         for (end, instead) in [(&mut first, 0xe000_u128), (&mut last, 0xd7ff)] {
-            if of.base == Type::Char && SURROGATES.contains(&end.bits()) {
+            if self.base == Type::Char && SURROGATES.contains(&end.bits()) {
                 *end = instead.into();
             }
         }
@@ -47,13 +50,13 @@ impl Column {
     }
 
     /// The [`range`](Self::range) as a tuple of its ends, which is kept in `buffer`.
-    pub(super) fn range_value<'v>(
+    pub(in crate::rows) fn range_value<'v>(
         &self,
         cell: Cell,
-        row: &Row,
+        other: Option<Cell>,
         buffer: &'v mut Vec<u8>,
     ) -> Result<Value<'v>> {
-        let (Some((first, last)), of) = (self.range(cell, row)?, &self.cell_type.base) else {
+        let (Some((first, last)), of) = (self.range(cell, other)?, &self.base) else {
             return Ok(Value::Absent);
         };
         let mut list = ListBuilder::new(buffer);
@@ -61,9 +64,7 @@ impl Column {
         list.push(end_value(last, of), of);
         Ok(list.finish())
     }
-}
 
-impl CellType {
     fn ends(&self, text: &str, radix: u32) -> Result<Ends> {
         let mut error = None;
         for (first, last) in splits(text) {

@@ -1,8 +1,8 @@
 //! Lines that are read whole, though they seem to have columns.
 
 use crate::error::{Result, quoted};
-use crate::input::csv::header::{is_number, is_usual_heading};
-use crate::input::line::{comment_mark, contains, has_words};
+use crate::input::csv::header::{is_hex_address, is_number, is_usual_heading};
+use crate::input::line::{comment_mark, contains, has_words, is_host};
 use crate::input::{Cell, Form, Row};
 use crate::options::Format;
 use std::net::IpAddr;
@@ -62,16 +62,23 @@ fn separates(mark: &str, line: &str, is_alone: bool) -> bool {
         (SPACES, _) => line.contains("  ") || is_value(before) || is_value(last_word),
         _ if !has_words(before.as_bytes()) || !has_words(after.as_bytes()) => false,
         // As in `Smith, John`, `Alien: Covenant` and `std::fmt`.
-        (",", true) => is_value(after.trim()) || (is_alone && after.contains(',')),
+        (",", true) => {
+            is_value(after.trim())
+                || is_host(before.as_bytes())
+                || (is_alone && after.contains(','))
+        }
         (":", true) => !before.contains(' ') && !after[1..].starts_with(char::is_uppercase),
         (":", false) => false,
         _ => !is_in_url,
     }
 }
 
-/// Whether `word` is a number, a hexadecimal code or an address.
+/// Whether `word` is a number, a hexadecimal code, an address or a host.
 fn is_value(word: &str) -> bool {
     let is_hex = word.len() > 3 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
     let is_code = is_hex && word.as_bytes()[0].is_ascii_digit();
-    is_code || is_number(word.as_bytes()) || word.parse::<IpAddr>().is_ok()
+    is_code
+        || [is_number, is_hex_address, is_host]
+            .iter()
+            .any(|is| is(word.as_bytes()))
 }

@@ -1,9 +1,9 @@
 //! Rows and cells that look like comments.
 
 use crate::error::{Result, quoted};
-use crate::input::line::{comment_mark, has_words, is_gap};
+use crate::input::line::{comment_mark, contains, has_words, is_gap, is_host};
 use crate::input::{Form, Row, Syntax};
-use crate::options::Options;
+use crate::{model::Type, options::Options};
 
 /// What one file's first rows say of its comment marks.
 pub struct Comments {
@@ -12,10 +12,11 @@ pub struct Comments {
     /// Whether most rows start with a symbol, so that a lone mark is one of them.
     are_symbols_data: bool,
     is_spaced: bool,
+    has_address_keys: bool,
 }
 
 impl Comments {
-    pub fn new(sample: &[Row], syntax: &Syntax) -> Self {
+    pub fn new(sample: &[Row], syntax: &Syntax, key: &Type) -> Self {
         let count = |is: fn(&[u8]) -> bool| sample.iter().filter(|row| is(row.text(0))).count();
         let hashes = count(|text| matches!(text, [b'#', next, ..] if !is_gap(*next)));
         let symbols = count(|text| !has_words(text) && comment_mark(text).is_none());
@@ -23,6 +24,7 @@ impl Comments {
             are_hashes_data: 2 * hashes > sample.len(),
             are_symbols_data: 3 * symbols >= sample.len(),
             is_spaced: syntax.splits_at_whitespace(),
+            has_address_keys: *key == Type::Ip,
         }
     }
 
@@ -66,10 +68,13 @@ impl Comments {
         // Several `#` open a word piece, as in `##ing`.
         let is_piece = marks > Some(1) && !after.contains(&b' ');
         match (mark, after) {
+            (_, []) if self.has_address_keys => true,
             (_, []) => self.is_spaced && row.len() > 1 && !self.are_symbols_data,
             (_, [b' ' | b'\t', ..]) => has_text,
             ("#", _) => has_text && !self.are_hashes_data && !is_colour(text) && !is_piece,
-            _ => ["//", ";", "/*"].contains(&mark) && has_words(after),
+            _ if ["//", ";", "/*"].contains(&mark) => has_words(after),
+            // A field of the file itself, as in `!Title: words`.
+            _ => contains(after, ": "),
         }
     }
 
@@ -77,15 +82,22 @@ impl Comments {
     fn follows(&self, row: &Row, index: usize, at: usize, mark: &str) -> bool {
         let (before, rest) = row.text(index).split_at(at);
         let is_apart = before.last().map_or(index > 0, |&byte| is_gap(byte));
-        match rest.strip_prefix(mark.as_bytes()) {
+        let Some(text) = rest.strip_prefix(mark.as_bytes()) else {
+            return false;
+        };
+        let before = if at == 0 && index > 0 {
+            row.text(index - 1)
+        } else {
+            before.trim_ascii_end()
+        };
+        // A mark may be doubled, as in `## words`.
+        match &text[text.iter().take_while(|&&byte| byte == rest[0]).count()..] {
             _ if !is_apart || mark.trim().is_empty() => false,
-            Some([]) => self.is_spaced && at == 0 && index + 1 < row.len(),
-            Some([b' ' | b'\t', ..]) => true,
+            [] => self.is_spaced && at == 0 && index + 1 < row.len(),
+            [b' ' | b'\t', ..] => true,
             // Neither `Symphony #9` nor a cell that is a tag or a colour has a comment.
-            Some([next, ..]) if next.is_ascii_alphabetic() && !is_colour(rest) => {
-                at > 0 || self.is_spaced
-            }
-            _ => false,
+            [b'0'..=b'9', ..] if !is_host(before) => false,
+            text => has_words(text) && !is_colour(rest) && (at > 0 || self.is_spaced),
         }
     }
 }

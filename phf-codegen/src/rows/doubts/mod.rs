@@ -47,13 +47,12 @@ impl Doubts {
 
         let number = |row: &Row| row.cells().next_back()?.lossy().parse::<f64>().ok();
         let is_text = !matches!(rows.format(), Format::Json | Format::Jsonl | Format::Ucd);
+        let (syntax, key) = (&rows.request.syntax, schema.keys[0].query_type());
         let mut doubts = Self {
-            comments: is_text.then(|| Comments::new(&sample, &rows.request.syntax)),
+            comments: is_text.then(|| Comments::new(&sample, syntax, &key)),
             is_csv: rows.format() == Format::Csv,
             sum: sample.iter().rev().skip(1).map(number).sum(),
-            has_bare_labels: sample
-                .first()
-                .is_some_and(|row| row.cell(0).form == Form::Bare),
+            has_bare_labels: matches!(&sample[..], [row, ..] if row.cell(0).form == Form::Bare),
             ..Self::default()
         };
         for key in &schema.keys {
@@ -71,7 +70,7 @@ impl Doubts {
             doubts.columns.push(column.index);
             doubts.optional.extend(is_optional.then_some(column.index));
         }
-        let is_spaced = rows.request.syntax.splits_at_whitespace();
+        let is_spaced = syntax.splits_at_whitespace();
         let is_open = |last: &&Column| {
             let next = rows.sheet.columns.get(last.number());
             !last.is_typed && last.index > 0 && next.is_none_or(|next| next.name.is_empty())
@@ -131,11 +130,11 @@ impl Doubts {
     /// Refuses a sum of the other rows. The error counts only if `row` is the last, or cannot be read.
     #[inline]
     pub fn check_total(&self, row: &Row, options: &Options) -> Result<()> {
-        const WORDS: [&str; 6] = ["total", "totals", "grand total", "sum", "summe", "gesamt"];
+        const WORDS: &str = "total,totals,grand total,total result,sum,summe,gesamt,gesamtergebnis";
         let label = row.cell(0);
         let word = label.text.strip_suffix(b":").unwrap_or(label.text);
-        let is_word = |known: &&str| word.eq_ignore_ascii_case(known.as_bytes());
-        if row.len() < 2 || !WORDS.iter().any(is_word) || self.comments.is_none() {
+        let is_word = |known: &str| word.eq_ignore_ascii_case(known.as_bytes());
+        if row.len() < 2 || !WORDS.split(',').any(is_word) || self.comments.is_none() {
             return Ok(());
         }
         // Some programs quote all text, so quotes are a choice only where other rows have none.

@@ -103,25 +103,46 @@ fn check_units(row: &Row, below: &[Row]) -> Result<()> {
     Ok(())
 }
 
-/// Refuses a column of ranges that has only single keys, where the next could hold their last ends.
+/// Refuses a column of ranges that has only single keys, where another could say how far they reach.
 fn check_range_ends(key: &Column, schema: &Schema, rows: &RawRows) -> Result<()> {
-    let (next, are_chosen) = (key.number(), !rows.request.values.is_empty());
-    let is_meant = |value: &Column| value.index == next && (value.is_typed || are_chosen);
-    let is_open = !key.cell_type.list && key.last_index.is_none() && rows.format() != Format::Ucd;
-    let mut are_ends = is_open && key.index != Row::LINE && !schema.values.iter().any(is_meant);
-    let (mut both, mut first) = (key.clone(), None);
-    both.last_index = Some(next);
+    let (of, are_chosen) = (&key.cell_type, !rows.request.values.is_empty());
+    let is_meant = |at| {
+        schema
+            .values
+            .iter()
+            .any(|it| it.index == at && (it.is_typed || are_chosen))
+    };
+    let is_open = !of.list && key.last_index.is_none() && rows.format() != Format::Ucd;
+    let later = key.number()..rows.sheet.columns.len();
+    // Each candidate, and the first row in which it reaches beyond the key.
+    let mut others = Vec::from_iter(later.filter(|&at| !is_meant(at)).map(|at| (at, None)));
+    others.retain(|_| is_open && key.index != Row::LINE);
     rows.each(&mut |row| {
-        first.get_or_insert(row.offset);
-        are_ends = are_ends && both.range(key.cell(row), row).is_ok();
-        Ok(are_ends)
+        let start = key.cell(row);
+        let single = of.range(start, Some(start));
+        // A number beside a host is a port or a count, but beside the start of a block it may be a length.
+        let starts_block =
+            matches!(single, Ok(Some((first, _))) if of.base == Type::Ip && first.bits() % 4 == 0);
+        others.retain_mut(|(at, first)| {
+            let end = row.cell(*at);
+
+            let reaches =
+                (starts_block && is_number(end.text)) || of.range(start, Some(end)).is_ok();
+            *first = first.or(reaches.then_some(row.offset));
+            // The length of one address may stand beside any.
+            single.is_ok() && (reaches || matches!(end.text, b"" | b"1" | b"32" | b"128"))
+        });
+        Ok(!others.is_empty())
     })?;
-    if let Some(offset) = first.filter(|_| are_ends) {
-        let [start, end] = [key.index, next].map(|index| label(rows, index));
-        let of = key.cell_type.name();
-        bail!("no cell of column `{start}` is a range, and column `{end}` may hold the last ends";
+    if let Some((other, offset)) = others.iter().find_map(|&(at, first)| Some((at, first?))) {
+        let ([start, end], of) = (
+            [key.index, other].map(|index| label(rows, index)),
+            of.name(),
+        );
+        bail!("no cell of column `{start}` is a range, and column `{end}` may hold the last ends or the lengths";
             at offset;
-            "choose it as {start}..{end}:{of} if it does, or as {start}..{start}:{of} for single keys");
+            "choose it as {start}..{end}:{of} for last ends, or as {start}..{start}:{of} for single keys";
+            "lengths must first be turned into last ends or CIDR blocks");
     }
     Ok(())
 }

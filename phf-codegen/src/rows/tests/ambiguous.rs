@@ -30,6 +30,9 @@ fn a_first_row_that_may_be_data() {
         "white,ffffff\ngreen,008000",
         "Service,,Load,\nname,port,weight,note\nssh,22,1.5,x",
         "a,\nb,x\nc,y",
+        "fe80::/10,lab\n10.0.0.0/8,office",
+        "a.example,2001:db8::1\nb.example,1.2.3.4",
+        "evil.example,never\nbad.example,2025-01-01",
     ] {
         refuses(csv(table), &["t.csv:1:1", "--header", "--no-header"]);
     }
@@ -113,6 +116,7 @@ fn a_file_that_is_something_else() {
             "HTML",
         ),
         ("<html>\n<body>\nOops\n</body>\n</html>", "HTML"),
+        ("<!-- a -->\n<html>\n<body>\nOops\n</body>\n</html>", "HTML"),
         ("404: Not Found", "error message"),
         (
             "a\n<<<<<<< HEAD\nb\n=======\nc\n>>>>>>> theirs\n",
@@ -154,7 +158,16 @@ fn a_delimiter_in_doubt() {
             ("--delimiter ';'", "tea=2,50"),
         ],
     );
-    refuses(text("0.0.0.0 a.example"), &["--delimiter whitespace"]);
+    for lines in [
+        "0.0.0.0 a.example",
+        "a.example malware\nb.example spam",
+        "fe80::/10 link\n2001:db8::/32 lab",
+    ] {
+        refuses(text(lines), &["--delimiter whitespace"]);
+    }
+    for line in ["1.2.3.4,AU", "1.0.0.0/8,AU"] {
+        refuses(text(line).key_type("range:ip"), &["--delimiter"]);
+    }
     refuses(csv("code^name\nAAA^Alpha"), &["--delimiter '^'"]);
     for (lines, option, rows) in [
         (
@@ -213,6 +226,22 @@ fn comments_that_may_be_keys() {
             ("--no-trim", "ssh=22 #telnet=23"),
         ],
     );
+    for comment in ["#2024-01-01", "#[ads]", "#广告", "## ads"] {
+        refuses(
+            text(&format!("a.example {comment}")),
+            &["--inline-comment '#'"],
+        );
+        let hosts = text(&format!("0.0.0.0 a.example {comment}")).delimiter("whitespace");
+        refuses(
+            hosts.no_header().key("2:list:str").set(),
+            &["--inline-comment '#'"],
+        );
+    }
+    refuses(
+        text("#\n1.0.0.0/8").key_type("range:ip"),
+        &["--comment '#'"],
+    );
+    refuses(text("!Title: x\n||a.example^"), &["--comment '!'"]);
     refuses(text("! Title\n||a.example^"), &["--comment '!'"]);
     refuses(
         text("a.example\nb.example ; old"),
@@ -260,8 +289,24 @@ fn a_key_column_in_doubt() {
 }
 
 #[test]
+fn a_json_object_that_may_only_wrap_the_table() {
+    let set = |json: &str| file("t.json", json).set();
+    either(
+        set(r#"{"hosts": ["a", "b"]}"#),
+        &[("--pointer /hosts", "a b"), ("--pointer ''", "hosts")],
+    );
+    either(
+        set(r#"{"n": 1, "hosts": ["a"]}"#),
+        &[("--pointer /hosts", "a"), ("--pointer ''", "n hosts")],
+    );
+    let two_tables = set(r#"{"date": "x", "v4": [{"ip": "a"}], "v6": [{"ip": "b"}]}"#);
+    refuses(two_tables.key("ip"), &["--pointer /v4"]);
+    reads(set(r#"{"a": [{"port": 80}], "b": []}"#).key("1"), "a b");
+}
+
+#[test]
 fn rows_that_are_no_data() {
-    for label in ["Grand Total", "total"] {
+    for label in ["Grand Total", "Total Result", "total"] {
         let table = csv(&format!("name,count\na,2\nb,3\n{label},5\n\n"));
         either(
             table,

@@ -39,6 +39,8 @@ fn text_that_may_stand_for_no_value() {
     let optional = csv("code,zone\nBBB,NULL\nCCC,\"NULL\"").value_type("str?");
     reads(optional.clone().null("NULL"), "BBB=None CCC=Some(\"NULL\")");
     refuses(optional, &["--null NULL"]);
+    let quoted = csv("\"name\",\"port\"\n\"ssh\",\"-\"").value("port:u16?");
+    either(quoted, &[("--null -", "ssh=None")]);
     either(
         csv("name,port\nssh,n/a").value("port:u16?"),
         &[("--null n/a", "ssh=None")],
@@ -56,6 +58,8 @@ fn lists_whose_separator_is_in_doubt() {
         ],
     );
     refuses(table("x;y"), &["--list-separator ';'"]);
+    refuses(table("C++, C#"), &["--list-separator ,"]);
+    refuses(table("http://a/,http://b/"), &["--list-separator ,"]);
 }
 
 #[test]
@@ -85,6 +89,20 @@ fn ranges_in_doubt() {
     );
     let ends = csv("start,end,cc\n100,199,AA");
     refuses(ends.key("start:range:u32"), &["start..end:range:u32"]);
+    for (rows, other) in [
+        ("cc,start,count\nAU,1.0.0.0,256", "count"),
+        ("start,cc,end\n1.0.0.0,AU,1.0.0.9", "end"),
+        ("start,end,cc\n1.0.0.0,,AU\n2.0.0.0,2.0.0.9,AU", "end"),
+    ] {
+        let table = csv(rows).key("start:range:ip");
+        refuses(
+            table.clone().value("cc"),
+            &[&format!("start..{other}:range:ip")],
+        );
+        assert!(table.value(other).load().is_ok());
+    }
+    let hosts = csv("host,hits\n10.0.0.4,7\n10.0.0.9,3").key("host:range:ip");
+    assert!(hosts.load().is_ok());
     let unicode = |lines: &str| {
         text(lines)
             .delimiter(';')

@@ -62,6 +62,17 @@ fn where_compares_typed_cells_as_values() {
         csv("name,size\na,\"5,7\"\nb,5\n").r#where("size!=5,7"),
         "b=5",
     );
+    let ranges = |table: crate::Table| {
+        table.load().unwrap().dataset.links[0]
+            .ranges
+            .clone()
+            .unwrap()
+            .len()
+    };
+    let blocks = csv("net\n2001:DB8:0::/32\n10.0.0.0/8\n1.2.3.4/32").key("net:range:ip");
+    assert_eq!(ranges(blocks.r#where("net!=2001:db8::/32|1.2.3.4")), 1);
+    let ends = csv("a,b\n022,025\n0,5\n7,09").key("a..b:range:u8");
+    assert_eq!(ranges(ends.r#where("a!=22").r#where("b!=9")), 1);
     // `C` is no number here, since `AT` is none.
     reads(
         text("000c\nC\nAT").key_type("hex:u16").r#where("1!=C|AT"),
@@ -144,6 +155,7 @@ fn ordinary_headers_need_no_option() {
         (",size\nssh,22", "ssh=22"),
         ("name,\"a;b\"\nx,\"1;2\"", "x=1;2"),
         ("fruit,price\nfig,2", "fig=2"),
+        ("col1,size\nab1,2", "ab1=2"),
         ("animal,legs\ndog,4", "dog=4"),
         ("名前,年齢\n太郎,20", "太郎=20"),
         ("keyword,class\nif,control", "if=control"),
@@ -176,7 +188,7 @@ fn ordinary_lines_need_no_option() {
         "#include\n#define\nif",
         "New York\nSan Jose",
         "Smith, John\nDoe, Jane",
-        "Symphony #9\nC# and F#\nApollo 11",
+        "Symphony #9\nC# and F#\nApollo 11\n12 Main St. #4B\nwink ;)",
         "👩\u{200d}💻\n❤\u{fe0f}\n1\u{fe0f}\u{20e3}\n©\u{fe0f}\n🏴\u{e0067}\u{e0062}\u{e007f}",
         "می\u{200c}خواهم\nq\u{303}\nहिन्दी",
         "NA\nnull\nNone\nNULL\n\\N",

@@ -39,7 +39,8 @@ fn a_pointer_finds_the_table() {
     reads(json(text).pointer("/a~1b/1/~0"), "x y");
     refuses(json(text).pointer("/nope"), &["`nope`", "`other`"]);
     refuses(json(text).pointer("/other"), &["a number, not a table"]);
-    refuses(json(text), &["holds a list", "--pointer"]);
+    refuses(json(text), &["--pointer '/a~1b'"]);
+    refuses(json(text).pointer(""), &["holds a list", "--pointer"]);
     refuses(json(r#"{"a": [], "a": []}"#).pointer("/a"), &["twice"]);
     reads(
         json(r#"{"count": 1, "rows": [{"id": "a", "n": 1}]}"#).key("id"),

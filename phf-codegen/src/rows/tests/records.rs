@@ -167,6 +167,7 @@ fn json_lists_fill_rust_types_as_data() {
             r"(1.0, '\u{8}', None)",
         ),
         ("[[1], []]", "Option<&[&[i8]]>", "Some(&[&[1], &[]])"),
+        ("null", "Option<[u8; 2]>", "None"),
         ("[0, 42]", "&[u8]", "\0*"),
         ("[1, 2]", "Pair", "[1, 2]"),
         (r#""[A, B]""#, "&[Token]", "&[A, B]"),
