@@ -139,6 +139,31 @@ fn a_directive_of_the_script_does_not_end_the_watch_of_its_keys() {
 }
 
 #[test]
+fn a_key_file_that_cargo_would_pass_over_is_watched() {
+    let manifest =
+        "[workspace]\n[package]\nname = 'p'\nexclude = ['keys.txt']\n[lib]\npath = 'lib.rs'";
+    for (name, contents) in [
+        (".gitignore", "/target\n/keys.txt"),
+        ("Cargo.toml", manifest),
+    ] {
+        let package = Package::new("bytes", "package/target");
+        let git = Command::new("git")
+            .args(["init", "--quiet"])
+            .arg(package.path("real"))
+            .status();
+        assert!(git.unwrap().success());
+        assert!(
+            package
+                .write(name, contents)
+                .write("lib.rs", " ")
+                .rebuilds()
+        );
+        assert!(package.write("keys.txt", "c").rebuilds(), "{name}");
+        assert!(!package.rebuilds());
+    }
+}
+
+#[test]
 fn one_table_does_not_end_the_watch_of_another() {
     for tables in ["bytes other.txt", "other.txt bytes"] {
         let package = Package::new(tables, "package/target");

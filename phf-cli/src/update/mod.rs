@@ -76,7 +76,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     if failures > 0 {
         let failures = count(failures);
         return Err(Failure::Work(if args.check {
-            format!("{failures} failed the check\nhelp: run this command without --check")
+            format!("{failures} failed the check\nhelp: without --check, stale files are replaced")
         } else {
             format!("{failures} could not be regenerated, so none was replaced")
         }));
@@ -96,7 +96,7 @@ fn count(files: usize) -> String {
 /// Runs the command in the file's header, and compares the result with the file.
 fn examine(file: &Found) -> Result<State, Failure> {
     let path = &file.path;
-    let header = read_header(path)?;
+    let (comments, header) = read_header(path)?;
     let progress = Progress::new(1);
     let key_file = match header.key_file {
         KeyFile::Path(relative) => search::folder_of(path)?.join(relative),
@@ -114,7 +114,7 @@ fn examine(file: &Found) -> Result<State, Failure> {
         let key_file = key_file.display();
         return Err(failure!("{key_file} is not a regular file"));
     }
-    FileKind::Source.check_output(path, &key_file, false)?;
+    FileKind::Source.check_output(path, &key_file, true)?;
 
     let words = ["-".to_owned()].into_iter().chain(header.arguments);
     let mut recipe = Recipe::try_parse_from(words).map_err(|error| {
@@ -129,21 +129,24 @@ fn examine(file: &Found) -> Result<State, Failure> {
         Failure::from(error).reworded(|message| message + "\nnote: its options are in its header")
     })?;
     progress.notes(generated.notes());
-    let source = generated.source().to_owned();
+    let source = comments + generated.source();
     match first_difference(path, &source).map_err(|cause| Failure::reading(path, &cause))? {
         None => Ok(State::Current),
         Some(difference) => Ok(State::Stale { source, difference }),
     }
 }
 
-fn read_header(path: &Path) -> Result<Header, Failure> {
+/// The comments above the header, and the header.
+fn read_header(path: &Path) -> Result<(String, Header), Failure> {
     let bytes = fs::read(path).map_err(|cause| Failure::reading(path, &cause))?;
     let source = String::from_utf8_lossy(&bytes);
-    if source.contains(&format!("\n{}", Header::MARK)) {
+    let (comments, table) = source.split_at(Header::start(&source).unwrap_or(0));
+    if table.contains(&format!("\n{}", Header::MARK)) {
         return Err(failure!(
             "it holds more than one table, and all but the first would be lost\n\
             help: generate each into a file of its own, and join them with include!"
         ));
     }
-    Header::parse(&source).map_err(|cause| Failure::Work(cause.to_owned()))
+    let header = Header::parse(table).map_err(|cause| Failure::Work(cause.to_owned()))?;
+    Ok((comments.to_owned(), header))
 }

@@ -1,10 +1,11 @@
 //! Finds generated files, and the key files that their headers only name.
 
-use crate::{failure::Failure, output::FileKind};
+use crate::failure::Failure;
 use ignore::{DirEntry, WalkBuilder};
-use std::collections::HashSet;
-use std::env;
+use perfect_map_codegen::Header;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::{collections::HashSet, env, fs::File, process::Command};
 
 /// A generated file.
 pub struct Found {
@@ -23,12 +24,18 @@ pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
         let is_named = !searched.is_dir();
         let (files, searched) = match is_named {
             true => (vec![given.clone()], folder_of(given)?),
-            false => (files_under(given, Skip::Ignored)?, searched),
+            false => (
+                [
+                    files_under(given, Skip::Ignored)?,
+                    tracked_yet_listed(given),
+                ]
+                .concat(),
+                searched,
+            ),
         };
         for path in files {
             let unreadable = |cause| Failure::reading(&path, &cause);
-            let is_generated =
-                path.is_file() && FileKind::Source.describes(&path).map_err(unreadable)?;
+            let is_generated = path.is_file() && has_header(&path).map_err(unreadable)?;
             if is_named && !is_generated {
                 let path = path.display();
                 return Err(failure!("{path} is not source that perfect-map generated"));
@@ -44,6 +51,31 @@ pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
         }
     }
     Ok(found)
+}
+
+fn has_header(path: &Path) -> io::Result<bool> {
+    let mut start = Vec::new();
+    File::open(path)?.take(4096).read_to_end(&mut start)?;
+    Ok(Header::start(&String::from_utf8_lossy(&start)).is_some())
+}
+
+/// The files that git tracks, and so does not ignore, though `.gitignore` lists them.
+fn tracked_yet_listed(folder: &Path) -> Vec<PathBuf> {
+    let mut git = Command::new("git");
+    git.args([
+        "ls-files",
+        "-z",
+        "--cached",
+        "--ignored",
+        "--exclude-standard",
+    ]);
+    let listed = git
+        .current_dir(folder)
+        .output()
+        .map(|git| git.stdout)
+        .unwrap_or_default();
+    let listed = String::from_utf8_lossy(&listed);
+    Vec::from_iter(listed.split_terminator('\0').map(|name| folder.join(name)))
 }
 
 /// The one file called `name` in the package of `file`.

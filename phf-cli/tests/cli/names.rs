@@ -214,3 +214,18 @@ fn source_is_linear_in_the_key_file_or_refused() {
             < 4 << 20
     );
 }
+
+#[test]
+fn a_derive_that_is_stated_twice_applies_under_either_condition() {
+    let [test, unix] = ["test", "unix"]
+        .map(|when| format!("--attribute cfg_attr({when},derive(serde::Serialize))"));
+    let source = sandbox()
+        .run(&format!(
+            "generate t.csv --header --value kind:enum {test} {unix}"
+        ))
+        .success();
+    assert!(
+        source.contains("#[cfg_attr(any(test, unix), serde(into"),
+        "{source}"
+    );
+}

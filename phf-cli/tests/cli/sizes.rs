@@ -46,3 +46,19 @@ fn inspect_shows_each_encoding_and_what_compact_saves() {
         assert!(text.contains(encoding), "no {encoding} in {text}");
     }
 }
+
+#[test]
+fn the_text_in_tuple_keys_counts_for_the_library_too() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "t.csv",
+        String::from_iter((0..500).map(|row| format!("key-{row},part-{row}\n"))),
+    );
+    let [standalone, library] = ["", " --library"].map(|output| {
+        let report = sandbox.run(&format!(
+            "inspect t.csv --no-header --key 1 --key 2 --json{output}"
+        ));
+        report.success().parse::<Value>().unwrap()["lookup_bytes"].clone()
+    });
+    assert!(library == standalone && library.as_u64() > Some(500 * 2 * (16 + 24)));
+}

@@ -148,6 +148,40 @@ fn one_failure_replaces_nothing() {
 }
 
 #[test]
+fn a_licence_above_the_header_stays_and_an_added_option_counts() {
+    let sandbox = package();
+    let licence = "// SPDX-License-Identifier: MIT\n\n";
+    let read = || fs::read_to_string(sandbox.path("src/a.rs")).unwrap();
+    sandbox.write("src/a.rs", licence.to_owned() + &read());
+    assert!(
+        sandbox
+            .run("update --check")
+            .success()
+            .contains("2 generated files")
+    );
+    sandbox.write(
+        "src/a.rs",
+        read().replacen("keys.txt\n", "keys.txt\n//   --name ADDED\n", 1),
+    );
+    sandbox.run("update --check").fails(1, "a.rs is stale");
+    sandbox.run("update").success();
+    assert!(read().starts_with(licence) && read().contains("pub static ADDED"));
+    sandbox.run("update --check").success();
+}
+
+#[test]
+fn a_tracked_file_is_checked_though_gitignore_lists_it() {
+    let sandbox = package();
+    for arguments in [["init", "--quiet"], ["add", "src"]] {
+        Run::of(sandbox.command("git").args(arguments), "").success();
+    }
+    sandbox
+        .write(".gitignore", "a.rs")
+        .write("data/a/keys.txt", "a3");
+    sandbox.run("update --check").fails(1, "a.rs is stale");
+}
+
+#[test]
 fn a_file_of_two_tables_keeps_both() {
     let sandbox = package();
     let both = sandbox.read("src/a.rs") + &sandbox.read("src/b.rs");

@@ -207,10 +207,12 @@ impl Planner<'_> {
 
     fn hashed(&self, of: &Type, keys: &KeyColumn) -> Result<Lookup, SolveError> {
         let solution = solve_distinct(&keys.keys, &self.settings(keys))?;
+        let column = || self.keys(of, keys, solution.positions());
         let stored = match self.target() {
             Target::Library if of.is_string() => Keys::Packed,
-            Target::Library => Keys::Array,
-            Target::Standalone => Keys::Column(self.keys(of, keys, solution.positions()).into()),
+            Target::Library if of.has_pointers() => Keys::Array(column().pointers().bytes),
+            Target::Library => Keys::Array(0),
+            Target::Standalone => Keys::Column(column().into()),
         };
         Ok(Lookup::Hashed(solution.into(), stored))
     }

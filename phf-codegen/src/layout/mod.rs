@@ -96,8 +96,8 @@ pub enum Lookup {
 
 /// The keys of a hashed index, in row order.
 pub enum Keys {
-    /// The library's array, which is written from the dataset.
-    Array,
+    /// The library's array, which is written from the dataset, and the bytes that a key file's tuples point to.
+    Array(usize),
     /// The library's pool, which is the solution's own.
     Packed,
     /// Those of a standalone table.
@@ -121,7 +121,7 @@ impl Layout {
     pub fn new(dataset: &Dataset, mut settings: Settings) -> Result<Self, SolveError> {
         let keys = &dataset.key_columns[0];
         let stored = match settings.storage {
-            KeyStorage::Plain => Keys::Array,
+            KeyStorage::Plain => Keys::Array(0),
             KeyStorage::Packed | KeyStorage::Compact => Keys::Packed,
         };
         settings.case = keys.case;

@@ -55,7 +55,8 @@ impl Index {
                 let key_bytes = match keys {
                     _ if of.is_string() => 0,
                     Keys::Column(column) => column.bytes(),
-                    Keys::Array | Keys::Packed => report.keys * padded(of).0,
+                    Keys::Array(pointed) => report.keys * padded(of).0 + pointed,
+                    Keys::Packed => 0,
                 };
                 // Direct addressing compares only the widest keys, and a record table's index is never iterated.
                 match report.route == Route::Direct && of.size() <= 8 {

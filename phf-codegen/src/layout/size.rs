@@ -57,7 +57,7 @@ impl Column {
 pub struct Pointers {
     pub count: usize,
     /// Of their relocations, and of what they point at.
-    bytes: usize,
+    pub bytes: usize,
 }
 
 pub fn of_numbers(numbers: &OwnedNumbers) -> usize {

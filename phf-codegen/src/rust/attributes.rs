@@ -71,8 +71,25 @@ impl Attributes {
         };
         match (&*name.to_string(), &split(arguments.stream())[..]) {
             ("derive", paths) => {
-                let derive = |path: &Vec<_>| Derive::new(&source(path), condition);
-                self.stated.extend(paths.iter().map(derive));
+                for new in paths
+                    .iter()
+                    .map(|path| Derive::new(&source(path), condition))
+                {
+                    // A derive that is stated twice applies under either condition.
+                    let is_same =
+                        |old: &&mut Derive| last_segment(&old.path) == last_segment(&new.path);
+                    match self
+                        .stated
+                        .iter_mut()
+                        .find(is_same)
+                        .map(|old| &mut old.condition)
+                    {
+                        Some(Some(old)) => {
+                            *old = format!("any({old}, {})", condition.unwrap_or("all()"))
+                        }
+                        _ => self.stated.push(new),
+                    }
+                }
             }
             ("cfg_attr", [own, attributes @ ..]) => {
                 let own = source(own);

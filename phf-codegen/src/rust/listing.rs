@@ -128,7 +128,7 @@ impl Listing {
 fn can_derive_keys(dataset: &Dataset, layout: &Layout) -> bool {
     let index = &layout.indexes[0];
     let is_plain = match &index.lookup {
-        Lookup::Hashed(_, Keys::Array) => true,
+        Lookup::Hashed(_, Keys::Array(_)) => true,
         Lookup::Hashed(_, Keys::Packed) => index.query_type == Type::Text,
         Lookup::Hashed(_, Keys::Column(column)) => can_derive(column),
         Lookup::Ranges(_) | Lookup::Filter(..) => false,

@@ -4,7 +4,7 @@ use crate::input::{Input, alias_files};
 use crate::{Error, Format, Table};
 use std::path::{self, Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
-use std::{env, fs};
+use std::{env, fs, process::Command};
 
 /// A file that is never there makes cargo run the script on every build.
 const ALWAYS: &str = ".perfect-map-always-runs";
@@ -61,10 +61,11 @@ impl Table {
                 |path: &Path| is_inside(out_dir, path) || path.join("CACHEDIR.TAG").exists();
             // A directive for the package would take in its `target`. Only cargo's default watch
             // leaves that out and still sees a new file beside it, so that watch is kept if it can be.
-            let keeps_default = is_made && !watch.has_directive && !script_has_directives(package);
+            let keeps_default =
+                || is_made && !watch.has_directive && default_watch_sees_all(package, &is_built);
             if !entries.iter().any(|entry| is_built(entry)) {
                 paths.push(package.to_owned());
-            } else if keeps_default && paths.iter().all(|path| is_inside(path, package)) {
+            } else if keeps_default() && paths.iter().all(|path| is_inside(path, package)) {
                 return Some(Vec::new());
             } else {
                 // A broken link would count as a missing file.
@@ -78,9 +79,34 @@ impl Table {
     }
 }
 
-/// A script cannot see what it has printed, so its source has to tell.
-fn script_has_directives(package: &Path) -> bool {
-    fs::read_to_string(package.join("build.rs")).is_ok_and(|script| script.contains("rerun-if-"))
+/// Whether cargo's default watch is on, and takes in every file that is not built.
+///
+/// A script cannot see the directives that it has printed, so its source has to tell. The watch
+/// passes over what the manifest leaves out and what git ignores, such as a downloaded key file.
+fn default_watch_sees_all(package: &Path, is_built: &dyn Fn(&Path) -> bool) -> bool {
+    let read = |file| fs::read_to_string(package.join(file)).unwrap_or_default();
+    let selects_files = |line: &str| {
+        ["exclude", "include"]
+            .iter()
+            .any(|key| line.trim().starts_with(key))
+    };
+    let mut git = Command::new("git");
+    git.args([
+        "ls-files",
+        "--others",
+        "--ignored",
+        "--exclude-standard",
+        "--directory",
+    ]);
+    let ignored = git
+        .current_dir(package)
+        .output()
+        .map(|git| git.stdout)
+        .unwrap_or_default();
+    let is_output = |path: &str| path == "Cargo.lock" || is_built(&package.join(path));
+    !read("build.rs").contains("rerun-if-")
+        && !read("Cargo.toml").lines().any(selects_files)
+        && String::from_utf8_lossy(&ignored).lines().all(is_output)
 }
 
 fn is_inside(path: &Path, folder: &Path) -> bool {

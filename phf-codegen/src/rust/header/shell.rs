@@ -16,6 +16,7 @@ pub fn shell_word(text: &str) -> String {
 /// The inverse of [`shell_word`], for a line of words. Any other shell syntax is an error.
 pub fn shell_words(line: &str) -> Result<Vec<String>, &'static str> {
     const UNCLOSED: &str = "the header's command has an unclosed quote";
+    const SYNTAX: &str = "the header's command has shell syntax; put such a word in single quotes";
     let mut words = Vec::new();
     let mut rest = line.as_bytes().trim_ascii_start();
     while !rest.is_empty() {
@@ -34,7 +35,7 @@ pub fn shell_words(line: &str) -> Result<Vec<String>, &'static str> {
                     word.push(*byte);
                     after
                 }
-                _ => return Err("the header's command has shell syntax other than single quotes"),
+                _ => return Err(SYNTAX),
             };
         }
         words.push(String::from_utf8(word).map_err(|_| "the header's command is not UTF-8")?);
