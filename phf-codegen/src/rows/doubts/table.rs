@@ -128,7 +128,8 @@ fn check_range_ends(key: &Column, schema: &Schema, rows: &RawRows) -> Result<()>
 
             let reaches =
                 (starts_block && is_number(end.text)) || of.range(start, Some(end)).is_ok();
-            *first = first.or(reaches.then_some(row.offset));
+            let is_copy = end.text == start.text && *at > key.number();
+            *first = first.or((reaches && !is_copy).then_some(row.offset));
             // The length of one address may stand beside any.
             single.is_ok() && (reaches || matches!(end.text, b"" | b"1" | b"32" | b"128"))
         });
