@@ -16,6 +16,8 @@ macro_rules! wrong_call {
     ($($message:tt)+) => { $crate::failure::Failure::Call(format!($($message)+)) };
 }
 
+pub type Result<T, E = Failure> = std::result::Result<T, E>;
+
 pub enum Failure {
     /// Bad input, a file that cannot be read or written, or a failed check.
     Work(String),

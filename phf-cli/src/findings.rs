@@ -1,6 +1,6 @@
 //! What a command has found out, which it shows as text or as JSON.
 
-use crate::{failure::Failure, output};
+use crate::{failure::Result, output};
 use serde_json::{Map, Value};
 use std::fmt::Display;
 
@@ -33,7 +33,7 @@ impl Findings {
         self.field(name, value);
     }
 
-    pub fn print(self, as_json: bool) -> Result<(), Failure> {
+    pub fn print(self, as_json: bool) -> Result<()> {
         match as_json {
             true => output::print(format!("{:#}\n", Value::from(self.json))),
             false => output::print(self.text),

@@ -2,7 +2,10 @@
 
 use crate::input::{self, TableArgs, TakesFlags};
 use crate::output::{self, FileKind};
-use crate::{failure::Failure, progress::Progress};
+use crate::{
+    failure::{Failure, Result},
+    progress::Progress,
+};
 use perfect_map_codegen::{Flag, first_difference};
 use std::path::{Path, PathBuf};
 
@@ -40,7 +43,7 @@ impl TakesFlags for Args {
     }
 }
 
-pub fn run(args: &Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<()> {
     let is_file = |path: &&Path| *path != Path::new("-");
     let output = args.output.as_deref().filter(is_file);
     if args.check && output.is_none() {

@@ -1,6 +1,6 @@
 //! The arguments that say which keys to read and how, which every command on a key file shares.
 
-use crate::{failure::Failure, progress::Progress};
+use crate::{failure::Result, progress::Progress};
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use perfect_map_codegen::{Flag, Loaded, Section, Table};
@@ -20,16 +20,13 @@ pub struct TableArgs<C> {
 }
 
 impl<C: TakesFlags> TableArgs<C> {
-    pub fn table(&self) -> Result<Table, Failure> {
-        let table = if self.input == Path::new("-") {
-            Table::from_stdin()
-        } else {
-            Table::from_path(&self.input)?
+    pub fn table(&self) -> Result<Table> {
+        let table = match self.input == Path::new("-") {
+            true => Table::from_stdin(),
+            false => Table::from_path(&self.input)?,
         };
-        let mut given = self.given.iter();
-        Ok(given.try_fold(table.standalone(), |table, (flag, value)| {
-            table.flag(flag, value)
-        })?)
+        let set = |table: Table, (flag, value): &(&Flag, String)| table.flag(flag, value);
+        Ok(self.given.iter().try_fold(table.standalone(), set)?)
     }
 
     /// The value of the flag with this name, if it was given.
@@ -81,15 +78,15 @@ impl<C: TakesFlags> clap::FromArgMatches for TableArgs<C> {
 }
 
 fn argument(flag: &Flag) -> Arg {
-    let (action, remark) = if flag.repeats {
-        (ArgAction::Append, ". May be repeated")
-    } else {
-        (ArgAction::Set, "")
+    let (action, remark) = match flag.repeats {
+        true => (ArgAction::Append, ". May be repeated"),
+        false => (ArgAction::Set, ""),
     };
     let excluded = Flag::ALL.iter().filter(|other| flag.excludes(other));
     let argument = Arg::new(flag.name())
         .long(flag.name())
         .action(action)
+        .value_name(flag.value_name)
         .help(flag.help().trim_end_matches('.').replace('`', "") + remark)
         .conflicts_with_all(excluded.map(Flag::name))
         .help_heading(match flag.section {
@@ -102,18 +99,14 @@ fn argument(flag: &Flag) -> Arg {
     match (flag.value_name, flag.choices) {
         (None, _) => argument.num_args(0).default_missing_value(""),
         // A comment or a separator may start with `--`.
-        (Some(name), []) => argument
-            .value_name(name)
-            .allow_negative_numbers(true)
-            .allow_hyphen_values(matches!(name, "PREFIX" | "TEXT")),
-        (Some(name), choices) => argument
-            .value_name(name)
-            .value_parser(PossibleValuesParser::new(choices)),
+        (Some("PREFIX" | "TEXT"), []) => argument.allow_hyphen_values(true),
+        (_, []) => argument.allow_negative_numbers(true),
+        (_, choices) => argument.value_parser(PossibleValuesParser::new(choices)),
     }
 }
 
 /// Reads the key file as one step of `progress`, and says what was assumed about it.
-pub fn load<'a>(table: &'a Table, progress: &Progress) -> Result<Loaded<'a>, Failure> {
+pub fn load<'a>(table: &'a Table, progress: &Progress) -> Result<Loaded<'a>> {
     progress.step("reading the keys");
     let loaded = table.load()?;
     progress.notes(loaded.notes());

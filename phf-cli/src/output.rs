@@ -1,6 +1,6 @@
 //! Where results go: standard output, or a file.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use perfect_map_codegen::{Difference, Header, is_stream, replace_file};
 use perfect_map_core::file::layout;
 use same_file::Handle;
@@ -9,18 +9,18 @@ use std::io::{self, Read, Write};
 use std::path::Path;
 
 /// Writes to standard output. Unlike `print!`, it does not panic when that is closed.
-pub fn print(output: impl AsRef<[u8]>) -> Result<(), Failure> {
+pub fn print(output: impl AsRef<[u8]>) -> Result<()> {
     let mut stdout = io::stdout().lock();
     let written = stdout.write_all(output.as_ref());
     written.and(stdout.flush()).map_err(Failure::printing)
 }
 
-pub fn save(path: &Path, contents: &str) -> Result<(), Failure> {
+pub fn save(path: &Path, contents: &str) -> Result<()> {
     replace_file(path, contents).map_err(|cause| Failure::writing(path.display(), &cause))
 }
 
 /// Saves each file in turn. If one fails, the error says which were changed before it.
-pub fn save_all(files: &[(&Path, String)]) -> Result<(), Failure> {
+pub fn save_all(files: &[(&Path, String)]) -> Result<()> {
     let mut changed = String::new();
     for (path, contents) in files {
         save(path, contents).map_err(|failure| failure.reworded(|message| message + &changed))?;
@@ -54,7 +54,7 @@ impl FileKind {
 
     /// Refuses a `path` whose contents would be lost: the key file or, unless forced, a file of
     /// another kind.
-    pub fn check_output(self, path: &Path, input: &Path, force: bool) -> Result<(), Failure> {
+    pub fn check_output(self, path: &Path, input: &Path, force: bool) -> Result<()> {
         let (flag, kind) = match self {
             Self::Source => ("-o", "source that perfect-map generated"),
             Self::Table => ("-o", "a table file"),

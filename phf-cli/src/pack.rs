@@ -1,7 +1,7 @@
 //! `perfect-map pack`.
 
 use crate::input::{TableArgs, TakesFlags};
-use crate::{failure::Failure, output, progress::Progress};
+use crate::{failure::Result, output, progress::Progress};
 use perfect_map_codegen::{Flag, Section, is_stream, pack};
 use std::env;
 use std::io::{self, IsTerminal};
@@ -44,7 +44,7 @@ impl TakesFlags for Args {
     }
 }
 
-pub fn run(args: &Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<()> {
     let is_stdout = args.output == Path::new("-");
     if is_stdout && args.check {
         return Err(wrong_call!("--check needs a file after -o"));

@@ -23,6 +23,9 @@ struct Details {
     remedies: Vec<Remedy>,
 }
 
+/// Writes options as a front end has them: as flags, or as methods.
+type Spell<T> = fn(&T) -> String;
+
 /// One way out of an error.
 #[derive(Clone)]
 struct Remedy {
@@ -94,13 +97,9 @@ impl Error {
         self.pass([], text)
     }
 
-    /// Adds options as a way out. `purpose` ends the sentence, as in "if it is data".
-    pub(crate) fn pass(
-        mut self,
-        settings: impl Into<Vec<Setting>>,
-        purpose: impl Into<String>,
-    ) -> Self {
-        let (settings, text) = (settings.into(), purpose.into());
+    /// Adds options as a way out. `when` ends the sentence, as in "if it is data".
+    pub(crate) fn pass(mut self, with: impl Into<Vec<Setting>>, when: impl Into<String>) -> Self {
+        let (settings, text) = (with.into(), when.into());
         self.0.remedies.push(Remedy { settings, text });
         self
     }
@@ -142,12 +141,7 @@ impl Error {
         self
     }
 
-    fn message(
-        &self,
-        verb: &str,
-        spell: fn(&Setting) -> String,
-        prose: fn(&str) -> String,
-    ) -> String {
+    fn message(&self, verb: &str, spell: Spell<Setting>, prose: Spell<str>) -> String {
         let mut message = visible(&prose(&self.0.cause)) + &self.0.places.concat();
         for Remedy { settings, text } in &self.0.remedies {
             message += "\nhelp: ";

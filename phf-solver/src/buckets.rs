@@ -21,10 +21,9 @@ impl Buckets {
     /// The shift that gives one or two keys a bucket. Small sets get more buckets, since they
     /// need single keys to fill their last slots.
     pub fn shift_for(keys: usize) -> u32 {
-        let wanted = if keys <= 64 {
-            keys.max(2)
-        } else {
-            keys.div_ceil(2)
+        let wanted = match keys {
+            ..=64 => keys.max(2),
+            _ => keys.div_ceil(2),
         };
         64 - wanted.next_power_of_two().trailing_zeros()
     }

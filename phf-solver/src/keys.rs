@@ -193,10 +193,9 @@ impl KeyList {
 
     /// Some key types ignore case whatever the table's option says.
     pub(super) fn case(&self, option: Case) -> Case {
-        if self.kind == Some(KeyKind::AsciiCaseless) {
-            Case::IgnoreAscii
-        } else {
-            option
+        match self.kind {
+            Some(KeyKind::AsciiCaseless) => Case::IgnoreAscii,
+            _ => option,
         }
     }
 

@@ -40,10 +40,9 @@ impl Pool {
     /// Where the item at `position` starts; for `len()`, where the last one ends.
     #[inline(always)]
     pub(super) fn start(&self, position: usize) -> usize {
-        if position == 0 {
-            0
-        } else {
-            self.ends.as_slice()[position - 1]
+        match position {
+            0 => 0,
+            _ => self.ends.as_slice()[position - 1],
         }
     }
 

@@ -143,12 +143,8 @@ pub fn solve(
     let (hashes, mut slotting) = (placement.hashes, placement.slotting);
 
     // In slot order, so that the passes below read memory from start to end.
-    let hashes = Vec::from_iter(
-        slotting
-            .positions
-            .iter()
-            .map(move |&at| hashes[at as usize]),
-    );
+    let hash_at = move |&position: &u32| hashes[position as usize];
+    let hashes = Vec::from_iter(slotting.positions.iter().map(hash_at));
     let mut ordered = indexed.gather(&slotting.positions);
     let (mut tags, mut records, mut rests, mut rows) = (vec![], vec![], None, vec![]);
     if storage != KeyStorage::Compact {

@@ -8,7 +8,7 @@ mod sample;
 mod spread;
 
 use crate::input::{self, TableArgs, TakesFlags};
-use crate::{failure::Failure, output, progress::Progress};
+use crate::{failure::Result, output, progress::Progress};
 use perfect_map_codegen::{Flag, KeyRef, Loaded, Section};
 use sample::{Key, Sample};
 use std::path::PathBuf;
@@ -44,7 +44,7 @@ impl TakesFlags for Args {
     }
 }
 
-pub fn run(args: &Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<()> {
     if let Some(path) = &args.plot {
         let extension = path.extension().unwrap_or_default();
         if !extension.eq_ignore_ascii_case("svg") {
@@ -63,10 +63,8 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     for key in loaded.keys() {
         match key {
             // In lower case, so that the tables that mind case give the same answers.
-            KeyRef::Bytes(bytes) if loaded.ignores_case() => {
-                strings.push(bytes.to_ascii_lowercase())
-            }
-            KeyRef::Bytes(bytes) => strings.push(bytes.to_vec()),
+            KeyRef::Bytes(key) if loaded.ignores_case() => strings.push(key.to_ascii_lowercase()),
+            KeyRef::Bytes(key) => strings.push(key.to_vec()),
             KeyRef::Integer(bits) => integers.push(bits),
         }
     }
@@ -96,7 +94,7 @@ fn compare<K: Key>(
     args: &Args,
     seed: u64,
     progress: Progress,
-) -> Result<(), Failure> {
+) -> Result<()> {
     progress.step("building the static table");
     let (strategy, static_table) = race::static_table(loaded, sample)?;
     progress.step("timing the tables");

@@ -151,8 +151,6 @@ fn series<K: Key, T: LoadedScheme>(
         }
         point
     };
-    Series {
-        method,
-        points: loads.iter().map(point).collect(),
-    }
+    let points = loads.iter().map(point).collect();
+    Series { method, points }
 }

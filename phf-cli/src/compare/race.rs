@@ -3,7 +3,7 @@
 use super::HitAndMiss;
 use super::probes::{Method, Tally, add_probes};
 use super::sample::{Key, Sample};
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use perfect_map_codegen::{Loaded, PlanReport};
 use perfect_map_solver::dynamic::scheme::{Chained, LoadedScheme, Open, Scheme};
 use perfect_map_solver::dynamic::{
@@ -44,7 +44,7 @@ fn map_row<K: Key>(
     bytes: usize,
     sample: &Sample<K>,
     get: impl Fn(&K) -> Option<u32>,
-) -> Result<Value, Failure> {
+) -> Result<Value> {
     let (sums, nanoseconds) = time_lookups(sample, |key| get(key).unwrap_or(0));
     if (sums.hit, sums.miss) != (sample.checksum, 0) {
         return Err(failure!(
@@ -57,10 +57,7 @@ fn map_row<K: Key>(
 /// The plan and the row of the table that `generate` would write, queried through the same lookup.
 ///
 /// Its probes are not counted: the lookup has no loop in which to count them.
-pub fn static_table<K: Key>(
-    loaded: &Loaded,
-    sample: &Sample<K>,
-) -> Result<(&'static str, Value), Failure> {
+pub fn static_table<K: Key>(loaded: &Loaded, sample: &Sample<K>) -> Result<(&'static str, Value)> {
     let (solved, build) = best_time(|| loaded.solve());
     let solved = solved?;
     let (PlanReport::Keys(report), Some(position)) =
@@ -101,7 +98,7 @@ fn time_lookups<K: Key>(
     (timed.map(|(sum, _)| sum), timed.map(|(_, time)| time))
 }
 
-pub fn run_time_tables<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Vec<Value>, Failure> {
+pub fn run_time_tables<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Vec<Value>> {
     let hasher = || RandomState::with_seed(seed);
     let frozen = || FrozenMap::from_iter_with_hasher(sample.entries(), hasher());
     let fks = || filled(FksMap::with_seed_and_hasher(seed, hasher()), sample);
@@ -134,7 +131,7 @@ fn dynamic<K: Key, T: Scheme>(
     sample: &Sample<K>,
     build: impl FnMut() -> Map<K, T>,
     model: impl Fn(&Map<K, T>) -> Option<(Method, f64)>,
-) -> Result<Value, Failure> {
+) -> Result<Value> {
     let (map, build) = best_time(build);
     let bytes = map.allocation_size() + sample.text_bytes();
     let mut row = map_row(name, build, bytes, sample, |key| map.get(key).copied())?;
@@ -152,13 +149,13 @@ fn loaded<K: Key, T: LoadedScheme<DefaultHasher = RandomState>>(
     method: Method,
     sample: &Sample<K>,
     seed: u64,
-) -> Result<Value, Failure> {
+) -> Result<Value> {
     let empty = || DynamicMap::<K, u32, T>::with_hasher(RandomState::with_seed(seed));
     let model = |map: &Map<K, T>| Some((method, map.load()));
     dynamic(name, sample, || filled(empty(), sample), model)
 }
 
-fn hash_map<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Value, Failure> {
+fn hash_map<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Value> {
     let (map, build) =
         best_time(|| filled(HashMap::with_hasher(RandomState::with_seed(seed)), sample));
     // std does not tell. It has a power of two of slots, each with a control byte.
@@ -167,7 +164,7 @@ fn hash_map<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Value, Failure> {
     map_row("HashMap", build, bytes, sample, |key| map.get(key).copied())
 }
 
-fn bloom_filter<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Value, Failure> {
+fn bloom_filter<K: Key>(sample: &Sample<K>, seed: u64) -> Result<Value> {
     let (filter, build) = best_time(|| {
         let hasher = RandomState::with_seed(seed);
         BloomFilter::with_hasher(sample.keys.len(), BLOOM_RATE, hasher).map(|mut filter| {

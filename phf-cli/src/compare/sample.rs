@@ -64,16 +64,11 @@ pub struct Sample<K> {
 
 impl<K: Clone> Sample<K> {
     /// Draws `count` hits, and makes a miss of each.
-    fn draw(
-        keys: Vec<K>,
-        count: usize,
-        seed: u64,
-        near_miss: impl Fn(&K, &mut Random) -> K,
-    ) -> Self {
+    fn draw(keys: Vec<K>, count: usize, seed: u64, miss_of: impl Fn(&K, &mut Random) -> K) -> Self {
         let mut random = Random::seed_from_u64(seed);
         let positions = Vec::from_iter((0..count).map(|_| random.random_range(0..keys.len())));
         let hit = Vec::from_iter(positions.iter().map(|&position| keys[position].clone()));
-        let miss = hit.iter().map(|key| near_miss(key, &mut random)).collect();
+        let miss = hit.iter().map(|key| miss_of(key, &mut random)).collect();
         Self {
             keys,
             queries: HitAndMiss { hit, miss },

@@ -10,7 +10,10 @@ mod rewrite;
 mod table;
 mod tokens;
 
-use crate::{failure::Failure, output};
+use crate::{
+    failure::{Failure, Result},
+    output,
+};
 use manifest::Package;
 use perfect_map_codegen::is_stream;
 use rewrite::Rewritten;
@@ -33,7 +36,7 @@ pub struct Args {
 /// The lexer takes some thirty times a file's size in memory.
 const MOST_BYTES: u64 = 128 << 20;
 
-pub fn run(args: &Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<()> {
     let (mut report, mut advice, mut changed) = (String::new(), Vec::new(), Vec::new());
     for path in &args.files {
         let (name, package) = (path.display(), Package::of(path));
@@ -55,7 +58,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     output::print(report + &advice.concat())
 }
 
-fn rewrite_file(path: &Path, package: &Package) -> Result<Rewritten, Failure> {
+fn rewrite_file(path: &Path, package: &Package) -> Result<Rewritten> {
     let name = path.display();
     let unreadable = |cause| Failure::reading(path, &cause);
     if fs::metadata(path).map_err(unreadable)?.len() > MOST_BYTES || is_stream(path) {

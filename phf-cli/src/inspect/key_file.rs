@@ -1,11 +1,11 @@
 //! `perfect-map inspect`, given a key file.
 
 use super::{Args, parts};
-use crate::{failure::Failure, findings::Findings, input, progress::Progress};
+use crate::{failure::Result, findings::Findings, input, progress::Progress};
 use perfect_map_codegen::{ColumnReport, IndexReport, PlanReport};
 use serde_json::{Value, json};
 
-pub fn inspect(args: &Args) -> Result<Findings, Failure> {
+pub fn inspect(args: &Args) -> Result<Findings> {
     let table = args.table.table()?;
     let progress = Progress::new(2);
     let loaded = input::load(&table, &progress)?;
@@ -45,10 +45,8 @@ fn describe_records(rows: usize, row_bytes: usize, indexes: &[IndexReport]) -> F
     found.field("row_bytes", row_bytes);
     let indexes = Vec::from_iter(indexes.iter().map(describe_index));
     found.text.extend(indexes.iter().map(|index| &*index.text));
-    found.field(
-        "indexes",
-        Value::from_iter(indexes.into_iter().map(|it| it.json)),
-    );
+    let indexes = indexes.into_iter().map(|it| it.json);
+    found.field("indexes", Value::from_iter(indexes));
     found
 }
 

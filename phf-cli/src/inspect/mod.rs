@@ -5,7 +5,7 @@ mod parts;
 mod table_file;
 
 use crate::input::{TableArgs, TakesFlags};
-use crate::{failure::Failure, output::FileKind};
+use crate::{failure::Result, output::FileKind};
 use perfect_map_codegen::{Flag, Section};
 
 const EXAMPLES: &str = "\
@@ -37,7 +37,7 @@ impl TakesFlags for Args {
     }
 }
 
-pub fn run(args: &Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<()> {
     let input = &args.table.input;
     let findings = match input.is_file() && FileKind::Table.describes(input).unwrap_or(false) {
         true => table_file::inspect(args)?,

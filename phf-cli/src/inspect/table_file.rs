@@ -2,11 +2,11 @@
 
 use super::{Args, parts};
 use crate::table_file::{Entry, OpenFile, load, options_for_json};
-use crate::{failure::Failure, findings::Findings};
+use crate::{failure::Result, findings::Findings};
 use perfect_map_core::file::layout::{self, Kind, Part, Section};
 use perfect_map_core::hash::Case;
 
-pub fn inspect(args: &Args) -> Result<Findings, Failure> {
+pub fn inspect(args: &Args) -> Result<Findings> {
     let path = &args.table.input;
     if args.table.has_flags() {
         let path = path.display();
@@ -63,10 +63,7 @@ pub fn inspect(args: &Args) -> Result<Findings, Failure> {
 /// Describes the levels, and gives the bytes of the pilots, the cells and the records.
 ///
 /// The sizes of the buckets are not in the file, so every key is hashed again.
-fn describe_parts(
-    file: &OpenFile,
-    found: &mut Findings,
-) -> Result<[(&'static str, usize); 3], Failure> {
+fn describe_parts(file: &OpenFile, found: &mut Findings) -> Result<[(&'static str, usize); 3]> {
     let (mut buckets, mut slots, mut record_bytes) = (0, 0, 0);
     let (mut bucket_sizes, mut entry) = (Vec::new(), Entry::default());
     for (number, mut records) in file.raw.records().enumerate() {

@@ -22,10 +22,9 @@ pub struct Entry<'a> {
 impl Entry<'_> {
     /// A line with tabs between the values. A set's entry has its key instead.
     pub fn write_text(&self, style: ByteStyle, out: &mut impl Write) -> io::Result<()> {
-        let cells = if self.values.is_empty() {
-            &self.key
-        } else {
-            &self.values
+        let cells = match self.values[..] {
+            [] => &self.key,
+            _ => &self.values,
         };
         for (column, &cell) in cells.iter().enumerate() {
             out.write_all(if column > 0 { b"\t" } else { b"" })?;
@@ -71,12 +70,11 @@ pub fn options_for_json(types: &Types) -> Vec<String> {
                 _ => format!("/{field}/{index}"),
             };
             let list = if member.is_list { "list:" } else { "" };
-            let hex = if member.kind == Kind::Bytes {
-                "hex:"
-            } else {
-                ""
+            let kind = match member.kind {
+                Kind::Bytes => "hex:bytes",
+                kind => type_name(kind),
             };
-            let choice = format!("{column}:{range}{list}{hex}{}", type_name(member.kind));
+            let choice = format!("{column}:{range}{list}{kind}");
             options.push(match member.is_optional {
                 true => format!("--{field} '{choice}?'"),
                 false => format!("--{field} {choice}"),
@@ -87,18 +85,13 @@ pub fn options_for_json(types: &Types) -> Vec<String> {
     options
 }
 
-/// Writes a cell with escapes for line ends and, if it is `among_others`, for tabs.
-fn write_text(
-    cell: Cell,
-    style: ByteStyle,
-    among_others: bool,
-    out: &mut impl Write,
-) -> io::Result<()> {
+/// Writes a cell with escapes for line ends and, if it is `in_row`, for tabs.
+fn write_text(cell: Cell, style: ByteStyle, in_row: bool, out: &mut impl Write) -> io::Result<()> {
     let mut string = |bytes: &[u8]| {
         bytes.iter().try_for_each(|&byte| match byte {
             b'\n' => out.write_all(b"\\n"),
             b'\r' => out.write_all(b"\\r"),
-            b'\t' if among_others => out.write_all(b"\\t"),
+            b'\t' if in_row => out.write_all(b"\\t"),
             _ => out.write_all(&[byte]),
         })
     };
@@ -108,7 +101,7 @@ fn write_text(
         Cell::Char(c) => string(c.encode_utf8(&mut [0; 4]).as_bytes()),
         Cell::List(..) => cell.items().enumerate().try_for_each(|(index, item)| {
             out.write_all(if index > 0 { b" " } else { b"" })?;
-            write_text(item, style, among_others, out)
+            write_text(item, style, in_row, out)
         }),
         _ => write!(out, "{cell}"),
     }

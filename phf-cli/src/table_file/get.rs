@@ -2,7 +2,7 @@
 
 use super::cell::{ByteStyle, Entry, type_name};
 use super::open::{OpenFile, load};
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use perfect_map_codegen::{KeyParser, pack::member_bytes};
 use perfect_map_core::file::layout::Kind;
 use std::ffi::OsString;
@@ -40,7 +40,7 @@ pub struct Args {
     no_verify: bool,
 }
 
-pub fn run(args: &Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<()> {
     if args.file == Path::new("-") && args.keys.is_empty() {
         return Err(wrong_call!(
             "standard input cannot be both the table file and the keys"
@@ -81,7 +81,7 @@ pub fn run(args: &Args) -> Result<(), Failure> {
     answers.all_found.then_some(()).ok_or(Failure::Absent)
 }
 
-fn answer_lines(answers: &mut Answers) -> Result<(), Failure> {
+fn answer_lines(answers: &mut Answers) -> Result<()> {
     let mut input = BufReader::with_capacity(1 << 16, io::stdin().lock());
     let mut line = Vec::new();
     loop {
@@ -117,7 +117,7 @@ struct Answers<'a> {
 }
 
 impl Answers<'_> {
-    fn answer(&mut self, query: &[u8]) -> Result<(), Failure> {
+    fn answer(&mut self, query: &[u8]) -> Result<()> {
         let kinds = &self.file.key;
         let texts = query.splitn(kinds.len(), |&byte| byte == b'\t');
         let mut members = Vec::new();
@@ -134,15 +134,14 @@ impl Answers<'_> {
         if !self.file.find(&key, &mut self.entry)? {
             return self.absent(query, "is not found");
         }
-        let printed = if self.json {
-            self.entry.write_json(&mut self.out)
-        } else {
-            self.entry.write_text(self.style, &mut self.out)
+        let printed = match self.json {
+            true => self.entry.write_json(&mut self.out),
+            false => self.entry.write_text(self.style, &mut self.out),
         };
         printed.map_err(Failure::printing)
     }
 
-    fn absent(&mut self, query: &[u8], why: &str) -> Result<(), Failure> {
+    fn absent(&mut self, query: &[u8], why: &str) -> Result<()> {
         self.all_found = false;
         if self.json {
             return self.out.write_all(b"null\n").map_err(Failure::printing);
@@ -156,7 +155,7 @@ impl Answers<'_> {
 }
 
 /// The reader of keys of this `kind`. With `--hex`, bytes, integers and code points are hexadecimal.
-fn key_parser(kind: Kind, style: ByteStyle) -> Result<KeyParser, Failure> {
+fn key_parser(kind: Kind, style: ByteStyle) -> Result<KeyParser> {
     let name = type_name(kind);
     let is_hex = style == ByteStyle::Hex && !matches!(kind, Kind::Text | Kind::Bool | Kind::Ip);
     let notation = if is_hex { "hex:" } else { "" };

@@ -7,7 +7,10 @@ mod open;
 pub use cell::{Entry, options_for_json};
 pub use open::{OpenFile, load};
 
-use crate::{failure::Failure, output};
+use crate::{
+    failure::{Failure, Result},
+    output,
+};
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
@@ -17,13 +20,13 @@ pub struct Args {
     file: PathBuf,
 }
 
-pub fn verify(args: &Args) -> Result<(), Failure> {
+pub fn verify(args: &Args) -> Result<()> {
     let contents = load(&args.file)?;
     OpenFile::new(&args.file, &*contents)?;
     output::print(format!("{}: OK\n", args.file.display()))
 }
 
-pub fn dump(args: &Args) -> Result<(), Failure> {
+pub fn dump(args: &Args) -> Result<()> {
     let contents = load(&args.file)?;
     let file = OpenFile::new(&args.file, &*contents)?;
     let mut out = BufWriter::new(io::stdout().lock());

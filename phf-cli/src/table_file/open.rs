@@ -1,7 +1,7 @@
 //! Maps a table file, and learns its types.
 
 use super::cell::Entry;
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use memmap2::Mmap;
 use perfect_map_core::file::layout::{self, Cell, ColumnType, Found, Kind, RawFile, RawRanges};
 use perfect_map_core::file::{Error, ErrorKind};
@@ -10,7 +10,7 @@ use std::io;
 use std::path::Path;
 
 /// The bytes of a file: mapped or, as a pipe cannot be, read.
-pub fn load(path: &Path) -> Result<Box<dyn AsRef<[u8]>>, Failure> {
+pub fn load(path: &Path) -> Result<Box<dyn AsRef<[u8]>>> {
     let failed = |cause| Failure::reading(path, &cause);
     let read = if path == Path::new("-") {
         layout::read_to_end(io::stdin().lock())
@@ -42,13 +42,13 @@ pub struct OpenFile<'a> {
 }
 
 impl<'a> OpenFile<'a> {
-    pub fn new(path: &'a Path, contents: &'a dyn AsRef<[u8]>) -> Result<Self, Failure> {
+    pub fn new(path: &'a Path, contents: &'a dyn AsRef<[u8]>) -> Result<Self> {
         let file = Self::unverified(path, contents)?;
         file.raw.verify().map_err(|error| refusal(path, error))?;
         Ok(file)
     }
 
-    pub fn unverified(path: &'a Path, contents: &'a dyn AsRef<[u8]>) -> Result<Self, Failure> {
+    pub fn unverified(path: &'a Path, contents: &'a dyn AsRef<[u8]>) -> Result<Self> {
         let raw =
             RawFile::open_unverified(contents.as_ref()).map_err(|error| refusal(path, error))?;
         let types = raw.header().types;
@@ -67,7 +67,7 @@ impl<'a> OpenFile<'a> {
 
     /// Fills `entry` with that of the key whose members have these bytes; `false` if it is absent.
     /// In a file of ranges, the entry's key is the one that was asked for.
-    pub fn find(&self, key: &[&[u8]], entry: &mut Entry<'a>) -> Result<bool, Failure> {
+    pub fn find(&self, key: &[&[u8]], entry: &mut Entry<'a>) -> Result<bool> {
         if let Some(ranges) = &self.ranges {
             let kind = self.key[0];
             let number = layout::key_number(kind, key[0]);
@@ -82,10 +82,7 @@ impl<'a> OpenFile<'a> {
         Ok(true)
     }
 
-    pub fn for_each_entry(
-        &self,
-        mut visit: impl FnMut(&Entry<'a>) -> Result<(), Failure>,
-    ) -> Result<(), Failure> {
+    pub fn for_each_entry(&self, mut visit: impl FnMut(&Entry<'a>) -> Result<()>) -> Result<()> {
         let mut entry = Entry::default();
         for mut records in self.raw.records() {
             while !records.is_empty() {
@@ -107,7 +104,7 @@ impl<'a> OpenFile<'a> {
     }
 
     /// Fills `entry` with the record at the front of `bytes`.
-    pub fn take_record(&self, bytes: &mut &'a [u8], entry: &mut Entry<'a>) -> Result<(), Failure> {
+    pub fn take_record(&self, bytes: &mut &'a [u8], entry: &mut Entry<'a>) -> Result<()> {
         entry.key.clear();
         for &kind in &self.key {
             let cell = Cell::take_member(kind, bytes);
@@ -116,17 +113,12 @@ impl<'a> OpenFile<'a> {
         self.take_values(bytes, entry)
     }
 
-    fn read_row(
-        &self,
-        ranges: &RawRanges<'a>,
-        code: u32,
-        entry: &mut Entry<'a>,
-    ) -> Result<(), Failure> {
+    fn read_row(&self, ranges: &RawRanges<'a>, code: u32, entry: &mut Entry<'a>) -> Result<()> {
         let row = ranges.row(code).and_then(|at| ranges.rows.items.get(at..));
         self.take_values(&mut row.ok_or_else(|| self.damaged())?, entry)
     }
 
-    fn take_values(&self, bytes: &mut &'a [u8], entry: &mut Entry<'a>) -> Result<(), Failure> {
+    fn take_values(&self, bytes: &mut &'a [u8], entry: &mut Entry<'a>) -> Result<()> {
         entry.values.clear();
         for &column in &self.columns {
             let cell = Cell::take(column, bytes, self.raw.shared);

@@ -4,7 +4,11 @@ pub mod search;
 
 use crate::input::TableArgs;
 use crate::output::{self, FileKind};
-use crate::{failure::Failure, generate, progress::Progress};
+use crate::{
+    failure::{Failure, Result},
+    generate,
+    progress::Progress,
+};
 use clap::Parser;
 use perfect_map_codegen::{Difference, Header, KeyFile, first_difference, is_stream};
 use search::Found;
@@ -48,7 +52,7 @@ enum State {
     Skipped,
 }
 
-pub fn run(args: &Args) -> Result<(), Failure> {
+pub fn run(args: &Args) -> Result<()> {
     let files = search::generated_files(&args.paths)?;
     let (mut stale, mut current, mut failures) = (Vec::new(), 0, 0);
     for file in &files {
@@ -94,7 +98,7 @@ fn count(files: usize) -> String {
 }
 
 /// Runs the command in the file's header, and compares the result with the file.
-fn examine(file: &Found) -> Result<State, Failure> {
+fn examine(file: &Found) -> Result<State> {
     let path = &file.path;
     let (comments, header) = read_header(path)?;
     let progress = Progress::new(1);
@@ -137,7 +141,7 @@ fn examine(file: &Found) -> Result<State, Failure> {
 }
 
 /// The comments above the header, and the header.
-fn read_header(path: &Path) -> Result<(String, Header), Failure> {
+fn read_header(path: &Path) -> Result<(String, Header)> {
     let bytes = fs::read(path).map_err(|cause| Failure::reading(path, &cause))?;
     let source = String::from_utf8_lossy(&bytes);
     let (comments, table) = source.split_at(Header::start(&source).unwrap_or(0));

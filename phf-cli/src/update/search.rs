@@ -1,6 +1,6 @@
 //! Finds generated files, and the key files that their headers only name.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, Result};
 use ignore::{DirEntry, WalkBuilder};
 use perfect_map_codegen::Header;
 use std::io::{self, Read};
@@ -17,21 +17,14 @@ pub struct Found {
 }
 
 /// The generated files at or under `paths`, each once.
-pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>, Failure> {
+pub fn generated_files(paths: &[PathBuf]) -> Result<Vec<Found>> {
     let (mut found, mut seen) = (Vec::new(), HashSet::new());
     for given in paths {
         let searched = canonical(given)?;
         let is_named = !searched.is_dir();
         let (files, searched) = match is_named {
             true => (vec![given.clone()], folder_of(given)?),
-            false => (
-                [
-                    files_under(given, Skip::Ignored)?,
-                    tracked_yet_listed(given),
-                ]
-                .concat(),
-                searched,
-            ),
+            false => (files_that_git_keeps(given)?, searched),
         };
         for path in files {
             let unreadable = |cause| Failure::reading(&path, &cause);
@@ -59,27 +52,19 @@ fn has_header(path: &Path) -> io::Result<bool> {
     Ok(Header::start(&String::from_utf8_lossy(&start)).is_some())
 }
 
-/// The files that git tracks, and so does not ignore, though `.gitignore` lists them.
-fn tracked_yet_listed(folder: &Path) -> Vec<PathBuf> {
+/// A file that git tracks is not ignored, even if `.gitignore` lists it.
+fn files_that_git_keeps(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut git = Command::new("git");
-    git.args([
-        "ls-files",
-        "-z",
-        "--cached",
-        "--ignored",
-        "--exclude-standard",
-    ]);
-    let listed = git
-        .current_dir(folder)
-        .output()
-        .map(|git| git.stdout)
-        .unwrap_or_default();
-    let listed = String::from_utf8_lossy(&listed);
-    Vec::from_iter(listed.split_terminator('\0').map(|name| folder.join(name)))
+    git.args("ls-files -z --cached --ignored --exclude-standard".split(' '));
+    let listed = git.current_dir(folder).output().map(|git| git.stdout);
+    let listed = String::from_utf8_lossy(listed.as_deref().unwrap_or_default());
+    let mut files = files_under(folder, Skip::Ignored)?;
+    files.extend(listed.split_terminator('\0').map(|name| folder.join(name)));
+    Ok(files)
 }
 
 /// The one file called `name` in the package of `file`.
-pub fn key_file(name: &str, file: &Found) -> Result<PathBuf, Failure> {
+pub fn key_file(name: &str, file: &Found) -> Result<PathBuf> {
     let package = package_of(file)?;
     let is_match = |path: &PathBuf| {
         let mut folders = path.ancestors().take_while(|&folder| folder != package);
@@ -98,10 +83,8 @@ pub fn key_file(name: &str, file: &Found) -> Result<PathBuf, Failure> {
         _ => "more than one file",
     };
     let line = |path: &PathBuf| format!("\n    {}", path.display());
-    let (package, list) = (
-        package.display(),
-        String::from_iter(matches.iter().map(line)),
-    );
+    let package = package.display();
+    let list = String::from_iter(matches.iter().map(line));
     Err(failure!(
         "{package} has {count} called {name}{list}\n\
          help: in the header, replace that name with the key file's path from the generated file, \
@@ -110,7 +93,7 @@ pub fn key_file(name: &str, file: &Found) -> Result<PathBuf, Failure> {
 }
 
 /// The nearest folder with a manifest, or else the repository, or else where the search began.
-fn package_of(file: &Found) -> Result<PathBuf, Failure> {
+fn package_of(file: &Found) -> Result<PathBuf> {
     if let Some(root) = root_of(&folder_of(&file.path)?) {
         return Ok(root.to_owned());
     }
@@ -143,7 +126,7 @@ pub enum Skip {
 }
 
 /// The files and links under `folder`, in order. Links to folders are not followed.
-pub fn files_under(folder: &Path, skip: Skip) -> Result<Vec<PathBuf>, Failure> {
+pub fn files_under(folder: &Path, skip: Skip) -> Result<Vec<PathBuf>> {
     let is_foreign = |entry: &DirEntry| {
         let holds = |name| entry.path().join(name).exists();
         entry.file_name() == ".git" || holds("CACHEDIR.TAG") || holds(".cargo-checksum.json")
@@ -172,13 +155,13 @@ pub fn files_under(folder: &Path, skip: Skip) -> Result<Vec<PathBuf>, Failure> {
 }
 
 /// The folder that the file at `path` is really in.
-pub fn folder_of(path: &Path) -> Result<PathBuf, Failure> {
+pub fn folder_of(path: &Path) -> Result<PathBuf> {
     let mut folder = canonical(path)?;
     folder.pop();
     Ok(folder)
 }
 
-fn canonical(path: &Path) -> Result<PathBuf, Failure> {
+fn canonical(path: &Path) -> Result<PathBuf> {
     path.canonicalize()
         .map_err(|cause| Failure::reading(path, &cause))
 }

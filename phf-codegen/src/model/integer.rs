@@ -22,10 +22,9 @@ impl IntegerType {
         ];
         let name = NAMES.into_iter().find(|&known| known == name)?;
         let spare_bits = 128 - name[1..].parse().unwrap_or(64);
-        let (min, max) = if name.starts_with('u') {
-            (0, u128::MAX >> spare_bits)
-        } else {
-            (i128::MIN >> spare_bits, (i128::MAX >> spare_bits) as u128)
+        let (min, max) = match name.starts_with('u') {
+            true => (0, u128::MAX >> spare_bits),
+            false => (i128::MIN >> spare_bits, (i128::MAX >> spare_bits) as u128),
         };
         Some(Self { name, min, max })
     }

@@ -2,13 +2,13 @@
 
 use crate::model::{Type, Value};
 use crate::rows::{Column, Schema};
-use crate::{Duplicates, Error};
+use crate::{Duplicates, error::Result};
 use perfect_map_core::address;
 use perfect_map_core::file::layout::{self, ColumnType, Kind, MAX_COLUMNS, Octets, Stored, Types};
 use perfect_map_solver::KeyValue;
 
 /// The types of the file, or why it cannot hold these columns.
-pub fn types(schema: &Schema, duplicates: Duplicates) -> Result<Types, Error> {
+pub fn types(schema: &Schema, duplicates: Duplicates) -> Result<Types> {
     let key = &schema.keys[0];
     let member = |column: &Column| kind(&column.cell_type.base, column);
     let members = Result::<Vec<_>, _>::from_iter(key.members.iter().map(member))?;
@@ -21,7 +21,7 @@ pub fn types(schema: &Schema, duplicates: Duplicates) -> Result<Types, Error> {
     Ok(Types::new(&members, key.is_range(), &columns))
 }
 
-fn code(column: &Column, duplicates: Duplicates) -> Result<u8, Error> {
+fn code(column: &Column, duplicates: Duplicates) -> Result<u8> {
     let mut of = column.cell_type.column_type();
     if duplicates == Duplicates::Collect {
         of = Type::Slice(of.into());
@@ -39,7 +39,7 @@ fn code(column: &Column, duplicates: Duplicates) -> Result<u8, Error> {
 }
 
 /// The kind of a plain type that `column` has, or that of its items.
-fn kind(of: &Type, column: &Column) -> Result<Kind, Error> {
+fn kind(of: &Type, column: &Column) -> Result<Kind> {
     let refused = match of {
         Type::Text => return Ok(Kind::Text),
         Type::Bytes => return Ok(Kind::Bytes),

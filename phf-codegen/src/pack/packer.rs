@@ -5,9 +5,9 @@ use super::part::Stop;
 use super::ranges::RangeEntries;
 use super::schema::Schema;
 use super::shards::{RECORD_BYTES, SHARDS, Shards, Waiting};
-use super::writer::Writer;
+use super::writer::{OnProgress, Writer};
 use crate::rows::Reader;
-use crate::{Duplicates, Error};
+use crate::{Duplicates, Error, error::Result};
 use perfect_map_core::file::layout::{self, Types};
 use perfect_map_solver::folding::Alphabet;
 use perfect_map_solver::{Case, Integer, parts};
@@ -30,8 +30,7 @@ pub struct Packer {
     alphabet: Alphabet,
     /// The entries of a file of ranges, which has none in shards.
     pub ranges: RangeEntries,
-    /// Told how many of how many parts are written.
-    pub progress: Box<dyn Fn(u64, u64) + Send + Sync>,
+    pub progress: Box<OnProgress>,
 }
 
 impl Packer {
@@ -51,11 +50,7 @@ impl Packer {
     /// Adds an entry, given the members of its key or the ends of its range. `write_values`
     /// appends its values.
     #[inline(always)]
-    pub fn push(
-        &mut self,
-        key: &[&[u8]],
-        write_values: impl FnOnce(&mut Vec<u8>),
-    ) -> Result<(), Error> {
+    pub fn push(&mut self, key: &[&[u8]], write_values: impl FnOnce(&mut Vec<u8>)) -> Result<()> {
         if self.schema.types.has_ranges() {
             self.check_options()?;
             return self.ranges.push(self.ends(key)?, write_values);
@@ -78,7 +73,7 @@ impl Packer {
     }
 
     /// The numbers of a range's ends, given their bytes.
-    fn ends(&self, ends: &[&[u8]]) -> Result<(Integer, Integer), Error> {
+    fn ends(&self, ends: &[&[u8]]) -> Result<(Integer, Integer)> {
         let kind = self.schema.key[0];
         let [first, last] = [ends[0], ends[1]].map(|end| match layout::key_number(kind, end) {
             bits if kind.is_signed() => Integer::from(bits as i128),
@@ -95,7 +90,7 @@ impl Packer {
         bail!("the range {range} in entry {entry} {fault}")
     }
 
-    fn check_options(&self) -> Result<(), Error> {
+    fn check_options(&self) -> Result<()> {
         let has_strings = self.schema.key.iter().any(|kind| kind.is_string());
         bail!(if self.case != Case::Sensitive && !has_strings; options: "only text and byte keys can ignore case");
         bail!(if self.schema.duplicates == Duplicates::Narrowest && !self.schema.types.has_ranges();
@@ -111,7 +106,7 @@ impl Packer {
         &mut self,
         output: &mut dyn SeekWrite,
         blame: impl Fn(io::Error) -> Error,
-    ) -> Result<u64, Error> {
+    ) -> Result<u64> {
         self.check_options()?;
         if self.schema.types.has_ranges() {
             let ranges = self.ranges.disjoint(&self.schema);
@@ -141,7 +136,7 @@ impl Packer {
     }
 
     /// Sorts the records into shards by these seeds and the case rule, unless they are so already.
-    fn rehash(&mut self, seeds: [u64; 2]) -> Result<(), Error> {
+    fn rehash(&mut self, seeds: [u64; 2]) -> Result<()> {
         let schema = &mut self.schema;
         if (schema.case, schema.seeds) == (self.case, seeds) {
             return Ok(());

@@ -3,7 +3,7 @@
 use super::schema::Schema;
 use super::sections::pool;
 use super::shared::Census;
-use crate::Error;
+use crate::error::Result;
 use crate::rows::overlaps;
 use perfect_map_core::file::layout::{self, Cell, Kind, RangeText, Section};
 use perfect_map_solver::ranges::{self, KeyRange, RangeKeys, RangePlans};
@@ -29,7 +29,7 @@ impl RangeEntries {
         &mut self,
         ends: (Integer, Integer),
         write_values: impl FnOnce(&mut Vec<u8>),
-    ) -> Result<(), Error> {
+    ) -> Result<()> {
         bail!(if self.len() == MAX_KEYS; "there are more ranges than the limit of {MAX_KEYS}"; "split the table");
         self.buffer.clear();
         write_values(&mut self.buffer);
@@ -81,7 +81,7 @@ impl RangeEntries {
         &self,
         schema: &Schema,
         disjoint: &[KeyRange],
-    ) -> Result<(BTreeMap<Section, Vec<u8>>, u64), Error> {
+    ) -> Result<(BTreeMap<Section, Vec<u8>>, u64)> {
         let keys = match schema.key[0] {
             Kind::Ip => RangeKeys::Addresses,
             _ => RangeKeys::Numbers,

@@ -91,13 +91,12 @@ impl Schema {
         let lower = u8::to_ascii_lowercase;
         let compare = |a: &[u8], b: &[u8]| a.iter().map(lower).cmp(b.iter().map(lower));
         let members = self.members(&mut a).zip(self.members(&mut b));
-        let orders = members.map(
-            |((kind, a), (_, b))| match layout::case_of(kind, self.case) {
-                Case::Sensitive => a.cmp(b),
-                Case::IgnoreAscii if kind == Kind::Text => compare(&fold(a), &fold(b)),
-                Case::IgnoreAscii => compare(a, b),
-            },
-        );
+        let order = |kind, a: &[u8], b| match layout::case_of(kind, self.case) {
+            Case::Sensitive => a.cmp(b),
+            Case::IgnoreAscii if kind == Kind::Text => compare(&fold(a), &fold(b)),
+            Case::IgnoreAscii => compare(a, b),
+        };
+        let orders = members.map(|((kind, a), (_, b))| order(kind, a, b));
         orders.fold(Ordering::Equal, Ordering::then)
     }
 
@@ -113,13 +112,12 @@ impl Schema {
             other => other.to_string(),
         };
         let member = |&kind| Cell::take_member(kind, &mut record);
-        quoted(
-            match Vec::from_iter(self.key.iter().map_while(member))[..] {
-                [first, last] if self.types.has_ranges() => RangeText(first, last).to_string(),
-                [only] => text(&only),
-                ref members => format!("({})", Vec::from_iter(members.iter().map(text)).join(", ")),
-            },
-        )
+        let members = Vec::from_iter(self.key.iter().map_while(member));
+        quoted(match members[..] {
+            [first, last] if self.types.has_ranges() => RangeText(first, last).to_string(),
+            [only] => text(&only),
+            _ => format!("({})", Vec::from_iter(members.iter().map(text)).join(", ")),
+        })
     }
 }
 

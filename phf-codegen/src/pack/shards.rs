@@ -130,10 +130,9 @@ impl Shards {
 
     #[inline]
     pub fn spill_if_full(&mut self) -> io::Result<()> {
-        if self.in_memory > self.memory_bytes {
-            self.spill()
-        } else {
-            Ok(())
+        match self.in_memory > self.memory_bytes {
+            true => self.spill(),
+            false => Ok(()),
         }
     }
 

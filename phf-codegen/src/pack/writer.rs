@@ -28,6 +28,9 @@ const JOBS_PER_THREAD: usize = 4;
 const LEAST_SAMPLE: u64 = 4096;
 const LEAST_REPEATS: u64 = 8;
 
+/// Told how many of how many parts are written.
+pub type OnProgress = dyn Fn(u64, u64) + Send + Sync;
+
 /// One attempt at a file, with one pair of seeds.
 pub struct Writer<'a> {
     pub shards: &'a Shards,
@@ -36,12 +39,8 @@ pub struct Writer<'a> {
 }
 
 impl Writer<'_> {
-    /// Gives the file's length. `progress` is told how many of how many parts are done.
-    pub fn write(
-        &self,
-        output: &mut dyn SeekWrite,
-        progress: &dyn Fn(u64, u64),
-    ) -> Result<u64, Stop> {
+    /// Gives the file's length.
+    pub fn write(&self, output: &mut dyn SeekWrite, progress: &OnProgress) -> Result<u64, Stop> {
         match self.write_parts(output, progress) {
             Err(Stop::Duplicate(pair)) => {
                 let parts = (0..self.jobs()).flat_map(|job| self.gather(job)).flatten();
@@ -57,11 +56,7 @@ impl Writer<'_> {
         }
     }
 
-    fn write_parts(
-        &self,
-        output: &mut dyn SeekWrite,
-        progress: &dyn Fn(u64, u64),
-    ) -> Result<u64, Stop> {
+    fn write_parts(&self, output: &mut dyn SeekWrite, progress: &OnProgress) -> Result<u64, Stop> {
         let shared = self.shared_strings()?;
         let solve = |job| -> Result<Vec<PartBytes>, Stop> {
             let parts = self.gather(job)?.into_iter();

@@ -75,9 +75,7 @@ impl Keys {
     pub(super) fn add(&mut self, key: &Key, row: &Row, n: u32, syntax: &Syntax) -> Result<()> {
         match &key.members[..] {
             [only] if key.is_range() => only.each_item(row, syntax, &mut |cell| {
-                only.cell_type
-                    .range(cell, only.last_cell(row))
-                    .map(|range| self.ranges.extend(range))
+                only.range(cell, row).map(|range| self.ranges.extend(range))
             })?,
             [only] => only.each_item(row, syntax, &mut |cell| {
                 let pushed = match read(only, cell, syntax, &mut self.buffer)? {

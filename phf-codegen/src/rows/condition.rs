@@ -51,7 +51,7 @@ impl Condition {
         let (mut values, mut buffer) = (ValueColumn::new(of.column_type()), Vec::new());
         for text in self.listed.iter().filter(|text| !text.trim().is_empty()) {
             let cell = Cell::bare(text.as_bytes(), 0);
-            values.push(read(of, cell, options, &mut buffer).ok()?);
+            values.push(of.read(cell, options, &mut buffer).ok()?);
         }
         Some((of.clone(), values))
     }
@@ -64,21 +64,9 @@ impl Condition {
         };
         let has_value = |(of, values): &(CellType, ValueColumn)| {
             let is_listed = |value| value != Value::Absent && values.iter().any(|own| own == value);
-            read(of, cell, options, &mut Vec::new()).is_ok_and(is_listed)
+            of.read(cell, options, &mut Vec::new()).is_ok_and(is_listed)
         };
         self.listed.iter().any(is_same) || self.typed.as_ref().is_some_and(has_value)
-    }
-}
-
-fn read<'a>(
-    of: &CellType,
-    cell: Cell<'a>,
-    options: &Options,
-    buffer: &'a mut Vec<u8>,
-) -> Result<Value<'a>> {
-    match of.range {
-        true => of.range_value(cell, None, buffer),
-        false => of.read(cell, options, buffer),
     }
 }
 

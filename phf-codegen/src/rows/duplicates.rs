@@ -56,9 +56,8 @@ impl Reader {
         let kept = kept.map_err(|[a, b]| self.repeat(key, [a as u64, b as u64]))?;
         all.keys = all.keys.select(kept.iter().map(|&at| at as usize));
         if choice != Collect {
-            return Ok(Rows::One(
-                kept.iter().map(|&at| all.rows[at as usize]).collect(),
-            ));
+            let rows = kept.iter().map(|&at| all.rows[at as usize]);
+            return Ok(Rows::One(rows.collect()));
         }
         repeats.sort_unstable_by_key(|repeat| (repeat.first, repeat.second));
         let (mut groups, mut repeats) = (Groups::default(), repeats.into_iter().peekable());
@@ -177,11 +176,7 @@ fn describe(key: &Key, row: &Row, number: usize, syntax: &Syntax) -> Result<Writ
         member.each_item(row, syntax, &mut |cell| {
             let last = member.last_index.map(|last| row.text(last));
             let ends = Vec::from_iter([cell.text].into_iter().chain(last));
-            let is_key = !member.cell_type.range
-                || member
-                    .cell_type
-                    .range(cell, member.last_cell(row))?
-                    .is_some();
+            let is_key = !member.cell_type.range || member.range(cell, row)?.is_some();
             items.extend(is_key.then(|| (cell.offset, quoted(ends.join(&b".."[..])))));
             Ok(())
         })?;

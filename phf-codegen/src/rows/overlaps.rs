@@ -65,11 +65,9 @@ pub(super) fn each_piece<E>(
             Edge::Start => (before(value), Some(value)),
             Edge::End => (Some(value), after(value)),
         };
-        match piece_start.zip(piece_end) {
-            Some((first, last)) if first <= last && !open.is_empty() => {
-                visit((first, last), &open)?
-            }
-            _ => {}
+        let piece = piece_start.zip(piece_end).filter(|_| !open.is_empty());
+        if let Some(piece) = piece.filter(|(first, last)| first <= last) {
+            visit(piece, &open)?;
         }
         piece_start = next_start;
         match edge {

@@ -23,11 +23,7 @@ pub fn settle(rows: &RawRows, schema: &mut Schema) -> Result<()> {
     rows.each(&mut |row| {
         for key in schema.keys.iter().filter(|key| key.is_index()) {
             let (column, cell) = (&key.members[0], key.members[0].cell(row));
-            let is_void = key.is_range()
-                && matches!(
-                    column.cell_type.range(cell, column.last_cell(row)),
-                    Ok(None)
-                );
+            let is_void = key.is_range() && matches!(column.range(cell, row), Ok(None));
             partial.extend((is_void || column.cell_type.is_empty(cell)).then_some(column.index));
         }
         for (name, column, skips_empty) in &enum_columns {

@@ -91,22 +91,13 @@ fn default_watch_sees_all(package: &Path, is_built: &dyn Fn(&Path) -> bool) -> b
             .any(|key| line.trim().starts_with(key))
     };
     let mut git = Command::new("git");
-    git.args([
-        "ls-files",
-        "--others",
-        "--ignored",
-        "--exclude-standard",
-        "--directory",
-    ]);
-    let ignored = git
-        .current_dir(package)
-        .output()
-        .map(|git| git.stdout)
-        .unwrap_or_default();
+    git.args("ls-files --others --ignored --exclude-standard --directory".split(' '));
+    let ignored = git.current_dir(package).output().map(|git| git.stdout);
+    let ignored = String::from_utf8_lossy(ignored.as_deref().unwrap_or_default());
     let is_output = |path: &str| path == "Cargo.lock" || is_built(&package.join(path));
     !read("build.rs").contains("rerun-if-")
         && !read("Cargo.toml").lines().any(selects_files)
-        && String::from_utf8_lossy(&ignored).lines().all(is_output)
+        && ignored.lines().all(is_output)
 }
 
 fn is_inside(path: &Path, folder: &Path) -> bool {

@@ -68,9 +68,7 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             Cause::NotATableFile => f.write_str("this is not a table file"),
-            Cause::CutInHeader => {
-                f.write_str("the table file is truncated: it has no whole header")
-            }
+            Cause::CutInHeader => f.write_str("the table file is truncated: it ends in its header"),
             Cause::Truncated { actual, recorded } => write!(
                 f,
                 "the table file is truncated: it has {actual} of its {recorded} bytes"

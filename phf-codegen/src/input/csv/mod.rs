@@ -66,10 +66,8 @@ pub fn open(text: &Text, start: usize, syntax: &Syntax, wanted: &Wanted) -> Resu
         first,
     };
     csv.find_used_columns(&mut columns, text, wanted)?;
-    let mut sheet = Sheet::new(
-        columns,
-        Box::new(move |piece, visit| csv.rows(piece, visit)),
-    );
+    let read_rows = move |piece: &Piece, visit: &mut Visit| csv.rows(piece, visit);
+    let mut sheet = Sheet::new(columns, Box::new(read_rows));
     sheet.presumed_header = presumed_header;
     Ok(sheet)
 }

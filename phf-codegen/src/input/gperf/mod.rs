@@ -30,10 +30,8 @@ pub fn open(piece: &Piece, start: usize, syntax: &Syntax, wanted: &Wanted) -> Re
     let columns = vec![Heading::new("key", Role::Key), Heading::new("value", role)];
     let (syntax, ignores_case) = (syntax.clone(), sections.ignore_case);
     let file = Gperf { syntax, sections };
-    let mut sheet = Sheet::new(
-        columns,
-        Box::new(move |piece, visit| file.rows(piece, visit)),
-    );
+    let read_rows = move |piece: &Piece, visit: &mut Visit| file.rows(piece, visit);
+    let mut sheet = Sheet::new(columns, Box::new(read_rows));
     sheet.ignores_case = ignores_case;
     Ok(sheet)
 }

@@ -62,12 +62,11 @@ pub(super) fn parse(text: &[u8]) -> Result<Option<Number>> {
     let value = u128::from_str_radix(digits, base).map_err(|_| out_of_range())?;
     // Unless it is decimal, a constant that needs the top bit of an `int` or a `long` is unsigned.
     let needs_top_bit = (suffix.is_empty() && value >> 31 == 1) || value >> 63 == 1;
-    Ok(Some(
-        match size.is_some() || (base != 10 && needs_top_bit) {
-            true => Number::Unsigned(value),
-            false => Number::Signed(value),
-        },
-    ))
+    let is_unsigned = size.is_some() || (base != 10 && needs_top_bit);
+    Ok(Some(match is_unsigned {
+        true => Number::Unsigned(value),
+        false => Number::Signed(value),
+    }))
 }
 
 fn decimal_float(text: &str) -> Option<f64> {

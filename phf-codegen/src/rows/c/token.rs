@@ -95,10 +95,9 @@ fn next(rest: Cell, previous: Option<u8>) -> Result<(Kind, usize)> {
         }
         (b"", [b'\'', name @ ..]) if is_lifetime(name) => (Kind::Word, 1 + word_len(name)),
         (b"" | b"u8" | b"L" | b"u" | b"U", [quote @ (b'"' | b'\''), ..]) => {
-            let width = if word.len() == 1 {
-                Width::Wide
-            } else {
-                Width::Narrow
+            let width = match word.len() {
+                1 => Width::Wide,
+                _ => Width::Narrow,
             };
             match literal::read(rest.part(after), width)? {
                 (bytes, len) if *quote == b'"' => (Kind::String(bytes), len),

@@ -1,6 +1,6 @@
 //! A column that goes into the table, and the items that it has in a row.
 
-use super::{CellType, list, list::VisitItem};
+use super::{CellType, list, list::VisitItem, range::Ends};
 use crate::error::{Error, Result, quoted};
 use crate::input::{Cell, Form, Row, Syntax};
 use crate::model::{ListBuilder, Value, naming};
@@ -48,8 +48,12 @@ impl Column {
         cell
     }
 
-    /// The cell of a range's last end, if that has a column of its own.
-    pub fn last_cell<'r>(&self, row: &'r Row) -> Option<Cell<'r>> {
+    /// The range that `cell` of `row` holds or starts.
+    pub fn range(&self, cell: Cell, row: &Row) -> Result<Option<Ends>> {
+        self.cell_type.range(cell, self.last_cell(row))
+    }
+
+    fn last_cell<'r>(&self, row: &'r Row) -> Option<Cell<'r>> {
         self.last_index.map(|last| row.cell(last))
     }
 
@@ -78,19 +82,16 @@ impl Column {
         let (of, options) = (&self.cell_type, &syntax.options);
         if !of.list {
             let cell = self.cell(row);
-            let value = match of.range {
-                true => of.range_value(cell, self.last_cell(row), buffer),
-                false => of.read(cell, options, buffer),
+            let value = match self.last_cell(row) {
+                None => of.read(cell, options, buffer),
+                last => of.range_value(cell, last, buffer),
             };
             return value.map_err(|error| self.blame(error, cell));
         }
         let (item_type, mut decoded) = (of.item_type(), Vec::new());
         let mut items = ListBuilder::new(buffer);
         list::each_item(self.index, &self.cell_type, row, syntax, &mut |item| {
-            let value = match of.range {
-                true => of.range_value(item, None, &mut decoded)?,
-                false => of.read(item, options, &mut decoded)?,
-            };
+            let value = of.read(item, options, &mut decoded)?;
             // A range of surrogates has no value, even where an empty item is an error.
             if value != Value::Absent || of.optional {
                 items.push(value, &item_type);

@@ -17,6 +17,9 @@ impl CellType {
         options: &Options,
         buffer: &'a mut Vec<u8>,
     ) -> Result<Value<'a>> {
+        if self.range {
+            return self.range_value(cell, None, buffer);
+        }
         let cell = Cell::new(self.significant(cell), cell.form, cell.offset);
         let is_textual =
             self.base.is_string() || (matches!(self.base, Type::Enum(_)) && !self.optional);
@@ -30,13 +33,8 @@ impl CellType {
             _ => cell.text.is_empty() && !is_textual,
         };
         // Quotes keep a cell from `--null`, but one that is no value of its type has no other reading.
-        let is_null = || {
-            options
-                .nulls
-                .iter()
-                .any(|null| null.as_bytes() == cell.text)
-        };
-        let recover = |error| match self.optional && is_null() {
+        let is_null = |null: &String| null.as_bytes() == cell.text;
+        let recover = |error| match self.optional && options.nulls.iter().any(is_null) {
             true => Ok(Value::Absent),
             false => Err(self.offer_null(error, cell)),
         };

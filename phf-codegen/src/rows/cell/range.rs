@@ -50,7 +50,7 @@ impl CellType {
     }
 
     /// The [`range`](Self::range) as a tuple of its ends, which is kept in `buffer`.
-    pub(in crate::rows) fn range_value<'v>(
+    pub(super) fn range_value<'v>(
         &self,
         cell: Cell,
         other: Option<Cell>,

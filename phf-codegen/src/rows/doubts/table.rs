@@ -107,10 +107,8 @@ fn check_units(row: &Row, below: &[Row]) -> Result<()> {
 fn check_range_ends(key: &Column, schema: &Schema, rows: &RawRows) -> Result<()> {
     let (of, are_chosen) = (&key.cell_type, !rows.request.values.is_empty());
     let is_meant = |at| {
-        schema
-            .values
-            .iter()
-            .any(|it| it.index == at && (it.is_typed || are_chosen))
+        let mut values = schema.values.iter();
+        values.any(|it| it.index == at && (it.is_typed || are_chosen))
     };
     let is_open = !of.list && key.last_index.is_none() && rows.format() != Format::Ucd;
     let later = key.number()..rows.sheet.columns.len();
@@ -136,10 +134,8 @@ fn check_range_ends(key: &Column, schema: &Schema, rows: &RawRows) -> Result<()>
         Ok(!others.is_empty())
     })?;
     if let Some((other, offset)) = others.iter().find_map(|&(at, first)| Some((at, first?))) {
-        let ([start, end], of) = (
-            [key.index, other].map(|index| label(rows, index)),
-            of.name(),
-        );
+        let [start, end] = [key.index, other].map(|index| label(rows, index));
+        let of = of.name();
         bail!("no cell of column `{start}` is a range, and column `{end}` may hold the last ends or the lengths";
             at offset;
             "choose it as {start}..{end}:{of} for last ends, or as {start}..{start}:{of} for single keys";

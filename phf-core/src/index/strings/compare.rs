@@ -13,9 +13,9 @@ use crate::packed::PackedBytes;
 /// optimiser would make that path a branch, and the caller's choice of a value with it.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) const fn compare<const F: Features>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
-    query: Hashed<'_>,
+    plan: &Strings,
+    keys: &PackedBytes,
+    query: Hashed,
     exit: Exit,
 ) -> Probe {
     let slot = plan.levels.slot(query.hash, plan.multiplier_size());
@@ -69,11 +69,7 @@ pub(super) const fn compare<const F: Features>(
 }
 
 #[inline(always)]
-const fn tag_difference<const F: Features>(
-    plan: &Strings<'_>,
-    slot: usize,
-    query: Hashed<'_>,
-) -> u64 {
+const fn tag_difference<const F: Features>(plan: &Strings, slot: usize, query: Hashed) -> u64 {
     let stored = if slot < plan.tags.len() {
         plan.tags[slot]
     } else {
@@ -84,7 +80,7 @@ const fn tag_difference<const F: Features>(
 
 /// The tag of a key with this length and this hash. That of every key in the table fits a byte.
 #[inline(always)]
-pub const fn tag<const F: Features>(plan: &Strings<'_>, len: usize, hash: u64) -> u64 {
+pub const fn tag<const F: Features>(plan: &Strings, len: usize, hash: u64) -> u64 {
     if uses!(F, plan, HASH_TAGS) {
         hash & 0xff
     } else if uses!(F, plan, HASHED_RESTS) && len > plan.capacity() {

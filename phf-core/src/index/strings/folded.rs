@@ -13,7 +13,7 @@ use crate::packed::PackedBytes;
 /// If all are ASCII, only a key with a rest can be the query's folding. A query under `min_len` is
 /// not read, so a table in which folding can lengthen text has [`SHORT_KEYS`].
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn has_high_bit<const F: Features>(plan: &Strings<'_>, key: &[u8], ends: Pair) -> bool {
+pub const fn has_high_bit<const F: Features>(plan: &Strings, key: &[u8], ends: Pair) -> bool {
     let (mut bits, mut at) = (ends.0 | ends.1, 16);
     while uses!(F, plan, BLOCKS) && at < plan.capacity() {
         let words = Pair::read(block(key, at - 8));
@@ -24,12 +24,12 @@ pub const fn has_high_bit<const F: Features>(plan: &Strings<'_>, key: &[u8], end
 
 #[inline(never)]
 pub const fn probe_folded<const F: Features>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
+    plan: &Strings,
+    keys: &PackedBytes,
     key: &[u8],
 ) -> Probe {
     // Much text is in lower case already.
-    let direct = probe_as_it_is::<F>(plan, keys, key);
+    let direct = probe_as_is::<F>(plan, keys, key);
     if direct.is_hit {
         return direct;
     }
@@ -38,21 +38,17 @@ pub const fn probe_folded<const F: Features>(
 
 #[inline(never)]
 const fn fold_and_probe<const F: Features, const N: usize>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
+    plan: &Strings,
+    keys: &PackedBytes,
     key: &[u8],
 ) -> Probe {
     match plan.folding.apply(key, &mut [0; N]) {
-        Some(folded) => probe_as_it_is::<F>(plan, keys, folded),
+        Some(folded) => probe_as_is::<F>(plan, keys, folded),
         None => Probe::MISS,
     }
 }
 
 #[inline]
-const fn probe_as_it_is<const F: Features>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
-    key: &[u8],
-) -> Probe {
+const fn probe_as_is<const F: Features>(plan: &Strings, keys: &PackedBytes, key: &[u8]) -> Probe {
     compare::<F>(plan, keys, hash_any::<F>(plan, key), Exit::Early)
 }

@@ -18,12 +18,12 @@ pub struct Hashed<'k> {
 
 /// How many bytes are read at each end of a key, at most.
 #[inline(always)]
-pub const fn end_len<const F: Features>(plan: &Strings<'_>) -> usize {
+pub const fn end_len<const F: Features>(plan: &Strings) -> usize {
     if uses!(F, plan, TWO_WORDS) { 8 } else { 4 }
 }
 
 #[inline(always)]
-pub const fn case<const F: Features>(plan: &Strings<'_>) -> Case {
+pub const fn case<const F: Features>(plan: &Strings) -> Case {
     if uses!(F, plan, IGNORES_CASE) {
         Case::IgnoreAscii
     } else {
@@ -33,7 +33,7 @@ pub const fn case<const F: Features>(plan: &Strings<'_>) -> Case {
 
 /// What lies between the last block and the tail of a key longer than the capacity.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn rest<'k, const F: Features>(plan: &Strings<'_>, key: &'k [u8]) -> &'k [u8] {
+pub const fn rest<'k, const F: Features>(plan: &Strings, key: &'k [u8]) -> &'k [u8] {
     let tail = end_len::<F>(plan);
     let start = plan.capacity().wrapping_sub(tail);
     slice(key, start, key.len().saturating_sub(tail))
@@ -41,14 +41,14 @@ pub const fn rest<'k, const F: Features>(plan: &Strings<'_>, key: &'k [u8]) -> &
 
 /// The first word or two of a key of any length.
 #[inline(always)]
-pub const fn read_ends<const F: Features>(plan: &Strings<'_>, key: &[u8]) -> Pair {
+pub const fn read_ends<const F: Features>(plan: &Strings, key: &[u8]) -> Pair {
     join::<F>(plan, ends(key, 0, end_len::<F>(plan)))
 }
 
 /// Hashes a key whose rest, if it has one, is not hashed. `ends` are its two ends, not yet joined.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn hash<'k, const F: Features>(
-    plan: &Strings<'_>,
+    plan: &Strings,
     key: &'k [u8],
     ends: Pair,
     length: u64,
@@ -67,7 +67,7 @@ pub const fn hash<'k, const F: Features>(
 
 /// Reads and hashes a key of any length.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn hash_any<'k, const F: Features>(plan: &Strings<'_>, key: &'k [u8]) -> Hashed<'k> {
+pub const fn hash_any<'k, const F: Features>(plan: &Strings, key: &'k [u8]) -> Hashed<'k> {
     let mut length = key.len() as u64;
     if uses!(F, plan, HASHED_RESTS) && key.len() > plan.capacity() {
         // The rest's hash takes the place of the length. Its low byte is 255, a length that the
@@ -80,7 +80,7 @@ pub const fn hash_any<'k, const F: Features>(plan: &Strings<'_>, key: &'k [u8]) 
 
 /// The sum of a key's sampled bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn sample<const F: Features>(plan: &Strings<'_>, key: &[u8], ends: Pair) -> u64 {
+const fn sample<const F: Features>(plan: &Strings, key: &[u8], ends: Pair) -> u64 {
     let Pair(head, tail) = fold::<F>(plan, narrow_ends(key, ends, plan.sample_width()));
     if plan.middle == 0 {
         return head.wrapping_add(tail);
@@ -95,12 +95,7 @@ const fn sample<const F: Features>(plan: &Strings<'_>, key: &[u8], ends: Pair) -
 
 /// The hash of a key whose first pair of words has been read and folded.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn digest<const F: Features>(
-    plan: &Strings<'_>,
-    key: &[u8],
-    first: Pair,
-    length: u64,
-) -> u64 {
+const fn digest<const F: Features>(plan: &Strings, key: &[u8], first: Pair, length: u64) -> u64 {
     if uses!(F, plan, MIXES_EACH_PAIR) {
         let (mut state, mut at) = (mix_pair(plan, plan.seeds[0], first), 16);
         while at < plan.capacity() {
@@ -122,7 +117,7 @@ const fn digest<const F: Features>(
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn reduce<const F: Features>(plan: &Strings<'_>, sum: Pair) -> u64 {
+const fn reduce<const F: Features>(plan: &Strings, sum: Pair) -> u64 {
     if uses!(F, plan, MIXED) {
         return mix_pair(plan, plan.seeds[0], sum);
     }
@@ -131,7 +126,7 @@ const fn reduce<const F: Features>(plan: &Strings<'_>, sum: Pair) -> u64 {
 
 /// Puts the two ends in one word, if the table reads only one.
 #[inline(always)]
-pub const fn join<const F: Features>(plan: &Strings<'_>, ends: Pair) -> Pair {
+pub const fn join<const F: Features>(plan: &Strings, ends: Pair) -> Pair {
     if uses!(F, plan, TWO_WORDS) {
         return ends;
     }
@@ -139,7 +134,7 @@ pub const fn join<const F: Features>(plan: &Strings<'_>, ends: Pair) -> Pair {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn fold<const F: Features>(plan: &Strings<'_>, words: Pair) -> Pair {
+const fn fold<const F: Features>(plan: &Strings, words: Pair) -> Pair {
     if uses!(F, plan, LOWERS_LETTERS) {
         return Case::IgnoreAscii.normalise(words);
     }
@@ -150,7 +145,7 @@ const fn fold<const F: Features>(plan: &Strings<'_>, words: Pair) -> Pair {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn mix_pair(plan: &Strings<'_>, state: u64, words: Pair) -> u64 {
+const fn mix_pair(plan: &Strings, state: u64, words: Pair) -> u64 {
     let first = words.0.wrapping_add(state);
     mix(first, words.1.wrapping_add(plan.seeds[1]))
 }

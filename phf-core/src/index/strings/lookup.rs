@@ -36,8 +36,8 @@ use crate::packed::PackedBytes;
 /// Looks `key` up. `keys` is the table's key column, if it is [`PACKED`].
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn probe<const F: Features>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
+    plan: &Strings,
+    keys: &PackedBytes,
     key: &[u8],
     exit: Exit,
 ) -> Probe {
@@ -83,10 +83,6 @@ const fn rarely() {}
 /// Long keys use a separate function, so the common path saves no registers.
 #[cold]
 #[inline(never)]
-const fn probe_long<const F: Features>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
-    key: &[u8],
-) -> Probe {
+const fn probe_long<const F: Features>(plan: &Strings, keys: &PackedBytes, key: &[u8]) -> Probe {
     compare::<F>(plan, keys, hash_any::<F>(plan, key), Exit::Early)
 }

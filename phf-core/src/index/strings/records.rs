@@ -12,7 +12,7 @@ pub const POOL_PADDING: usize = 8;
 /// The slot's place in the table's columns. Tags and records are in slot order, so that they need
 /// not wait for this read.
 #[inline(always)]
-pub const fn row_in<const F: Features>(plan: &Strings<'_>, slot: usize) -> usize {
+pub const fn row_in<const F: Features>(plan: &Strings, slot: usize) -> usize {
     if uses!(F, plan, REORDERED) {
         return u16::from_le_bytes(chunk_at(plan.rows, slot << 1)) as usize;
     }
@@ -21,13 +21,7 @@ pub const fn row_in<const F: Features>(plan: &Strings<'_>, slot: usize) -> usize
 
 /// Writes the record of `key`, whose first word or two are `ends`, at `start` of `records`.
 #[inline]
-pub const fn write_record(
-    plan: &Strings<'_>,
-    key: &[u8],
-    ends: Pair,
-    records: &mut [u8],
-    start: usize,
-) {
+pub const fn write_record(plan: &Strings, key: &[u8], ends: Pair, out: &mut [u8], start: usize) {
     let (capacity, ignores_case) = (plan.capacity(), plan.has(IGNORES_CASE));
     let (mut pair, mut at) = (ends, 0);
     while at < capacity {
@@ -37,10 +31,10 @@ pub const fn write_record(
         let mut word = if at % 16 == 0 { pair.0 } else { pair.1 };
         if ignores_case {
             let case_bits = case_bits_of_letters(word);
-            write_at(records, start + capacity + at, case_bits.to_le_bytes());
+            write_at(out, start + capacity + at, case_bits.to_le_bytes());
             word |= case_bits;
         }
-        write_at(records, start + at, word.to_le_bytes());
+        write_at(out, start + at, word.to_le_bytes());
         at += 8;
     }
 }
@@ -59,9 +53,9 @@ pub const fn record<'a>(plan: &Strings<'a>, slot: usize) -> &'a [u8] {
 /// Zero if the record has the query's first word.
 #[inline(always)]
 pub const fn first_difference<const F: Features>(
-    plan: &Strings<'_>,
+    plan: &Strings,
     record: &[u8],
-    query: Hashed<'_>,
+    query: Hashed,
 ) -> u64 {
     word_difference::<F>(plan, record, 0, query.ends.0)
 }
@@ -69,9 +63,9 @@ pub const fn first_difference<const F: Features>(
 /// Zero if the record has the query's other words.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn later_difference<const F: Features>(
-    plan: &Strings<'_>,
+    plan: &Strings,
     record: &[u8],
-    query: Hashed<'_>,
+    query: Hashed,
 ) -> u64 {
     let mut difference = 0;
     if uses!(F, plan, TWO_WORDS) {
@@ -85,7 +79,7 @@ pub const fn later_difference<const F: Features>(
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn word_difference<const F: Features>(
-    plan: &Strings<'_>,
+    plan: &Strings,
     record: &[u8],
     at: usize,
     mut word: u64,
@@ -98,7 +92,7 @@ const fn word_difference<const F: Features>(
 
 /// Compares whole blocks, which become vector instructions.
 #[cfg_attr(not(debug_assertions), inline(always))]
-const fn has_blocks<const F: Features>(plan: &Strings<'_>, record: &[u8], key: &[u8]) -> bool {
+const fn has_blocks<const F: Features>(plan: &Strings, record: &[u8], key: &[u8]) -> bool {
     let (mut difference, mut at) = (0, 16);
     while at < plan.capacity() {
         let mut read = u128::from_ne_bytes(*block(key, at - 8));
@@ -114,10 +108,10 @@ const fn has_blocks<const F: Features>(plan: &Strings<'_>, record: &[u8], key: &
 /// Zero if the key from `start` to `end` of a packed column has the query's words.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn column_difference<const F: Features>(
-    plan: &Strings<'_>,
+    plan: &Strings,
     pool: &[u8],
     (start, end): (usize, usize),
-    query: Hashed<'_>,
+    query: Hashed,
 ) -> u64 {
     // A microcontroller is short of room, and has no mispredicted branches to fear.
     if cfg!(target_os = "none") {
@@ -139,7 +133,7 @@ pub const fn column_difference<const F: Features>(
 /// Reads a whole word at each end of the stored key, however short, and masks off its neighbours.
 #[cfg_attr(not(debug_assertions), inline(always))]
 const fn stored_ends<const F: Features>(
-    plan: &Strings<'_>,
+    plan: &Strings,
     pool: &[u8],
     (start, end): (usize, usize),
 ) -> Pair {
@@ -184,8 +178,8 @@ pub(super) const fn same_byte_by_byte(
 /// Whether the slot's key has the rest of `key`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn has_rest<const F: Features>(
-    plan: &Strings<'_>,
-    keys: &PackedBytes<'_>,
+    plan: &Strings,
+    keys: &PackedBytes,
     slot: usize,
     key: &[u8],
 ) -> bool {
