@@ -31,7 +31,7 @@ pub fn times(results: &Results) -> String {
 }
 
 /// The heading and the columns of each.
-fn form_tables() -> [(&'static str, Vec<Contestant>); 5] {
+fn form_tables() -> [(&'static str, Vec<Contestant>); 6] {
     use Form::*;
     let ours = |forms: &[Form]| forms.iter().copied().map(Contestant::Ours).collect();
     let unoptimised = [
@@ -49,8 +49,12 @@ fn form_tables() -> [(&'static str, Vec<Contestant>); 5] {
             ours(&[OtherModule, OtherCrate, Opaque, PerfectMatch]),
         ),
         (
+            "Ignoring case",
+            ours(&[IgnoreCase, Folding, StandaloneIgnoreCase, StandaloneFolding]),
+        ),
+        (
             "Other keys",
-            ours(&[IgnoreCase, UniCase, UniCaseFxHash, Enum, EnumMatch]),
+            ours(&[UniCase, UniCaseFxHash, Enum, EnumMatch]),
         ),
         ("`get_or`", ours(&[GetOr, StandaloneGetOr, OtherCrateGetOr])),
         ("Unoptimised", unoptimised.map(Contestant::Apart).to_vec()),

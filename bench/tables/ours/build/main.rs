@@ -48,6 +48,9 @@ fn suits(form: Form, set: &KeySet) -> bool {
         Form::OtherCrateGetOr | Form::StandaloneGetOr => true,
         Form::Packed | Form::OtherModule => is_text,
         Form::IgnoreCase => is_text && differs_beyond_case(&set.keys),
+        Form::Folding | Form::StandaloneIgnoreCase | Form::StandaloneFolding => {
+            suits(Form::UniCase, set) && set.keys.iter().all(|key| key.is_ascii())
+        }
         Form::Constant => size <= MOST_CONSTANTS,
         Form::PerfectMatch => is_text && MATCH_SIZES.contains(&size),
         Form::Enum | Form::EnumMatch => is_text && size <= MOST_VARIANTS,
@@ -73,8 +76,8 @@ fn module(form: Form, set: &KeySet) -> Result<Module<'_, Form>> {
     let items = match form {
         Form::Default | Form::GetOr => set.our_static(set.key_type.rust_type(), ""),
         Form::Packed => set.our_static("str", "<str, u32>"),
-        Form::BuildScript => source_of(key_file(set))?,
-        Form::Standalone | Form::StandaloneGetOr => source_of(key_file(set).standalone())?,
+        Form::BuildScript => source_of(key_file(set, ""))?,
+        Form::Standalone | Form::StandaloneGetOr => source_of(key_file(set, "").standalone())?,
         Form::OtherModule => format!("use crate::{name}_default::TABLE;"),
         Form::OtherCrate | Form::OtherCrateGetOr => format!("use exported::{name}::TABLE;"),
         Form::Opaque => {
@@ -90,6 +93,15 @@ fn module(form: Form, set: &KeySet) -> Result<Module<'_, Form>> {
             ));
         }
         Form::IgnoreCase => set.our_static("&str", "#![ignore_case]"),
+        Form::Folding => {
+            let opening = format!("#![ignore_case] {:?} => 0,", accented_key(set));
+            set.our_static("&str", &opening)
+        }
+        Form::StandaloneIgnoreCase => source_of(key_file(set, "").standalone().ignore_case())?,
+        Form::StandaloneFolding => {
+            let table = key_file(set, &(accented_key(set) + "\t0\n"));
+            source_of(table.standalone().ignore_case())?
+        }
         Form::Constant => key_types::constants(set),
         Form::PerfectMatch => {
             return Ok(Module::new(set, form, &perfect_match(set), "lookup(key)"));
@@ -100,6 +112,12 @@ fn module(form: Form, set: &KeySet) -> Result<Module<'_, Form>> {
     Ok(Module::new(set, form, &items, get))
 }
 
+/// A key that makes a table fold. It is as long as the first key, so that the plan needs nothing else.
+fn accented_key(set: &KeySet) -> String {
+    let first = &set.keys[0];
+    format!("{}É", &first[..first.len().saturating_sub('É'.len_utf8())])
+}
+
 fn perfect_match(set: &KeySet) -> String {
     let arms = set.match_arms();
     format!(
@@ -108,13 +126,13 @@ fn perfect_match(set: &KeySet) -> String {
     )
 }
 
-fn key_file(set: &KeySet) -> Table {
+fn key_file(set: &KeySet, more_rows: &str) -> Table {
     let rows: String = set
         .entries()
         .map(|(key, value)| format!("{key}\t{value}\n"))
         .collect();
     let key_type = set.key_type.rust_type().trim_start_matches('&');
-    let table = Table::from_bytes(format!("{}.tsv", set.name), rows);
+    let table = Table::from_bytes(format!("{}.tsv", set.name), rows + more_rows);
     table
         .no_header()
         .no_trim()

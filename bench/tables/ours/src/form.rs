@@ -18,6 +18,10 @@ pub enum Form {
     Opaque,
     /// The default table with `#![ignore_case]`.
     IgnoreCase,
+    /// The same with one more key, which has case outside ASCII.
+    Folding,
+    StandaloneIgnoreCase,
+    StandaloneFolding,
     /// The default table, with each key in a `const`.
     Constant,
     PerfectMatch,
@@ -38,7 +42,7 @@ pub enum Form {
 }
 
 impl Form {
-    pub const ALL: [Self; 17] = [
+    pub const ALL: [Self; 20] = [
         Self::Default,
         Self::Packed,
         Self::BuildScript,
@@ -47,6 +51,9 @@ impl Form {
         Self::OtherCrate,
         Self::Opaque,
         Self::IgnoreCase,
+        Self::Folding,
+        Self::StandaloneIgnoreCase,
+        Self::StandaloneFolding,
         Self::Constant,
         Self::PerfectMatch,
         Self::GetOr,
@@ -69,6 +76,9 @@ impl Form {
             Self::OtherCrate => "other-crate",
             Self::Opaque => "opaque",
             Self::IgnoreCase => "ignore-case",
+            Self::Folding => "folding",
+            Self::StandaloneIgnoreCase => "standalone-ignore-case",
+            Self::StandaloneFolding => "standalone-folding",
             Self::Constant => "constant",
             Self::PerfectMatch => "perfect-match",
             Self::GetOr => "get-or",

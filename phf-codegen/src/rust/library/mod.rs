@@ -12,7 +12,10 @@ use super::value::Scope;
 use super::writer::Writer;
 use crate::layout::{Column, Encoding, Keys, Layout, Lookup, is_always_inlined};
 use crate::model::{Dataset, KeyColumn, Type, ValueColumn};
-use perfect_map_core::index::{Plan, strings::features::PACKED};
+use perfect_map_core::index::{
+    Plan,
+    strings::features::{FOLDS, PACKED},
+};
 use perfect_map_solver::{Integer, IntegerRange, OwnedNumbers, Solution, integer_ranges};
 
 /// The module through which generated code enters the library. Its name has the layout's number.
@@ -178,7 +181,8 @@ impl<'a> MapLiteral<'a> {
             Plan::General(plan) => return w.general(plan),
             Plan::Compiled(&plan, _) | Plan::Interpreted(plan, _) => plan,
         };
-        let inline = match is_always_inlined(self.solution.positions().len()) {
+        // Its call for text outside ASCII would keep the optimiser from inlining a lookup that folds.
+        let inline = match is_always_inlined(self.solution.positions().len()) || plan.has(FOLDS) {
             true => "inline(always)",
             false => "inline",
         };

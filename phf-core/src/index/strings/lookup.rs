@@ -69,6 +69,7 @@ pub const fn probe<const F: Features>(
         ends(key, plan.min_len, end_len::<F>(plan))
     };
     if uses!(F, plan, FOLDS) && has_high_bit::<F>(plan, key, ends) {
+        rarely();
         return probe_folded::<F>(plan, keys, key);
     }
     let query = hash::<F>(plan, key, ends, key.len() as u64);

@@ -19,6 +19,8 @@ use crate::model::Type;
 use crate::rust::value::Scope;
 use perfect_map_core::index::Plan;
 
+const ALWAYS_INLINE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]\n";
+
 const EARLY_REMARK: &str = " With `EARLY`, a miss returns once it is known.";
 
 /// The functions that a table needs.
@@ -114,7 +116,7 @@ pub fn print<'a>(printer: &mut Printer<'a>, index: &'a Index, form: Form) -> Str
         _ => format!("{key}: {}", query_type(of)),
     };
     let inline = match of.is_string() && is_always_inlined(body.len()) {
-        true => "#[cfg_attr(not(debug_assertions), inline(always))]\n",
+        true => ALWAYS_INLINE,
         false => "#[inline] ",
     };
     let mut above = format!("/// The row of `key`.\n{inline}");

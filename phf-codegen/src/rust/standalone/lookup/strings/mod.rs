@@ -3,7 +3,7 @@
 mod compare;
 mod hash;
 
-use super::{Body, Form, folding::print_fold, levels};
+use super::{ALWAYS_INLINE, Body, Form, folding::print_fold, levels};
 use crate::rust::literal::decimal;
 use crate::rust::value::tuple;
 use perfect_map_core::index::strings::{Strings, features::*};
@@ -63,22 +63,21 @@ impl StringLookup<'_, '_, '_> {
         let printer = &mut *self.body.printer;
         let (lookup, detour) = (printer.name("look_up"), printer.name("look_up_folded"));
         let fold = print_fold(printer, self.plan.folding);
-        let (answer, is_hit, parameter, early, always) = match self.body.form {
-            Form::Find => ("Option<usize>", "is_some()", "", "", ""),
-            Form::Probe => (
-                "(usize, bool)",
-                "1",
-                "const EARLY: bool, ",
-                "EARLY, ",
-                "true, ",
-            ),
+        let (answer, is_hit) = match self.body.form {
+            Form::Find => ("Option<usize>", "is_some()"),
+            Form::Probe => ("(usize, bool)", "1"),
+        };
+        let (parameter, early, always) = match self.body.form {
+            Form::Find => ("", "", ""),
+            Form::Probe => ("const EARLY: bool, ", "EARLY, ", "true, "),
         };
         printer.items.push(format!(
             "/// The lookup of a key that is not ASCII, and may be in lower case already.
 #[inline(never)] fn {detour}(key: &[u8]) -> {answer} {{
-    let direct = {lookup}::<{always}true>(key);
+    let as_it_is = |key: &[u8]| {lookup}::<{always}true>(key);
+    let direct = as_it_is(key);
     if direct.{is_hit} {{ return direct; }}
-    {fold}(key).map_or(direct, |(folded, len)| {lookup}::<{always}true>(&folded[..len]))
+    {fold}(key).map_or(direct, |(folded, len)| as_it_is(&folded[..len]))
 }}"
         ));
         let bits = match &self.words[..] {
@@ -97,7 +96,7 @@ impl StringLookup<'_, '_, '_> {
         self.probe();
         self.body.end_function(&format!(
             "/// The lookup itself. The table has its keys case-folded, and `FOLDED` takes `key` as it is.
-#[inline] fn {lookup}<{parameter}const FOLDED: bool>(key: &[u8]) -> {answer}"
+{ALWAYS_INLINE}fn {lookup}<{parameter}const FOLDED: bool>(key: &[u8]) -> {answer}"
         ));
         self.body.line(format!("{lookup}::<{early}false>(key)"));
     }
