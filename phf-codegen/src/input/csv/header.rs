@@ -16,6 +16,9 @@ const USUAL_HEADINGS: &str = "\
     tag target term text title to token translation type unit url user username val value version \
     weight word zone";
 
+/// Those that make a heading of a phrase too, as in `Latin name`. `no such host` is a value.
+const PHRASE_ENDINGS: &str = "code date description id name type";
+
 /// Usual headings that are also the values in a lexer's table, as in `class,keyword`.
 const TOKEN_KINDS: &str = "identifier keyword operator";
 
@@ -58,6 +61,11 @@ pub fn is_usual_heading(text: &[u8]) -> bool {
     let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b" _-#".contains(byte);
     let has_word = last.is_some_and(|last| is_usual(&last) || is_usual(last.trim_end_matches('s')));
     has_word && text.iter().all(is_plain)
+}
+
+fn is_sure_heading(text: &[u8]) -> bool {
+    let last = text.rsplit(|&byte| byte == b' ').next().unwrap_or(text);
+    is_usual_heading(text) && (last == text || is_among(PHRASE_ENDINGS, last))
 }
 
 pub fn reads_as_names(row: &Row) -> bool {
@@ -104,7 +112,8 @@ fn differs(first: &Row, below: &[Row]) -> bool {
     let is_mixed = has(u8::is_ascii_lowercase) && has(u8::is_ascii_uppercase);
     let is_usual = first.cells().all(|cell| is_usual_heading(cell.text));
     let is_entry = (is_mixed && !is_usual) || is_among(TOKEN_KINDS, first.text(1));
-    let counts_words = initials.len() > 2 || (initials.len() == 2 && !is_entry);
+    let is_sure = is_usual || first.cells().any(|cell| is_sure_heading(cell.text));
+    let counts_words = is_sure && (initials.len() > 2 || (initials.len() == 2 && !is_entry));
     let all = Vec::from_iter((0..first.len()).map(|at| {
         let cells = below.iter().map(|row| row.text(at).trim_ascii());
         let cells = Vec::from_iter(cells.filter(is_value));

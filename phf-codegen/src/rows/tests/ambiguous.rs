@@ -26,6 +26,8 @@ fn a_first_row_that_may_be_data() {
         "DE,Germany\nFR,France",
         "Apple,fruit\ncarrot,vegetable\nsalmon,fish\nrice,grain",
         "div,block\nh1,heading\nh2,subheading",
+        "enoent,no such host\neperm,not permitted",
+        "Utah,Salt Lake City\nTexas,Austin",
         "title,Titel\nhouse,Haus",
         "white,ffffff\ngreen,008000",
         "Service,,Load,\nname,port,weight,note\nssh,22,1.5,x",

@@ -146,6 +146,8 @@ fn ordinary_headers_need_no_option() {
         ("entity,character\n&amp;,&\n&lt;,<", "&amp;=& &lt;=<"),
         ("Endung,Medientyp\npng,image/png", "png=image/png"),
         ("Country,Capital\nPeru,Lima", "Peru=Lima"),
+        ("Animal,Latin Name\nDog,Canis", "Dog=Canis"),
+        ("Port City,Home Country\nGenoa,Italy", "Genoa=Italy"),
         ("Land,Kürzel\nPeru,PE\nChile,CL", "Peru=PE Chile=CL"),
         ("word,count\nthe,9\nword,2\ntotal,1", "the=9 word=2 total=1"),
         ("key,value\nname,Ann\ncity,Rome", "name=Ann city=Rome"),
