@@ -140,6 +140,8 @@ fn keys_with_one_hash_get_other_seeds() {
     assert_ne!(bytes[seeds.clone()], build(&keys[..1])[seeds]);
     let set = SetFile::<u128>::from_bytes(&bytes).unwrap();
     assert!(keys.iter().all(|key| set.contains(key)) && !set.contains(&first_word.into()));
+    let batch = set.contains_batch([keys[0], first_word.into(), keys[2]]);
+    assert!(batch.eq([true, false, true]));
     set.verify().unwrap();
 }
 

@@ -75,7 +75,16 @@ pub trait Item: Column {
 pub trait Column: FileValue {}
 
 macro_rules! plain {
-    ($ty:ty, $kind:ident, $item:ty) => {
+    ($ty:ty, $kind:ident, $item:ty, |$value:ident, $out:ident| $store:expr) => {
+        impl Stored for $ty {
+            const CODES: &'static [u8] = &[Kind::$kind as u8];
+
+            #[inline(always)]
+            fn store(&self, $out: &mut impl FnMut(&[u8])) {
+                let $value = self;
+                $store;
+            }
+        }
         impl Column for $ty {}
         impl Item for $ty {
             const TYPE: ColumnType = ColumnType::plain(Kind::$kind);
@@ -90,15 +99,6 @@ macro_rules! plain {
 
 macro_rules! fixed_width {
     ($($ty:ty, $kind:ident, $stored:ty, $from_stored:expr;)*) => {$(
-        impl Stored for $ty {
-            const CODES: &'static [u8] = &[Kind::$kind as u8];
-
-            #[inline(always)]
-            fn store(&self, out: &mut impl FnMut(&[u8])) {
-                out(&(*self as $stored).to_le_bytes());
-            }
-        }
-
         impl FileValue for $ty {
             type Ref<'a> = Self;
 
@@ -110,7 +110,7 @@ macro_rules! fixed_width {
             }
         }
 
-        plain!($ty, $kind, Self);
+        plain!($ty, $kind, Self, |value, out| out(&(*value as $stored).to_le_bytes()));
     )*};
 }
 
@@ -135,15 +135,6 @@ fixed_width! {
 
 macro_rules! strings {
     ($($ty:ty, $kind:ident, $borrowed:ty, $from_bytes:expr $(, $read:path)?;)*) => {$(
-        impl Stored for $ty {
-            const CODES: &'static [u8] = &[Kind::$kind as u8];
-
-            #[inline(always)]
-            fn store(&self, out: &mut impl FnMut(&[u8])) {
-                write_string(self.as_ref(), out);
-            }
-        }
-
         impl FileValue for $ty {
             type Ref<'a> = &'a $borrowed;
 
@@ -166,7 +157,7 @@ macro_rules! strings {
             })?
         }
 
-        plain!($ty, $kind, &'a $borrowed);
+        plain!($ty, $kind, &'a $borrowed, |value, out| write_string(value.as_ref(), out));
     )*};
 }
 
@@ -215,14 +206,6 @@ impl AsRef<[u8]> for Octets {
     }
 }
 
-impl Stored for IpAddr {
-    const CODES: &'static [u8] = &[Kind::Ip as u8];
-
-    fn store(&self, out: &mut impl FnMut(&[u8])) {
-        write_string(Octets::of(*self).as_ref(), out);
-    }
-}
-
 impl FileValue for IpAddr {
     type Ref<'a> = Self;
 
@@ -234,7 +217,7 @@ impl FileValue for IpAddr {
     }
 }
 
-plain!(IpAddr, Ip, Self);
+plain! { IpAddr, Ip, Self, |value, out| write_string(Octets::of(*value).as_ref(), out) }
 
 impl<T: Stored> Stored for Option<T> {
     const CODES: &'static [u8] = &[T::CODES[0] | ColumnType::OPTIONAL];

@@ -71,6 +71,10 @@ fn entries_read_fill_and_empty_their_place() {
         r#"Entry(VacantEntry("x"))"#
     );
     assert!(matches!(map.entry("x"), Entry::Vacant(entry) if entry.key() == &"x"));
+    let Entry::Vacant(vacant) = map.entry("x") else {
+        panic!("looking at an entry filled it")
+    };
+    assert_eq!(vacant.into_key(), "x");
     assert!(map.is_empty());
 }
 
