@@ -123,7 +123,9 @@ fn differs(first: &Row, below: &[Row]) -> bool {
     let needed = if below.len() < MANY_ROWS { 2 } else { 1 };
     let is_enough = count(Evidence::Strong) > 0 || count(Evidence::Weak) >= needed;
     let is_clear = is_enough && !all.contains(&Evidence::Against);
-    let is_data = !reads_as_names(first) || all.contains(&Evidence::Data);
+    // Two columns seldom have one name, but a word often maps to itself.
+    let is_identity = first.len() == 2 && first.text(0).eq_ignore_ascii_case(first.text(1));
+    let is_data = !reads_as_names(first) || is_identity || all.contains(&Evidence::Data);
     !is_data && (is_clear || all.contains(&Evidence::Certain))
 }
 
@@ -152,15 +154,17 @@ fn evidence(first: &[u8], cells: &[&[u8]], is_key: bool, counts_words: bool) -> 
     // In a column of words like `name` and `id`, one more proves nothing.
     let usual = || cells.iter().filter(|cell| is_usual_heading(cell)).count();
     let is_heading = counts_words && is_usual_heading(first) && 4 * usual() <= cells.len();
-    // A heading such as `ID` is a code too.
-    let is_alike = (shapes.contains(&Some(true)) || digits == Some(true))
-        && !(is_heading && code == Some(true));
+    let is_two_letters = |text: &[u8]| matches!(text, [b'a'..=b'z', b'a'..=b'z']);
+    let is_code = code == Some(true) || shares(&is_two_letters) == Some(true);
+    let is_alike = shapes.contains(&Some(true)) || digits == Some(true);
     let is_unlike = shapes.contains(&Some(false));
     match () {
         () if first.is_empty() => Evidence::None,
         () if shares(&is_number) == Some(false) && hex != Some(true) => Evidence::Certain,
         // Keys are distinct, so a heading may well be one of them.
         () if cells.contains(&first) && is_key => Evidence::None,
+        // `ID` is a heading, and also the code of Idaho.
+        () if is_heading && is_code && !is_unlike => Evidence::None,
         () if shares_mark && !is_unlike => Evidence::Data,
         () if cells.contains(&first) || (is_alike && !is_unlike) => Evidence::Against,
         () if is_alike => Evidence::None,

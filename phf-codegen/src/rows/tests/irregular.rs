@@ -148,6 +148,8 @@ fn ordinary_headers_need_no_option() {
         ("Country,Capital\nPeru,Lima", "Peru=Lima"),
         ("Animal,Latin Name\nDog,Canis", "Dog=Canis"),
         ("Port City,Home Country\nGenoa,Italy", "Genoa=Italy"),
+        ("id,language\nde,german\nfr,french", "de=german fr=french"),
+        ("op,mnemonic\n0a,lda\n1b,sta", "0a=lda 1b=sta"),
         ("Land,Kürzel\nPeru,PE\nChile,CL", "Peru=PE Chile=CL"),
         ("word,count\nthe,9\nword,2\ntotal,1", "the=9 word=2 total=1"),
         ("key,value\nname,Ann\ncity,Rome", "name=Ann city=Rome"),
