@@ -12,7 +12,8 @@ use std::path::Path;
 pub fn print(output: impl AsRef<[u8]>) -> Result<()> {
     let mut stdout = io::stdout().lock();
     let written = stdout.write_all(output.as_ref());
-    written.and(stdout.flush()).map_err(Failure::printing)
+    let flushed = written.and_then(|()| stdout.flush());
+    flushed.map_err(Failure::printing)
 }
 
 pub fn save(path: &Path, contents: &str) -> Result<()> {

@@ -85,19 +85,17 @@ impl Table {
 /// passes over what the manifest leaves out and what git ignores, such as a downloaded key file.
 fn default_watch_sees_all(package: &Path, is_built: &dyn Fn(&Path) -> bool) -> bool {
     let read = |file| fs::read_to_string(package.join(file)).unwrap_or_default();
-    let selects_files = |line: &str| {
-        ["exclude", "include"]
-            .iter()
-            .any(|key| line.trim().starts_with(key))
-    };
+    let selects_files = |line: &str| line.starts_with("exclude") || line.starts_with("include");
+    let has_selection = read("Cargo.toml").lines().map(str::trim).any(selects_files);
+    if has_selection || read("build.rs").contains("rerun-if-") {
+        return false;
+    }
     let mut git = Command::new("git");
     git.args("ls-files --others --ignored --exclude-standard --directory".split(' '));
     let ignored = git.current_dir(package).output().map(|git| git.stdout);
     let ignored = String::from_utf8_lossy(ignored.as_deref().unwrap_or_default());
     let is_output = |path: &str| path == "Cargo.lock" || is_built(&package.join(path));
-    !read("build.rs").contains("rerun-if-")
-        && !read("Cargo.toml").lines().any(selects_files)
-        && ignored.lines().all(is_output)
+    ignored.lines().all(is_output)
 }
 
 fn is_inside(path: &Path, folder: &Path) -> bool {

@@ -31,8 +31,9 @@ impl CellType {
         let text = utf_8(cell.text)?;
         let (mut first, mut last) = match (other, &self.base) {
             (Some(other), Type::Ip) => {
-                address::one(other.lossy().trim()).map_err(|error| error.at(other.offset))?;
-                address::between(text.trim(), other.lossy().trim())?
+                let last = other.lossy();
+                let in_last = || Some(address::one(last.trim()).err()?.at(other.offset));
+                address::between(text.trim(), last.trim()).map_err(|it| in_last().unwrap_or(it))?
             }
             (Some(last), _) => (end(cell)?, end(last).map_err(|it| it.at(last.offset))?),
             (None, Type::Ip) => address::range(text.trim())?,

@@ -130,11 +130,12 @@ impl Doubts {
     /// Refuses a sum of the other rows. The error counts only if `row` is the last, or cannot be read.
     #[inline]
     pub fn check_total(&self, row: &Row, options: &Options) -> Result<()> {
-        const WORDS: &str = "total,totals,grand total,total result,sum,summe,gesamt,gesamtergebnis";
+        const ENGLISH: [&str; 5] = ["total", "totals", "grand total", "total result", "sum"];
+        const GERMAN: [&str; 3] = ["summe", "gesamt", "gesamtergebnis"];
         let label = row.cell(0);
         let word = label.text.strip_suffix(b":").unwrap_or(label.text);
-        let is_word = |known: &str| word.eq_ignore_ascii_case(known.as_bytes());
-        if row.len() < 2 || !WORDS.split(',').any(is_word) || self.comments.is_none() {
+        let is_word = |known: &&str| word.eq_ignore_ascii_case(known.as_bytes());
+        if row.len() < 2 || !ENGLISH.iter().chain(&GERMAN).any(is_word) || self.comments.is_none() {
             return Ok(());
         }
         // Some programs quote all text, so quotes are a choice only where other rows have none.

@@ -111,10 +111,12 @@ fn check_range_ends(key: &Column, schema: &Schema, rows: &RawRows) -> Result<()>
         values.any(|it| it.index == at && (it.is_typed || are_chosen))
     };
     let is_open = !of.list && key.last_index.is_none() && rows.format() != Format::Ucd;
+    if !is_open || key.index == Row::LINE {
+        return Ok(());
+    }
     let later = key.number()..rows.sheet.columns.len();
     // Each candidate, and the first row in which it reaches beyond the key.
     let mut others = Vec::from_iter(later.filter(|&at| !is_meant(at)).map(|at| (at, None)));
-    others.retain(|_| is_open && key.index != Row::LINE);
     rows.each(&mut |row| {
         let start = key.cell(row);
         let single = of.range(start, Some(start));
@@ -123,7 +125,6 @@ fn check_range_ends(key: &Column, schema: &Schema, rows: &RawRows) -> Result<()>
             matches!(single, Ok(Some((first, _))) if of.base == Type::Ip && first.bits() % 4 == 0);
         others.retain_mut(|(at, first)| {
             let end = row.cell(*at);
-
             let reaches =
                 (starts_block && is_number(end.text)) || of.range(start, Some(end)).is_ok();
             let is_copy = end.text == start.text && *at > key.number();
