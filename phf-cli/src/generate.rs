@@ -1,11 +1,9 @@
 //! `perfect-map generate`.
 
+use crate::failure::{Failure, Result};
 use crate::input::{self, TableArgs, TakesFlags};
 use crate::output::{self, FileKind};
-use crate::{
-    failure::{Failure, Result},
-    progress::Progress,
-};
+use crate::progress::Progress;
 use perfect_map_codegen::{Flag, first_difference};
 use std::path::{Path, PathBuf};
 

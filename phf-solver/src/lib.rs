@@ -186,9 +186,11 @@ fn admit(keys: &KeyList, settings: &Settings) -> Result<(), SolveError> {
 }
 
 fn admit_size(keys: usize, bytes: usize) -> Result<(), SolveError> {
-    match (keys > MAX_KEYS, bytes > MAX_POOL_BYTES) {
-        (true, _) => Err(SolveError::TooManyKeys),
-        (_, true) => Err(SolveError::TooManyBytes),
-        _ => Ok(()),
+    if keys > MAX_KEYS {
+        Err(SolveError::TooManyKeys)
+    } else if bytes > MAX_POOL_BYTES {
+        Err(SolveError::TooManyBytes)
+    } else {
+        Ok(())
     }
 }

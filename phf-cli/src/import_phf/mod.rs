@@ -10,10 +10,8 @@ mod rewrite;
 mod table;
 mod tokens;
 
-use crate::{
-    failure::{Failure, Result},
-    output,
-};
+use crate::failure::{Failure, Result};
+use crate::output;
 use manifest::Package;
 use perfect_map_codegen::is_stream;
 use rewrite::Rewritten;

@@ -7,10 +7,8 @@ mod open;
 pub use cell::{Entry, options_for_json};
 pub use open::{OpenFile, load};
 
-use crate::{
-    failure::{Failure, Result},
-    output,
-};
+use crate::failure::{Failure, Result};
+use crate::output;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 

@@ -2,13 +2,10 @@
 
 pub mod search;
 
+use crate::failure::{Failure, Result};
 use crate::input::TableArgs;
 use crate::output::{self, FileKind};
-use crate::{
-    failure::{Failure, Result},
-    generate,
-    progress::Progress,
-};
+use crate::{generate, progress::Progress};
 use clap::Parser;
 use perfect_map_codegen::{Difference, Header, KeyFile, first_difference, is_stream};
 use search::Found;

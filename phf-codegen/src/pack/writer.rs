@@ -150,6 +150,7 @@ impl Writer<'_> {
         for shard in self.shards_of(job) {
             self.shards.read(
                 shard,
+                // This runs for every record, and the optimiser would leave it a call.
                 #[inline(always)]
                 |waiting| {
                     let hash = self.schema.hash_record(waiting.record(), fold);

@@ -71,24 +71,8 @@ impl Attributes {
         };
         match (&*name.to_string(), &split(arguments.stream())[..]) {
             ("derive", paths) => {
-                for new in paths
-                    .iter()
-                    .map(|path| Derive::new(&source(path), condition))
-                {
-                    // A derive that is stated twice applies under either condition.
-                    let is_same =
-                        |old: &&mut Derive| last_segment(&old.path) == last_segment(&new.path);
-                    match self
-                        .stated
-                        .iter_mut()
-                        .find(is_same)
-                        .map(|old| &mut old.condition)
-                    {
-                        Some(Some(old)) => {
-                            *old = format!("any({old}, {})", condition.unwrap_or("all()"))
-                        }
-                        _ => self.stated.push(new),
-                    }
+                for path in paths {
+                    self.state(Derive::new(&source(path), condition));
                 }
             }
             ("cfg_attr", [own, attributes @ ..]) => {
@@ -99,6 +83,16 @@ impl Attributes {
                 }
             }
             _ => {}
+        }
+    }
+
+    /// A derive that is stated twice applies under either condition.
+    fn state(&mut self, new: Derive) {
+        let is_same = |old: &&mut Derive| last_segment(&old.path) == last_segment(&new.path);
+        let earlier = self.stated.iter_mut().find(is_same);
+        match earlier.and_then(|old| old.condition.as_mut()) {
+            Some(old) => *old = format!("any({old}, {})", new.condition.unwrap_or("all()".into())),
+            None => self.stated.push(new),
         }
     }
 

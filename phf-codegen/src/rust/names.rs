@@ -37,14 +37,20 @@ pub struct Names {
 impl Names {
     pub fn new(options: &Options) -> Result<Self, Error> {
         let table = options.name.as_deref().unwrap_or("TABLE");
-        bail!(if !is_identifier(table); options: "`{table}` cannot be used with --name";
-            "use ASCII letters, digits and `_`, and no Rust keyword, as in MIME_TYPES");
-        bail!(if table.starts_with(RESERVED_PREFIX); options: "`{table}` cannot be used with --name";
-            "names that start like that are the library's");
+        if !is_identifier(table) {
+            let help = "use ASCII letters, digits and `_`, and no Rust keyword, as in MIME_TYPES";
+            return Err(refuse("--name", table, help));
+        }
+        if table.starts_with(RESERVED_PREFIX) {
+            let help = "names that start like that are the library's";
+            return Err(refuse("--name", table, help));
+        }
         let stem = String::from_iter(words(table).iter().map(|word| capitalised(word)));
         let value_struct = (options.struct_name.clone()).unwrap_or(format!("{stem}Value"));
-        bail!(if !is_type_name(&value_struct); options: "`{value_struct}` cannot be used with --struct-name";
-            "use an ASCII name that starts with a capital, as in MimeType");
+        if !is_type_name(&value_struct) {
+            let help = "use an ASCII name that starts with a capital, as in MimeType";
+            return Err(refuse("--struct-name", &value_struct, help));
+        }
         let library = options.library_path.as_deref().unwrap_or("::perfect_map");
         let wrong_library = || refuse("--phf-path", library, "use a path such as ::phf");
         let import = |given: &String| {

@@ -224,7 +224,9 @@ fn misaligned(item: &Item, fields: &[Field]) -> Option<syn::Error> {
         }
         _ => false,
     };
-    item.attributes.iter().any(is_packed).then_some(())?;
+    if !item.attributes.iter().any(is_packed) {
+        return None;
+    }
     let field = fields.iter().find(|field| !is_bytes(&field.field_type))?;
     let message = "`Key` cannot borrow this field of a packed struct; remove `packed`, or use a tuple as the key";
     Some(error_at(&field.field_type, message))

@@ -149,8 +149,8 @@ impl<'t> Parser<'t> {
     /// The length of `_`, or of a pattern such as `other` or `ref other` that opens the last arm. A name
     /// with a capital is a constant, as is any name in an earlier arm.
     fn fallback_len(&self) -> Option<usize> {
-        (self.call.form == Form::Match).then_some(())?;
-        let first = self.rest.first()?;
+        let is_match = self.call.form == Form::Match;
+        let first = self.rest.first().filter(|_| is_match)?;
         if is_word(first, "_") {
             return Some(1);
         }

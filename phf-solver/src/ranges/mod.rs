@@ -97,7 +97,7 @@ pub fn solve<V: Ord>(
         let (first, second) = (pair[0].position as usize, pair[1].position as usize);
         return Err(SolveError::Duplicate { first, second });
     }
-    let [codes, value_positions] = assign_codes(ranges, value_at);
+    let (codes, value_positions) = assign_codes(ranges, value_at);
     let solve_tier = |tier| {
         let narrowed = ranges.iter().zip(&codes).filter_map(|(range, &code)| {
             let (own, first, last) = Tier::of_range(range.first.bits(), range.last.bits());
@@ -140,7 +140,10 @@ impl OwnedRangePlan {
 }
 
 /// The code of each range, and for each code from 1 the position of its value.
-fn assign_codes<V: Ord>(ranges: &[KeyRange], value_at: impl Fn(usize) -> V) -> [Vec<u32>; 2] {
+fn assign_codes<V: Ord>(
+    ranges: &[KeyRange],
+    value_at: impl Fn(usize) -> V,
+) -> (Vec<u32>, Vec<u32>) {
     let (mut known, mut positions) = (BTreeMap::new(), Vec::new());
     let code = |range: &KeyRange| {
         let value = value_at(range.position as usize);
@@ -149,7 +152,7 @@ fn assign_codes<V: Ord>(ranges: &[KeyRange], value_at: impl Fn(usize) -> V) -> [
             positions.len() as u32
         })
     };
-    [ranges.iter().map(code).collect(), positions]
+    (ranges.iter().map(code).collect(), positions)
 }
 
 /// Asks the finished plan for the ends and the middle of each range, and of the gaps around it.

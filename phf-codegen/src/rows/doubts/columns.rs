@@ -75,10 +75,8 @@ fn separates(mark: &str, line: &str, is_alone: bool) -> bool {
 
 /// Whether `word` is a number, a hexadecimal code, an address or a host.
 fn is_value(word: &str) -> bool {
-    let is_hex = word.len() > 3 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
-    let is_code = is_hex && word.as_bytes()[0].is_ascii_digit();
-    is_code
-        || [is_number, is_hex_address, is_host]
-            .iter()
-            .any(|is| is(word.as_bytes()))
+    let word = word.as_bytes();
+    let is_hex = word.len() > 3 && word.iter().all(u8::is_ascii_hexdigit);
+    let is_code = is_hex && word[0].is_ascii_digit();
+    is_code || is_number(word) || is_hex_address(word) || is_host(word)
 }

@@ -6,7 +6,6 @@ use crate::model::{Dataset, IntegerType, KeyColumn, Type, Value, ValueColumn};
 use crate::rust::library::{Annotation, Equality, LAYOUT, map_expression};
 use crate::rust::{literal, template::Holes, writer::Writer};
 use perfect_map_solver::{KeyList, Settings, SolveError, duplicates};
-use std::collections::BTreeSet;
 
 const ITEMS: &str = include_str!("methods.rs.in");
 const STATIC_NAME_ITEMS: &str = include_str!("static_name.rs.in");
@@ -54,8 +53,8 @@ impl NamedEnum {
             }
         }
         let repeats = duplicates(&names, self.case);
-        let repeats = BTreeSet::from_iter(repeats.iter().map(|pair| pair.second as u32));
-        let is_first = |at: &u32| !repeats.contains(at);
+        let repeat_at = |at: &u32| repeats.binary_search_by_key(at, |pair| pair.second as u32);
+        let is_first = |at: &u32| repeat_at(at).is_err();
         let kept = Vec::from_iter((0..names.len() as u32).filter(is_first));
         let keys = KeyColumn {
             key_type: Type::Text,

@@ -12,10 +12,8 @@ use super::value::Scope;
 use super::writer::Writer;
 use crate::layout::{Column, Encoding, Keys, Layout, Lookup, is_always_inlined};
 use crate::model::{Dataset, KeyColumn, Type, ValueColumn};
-use perfect_map_core::index::{
-    Plan,
-    strings::features::{FOLDS, PACKED},
-};
+use perfect_map_core::index::Plan;
+use perfect_map_core::index::strings::features::{FOLDS, PACKED};
 use perfect_map_solver::{Integer, IntegerRange, OwnedNumbers, Solution, integer_ranges};
 
 /// The module through which generated code enters the library. Its name has the layout's number.

@@ -27,7 +27,6 @@
 use super::compare::compare;
 use super::folded::{has_high_bit, probe_folded};
 use super::hashing::{end_len, hash, hash_any};
-
 use super::{Strings, features::*};
 use crate::hash::{Pair, ends};
 use crate::index::{Exit, Probe};
